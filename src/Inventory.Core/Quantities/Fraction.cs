@@ -1,0 +1,26 @@
+using Inventory.Text;
+
+namespace Inventory;
+
+/// <summary>A share, an efficiency or a relative uncertainty. The factories keep 0.9 and 90 % apart.</summary>
+public readonly record struct Fraction
+{
+    private Fraction(double ratio) => Ratio = double.IsFinite(ratio) && ratio >= 0
+        ? ratio
+        : throw new ArgumentOutOfRangeException(nameof(ratio), ratio, "A fraction must be finite and not negative.");
+
+    /// <summary>The fraction where 1 is the whole.</summary>
+    public double Ratio { get; }
+
+    /// <summary>The fraction where 100 is the whole.</summary>
+    public double Percent => Ratio * 100;
+
+    /// <summary>A fraction where 1 is the whole.</summary>
+    public static Fraction FromRatio(double ratio) => new(ratio);
+
+    /// <summary>A fraction where 100 is the whole.</summary>
+    public static Fraction FromPercent(double percent) => new(percent / 100);
+
+    /// <summary>The fraction in percent, with its sign.</summary>
+    public override string ToString() => $"{Numbers.Format(Percent)} %";
+}
