@@ -1,0 +1,79 @@
+using Inventory.Compilation;
+using Inventory.Tracing;
+
+namespace Inventory.Estimation;
+
+/// <summary>One year of the production table, with the national total set against its technologies.</summary>
+/// <param name="Year">The calendar year.</param>
+/// <param name="Strata">The rows that have a figure, zeros too, and any production of unknown technology.</param>
+/// <param name="Gaps">The technologies that have a row without a figure, where no total makes up for it.</param>
+/// <param name="Total">The national total, if the table gives one that is more than its technologies.</param>
+internal sealed record NationalYear(int Year, IReadOnlyList<Stratum> Strata, IReadOnlyList<string> Gaps, Term? Total = null)
+{
+    /// <summary>Differences within this part of a total are rounding.</summary>
+    public const double Rounding = 0.005;
+
+    /// <summary>National production, or null where some of it is missing.</summary>
+    public Term? Production => Gaps.Count > 0 || Strata.Count == 0 ? null
+        : Total ?? (Strata is [var only] ? only.Production : Term.Sum(Strata.Select(s => s.Production)).Named("national production"));
+
+    public static NationalYear From(int year, IEnumerable<ProductionRecord> records, Diagnostics log)
+    {
+        var rows = records.ToList();
+        List<Stratum> strata = [.. rows.Where(row => row is { Technology: not null, Production: not null })
+            .GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement))
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .Select(group => Merge(group.Key, [.. group.OrderBy(row => row.Production?.Grams)], log))];
+        List<string> gaps = [.. rows.Where(row => row.Production is null).Select(row => row.Technology).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+
+        var totals = rows.FindAll(row => row is { Technology: null, Production: not null });
+        foreach (var repeat in totals.Skip(1))
+        {
+            log.Error(repeat.Source, "technology", $"{year} has a second national total; the first is in {totals[0].Source}. Keep one, or name each row's technology.");
+        }
+
+        return totals is [var total, ..] ? WithTotal(total, strata, log) : new NationalYear(year, strata, gaps);
+    }
+
+    private static NationalYear WithTotal(ProductionRecord row, List<Stratum> strata, Diagnostics log)
+    {
+        var total = ToInput(row, "national production");
+        if (strata.Count == 0)
+        {
+            return new NationalYear(row.Year, [new Stratum(null, [], total)], []);
+        }
+
+        var parts = Term.Sum(strata.Select(stratum => stratum.Production));
+        if (!Tolerance.Above(Math.Abs(total.Base - parts.Base), Rounding * total.Base))
+        {
+            // A confidential total stays so when its parts stand in for it.
+            return new NationalYear(row.Year, strata, [], row.Confidential ? Term.Max(parts, Term.Min(total, parts)).Named("national production") : null);
+        }
+
+        if (total.Base < parts.Base)
+        {
+            log.Error(row.Source, "production", $"The total for {row.Year} ({total.ToString(8)}) is more than 0.5 % below the sum of its technologies ({parts.ToString(8)}). Correct one of them, or remove the total.");
+        }
+
+        var unknown = new Stratum(null, [], (total - parts).Named("production of unknown technology"));
+        return new NationalYear(row.Year, [.. strata, unknown], [], total);
+    }
+
+    private static Stratum Merge(string kind, List<ProductionRecord> rows, Diagnostics log)
+    {
+        log.WarnOfRepeats(rows.Select(row => (row.Production, row.Source)), rows[0].Year, $"{kind} production");
+        var label = $"production, {kind}";
+        var production = rows is [var only] ? ToInput(only, label) : Term.Sum(rows.Select(row => ToInput(row, label))).Named($"{label}, all rows");
+        return new Stratum(rows[0].Technology, rows[0].Abatement, production);
+    }
+
+    // The rows of one technology err together, so that splitting a row does not narrow an interval.
+    private static Input ToInput(ProductionRecord row, string label) => new(InputKind.Production, label, row.Production?.Tonnes ?? 0, Unit.Tonne)
+    {
+        Source = row.Source,
+        Year = row.Year,
+        Uncertainty = row.Uncertainty,
+        Confidential = row.Confidential,
+        DrawGroup = row.Technology is null ? "national production" : $"production, {row.Technology}",
+    };
+}

@@ -1,0 +1,38 @@
+using Inventory.Tracing;
+
+namespace Inventory.Estimation;
+
+/// <summary>A part of a year's production that has one technology and one chain of devices, at one plant or outside the listed plants.</summary>
+public sealed class Stratum
+{
+    internal Stratum(string? technology, IReadOnlyList<string> abatement, Term production, string? facility = null, bool isRest = false)
+    {
+        Technology = technology;
+        Abatement = abatement;
+        Production = production;
+        Facility = facility;
+        Kind = KindOf(technology, abatement);
+        Label = facility is not null ? $"{facility}, {Kind}" : isRest ? $"rest of {Kind}" : Kind;
+    }
+
+    /// <summary>The technology's id, or null where it is unknown.</summary>
+    public string? Technology { get; }
+
+    /// <summary>The ids of the devices in series.</summary>
+    public IReadOnlyList<string> Abatement { get; }
+
+    /// <summary>The copper produced.</summary>
+    public Term Production { get; }
+
+    /// <summary>The plant's id, or null for production outside the listed plants.</summary>
+    public string? Facility { get; }
+
+    /// <summary>The technology and devices in words. Strata of one kind take the same factors.</summary>
+    public string Kind { get; }
+
+    /// <summary>The stratum's name in a trace, such as "north, primary with wet-esp".</summary>
+    public string Label { get; }
+
+    internal static string KindOf(string? technology, IReadOnlyList<string> abatement) =>
+        (technology ?? "unknown technology") + (abatement.Count > 0 ? $" with {string.Join('+', abatement)}" : "");
+}

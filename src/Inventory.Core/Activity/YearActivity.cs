@@ -1,0 +1,30 @@
+using Inventory.Tracing;
+
+namespace Inventory.Estimation;
+
+/// <summary>One year's production, divided among plants and technologies.</summary>
+public sealed class YearActivity
+{
+    internal YearActivity(int year, Term? production, IReadOnlyList<Stratum> strata, IReadOnlyList<Plant> plants)
+    {
+        Year = year;
+        Production = production;
+        Strata = strata;
+        Plants = plants;
+    }
+
+    /// <summary>The calendar year.</summary>
+    public int Year { get; }
+
+    /// <summary>National production. It is null only where the listed plants are the whole industry and one lacks its figure.</summary>
+    public Term? Production { get; }
+
+    /// <summary>The plants' production, then the rest of the nation's. Each is above zero, and together they make <see cref="Production"/>.</summary>
+    public IReadOnlyList<Stratum> Strata { get; }
+
+    /// <summary>The listed plants, by id.</summary>
+    public IReadOnlyList<Plant> Plants { get; }
+
+    /// <summary>The year as Tier 1 sees it: one total, of unknown technology.</summary>
+    internal YearActivity Undivided() => new(Year, Production, Production is { Base: > 0 } ? [new Stratum(null, [], Production)] : [], []);
+}

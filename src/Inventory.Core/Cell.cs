@@ -1,0 +1,56 @@
+using Inventory.Estimation;
+using Inventory.Text;
+using Inventory.Tracing;
+using OneOf;
+
+namespace Inventory;
+
+/// <summary>One pollutant in one year: a number or a notation key, with the reason for it.</summary>
+public sealed class Cell
+{
+    internal Cell(int year, Pollutant pollutant, Estimate estimate, string? estimator)
+    {
+        Year = year;
+        Pollutant = pollutant;
+        Tier = estimate.Tier;
+        Reason = estimate.Reason;
+        Estimator = estimator;
+        Parts = estimate.Parts;
+        Value = estimate.Result.MapT0(term => term.ToMass());
+        Trace = estimate.Result.Match<Term?>(
+            term => term is Operation { Label: not null } && term.Unit == pollutant.Unit ? term : term.Named(pollutant.Id, pollutant.Unit),
+            _ => null);
+    }
+
+    /// <summary>The calendar year.</summary>
+    public int Year { get; }
+
+    /// <summary>The pollutant.</summary>
+    public Pollutant Pollutant { get; }
+
+    /// <summary>The emission, or the key that stands in its place.</summary>
+    public OneOf<Mass, NotationKey> Value { get; }
+
+    /// <summary>The highest tier that contributes, or null for a key.</summary>
+    public Tier? Tier { get; }
+
+    /// <summary>The name of the estimator that answered, or null where the decision tree needed none.</summary>
+    public string? Estimator { get; }
+
+    /// <summary>Why the decision tree took this method or key.</summary>
+    public string Reason { get; internal set; }
+
+    /// <summary>The calculation, or null for a key.</summary>
+    public Term? Trace { get; }
+
+    /// <summary>The emission by plant and technology, where the estimator gives it.</summary>
+    public IReadOnlyList<Contribution> Parts { get; }
+
+    /// <summary>The derivation as text that a reviewer can redo on a calculator.</summary>
+    public string Explain() => DerivationText.Of(this);
+
+    /// <summary>"SOx 2020: 0.3 kt (Tier 1)".</summary>
+    public override string ToString() => $"{Pollutant} {Year}: " + Value.Match(
+        mass => $"{Numbers.Format(mass.In(Pollutant.Unit))} {Pollutant.Unit} (Tier {(int?)Tier})",
+        key => key.ToString());
+}

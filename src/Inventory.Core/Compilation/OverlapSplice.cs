@@ -1,0 +1,68 @@
+using Inventory.Estimation;
+using Inventory.Text;
+using Inventory.Tracing;
+
+namespace Inventory.Compilation;
+
+/// <summary>Scales the years before plant reports by the mean ratio of Tier 3 to Tier 2 in the years that have both.</summary>
+internal static class OverlapSplice
+{
+    /// <summary>The estimator's name in a spliced cell.</summary>
+    public const string Name = "overlap-splice";
+
+    /// <param name="years">The inventory at its best tier.</param>
+    /// <param name="withoutReports">The same years, capped at Tier 2.</param>
+    /// <param name="log">Where each spliced cell is noted.</param>
+    public static List<CompiledYear> Apply(List<CompiledYear> years, List<CompiledYear> withoutReports, Diagnostics log)
+    {
+        var cells = years.ConvertAll(year => year.Cells.ToArray());
+        foreach (var pollutant in Pollutant.All)
+        {
+            var firstReported = years.FindIndex(year => year[pollutant].Tier == Tier.Three);
+            var (overlap, ratios) = (new List<int>(), new List<Term>());
+            for (var i = 0; i < years.Count; i++)
+            {
+                if (years[i][pollutant] is { Tier: Tier.Three, Trace: { } reported } && withoutReports[i][pollutant].Trace is { Base: > 0 } estimated)
+                {
+                    var year = years[i].Year;
+                    overlap.Add(year);
+                    ratios.Add(reported.Cited($"{pollutant} {year} at Tier 3") / estimated.Cited($"{pollutant} {year} with --tier 2"));
+                }
+            }
+
+            if (ratios.Count == 0)
+            {
+                continue;
+            }
+
+            var mean = (Term.Sum(ratios) / new Input(InputKind.Constant, "years of overlap", ratios.Count, Unit.One)).Named("mean ratio of Tier 3 to Tier 2", Unit.One);
+            for (var i = 0; i < firstReported; i++)
+            {
+                cells[i][pollutant.Order] = Scale(cells[i][pollutant.Order], mean, Prose.Ranges(overlap), log);
+            }
+        }
+
+        return [.. years.Select((year, i) => new CompiledYear(year.Activity, year.Scenario, cells[i]))];
+    }
+
+    private static Cell Scale(Cell cell, Term ratio, string overlap, Diagnostics log)
+    {
+        if (cell is not { Trace: { } trace, Tier: { } tier })
+        {
+            return cell;
+        }
+
+        log.Add(new Finding("spliced", Severity.Note, $"{cell.Pollutant} is scaled by {ratio}, the mean ratio of Tier 3 to Tier 2 in {overlap}. Say in the inventory report why that ratio held before.")
+        {
+            Year = cell.Year,
+            Pollutant = cell.Pollutant,
+            Topic = "overlap splicing",
+        });
+        var estimate = Estimate.Of(
+            (trace * ratio).Named($"{cell.Pollutant}, spliced", cell.Pollutant.Unit, "overlap splicing"),
+            tier,
+            $"{cell.Reason} The result is spliced to the plant reports of {overlap}.",
+            [.. cell.Parts.Select(part => part with { Emission = part.Emission * ratio })]);
+        return new Cell(cell.Year, cell.Pollutant, estimate, Name);
+    }
+}

@@ -1,0 +1,48 @@
+using Inventory.Estimation;
+
+namespace Inventory;
+
+/// <summary>The result of a compilation: every cell with its trace, and the findings.</summary>
+public sealed record CompiledInventory
+{
+    internal CompiledInventory(ProjectSettings settings, FactorBook factors)
+    {
+        Settings = settings;
+        Factors = factors;
+    }
+
+    /// <summary>The country's code.</summary>
+    public string Country => Settings.Country;
+
+    /// <summary>The source category, as Annex I writes it.</summary>
+    public string Nfr => Factors.Defaults.Nfr;
+
+    /// <summary>The choices that it was compiled under.</summary>
+    public ProjectSettings Settings { get; }
+
+    /// <summary>The factors that were in force.</summary>
+    public FactorBook Factors { get; }
+
+    /// <summary>The historical years, earliest first.</summary>
+    public IReadOnlyList<CompiledYear> Years { get; internal init; } = [];
+
+    /// <summary>The projected years, by scenario and then year. They are in no historical output.</summary>
+    public IReadOnlyList<CompiledYear> Projections { get; internal init; } = [];
+
+    /// <summary>The pollutants for which copper is a key category.</summary>
+    public IReadOnlyList<Pollutant> KeyCategories { get; internal init; } = [];
+
+    /// <summary>What the expert should know, warnings first.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal init; } = [];
+
+    /// <summary>Whether confidential production has been withheld.</summary>
+    public bool IsPublic { get; internal init; }
+
+    /// <summary>The cells of all historical years.</summary>
+    public IEnumerable<Cell> Cells => Years.SelectMany(year => year.Cells);
+
+    /// <summary>One historical cell.</summary>
+    /// <exception cref="KeyNotFoundException">The inventory lacks the year.</exception>
+    public Cell this[int year, Pollutant pollutant] =>
+        (Years.FirstOrDefault(its => its.Year == year) ?? throw new KeyNotFoundException($"The inventory has no year {year}."))[pollutant];
+}

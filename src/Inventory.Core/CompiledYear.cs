@@ -1,0 +1,39 @@
+using Inventory.Estimation;
+using OneOf;
+
+namespace Inventory;
+
+/// <summary>The copper row of one year: its activity and all 26 pollutants.</summary>
+public sealed class CompiledYear
+{
+    internal CompiledYear(YearActivity activity, Scenario? scenario, IReadOnlyList<Cell> cells, bool withheld = false)
+    {
+        Activity = activity;
+        Scenario = scenario;
+        Cells = cells;
+        Production = withheld ? NotationKey.C : activity.Production switch
+        {
+            null => NotationKey.NE,
+            { Base: 0 } => NotationKey.NO,
+            var term => term.ToMass(),
+        };
+    }
+
+    /// <summary>The calendar year.</summary>
+    public int Year => Activity.Year;
+
+    /// <summary>The scenario of a projection, or null for a historical year.</summary>
+    public Scenario? Scenario { get; }
+
+    /// <summary>National production: NO for none, NE where it is missing, and C where a public inventory withholds it.</summary>
+    public OneOf<Mass, NotationKey> Production { get; }
+
+    /// <summary>The cells, in the order of Annex I.</summary>
+    public IReadOnlyList<Cell> Cells { get; }
+
+    /// <summary>The production by plant and technology. A public inventory leaves out what would give confidential figures away.</summary>
+    public YearActivity Activity { get; }
+
+    /// <summary>The cell of one pollutant.</summary>
+    public Cell this[Pollutant pollutant] => Cells[(pollutant ?? throw new ArgumentNullException(nameof(pollutant))).Order];
+}

@@ -1,0 +1,45 @@
+using Inventory.Tracing;
+using OneOf;
+
+namespace Inventory.Estimation;
+
+/// <summary>An estimator's answer: an emission with its calculation, or a notation key.</summary>
+public sealed class Estimate
+{
+    private Estimate(OneOf<Term, NotationKey> result, Tier? tier, string reason, IReadOnlyList<Contribution> parts)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(reason);
+        Result = result;
+        Tier = tier;
+        Reason = reason;
+        Parts = parts;
+    }
+
+    internal OneOf<Term, NotationKey> Result { get; }
+
+    internal Tier? Tier { get; }
+
+    internal string Reason { get; }
+
+    internal IReadOnlyList<Contribution> Parts { get; }
+
+    /// <summary>An emission.</summary>
+    /// <param name="emission">The calculation, whose result must be a mass.</param>
+    /// <param name="tier">The highest tier that contributes.</param>
+    /// <param name="reason">Why this method was used, in a sentence without production figures.</param>
+    /// <param name="parts">The emission by plant and technology, if known. They must add up to it. Without them it is gridded as a whole.</param>
+    /// <exception cref="ArgumentException">The result is not a mass, or the parts do not add up.</exception>
+    public static Estimate Of(Term emission, Tier tier, string reason, IReadOnlyList<Contribution>? parts = null)
+    {
+        ArgumentNullException.ThrowIfNull(emission);
+        var grams = emission.ToMass().Grams;
+        return parts is null or [] || Tolerance.Same(grams, parts.Sum(part => part.Emission.ToMass().Grams))
+            ? new Estimate(emission, tier, reason, parts ?? [])
+            : throw new ArgumentException("The parts do not add up to the emission.", nameof(parts));
+    }
+
+    /// <summary>A notation key.</summary>
+    /// <param name="key">The key.</param>
+    /// <param name="reason">Why there is no number.</param>
+    public static Estimate Of(NotationKey key, string reason) => new(key, null, reason, []);
+}

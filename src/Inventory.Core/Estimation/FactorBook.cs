@@ -1,0 +1,102 @@
+using Inventory.Text;
+using Inventory.Tracing;
+using OneOf;
+
+namespace Inventory.Estimation;
+
+/// <summary>The factors and efficiencies in force for a run: the country's own before the defaults.</summary>
+public sealed class FactorBook
+{
+    private readonly Dictionary<string, List<FactorMatch>?[]> defaultFactors;
+    private readonly Dictionary<string, List<FactorMatch>?[]> ownFactors;
+    private readonly Dictionary<string, List<(DeviceEfficiency Row, Input Passing)>> devices = [];
+    private readonly DeviceNames deviceNames;
+
+    internal FactorBook(FactorSet defaults, IReadOnlyList<Factor> own, IReadOnlyList<DeviceEfficiency> ownDevices)
+    {
+        Defaults = defaults;
+        deviceNames = new DeviceNames(defaults);
+        defaultFactors = Index(defaults.Factors.Select(f => new FactorMatch(f, f.Technology is null ? FactorOrigin.Tier1Default : FactorOrigin.TechnologyDefault)));
+        ownFactors = Index(own.OrderByDescending(factor => factor.IsDated).Select(factor => new FactorMatch(factor, FactorOrigin.Own)));
+        foreach (var row in ownDevices.OrderBy(Breadth).Concat(defaults.Efficiencies))
+        {
+            var id = deviceNames.Resolve(row.Device);
+            devices.TryAdd(id, []);
+            devices[id].Add((row, ToInput(id, row)));
+        }
+    }
+
+    /// <summary>The default factors and efficiencies.</summary>
+    public FactorSet Defaults { get; }
+
+    internal IEnumerable<string> Devices => devices.Keys;
+
+    /// <summary>The technologies that have factors, the Guidebook's or their own.</summary>
+    internal IEnumerable<string> Technologies => defaultFactors.Keys.Union(ownFactors.Keys).Where(id => id.Length > 0);
+
+    /// <summary>
+    /// The country's factor for the technology and year, else its factor for all technologies, else <see cref="FindDefault"/>.
+    /// </summary>
+    public FactorMatch? Find(string? technology, Pollutant pollutant, int year)
+    {
+        ArgumentNullException.ThrowIfNull(pollutant);
+        FactorMatch? Own(string id) => ownFactors.GetValueOrDefault(id)?[pollutant.Order]?.Find(match => match.Factor.HoldsIn(year));
+        return ownFactors.Count == 0 ? FindDefault(technology, pollutant) : Own(technology ?? "") ?? Own("") ?? FindDefault(technology, pollutant);
+    }
+
+    /// <summary>The Guidebook's factor. A technology that is null or that the Guidebook lacks gets the Tier 1 factor.</summary>
+    public FactorMatch? FindDefault(string? technology, Pollutant pollutant)
+    {
+        ArgumentNullException.ThrowIfNull(pollutant);
+        return (defaultFactors.GetValueOrDefault(technology ?? "") ?? defaultFactors.GetValueOrDefault(""))?[pollutant.Order]?[0];
+    }
+
+    /// <summary>The share of a pollutant or a size class that passes a device, or null if the device leaves it alone.</summary>
+    public Input? Passing(string device, OneOf<Pollutant, SizeClass> target)
+    {
+        foreach (var (row, passing) in devices.GetValueOrDefault(deviceNames.Resolve(device)) ?? [])
+        {
+            if (row.Target.Equals(target) || (target.IsT1 && row.Target.IsT0 && Holds(row.Target.AsT0, target.AsT1)))
+            {
+                return passing;
+            }
+        }
+
+        return null;
+    }
+
+    internal bool HasDevice(string device) => devices.ContainsKey(deviceNames.Resolve(device));
+
+    private static bool Holds(Pollutant fraction, SizeClass size) =>
+        fraction == Pollutant.TSP || (fraction == Pollutant.PM10 && size != SizeClass.Large) || (fraction == Pollutant.PM25 && size == SizeClass.Fine);
+
+    // Of two rows that cover a size class, the narrower one counts.
+    private static int Breadth(DeviceEfficiency row) => row.Target.IsT0 ? Enum.GetValues<SizeClass>().Count(size => Holds(row.Target.AsT0, size)) : 0;
+
+    private static Input ToInput(string id, DeviceEfficiency row)
+    {
+        // In decimal, since 1 − 0.99997 as a double is wrong in the twelfth digit.
+        static double Passes(Fraction removed) => (double)(1 - (decimal)Math.Min(removed.Ratio, 1));
+
+        var (lower, upper) = (row.Lower ?? row.Efficiency, row.Upper ?? row.Efficiency);
+        return new Input(InputKind.Abatement, $"{row.TargetName} passing {id} (1 − {Numbers.Format(row.Efficiency.Percent)} %)", Passes(row.Efficiency), Unit.One)
+        {
+            Source = row.Source,
+            Reference = row.Reference,
+            Interval = lower == upper ? null : new Interval(Passes(upper), Passes(lower)),
+        };
+    }
+
+    private static Dictionary<string, List<FactorMatch>?[]> Index(IEnumerable<FactorMatch> matches)
+    {
+        var index = new Dictionary<string, List<FactorMatch>?[]>();
+        foreach (var match in matches)
+        {
+            var technology = match.Factor.Technology ?? "";
+            index.TryAdd(technology, new List<FactorMatch>?[Pollutant.All.Count]);
+            (index[technology][match.Factor.Pollutant.Order] ??= []).Add(match);
+        }
+
+        return index;
+    }
+}

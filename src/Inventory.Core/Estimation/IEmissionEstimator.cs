@@ -1,0 +1,17 @@
+namespace Inventory.Estimation;
+
+/// <summary>
+/// One way of estimating a cell. The decision tree asks the registered estimators from the highest tier down, the one
+/// registered last first within a tier, and takes the first answer.
+/// </summary>
+public interface IEmissionEstimator
+{
+    /// <summary>A short id, which the trace records.</summary>
+    string Name { get; }
+
+    /// <summary>Its place in the decision tree. It is not asked when the run is capped below this tier.</summary>
+    Tier Tier { get; }
+
+    /// <summary>The estimate of one pollutant in one year, or null to leave the cell to the next estimator.</summary>
+    Estimate? Estimate(EstimationContext context);
+}

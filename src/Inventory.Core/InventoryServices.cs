@@ -1,0 +1,20 @@
+using Inventory.Review;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace Inventory;
+
+/// <summary>Registers the engine with a service collection.</summary>
+public static class InventoryServices
+{
+    /// <summary>
+    /// Adds <see cref="InventoryCompiler"/>, <see cref="Reviewer"/> and the built-in checks. They also need a
+    /// <see cref="FactorSet"/> and estimators, which <c>AddGuidebookTiers</c> of Inventory.Tiers supplies.
+    /// </summary>
+    public static IServiceCollection AddInventory(this IServiceCollection services)
+    {
+        services.TryAddSingleton<InventoryCompiler>();
+        services.TryAddSingleton<Reviewer>();
+        return services;
+    }
+}

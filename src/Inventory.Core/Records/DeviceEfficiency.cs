@@ -1,0 +1,45 @@
+using Inventory.Text;
+using OneOf;
+
+namespace Inventory;
+
+/// <summary>The size classes by which dust is abated.</summary>
+public enum SizeClass
+{
+    /// <summary>Over 10 µm: TSP less PM10.</summary>
+    Large,
+
+    /// <summary>From 2.5 to 10 µm: PM10 less PM2.5.</summary>
+    Coarse,
+
+    /// <summary>Under 2.5 µm: PM2.5.</summary>
+    Fine,
+}
+
+/// <summary>How much of a pollutant, or of a size class of dust, a device removes.</summary>
+/// <param name="Device">The device's id.</param>
+/// <param name="Target">
+/// What is removed. TSP stands for all three size classes and PM10 for the two finer ones, unless the device has a row for a finer fraction.
+/// </param>
+/// <param name="Efficiency">The part removed, from 0 to 1.</param>
+public sealed record DeviceEfficiency(string Device, OneOf<Pollutant, SizeClass> Target, Fraction Efficiency)
+{
+    /// <summary>The device's id in lower case, with hyphens.</summary>
+    public string Device { get; init => field = Names.Id(value); } = Names.Id(Device);
+
+    /// <summary>The lower bound of the efficiency's 95 % interval.</summary>
+    public Fraction? Lower { get; init; }
+
+    /// <summary>The upper bound of the efficiency's 95 % interval.</summary>
+    public Fraction? Upper { get; init; }
+
+    /// <summary>The study behind the efficiency.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The file and row, or the publication and table.</summary>
+    public Source Source { get; init; } = Source.InMemory;
+
+    internal string TargetName => Target.Match(
+        pollutant => pollutant.Id,
+        size => size switch { SizeClass.Large => "dust > 10 µm", SizeClass.Coarse => "dust 2.5–10 µm", _ => "dust < 2.5 µm" });
+}

@@ -1,0 +1,32 @@
+using OneOf;
+
+namespace Inventory;
+
+/// <summary>An emission factor, or the notation key that stands in its place.</summary>
+/// <param name="Pollutant">The pollutant.</param>
+/// <param name="Value">The factor or the key.</param>
+/// <param name="Technology">The technology. Null means all of them for a user's factor, and Tier 1 for a default.</param>
+public sealed record Factor(Pollutant Pollutant, OneOf<FactorValue, NotationKey> Value, string? Technology = null)
+{
+    /// <summary>The technology's id in lower case, or null.</summary>
+    public string? Technology { get; init => field = Technologies.Id(value); } = Technologies.Id(Technology);
+
+    /// <summary>The 95 % interval, in the factor's unit.</summary>
+    public Interval? Interval { get; init; }
+
+    /// <summary>The first year in which the factor holds.</summary>
+    public int? FromYear { get; init; }
+
+    /// <summary>The last year in which the factor holds.</summary>
+    public int? ToYear { get; init; }
+
+    /// <summary>The study behind the factor.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The file and row, or the publication and table.</summary>
+    public Source Source { get; init; } = Source.InMemory;
+
+    internal bool IsDated => FromYear is not null || ToYear is not null;
+
+    internal bool HoldsIn(int year) => !(year < FromYear || year > ToYear);
+}

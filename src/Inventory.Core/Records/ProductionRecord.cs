@@ -1,0 +1,36 @@
+namespace Inventory;
+
+/// <summary>The policies that a projection assumes.</summary>
+public enum Scenario
+{
+    /// <summary>With measures.</summary>
+    WM,
+
+    /// <summary>With additional measures.</summary>
+    WAM,
+}
+
+/// <summary>A row of national production.</summary>
+/// <param name="Year">The calendar year.</param>
+/// <param name="Production">The copper produced, or null where the figure is missing. Missing is not zero.</param>
+/// <param name="Technology">The technology, or null (or <c>total</c>) for the national total.</param>
+public sealed record ProductionRecord(int Year, Mass? Production, string? Technology = null)
+{
+    /// <summary>The technology's id in lower case, or null for the national total.</summary>
+    public string? Technology { get; init => field = Technologies.Id(value); } = Technologies.Id(Technology);
+
+    /// <summary>The ids of the devices that the gas passes in series. They need a technology.</summary>
+    public IReadOnlyList<string> Abatement { get; init => field = Technologies.DeviceIds(value); } = [];
+
+    /// <summary>The half-width of the 95 % interval. Null takes the project's default.</summary>
+    public Fraction? Uncertainty { get; init; }
+
+    /// <summary>The scenario of a projected row. A row without one is historical.</summary>
+    public Scenario? Scenario { get; init; }
+
+    /// <summary>Whether a public output must withhold the figure.</summary>
+    public bool Confidential { get; init; }
+
+    /// <summary>Where the row stands.</summary>
+    public Source Source { get; init; } = Source.InMemory;
+}

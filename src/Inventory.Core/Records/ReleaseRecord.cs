@@ -1,0 +1,15 @@
+namespace Inventory;
+
+/// <summary>What a whole site reported that it released to air in a year.</summary>
+/// <param name="Facility">The id of a listed plant.</param>
+/// <param name="Year">The calendar year.</param>
+/// <param name="Pollutant">The pollutant.</param>
+/// <param name="Amount">The release, before the plant's share is applied.</param>
+public sealed record ReleaseRecord(string Facility, int Year, Pollutant Pollutant, Mass Amount)
+{
+    /// <summary>The half-width of the 95 % interval. Null takes the project's default.</summary>
+    public Fraction? Uncertainty { get; init; }
+
+    /// <summary>Where the row stands.</summary>
+    public Source Source { get; init; } = Source.InMemory;
+}

@@ -1,0 +1,92 @@
+namespace Inventory.Tracing;
+
+/// <summary>How an <see cref="Operation"/> combines its operands.</summary>
+public enum OperationKind
+{
+    /// <summary>The sum of one or more operands.</summary>
+    Sum,
+
+    /// <summary>The first less the second, or zero if that is negative.</summary>
+    Difference,
+
+    /// <summary>The first times the second.</summary>
+    Product,
+
+    /// <summary>The first divided by the second.</summary>
+    Quotient,
+
+    /// <summary>The smaller of two.</summary>
+    Min,
+
+    /// <summary>The larger of two.</summary>
+    Max,
+
+    /// <summary>Its one operand, which has its own derivation in another cell.</summary>
+    Citation,
+}
+
+/// <summary>A term computed from others.</summary>
+public sealed class Operation : Term
+{
+    private readonly Term[] operands;
+
+    private Operation(OperationKind op, Term[] operands, double inBaseUnits, Unit unit, string? label, string? equation)
+        : base(inBaseUnits, unit, label)
+    {
+        Kind = op;
+        this.operands = operands;
+        Equation = equation;
+        IsConfidential = Array.Exists(operands, operand => operand.IsConfidential);
+    }
+
+    /// <summary>How the operands are combined.</summary>
+    public OperationKind Kind { get; }
+
+    /// <summary>The terms that go in, in order.</summary>
+    public IReadOnlyList<Term> Operands => operands;
+
+    /// <summary>The number of the Guidebook's equation, or the name of another rule.</summary>
+    public string? Equation { get; }
+
+    internal override bool IsConfidential { get; }
+
+    internal static Operation Of(OperationKind op, Term[] operands)
+    {
+        if (operands.Length == 0 || Array.Exists(operands, operand => operand is null))
+        {
+            throw new ArgumentException("An operation needs operands, none of them null.", nameof(operands));
+        }
+
+        var (first, last) = (operands[0].Base, operands[^1].Base);
+        var value = op switch
+        {
+            OperationKind.Product => first * last,
+            OperationKind.Quotient => first / last,
+            OperationKind.Difference => Tolerance.Above(first, last) ? first - last : 0,
+            OperationKind.Min => Math.Min(first, last),
+            OperationKind.Max => Math.Max(first, last),
+            _ => operands.Sum(operand => operand.Base),
+        };
+        return new Operation(op, operands, value, UnitOf(op, operands), null, null);
+    }
+
+    internal Operation With(string label, Unit unit, string? equation) => new(Kind, operands, Base, unit, label, equation);
+
+    private static Unit UnitOf(OperationKind op, Term[] operands)
+    {
+        var (first, last) = (operands[0].Unit, operands[^1].Unit);
+        if (op is not (OperationKind.Product or OperationKind.Quotient))
+        {
+            return Array.TrueForAll(operands, operand => operand.Unit.Dimension == first.Dimension)
+                ? first
+                : throw new ArgumentException($"A {op} needs terms of one dimension, not {string.Join(", ", operands.Select(o => $"'{o.Unit}'").Distinct())}.");
+        }
+
+        var dimension = op == OperationKind.Product ? first.Dimension * last.Dimension : first.Dimension / last.Dimension;
+        return last.Dimension == Dimension.None ? first
+            : dimension == Dimension.None ? Unit.One
+            : dimension == Dimension.OfMass ? Unit.Gram
+            : op == OperationKind.Quotient ? first.Per(last)
+            : new Unit($"{first}·{last}", first.Scale * last.Scale, dimension);
+    }
+}

@@ -1,0 +1,90 @@
+using Inventory.Estimation;
+using Inventory.Tiers.Factors;
+using Inventory.Tracing;
+
+namespace Inventory.Tiers.Plants;
+
+/// <summary>Adds up a plant's process steps. They describe its copper line alone, so the site's share does not scale them.</summary>
+internal sealed class ProcessModel(FactorBook factors, Rates rates)
+{
+    private static readonly Unit MilligramPerNm3 = Unit.Milligram.Per(Unit.NormalCubicMetre);
+    private static readonly Unit Nm3PerHour = Unit.NormalCubicMetre.Per(Unit.Hour);
+
+    /// <summary>The plant's modelled emission, or null if it models none of the pollutant.</summary>
+    public Term? Of(Plant plant, Pollutant pollutant)
+    {
+        if (plant.ProcessSteps.Count == 0)
+        {
+            return null;
+        }
+
+        List<Term> steps = [.. plant.ProcessSteps.Where(row => row.Pollutant == pollutant)
+            .Select(row => (row.Step, Emission: row.Model.Match(model => Throughput(plant, row, model), model => Stack(plant, row, model))))
+            .OrderBy(step => step.Step).ThenBy(step => step.Emission.ToMass().Grams)
+            .Select(step => step.Emission.Named($"{pollutant} of {plant.Id}, {Name(step.Step)}", pollutant.Unit))];
+        return steps.Count == 0 ? null : Term.Sum(steps).Named($"{pollutant} of {plant.Id}", pollutant.Unit, "process model");
+    }
+
+    /// <summary>Says which steps stand in for a report, since a model of one step can pass for the whole plant.</summary>
+    public static Finding Describe(Plant plant, Pollutant pollutant)
+    {
+        List<ProcessStepRecord> rows = [.. plant.ProcessSteps.Where(row => row.Pollutant == pollutant)];
+        List<string> absent = [.. Enum.GetValues<ProcessStep>().Where(step => !rows.Exists(row => row.Step == step)).Select(Name)];
+        var start = $"The process model of {plant.Id} stands in for its {pollutant} report";
+        if (rows.DistinctBy(row => (row.Step, Figures: row.Model.Match<object>(m => (m.Throughput, m.Factor), m => m))).Count() < rows.Count)
+        {
+            return new Finding("repeated-row", Severity.Warning, $"{start}, and has two equal rows for one step, which are added up. Remove one if it is a copy.") { Topic = "equal rows are added up" };
+        }
+
+        return new Finding("process-model", Severity.Note, absent.Count == 0
+            ? $"{start}. Describe the model in the inventory report."
+            : $"{start}, and has nothing for {string.Join(", ", absent)}. Add any step that emits it.") { Topic = "a model stands in for a report" };
+    }
+
+    private Term Throughput(Plant plant, ProcessStepRecord row, ThroughputModel model)
+    {
+        var throughput = new Input(InputKind.Production, $"throughput of {plant.Id}, {Name(row.Step)}", model.Throughput.Tonnes, Unit.Tonne)
+        {
+            Source = row.Source,
+            Year = row.Year,
+            DrawGroup = $"throughput of {plant.Id}, {Name(row.Step)}",
+            Confidential = plant.Rows.Any(its => its.Confidential),
+        };
+
+        // The step's own factor for a finer fraction of dust is that of the row with the same throughput and devices.
+        Term? Finer(Pollutant fraction) => plant.ProcessSteps
+            .Where(other => other.Step == row.Step && other.Pollutant == fraction && other.Model.Value is ThroughputModel its
+                && its.Throughput == model.Throughput && its.Abatement.SequenceEqual(model.Abatement))
+            .ToList() is [var twin] ? Factor(plant, twin, twin.Model.AsT0) : null;
+
+        var technology = plant.Strata.MaxBy(line => line.Production.Value)?.Technology ?? plant.Rows[0].Technology;
+        return throughput * new Abatement(factors, model.Abatement).Apply(row.Pollutant, Factor(plant, row, model), Finer, fraction => rates.DefaultDust(technology, fraction));
+    }
+
+    private static Input Factor(Plant plant, ProcessStepRecord row, ThroughputModel model) =>
+        new(InputKind.Factor, $"{row.Pollutant} factor of {plant.Id}, {Name(row.Step)}", model.Factor.Value, model.Factor.Unit)
+        {
+            Source = row.Source,
+            Interval = model.Interval,
+            DrawGroup = $"{(Abatement.Dust.Contains(row.Pollutant) ? "dust" : row.Pollutant.Id)} factor of {plant.Id}, {Name(row.Step)}",
+        };
+
+    private static Term Stack(Plant plant, ProcessStepRecord row, StackModel model)
+    {
+        Input Measured(string what, double value, Unit unit, Fraction? uncertainty) =>
+            new(InputKind.Report, $"{what} at {plant.Id}, {Name(row.Step)}", value, unit) { Source = row.Source, Year = row.Year, Uncertainty = uncertainty };
+
+        // The default uncertainty of a report stands for the whole product, so it is put on one operand.
+        return Measured($"{row.Pollutant} concentration", model.Concentration.MilligramsPerNm3, MilligramPerNm3, null)
+            * Measured("flow", model.Flow.Nm3PerHour, Nm3PerHour, default(Fraction))
+            * Measured("operating time", model.Operation.TotalHours, Unit.Hour, default(Fraction));
+    }
+
+    private static string Name(ProcessStep step) => step switch
+    {
+        ProcessStep.RoastingOrDrying => "roasting or drying",
+        ProcessStep.Smelting => "smelting",
+        ProcessStep.Converting => "converting",
+        _ => "fire refining",
+    };
+}
