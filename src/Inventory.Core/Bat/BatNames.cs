@@ -1,0 +1,59 @@
+using Inventory.Data;
+using Inventory.Text;
+
+namespace Inventory.Bat;
+
+/// <summary>The names of what is measured and of the footnotes' conditions, as people type them.</summary>
+internal static class BatNames
+{
+    private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(typeof(BatNames).Assembly, "bat-names.csv");
+    private static readonly Dictionary<string, string> PollutantsByKey = Index("pollutant");
+    private static readonly Dictionary<string, string> ConditionsByKey = Index("condition");
+
+    /// <summary>The pollutants that have a level.</summary>
+    public static List<string> Pollutants { get; } = Ids("pollutant");
+
+    /// <summary>The conditions. A set of them is a number with the bit of each one's position.</summary>
+    public static List<string> Conditions { get; } = Ids("condition");
+
+    /// <summary>The Decision's name for a pollutant, else its id in Annex I, else null. "Dust (TSP)" is dust.</summary>
+    public static string? FindPollutant(string name)
+    {
+        var id = Pollutant.Find(name)?.Id;
+        if ((PollutantsByKey.GetValueOrDefault(Names.Key(id ?? name)) ?? id) is { } found)
+        {
+            return found;
+        }
+
+        return name.Trim().TrimEnd(')').Split('(') is [var head, var gloss] && FindPollutant(head) is { } glossed
+            && (glossed == FindPollutant(gloss) || Names.Key(gloss) is "total" or "asc") ? glossed : null;
+    }
+
+    public static int Bit(string condition) => 1 << Conditions.IndexOf(condition);
+
+    /// <summary>The set of conditions in a text, and the first part of it that names none.</summary>
+    public static (int Set, string? Unknown) FindConditions(string text)
+    {
+        var set = 0;
+        foreach (var part in text.Replace(" and ", "+", StringComparison.OrdinalIgnoreCase).Split(['+', ',', ';', '|', '&'], StringSplitOptions.TrimEntries))
+        {
+            var key = Names.Key(part);
+            if (ConditionsByKey.TryGetValue(key, out var id))
+            {
+                set |= Bit(id);
+            }
+            else if (key is not ("" or "none" or "no" or "na" or "normal"))
+            {
+                return (set, part);
+            }
+        }
+
+        return (set, null);
+    }
+
+    private static List<string> Ids(string kind) => [.. Rows.Where(row => row["kind"] == kind).Select(row => row["id"])];
+
+    private static Dictionary<string, string> Index(string kind) => Rows.Where(row => row["kind"] == kind)
+        .SelectMany(row => row["aliases"].Split('|').Append(row["id"]), (row, name) => (Names.Key(name), row["id"]))
+        .ToDictionary();
+}

@@ -1,0 +1,67 @@
+namespace Inventory.Bat;
+
+/// <summary>Where an average lies against its level.</summary>
+public enum Verdict
+{
+    /// <summary>No level applies, or the values do not allow a comparison.</summary>
+    NotAssessed,
+
+    /// <summary>Under the lower end.</summary>
+    Below,
+
+    /// <summary>In the range, both ends included.</summary>
+    Within,
+
+    /// <summary>Over the upper end: the level is exceeded.</summary>
+    Above,
+}
+
+/// <summary>One day or one sampling period of one pollutant at one stack, with its verdict.</summary>
+public sealed record BatPeriod
+{
+    internal BatPeriod(Series series, Tally values)
+    {
+        Series = series;
+        Date = values.First;
+        Value = Concentration.FromMilligramsPerNm3(values.Mean);
+        HasTooFewValues = values.IsShortDay;
+    }
+
+    /// <summary>The plant.</summary>
+    public string Facility => Series.Facility;
+
+    /// <summary>The stack, or an empty text where none was named.</summary>
+    public string Stack => Series.Stack;
+
+    /// <summary>The id of the process.</summary>
+    public string Process => Series.Process.Id;
+
+    /// <summary>What was measured, under the Decision's name: <c>dust</c>, <c>SO2</c> and so on.</summary>
+    public string Pollutant => Series.Pollutant;
+
+    /// <summary>The day, or the first day of a sampling period.</summary>
+    public DateOnly Date { get; }
+
+    /// <summary>The average.</summary>
+    public Concentration Value { get; }
+
+    /// <summary>The lower end of the level, where it was assessed and the level has one.</summary>
+    public Concentration? Lower { get; internal init; }
+
+    /// <summary>The upper end of the level after its footnotes, where it was assessed.</summary>
+    public Concentration? Upper { get; internal init; }
+
+    /// <summary>Where the average lies.</summary>
+    public Verdict Verdict { get; internal init; }
+
+    /// <summary>The BAT number, the averaging and the footnotes behind the verdict, or why there is none.</summary>
+    public string Basis { get; internal init; } = "";
+
+    /// <summary>Whether this is a day whose hourly or half-hourly values cover less than 18 hours.</summary>
+    public bool HasTooFewValues { get; }
+
+    /// <summary>The unit in which its level is published, and outputs show it.</summary>
+    internal Unit Unit => BatUnits.Of(Pollutant);
+
+    internal Series Series { get; }
+}
