@@ -1,0 +1,47 @@
+namespace Inventory.Uncertainty;
+
+/// <summary>An emission, or its change since the base year, with its 95 % interval by both approaches.</summary>
+public sealed record UncertainFigure
+{
+    internal UncertainFigure(int year, Pollutant pollutant, double value, Interval errorPropagation, Interval monteCarlo)
+    {
+        Year = year;
+        Pollutant = pollutant;
+        Value = value;
+        ErrorPropagation = errorPropagation;
+        MonteCarlo = monteCarlo;
+    }
+
+    /// <summary>The year of the emission, or the year that the trend leads to.</summary>
+    public int Year { get; }
+
+    /// <summary>The year that a trend starts from, or null for an emission.</summary>
+    public int? BaseYear { get; internal init; }
+
+    /// <summary>The pollutant.</summary>
+    public Pollutant Pollutant { get; }
+
+    /// <summary>The inventory's own figure, in <see cref="Unit"/>. Neither approach moves it.</summary>
+    public double Value { get; }
+
+    /// <summary>The pollutant's unit in Annex I for an emission, and percent for a trend, in which −100 is a fall to nothing.</summary>
+    public Unit Unit => BaseYear is null ? Pollutant.Unit : Unit.Percent;
+
+    /// <summary>Approach 1, in <see cref="Unit"/>. Mind <see cref="FailedAssumptions"/>.</summary>
+    public Interval ErrorPropagation { get; internal init; }
+
+    /// <summary>Approach 2, in <see cref="Unit"/>, to four significant digits.</summary>
+    public Interval MonteCarlo { get; internal init; }
+
+    /// <summary>Why Approach 1 is only a rough guide here, in a few words each. Empty where its assumptions hold.</summary>
+    public IReadOnlyList<string> FailedAssumptions { get; internal init; } = [];
+
+    /// <summary>What limits both intervals, such as a factor that has no interval and so counts as exact.</summary>
+    public IReadOnlyList<string> Caveats { get; internal init; } = [];
+
+    /// <summary>The inputs that widen the interval most, largest first, and ten at most.</summary>
+    public IReadOnlyList<Driver> Drivers { get; internal init; } = [];
+
+    /// <summary>Whether confidential production goes into the figure.</summary>
+    internal bool IsConfidential { get; init; }
+}
