@@ -1,0 +1,77 @@
+namespace Inventory.LifeCycle.Models;
+
+/// <summary>
+/// WARM 13's metals, from the emissions that it prints for each stage. It prints no fuel mix, but its copper rests
+/// on the energy data of EPA 2005, whose fuel tables serve for what the chapter leaves out.
+/// </summary>
+internal sealed class Warm13Model() : CopperLoopModel("warm-13")
+{
+    private const string Steel = "steel-cans";
+
+    public override IReadOnlyList<OverrideKind> Takes => [.. FuelTables.Takes, OverrideKind.SteelRecovery];
+
+    private static Epa2005Model FuelTables => (Epa2005Model)GhgSource.Epa2005.Model;
+
+    public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which)
+    {
+        if (Data.Mix("composition", material) is { Count: > 0 } metals)
+        {
+            var shared = overrides with { RecycledContent = Inherited(overrides.RecycledContent, material), Retention = Inherited(overrides.Retention, material) };
+            return Breakdown.Weighted(metals, metal => Derive(metal, pathway, shared, which));
+        }
+
+        return pathway switch
+        {
+            Pathway.SourceReduction => SourceReduction(material, overrides, which) + (Data.Stated(material, "retail") * -1),
+            Pathway.Recycling => Recycling(material, overrides),
+            Pathway.Combustion when material == Steel => Data.Stated(material, pathway.Id()) + RecoveredSteel(Recycling(Steel, overrides), overrides),
+            _ => Data.Stated(material, pathway.Id()),
+        };
+    }
+
+    public override Breakdown Route(string item, string route, GhgOverrides overrides)
+    {
+        var printed = Made(item, route);
+        if (printed.Parts.Count == 0)
+        {
+            return FuelTables.Route(item, route, overrides);
+        }
+
+        if (overrides.Electricity is null || item is not (Wire or Ingot))
+        {
+            return printed;
+        }
+
+        var fuels = FuelTables.Route(item, route, overrides);
+        return new Breakdown(printed.Parts.Select(part =>
+        {
+            var use = FuelTables.Data.FuelUse(item, route).Where(row => row.Component == part.Key).ToList();
+            return use.Exists(row => row.Fuel == Electricity)
+                ? (part.Key, fuels[part.Key] * (Data.Parameter(part.Key.Id(), item, route).EnergyUse().GigajoulesPerTonne / use.Sum(row => row.Use.GigajoulesPerTonne)))
+                : (part.Key, part.Value);
+        }));
+    }
+
+    public override IEnumerable<Finding> Caveats(GhgOverrides overrides)
+    {
+        if (overrides.Electricity is not null)
+        {
+            yield return new Finding("ghg-assumption", Severity.Note, "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of EPA 2005; "
+                + "aluminium and steel keep WARM's electricity.") { Topic = "electricity for copper alone" };
+        }
+
+        if (overrides.ScrapMix.Any(grade => grade is { Key: ScrapGrade.LowGrade or ScrapGrade.Brass, Value.Ratio: > 0 }))
+        {
+            yield return new Finding("ghg-assumption", Severity.Note, "WARM 13 has no low-grade or brass scrap. Their emissions are those of EPA 2005.") { Topic = "scrap grades from EPA 2005" };
+        }
+
+        foreach (var finding in FuelTables.Caveats(overrides))
+        {
+            yield return finding;
+        }
+    }
+
+    // A share given for the mixture holds for each metal in it.
+    private static IReadOnlyDictionary<string, Fraction> Inherited(IReadOnlyDictionary<string, Fraction> shares, string mixture) =>
+        shares.TryGetValue(mixture, out var share) ? new Dictionary<string, Fraction> { [GhgOverrides.AllMaterials] = share } : shares;
+}
