@@ -1,0 +1,15 @@
+namespace Inventory.Cli.Shell;
+
+/// <summary>The exit codes.</summary>
+internal enum Exit
+{
+    Done = 0,
+
+    /// <summary>A BAT level is exceeded, a difference is found, or a strict run has an open warning.</summary>
+    CheckFailed = 1,
+
+    /// <summary>Bad input or usage, or outputs that cannot be written. Nothing is written.</summary>
+    Refused = 2,
+
+    Interrupted = 130,
+}

@@ -1,0 +1,8 @@
+namespace Inventory.Cli.Shell;
+
+internal enum OutputFormat
+{
+    Table,
+    Csv,
+    Json,
+}

@@ -1,0 +1,92 @@
+using System.CommandLine;
+using Inventory.Formats.Output;
+using Inventory.Tiers;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Inventory.Cli.Shell;
+
+/// <summary>One run of a command: its arguments, its services and its two streams. All text that it prints is escaped.</summary>
+internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat format) : IDisposable
+{
+    private ServiceProvider? services;
+
+    public OutputFormat Format => format;
+
+    /// <summary>Whether progress is worth showing.</summary>
+    public bool IsWatched => terminal.IsWatched();
+
+    /// <summary>From the first use of this token on, Ctrl-C cancels it and no longer ends the process.</summary>
+    public CancellationToken Cancellation => terminal.WatchInterrupt();
+
+    public T? Get<T>(Option<T> option) => arguments.GetValue(option);
+
+    public T? Get<T>(Argument<T> argument) => arguments.GetValue(argument);
+
+    public T Required<T>(Argument<T> argument) => arguments.GetRequiredValue(argument);
+
+    /// <summary>A service of the composition root.</summary>
+    public T Service<T>()
+        where T : notnull => (services ??= new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider()).GetRequiredService<T>();
+
+    /// <summary>Prints the result in the chosen format.</summary>
+    /// <param name="table">The result.</param>
+    /// <param name="view">Prints it for people, with <see cref="Say"/> and <see cref="Show"/>, where the plain table would not do.</param>
+    public void Print(OutputTable table, Action? view = null)
+    {
+        if (format == OutputFormat.Csv)
+        {
+            CsvOutput.Write(table, terminal.Output);
+        }
+        else if (format == OutputFormat.Json)
+        {
+            JsonOutput.Write(table, terminal.Output);
+        }
+        else
+        {
+            (view ?? (() => Show(table)))();
+        }
+    }
+
+    /// <summary>A table on standard output, for people.</summary>
+    public void Show(OutputTable table) => TextOutput.Write(table, terminal.Output);
+
+    /// <summary>A line on standard output, for people.</summary>
+    public void Say(string line = "") => terminal.Output.Write(TerminalText.Escape(line) + "\n");
+
+    /// <summary>A line on standard error.</summary>
+    public void Tell(string line = "")
+    {
+        terminal.Output.Flush();
+        terminal.Error.Write(TerminalText.Escape(line) + "\n");
+    }
+
+    /// <summary>A line on standard error that the next one overwrites.</summary>
+    public void Progress(string line) => terminal.Error.Write($"\r{TerminalText.Escape(line),-70}\r");
+
+    /// <summary>Findings on standard error, folded.</summary>
+    public void Report(IEnumerable<Finding> findings)
+    {
+        foreach (var line in FindingTables.Lines(findings))
+        {
+            Tell(line);
+        }
+    }
+
+    public Exit Refuse(InputErrors errors)
+    {
+        foreach (var error in errors.Errors)
+        {
+            Refuse(error.ToString());
+        }
+
+        return Exit.Refused;
+    }
+
+    public Exit Refuse(string message)
+    {
+        Tell($"error: {message}");
+        return Exit.Refused;
+    }
+
+    public void Dispose() => services?.Dispose();
+}
