@@ -61,7 +61,7 @@ internal sealed record NationalYear(int Year, IReadOnlyList<Stratum> Strata, IRe
 
     private static Stratum Merge(string kind, List<ProductionRecord> rows, Diagnostics log)
     {
-        log.WarnOfRepeats(rows.Select(row => (row.Production, row.Source)), rows[0].Year, $"{kind} production");
+        log.RefuseRepeats(rows.Select(row => (row.Production, row.Source)), rows[0].Year, $"{kind} production");
         var label = $"production, {kind}";
         var production = rows is [var only] ? ToInput(only, label) : Term.Sum(rows.Select(row => ToInput(row, label))).Named($"{label}, all rows");
         return new Stratum(rows[0].Technology, rows[0].Abatement, production);

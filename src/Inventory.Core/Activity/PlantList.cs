@@ -38,7 +38,7 @@ internal sealed class PlantList
         var lines = new List<Stratum>();
         foreach (var same in rows.Where(row => row.Production is not null).GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement)))
         {
-            log.WarnOfRepeats(same.Select(row => (row.Production, row.Source)), year, $"the {same.Key} production of {id}");
+            log.RefuseRepeats(same.Select(row => (row.Production, row.Source)), year, $"the {same.Key} production of {id}");
             var production = Term.Sum(same.Select(row => ToInput(id, row, same.Key, national)));
             lines.Add(new Stratum(same.First().Technology, same.First().Abatement, production, id));
         }

@@ -1,5 +1,3 @@
-using Inventory.Text;
-
 namespace Inventory.Compilation;
 
 /// <summary>Gathers a run's errors and findings, so that one run reports them all. Repeats count once.</summary>
@@ -40,16 +38,18 @@ internal sealed class Diagnostics
     /// <summary>The errors by file and row.</summary>
     public InputErrors ToErrors() => new([.. Errors.OrderBy(error => error.Source.Name, StringComparer.Ordinal).ThenBy(error => error.Source.Row)]);
 
-    /// <summary>Rows that are added up may be two halves of a whole or one row pasted twice. Only the expert can tell.</summary>
-    public void WarnOfRepeats(IEnumerable<(Mass? Amount, Source Source)> rows, int year, string what)
+    /// <summary>Rows of one kind are added up, but two with the same figure are most likely one row pasted twice.</summary>
+    public void RefuseRepeats(IEnumerable<(Mass? Amount, Source Source)> rows, int year, string what)
     {
-        foreach (var same in rows.Skip(1).Any() ? rows.Where(row => row.Amount?.Grams > 0).GroupBy(row => row.Amount).Where(group => group.Count() > 1) : [])
+        var earlier = new List<(Mass? Amount, Source Source)>();
+        foreach (var row in rows.Where(row => row.Amount?.Grams > 0).OrderBy(row => row.Source.Row))
         {
-            Add(new Finding("repeated-row", Severity.Warning, $"{Prose.List(same.Select(row => row.Source.ToString()), most: 4)} give the same figure for {what} in {year}, and are added up. Remove one if it is a copy.")
+            if (earlier.Find(other => Tolerance.Same(other.Amount?.Grams ?? 0, row.Amount?.Grams ?? 0)).Source is { } first)
             {
-                Year = year,
-                Topic = "equal rows are added up",
-            });
+                Error(row.Source, "production", $"This row repeats {first}: the same figure for {what} in {year}. Remove the copy, or give two equal parts as one row.");
+            }
+
+            earlier.Add(row);
         }
     }
 }
