@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Estimation;
+using Inventory.KeyCategories;
 using Inventory.Review;
 using OneOf;
 

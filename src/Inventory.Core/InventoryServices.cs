@@ -1,4 +1,5 @@
 using Inventory.Review;
+using Inventory.Review.Checks;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
@@ -15,6 +16,7 @@ public static class InventoryServices
     {
         services.TryAddSingleton<InventoryCompiler>();
         services.TryAddSingleton<Reviewer>();
+        services.TryAddEnumerable(BuiltInChecks.All.Select(ServiceDescriptor.Singleton<ICheck>));
         return services;
     }
 }

@@ -1,14 +1,48 @@
+using Inventory.Review.Checks;
+using Inventory.Text;
+
 namespace Inventory.Review;
 
 /// <summary>Puts findings in their one order, with the expert's explanations.</summary>
 internal static class FindingList
 {
-    public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings) =>
-    [
-        .. findings
-            .Select(finding => settings.Acknowledgements.FirstOrDefault(a => a.Covers(finding)) is { } known ? finding with { Explanation = known.Explanation } : finding)
-            .Order(Comparer<Finding>.Create(Compare)),
-    ];
+    public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings)
+    {
+        var unused = new HashSet<Acknowledgement>(settings.Acknowledgements);
+        var byCheck = settings.Acknowledgements.ToLookup(known => known.Check);
+        var all = new List<Finding>();
+        foreach (var finding in findings)
+        {
+            Acknowledgement? narrowest = null;
+            foreach (var known in byCheck[finding.Check].Where(known => known.Covers(finding)))
+            {
+                unused.Remove(known);
+                narrowest = narrowest is null || Limits(known) > Limits(narrowest) ? known : narrowest;
+            }
+
+            all.Add(narrowest is null ? finding : finding with { Explanation = narrowest.Explanation });
+        }
+
+        List<string> ids = unused.Count == 0 ? [] : [.. BuiltInChecks.Ids.Union(all.Select(finding => finding.Check))];
+        all.AddRange(settings.Acknowledgements.Where(unused.Contains).Select(known => Unused(known, ids)));
+        return [.. all.Order(Comparer<Finding>.Create(Compare))];
+    }
+
+    // An explanation written for one plant or year says more than one for the whole check.
+    private static int Limits(Acknowledgement known) => (known.Pollutants.Count > 0 ? 1 : 0) + (known.Years.Count > 0 ? 1 : 0) + (known.Facility is null ? 0 : 1);
+
+    private static Finding Unused(Acknowledgement known, List<string> ids)
+    {
+        var scope = string.Concat(
+            known.Pollutants.Count > 0 ? $" for {Prose.List(known.Pollutants.Select(pollutant => pollutant.Id))}" : "",
+            known.Facility is { } facility ? $" at {Prose.Quote(facility)}" : "",
+            known.Years.Count > 0 ? $" in {Prose.Ranges(known.Years)}" : "");
+        var near = ids.Contains(known.Check) ? "" : Names.Suggestion(known.Check, ids);
+        return new Finding("unused-acknowledgement", Severity.Note, $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding.{near} Correct it, or remove it if the matter is settled.")
+        {
+            Topic = "an acknowledgement matches nothing",
+        };
+    }
 
     private static int Compare(Finding a, Finding b)
     {

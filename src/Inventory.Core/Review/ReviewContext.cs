@@ -1,19 +1,52 @@
+using Inventory.Estimation;
 using Inventory.Submissions;
 
 namespace Inventory.Review;
 
-/// <summary>What a check can look at.</summary>
+/// <summary>What a check can look at. <see cref="Years"/> reads the same for a compiled project and for somebody's submission.</summary>
 public sealed class ReviewContext
 {
-    internal ReviewContext(CompiledInventory? inventory, Submission? national)
+    /// <summary>The code of combustion in the non-ferrous metal industry.</summary>
+    internal const string Combustion = "1A2b";
+
+    private readonly Dictionary<int, SubmissionRow> combustion;
+
+    internal ReviewContext(CompiledInventory inventory, Submission? national)
+        : this(inventory.Factors, inventory.Settings.Review, national, inventory.Years.Select(year => new ReviewedYear(year))) => Inventory = inventory;
+
+    internal ReviewContext(Submission submission, FactorSet defaults, ReviewSettings settings)
+        : this(new FactorBook(defaults, [], []), settings, submission, RowsOf(submission, defaults.Nfr).Select(row => new ReviewedYear(row)))
     {
-        Inventory = inventory;
-        National = national;
     }
+
+    private ReviewContext(FactorBook factors, ReviewSettings settings, Submission? national, IEnumerable<ReviewedYear> years)
+    {
+        Factors = factors;
+        Settings = settings;
+        National = national;
+        Years = [.. years];
+        combustion = RowsOf(national, Combustion).ToDictionary(row => row.Year);
+    }
+
+    /// <summary>The category's historical years, earliest first.</summary>
+    public IReadOnlyList<ReviewedYear> Years { get; }
+
+    /// <summary>The factors in force. For a submission they are the defaults alone.</summary>
+    public FactorBook Factors { get; }
+
+    /// <summary>The checks' threshold and the expert's explanations.</summary>
+    public ReviewSettings Settings { get; }
 
     /// <summary>The compiled inventory, or null when somebody's submission is reviewed.</summary>
     public CompiledInventory? Inventory { get; }
 
-    /// <summary>The other sectors, where they are known.</summary>
+    /// <summary>The other sectors, where they are known: a project's national workbook, or the submission itself.</summary>
     public Submission? National { get; }
+
+    /// <summary>The row of 1.A.2.b. A year after the national workbook's last takes that one, since the workbook is often last year's.</summary>
+    internal SubmissionRow? CombustionIn(int year) => combustion.GetValueOrDefault(year)
+        ?? (Inventory is not null && combustion.Count > 0 && combustion.Keys.Max() is var last && last < year ? combustion[last] : null);
+
+    private static IEnumerable<SubmissionRow> RowsOf(Submission? submission, string nfr) =>
+        (submission?.Rows ?? []).Where(row => row.Nfr == nfr).DistinctBy(row => row.Year).OrderBy(row => row.Year);
 }

@@ -1,14 +1,40 @@
 using Inventory.Submissions;
+using OneOf;
 
 namespace Inventory.Review;
 
-/// <summary>Runs the registered checks.</summary>
-/// <param name="checks">The checks.</param>
-public sealed class Reviewer(IEnumerable<ICheck> checks)
+/// <summary>Runs the registered checks. The compiler has it review every inventory; a submission is given to it directly.</summary>
+public sealed class Reviewer
 {
-    internal IReadOnlyList<Finding> Review(CompiledInventory inventory, Submission? national, IEnumerable<Finding> raised)
+    private readonly FactorSet defaults;
+    private readonly List<ICheck> checks;
+
+    /// <summary>A reviewer. <see cref="InventoryServices.AddInventory"/> registers one.</summary>
+    /// <param name="defaults">The category and its default factors.</param>
+    /// <param name="checks">The checks.</param>
+    public Reviewer(FactorSet defaults, IEnumerable<ICheck> checks)
     {
-        var context = new ReviewContext(inventory, national);
-        return FindingList.Finish(raised.Concat(checks.SelectMany(check => check.Run(context))), inventory.Settings.Review);
+        ArgumentNullException.ThrowIfNull(defaults);
+        this.defaults = defaults;
+        this.checks = [.. checks];
     }
+
+    /// <summary>
+    /// What the checks find in the category's rows of a submission, and the warnings from reading it, warnings first.
+    /// A submission without such a row is an error.
+    /// </summary>
+    /// <param name="submission">Anybody's submission.</param>
+    /// <param name="settings">The threshold and the explanations, or null for the defaults.</param>
+    public OneOf<IReadOnlyList<Finding>, InputErrors> Review(Submission submission, ReviewSettings? settings = null)
+    {
+        ArgumentNullException.ThrowIfNull(submission);
+        var context = new ReviewContext(submission, defaults, settings ?? new ReviewSettings());
+        return context.Years.Count == 0 ? submission.Lacks(defaults.Nfr) : Run(context, submission.Findings.Where(finding => finding.Severity == Severity.Warning));
+    }
+
+    internal IReadOnlyList<Finding> Review(CompiledInventory inventory, Submission? national, IEnumerable<Finding> raised) =>
+        Run(new ReviewContext(inventory, national), raised);
+
+    private List<Finding> Run(ReviewContext context, IEnumerable<Finding> raised) =>
+        FindingList.Finish(raised.Concat(checks.SelectMany(check => check.Run(context))), context.Settings);
 }

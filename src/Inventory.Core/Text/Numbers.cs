@@ -17,6 +17,9 @@ internal static class Numbers
     /// <summary>A number for people: few digits, and commas between thousands.</summary>
     public static string Readable(double value, int digits = 4) => Write(value, digits, grouped: true);
 
+    /// <summary>A change for people: three digits, and a sign unless it is zero.</summary>
+    public static string Signed(double value) => (value > 0 ? "+" : "") + Readable(value, 3);
+
     /// <summary>The value that <see cref="Format"/> would write.</summary>
     public static double Round(double value, int digits = FileDigits) => double.Parse(Format(value, digits), CultureInfo.InvariantCulture);
 

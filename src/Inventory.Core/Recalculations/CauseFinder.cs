@@ -1,0 +1,89 @@
+using System.Globalization;
+using Inventory.Tracing;
+
+namespace Inventory.Recalculations;
+
+/// <summary>
+/// Tells from two traces why a cell changed. A figure with a new value is always a cause. A figure that comes or goes
+/// is one only if no other change brought it along, as a plant's first report takes its factor out of the trace.
+/// </summary>
+internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
+{
+    /// <summary>A label of production names its devices after this.</summary>
+    private const string Devices = " with ";
+
+    private readonly Dictionary<(InventoryVersion, int), Dictionary<string, double>> production = [];
+
+    public IReadOnlyList<Cause> Of(int year, Pollutant? pollutant) => !old.Rows.ContainsKey(year) ? [Cause.YearAdded]
+        : !now.Rows.ContainsKey(year) ? [Cause.YearDropped]
+        : pollutant is null || Known(old, year, pollutant) is not { } before || Known(now, year, pollutant) is not { } after ? []
+        : before.Tier is null || after.Tier is null ? [OfKey(year, before, after)]
+        : [.. Direct(year, before, after).Concat(Cited(pollutant, before, after)).DefaultIfEmpty(Cause.Method).Distinct().Order()];
+
+    // A public output withholds the figures behind a number.
+    private static CellBasis? Known(InventoryVersion version, int year, Pollutant pollutant) =>
+        version.Bases?.GetValueOrDefault((year, pollutant)) is { } basis && (basis.Tier is null || basis.Figures.Count > 0) ? basis : null;
+
+    // Equations 1 to 5 come and go with technologies, devices and reports, which are causes of their own.
+    private static IEnumerable<string> Rules(CellBasis cell) => cell.Equations.Where(equation => equation is not ("1" or "2" or "3" or "4" or "5")).Order(StringComparer.Ordinal);
+
+    private static bool IsIdle(InventoryVersion version, int year) => !version.Rows[year].Emissions.Values.Any(cell => cell is { IsT0: true });
+
+    private Cause OfKey(int year, CellBasis before, CellBasis after)
+    {
+        var reported = before.Tier == Tier.Three || after.Tier == Tier.Three;
+        return IsIdle(old, year) || IsIdle(now, year) ? Cause.Activity
+            : before.Reason.Contains("own key", StringComparison.Ordinal) || after.Reason.Contains("own key", StringComparison.Ordinal) ? Cause.Factor
+            : reported ? Cause.PlantReport
+            : HasOtherLines(year, FigureChanges.Of(before, after, InputKind.Production, Devices)) ? Cause.Activity
+            : Cause.Factor;
+    }
+
+    private IEnumerable<Cause> Direct(int year, CellBasis before, CellBasis after)
+    {
+        FigureChanges Changes(InputKind kind, string? cut = null) => FigureChanges.Of(before, after, kind, cut);
+        var (made, factors, devices, reports) = (Changes(InputKind.Production, Devices), Changes(InputKind.Factor), Changes(InputKind.Abatement, " (1 "), Changes(InputKind.Report));
+        var method = before.Tier != after.Tier || !Rules(before).SequenceEqual(Rules(after)) || Changes(InputKind.Constant).Moved.Count > 0;
+        var (otherReporters, otherLines) = (reports.ComeOrGone.Any(), HasOtherLines(year, made));
+        var isBrought = otherReporters || otherLines;
+
+        var activity = made.Moved.Count > 0 || (otherLines && (!(method || otherReporters) || !Tolerance.Same(National(old, year), National(now, year))));
+        var abatement = devices.Moved.Count > 0 || devices.IsReplaced || (!isBrought && devices.Any)
+            || (!made.Any && Changes(InputKind.Production).Moved.Count > 0);
+        var isOwn = factors.ComeOrGone.Any(label => label.StartsWith("own ", StringComparison.Ordinal));
+        var factor = factors.Moved.Count > 0 || (isOwn && factors.IsReplaced) || (factors.IsRegrouped && !isBrought && !abatement && (isOwn || !method));
+
+        return new[] { (activity, Cause.Activity), (factor, Cause.Factor), (abatement, Cause.Abatement), (reports.Any, Cause.PlantReport), (method, Cause.Method) }
+            .Where(one => one.Item1).Select(one => one.Item2);
+    }
+
+    /// <summary>A spliced cell moves with the years that it cites, and for their reasons.</summary>
+    private IEnumerable<Cause> Cited(Pollutant pollutant, CellBasis before, CellBasis after)
+    {
+        var citations = FigureChanges.Of(before, after, null);
+        var labels = Rules(before).SequenceEqual(Rules(after)) ? citations.Moved.Concat(citations.ComeOrGone) : [];
+        return labels.SelectMany(label => label.Split(' ')).Select(word => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var year) ? year : 0).Distinct()
+            .SelectMany(year => Known(old, year, pollutant) is { Tier: not null } was && Known(now, year, pollutant) is { Tier: not null } cell ? Direct(year, was, cell) : []);
+    }
+
+    /// <summary>Whether the cell has gained or lost production that the other version lacks in all cells of the year.</summary>
+    private bool HasOtherLines(int year, FigureChanges made) =>
+        made.Come.Keys.Any(name => !Production(old, year).ContainsKey(name)) || made.Gone.Keys.Any(name => !Production(now, year).ContainsKey(name));
+
+    private double National(InventoryVersion version, int year)
+    {
+        var all = Production(version, year);
+        return Math.Max(all.GetValueOrDefault("national production"), all.Where(pair => pair.Key.StartsWith("production, ", StringComparison.Ordinal)).Sum(pair => pair.Value));
+    }
+
+    private Dictionary<string, double> Production(InventoryVersion version, int year)
+    {
+        if (!production.TryGetValue((version, year), out var all))
+        {
+            all = production[(version, year)] = Pollutant.All.Select(pollutant => Known(version, year, pollutant)).OfType<CellBasis>()
+                .SelectMany(cell => FigureChanges.Sums(cell, InputKind.Production, Devices)).DistinctBy(pair => pair.Key).ToDictionary();
+        }
+
+        return all;
+    }
+}

@@ -1,0 +1,47 @@
+using Inventory.Submissions;
+using OneOf;
+
+namespace Inventory.Review;
+
+/// <summary>The category's row of one year, whether it was compiled here or handed in by somebody else.</summary>
+public sealed class ReviewedYear
+{
+    internal ReviewedYear(SubmissionRow row)
+    {
+        Year = row.Year;
+        Production = row.Activity;
+        Emissions = row.Emissions;
+    }
+
+    internal ReviewedYear(CompiledYear year)
+    {
+        Year = year.Year;
+        Production = year.Production;
+        Emissions = year.Cells.ToDictionary(cell => cell.Pollutant, cell => (OneOf<Mass, NotationKey>?)cell.Value);
+        Compiled = year;
+    }
+
+    /// <summary>The calendar year.</summary>
+    public int Year { get; }
+
+    /// <summary>National production, or null where a submission does not give it.</summary>
+    public OneOf<Mass, NotationKey>? Production { get; }
+
+    /// <summary>The cell of each pollutant. Null is a blank cell; a pollutant that a submission does not cover has no entry.</summary>
+    public IReadOnlyDictionary<Pollutant, OneOf<Mass, NotationKey>?> Emissions { get; }
+
+    /// <summary>The tiers, plants and traces behind the figures, or null for a submission.</summary>
+    public CompiledYear? Compiled { get; }
+
+    /// <summary>The production in grams, where it is a number above zero.</summary>
+    internal double? Produced => Production is { Value: Mass { Grams: > 0 } mass } ? mass.Grams : null;
+
+    /// <summary>The emission, or null where the cell holds no number.</summary>
+    public Mass? Number(Pollutant pollutant) => Emissions.GetValueOrDefault(pollutant) is { IsT0: true } cell ? cell.AsT0 : null;
+
+    /// <summary>The notation key, or null where the cell holds none.</summary>
+    public NotationKey? Key(Pollutant pollutant) => Emissions.GetValueOrDefault(pollutant) is { IsT1: true } cell ? cell.AsT1 : null;
+
+    /// <summary>Emission ÷ production, in grams for a gram, where both are numbers.</summary>
+    internal double? ImpliedFactor(Pollutant pollutant) => Number(pollutant)?.Grams / Produced is { } ratio && double.IsFinite(ratio / pollutant.FactorUnit.Scale) ? ratio : null;
+}

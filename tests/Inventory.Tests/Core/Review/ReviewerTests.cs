@@ -1,0 +1,61 @@
+using CsCheck;
+using Inventory.Review;
+using Inventory.Submissions;
+using Inventory.Tests.Support;
+using Microsoft.Extensions.DependencyInjection;
+using static Inventory.Tests.Support.Engine;
+using static Inventory.Tests.Support.Handed;
+
+namespace Inventory.Tests.Core.Review;
+
+public class ReviewerTests
+{
+    private static readonly Submission Doubtful = In(Row(2019, "Cr=0 Hg=0"), Row(2020, "Cr=0 Hg=0"));
+
+    [Fact]
+    public void Eleven_checks_are_registered_once() =>
+        Assert.Equal(11, new ServiceCollection().AddInventory().AddInventory().BuildServiceProvider().GetServices<ICheck>().Count());
+
+    [Fact]
+    public void A_submission_without_copper_is_refused() =>
+        Assert.Contains("no row for 2C7a", Services.GetRequiredService<Reviewer>().Review(In(Row(2020, "Pb=1", "2C5"))).AsT1.ToString());
+
+    [Fact]
+    public void A_plain_project_raises_nothing() => Assert.Empty(new Project { Production = [Made(2019, 100), Made(2020, 120)] }.Compile().Findings);
+
+    [Fact]
+    public void An_acknowledgement_explains_just_what_it_names()
+    {
+        var found = Doubtful.Review(new() { Acknowledgements = [new("notation", "Closed.") { Pollutants = [Pollutant.Hg], Years = [2020] }] });
+        Assert.Equal(3, found.Count(finding => finding.IsOpenWarning));
+        Assert.Equal((2020, Pollutant.Hg, "Closed."), found.Where(finding => !finding.IsOpenWarning).Select(finding => (finding.Year, finding.Pollutant, finding.Explanation)).Single());
+    }
+
+    [Fact]
+    public void The_narrower_of_two_acknowledgements_speaks() => Assert.Equal(
+        ["Hg only.", "All.", "Hg only.", "All."],
+        Doubtful.Review(new() { Acknowledgements = [new("notation", "All."), new("notation", "Hg only.") { Pollutants = [Pollutant.Hg] }] }).Select(finding => finding.Explanation));
+
+    [Fact]
+    public void An_acknowledgement_that_matches_nothing_is_noted()
+    {
+        var note = Doubtful.Review(new() { Acknowledgements = [new("implied-factors", "Measured.") { Years = [2019, 2020] }] })[^1];
+        Assert.Equal(("unused-acknowledgement", Severity.Note), (note.Check, note.Severity));
+        Assert.StartsWith("The acknowledgement of 'implied-factors' in 2019–2020 matches no finding. Did you mean 'implied-factor'?", note.Message);
+    }
+
+    [Fact]
+    public void Any_figures_give_findings_whose_topics_have_none()
+    {
+        var cell = Gen.Int[0, 12].Select(i => new[] { "", "NA", "NE", "NO", "IE", "C", "0", "-1", "0.5", "7", "4000", "1e-300", "1e290" }[i]);
+        var names = Pollutant.All.Select(pollutant => pollutant.Id).Append("activity").ToList();
+        var row = cell.Array[names.Count].Select(cells => string.Join(' ', names.Zip(cells, (name, text) => $"{name}={text}")));
+        Gen.Select(row, row, row).Sample(
+            (first, second, other) => Assert.All(
+                In(Row(2019, first), Row(2020, second), Row(2020, other, "1A2b")).Review(),
+                finding => Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", ""))),
+            seed: "0N0XIzNsQ0O2",
+            iter: 200,
+            threads: 1);
+    }
+}
