@@ -1,0 +1,63 @@
+using Inventory.Formats.Parsing;
+using Inventory.Text;
+
+namespace Inventory.Formats.Tables;
+
+/// <summary>Says what is wrong with a table's headings, and which are not used.</summary>
+internal static class HeaderReview
+{
+    /// <summary>Whether the table can be read.</summary>
+    public static bool Check(Header header, TableLog log)
+    {
+        var layout = header.Layout;
+        List<int> unused = [.. header.Unused];
+        var faults = new List<(string Column, string Message)>();
+        foreach (var column in layout.Columns.Where(column => !header.Has(column)))
+        {
+            var required = layout.Required.Contains(column);
+            var slip = unused.FindIndex(i => IsSlip(header.Cells[i], column));
+            if (slip >= 0 && (required || !layout.IsExport))
+            {
+                // Passing over "abatment" would give a wrong figure without a word.
+                faults.Add((header.Cells[unused[slip]], $"The heading is not known. Did you mean '{column.Name}'? Rename it, to something else if it is not that column."));
+                unused.RemoveAt(slip);
+            }
+            else if (required)
+            {
+                faults.Add((column.Name, $"The column is missing. {Needs(layout)}"));
+            }
+        }
+
+        faults.AddRange(header.Repeats.Select(repeat => (repeat.Heading.Text, $"This and {Prose.Quote(header.Columns[repeat.Column].Text)} are both the column '{repeat.Column.Name}'. Remove or rename one.")));
+        faults.AddRange(header.Across.GroupBy(h => header.Spread?.Key.Holds == Holds.Year ? $"{YearText.Parse(h.Name)}" : Names.Key(h.Name)).Where(same => same.Count() > 1)
+            .Select(same => (same.Last().Text, "The heading stands twice. Remove one of the two columns.")));
+        foreach (var (column, message) in faults)
+        {
+            log.Error(header.Row, column, message);
+        }
+
+        if (faults.Count == 0 && !layout.IsExport && unused.Count > 0)
+        {
+            // In a wide table, or by its name, an unknown column may well be part of the figures.
+            var matters = unused.Exists(i => MayMatter(header, Names.Key(header.Cells[i])));
+            log.Finding("unused-column", matters ? Severity.Warning : Severity.Note, "columns that are not used",
+                $"{(unused.Count == 1 ? "the column" : "the columns")} {Prose.List(unused.Select(i => Prose.Quote(header.Cells[i])), most: 8)} went unused. "
+                + $"A {layout.Name} table has {Prose.List(layout.Columns.Select(column => column.Name))}.");
+        }
+
+        return faults.Count == 0;
+    }
+
+    public static string Needs(Layout layout) => $"A {layout.Name} table needs a row of headings with {Prose.List(layout.Required.Select(column => column.Name))}.";
+
+    private static bool MayMatter(Header header, string key) =>
+        !Array.Exists(["note", "comment", "remark", "source", "reference", "total", "unnamed"], word => key.Contains(word, StringComparison.Ordinal))
+        && (header.Spread is { Key.Holds: not Holds.Year } || header.Layout.Optional.Any(column => !header.Has(column) && key.Contains(column.Keys[0], StringComparison.Ordinal) && column.Keys[0] != "name"));
+
+    private static bool IsSlip(string text, Column column)
+    {
+        var name = column.Keys[0];
+        return Heading.Readings(0, text).Any(heading => Math.Abs(heading.Key.Length - name.Length) <= 2 && heading.Key.Length > 2
+            && Names.Distance(heading.Key, name) <= (name.Length >= 8 ? 2 : 1) && (name.Length >= 5 || heading.Key[0] == name[0] && heading.Key != "data"));
+    }
+}

@@ -1,0 +1,91 @@
+using Inventory.Formats.Parsing;
+using Inventory.Text;
+
+namespace Inventory.Formats.Tables;
+
+/// <summary>Tells the rows of data from the titles, sums and footnotes among them.</summary>
+internal sealed class RowKinds
+{
+    public const string Notes = "of titles, comments or footnotes";
+
+    private static readonly string[] NoteWords = ["source", "sources", "note", "notes", "footnote", "footnotes", "remark", "remarks", "comment", "comments", "data source", "quelle"];
+    private readonly Header header;
+    private readonly Column?[] columns;
+    private readonly int[] figures;
+    private readonly int[] required;
+
+    public RowKinds(Header header)
+    {
+        this.header = header;
+        columns = new Column?[header.Cells.Length];
+        foreach (var (column, heading) in header.Columns)
+        {
+            columns[heading.Index] = column;
+        }
+
+        header.Across.ForEach(heading => columns[heading.Index] = header.Spread?.Value);
+        figures = [.. Enumerable.Range(0, columns.Length).Where(i => columns[i] is { Holds: not Holds.Text })];
+        required = [.. header.Layout.Required.Where(header.Columns.ContainsKey).Select(column => header.Columns[column].Index)];
+    }
+
+    /// <summary>Why the row is no data; "" for an empty row; null for data.</summary>
+    public string? NotData(RowCursor row)
+    {
+        var at = 0;
+        while (at < row.Count && row.Peek(at).IsEmpty)
+        {
+            at++;
+        }
+
+        if (at == row.Count)
+        {
+            return "";
+        }
+
+        var (first, column) = (row.Text(at), at < columns.Length ? columns[at] : null);
+        if (IsNote(first, column))
+        {
+            return Notes;
+        }
+
+        if (IsTotal(first) && !(column is { MayBeTotal: true } && Array.TrueForAll(required, i => columns[i]?.Holds != Holds.Year || row.MergedText(i).Length > 0)))
+        {
+            return "of sums";
+        }
+
+        foreach (var i in figures)
+        {
+            if (row.Peek(i) is [>= '0' and <= '9', ..] && header.Across.Count == 0)
+            {
+                return null;
+            }
+        }
+
+        return Enumerable.Range(0, columns.Length).All(i => columns[i] is null || row.Text(i).Equals(header.Cells[i], StringComparison.OrdinalIgnoreCase)) ? "that repeat the headings"
+            : Array.Exists(figures, i => IsFigure(row.Text(i))) ? null
+            : IsProse(row, first, column) ? Notes : null;
+    }
+
+    /// <summary>Whether the row gives the columns' units, as some tables do under their headings.</summary>
+    public bool IsUnits(RowCursor row) => !Array.Exists(figures, i => NumberText.Parse(row.Text(i)) is { } number && !UnitText.LooksLikeUnit(row.Text(i)))
+        && Array.Exists(figures, i => columns[i] is { IsNumber: true } && KeyText.Parse(row.Text(i)) is null && UnitText.LooksLikeUnit(row.Text(i)));
+
+    private static bool IsFigure(string text) => text is [>= '0' and <= '9', ..] || NumberText.Parse(text) is not null || KeyText.Parse(text) is not null;
+
+    private static bool IsTotal(string text) => text is ['t' or 'T' or 's' or 'S' or 'g' or 'G', ..] && text.Length is >= 3 and <= 16
+        && Names.Key(text) is "total" or "totals" or "sum" or "summe" or "subtotal" or "grandtotal";
+
+    // "#3" may be a plant, "#N/A" is a formula's failure, and "1)" starts a footnote.
+    private static bool IsNote(string text, Column? column) => text switch
+    {
+        ['#', ..] => text is "#" or [_, ' ' or '#', ..] || (column is not { Holds: Holds.Text } && text is not ([.., '!' or '?'] or "#N/A")),
+        ['*' or '†' or '©' or '¹' or '²' or '³', ..] or ['(' or '[', _, ')' or ']', ' ', ..] or [_, ')', ' ', ..] or ['`', '`', '`', ..] => true,
+        _ => text.IndexOf(':') is > 3 and < 12 and var colon && NoteWords.Contains(text[..colon].Trim().ToLowerInvariant()),
+    };
+
+    // A row without any figure that still fills the needed columns is data with a fault, and is refused later.
+    private bool IsProse(RowCursor row, string first, Column? column) => column is null
+        ? !Array.Exists(required, i => row.Text(i).Length > 0) || first.Contains(' ')
+        : first.Contains(' ') ? column.Holds != Holds.Text || Array.Exists(required, i => row.Text(i).Length == 0)
+        : row.Texts().Count(text => text.Length > 0) == 1 && (column.Holds != Holds.Text || header.Across.Count > 0 || first.EndsWith(':') || !first.Any(char.IsLetterOrDigit));
+}

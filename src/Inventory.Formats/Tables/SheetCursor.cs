@@ -1,0 +1,87 @@
+using System.Globalization;
+using ExcelDataReader;
+using Inventory.Formats.Parsing;
+
+namespace Inventory.Formats.Tables;
+
+/// <summary>The rows of a workbook's sheets, one sheet after another.</summary>
+internal sealed class SheetCursor : RowCursor
+{
+    private readonly InputFile file;
+    private readonly IExcelDataReader reader;
+    private readonly Dictionary<int, (int LastRow, string Text)> merged = [];
+    private ILookup<int, CellRange>? merges;
+    private int row;
+    private int count;
+
+    /// <summary>A cursor before the first row of the sheet with this index.</summary>
+    /// <exception cref="RefusedFileException">The workbook cannot be opened.</exception>
+    public SheetCursor(InputFile file, int sheet = 0)
+    {
+        this.file = file;
+        reader = Workbook.Open(file);
+        while (sheet-- > 0)
+        {
+            NextSheet();
+        }
+    }
+
+    public string SheetName => reader.Name ?? "";
+
+    public bool IsHidden => reader.VisibleState is "hidden" or "veryhidden";
+
+    public override int Row => row;
+
+    public override int Count => count;
+
+    public bool NextSheet()
+    {
+        (row, count, merges) = (0, 0, null);
+        merged.Clear();
+        return Workbook.Guard(file, reader.NextResult);
+    }
+
+    public override bool Read() => Workbook.Guard(file, () =>
+    {
+        if (!reader.Read())
+        {
+            return false;
+        }
+
+        row++;
+        count = reader.FieldCount;
+        while (count > 0 && reader.GetValue(count - 1) is null)
+        {
+            count--;
+        }
+
+        merges ??= (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+        foreach (var range in merges[row])
+        {
+            merged[range.FromColumn] = (range.ToRow + 1, Text(range.FromColumn));
+        }
+
+        return count <= Limits.Columns ? true : throw file.Refuse($"The row has more columns than the limit of {Limits.Columns}. Save only the table.", row);
+    });
+
+    public override string Text(int index) => index >= count ? "" : reader.GetValue(index) switch
+    {
+        null => "",
+        string { Length: > Limits.FieldLength } => throw file.Refuse($"Cell {index + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it.", row),
+        string text => CellText.Clean(text),
+        bool truth => truth ? "true" : "false",
+        double number when IsPercent(index) => (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
+        DateTime date => date.AddMilliseconds(date.Year < 9999 ? 500 : 0).ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    public override string MergedText(int index) => merged.TryGetValue(index, out var above) && row <= above.LastRow ? above.Text : Text(index);
+
+    public override bool IsNumber(int index) => index < count && reader.GetValue(index) is double or int;
+
+    public override void Dispose() => reader.Dispose();
+
+    // A percent sign in quotes or behind a backslash is only a label, and does not scale the number.
+    private bool IsPercent(int index) => reader.GetNumberFormatString(index) is { } format && format.Contains('%')
+        && format.Replace("\\%", "", StringComparison.Ordinal).Split('"').Where((_, i) => i % 2 == 0).Any(part => part.Contains('%'));
+}

@@ -1,0 +1,219 @@
+using Inventory.Compilation;
+using Inventory.Text;
+
+namespace Inventory.Formats.Tables;
+
+/// <summary>Whether a cell's text is one that a reader wants.</summary>
+internal delegate bool TextFilter(ReadOnlySpan<char> text);
+
+/// <summary>
+/// The one table reader. It finds a table in a text file or a workbook and walks its rows of data, one at a time; a wide table
+/// comes out long. Faults go to the log with their row and column, and reading goes on, so that one run finds them all.
+/// <see cref="TableValues"/> and <see cref="TableFigures"/> read typed values from the current row.
+/// </summary>
+internal sealed class Table : IDisposable
+{
+    private readonly TableStart start;
+    private readonly RowCursor cursor;
+    private readonly RowKinds kinds;
+    private readonly int width;
+    private (int Index, TextFilter Keep, TableLog.Tally Dropped)? filter;
+    private int across;
+    private int errorsBefore;
+    private bool isFirst = true;
+
+    private Table(InputFile file, TableStart start, TableLog log)
+    {
+        this.start = start;
+        (File, Log) = (file, log);
+        cursor = Reopen();
+        kinds = new RowKinds(Header);
+        width = Array.FindLastIndex(Header.Cells, text => text.Length > 0) + 1;
+        across = Header.Across.Count;
+        Units = new TableUnits(this, start.Above);
+        Conventions = new Conventions(this);
+        start.Above.FindAll(row => !row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)).ForEach(row => log.Skipped(RowKinds.Notes).Add(row.Row));
+    }
+
+    public InputFile File { get; }
+
+    public TableLog Log { get; }
+
+    public Header Header => start.Header;
+
+    /// <summary>Which of the layouts the file has.</summary>
+    public Layout Layout => Header.Layout;
+
+    public TableUnits Units { get; }
+
+    public Conventions Conventions { get; }
+
+    public char? Separator => cursor.Separator;
+
+    public int Row => cursor.Row;
+
+    public Source Source => new(Log.Name, Row);
+
+    /// <summary>Whether no error has been raised on this row.</summary>
+    public bool RowIsSound => Log.ErrorCount == errorsBefore;
+
+    /// <summary>The table in the file, or null after an error in the log. With several layouts, the one that fits best is taken.</summary>
+    public static Table? Open(InputFile file, Diagnostics log, params Layout[] layouts)
+    {
+        try
+        {
+            var start = TableStart.Find(file, layouts) ?? throw file.Refuse($"No headings were found in the first {Limits.HeadingRows} rows. {HeaderReview.Needs(layouts[0])}");
+            var own = new TableLog(log, start.Sheet is { } sheet ? $"{file.Name} [{sheet}]" : file.Name);
+            return HeaderReview.Check(start.Header, own) ? new Table(file, start, own) : null;
+        }
+        catch (RefusedFileException refused)
+        {
+            log.Add(refused.Error);
+            return null;
+        }
+    }
+
+    /// <summary>Passes over the rows whose cell is not wanted, cheaply and without looking for faults in them. They are counted.</summary>
+    public void Keep(Column column, TextFilter keep, string reason) => filter = (Header.Columns[column].Index, keep, Log.Skipped(reason));
+
+    /// <summary>Moves to the next row of data.</summary>
+    public bool Read()
+    {
+        try
+        {
+            while (!NextAcross())
+            {
+                if (!cursor.Read())
+                {
+                    return false;
+                }
+
+                errorsBefore = Log.ErrorCount;
+                if (IsData())
+                {
+                    across = -1;
+                    if (Header.Spread is null)
+                    {
+                        return true;
+                    }
+                }
+            }
+
+            errorsBefore = Log.ErrorCount;
+            return true;
+        }
+        catch (RefusedFileException refused)
+        {
+            Log.Error(refused.Error.Source.Row, null, refused.Error.Message);
+            return false;
+        }
+    }
+
+    public bool Has(Column column) => Header.Has(column);
+
+    /// <summary>The heading over the current row's cell, or null where the table lacks the column.</summary>
+    public Heading? HeadingOf(Column column) =>
+        Header.Spread is { } spread && (column == spread.Key || column == spread.Value) ? Header.Across[across] : Header.Columns.GetValueOrDefault(column);
+
+    /// <summary>The cleaned text of the cell, or "" where the table lacks the column.</summary>
+    public string Text(Column column) => HeadingOf(column) is not { } heading ? ""
+        : column == Header.Spread?.Key ? heading.Name
+        : column.Holds == Holds.Amount ? cursor.Text(heading.Index) : cursor.MergedText(heading.Index);
+
+    /// <summary>Whether a sheet holds the cell as a number.</summary>
+    public bool IsNumber(Column column) => HeadingOf(column) is { } heading && (cursor.IsNumber(heading.Index) || (Separator is null && cursor.Text(heading.Index).Length == 0));
+
+    public void Error(Column? column, string message) => Log.Error(Row, column is null ? null : HeadingOf(column) is { Text.Length: > 0 } heading ? heading.Text : column.Name, message);
+
+    /// <summary>Counts the row as skipped, for a reason such as "of releases to water".</summary>
+    public void Skip(string reason, Severity severity = Severity.Note) => Log.Skipped(reason, severity).Add(Row);
+
+    /// <summary>Another cursor on the same table, on its headings.</summary>
+    public RowCursor Reopen()
+    {
+        var other = start.Open();
+        while (other.Read() && other.Row < Header.Row)
+        {
+        }
+
+        return other;
+    }
+
+    public void Dispose()
+    {
+        if (cursor.GuessedEncodingAt is { } row)
+        {
+            Log.Finding("encoding", Severity.Note, "text that is not Unicode", $"row {row} is not UTF-8, and was read as windows-1252. If names look wrong: {Remedies.Setting(File, "encoding", "windows-1250")}");
+        }
+
+        Log.Close();
+        cursor.Dispose();
+    }
+
+    // In a wide table, an empty cell is no row.
+    private bool NextAcross()
+    {
+        while (across < Header.Across.Count && ++across < Header.Across.Count)
+        {
+            if (cursor.Text(Header.Across[across].Index).Length > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsData()
+    {
+        // In a row with too many or too few fields, the wanted text may have slid into another column.
+        if (filter is var (index, keep, dropped) && !keep(cursor.Peek(index)) && !keep(Separator is null ? cursor.MergedText(index) : "")
+            && (cursor.Count == Header.Cells.Length || !Array.Exists(cursor.Texts(), text => keep(text))))
+        {
+            if (!cursor.Peek(0).IsEmpty || Array.Exists(cursor.Texts(), text => text.Length > 0))
+            {
+                dropped.Add(Row);
+            }
+
+            return false;
+        }
+
+        var reason = kinds.NotData(cursor);
+        if (reason != "" && isFirst)
+        {
+            isFirst = false;
+            if (kinds.IsUnits(cursor))
+            {
+                Units.UnderHeadings = cursor.Texts();
+                return false;
+            }
+        }
+
+        if (reason is { Length: > 0 })
+        {
+            Skip(reason);
+        }
+
+        return reason is null && Fits();
+    }
+
+    private bool Fits()
+    {
+        for (var i = width; i < cursor.Count; i++)
+        {
+            if (cursor.Text(i) is { Length: > 0 } extra)
+            {
+                if (Separator is null)
+                {
+                    Log.Count("unused-column", Severity.Note, "columns that are not used", "cells right of the last heading went unused.").Add(Row);
+                    return true;
+                }
+
+                Error(null, $"The row has more fields than there are headings ({Prose.Quote(extra)} is left over). Put quotes around any field that holds the separator, as a decimal comma may.");
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
