@@ -22,7 +22,7 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
 
     // A public output withholds the figures behind a number.
     private static CellBasis? Known(InventoryVersion version, int year, Pollutant pollutant) =>
-        version.Bases?.GetValueOrDefault((year, pollutant)) is { } basis && (basis.Tier is null || basis.Figures.Count > 0) ? basis : null;
+        version.Bases?.GetValueOrDefault((year, pollutant)) is { } basis && (basis.Tier is null || basis.Figures.Any(figure => figure.Kind != InputKind.Constant)) ? basis : null;
 
     // Equations 1 to 5 come and go with technologies, devices and reports, which are causes of their own.
     private static IEnumerable<string> Rules(CellBasis cell) => cell.Equations.Where(equation => equation is not ("1" or "2" or "3" or "4" or "5")).Order(StringComparer.Ordinal);

@@ -6,12 +6,15 @@ namespace Inventory.Review;
 /// <summary>Puts findings in their one order, with the expert's explanations.</summary>
 internal static class FindingList
 {
+    private const string UnusedId = "unused-acknowledgement";
+
+    /// <summary>A finished list may be finished again, with further findings: which acknowledgements are unused is decided anew.</summary>
     public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings)
     {
         var unused = new HashSet<Acknowledgement>(settings.Acknowledgements);
         var byCheck = settings.Acknowledgements.ToLookup(known => known.Check);
         var all = new List<Finding>();
-        foreach (var finding in findings)
+        foreach (var finding in findings.Where(finding => finding.Check != UnusedId))
         {
             Acknowledgement? narrowest = null;
             foreach (var known in byCheck[finding.Check].Where(known => known.Covers(finding)))
@@ -38,7 +41,7 @@ internal static class FindingList
             known.Facility is { } facility ? $" at {Prose.Quote(facility)}" : "",
             known.Years.Count > 0 ? $" in {Prose.Ranges(known.Years)}" : "");
         var near = ids.Contains(known.Check) ? "" : Names.Suggestion(known.Check, ids);
-        return new Finding("unused-acknowledgement", Severity.Note, $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding.{near} Correct it, or remove it if the matter is settled.")
+        return new Finding(UnusedId, Severity.Note, $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding.{near} Correct it, or remove it if the matter is settled.")
         {
             Topic = "an acknowledgement matches nothing",
         };
