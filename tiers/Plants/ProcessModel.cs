@@ -71,8 +71,12 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
 
     private static Term Stack(Plant plant, ProcessStepRecord row, StackModel model)
     {
-        Input Measured(string what, double value, Unit unit, Fraction? uncertainty) =>
-            new(InputKind.Report, $"{what} at {plant.Id}, {Name(row.Step)}", value, unit) { Source = row.Source, Year = row.Year, Uncertainty = uncertainty };
+        // The rows of one step err together, so that splitting a row does not narrow an interval.
+        Input Measured(string what, double value, Unit unit, Fraction? uncertainty)
+        {
+            var label = $"{what} at {plant.Id}, {Name(row.Step)}";
+            return new(InputKind.Report, label, value, unit) { Source = row.Source, Year = row.Year, Uncertainty = uncertainty, DrawGroup = label };
+        }
 
         // The default uncertainty of a report stands for the whole product, so it is put on one operand.
         return Measured($"{row.Pollutant} concentration", model.Concentration.MilligramsPerNm3, MilligramPerNm3, null)

@@ -6,19 +6,15 @@ namespace Inventory.Uncertainty.Model;
 /// <param name="first">One of those inputs.</param>
 internal sealed class Effect(Input first)
 {
-    /// <summary>What is left of moves that cancel, as a factor's do in a trend, is rounding.</summary>
-    private const double Cancelled = 1e-12;
-
     private double atLower;
     private double atUpper;
-    private double gross;
 
     public Input First => first;
 
     /// <summary>The fall. An input that lowers the figure, such as a divisor, brings it about at its upper bound.</summary>
-    public double Down => Net(Math.Max(-atLower, -atUpper));
+    public double Down => Larger(-atLower, -atUpper);
 
-    public double Up => Net(Math.Max(atLower, atUpper));
+    public double Up => Larger(atLower, atUpper);
 
     public bool IsWide { get; private set; }
 
@@ -26,15 +22,17 @@ internal sealed class Effect(Input first)
 
     public bool UsesDefault { get; private set; }
 
+    /// <summary>A sum. What is left of two terms that cancel, as a factor's do in a trend, is rounding.</summary>
+    public static double Net(double first, double second) => double.IsFinite(first + second) && Tolerance.Same(first, -second) ? 0 : first + second;
+
     public void Add(Spread spread, double slope)
     {
-        atLower -= slope * spread.Down;
-        atUpper += slope * spread.Up;
-        gross += Math.Abs(slope) * (spread.Down + spread.Up);
+        atLower = Net(atLower, -slope * spread.Down);
+        atUpper = Net(atUpper, slope * spread.Up);
         IsWide |= spread.IsWide;
         IsSkewed |= spread.IsSkewed;
         UsesDefault |= spread.Basis == SpreadBasis.Default;
     }
 
-    private double Net(double move) => !double.IsFinite(gross) ? double.MaxValue : move > Cancelled * gross ? move : 0;
+    private static double Larger(double first, double second) => Math.Max(Math.Max(first, second), 0) is var move && double.IsFinite(move) ? move : double.MaxValue;
 }

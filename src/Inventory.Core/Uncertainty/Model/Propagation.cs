@@ -30,8 +30,8 @@ internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZer
                     break;
                 default:
                     var (left, right) = Slopes(node, nodes[node.Left].Value, nodes[node.Right].Value);
-                    slopes[node.Left] += slope * left;
-                    slopes[node.Right] += slope * right;
+                    slopes[node.Left] = Effect.Net(slopes[node.Left], slope * left);
+                    slopes[node.Right] = Effect.Net(slopes[node.Right], slope * right);
                     found.DividesByZero |= node.Kind == NodeKind.Quotient && oftenDividesByZero(at);
                     break;
             }

@@ -4,20 +4,21 @@ namespace Inventory.Uncertainty.Model;
 internal static class Quadrature
 {
     private const int MostDrivers = 10;
+    private const double Rounding = 1e-12;
 
     /// <summary>An input fails an assumption for the whole figure only if such inputs make this part of a side's squares.</summary>
     private const double Material = 0.05;
 
     public static void Combine(double value, List<Effect> effects, Propagated result)
     {
-        effects.RemoveAll(effect => effect.Down == 0 && effect.Up == 0);
+        effects.RemoveAll(effect => Math.Max(effect.Down, effect.Up) <= value * Rounding);
 
         // In units of the largest effect, so that no square overflows or vanishes.
         var unit = effects.Count == 0 ? 1 : effects.Max(effect => Math.Max(effect.Down, effect.Up));
         double Square(double move) => move / unit * (move / unit);
         var (down, up) = (effects.Sum(effect => Square(effect.Down)), effects.Sum(effect => Square(effect.Up)));
         var lower = value - (unit * Math.Sqrt(down));
-        result.Bounds = new Interval(lower > value * 1e-12 ? lower : 0, value + (unit * Math.Sqrt(up)));
+        result.Bounds = new Interval(lower > value * Rounding ? lower : 0, value + (unit * Math.Sqrt(up)));
 
         bool Matter(List<Effect> some) => some.Sum(effect => Square(effect.Down)) > Material * down || some.Sum(effect => Square(effect.Up)) > Material * up;
         if (Matter(effects.FindAll(effect => effect.IsWide)))
@@ -30,7 +31,7 @@ internal static class Quadrature
             result.FailedAssumptions.Add("an input is skewed");
         }
 
-        if (lower < -value * 1e-12)
+        if (lower < -value * Rounding)
         {
             result.FailedAssumptions.Add("the lower bound is cut at zero");
         }
