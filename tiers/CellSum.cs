@@ -50,7 +50,8 @@ internal sealed class CellSum(EstimationContext context)
 
         foreach (var (what, key) in keyed)
         {
-            context.Raise(new Finding("partial-coverage", Severity.Note, $"{pollutant} leaves out {what}, which has no factor for it ({key}). Say so in the inventory report, or give a factor of your own.")
+            var which = Tier == Tier.Three ? $"the {what} that no report covers" : what;
+            context.Raise(new Finding("partial-coverage", Severity.Note, $"{pollutant} leaves out {which}, which has no factor for it ({key}). Say so in the inventory report, or give a factor of your own.")
             {
                 Topic = "part of production has no factor",
             });

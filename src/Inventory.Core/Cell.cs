@@ -22,6 +22,14 @@ public sealed class Cell
             _ => null);
     }
 
+    /// <summary>A cell's emission, with less said about how it came to be.</summary>
+    internal Cell(Cell whole, string reason, Term trace, IReadOnlyList<Contribution> parts)
+    {
+        (Year, Pollutant, Tier, Estimator, Value) = (whole.Year, whole.Pollutant, whole.Tier, whole.Estimator, whole.Value);
+        (Reason, Trace, Parts) = (reason, trace, parts);
+        WithheldTrace = trace == whole.Trace ? null : whole.Trace;
+    }
+
     /// <summary>The calendar year.</summary>
     public int Year { get; }
 
@@ -40,11 +48,14 @@ public sealed class Cell
     /// <summary>Why the decision tree took this method or key.</summary>
     public string Reason { get; internal set; }
 
-    /// <summary>The calculation, or null for a key.</summary>
+    /// <summary>The calculation, or null for a key. Where a public inventory withholds it, this is the bare result.</summary>
     public Term? Trace { get; }
 
     /// <summary>The emission by plant and technology, where the estimator gives it.</summary>
     public IReadOnlyList<Contribution> Parts { get; }
+
+    /// <summary>The calculation that a public inventory withholds. The cell's uncertainty comes from it, and nothing in it may be shown.</summary>
+    internal Term? WithheldTrace { get; }
 
     /// <summary>The derivation as text that a reviewer can redo on a calculator.</summary>
     public string Explain() => DerivationText.Of(this);

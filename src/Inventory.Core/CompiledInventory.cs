@@ -1,3 +1,4 @@
+using Inventory.Confidentiality;
 using Inventory.Estimation;
 
 namespace Inventory;
@@ -18,10 +19,10 @@ public sealed record CompiledInventory
     public string Nfr => Factors.Defaults.Nfr;
 
     /// <summary>The choices that it was compiled under.</summary>
-    public ProjectSettings Settings { get; }
+    public ProjectSettings Settings { get; internal init; }
 
     /// <summary>The factors that were in force.</summary>
-    public FactorBook Factors { get; }
+    public FactorBook Factors { get; internal init; }
 
     /// <summary>The historical years, earliest first.</summary>
     public IReadOnlyList<CompiledYear> Years { get; internal init; } = [];
@@ -41,8 +42,16 @@ public sealed record CompiledInventory
     /// <summary>The cells of all historical years.</summary>
     public IEnumerable<Cell> Cells => Years.SelectMany(year => year.Cells);
 
+    internal Secrets Secrets { get; init; } = new(new Project(), []);
+
     /// <summary>One historical cell.</summary>
     /// <exception cref="KeyNotFoundException">The inventory lacks the year.</exception>
     public Cell this[int year, Pollutant pollutant] =>
         (Years.FirstOrDefault(its => its.Year == year) ?? throw new KeyNotFoundException($"The inventory has no year {year}."))[pollutant];
+
+    /// <summary>
+    /// The inventory as it may be published. Emissions are unchanged. Confidential production is C, and the derivations, parts and
+    /// messages that would give it away are left out. The finding <c>confidential-revealed</c> says where the emissions do so by themselves.
+    /// </summary>
+    public CompiledInventory ToPublic() => (IsPublic || Secrets.IsEmpty ? this : PublicForm.Of(this)) with { IsPublic = true };
 }

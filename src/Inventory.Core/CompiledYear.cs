@@ -34,6 +34,9 @@ public sealed class CompiledYear
     /// <summary>The production by plant and technology. A public inventory leaves out what would give confidential figures away.</summary>
     public YearActivity Activity { get; }
 
+    /// <summary>Whether a public inventory leaves out this year's production by plant and technology, and the derivations that use it.</summary>
+    public bool IsAbridged { get; internal init; }
+
     /// <summary>The cell of one pollutant.</summary>
     public Cell this[Pollutant pollutant] => Cells[(pollutant ?? throw new ArgumentNullException(nameof(pollutant))).Order];
 }

@@ -1,4 +1,5 @@
 using Inventory.Compilation;
+using Inventory.Confidentiality;
 using Inventory.Estimation;
 using Inventory.KeyCategories;
 using Inventory.Review;
@@ -44,6 +45,7 @@ public sealed class InventoryCompiler
             return log.ToErrors();
         }
 
+        project = new DeviceNames(factors.Defaults).Resolve(project);
         factors = highestTier == Tier.One ? new FactorBook(factors.Defaults, [], []) : factors;
         TierCap.Report(project, highestTier, log);
         var keyCategories = KeyCategoryChoice.For(project, defaults.Nfr);
@@ -69,7 +71,13 @@ public sealed class InventoryCompiler
             years = OverlapSplice.Apply(years, activity.ConvertAll(year => capped.Compile(year, null, unreported)), log);
         }
 
-        var inventory = new CompiledInventory(project.Settings, factors) { Years = years, Projections = projections, KeyCategories = keyCategories };
+        var inventory = new CompiledInventory(project.Settings, factors)
+        {
+            Years = years,
+            Projections = projections,
+            KeyCategories = keyCategories,
+            Secrets = new Secrets(project, activity),
+        };
         return inventory with { Findings = reviewer.Review(inventory, project.National, log.Findings) };
     }
 

@@ -25,7 +25,7 @@ internal sealed class DustFractions(Plant plant, Rates rates, Func<Pollutant, Te
             return null;
         }
 
-        known ??= Anchors.ToDictionary(fraction => fraction, stated);
+        known ??= Anchors.Append(Pollutant.BC).ToDictionary(fraction => fraction, stated);
         var anchor = pollutant == Pollutant.BC ? Pollutant.PM25 : Array.Find(Anchors, fraction => known[fraction] is not null);
         if (anchor is null || Get(anchor) is not { } figure || Ratio(pollutant, anchor) is not { } ratio)
         {
@@ -33,9 +33,9 @@ internal sealed class DustFractions(Plant plant, Rates rates, Func<Pollutant, Te
         }
 
         var scaled = figure * ratio;
-        var (floor, ceiling) = pollutant == Pollutant.PM10 ? (known[Pollutant.PM25], known[Pollutant.TSP])
+        var (floor, ceiling) = pollutant == Pollutant.PM10 ? (known[Pollutant.PM25] ?? known[Pollutant.BC], known[Pollutant.TSP])
             : pollutant == Pollutant.TSP ? (Get(Pollutant.PM10) ?? known[Pollutant.PM25], null)
-            : pollutant == Pollutant.PM25 ? (null, Get(Pollutant.PM10) ?? known[Pollutant.TSP])
+            : pollutant == Pollutant.PM25 ? (known[Pollutant.BC], Get(Pollutant.PM10) ?? known[Pollutant.TSP])
             : (null, figure);
         scaled = floor is not null && floor.Exceeds(scaled) ? Term.Max(scaled, floor) : scaled;
         scaled = ceiling is not null && scaled.Exceeds(ceiling) ? Term.Min(scaled, ceiling) : scaled;

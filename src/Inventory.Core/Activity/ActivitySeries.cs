@@ -15,8 +15,7 @@ internal static class ActivitySeries
         foreach (var year in plants.Years.Where(year => project.Settings.Tier3.Complete && table.GetValueOrDefault(year)?.Production is null))
         {
             onlyPlants.Add(WholeIndustry(year, plants.In(year), log));
-            table[year] = new NationalYear(year, [.. onlyPlants[^1].Strata.GroupBy(s => s.Kind)
-                .Select(same => new Stratum(same.First().Technology, same.First().Abatement, Term.Sum(same.Select(s => s.Production))))], []);
+            table[year] = new NationalYear(year, ByKind(onlyPlants[^1]), []);
         }
 
         var mending = new Diagnostics();
@@ -46,6 +45,10 @@ internal static class ActivitySeries
     private static IEnumerable<NationalYear> Table(Project project, Scenario? scenario, Diagnostics log) => project.Production
         .Where(row => row.Scenario == scenario).GroupBy(row => row.Year).OrderBy(rows => rows.Key).Select(rows => NationalYear.From(rows.Key, rows, log));
 
+    private static List<Stratum> ByKind(YearActivity plants) => plants.Production is { Base: 0 } nothing
+        ? [new Stratum(null, [], nothing)]
+        : [.. plants.Strata.GroupBy(s => s.Kind).Select(same => new Stratum(same.First().Technology, same.First().Abatement, Term.Sum(same.Select(s => s.Production))))];
+
     private static YearActivity Divide(NationalYear national, IReadOnlyList<Plant> plants, Diagnostics log)
     {
         if (national.Production is not { } total)
@@ -53,10 +56,15 @@ internal static class ActivitySeries
             return new YearActivity(national.Year, null, [], []);
         }
 
-        foreach (var line in plants.SelectMany(plant => plant.Strata).Where(line => line is { Abatement.Count: 0, Technology: not null }))
+        var rows = national.Strata.Where(row => row.Production.Base > 0).ToLookup(row => row.Technology);
+        foreach (var line in plants.SelectMany(plant => plant.Strata).Where(line => line.Abatement.Count == 0))
         {
-            var rows = national.Strata.Where(row => row.Technology == line.Technology).ToList();
-            if (rows.Count > 0 && rows.TrueForAll(row => row.Abatement.Count > 0))
+            if (line.Technology is null && rows.Count > 0 && !rows.Contains(null))
+            {
+                log.Add(new Finding("plant-technology", Severity.Warning, $"The nation's technologies are known, but {line.Facility} names none, so its production takes the Tier 1 "
+                    + "or the implied factor. Name its technology in the facilities table.") { Year = national.Year, Facility = line.Facility, Topic = "a plant without a technology" });
+            }
+            else if (rows.Contains(line.Technology) && rows[line.Technology].All(row => row.Abatement.Count > 0))
             {
                 log.Add(new Finding("plant-abatement", Severity.Note, $"All national {line.Technology} production has abatement, but {line.Facility} lists none and is estimated without. "
                     + "If it has devices, name them in the facilities table.") { Year = national.Year, Facility = line.Facility, Topic = "a plant without the nation's devices" });

@@ -32,9 +32,7 @@ internal sealed class GapFiller(Project project)
 
         if (settings.Extrapolate == Extrapolation.Linear && nearest is [var near, var far, ..])
         {
-            var reach = (double)(year - near.Year) / (near.Year - far.Year);
-            var (gain, loss) = (Weight(near, year, 1 + reach), Weight(far, year, reach));
-            return Combine("linear extrapolation", year, [near, far], figures => (figures[0] * gain) - (figures[1] * loss));
+            return Extrapolate(year, near, far);
         }
 
         return settings.Extrapolate != Extrapolation.None && nearest is [var held, ..]
@@ -42,11 +40,34 @@ internal sealed class GapFiller(Project project)
             : null;
     }
 
+    private static FilledProduction? Extrapolate(int year, NationalYear near, NationalYear far)
+    {
+        const string Method = "linear extrapolation";
+        var reach = (double)(year - near.Year) / (near.Year - far.Year);
+        var (gain, loss) = (Weight(near, year, 1 + reach), Weight(far, year, reach));
+        Term Line(Term[] figures) => (figures[0] * gain) - (figures[1] * loss);
+        Term Total(NationalYear donor) => Term.Sum(donor.Strata.Select(s => s.Production)).Named($"production of {donor.Year}");
+
+        var each = Combine(Method, year, [near, far], Line);
+        var (known, total) = (Total(near), Line([Total(near), Total(far)]));
+        if (total.Base == 0)
+        {
+            // A line that runs into the ground is no evidence that production stopped.
+            return known.Base == 0 ? Combine("constant extrapolation", year, [near], figures => figures[0]) : null;
+        }
+
+        // A row that is cut off at zero, as when it moves to other devices, would inflate the total. Then the nearest year's mix is held.
+        var trend = (total / known).Named($"production of {year} against {near.Year}");
+        return Tolerance.Same(total.Base, each.Strata.Sum(s => s.Production.Base))
+            ? each
+            : Combine(Method, year, [near], figures => figures[0] * trend) with { Donors = each.Donors };
+    }
+
     private static FilledProduction Combine(string method, int year, NationalYear[] donors, Func<Term[], Term> formula)
     {
         Stratum Filled(Stratum like)
         {
-            Term[] figures = [.. donors.Select(donor => donor.Strata.FirstOrDefault(s => s.Kind == like.Kind)?.Production.Named($"production of {donor.Year}, {like.Kind}")
+            Term[] figures = [.. donors.Select(donor => donor.Of(like.Technology).FirstOrDefault(s => s.Kind == like.Kind)?.Production.Named($"production of {donor.Year}, {like.Kind}")
                 ?? new Input(InputKind.Constant, $"production of {donor.Year}, {like.Kind}, which has no row", 0, Unit.Tonne))];
             return new Stratum(like.Technology, like.Abatement, formula(figures).Named($"production of {year}, {like.Kind}", Unit.Tonne, method));
         }

@@ -1,25 +1,43 @@
 using Inventory.Compilation;
+using Inventory.Text;
 using Inventory.Tracing;
 
 namespace Inventory.Estimation;
 
 /// <summary>One year of the production table, with the national total set against its technologies.</summary>
-/// <param name="Year">The calendar year.</param>
-/// <param name="Strata">The rows that have a figure, zeros too, and any production of unknown technology.</param>
-/// <param name="Gaps">The technologies that have a row without a figure, where no total makes up for it.</param>
-/// <param name="Total">The national total, if the table gives one that is more than its technologies.</param>
-internal sealed record NationalYear(int Year, IReadOnlyList<Stratum> Strata, IReadOnlyList<string> Gaps, Term? Total = null)
+/// <param name="year">The calendar year.</param>
+/// <param name="strata">The rows that have a figure, zeros too, and any production of unknown technology.</param>
+/// <param name="gaps">The technologies that have a row without a figure, where no total makes up for it.</param>
+/// <param name="total">The national total, if the table gives one that is more than its technologies.</param>
+internal sealed class NationalYear(int year, IReadOnlyList<Stratum> strata, IReadOnlyList<string> gaps, Term? total = null)
 {
     /// <summary>Differences within this part of a total are rounding.</summary>
     public const double Rounding = 0.005;
 
+    private readonly ILookup<string?, Stratum> byTechnology = strata.ToLookup(stratum => stratum.Technology);
+
+    public int Year => year;
+
+    public IReadOnlyList<Stratum> Strata => strata;
+
+    public IReadOnlyList<string> Gaps => gaps;
+
     /// <summary>National production, or null where some of it is missing.</summary>
     public Term? Production => Gaps.Count > 0 || Strata.Count == 0 ? null
-        : Total ?? (Strata is [var only] ? only.Production : Term.Sum(Strata.Select(s => s.Production)).Named("national production"));
+        : total ?? (Strata is [var only] ? only.Production : Term.Sum(Strata.Select(s => s.Production)).Named("national production"));
+
+    public IEnumerable<Stratum> Of(string? technology) => byTechnology[technology];
 
     public static NationalYear From(int year, IEnumerable<ProductionRecord> records, Diagnostics log)
     {
         var rows = records.ToList();
+
+        // The other rows of a year give away its total, or a row that has no figure of its own.
+        if (rows.Exists(row => row.Confidential && (row.Technology is null || row.Production is null)))
+        {
+            rows = rows.ConvertAll(row => row with { Confidential = true });
+        }
+
         List<Stratum> strata = [.. rows.Where(row => row is { Technology: not null, Production: not null })
             .GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement))
             .OrderBy(group => group.Key, StringComparer.Ordinal)
@@ -32,8 +50,19 @@ internal sealed record NationalYear(int Year, IReadOnlyList<Stratum> Strata, IRe
             log.Error(repeat.Source, "technology", $"{year} has a second national total; the first is in {totals[0].Source}. Keep one, or name each row's technology.");
         }
 
+        if (totals.Count > 0 && gaps.Count > 0)
+        {
+            Note(year, "the total stands in for a technology", $"A row of {Prose.List(gaps)} production has no figure for {year}, so its part of the total counts as production of unknown technology. Give the figure to use its factors.", log);
+        }
+        else if (totals.Count == 0 && strata.Count > 0 && gaps.Count == 0 && rows.Exists(row => row.Technology is null))
+        {
+            Note(year, "the technologies stand in for the total", $"The national total has no figure for {year}, so the sum of its technologies is used. Check that they are all of it.", log);
+        }
+
         return totals is [var total, ..] ? WithTotal(total, strata, log) : new NationalYear(year, strata, gaps);
     }
+
+    private static void Note(int year, string topic, string message, Diagnostics log) => log.Add(new Finding("missing-year", Severity.Note, message) { Year = year, Topic = topic });
 
     private static NationalYear WithTotal(ProductionRecord row, List<Stratum> strata, Diagnostics log)
     {
@@ -46,8 +75,7 @@ internal sealed record NationalYear(int Year, IReadOnlyList<Stratum> Strata, IRe
         var parts = Term.Sum(strata.Select(stratum => stratum.Production));
         if (!Tolerance.Above(Math.Abs(total.Base - parts.Base), Rounding * total.Base))
         {
-            // A confidential total stays so when its parts stand in for it.
-            return new NationalYear(row.Year, strata, [], row.Confidential ? Term.Max(parts, Term.Min(total, parts)).Named("national production") : null);
+            return new NationalYear(row.Year, strata, []);
         }
 
         if (total.Base < parts.Base)

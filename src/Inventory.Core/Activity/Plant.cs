@@ -47,7 +47,7 @@ public sealed class Plant
     /// <summary>The same plant in every year in which it is listed, earliest first.</summary>
     public IReadOnlyList<Plant> History { get; internal init; } = [];
 
-    internal Dictionary<Pollutant, Input> ReportsByPollutant { get; } = [];
+    internal Dictionary<Pollutant, Input> ReportsByPollutant { get; init; } = [];
 
-    internal List<ProcessStepRecord> Steps { get; } = [];
+    internal List<ProcessStepRecord> Steps { get; init; } = [];
 }

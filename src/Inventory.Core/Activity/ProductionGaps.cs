@@ -6,9 +6,13 @@ namespace Inventory.Estimation;
 /// <summary>Finds the holes in the production series, fills those that the settings ask for, and reports them all.</summary>
 internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear> table, Diagnostics log)
 {
-    private const string Remedy = "Give the figure (0 if nothing was made), or set interpolate, extrapolate or surrogate under [time_series].";
-
     private readonly GapFiller filler = new(project);
+    private readonly HashSet<int> withTotal = [.. project.Production.Where(row => row is { Scenario: null, Technology: null, Production: not null }).Select(row => row.Year)];
+    private readonly List<string> technologies = [.. table.SelectMany(year => year.Strata).Select(s => s.Technology).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+
+    private string Remedy => project.Settings.TimeSeries is { Interpolate: false, Extrapolate: Extrapolation.None, Surrogate: false }
+        ? "Give the figure (0 if nothing was made), or set interpolate, extrapolate or surrogate under [time_series]."
+        : "The methods set under [time_series] do not fill it. Give the figure (0 if nothing was made), or set another method.";
 
     /// <summary>The table's years, and those that could be filled. A year that stays missing has no production.</summary>
     public List<NationalYear> Mend()
@@ -45,7 +49,7 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
         foreach (var technology in given.Gaps.Concat(Skipped(given)))
         {
             List<NationalYear> donors = [.. table.Where(year => Has(year, technology) && !year.Gaps.Contains(technology))
-                .Select(year => year with { Strata = [.. year.Strata.Where(s => s.Technology == technology)] })];
+                .Select(year => new NationalYear(year.Year, [.. year.Of(technology)], []))];
             if (!Has(given, technology) && Fill(given.Year, $"{technology} production", donors) is { } filled)
             {
                 strata.AddRange(filled);
@@ -71,7 +75,9 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
             });
         }
 
-        return given with { Strata = [.. strata.OrderBy(s => s.Technology is null).ThenBy(s => s.Kind, StringComparer.Ordinal)], Gaps = gaps };
+        return strata.Count == given.Strata.Count
+            ? given
+            : new NationalYear(given.Year, [.. strata.OrderBy(s => s.Technology is null).ThenBy(s => s.Kind, StringComparer.Ordinal)], gaps);
     }
 
     /// <summary>The technologies that have no row in a year, though their nearest rows on both sides have production.</summary>
@@ -80,14 +86,11 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
         && table.FirstOrDefault(year => year.Year > given.Year && Has(year, technology)) is { } after && Makes(after, technology));
 
     private IEnumerable<string> Absent(NationalYear given) =>
-        project.Production.Any(row => row is { Scenario: null, Technology: null, Production: not null } && row.Year == given.Year)
-            ? []
-            : table.SelectMany(year => year.Strata).Select(s => s.Technology).OfType<string>().Distinct()
-                .Where(technology => !Has(given, technology) && !given.Gaps.Contains(technology)).Order(StringComparer.Ordinal);
+        withTotal.Contains(given.Year) ? [] : technologies.Where(technology => !Has(given, technology) && !given.Gaps.Contains(technology));
 
-    private static bool Has(NationalYear year, string technology) => year.Strata.Any(s => s.Technology == technology);
+    private static bool Has(NationalYear year, string technology) => year.Of(technology).Any();
 
-    private static bool Makes(NationalYear year, string technology) => year.Strata.Any(s => s.Technology == technology && s.Production.Base > 0);
+    private static bool Makes(NationalYear year, string technology) => year.Of(technology).Any(s => s.Production.Base > 0);
 
     private List<Stratum>? Fill(int year, string what, List<NationalYear> donors)
     {

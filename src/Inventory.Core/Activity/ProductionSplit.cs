@@ -15,11 +15,12 @@ internal static class ProductionSplit
         List<Stratum> lines = [.. plants.SelectMany(plant => plant.Strata)];
         var rests = new List<Row>();
         var unplaced = new List<Term>();
+        var (rowsOf, linesOf) = (national.Strata.ToLookup(s => s.Technology), lines.ToLookup(s => s.Technology));
         foreach (var technology in national.Strata.Concat(lines).Select(s => s.Technology).OfType<string>().Distinct().Order(StringComparer.Ordinal))
         {
-            List<Row> rows = [.. national.Strata.Where(s => s.Technology == technology).Select(s => new Row(s))];
+            List<Row> rows = [.. rowsOf[technology].Select(s => new Row(s))];
             var left = new List<Term>();
-            foreach (var same in lines.Where(line => line.Technology == technology).GroupBy(line => line.Kind))
+            foreach (var same in linesOf[technology].GroupBy(line => line.Kind))
             {
                 left.AddRange(TakeOut([ListedProduction(same)], rows.FindAll(row => row.Stratum.Kind == same.Key)));
             }
@@ -28,9 +29,9 @@ internal static class ProductionSplit
             rests.AddRange(rows);
         }
 
-        List<Row> unknown = [.. national.Strata.Where(s => s.Technology is null).Select(s => new Row(s))];
+        List<Row> unknown = [.. rowsOf[null].Select(s => new Row(s))];
         var excess = TakeOut(unplaced, unknown);
-        List<Term> ofNoTechnology = [.. lines.Where(line => line.Technology is null).Select(line => line.Production)];
+        List<Term> ofNoTechnology = [.. linesOf[null].Select(line => line.Production)];
         excess.AddRange(TakeOut(TakeOut(ofNoTechnology, unknown), rests));
         if (excess.Count > 0)
         {
@@ -53,11 +54,14 @@ internal static class ProductionSplit
             return demands;
         }
 
-        var demand = Term.Sum(demands);
-        var supply = Term.Sum(rows.Select(row => row.Left));
+        // Each row's step uses both sums, so they are steps of their own.
+        var shared = rows.Count > 1;
+        var (demand, supply) = (Term.Sum(demands), Term.Sum(rows.Select(row => row.Left)));
+        demand = shared && demand.Label is null ? demand.Named("plant production to take out pro rata") : demand;
+        supply = shared ? supply.Named("production that it is taken out of") : supply;
         foreach (var row in rows)
         {
-            row.Left -= rows.Count == 1 || !supply.Exceeds(demand) ? demand : demand * (row.Left / supply);
+            row.Left -= !shared || !supply.Exceeds(demand) ? demand : demand * (row.Left / supply);
         }
 
         return demand.Exceeds(supply) ? [demand - supply] : [];
@@ -67,14 +71,14 @@ internal static class ProductionSplit
     {
         static string ByTechnology(IEnumerable<Stratum> strata) => Prose.List(strata
             .GroupBy(s => s.Technology ?? "unknown technology").OrderBy(group => group.Key, StringComparer.Ordinal)
-            .Select(group => $"{Term.Sum(group.Select(s => s.Production)).ToString(8)} {group.Key}"));
+            .Select(group => $"{Term.Sum(group.Select(s => s.Production)).ToString(8)} {group.Key}"), most: 8);
 
         var message = $"In {national.Year} the listed plants make {excess.ToString(8)} more than the nation has for them: "
             + $"{ByTechnology(lines)}, against {ByTechnology(national.Strata)}.";
         if (Tolerance.Above(excess.Base, NationalYear.Rounding * total.Base))
         {
-            double Made(IEnumerable<Stratum> strata, string? technology) => strata.Where(s => s.Technology == technology).Sum(s => s.Production.Base);
-            var worst = lines.Select(line => line.Technology).Distinct().MaxBy(technology => Made(lines, technology) - Made(national.Strata, technology));
+            var nation = national.Strata.ToLookup(s => s.Technology);
+            var worst = lines.GroupBy(line => line.Technology).MaxBy(same => same.Sum(s => s.Production.Base) - nation[same.Key].Sum(s => s.Production.Base))?.Key;
             var largest = plants.SelectMany(plant => plant.Rows).Where(row => row.Technology == worst).MaxBy(row => row.Production?.Grams);
             log.Error(largest?.Source ?? Source.InMemory, "production", $"{message} Plants may exceed the nation by 0.5 % at most. Check their production, unit and technology against the production table.");
         }

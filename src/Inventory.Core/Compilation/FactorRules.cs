@@ -10,6 +10,14 @@ internal static class FactorRules
     public static bool Brackets(Interval? interval, double value) =>
         interval is null || (interval.Lower >= 0 && interval.Lower <= value && value <= interval.Upper && double.IsFinite(interval.Upper));
 
+    /// <summary>What is wrong with a figure. The bounds are far outside anything real, and keep products and quotients finite.</summary>
+    public static string? FaultOf(double value) => value switch
+    {
+        0 or (>= 1e-30 and <= 1e30) => null,
+        < 0 => "The figure is negative. Correct it.",
+        _ => "The figure is too large or too small to be real. Check its exponent and its unit.",
+    };
+
     public static void Check(IReadOnlyList<Factor> factors, IReadOnlyList<DeviceEfficiency> devices, Diagnostics log)
     {
         foreach (var factor in factors)
@@ -52,7 +60,7 @@ internal static class FactorRules
     /// <summary>A factor for a technology that no row has is probably a slip of the keyboard, and the default would be used unnoticed.</summary>
     public static void ReportUnused(Project project, FactorSet defaults, Diagnostics log)
     {
-        List<string> known = [.. project.Production.Select(row => row.Technology).Concat(project.Facilities.Select(row => row.Technology)).OfType<string>().Distinct()];
+        HashSet<string> known = [.. project.Production.Select(row => row.Technology).Concat(project.Facilities.Select(row => row.Technology)).OfType<string>()];
         foreach (var rows in project.Factors.Where(f => f.Technology is { } id && !known.Contains(id)).GroupBy(f => f.Technology ?? ""))
         {
             var severity = known.Count > 0 && defaults.Factors.Any(f => f.Technology == rows.Key) ? Severity.Note : Severity.Warning;
@@ -66,7 +74,7 @@ internal static class FactorRules
     private static (string, string)? Fault(Factor factor) => factor.Value.Value switch
     {
         _ when factor.FromYear > factor.ToYear => ("to_year", "The factor ends before it begins. Swap from_year and to_year."),
-        FactorValue { Value: < 0 } => ("value", "The factor is negative. Correct it."),
+        FactorValue value when FaultOf(value.Value) is { } fault => ("value", fault),
         FactorValue { IsShareOfPM25: true } when factor.Pollutant != Pollutant.BC => ("unit", $"Only BC is a share of PM2.5. Give {factor.Pollutant} in {factor.Pollutant.FactorUnit}."),
         FactorValue { IsShareOfPM25: true, Value: > 100 } => ("value", "BC cannot be more than 100 % of PM2.5. Correct it."),
         FactorValue value when !Brackets(factor.Interval, value.Value) => ("lower", IntervalRemedy),

@@ -42,6 +42,11 @@ internal static class OverlapSplice
             }
         }
 
+        if (!cells.Exists(year => Array.Exists(year, cell => cell.Estimator == Name)))
+        {
+            log.Add(new Finding("spliced", Severity.Note, "splice is set under [time_series], but no estimate comes before plant reports that overlap it, so nothing is scaled.") { Topic = "nothing to splice" });
+        }
+
         return [.. years.Select((year, i) => new CompiledYear(year.Activity, year.Scenario, cells[i]))];
     }
 

@@ -27,6 +27,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         {
             Activity(row.Source, row.Year, row.Production, row.Technology, row.Abatement);
             Require(!string.IsNullOrWhiteSpace(row.Facility), row.Source, "facility", "The plant has no id. Give the one that it reports under.");
+            NotNegative(row.Share?.Ratio, row.Source, "share");
             Require(!(row.Share?.Ratio > 1), row.Source, "share", "A share cannot be more than the whole site. Write 0.9 or 90 % for nine tenths.");
             Require(row.Location is null || Math.Abs(row.Location.Longitude) <= 180, row.Source, "longitude", "A longitude is between -180 and 180. Give decimal degrees in WGS 84.");
             Require(row.Location is null || Math.Abs(row.Location.Latitude) <= 90, row.Source, "latitude", "A latitude is between -90 and 90. Give decimal degrees in WGS 84.");
@@ -56,6 +57,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         Require(!series.Surrogate || project.Surrogate.Count > 0, settings, null, "time_series.surrogate is set, but the project has no surrogate table. Add one with the columns year and value.");
         Year(series.FirstYear ?? FirstYear, settings, null);
         Year(series.LastYear ?? LastYear, settings, null);
+        Require(!(series.FirstYear > series.LastYear), settings, null, "time_series.first_year is after last_year. Swap them.");
     }
 
     private void Activity(Source source, int year, Mass? production, string? technology, IReadOnlyList<string> abatement)
@@ -64,10 +66,10 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         NotNegative(production?.Grams, source, "production");
         Require(technology is not null || abatement.Count == 0, source, "abatement", "Abatement needs a technology, since the Tier 1 factor is an average of abated plants. Name the row's technology, or clear its abatement.");
         Devices(abatement, source);
-        if (technology is not null && !factors.Technologies.Contains(technology))
+        if (technology is not null && !factors.HasTechnology(technology))
         {
             log.Error(source, "technology", $"There are no factors for the technology {Prose.Quote(technology)}.{Names.Suggestion(technology, factors.Technologies.Append("total"))} "
-                + $"Use {Prose.List(factors.Technologies.Order(StringComparer.Ordinal), "or")}, or give it factors of its own in the factors table.");
+                + $"Use {Prose.List(factors.Technologies.Order(StringComparer.Ordinal), "or", most: 8)}, or give it factors of its own in the factors table.");
         }
     }
 
@@ -104,7 +106,13 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         }
     }
 
-    private void NotNegative(double? value, Source source, string column) => Require(!(value < 0), source, column, "The figure is negative. Correct it.");
+    private void NotNegative(double? value, Source source, string column)
+    {
+        if (value is { } known && FactorRules.FaultOf(known) is { } fault)
+        {
+            log.Error(source, column, fault);
+        }
+    }
 
     private void Require(bool holds, Source source, string? column, string message)
     {

@@ -22,4 +22,16 @@ internal sealed class DeviceNames
 
     /// <summary>The default device's id, or the name itself for any other device.</summary>
     public string Resolve(string name) => ids.GetValueOrDefault(Names.Key(name), name);
+
+    /// <summary>The project with one spelling for each device, so that a plant and a national row with the same devices match.</summary>
+    public Project Resolve(Project project)
+    {
+        bool IsSettled(IReadOnlyList<string> devices) => devices.All(device => Resolve(device) == device);
+
+        return project with
+        {
+            Production = [.. project.Production.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = [.. row.Abatement.Select(Resolve)] })],
+            Facilities = [.. project.Facilities.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = [.. row.Abatement.Select(Resolve)] })],
+        };
+    }
 }

@@ -11,10 +11,12 @@ public sealed class FactorBook
     private readonly Dictionary<string, List<FactorMatch>?[]> ownFactors;
     private readonly Dictionary<string, List<(DeviceEfficiency Row, Input Passing)>> devices = [];
     private readonly DeviceNames deviceNames;
+    private readonly IReadOnlyList<Factor> own;
+    private readonly IReadOnlyList<DeviceEfficiency> ownDevices;
 
     internal FactorBook(FactorSet defaults, IReadOnlyList<Factor> own, IReadOnlyList<DeviceEfficiency> ownDevices)
     {
-        Defaults = defaults;
+        (Defaults, this.own, this.ownDevices) = (defaults, own, ownDevices);
         deviceNames = new DeviceNames(defaults);
         defaultFactors = Index(defaults.Factors.Select(f => new FactorMatch(f, f.Technology is null ? FactorOrigin.Tier1Default : FactorOrigin.TechnologyDefault)));
         ownFactors = Index(own.OrderByDescending(factor => factor.IsDated).Select(factor => new FactorMatch(factor, FactorOrigin.Own)));
@@ -66,6 +68,14 @@ public sealed class FactorBook
     }
 
     internal bool HasDevice(string device) => devices.ContainsKey(deviceNames.Resolve(device));
+
+    internal bool HasTechnology(string technology) => defaultFactors.ContainsKey(technology) || ownFactors.ContainsKey(technology);
+
+    /// <summary>The book with C in place of the country's own factors for some years, since an emission divided by its factor is production.</summary>
+    internal FactorBook Withholding(IReadOnlySet<int> years) => new(
+        Defaults,
+        [.. own.Select(factor => factor.Value.Value is FactorValue { IsShareOfPM25: false } && years.Any(factor.HoldsIn) ? factor with { Value = NotationKey.C, Interval = null } : factor)],
+        ownDevices);
 
     private static bool Holds(Pollutant fraction, SizeClass size) =>
         fraction == Pollutant.TSP || (fraction == Pollutant.PM10 && size != SizeClass.Large) || (fraction == Pollutant.PM25 && size == SizeClass.Fine);

@@ -9,7 +9,7 @@ public enum Extrapolation
     /// <summary>The nearest year's figure is held.</summary>
     Constant,
 
-    /// <summary>The line through the two nearest years is followed, down to zero at most.</summary>
+    /// <summary>The line through the two nearest years is followed. A year in which it has fallen to zero stays missing.</summary>
     Linear,
 }
 

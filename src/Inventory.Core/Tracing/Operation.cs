@@ -57,20 +57,31 @@ public sealed class Operation : Term
             throw new ArgumentException("An operation needs operands, none of them null.", nameof(operands));
         }
 
-        var (first, last) = (operands[0].Base, operands[^1].Base);
-        var value = op switch
+        return new Operation(op, operands, Compute(op, operands, operand => operand.Base), UnitOf(op, operands), null, null);
+    }
+
+    /// <summary>The result in base units, had the operands other values.</summary>
+    internal double Recompute(Func<Term, double> valueOf) => Compute(Kind, operands, valueOf);
+
+    internal Operation With(string label, Unit unit, string? equation) => new(Kind, operands, Base, unit, label, equation);
+
+    private static double Compute(OperationKind op, Term[] operands, Func<Term, double> valueOf)
+    {
+        if (op is OperationKind.Sum or OperationKind.Citation)
+        {
+            return operands.Sum(valueOf);
+        }
+
+        var (first, last) = (valueOf(operands[0]), valueOf(operands[1]));
+        return op switch
         {
             OperationKind.Product => first * last,
             OperationKind.Quotient => first / last,
             OperationKind.Difference => Tolerance.Above(first, last) ? first - last : 0,
             OperationKind.Min => Math.Min(first, last),
-            OperationKind.Max => Math.Max(first, last),
-            _ => operands.Sum(operand => operand.Base),
+            _ => Math.Max(first, last),
         };
-        return new Operation(op, operands, value, UnitOf(op, operands), null, null);
     }
-
-    internal Operation With(string label, Unit unit, string? equation) => new(Kind, operands, Base, unit, label, equation);
 
     private static Unit UnitOf(OperationKind op, Term[] operands)
     {
@@ -83,7 +94,9 @@ public sealed class Operation : Term
         }
 
         var dimension = op == OperationKind.Product ? first.Dimension * last.Dimension : first.Dimension / last.Dimension;
-        return last.Dimension == Dimension.None ? first
+        return op == OperationKind.Quotient && first.Dimension == last.Dimension && last != Unit.One ? Unit.One
+            : op == OperationKind.Product && first == Unit.One ? last
+            : last.Dimension == Dimension.None ? first
             : dimension == Dimension.None ? Unit.One
             : dimension == Dimension.OfMass ? Unit.Gram
             : op == OperationKind.Quotient ? first.Per(last)

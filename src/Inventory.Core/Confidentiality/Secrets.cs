@@ -1,0 +1,51 @@
+using Inventory.Estimation;
+using Inventory.Tracing;
+
+namespace Inventory.Confidentiality;
+
+/// <summary>The years of a project that have confidential production, and the inputs that stand for it.</summary>
+internal sealed class Secrets
+{
+    // With fewer confidential plants than this, one of them can work out the other from their sum.
+    private const int Crowd = 3;
+
+    private readonly HashSet<(Scenario? Scenario, int Year)> national;
+    private readonly HashSet<(Scenario? Scenario, int Year)> marked;
+
+    /// <summary>The years whose national figure, less the open plants, is that of one or two confidential ones.</summary>
+    private readonly HashSet<(Scenario? Scenario, int Year)> exposed;
+
+    public Secrets(Project project, IEnumerable<YearActivity> historical)
+    {
+        national = [.. project.Production.Where(row => row.Confidential).Select(row => (row.Scenario, row.Year))];
+        marked = [.. national, .. project.Facilities.Where(row => row.Confidential).Select(row => (default(Scenario?), row.Year))];
+        exposed = [.. historical.Where(IsExposed).Select(year => (default(Scenario?), year.Year))];
+    }
+
+    public bool IsEmpty => marked.Count == 0;
+
+    public IEnumerable<int> Years => marked.Select(its => its.Year);
+
+    /// <summary>Whether a year's national production is confidential, or follows from or leads to a figure that is.</summary>
+    public bool WithholdsTotal(CompiledYear year) => national.Contains((year.Scenario, year.Year))
+        || exposed.Contains((year.Scenario, year.Year))
+        || (year.Activity.Production is { } total && new InputSearch(input => IsSecret(input, year.Scenario)).Reaches(total));
+
+    /// <summary>Whether a year has a confidential row, or calculates with production of a year that has one.</summary>
+    public bool Touches(CompiledYear year)
+    {
+        var search = new InputSearch(input => input.Confidential || IsProductionOf(marked, input, year.Scenario));
+        var terms = year.Cells.SelectMany(cell => cell.Parts.Select(part => part.Emission).Append(cell.Trace)).Append(year.Activity.Production);
+        return marked.Contains((year.Scenario, year.Year)) || terms.OfType<Term>().Any(search.Reaches);
+    }
+
+    /// <summary>Whether an input is a confidential figure, or as good as one.</summary>
+    public bool IsSecret(Input input, Scenario? scenario) => input.Confidential || IsProductionOf(exposed, input, scenario);
+
+    private static bool IsProductionOf(HashSet<(Scenario?, int)> years, Input input, Scenario? scenario) =>
+        input is { Kind: InputKind.Production, Year: { } year } && years.Contains((scenario, year));
+
+    private static bool IsExposed(YearActivity year) => year.Production is { } total
+        && year.Plants.Count(plant => plant.Rows.Any(row => row.Confidential)) is > 0 and < Crowd
+        && !Tolerance.Above(year.Strata.Where(s => s.Facility is null).Sum(s => s.Production.Base), NationalYear.Rounding * total.Base);
+}
