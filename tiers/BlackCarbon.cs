@@ -39,11 +39,13 @@ internal static class BlackCarbon
 
         List<Contribution> parts = [.. sources.Select((part, i) => part with
         {
-            Emission = (part.Emission * shares[i].Value.AsT0).Named(sources.Count == 1 ? "BC" : $"BC of {part.Emission.Label}", Pollutant.BC.Unit, "share of PM2.5"),
+            Emission = (part.Emission * shares[i].Value.AsT0).Named(sources.Count == 1 ? "BC" : $"BC of {Whose(part)}", Pollutant.BC.Unit, "share of PM2.5"),
             Basis = part.Basis is Basis.Report or Basis.ProcessModel ? Basis.OtherFraction : part.Basis,
         })];
         return Estimation.Estimate.Of(Term.Sum(parts.Select(part => part.Emission)), tier, $"BC is a share of PM2.5, after abatement. {fine.Reason}", parts);
     }
+
+    private static string? Whose(Contribution part) => part.IsPlantSpecific ? part.Facility : part.Emission.Label;
 
     private static bool HasOwnFigure(Plant plant) => plant.Reports.ContainsKey(Pollutant.BC) || plant.ProcessSteps.Any(step => step.Pollutant == Pollutant.BC);
 

@@ -37,6 +37,6 @@ internal static partial class PublicFindings
     private static string Mask(string text) => Figures().Replace(text, match => match.Groups["name"].Success ? match.Value : "C");
 
     // Names with digits stay: PM2.5, 1.A.2.b, 2C7a, Tier 2, and a year that no unit follows.
-    [GeneratedRegex(@"(?<name>[Tt]ier [123]\b|\p{L}+\d+(\.5)?\b|\d\.?[A-Z]\.?\d[\w.]*|(19|20)\d\d\b(?![.,]\d|\s*(k?t|Mg|Gg|kg|(kilo)?ton\w*)\b))|\d+([.,'’\s]\d+)*", RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<name>[Tt]ier [123]\b|\p{L}+\d+(\.5)?\b|\d\.?[A-Z]\.?\d[\w.]*|(19|20)\d\d\b(?![.,]\d|\s*(k?t|Mg|Gg|kg|(kilo)?ton\w*)\b))|\d+([.,'’\s]\d+)*([eE][+-]?\d+)?", RegexOptions.CultureInvariant)]
     private static partial Regex Figures();
 }

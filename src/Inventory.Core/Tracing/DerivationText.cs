@@ -25,7 +25,8 @@ internal static class DerivationText
         text.Append("\nInputs\n");
         foreach (var input in derivation.Inputs)
         {
-            text.Append(Number(input)).Append(input.Label).Append(": ").Append(input.ToString(Digits)).Append('\n');
+            var when = input is Input { Year: { } year, Label: { } label } && year != cell.Year && !label.EndsWith($" {year}", StringComparison.Ordinal) ? $" ({year})" : "";
+            text.Append(Number(input)).Append(input.Label).Append(when).Append(": ").Append(input.ToString(Digits)).Append('\n');
             if (Origin(input) is { Length: > 0 } origin)
             {
                 text.Append(indent).Append(origin).Append('\n');
