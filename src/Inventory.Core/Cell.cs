@@ -27,7 +27,6 @@ public sealed class Cell
     {
         (Year, Pollutant, Tier, Estimator, Value) = (whole.Year, whole.Pollutant, whole.Tier, whole.Estimator, whole.Value);
         (Reason, Trace, Parts) = (reason, trace, parts);
-        WithheldTrace = trace == whole.Trace ? null : whole.Trace;
     }
 
     /// <summary>The calendar year.</summary>
@@ -53,9 +52,6 @@ public sealed class Cell
 
     /// <summary>The emission by plant and technology, where the estimator gives it.</summary>
     public IReadOnlyList<Contribution> Parts { get; }
-
-    /// <summary>The calculation that a public inventory withholds. The cell's uncertainty comes from it, and nothing in it may be shown.</summary>
-    internal Term? WithheldTrace { get; }
 
     /// <summary>The derivation as text that a reviewer can redo on a calculator.</summary>
     public string Explain() => DerivationText.Of(this);

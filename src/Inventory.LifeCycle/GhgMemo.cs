@@ -48,23 +48,20 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
         ArgumentNullException.ThrowIfNull(inventory);
         ArgumentNullException.ThrowIfNull(materials);
         ArgumentNullException.ThrowIfNull(source);
-        if (materials.Count == 0 && !inventory.Years.Any(year => year.Activity.Strata.Any(stratum => Item(stratum.Technology) != Other) || IsWithheld(inventory, year)))
+        if (materials.Count == 0 && !inventory.Years.Any(year => year.Activity.Strata.Any(stratum => Item(stratum.Technology) != Other) || year.IsAbridged))
         {
             return new GhgMemo([], []);
         }
 
         var footprint = CopperFootprint.Under(source);
         var table = new FactorTable(source, source.Factors());
-        var withheld = inventory.Years.Where(year => IsWithheld(inventory, year)).Select(year => (int?)year.Year).ToHashSet();
+        var withheld = inventory.Years.Where(year => year.IsAbridged).Select(year => (int?)year.Year).ToHashSet();
         var lines = inventory.Years.SelectMany(year => Production(year, footprint, withheld.Contains(year.Year))).Concat(Materials(materials, table, source))
             .Select(line => withheld.Contains(line.Year) ? line with { Mass = NotationKey.C, Emissions = NotationKey.C } : line);
         var findings = materials.Where(flow => flow.Mass != Mass.Zero && table.Find(flow)?.Value is null).DistinctBy(flow => (flow.Material, flow.Pathway)).Select(table.Fault)
             .Select(fault => new Finding("ghg-factor", Severity.Warning, $"{fault} The memo has no figure for it.") { Topic = "a material without a factor" });
         return new GhgMemo([.. lines.OrderBy(line => line.Year ?? int.MaxValue)], [.. findings]);
     }
-
-    private static bool IsWithheld(CompiledInventory inventory, CompiledYear year) =>
-        inventory.IsPublic && (year.Production is { IsT1: true, AsT1: NotationKey.C } || year.Activity.Strata.Any(stratum => stratum.Production.IsConfidential));
 
     private static string Item(string? technology) => technology is Technologies.Primary or Technologies.Secondary ? technology : Other;
 

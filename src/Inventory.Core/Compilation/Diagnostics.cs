@@ -41,15 +41,10 @@ internal sealed class Diagnostics
     /// <summary>Rows of one kind are added up, but two with the same figure are most likely one row pasted twice.</summary>
     public void RefuseRepeats(IEnumerable<(Mass? Amount, Source Source)> rows, int year, string what)
     {
-        var earlier = new List<(Mass? Amount, Source Source)>();
-        foreach (var row in rows.Where(row => row.Amount?.Grams > 0).OrderBy(row => row.Source.Row))
+        List<(Mass? Amount, Source Source)> sorted = [.. rows.Where(row => row.Amount?.Grams > 0).OrderBy(row => row.Amount?.Grams).ThenBy(row => row.Source.Row)];
+        foreach (var (first, copy) in sorted.Zip(sorted.Skip(1)).Where(pair => Tolerance.Same(pair.First.Amount?.Grams ?? 0, pair.Second.Amount?.Grams ?? 0)))
         {
-            if (earlier.Find(other => Tolerance.Same(other.Amount?.Grams ?? 0, row.Amount?.Grams ?? 0)).Source is { } first)
-            {
-                Error(row.Source, "production", $"This row repeats {first}: the same figure for {what} in {year}. Remove the copy, or give two equal parts as one row.");
-            }
-
-            earlier.Add(row);
+            Error(copy.Source, "production", $"This row repeats {first.Source}: the same figure for {what} in {year}. Remove the copy, or give two equal parts as one row.");
         }
     }
 }

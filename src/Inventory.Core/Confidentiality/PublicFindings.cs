@@ -8,8 +8,9 @@ internal static partial class PublicFindings
     /// <summary>The checks whose messages hold no production, and nothing computed from it but published emissions.</summary>
     private static readonly HashSet<string> FreeOfProduction =
     [
-        "edition", "filled-production", "filled-report", "missing-year", "no-national-production", "partial-coverage", "plant-abatement",
-        "plant-technology", "process-model", "repeated-report", "tier-cap", "tier1-fallback", "unlisted-plant", "unused-factor",
+        "double-counting", "edition", "filled-production", "filled-report", "included-elsewhere", "key-category-tier", "metals-exceed-dust",
+        "missing-year", "no-national-production", "notation", "pah-total", "partial-coverage", "plant-abatement", "plant-technology",
+        "pm-order", "process-model", "repeated-report", "tier-cap", "tier1-fallback", "unlisted-plant", "unused-factor",
     ];
 
     /// <summary>The checks whose messages hold figures of their own year only.</summary>
@@ -19,9 +20,14 @@ internal static partial class PublicFindings
         "repeated-row", "set-aside", "spliced",
     ];
 
+    /// <summary>The checks that compare their year with an earlier one.</summary>
+    private static readonly HashSet<string> LookingBack = ["jump", "method-change"];
+
     public static Finding Of(Finding finding, IReadOnlySet<int> touchedYears)
     {
-        var isSafe = FreeOfProduction.Contains(finding.Check) || (OfOneYear.Contains(finding.Check) && finding.Year is { } year && !touchedYears.Contains(year));
+        var isSafe = FreeOfProduction.Contains(finding.Check)
+            || (OfOneYear.Contains(finding.Check) && finding.Year is { } year && !touchedYears.Contains(year))
+            || (LookingBack.Contains(finding.Check) && touchedYears.All(touched => touched > finding.Year));
         var topic = finding.Topic is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}. " : "";
         return finding with
         {

@@ -36,7 +36,7 @@ internal sealed class Secrets
     {
         var search = new InputSearch(input => input.Confidential || IsProductionOf(marked, input, year.Scenario));
         var terms = year.Cells.SelectMany(cell => cell.Parts.Select(part => part.Emission).Append(cell.Trace)).Append(year.Activity.Production);
-        return marked.Contains((year.Scenario, year.Year)) || terms.OfType<Term>().Any(search.Reaches);
+        return !IsEmpty && (marked.Contains((year.Scenario, year.Year)) || terms.OfType<Term>().Any(search.Reaches));
     }
 
     /// <summary>Whether an input is a confidential figure, or as good as one.</summary>

@@ -21,7 +21,6 @@ internal sealed record Target(int Year, Pollutant Pollutant, Term Term, int? Bas
         new Interval(Rounded(sampled.Lower), Rounded(sampled.Upper)))
     {
         BaseYear = BaseYear,
-        IsConfidential = Term.IsConfidential,
     };
 
     private double Shown(double inBaseUnits)

@@ -41,7 +41,4 @@ public sealed record UncertainFigure
 
     /// <summary>The inputs that widen the interval most, largest first, and ten at most.</summary>
     public IReadOnlyList<Driver> Drivers { get; internal init; } = [];
-
-    /// <summary>Whether confidential production goes into the figure.</summary>
-    internal bool IsConfidential { get; init; }
 }

@@ -27,6 +27,8 @@ public sealed record UncertaintyAnalysis
     /// <summary>The defaults that were used, the inputs that have no interval, and where Approach 1 fails. Warnings come first.</summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
 
+    private HashSet<int> SecretYears { get; init; } = [];
+
     /// <summary>Analyses an inventory, on several cores. The result does not depend on their number.</summary>
     /// <param name="inventory">The full inventory. For a publication, call <see cref="ToPublic"/> on the result.</param>
     /// <param name="options">The draws, the seed and the years of the trend.</param>
@@ -39,11 +41,11 @@ public sealed record UncertaintyAnalysis
         ArgumentNullException.ThrowIfNull(inventory);
         return inventory.IsPublic
             ? throw new ArgumentException("A public inventory lacks the traces of confidential cells. Analyse the full one, and call ToPublic on the result.", nameof(inventory))
-            : new Analyst(inventory, options ?? new UncertaintyOptions()).Run(progress, cancellation);
+            : new Analyst(inventory, options ?? new UncertaintyOptions()).Run(progress, cancellation) with { SecretYears = [.. inventory.Years.Where(inventory.Secrets.Touches).Select(year => year.Year)] };
     }
 
     /// <summary>The analysis without the drivers of figures that rest on confidential production, since their shares would show how it is split.</summary>
     public UncertaintyAnalysis ToPublic() => this with { Cells = [.. Cells.Select(Withhold)], Trends = [.. Trends.Select(Withhold)] };
 
-    private static UncertainFigure Withhold(UncertainFigure figure) => figure.IsConfidential ? figure with { Drivers = [] } : figure;
+    private UncertainFigure Withhold(UncertainFigure figure) => SecretYears.Contains(figure.Year) || SecretYears.Contains(figure.BaseYear ?? figure.Year) ? figure with { Drivers = [] } : figure;
 }

@@ -29,12 +29,11 @@ public class NationalProductionTests
             .IsRefused("technology", "2020 has a second national total; the first is in production.csv, row 2.").Source.Row);
 
     [Fact]
-    public void Rows_of_one_technology_are_added_and_equal_ones_questioned()
+    public void Rows_of_one_technology_are_added_but_a_copy_is_refused()
     {
-        var inventory = Of(Made(2020, 60, "primary"), Made(2020, 40, "primary"), Made(2021, 50, "primary"), Made(2021, 50, "primary")).Compile();
-        Assert.All(inventory.Years, year => year[Pb].Is(1.6));
-        inventory.Says("repeated-row", Severity.Warning, "give the same figure for primary production in 2021, and are added up.");
-        Assert.Single(inventory.Found("repeated-row"));
+        Of(Made(2020, 60, "primary"), Made(2020, 40, "primary")).Compile()[2020, Pb].Is(1.6);
+        var rows = new[] { 50, 20, 50 }.Select((kt, i) => Made(2020, kt, "primary") with { Source = new("production.csv", i + 2) });
+        Assert.Equal(4, Of([.. rows]).IsRefused("production", "This row repeats production.csv, row 2: the same figure for primary production in 2020.").Source.Row);
     }
 
     [Fact]
