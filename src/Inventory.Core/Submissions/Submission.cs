@@ -40,4 +40,7 @@ public sealed record SubmissionRow(int Year, string Nfr, IReadOnlyDictionary<Pol
 
     /// <summary>The production, where the file gives it as a mass or a key.</summary>
     public OneOf<Mass, NotationKey>? Activity { get; init; }
+
+    /// <summary>What the file calls the activity, with its unit, such as "Copper produced [kt]".</summary>
+    public string? ActivityDescription { get; init; }
 }

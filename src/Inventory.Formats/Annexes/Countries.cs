@@ -1,0 +1,21 @@
+using Inventory.Data;
+using Inventory.Text;
+
+namespace Inventory.Formats.Annexes;
+
+/// <summary>Tells whether two codes or names mean one country. The template asks for two letters, and workbooks do not all keep to it.</summary>
+internal static class Countries
+{
+    private static readonly Lazy<Dictionary<string, string>> CodeByKey = new(() => EmbeddedTable.Read(typeof(Countries).Assembly, "countries.csv")
+        .SelectMany(row => $"{row["code"]}|{row["alpha3"]}|{row["name"]}|{row["aliases"]}".Split('|', StringSplitOptions.RemoveEmptyEntries).Select(name => (Names.Key(name), row["code"])))
+        .ToDictionary(StringComparer.Ordinal));
+
+    /// <summary>The two-letter code for a code or name, or null for one that is not a UNECE member's.</summary>
+    public static string? CodeOf(string name) => CodeByKey.Value.GetValueOrDefault(Names.Key(name));
+
+    public static bool AreSame(string a, string b) => Names.Key(a) == Names.Key(b) || (CodeOf(a) is { } code && code == CodeOf(b));
+
+    /// <summary>Whether <paramref name="region"/> is a country's code with a suffix, as BEB is for Brussels, and no other country's own code.</summary>
+    public static bool IsRegionOf(string region, string country) =>
+        Names.Key(region) is { Length: > 2 and <= 5 } key && CodeOf(region) is null && AreSame(key[..2], country);
+}
