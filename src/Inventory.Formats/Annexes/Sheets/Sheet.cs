@@ -23,6 +23,9 @@ internal sealed class Sheet(string name)
     /// <summary>Whether it has a table that formulas can refer to by name.</summary>
     public bool HasTable { get; set; }
 
+    /// <summary>The cells of each array formula.</summary>
+    public List<Area> Arrays { get; } = [];
+
     public CellValue this[int row, int column] => this[new Address(row, column)];
 
     public CellValue this[Address at]
@@ -34,4 +37,10 @@ internal sealed class Sheet(string name)
             End = new Address(Math.Max(End.Row, at.Row), Math.Max(End.Column, at.Column));
         }
     }
+
+    public bool IsCalculated(Address at) => Formulas.ContainsKey(at) || Arrays.Exists(array => array.Contains(at));
+
+    /// <summary>The cells that hold the result of the formula in <paramref name="at"/>: itself, or those of its array.</summary>
+    public List<Address> ResultsOf(Address at) =>
+        Formulas[at].Array is { Size: > 1 } array ? [.. (array.Size < Count ? array.Cells.Where(cells.ContainsKey) : cells.Keys.Where(array.Contains))] : [at];
 }

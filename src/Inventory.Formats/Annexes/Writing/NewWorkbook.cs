@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Inventory.Formats.Annexes.Writing;
 
 /// <summary>Puts sheets together as an xlsx file. It has no document properties, so nothing in it comes from the clock or the machine.</summary>
@@ -35,5 +37,6 @@ internal static class NewWorkbook
     private static PackedPart Relationships(string name, string elements) =>
         Part(name, $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{elements}</Relationships>");
 
-    private static PackedPart Part(string name, string xml) => Package.Pack(name, "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml);
+    private static PackedPart Part(string name, string xml) =>
+        Package.Pack(name, target => target.Write(Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml)));
 }

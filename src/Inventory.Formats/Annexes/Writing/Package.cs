@@ -1,4 +1,3 @@
-using System.Text;
 using ICSharpCode.SharpZipLib.Checksum;
 using ICSharpCode.SharpZipLib.Zip;
 using ICSharpCode.SharpZipLib.Zip.Compression;
@@ -17,18 +16,19 @@ internal static class Package
 
     private static readonly DateTime Stamp = new(1980, 1, 1, 0, 0, 0, DateTimeKind.Unspecified);
 
-    public static PackedPart Pack(string name, string xml) => Pack(name, Encoding.UTF8.GetBytes(xml));
-
-    public static PackedPart Pack(string name, ArraySegment<byte> content)
+    /// <summary>A part whose content <paramref name="write"/> gives.</summary>
+    public static PackedPart Pack(string name, Action<Stream> write)
     {
-        var (packed, crc) = (new MemoryStream(), new Crc32());
+        var (content, packed, crc) = (new MemoryStream(), new MemoryStream(), new Crc32());
+        write(content);
+        var bytes = new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length);
         using (var deflate = new DeflaterOutputStream(packed, new Deflater(Level, noZlibHeaderOrFooter: true), 4096))
         {
-            deflate.Write(content.Array!, content.Offset, content.Count);
+            content.WriteTo(deflate);
         }
 
-        crc.Update(content);
-        return new PackedPart(name, packed.ToArray(), content.Count, crc.Value);
+        crc.Update(bytes);
+        return new PackedPart(name, packed.ToArray(), bytes.Count, crc.Value);
     }
 
     public static byte[] Join(IEnumerable<PackedPart> parts)

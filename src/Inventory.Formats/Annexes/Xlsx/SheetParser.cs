@@ -120,6 +120,11 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<string> st
         }
 
         sheet.Formulas[at] = formula;
+        if (formula.Array is { } array)
+        {
+            sheet.Arrays.Add(array);
+        }
+
         if (type == "shared")
         {
             shared[index] = formula;

@@ -44,6 +44,10 @@ internal sealed class XlsxFile : IDisposable
 
     public IReadOnlyList<DefinedName> Names { get; }
 
+    /// <summary>Whether it is neither a template nor a workbook with macros.</summary>
+    public bool IsPlainWorkbook => !Load("[Content_Types].xml").Descendants().Attributes("ContentType")
+        .Any(type => type.Value.Contains("macroEnabled.main", StringComparison.OrdinalIgnoreCase) || type.Value.Contains("template.main", StringComparison.OrdinalIgnoreCase));
+
     /// <summary>The paths of all parts, in the order of the file.</summary>
     public IEnumerable<string> Paths => zip.Entries.Where(entry => entry.Name.Length > 0).Select(PathOf);
 

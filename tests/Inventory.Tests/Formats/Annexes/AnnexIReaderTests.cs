@@ -37,7 +37,7 @@ public sealed class AnnexIReaderTests
     [InlineData("NO, IE", "IE")]
     [InlineData(" ", null)]
     [InlineData(null, null)]
-    public void A_cell_is_a_number_a_key_or_blank(object typed, string expected)
+    public void A_cell_is_a_number_a_key_or_blank(object? typed, string? expected)
     {
         var submission = Read(National(2020).With("C10", typed)).AsT0;
 
@@ -79,7 +79,7 @@ public sealed class AnnexIReaderTests
     [InlineData("million tonnes", null)]
     [InlineData("TJ NCV", null)]
     [InlineData(null, null)]
-    public void Activity_is_in_the_unit_beside_it_or_left_out_with_a_warning(string description, double? tonnes)
+    public void Activity_is_in_the_unit_beside_it_or_left_out_with_a_warning(string? description, double? tonnes)
     {
         var submission = Read(National(2020).With("G10", description)).AsT0;
 

@@ -1,0 +1,94 @@
+using Inventory.Formats.Annexes.Formulas;
+using Inventory.Formats.Annexes.Layout;
+using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Annexes.Xlsx;
+using Inventory.Formats.Tables;
+using Inventory.Text;
+using OneOf;
+
+namespace Inventory.Formats.Annexes.Filling;
+
+/// <summary>Fills the copper row in a copy of a country's own Annex I or Annex IV. The original is only read.</summary>
+internal static class AnnexFiller
+{
+    // A formula may read any sheet, so all cells are held at once. A national workbook has a quarter of a million, and sheets of 0.3 MB.
+    private const int MostCells = 2_000_000;
+    private const int CellsForAFormula = 3;
+    private const long LargestPart = 32 << 20;
+
+    public static OneOf<FilledWorkbook, InputErrors> Fill(InputFile file, CompiledInventory inventory)
+    {
+        try
+        {
+            using var stream = file.Open();
+            Workbook.Check(file, stream);
+            using var source = Workbook.Guard(file, () => XlsxFile.Open(stream));
+            if (source is null)
+            {
+                // Opening it tells a password or damage from the old format.
+                Workbook.Open(file).Dispose();
+                throw file.Refuse("A workbook in a binary format (xls, xlsb) can be read, and not filled. Save a copy as xlsx, and give that.");
+            }
+
+            return Fill(file, source, new Book(Workbook.Guard(file, () => ReadSheets(file, source)), source.Names), inventory);
+        }
+        catch (RefusedFileException refusal)
+        {
+            return new InputErrors([refusal.Error]);
+        }
+    }
+
+    private static OneOf<FilledWorkbook, InputErrors> Fill(InputFile file, XlsxFile source, Book book, CompiledInventory inventory)
+    {
+        List<SheetLayout> layouts = [.. book.Sheets.Select(SheetLayout.Find).OfType<SheetLayout>()];
+        if (layouts.Count == 0)
+        {
+            throw file.Refuse("No sheet is laid out as Annex I or Annex IV, with a column headed 'NFR Code' and the pollutants beside it. Give a workbook of NFR 2014 or 2019.");
+        }
+
+        var (log, edits) = (new FillLog(file.Name), new WorkbookEdits(source, book));
+        var choice = new SheetChoice(layouts, inventory, log);
+        var chosen = choice.Choose();
+        if (log.Errors.Count > 0)
+        {
+            return new InputErrors([.. log.Errors.Take(Limits.ListedErrors)]);
+        }
+
+        chosen.ForEach(sheet => new SheetFiller(sheet.Layout, sheet.Copper, edits, log).Fill(sheet.Year, inventory.Settings));
+        var content = Workbook.Guard(file, edits.Apply);
+        log.Check(edits);
+        return new FilledWorkbook(file.Name, choice.IsProjection, content, ChangeList.Of(book, layouts, edits.Changes, inventory.IsPublic), chosen.Count, log.Findings);
+    }
+
+    private static List<Sheet> ReadSheets(InputFile file, XlsxFile source)
+    {
+        if (!source.IsPlainWorkbook)
+        {
+            throw file.Refuse("This is a workbook with macros or a template (xlsm, xltx), whose copy would not open as xlsx. Save it as xlsx, and give that.");
+        }
+
+        RefusedFileException TooLarge() => file.Refuse($"The workbook is past the limit for filling, which is {Numbers.Readable(MostCells)} cells, "
+            + $"and {Limits.Size(LargestPart)} for a sheet or a picture. Move other data out of it.");
+        var (sheets, room) = (new List<Sheet>(), source.Paths.All(path => source.SizeOf(path) <= LargestPart) ? MostCells : throw TooLarge());
+        foreach (var part in source.Sheets)
+        {
+            sheets.Add(source.Read(part, Address.LastRow, room));
+            room -= sheets[^1].Count + (CellsForAFormula * sheets[^1].Formulas.Count);
+            if (room < 0)
+            {
+                throw TooLarge();
+            }
+        }
+
+        return sheets;
+    }
+}
+
+/// <summary>The filled copy of a workbook.</summary>
+/// <param name="Original">The name of the workbook that it is a copy of.</param>
+/// <param name="IsProjection">Whether it is Annex IV.</param>
+/// <param name="Content">The xlsx file.</param>
+/// <param name="Changes">Every cell that differs from the original, by sheet, row and column.</param>
+/// <param name="SheetsFilled">How many sheets the project had figures for.</param>
+/// <param name="Findings">What was found.</param>
+internal sealed record FilledWorkbook(string Original, bool IsProjection, byte[] Content, IReadOnlyList<ListedChange> Changes, int SheetsFilled, IReadOnlyList<Finding> Findings);

@@ -1,0 +1,60 @@
+using Inventory.Formats.Annexes.Formulas;
+using Inventory.Formats.Annexes.Layout;
+using Inventory.Formats.Annexes.Sheets;
+
+namespace Inventory.Formats.Annexes.Filling;
+
+/// <summary>Enters one year's copper row, with its activity, date and version, on a sheet.</summary>
+internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdits edits, FillLog log)
+{
+    public void Fill(CompiledYear year, ProjectSettings settings)
+    {
+        var totals = new Totals(layout, copper, edits, log);
+        foreach (var column in layout.Columns)
+        {
+            var place = At(column.Column);
+            var (old, value) = (edits.Old(place), Template.ValueOf(year[column.Pollutant].Value, column.Unit!));
+            if (edits.Set(place, value))
+            {
+                totals.Follow(column, Entry.Of(old), Entry.Of(value));
+            }
+        }
+
+        foreach (var cell in year.Cells.Where(cell => cell.Value.IsT0 && !layout.Columns.Exists(column => column.Pollutant == cell.Pollutant)))
+        {
+            log.Warn("missing-column", layout, cell.Pollutant, "no column for a pollutant", $"has no column for {cell.Pollutant}, so its figure is not entered. Add the column, or correct its heading.");
+        }
+
+        FillActivity(year);
+        FillHeader(layout.Header.VersionAt, settings.Version);
+        var isDated = layout.Header.DateAt is { } at && layout.Sheet[at] == settings.Date?.ToDateTime(default).ToOADate();
+        FillHeader(layout.Header.DateAt, isDated ? null : Template.DateText(settings));
+    }
+
+    private Place At(int column) => new(layout.Sheet, new Address(copper.Row, column));
+
+    // The country's own description stays where it names a unit of mass, and the figure is given in that unit.
+    private void FillActivity(CompiledYear year)
+    {
+        if (layout is not { ActivityColumn: { } figure, ActivityUnitColumn: { } description })
+        {
+            log.Warn("missing-column", layout, null, "no column for activity", "lacks the columns 'Other activity (specified)' and 'Other Activity Units', so production is not entered. Add them.");
+            return;
+        }
+
+        var unit = Headings.ActivityUnit(edits.Old(At(description)).ToString());
+        edits.Set(At(figure), Template.ValueOf(year.Production, unit ?? Unit.Kilotonne));
+        if (unit is null && year.Production.IsT0)
+        {
+            edits.Set(At(description), Template.ActivityDescription);
+        }
+    }
+
+    private void FillHeader(Address? at, string? text)
+    {
+        if (at is { } cell && text is not null)
+        {
+            edits.Set(new Place(layout.Sheet, cell), text);
+        }
+    }
+}
