@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.IO.Compression;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
+using Xml = DocumentFormat.OpenXml.Spreadsheet;
+
+namespace Inventory.Tests.Formats.Annexes;
+
+/// <param name="Value">A double, a string, or null.</param>
+/// <param name="Formula">The formula's text, which is empty in a cell that shares another's, or null.</param>
+/// <param name="Style">The index of its format.</param>
+internal sealed record OpenedCell(object Value, string Formula, uint? Style);
+
+/// <summary>A workbook as Microsoft's Open XML SDK reads it, which shares no code with the product's readers and writers.</summary>
+internal sealed class OpenedWorkbook
+{
+    private readonly byte[] content;
+
+    public OpenedWorkbook(string path)
+        : this(File.ReadAllBytes(path))
+    {
+    }
+
+    public OpenedWorkbook(byte[] content)
+    {
+        this.content = content;
+        using var document = SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false);
+        var book = document.WorkbookPart;
+        var strings = book.SharedStringTablePart?.SharedStringTable.Select(item => item.InnerText).ToList();
+        AsksForCalculation = book.Workbook.CalculationProperties?.FullCalculationOnLoad?.Value == true;
+        foreach (var sheet in book.Workbook.Sheets.Elements<Xml.Sheet>())
+        {
+            Sheets.Add(sheet.Name);
+            foreach (var cell in ((WorksheetPart)book.GetPartById(sheet.Id)).Worksheet.Descendants<Xml.Cell>())
+            {
+                var text = cell.InlineString?.InnerText ?? cell.CellValue?.Text;
+                object value = text is null ? null : cell.DataType?.InnerText switch
+                {
+                    "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)],
+                    null or "n" => double.Parse(text, CultureInfo.InvariantCulture),
+                    "b" => text == "1" ? "TRUE" : "FALSE",
+                    _ => text,
+                };
+                Cells[$"{sheet.Name}!{cell.CellReference}"] = new OpenedCell(value, cell.CellFormula?.Text, cell.StyleIndex?.Value);
+            }
+        }
+    }
+
+    public List<string> Sheets { get; } = [];
+
+    /// <summary>By places such as <c>2020!E78</c>.</summary>
+    public Dictionary<string, OpenedCell> Cells { get; } = [];
+
+    public bool AsksForCalculation { get; }
+
+    public object this[string place] => Cells.GetValueOrDefault(place)?.Value;
+
+    public double Number(string place) => Assert.IsType<double>(this[place]);
+
+    /// <summary>The places whose value, formula or style is not that of <paramref name="original"/>.</summary>
+    public List<string> ChangedFrom(OpenedWorkbook original) =>
+        [.. Cells.Keys.Union(original.Cells.Keys).Where(place => Cells.GetValueOrDefault(place) != original.Cells.GetValueOrDefault(place))];
+
+    /// <summary>Each part's text, with a character for each byte.</summary>
+    public Dictionary<string, string> Parts()
+    {
+        using var zip = new ZipArchive(new MemoryStream(content));
+        return zip.Entries.ToDictionary(entry => entry.FullName, entry =>
+        {
+            using var reader = new StreamReader(entry.Open(), System.Text.Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
+            return reader.ReadToEnd();
+        });
+    }
+
+    public OpenedWorkbook AssertValid()
+    {
+        using var document = SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false);
+        Assert.Empty(new OpenXmlValidator().Validate(document).Select(error => $"{error.Path?.XPath}: {error.Description}"));
+        return this;
+    }
+
+    /// <summary>The values, a row a line.</summary>
+    public string ToText() => string.Join('\n', Cells.Where(cell => cell.Value.Value is not null)
+        .GroupBy(cell => (Sheet: cell.Key.Split('!')[0], Row: string.Concat(cell.Key.Split('!')[1].Where(char.IsAsciiDigit))))
+        .Select(row => $"{row.Key.Sheet}: " + string.Join(" | ", row.Select(cell => $"{cell.Key.Split('!')[1]} " + cell.Value.Value switch
+        {
+            double number => number.ToString(CultureInfo.InvariantCulture),
+            var text => $"\"{((string)text).Replace("\n", "\\n", StringComparison.Ordinal)}\"",
+        }))));
+}
