@@ -21,7 +21,7 @@ internal sealed record Call(string Function, IReadOnlyList<Node> Operands) : Nod
 
 internal sealed record Binary(BinaryOperation Operation, Node Left, Node Right) : Node(Left, Right);
 
-internal sealed record Unary(UnaryOperation Operation, Node Operand) : Node(Operand);
+internal sealed record Unary(UnaryOperation Operation, Node Operand) : Node(Operands: [Operand]);
 
 /// <summary>Something that is not understood, and so may read any cell.</summary>
 internal sealed record Opaque : Node;

@@ -11,7 +11,7 @@ internal sealed record Filled(OpenedWorkbook Before, OpenedWorkbook After, Fille
     /// <summary>At Tier 1, 100 kt give 0.3 kt of SOx and 1.9 t of Pb.</summary>
     public static Project Copper { get; } = new() { Production = [Engine.Made(2020, 100)], Settings = new() { Country = "RO" } };
 
-    public List<string> Changed => After.ChangedFrom(Before);
+    public List<string> Changed => field ??= After.ChangedFrom(Before);
 
     /// <summary>The findings, but for the pollutants that a made-up sheet has no column for.</summary>
     public List<Finding> Findings => [.. Result.Findings.Where(finding => finding is not { Check: "missing-column", Pollutant: not null })];

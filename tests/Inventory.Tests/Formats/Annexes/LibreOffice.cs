@@ -27,7 +27,7 @@ internal static class LibreOffice
         foreach (var (ours, theirs) in workbooks.Zip(SaveAs("xlsx", workbooks), (a, b) => (new OpenedWorkbook(a), new OpenedWorkbook(b))))
         {
             Assert.Equal(ours.Sheets, theirs.Sheets);
-            Assert.Empty(ours.Cells.Where(cell => cell.Value.Value is not (null or "") && !AreSame(cell.Value.Value, theirs[cell.Key])).Select(cell => $"{cell} is {theirs[cell.Key]}"));
+            Assert.All(ours.Cells.Where(cell => cell.Value.Value is not (null or "") && !AreSame(cell.Value.Value, theirs[cell.Key])), cell => Assert.Fail($"{cell} is {theirs[cell.Key]}"));
         }
     }
 

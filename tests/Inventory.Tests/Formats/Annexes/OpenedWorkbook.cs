@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Xml.Linq;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using Xml = DocumentFormat.OpenXml.Spreadsheet;
@@ -11,9 +12,11 @@ namespace Inventory.Tests.Formats.Annexes;
 /// <param name="Style">The index of its format.</param>
 internal sealed record OpenedCell(object Value, string Formula, uint? Style);
 
-/// <summary>A workbook as Microsoft's Open XML SDK reads it, which shares no code with the product's readers and writers.</summary>
+/// <summary>A workbook read through Microsoft's Open XML SDK, and with no code with the product's readers and writers.</summary>
 internal sealed class OpenedWorkbook
 {
+    private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+
     private readonly byte[] content;
 
     public OpenedWorkbook(string path)
@@ -31,17 +34,20 @@ internal sealed class OpenedWorkbook
         foreach (var sheet in book.Workbook.Sheets.Elements<Xml.Sheet>())
         {
             Sheets.Add(sheet.Name);
-            foreach (var cell in ((WorksheetPart)book.GetPartById(sheet.Id)).Worksheet.Descendants<Xml.Cell>())
+
+            // The SDK's own classes take several times as long over a national workbook.
+            using var part = book.GetPartById(sheet.Id).GetStream();
+            foreach (var cell in XDocument.Load(part, LoadOptions.PreserveWhitespace).Descendants(Main + "c"))
             {
-                var text = cell.InlineString?.InnerText ?? cell.CellValue?.Text;
-                object value = text is null ? null : cell.DataType?.InnerText switch
+                var text = (cell.Element(Main + "is") ?? cell.Element(Main + "v"))?.Value;
+                object value = text is null ? null : (string)cell.Attribute("t") switch
                 {
                     "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)],
                     null or "n" => double.Parse(text, CultureInfo.InvariantCulture),
                     "b" => text == "1" ? "TRUE" : "FALSE",
                     _ => text,
                 };
-                Cells[$"{sheet.Name}!{cell.CellReference}"] = new OpenedCell(value, cell.CellFormula?.Text, cell.StyleIndex?.Value);
+                Cells[$"{Sheets[^1]}!{cell.Attribute("r").Value}"] = new OpenedCell(value, cell.Element(Main + "f")?.Value, (uint?)cell.Attribute("s"));
             }
         }
     }

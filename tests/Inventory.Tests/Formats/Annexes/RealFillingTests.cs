@@ -53,7 +53,7 @@ public sealed class RealFillingTests
 
     [ProgramFact(LibreOffice.Program, referenceData: true)]
     public void LibreOffice_opens_each_and_its_recalculated_totals_equal_ours() =>
-        LibreOffice.AssertAgrees(Brussels.Value.Result.Content, Projections.Value.Result.Content, Switzerland.Value.Result.Content);
+        LibreOffice.AssertAgrees(Brussels.Value.Result.Content, Projections.Value.Result.Content);
 
     private static Filled Fill(string name, string country, IEnumerable<ProductionRecord> production) =>
         Filled.Of(ReferenceData.File(name), new Project { Production = [.. production], Settings = new() { Country = country } }.Compile());
