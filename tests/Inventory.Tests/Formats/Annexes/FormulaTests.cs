@@ -16,7 +16,7 @@ public sealed class FormulaTests
         ("IF(AND(OR($B$2=\"AT\",$B$2=\"ro\"),C10>0),C10,0)", 0.3), ("IF(NOT(C10>=1),\"small\",\"large\")", "small"), ("IF(ISNUMBER(D10),D10,\"NE\")", 1.9),
         ("IF(ISTEXT(D10),1,IF(ISBLANK(H10),2,3))", 2.0), ("IFERROR(C10+D9,\"key\")", "key"), ("C10+D9", "#VALUE!"), ("C10/H10", "#DIV/0!"), ("C10<>0.3", "FALSE"),
         ("D9>C10", "TRUE"), ("B2&\": \"&F10", "RO: 100"), ("CONCATENATE(F10,\" kt\")", "100 kt"), ("copper*2", 0.6), ("SUM(sectors)", 5.3),
-        ("INDIRECT(\"'\"&B4&\"'!C10\")", 0.3), ("SUM('2020:2021'!C10)", 0.8), ("'2021'!C10-C10", 0.2),
+        ("INDIRECT(\"'\"&B4&\"'!C10\")", 0.3), ("SUM(First:Last!C10)", 0.8), ("Last!C10-C10", 0.2),
     ];
 
     [Fact]
@@ -131,6 +131,6 @@ public sealed class FormulaTests
             sheet.With($"J{20 + i}", new Formula(formula, -1));
         }
 
-        return Filled.Of(new MadeUpWorkbook(sheet, National(2021)) { DefinedNames = Names });
+        return Filled.Of(new MadeUpWorkbook(new MadeUpSheet("First"), sheet, National(2021, "Last")) { DefinedNames = Names });
     }
 }
