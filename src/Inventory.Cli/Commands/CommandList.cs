@@ -8,5 +8,7 @@ internal static class CommandList
     public static Command[] Create() =>
     [
         new FactorsCommand(),
+        new ExtractCommand(),
+        new BatCommand(),
     ];
 }

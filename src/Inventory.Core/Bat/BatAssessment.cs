@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Review;
+using Inventory.Text;
 using OneOf;
 
 namespace Inventory.Bat;
@@ -27,6 +28,11 @@ public sealed record BatAssessment
     /// <summary>One summary for each pollutant at each stack, in the order of <see cref="Periods"/>.</summary>
     internal IReadOnlyList<StackSummary> Stacks { get; }
 
+    /// <summary>The levels and the counts of periods, in one sentence.</summary>
+    internal string Outcome =>
+        $"Against {(Levels == BatLevels.Eu2016 ? "Decision (EU) 2016/1032" : "the Guidebook's Tables 4.1 and 4.2")}: {Prose.Count(Stacks.Sum(stack => stack.Assessed), "period")} assessed, "
+        + $"{Numbers.Readable(Stacks.Sum(stack => stack.Above), Numbers.FileDigits)} above the level, {Numbers.Readable(Stacks.Sum(stack => stack.NotAssessed), Numbers.FileDigits)} not assessed.";
+
     /// <summary>
     /// Averages measurements and compares them with a set of levels. They are read once, in any order,
     /// and hourly and half-hourly values are not kept.
@@ -34,13 +40,15 @@ public sealed record BatAssessment
     public static OneOf<BatAssessment, InputErrors> Of(IEnumerable<Measurement> measurements, BatLevels levels = BatLevels.Eu2016)
     {
         ArgumentNullException.ThrowIfNull(measurements);
-        return Enum.IsDefined(levels) ? Of(measurements, levels, []) : throw new ArgumentOutOfRangeException(nameof(levels));
+        return Enum.IsDefined(levels) ? Of(measurements, levels, [], new Diagnostics()) : throw new ArgumentOutOfRangeException(nameof(levels));
     }
 
-    /// <summary>The same, with a project's <paramref name="plants"/> to give the technology where neither a row nor its process does.</summary>
-    internal static OneOf<BatAssessment, InputErrors> Of(IEnumerable<Measurement> measurements, BatLevels levels, IReadOnlyList<FacilityRecord> plants)
+    /// <summary>
+    /// The same, with a project's <paramref name="plants"/> to give the technology where neither a row nor its process does,
+    /// and with what a reader adds to <paramref name="diagnostics"/> while the measurements are read.
+    /// </summary>
+    internal static OneOf<BatAssessment, InputErrors> Of(IEnumerable<Measurement> measurements, BatLevels levels, IReadOnlyList<FacilityRecord> plants, Diagnostics diagnostics)
     {
-        var diagnostics = new Diagnostics();
         var index = new SeriesIndex(diagnostics, (facility, year) => TechnologyOf(plants, facility, year));
         foreach (var measurement in measurements)
         {

@@ -16,12 +16,12 @@ internal sealed class BatFindings(Series series)
             $"The pollutant {Prose.Quote(name)} has no BAT level, so its values are not assessed. If it is {Prose.List(BatNames.Pollutants, "or")}, rename it.")),
     ];
 
-    public void Assessed(Tally values, BatPeriod period, BatLevel level)
+    public void Assessed(Tally values, BatPeriod period)
     {
         if (period.Verdict == Verdict.Above)
         {
             Add(values, "bat-exceeded", Severity.Warning, "above the level",
-                $"above the {Numbers.Format(period.Upper.GetValueOrDefault().In(period.Unit))} {period.Unit} of {level.Source}. Compare with the permit's own limit.");
+                $"above the {Numbers.Format(period.Upper.GetValueOrDefault().In(period.Unit))} {period.Unit} of {period.Level}. Compare with the permit's own limit.");
         }
 
         if (values.IsShortDay)
@@ -48,7 +48,7 @@ internal sealed class BatFindings(Series series)
     }
 
     public void Repeated(Tally values, string what) =>
-        Add(values, "bat-repeated-time", Severity.Warning, "repeated times", $"{what}. Remove copies, or name the stacks if there are several.");
+        Add(values, "bat-repeated-time", Severity.Warning, "repeated times", $"{what}. Check the averaging, remove copies, or name the stacks if there are several.");
 
     /// <summary>It is a warning where the missing verdict might be <paramref name="above"/>.</summary>
     public void Unassessed(Tally values, string reason, bool above) =>

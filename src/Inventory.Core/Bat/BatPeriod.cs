@@ -63,5 +63,8 @@ public sealed record BatPeriod
     /// <summary>The unit in which its level is published, and outputs show it.</summary>
     internal Unit Unit => BatUnits.Of(Pollutant);
 
+    /// <summary>The level that it was compared with, such as "BAT 39".</summary>
+    internal string? Level { get; init; }
+
     internal Series Series { get; }
 }

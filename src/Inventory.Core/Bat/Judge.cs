@@ -55,12 +55,13 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
 
         var period = new BatPeriod(series, values)
         {
+            Level = level.Source,
             Lower = level.Lower,
             Upper = Concentration.FromMilligramsPerNm3(upper),
             Verdict = above ? Verdict.Above : lower is { } end && Tolerance.Above(end, values.Mean) ? Verdict.Below : Verdict.Within,
             Basis = Shared(string.Join("; ", basis)),
         };
-        findings.Assessed(values, period, level);
+        findings.Assessed(values, period);
         return period;
     }
 

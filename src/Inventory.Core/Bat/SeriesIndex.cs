@@ -10,6 +10,7 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
 
     private readonly Dictionary<Label, Entry?> entries = [];
     private readonly Dictionary<(string Facility, string Stack, string Process, string Pollutant), Series> series = [];
+    private int errorCount;
 
     /// <summary>The series by plant, stack, process and pollutant.</summary>
     public IEnumerable<Series> All => series
@@ -43,7 +44,7 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
 
     private Entry? Resolve(Measurement value)
     {
-        var errors = diagnostics.Errors.Count;
+        var errors = errorCount;
         foreach (var (column, text) in new[] { ("facility", value.Facility), ("process", value.Process), ("pollutant", value.Pollutant) })
         {
             if (!text.Any(char.IsLetterOrDigit))
@@ -73,7 +74,7 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
         var facility = value.Facility.Trim();
         var technology = Route(named) ?? process.Technology ?? Route(technologyOfPlant(facility, value.Date.Year));
         var stack = string.IsNullOrWhiteSpace(value.Stack) ? numbered ? value.Process.Trim() : "" : value.Stack.Trim();
-        return diagnostics.Errors.Count > errors ? null
+        return errorCount > errors ? null
             : new Entry(Find(facility, stack, process.Of(technology), BatNames.FindPollutant(value.Pollutant) ?? value.Pollutant.Trim()), technology, conditions);
     }
 
@@ -96,9 +97,9 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
 
     private void Refuse(Measurement value, string column, string message)
     {
-        if (diagnostics.Errors.Count < MostErrors)
+        if (++errorCount <= MostErrors)
         {
-            diagnostics.Error(value.Source, column, message);
+            diagnostics.Error(value.Source, column, errorCount < MostErrors ? message : $"{message} Later faults of this kind are not listed.");
         }
     }
 

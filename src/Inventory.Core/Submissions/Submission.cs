@@ -43,4 +43,7 @@ public sealed record SubmissionRow(int Year, string Nfr, IReadOnlyDictionary<Pol
 
     /// <summary>What the file calls the activity, with its unit, such as "Copper produced [kt]".</summary>
     public string? ActivityDescription { get; init; }
+
+    /// <summary>The tier of each cell, which only our own CSV gives.</summary>
+    internal IReadOnlyDictionary<Pollutant, Tier?>? Tiers { get; init; }
 }

@@ -73,6 +73,15 @@ internal sealed class Table : IDisposable
         }
     }
 
+    /// <summary>Text that has no headings, and whose fields stand in the order of the layout's required columns.</summary>
+    /// <exception cref="RefusedFileException">The file cannot be opened.</exception>
+    public static Table OpenWithoutHeadings(InputFile file, Diagnostics log, Layout layout, char separator)
+    {
+        string[] names = [.. layout.Required.Select(column => column.Name)];
+        var header = Header.Match(layout, 0, names, [.. names.Select((name, i) => Heading.Readings(i, name).ToArray())]);
+        return new Table(file, new TableStart(header, [], () => new TextCursor(file, separator)), new TableLog(log, file.Name));
+    }
+
     /// <summary>Passes over the rows whose cell is not wanted, cheaply and without looking for faults in them. They are counted.</summary>
     public void Keep(Column column, TextFilter keep, string reason) => filter = (Header.Columns[column].Index, keep, Log.Skipped(reason));
 
@@ -132,7 +141,7 @@ internal sealed class Table : IDisposable
     public RowCursor Reopen()
     {
         var other = start.Open();
-        while (other.Read() && other.Row < Header.Row)
+        while (Header.Row > 0 && other.Read() && other.Row < Header.Row)
         {
         }
 

@@ -25,6 +25,9 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
 
     public bool Is(string code) => Code.Equals(code, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether a code is that of a memo item or a fuel-used row.</summary>
+    public static bool IsOutsideTotal(string code) => code.EndsWith("(fu)", StringComparison.OrdinalIgnoreCase) || MemoItems.Contains(code, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The rows under the heading "NFR Code".</summary>
     public static List<NfrRow> Below(Sheet sheet, Address heading)
     {
@@ -40,7 +43,7 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
 
             var code = CodeOf(text);
             var role = code is null ? RoleOfName(Names.Key(text), hasTotal)
-                : pastTotal || code.EndsWith("(fu)", StringComparison.OrdinalIgnoreCase) || MemoItems.Contains(code, StringComparer.OrdinalIgnoreCase) ? RowRole.Other
+                : pastTotal || IsOutsideTotal(code) ? RowRole.Other
                 : RowRole.Category;
             hasCategory |= role == RowRole.Category;
             hasTotal |= role == RowRole.NationalTotal;
@@ -58,7 +61,7 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
         : RowRole.Other;
 
     // "2 C 7 a", "2.c.7.A" and "2C7a" are one code: a sector's digits, a capital, and the rest in lower case.
-    private static string? CodeOf(string text)
+    public static string? CodeOf(string text)
     {
         var code = string.Concat(text.Where(c => c != '.' && !char.IsWhiteSpace(c)));
         var digits = code.AsSpan().IndexOfAnyExceptInRange('0', '9');

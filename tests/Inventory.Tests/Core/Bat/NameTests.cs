@@ -57,7 +57,7 @@ public class NameTests
         Measurement[] values = [At(400, pollutant: "SO2")];
         var secondary = Engine.Listed("north", 2023, 10, "secondary");
 
-        Assert.True(BatAssessment.Of(values, BatLevels.Eu2016, [secondary]).AsT0.IsExceeded);
-        Assert.Equal(Verdict.NotAssessed, BatAssessment.Of(values, BatLevels.Eu2016, [secondary, Engine.Listed("north", 2023, 10)]).AsT0.Periods[0].Verdict);
+        Assert.True(BatAssessment.Of(values, BatLevels.Eu2016, [secondary], new()).AsT0.IsExceeded);
+        Assert.Equal(Verdict.NotAssessed, BatAssessment.Of(values, BatLevels.Eu2016, [secondary, Engine.Listed("north", 2023, 10)], new()).AsT0.Periods[0].Verdict);
     }
 }

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using Inventory.Cli.Shell;
+using Inventory.Formats.Results;
+using Inventory.Formats.Submissions;
+using Inventory.Formats.Tables;
+using Inventory.Submissions;
+
+namespace Inventory.Cli.Commands;
+
+internal sealed class ExtractCommand : Verb
+{
+    private readonly Argument<string> file = new("FILE") { Description = "An Annex I workbook, the EEA's flat CLRTAP file, WebDab text or an emissions.csv." };
+    private readonly Option<string?> country = new("--country") { Description = "The country, where the file has several: RO, ROU or Romania.", HelpName = "C" };
+    private readonly Option<bool> allSectors = new("--all-sectors") { Description = "Keep every sector and total, and not only copper." };
+    private readonly ReadingOptions reading;
+
+    public ExtractCommand()
+        : base("extract", "Print the copper rows of a national submission, in the columns of compile.")
+    {
+        Add(file);
+        Add(country);
+        Add(allSectors);
+        reading = new ReadingOptions(this);
+    }
+
+    public override IReadOnlyList<string> Examples => ["extract annex-i.xlsx", "extract webdab.txt --country DE --format csv"];
+
+    public override Exit Execute(Run run)
+    {
+        var input = InputFile.At(run.Required(file), reading.From(run));
+        if (!SubmissionFile.Read(input, run.Get(country), run.Get(allSectors) ? Sectors.All : Sectors.Copper).TryPickT0(out var submission, out var errors))
+        {
+            return run.Refuse(errors);
+        }
+
+        if (submission.Rows.Count == 0)
+        {
+            return run.Refuse(submission.Lacks(Sectors.CopperCode));
+        }
+
+        run.Print(SubmissionTables.Cells(submission));
+        run.Report(submission.Findings);
+        return Exit.Done;
+    }
+}

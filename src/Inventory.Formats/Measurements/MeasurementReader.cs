@@ -1,0 +1,166 @@
+using Inventory.Bat;
+using Inventory.Compilation;
+using Inventory.Formats.Parsing;
+using Inventory.Formats.Tables;
+using Inventory.Text;
+using OneOf;
+using Columns = Inventory.Formats.Measurements.MeasurementColumns;
+
+namespace Inventory.Formats.Measurements;
+
+/// <summary>Streams the rows of a <c>measurements</c> table into a BAT assessment.</summary>
+internal sealed class MeasurementReader(Table table)
+{
+    private const int MostRemembered = 1000;
+
+    private static readonly (string, Averaging)[] Averagings =
+    [
+        ("daily|day|daily average|daily mean|DA|24 h|24 hours|24-hour", Averaging.Daily),
+        ("period|periodic|sampling period|sampling-period average|period average|SP", Averaging.Period),
+        ("sample|samples|single sample|spot sample|run", Averaging.Sample),
+        ("hourly|hour|hourly average|hourly mean|1 h|1 hour|60 min", Averaging.Hourly),
+        ("half-hourly|half-hour|half-hourly average|half-hourly mean|half-hour average|30 min|30 minutes|0.5 h", Averaging.HalfHourly),
+    ];
+
+    private readonly Column date = table.Has(Columns.Date) ? Columns.Date : Columns.Timestamp;
+    private readonly Dictionary<string, Averaging> averagings = [];
+    private readonly Dictionary<string, bool> matters = [];
+
+    /// <summary>The assessment of a file, or all its faults. The <paramref name="plants"/> of a project give missing technologies.</summary>
+    public static OneOf<BatAssessment, InputErrors> Assess(InputFile file, BatLevels levels, IReadOnlyList<FacilityRecord> plants)
+    {
+        var log = new Diagnostics();
+        return BatAssessment.Of(Read(file, log), levels, plants, log);
+    }
+
+    private static IEnumerable<Measurement> Read(InputFile file, Diagnostics log)
+    {
+        using var table = Table.Open(file, log, Columns.Layouts);
+        if (table is null)
+        {
+            yield break;
+        }
+
+        var reader = new MeasurementReader(table);
+        while (table.Read())
+        {
+            if (reader.Current() is { } measurement)
+            {
+                yield return measurement;
+            }
+        }
+    }
+
+    private Measurement? Current()
+    {
+        var pollutant = table.Required(Columns.Pollutant);
+        if (pollutant is not null && !Matters(pollutant) && !IsConvertible())
+        {
+            table.Skip($"of {Prose.Quote(pollutant)}, which has no BAT level and is not given per Nm3");
+            return null;
+        }
+
+        if (ReadFigure() is not { } figure)
+        {
+            return null;
+        }
+
+        var (facility, process, moment) = (table.Required(Columns.Facility), table.Required(Columns.Process), table.Date(date));
+        var concentration = ReadConcentration(figure);
+        var measurement = facility is null || process is null || pollutant is null || moment is null || concentration is null ? null
+            : new Measurement(facility, process, pollutant, moment.Value.Day, concentration.Value)
+            {
+                Stack = table.Optional(Columns.Stack),
+                Technology = table.Optional(Columns.Technology),
+                Averaging = ReadAveraging(),
+                Time = ReadTime() ?? moment.Value.Time,
+                IsUnderDetectionLimit = figure.IsUpperBound,
+                Condition = table.Optional(Columns.Condition),
+                Source = table.Source,
+            };
+        return table.RowIsSound ? measurement : null;
+    }
+
+    // A monitor's export also holds oxygen, flow and the like, which must not bar the file. A slip in a name is still shown.
+    private bool Matters(string pollutant)
+    {
+        if (!matters.TryGetValue(pollutant, out var known))
+        {
+            known = BatNames.FindPollutant(pollutant) is { } name && (BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name));
+            _ = matters.Count < MostRemembered && matters.TryAdd(pollutant, known);
+        }
+
+        return known;
+    }
+
+    private bool IsConvertible()
+    {
+        var unit = table.Text(Columns.Unit) is { Length: > 0 } cell ? cell : table.Units.Over(Columns.Concentration);
+        return unit is null || UnitText.Concentration(unit).Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
+    }
+
+    // Null for a row that has no value. After an error the row is read on, for its other faults.
+    private Figure? ReadFigure()
+    {
+        var text = table.Text(Columns.Concentration);
+        if (text is not [>= '0' and <= '9', ..] && Names.Key(text) is "nd" or "nn" or "lod" or "loq" or "dl" or "mdl" or "bdl" or "notdetected")
+        {
+            table.Error(Columns.Concentration, $"{Prose.Quote(text)} does not say what the detection limit is. Write the limit, as in <0.5.");
+            return default(Figure);
+        }
+
+        var figure = text is "NaN" or "nan" ? default : table.Figure(Columns.Concentration, mayBeNegative: true);
+        if (figure.IsLowerBound)
+        {
+            table.Error(Columns.Concentration, $"{Prose.Quote(text)} has no upper end, so no average can be formed. Give the figure, or the top of the instrument's range.");
+        }
+        else if (figure.Value is null && table.RowIsSound)
+        {
+            table.Skip("without a concentration");
+            return null;
+        }
+
+        return figure;
+    }
+
+    private Concentration? ReadConcentration(Figure figure)
+    {
+        if (figure.Value is not { } value || table.Units.Find(Columns.Concentration, Columns.Unit, figure.Unit ?? "", UnitText.Concentration) is not { } unit)
+        {
+            return null;
+        }
+
+        var mass = Mass.From(value, unit.Mass);
+        return unit.IsNormal ? Concentration.PerNm3(mass) : GasColumns.Read(table)?.Normalise(mass);
+    }
+
+    private Averaging ReadAveraging()
+    {
+        var text = table.Text(Columns.Averaging);
+        if (!averagings.TryGetValue(text, out var averaging))
+        {
+            averaging = table.Choice(Columns.Averaging, Averagings, required: false) ?? Averaging.Daily;
+            _ = table.RowIsSound && averagings.Count < MostRemembered && averagings.TryAdd(text, averaging);
+        }
+
+        return averaging;
+    }
+
+    private TimeSpan? ReadTime()
+    {
+        if (table.Optional(Columns.Time) is not { } text)
+        {
+            return null;
+        }
+
+        // A sheet holds a time of day on the last day of 1899, and a sample's time may be a span: 09:00-09:30.
+        var clock = text.StartsWith("1899-12-3", StringComparison.Ordinal) ? text.Length > 10 ? text[11..] : "00:00" : text.Split('-', '–')[0].TrimEnd();
+        var time = DateText.Parse($"2000-01-01 {clock}")?.DayFirst?.Time;
+        if (time is null)
+        {
+            table.Error(Columns.Time, $"{Prose.Quote(text)} is not a time of day. Write it as 14:30.");
+        }
+
+        return time;
+    }
+}

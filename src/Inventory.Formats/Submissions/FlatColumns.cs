@@ -1,0 +1,59 @@
+using Inventory.Compilation;
+using Inventory.Formats.Parsing;
+using Inventory.Formats.Tables;
+
+namespace Inventory.Formats.Submissions;
+
+/// <summary>The EEA's flat file, WebDab text and our own CSV are one table under three sets of headings.</summary>
+internal static class FlatColumns
+{
+    // WebDab names its columns in a comment: "# Format: ISO2;YEAR;SECTOR;POLLUTANT;UNIT;NUMBER/FLAG".
+    public static Column Country { get; } = new("country_code", Holds.Text, "Format: ISO2", "ISO2", "country", "party");
+
+    public static Column Year { get; } = new("year", Holds.Year);
+
+    public static Column Sector { get; } = new("nfr", Holds.Text, "sector_code", "nfr_code", "sector");
+
+    public static Column Pollutant { get; } = new("pollutant", Holds.Text, "pollutant_name");
+
+    public static Column Unit { get; } = new("unit", Holds.Text, "units");
+
+    public static Column Value { get; } = new("value", Holds.Amount, "emissions", "emission", "NUMBER/FLAG");
+
+    public static Column Notation { get; } = new("notation", Holds.Text, "notation_key");
+
+    public static Column Tier { get; } = new("tier", Holds.Text);
+
+    private static Layout Layout { get; } = new("submission", [Country, Year, Sector, Pollutant, Unit, Value], [Notation, Tier]) { IsExport = true };
+
+    public static bool HasHeadings(InputFile file) => TableStart.Find(file, [Layout]) is { IsComplete: true };
+
+    /// <summary>The table, or null after an error in the log.</summary>
+    /// <exception cref="RefusedFileException">The file cannot be read, or is none of the three.</exception>
+    public static Table? Open(InputFile file, Diagnostics log)
+    {
+        var start = TableStart.Find(file, [Layout]);
+        if (start is not { IsComplete: true } && IsBareWebDab(file))
+        {
+            return Table.OpenWithoutHeadings(file, log, Layout, ';');
+        }
+
+        return start is not null && start.Header.Missing.Count() <= 2 ? Table.Open(file, log, Layout)
+            : throw file.Refuse("This is no national submission. Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, or an emissions.csv.");
+    }
+
+    // WebDab text that has lost its comments.
+    private static bool IsBareWebDab(InputFile file)
+    {
+        using var cursor = new TextCursor(file, ';');
+        while (cursor.Read())
+        {
+            if (!cursor.Text(0).StartsWith('#'))
+            {
+                return cursor.Texts() is [_, var year, _, _, var unit, _] && YearText.Parse(year) is not null && UnitText.LooksLikeUnit(unit);
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,63 @@
+using Inventory.Formats.Annexes;
+using Inventory.Formats.Tables;
+using Inventory.Submissions;
+using Inventory.Text;
+using OneOf;
+
+namespace Inventory.Formats.Submissions;
+
+/// <summary>
+/// Reads what a country has submitted. The layout is recognised by content: an Annex I workbook, the EEA's flat CLRTAP file,
+/// WebDab text, or the CSV that <c>inventory compile</c> and <c>inventory extract</c> write.
+/// </summary>
+public static class SubmissionFile
+{
+    /// <summary>One country's copper production (2C7a) and the combustion that goes with it (1A2b), or every fault in the file.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="country">A code of two or three letters, or an English name. Only a file of several countries needs it.</param>
+    /// <param name="allSectors">Whether to keep every sector and total, as a key category analysis needs.</param>
+    public static OneOf<Submission, InputErrors> Read(string path, string? country = null, bool allSectors = false)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Read(InputFile.At(path), country, allSectors ? Sectors.All : Sectors.CopperAndCombustion);
+    }
+
+    internal static OneOf<Submission, InputErrors> Read(InputFile file, string? country, Sectors sectors)
+    {
+        country = string.IsNullOrWhiteSpace(country) ? null : country.Trim();
+        try
+        {
+            if (!Workbook.Is(file))
+            {
+                return FlatSubmission.Read(file, country, sectors);
+            }
+
+            // A flat file may have been saved from a spreadsheet program.
+            return AnnexIReader.Read(file).Match(
+                whole => Select(whole, country, sectors),
+                errors => FlatColumns.HasHeadings(file) ? FlatSubmission.Read(file, country, sectors) : errors);
+        }
+        catch (RefusedFileException refused)
+        {
+            return new InputErrors([refused.Error]);
+        }
+    }
+
+    private static OneOf<Submission, InputErrors> Select(Submission whole, string? country, Sectors sectors)
+    {
+        var unnamed = whole.Country == new ProjectSettings().Country;
+        if (country is not null && !unnamed && !Countries.AreSame(whole.Country, country) && !Countries.IsRegionOf(whole.Country, country))
+        {
+            return new InputErrors([new InputError(whole.Source, null, $"The workbook is that of {Prose.Quote(whole.Country)}, not of {Prose.Quote(country)}. Give the right file, or name no country.")]);
+        }
+
+        List<SubmissionRow> rows = [.. whole.Rows.Where(row => sectors.Has(row.Nfr))];
+        var skipped = new Finding("skipped-rows", Severity.Note, $"{whole.Source.Name}: skipped {Prose.Count(whole.Rows.Count - rows.Count, "row")} of other sectors.") { Topic = "rows that are skipped" };
+        return whole with
+        {
+            Country = unnamed && country is not null ? Countries.CodeOf(country) ?? country : whole.Country,
+            Rows = rows,
+            Findings = rows.Count < whole.Rows.Count ? [.. whole.Findings, skipped] : whole.Findings,
+        };
+    }
+}
