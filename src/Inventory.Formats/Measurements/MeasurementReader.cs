@@ -153,9 +153,11 @@ internal sealed class MeasurementReader(Table table)
             return null;
         }
 
-        // A sheet holds a time of day on the last day of 1899, and a sample's time may be a span: 09:00-09:30.
+        // A sheet holds a time of day on the last day of 1899 or as a share of a day, and a sample's time may be a span: 09:00-09:30.
         var clock = text.StartsWith("1899-12-3", StringComparison.Ordinal) ? text.Length > 10 ? text[11..] : "00:00" : text.Split('-', '–')[0].TrimEnd();
-        var time = DateText.Parse($"2000-01-01 {clock}")?.DayFirst?.Time;
+        var time = table.IsNumber(Columns.Time) && NumberText.Parse(text)?.WithPoint is >= 0 and <= 1 and var share
+            ? TimeSpan.FromSeconds(Math.Round(share * TimeSpan.SecondsPerDay))
+            : DateText.Parse($"2000-01-01 {clock}")?.DayFirst?.Time;
         if (time is null)
         {
             table.Error(Columns.Time, $"{Prose.Quote(text)} is not a time of day. Write it as 14:30.");

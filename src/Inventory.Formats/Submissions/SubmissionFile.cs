@@ -52,7 +52,7 @@ public static class SubmissionFile
         }
 
         List<SubmissionRow> rows = [.. whole.Rows.Where(row => sectors.Has(row.Nfr))];
-        var skipped = new Finding("skipped-rows", Severity.Note, $"{whole.Source.Name}: skipped {Prose.Count(whole.Rows.Count - rows.Count, "row")} of other sectors.") { Topic = "rows that are skipped" };
+        var skipped = new Finding("skipped-rows", Severity.Note, $"{whole.Source.Name}: skipped {Prose.Count(whole.Rows.Count - rows.Count, "row")} of other sectors.") { Topic = "skipped rows of other sectors" };
         return whole with
         {
             Country = unnamed && country is not null ? Countries.CodeOf(country) ?? country : whole.Country,

@@ -25,7 +25,7 @@ internal sealed class TableLog(Diagnostics log, string name)
     public void Finding(string check, Severity severity, string topic, string message) => log.Add(new Finding(check, severity, $"{name}: {message}") { Topic = topic });
 
     /// <summary>The rows that are skipped for one reason, such as "of other plants".</summary>
-    public Tally Skipped(string reason, Severity severity = Severity.Note) => Count("skipped-rows", severity, "rows that are skipped", reason);
+    public Tally Skipped(string reason, Severity severity = Severity.Note) => Count("skipped-rows", severity, $"skipped rows {reason}", reason);
 
     /// <summary>The rows of which the same is to be said. The text must hold no figure of the row.</summary>
     public Tally Count(string check, Severity severity, string topic, string what)
