@@ -1,6 +1,5 @@
-using System.Globalization;
 using Inventory.Formats.Annexes.Sheets;
-using Inventory.Text;
+using Inventory.Formats.Parsing;
 
 namespace Inventory.Formats.Annexes.Layout;
 
@@ -16,37 +15,23 @@ internal readonly record struct Entry(double? Number, NotationKey? Key, bool IsO
     {
         { IsEmpty: true } => default,
         { Kind: CellKind.Number } => OfNumber(cell.Number),
-        { Kind: CellKind.Text } => OfText(cell.ToString()),
+        { Kind: CellKind.Text } => OfText(CellText.Clean(cell.ToString())),
         _ => Odd,
     };
 
     private static Entry OfNumber(double number) => Math.Abs(number) < Largest ? new(number, null, false) : Odd;
 
-    private static Entry OfText(string text)
-    {
-        if (char.IsLetter(text[0]))
-        {
-            return (KeyOf(text) ?? KeyOfList(text)) is { } key ? new(null, key, false) : Odd;
-        }
-
-        // "1,234" may be one or a thousand. Any other single comma can only be a decimal mark.
-        var comma = text.IndexOf(',', StringComparison.Ordinal);
-        var ambiguous = comma is > 0 and <= 3 && text.Length == comma + 4 && text[0] != '0';
-        return !ambiguous && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? OfNumber(number) : Odd;
-    }
+    // A sheet has no column of like values to settle "1,234" by. The templates are in English, so a point is a decimal mark.
+    private static Entry OfText(string text) =>
+        text.Length == 0 ? default
+        : (KeyOf(text) ?? KeyOfList(text)) is { } key ? new(null, key, false)
+        : NumberText.Parse(text) is { Bound: '=', Suffix: "" } typed && !(typed.IsAmbiguous && text.Contains(',', StringComparison.Ordinal))
+            && (typed.WithPoint ?? typed.WithComma) is { } number ? OfNumber(number)
+        : Odd;
 
     // "NA, NO": no official rule adds keys, so the one that admits most stands for them, as it does in a compiled cell.
     private static NotationKey? KeyOfList(string text) =>
         text.Split([',', '/', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(KeyOf).ToList() is var keys && keys.Contains(null) ? null : keys.Min();
 
-    private static NotationKey? KeyOf(string text) => Names.Key(text) switch
-    {
-        "na" => NotationKey.NA,
-        "ne" => NotationKey.NE,
-        "no" => NotationKey.NO,
-        "ie" => NotationKey.IE,
-        "nr" => NotationKey.NR,
-        "c" => NotationKey.C,
-        _ => null,
-    };
+    private static NotationKey? KeyOf(string text) => KeyText.Parse(text.Replace(".", "", StringComparison.Ordinal));
 }

@@ -1,47 +1,36 @@
 using System.Text.RegularExpressions;
+using Inventory.Formats.Parsing;
 
 namespace Inventory.Formats.Annexes.Layout;
 
 /// <summary>What the texts above and beside an annex's numbers say.</summary>
 internal static partial class Headings
 {
+    private const int LongestDescription = 60;
+
     /// <summary>The pollutant of a heading such as "NOx (as NO2)", with or without a footnote's mark.</summary>
     public static Pollutant? PollutantOf(string heading) => Pollutant.Find(heading) ?? Pollutant.Find(Footnote().Replace(heading, ""));
 
-    /// <summary>The unit of a cell of the units row. Older editions add the pollutant, as in "Gg NO2".</summary>
-    public static Unit? MassUnit(string text) => Exactly(text)
-        ?? (text.Split(' ', 2, StringSplitOptions.TrimEntries) is [var first, var rest] && Pollutant.Find(rest) is not null ? Exactly(first) : null);
+    /// <summary>The unit of a cell of the units row, or null where it is none of mass.</summary>
+    public static Unit? MassUnit(string text) => Parse(text, MassOf.Release);
 
-    /// <summary>The unit of mass in a description of activity, such as "Copper produced [kt]" or "1000 t of copper".</summary>
+    /// <summary>The unit of mass in a description of activity, such as "Copper produced [kt]" or "cathodes in 1000 t".</summary>
     public static Unit? ActivityUnit(string text)
     {
-        var match = ActivityUnitPattern().Match(text);
-        if (!match.Success || Exactly(match.Groups["unit"].Value) is not { } unit || match.NextMatch().Success)
-        {
-            return null;
-        }
+        text = CellText.Clean(text);
+        var words = text.Length <= LongestDescription ? text.Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries) : [];
+        var candidates = Brackets().Matches(text).Select(match => (Unit: match.Value, Others: text.Remove(match.Index, match.Length)))
+            .Concat(Enumerable.Range(0, words.Length).Select(i => (string.Join(' ', words[i..]), string.Join(' ', words[..i]))));
 
-        // A multiplier that is not understood must not be dropped: "10^6 t" is no tonne.
-        var rest = text.Remove(match.Index, match.Length);
-        return Multiplier().IsMatch(rest) ? null : match.Groups["thousand"].Success ? new Unit($"1000 {unit}", unit.Scale * 1000, unit.Dimension) : unit;
+        // A multiplier that is not understood must not be dropped: "hundred t" is no tonne.
+        return candidates.Where(its => !UnitText.HintsAtScale(its.Item2)).Select(its => Parse(its.Item1, MassOf.Copper)).FirstOrDefault(unit => unit is not null);
     }
 
-    private static Unit? Exactly(string text) => text.Replace("I-TEQ", "", StringComparison.OrdinalIgnoreCase).Trim(' ', '[', ']', '(', ')') switch
-    {
-        "kt" or "Kt" or "KT" or "Gg" or "kilotonnes" => Unit.Kilotonne,
-        "t" or "Mg" or "tonnes" => Unit.Tonne,
-        "kg" => Unit.Kilogram,
-        "g" => Unit.Gram,
-        "Mt" => new Unit("Mt", 1e12, Dimension.OfMass),
-        _ => null,
-    };
+    private static Unit? Parse(string text, MassOf of) => MassText.Parse(CellText.Clean(text), of).Match<Unit?>(unit => unit, _ => null);
 
-    [GeneratedRegex(@"(\s*(\([a-z0-9]\)|\*+))+\s*$")]
+    [GeneratedRegex(@"\([a-z0-9]\)$|\*{1,3}$")]
     private static partial Regex Footnote();
 
-    [GeneratedRegex(@"(?<![\w/])(?<thousand>(1[ ,.']?000|10\^3|10³|thousand)\s*)?(?<unit>(metric\s+)?(kilo)?tonnes?|kt|Gg|Mg|Mt|kg|t)(?![\w'])(?!/(?!(a|y|yr|year)\b))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex ActivityUnitPattern();
-
-    [GeneratedRegex(@"\b10|\b000|\b1e|\b(thous|ths|tsd|hundred|mil|mio|mln|mega|kilo|k\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Multiplier();
+    [GeneratedRegex(@"[\[(][^\[\]()]{1,30}[\])]")]
+    private static partial Regex Brackets();
 }
