@@ -1,6 +1,8 @@
 using Inventory.Formats.Annexes.Formulas;
 using Inventory.Formats.Annexes.Layout;
 using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Output;
+using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
 
@@ -17,6 +19,8 @@ internal sealed record ListedChange(string Sheet, Address At, string? Nfr, strin
 /// <summary>Names the changes by their rows and columns.</summary>
 internal static class ChangeList
 {
+    public const string FileName = "annex-changes.csv";
+
     /// <summary>The changes in the workbook's order. A public list has no old figures, since one may be the production that is now withheld.</summary>
     public static List<ListedChange> Of(Book book, List<SheetLayout> layouts, List<CellChange> changes, bool isPublic)
     {
@@ -29,6 +33,35 @@ internal static class ChangeList
             return new ListedChange(change.Place.Sheet.Name, at, row?.Code, layout is null ? null : ItemAt(layout, at, row), isPublic ? CellValue.Blank : change.Old, change.New, kind);
         })];
     }
+
+    public static OutputTable ToTable(IEnumerable<FilledWorkbook> workbooks) => new(
+        ["workbook", "sheet", "cell", "nfr", "item", "old", "new", "change"],
+        workbooks.SelectMany(workbook => workbook.Changes.Select(change => new Field[]
+        {
+            AnnexSet.NameOf(workbook.IsProjection), change.Sheet, change.At.ToString(), change.Nfr, change.Item, FieldOf(change.Old), FieldOf(change.New), change.Kind,
+        })));
+
+    /// <summary>The changes in a few lines for the terminal: one for each code's row, with its columns and sheets.</summary>
+    public static IEnumerable<string> Summary(FilledWorkbook workbook)
+    {
+        var (count, name) = (workbook.Changes.Count, AnnexSet.NameOf(workbook.IsProjection));
+        yield return $"{name} is a copy of {workbook.Original}, filled on {Prose.Count(workbook.SheetsFilled, "sheet")}. "
+            + (count == 0 ? "No cell changed." : $"{Prose.Count(count, "cell")} changed, as {FileName} lists:");
+        foreach (var row in workbook.Changes.GroupBy(change => change.Nfr ?? (change.Item is null ? "other formulas" : "header")).OrderBy(row => row.First().At.Row))
+        {
+            var items = row.OrderBy(change => change.At.Column).Select(change => change.Item).OfType<string>().Distinct().ToList();
+            var sheets = row.Select(change => change.Sheet).Distinct().ToList();
+            var where = sheets.TrueForAll(sheet => sheet.Length == 4 && sheet.All(char.IsAsciiDigit)) ? Prose.Ranges(sheets.Select(int.Parse)) : Prose.List(sheets, most: 8);
+            yield return $"  {row.Key}: {Prose.Count(row.Count(), "cell")} on {where}{(items.Count > 0 ? $" ({Prose.List(items, most: 6)})" : "")}";
+        }
+    }
+
+    private static Field FieldOf(CellValue value) => value.Kind switch
+    {
+        CellKind.Number => Field.Number(value.Number, Numbers.FileDigits),
+        CellKind.Unknown => Field.Empty,
+        _ => value.ToString(),
+    };
 
     private static string? ItemAt(SheetLayout layout, Address at, NfrRow? row) =>
         at == layout.Header.DateAt ? "date"

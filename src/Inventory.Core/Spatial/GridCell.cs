@@ -1,0 +1,14 @@
+namespace Inventory.Spatial;
+
+/// <summary>A cell of the EMEP grid, 0.1° by 0.1° in WGS 84, counted in tenths of a degree to its south-west corner.</summary>
+internal readonly record struct GridCell(int West, int South)
+{
+    /// <summary>The point that names the cell.</summary>
+    public Location Centre => new(((2 * West) + 1) / 20.0, ((2 * South) + 1) / 20.0);
+
+    /// <summary>The cell that a point lies in. One on a border belongs to the cell east or north of it.</summary>
+    public static GridCell Of(Location point) => new(Math.Min(Tenths(point.Longitude), 1799), Math.Min(Tenths(point.Latitude), 899));
+
+    // In decimal, since the double nearest to a border such as 10.1 may lie just short of it.
+    private static int Tenths(double degrees) => (int)Math.Floor((decimal)degrees * 10);
+}

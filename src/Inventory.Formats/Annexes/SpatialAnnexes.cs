@@ -1,0 +1,75 @@
+using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Annexes.Writing;
+using Inventory.Formats.Output;
+using Inventory.Spatial;
+
+namespace Inventory.Formats.Annexes;
+
+/// <summary>Annex V, the grid, and Annex VI, the large point sources.</summary>
+internal static class SpatialAnnexes
+{
+    private const int HeadingRow = 23;
+
+    private static readonly string[] Notes =
+    [
+        "LPS: the site's name. It is unique, and has only A to Z, a to z, digits, commas, points and spaces.",
+        "Height class of the stack: 1 from 0 m, 2 from 45 m, 3 from 100 m, 4 from 150 m and 5 from 200 m.",
+        "Longitude and latitude: degrees in WGS 84, with three decimals.",
+        "Emissions: what the whole site reports, with other metals and combustion, or else the estimate for its copper.",
+    ];
+
+    public static OutputTable AnnexV(string country, int year, IEnumerable<GriddedEmission> emissions) => new(
+        ["country", "year", "gnfr", "longitude", "latitude", "pollutant", "value", "unit"],
+        emissions.Select(its => new Field[]
+        {
+            country, year, Template.Gnfr, its.Cell.Centre.Longitude, its.Cell.Centre.Latitude, its.Pollutant.Id, its.Emission.In(its.Pollutant.Unit), its.Pollutant.Unit.Symbol,
+        }));
+
+    /// <summary>One sheet, with its headings and rows at the addresses of the NFR 2014-1 template.</summary>
+    public static byte[] AnnexVI(ProjectSettings settings, int year, IReadOnlyList<PointSource> sources)
+    {
+        var sheet = new NewSheet("NFR-14") { Widths = [38, 12, 30, 9, 11, 11, .. PointSources.Pollutants.Select(_ => 12)] };
+        Template.WriteHeader(sheet, "ANNEX VI: Large point sources (LPS) by aggregated gridding sector (GNFR)", "NFR 2014-1", settings, year);
+        for (var row = 9; row < HeadingRow - 1; row++)
+        {
+            if (row - 9 < Notes.Length)
+            {
+                sheet.Set(row, 1, Notes[row - 9], Style.Note);
+            }
+            else
+            {
+                sheet.Hide(row);
+            }
+        }
+
+        List<(string Heading, string? Unit)> columns =
+        [
+            ("LPS", null), ("GNFR", null), ("E-PRTR/ PRTR \nFacility ID", null), ("Height class (1-5)", null), ("Longitude", "deg"), ("Latitude", "deg"),
+            .. PointSources.Pollutants.Select(pollutant => (Template.Heading(pollutant, "annex_vi"), pollutant.Unit.Symbol)),
+        ];
+        sheet.SetHeight(HeadingRow, 40);
+        Write(sheet, HeadingRow, columns.Select(column => ((CellValue)column.Heading, Style.Group)));
+        Write(sheet, HeadingRow + 1, columns.Select(column => ((CellValue)column.Unit, Style.Heading)));
+        for (var i = 0; i < sources.Count; i++)
+        {
+            Write(sheet, HeadingRow + 2 + i, CellsOf(sources[i]));
+        }
+
+        return NewWorkbook.Of([sheet]);
+    }
+
+    private static List<(CellValue, Style)> CellsOf(PointSource source) =>
+    [
+        (source.Name, Style.Text), (Template.Gnfr, Style.Text), (string.Join(", ", source.Facilities), Style.Text), (source.HeightClass ?? CellValue.Blank, Style.Figure),
+        (source.Location?.Longitude ?? CellValue.Blank, Style.Degrees), (source.Location?.Latitude ?? CellValue.Blank, Style.Degrees),
+        .. PointSources.Pollutants.Select((pollutant, i) => (Template.ValueOf(source.Emissions[i], pollutant.Unit), Style.Figure)),
+    ];
+
+    private static void Write(NewSheet sheet, int row, IEnumerable<(CellValue Value, Style Style)> cells)
+    {
+        foreach (var (index, (value, style)) in cells.Index())
+        {
+            sheet.Set(row, index + 1, value, style);
+        }
+    }
+}
