@@ -7,8 +7,12 @@ internal static class CommandList
 {
     public static Command[] Create() =>
     [
+        new InitCommand(),
+        new CompileCommand(),
+        new ExplainCommand(),
         new FactorsCommand(),
         new ExtractCommand(),
         new BatCommand(),
+        new PlantsCommand(),
     ];
 }

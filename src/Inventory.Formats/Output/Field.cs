@@ -45,6 +45,12 @@ internal readonly struct Field
 
     public static implicit operator Field(bool truth) => new(truth ? "true" : "false", null, 0, true);
 
+    /// <summary>A number that a table for people does not shorten, such as a coordinate.</summary>
+    public static Field InFull(double? number) => number is { } value ? new(Numbers.Format(value), null, 0, true) : Empty;
+
+    /// <summary>Text that a table for people aligns as it does numbers. It is not for CSV or JSON.</summary>
+    public static Field Figure(string text) => new(text, null, 0, true);
+
     /// <summary>A number that has fewer significant digits than usual, as a Monte Carlo result does.</summary>
     public static Field Number(double? number, int digits) => number is null ? Empty : new(null, number, digits, true);
 }

@@ -32,7 +32,7 @@ internal static class FindingTables
     {
         foreach (var group in Fold(findings))
         {
-            var latest = group.OrderByDescending(f => f.Year ?? 0).First();
+            var latest = group.OrderBy(f => f.Message.StartsWith("Projection ", StringComparison.Ordinal)).ThenByDescending(f => f.Year ?? 0).First();
             var head = $"{(latest.Explanation is null ? Name(latest.Severity) : "explained")} {latest.Check}";
             var scope = Scope(group) is { Length: > 0 } about ? $" [{about}]" : "";
             if (latest.Explanation is { } explanation)

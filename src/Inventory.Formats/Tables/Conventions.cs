@@ -95,8 +95,8 @@ internal sealed class Conventions(Table table)
         }
     }
 
-    // The reading cursor reports a fault in the file when it gets there.
-    private static bool Next(RowCursor cursor)
+    /// <summary>Moves a cursor that looks ahead. It stops at a fault in the file, which the reading cursor reports when it gets there.</summary>
+    public static bool Next(RowCursor cursor)
     {
         try
         {
@@ -145,7 +145,7 @@ internal sealed class Conventions(Table table)
     {
         if (hasPoint || table.Separator != ';')
         {
-            return hasPoint && table.Layout.IsExport ? DecimalMark.Point : null;
+            return hasPoint && table.Layout is { IsExport: true, WritesPoints: true } ? DecimalMark.Point : null;
         }
 
         table.Log.Count("decimal-mark", Severity.Note, "a comma taken as the decimal mark", "a comma before three digits is taken as the decimal mark, as is usual beside semicolons. "

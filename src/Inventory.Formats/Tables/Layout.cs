@@ -10,10 +10,13 @@ internal sealed record Layout(string Name, IReadOnlyList<Column> Required, IRead
     public IReadOnlyList<Spread> Spreads { get; init; } = [];
 
     /// <summary>
-    /// Whether a program wrote it. Then other columns are expected and pass without a word, of two headings for one column
-    /// the likelier wins, and a point is the decimal mark unless the column shows otherwise.
+    /// Whether a program wrote it. Then other columns are expected and pass without a word, and of two headings for one column
+    /// the likelier wins.
     /// </summary>
     public bool IsExport { get; init; }
+
+    /// <summary>Whether an export's point is the decimal mark, unless the column shows otherwise.</summary>
+    public bool WritesPoints { get; init; } = true;
 
     public IEnumerable<Column> Columns => Required.Concat(Optional);
 }

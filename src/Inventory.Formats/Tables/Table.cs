@@ -17,7 +17,7 @@ internal sealed class Table : IDisposable
     private readonly RowCursor cursor;
     private readonly RowKinds kinds;
     private readonly int width;
-    private (int Index, TextFilter Keep, TableLog.Tally Dropped)? filter;
+    private (int[] Indexes, TextFilter Keep, TableLog.Tally Dropped)? filter;
     private int across;
     private int errorsBefore;
     private bool isFirst = true;
@@ -83,7 +83,11 @@ internal sealed class Table : IDisposable
     }
 
     /// <summary>Passes over the rows whose cell is not wanted, cheaply and without looking for faults in them. They are counted.</summary>
-    public void Keep(Column column, TextFilter keep, string reason) => filter = (Header.Columns[column].Index, keep, Log.Skipped(reason));
+    public void Keep(Column column, TextFilter keep, string reason) => Keep([column], keep, reason);
+
+    /// <summary>Likewise, where a wanted text in any of several columns keeps the row.</summary>
+    public void Keep(IEnumerable<Column> columns, TextFilter keep, string reason) =>
+        filter = ([.. columns.Where(Header.Columns.ContainsKey).Select(column => Header.Columns[column].Index)], keep, Log.Skipped(reason));
 
     /// <summary>Moves to the next row of data.</summary>
     public bool Read()
@@ -128,6 +132,9 @@ internal sealed class Table : IDisposable
     public string Text(Column column) => HeadingOf(column) is not { } heading ? ""
         : column == Header.Spread?.Key ? heading.Name
         : column.Holds == Holds.Amount ? cursor.Text(heading.Index) : cursor.MergedText(heading.Index);
+
+    /// <summary>The cleaned text at a position of the row, whatever its heading.</summary>
+    public string TextAt(int index) => cursor.Text(index);
 
     /// <summary>Whether a sheet holds the cell as a number.</summary>
     public bool IsNumber(Column column) => HeadingOf(column) is { } heading && (cursor.IsNumber(heading.Index) || (Separator is null && cursor.Text(heading.Index).Length == 0));
@@ -175,9 +182,7 @@ internal sealed class Table : IDisposable
 
     private bool IsData()
     {
-        // In a row with too many or too few fields, the wanted text may have slid into another column.
-        if (filter is var (index, keep, dropped) && !keep(cursor.Peek(index)) && !keep(Separator is null ? cursor.MergedText(index) : "")
-            && (cursor.Count == Header.Cells.Length || !Array.Exists(cursor.Texts(), text => keep(text))))
+        if (filter is var (indexes, keep, dropped) && !IsKept(indexes, keep))
         {
             if (!cursor.Peek(0).IsEmpty || Array.Exists(cursor.Texts(), text => text.Length > 0))
             {
@@ -204,6 +209,29 @@ internal sealed class Table : IDisposable
         }
 
         return reason is null && Fits();
+    }
+
+    private bool IsKept(int[] indexes, TextFilter keep)
+    {
+        foreach (var index in indexes)
+        {
+            if (keep(Separator is null ? cursor.MergedText(index) : cursor.Peek(index)))
+            {
+                return true;
+            }
+        }
+
+        // In a row with too many or too few fields, the wanted text may have slid into another column.
+        for (var i = 0; Separator is not null && cursor.Count != Header.Cells.Length && i < cursor.Count; i++)
+        {
+            if (keep(cursor.Peek(i)))
+            {
+                return true;
+            }
+        }
+
+        // A row of units has no id, but concerns the rows that do.
+        return isFirst && cursor.Row == Header.Row + 1 && kinds.IsUnits(cursor);
     }
 
     private bool Fits()

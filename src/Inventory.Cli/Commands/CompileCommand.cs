@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Inventory.Cli.Compiling;
+using Inventory.Cli.Shell;
+using Inventory.Compilation;
+using Inventory.Formats.OutputFolders;
+using Inventory.Formats.Results;
+using Inventory.Text;
+
+namespace Inventory.Cli.Commands;
+
+internal sealed class CompileCommand : Verb
+{
+    private readonly Option<string?> output = new("--out") { Description = "Write the submission tables, the trace, the findings and the report into this folder.", HelpName = "DIR" };
+    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if there is a warning that inventory.toml does not explain." };
+    private readonly Option<bool> isPublic = ProjectOptions.Public();
+    private readonly ProjectOptions project;
+
+    public CompileCommand()
+        : base("compile", "Work out every Annex I pollutant for every year, and ask the questions that a reviewer would.")
+    {
+        Add(output);
+        Add(isPublic);
+        Add(strict);
+        project = new ProjectOptions(this);
+    }
+
+    public override IReadOnlyList<string> Examples => ["compile my-project --out submission", "compile production.xlsx --tier 1 --format csv"];
+
+    public override Exit Execute(Run run)
+    {
+        var log = new Diagnostics();
+        var folder = project.Open(run, log);
+        if (ProjectOptions.Compile(run, folder, project.TierOf(run), log) is not { } inventory)
+        {
+            return run.Refuse(log.ToErrors());
+        }
+
+        var package = new Package(folder, inventory, run.Get(isPublic) ? inventory.ToPublic() : inventory, log);
+        package.Options.Add(("tier", (int)project.TierOf(run)));
+        package.Options.Add(("public", run.Get(isPublic)));
+        package.AddTables();
+        if (log.Errors.Count > 0)
+        {
+            return run.Refuse(log.ToErrors());
+        }
+
+        var findings = package.Findings;
+        if (run.Get(output) is { } path)
+        {
+            Write(run, package, path);
+        }
+
+        run.Print(EmissionTables.Cells(package.Shown), () => InventoryView.Show(run, package.Shown));
+        run.Report(findings);
+        package.Remarks.ForEach(run.Tell);
+        return package.HasFailed || (run.Get(strict) && findings.Any(finding => finding.IsOpenWarning)) ? Exit.CheckFailed : Exit.Done;
+    }
+
+    private static void Write(Run run, Package package, string path)
+    {
+        var inputs = package.Folder.Inputs.ToList();
+        var hashes = Task.Run(() => inputs.ConvertAll(file => new HashedFile(file.Name, package.Shown.IsPublic ? null : HashedFile.Hash(file.Path))));
+        var folder = new OutputFolder(path, inputs.Select(file => file.Path));
+        folder.Write(package.Files, () => new Manifest(package.Shown.Country, package.Shown.Nfr) { Options = package.Options, Inputs = hashes.GetAwaiter().GetResult() }, run.Cancellation);
+        package.Remarks.AddRange(folder.Remarks);
+        package.Remarks.Add($"Wrote {Prose.List(package.Files.Select(file => file.Name).Append(Manifest.Name))} to {path}.");
+    }
+}

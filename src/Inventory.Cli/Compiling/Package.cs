@@ -1,0 +1,46 @@
+using Inventory.Compilation;
+using Inventory.Formats.Output;
+using Inventory.Formats.OutputFolders;
+using Inventory.Formats.Projects;
+using Inventory.Formats.Results;
+using Inventory.Review;
+
+namespace Inventory.Cli.Compiling;
+
+/// <summary>Everything that one <c>compile</c> works out, and the files that it makes of it.</summary>
+/// <param name="folder">The project.</param>
+/// <param name="full">The inventory with any confidential figures. Only calculations may use it.</param>
+/// <param name="shown">The inventory that outputs show: under <c>--public</c> its public form, else the same.</param>
+/// <param name="log">The errors and findings of the work beside the inventory.</param>
+internal sealed class Package(ProjectFolder folder, CompiledInventory full, CompiledInventory shown, Diagnostics log)
+{
+    public ProjectFolder Folder => folder;
+
+    public CompiledInventory Full => full;
+
+    public CompiledInventory Shown => shown;
+
+    public Diagnostics Log => log;
+
+    /// <summary>The files, apart from the manifest. Each is made only if it is written.</summary>
+    public List<OutputFile> Files { get; } = [];
+
+    /// <summary>The options that the files depend on, for the manifest.</summary>
+    public List<(string Name, Field Value)> Options { get; } = [];
+
+    /// <summary>Lines for standard error once the files are written.</summary>
+    public List<string> Remarks { get; } = [];
+
+    /// <summary>Whether a check failed that makes the exit code 1, as an exceeded BAT level does.</summary>
+    public bool HasFailed { get; set; }
+
+    /// <summary>All findings, with the expert's explanations. The first use fixes them, so it comes after the last one is raised.</summary>
+    public IReadOnlyList<Finding> Findings => field ??= FindingList.Finish(shown.Findings.Concat(log.Findings), shown.Settings.Review);
+
+    public void AddTables()
+    {
+        Files.Add(OutputFile.Csv("emissions.csv", () => EmissionTables.Cells(shown)));
+        Files.Add(OutputFile.Csv("trace.csv", () => TraceTable.Of(shown.Cells)));
+        Files.Add(OutputFile.Csv("findings.csv", () => FindingTables.All(Findings)));
+    }
+}

@@ -1,0 +1,158 @@
+using System.Runtime.ExceptionServices;
+using Inventory.Formats.Tables;
+
+namespace Inventory.Formats.OutputFolders;
+
+/// <summary>Writes a run's files into a folder, whole or not at all, and leaves every other file there alone.</summary>
+/// <param name="folder">The folder, which is made if need be.</param>
+/// <param name="inputs">The paths of files that must never be written to.</param>
+internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
+{
+    public const string LockName = ".inventory-lock";
+
+    private readonly Swap swap = new(folder);
+
+    /// <summary>Opens a staged file. Tests put a full disk here.</summary>
+    public Func<string, Stream> Create { get; init; } = path => new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+
+    /// <summary>Told each file's name before it is put in its place. Tests fail or freeze a run here.</summary>
+    public Action<string> BeforeSwap { get; init; } = _ => { };
+
+    /// <summary>What the user should know of the folder's earlier state.</summary>
+    public List<string> Remarks { get; } = [];
+
+    /// <exception cref="RefusedFileException">Nothing was written, and the earlier files are as they were.</exception>
+    public void Write(IReadOnlyList<OutputFile> files, Func<Manifest> manifest, CancellationToken cancellation)
+    {
+        var isNew = !Directory.Exists(folder);
+        try
+        {
+            using (Lock())
+            {
+                Remarks.AddRange(swap.IsHalfDone ? ["An earlier run into this folder was cut off, and its half-made changes were undone."] : []);
+                swap.Settle();
+                try
+                {
+                    Replace(files, manifest, cancellation);
+                    isNew = false;
+                }
+                finally
+                {
+                    swap.Settle();
+                }
+            }
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" })
+        {
+            throw Refuse(folder, WriteFaults.Explain(e));
+        }
+        finally
+        {
+            if (isNew && Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).Any())
+            {
+                Directory.Delete(folder);
+            }
+        }
+    }
+
+    private static RefusedFileException Refuse(string path, string message) => new(new InputError(new Source(path), null, $"{message} Nothing was written, and earlier outputs are as they were."));
+
+    private FileStream Lock()
+    {
+        if (File.Exists(folder))
+        {
+            throw Refuse(folder, "This is a file. Name a folder for the outputs.");
+        }
+
+        Directory.CreateDirectory(folder);
+        try
+        {
+            // The system releases it when a process dies, so no lock is ever stale.
+            return new FileStream(Path.Combine(folder, LockName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+        }
+        catch (IOException e) when (WriteFaults.IsLocked(e))
+        {
+            throw Refuse(folder, "Another run is writing to this folder. Wait until it ends, or use another folder.");
+        }
+    }
+
+    private void Replace(IReadOnlyList<OutputFile> files, Func<Manifest> manifest, CancellationToken cancellation)
+    {
+        var earlier = Manifest.Read(folder)?.Outputs ?? [];
+        var written = Stage(files, cancellation);
+        foreach (var file in written)
+        {
+            CheckPlace(file, earlier);
+        }
+
+        Stage(new OutputFile(Manifest.Name, (manifest() with { Outputs = written }).Write));
+        cancellation.ThrowIfCancellationRequested();
+        swap.Commit([.. written.Select(file => file.Name), Manifest.Name], Stale(earlier, written), BeforeSwap);
+    }
+
+    private HashedFile[] Stage(IReadOnlyList<OutputFile> files, CancellationToken cancellation)
+    {
+        var written = new HashedFile[files.Count];
+        try
+        {
+            Parallel.For(0, files.Count, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) }, i => written[i] = Stage(files[i]));
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return written;
+    }
+
+    private HashedFile Stage(OutputFile file)
+    {
+        using var stream = Create(swap.Stage(file.Name));
+        file.Write(stream);
+
+        // On the disk before it replaces anything, in case the power fails.
+        (stream as FileStream)?.Flush(flushToDisk: true);
+        stream.Position = 0;
+        return new HashedFile(file.Name, HashedFile.Hash(stream));
+    }
+
+    private void CheckPlace(HashedFile file, IReadOnlyList<HashedFile> earlier)
+    {
+        var path = Path.Combine(folder, file.Name);
+        if (!Path.Exists(path))
+        {
+            return;
+        }
+
+        if (IsInput(path))
+        {
+            throw Refuse(path, "This is an input of the run, and an output would replace it. Use another folder, or rename the input.");
+        }
+
+        if (Directory.Exists(path) || !(earlier.Any(ours => ours.Name == file.Name) || new FileInfo(path).Length == 0 || HashedFile.Hash(path) == file.Sha256))
+        {
+            throw Refuse(path, "This was not written by an earlier run, and an output would replace it. Move it away, or use another folder.");
+        }
+
+        try
+        {
+            File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+        }
+        catch (IOException e) when (WriteFaults.IsLocked(e))
+        {
+            throw Refuse(path, "The file is open in another program. Close it there, and run again.");
+        }
+    }
+
+    // An output that this run does not make would pass for one of its results. One that has been edited is the user's.
+    private List<string> Stale(IReadOnlyList<HashedFile> earlier, HashedFile[] written)
+    {
+        var left = earlier.Where(old => !Array.Exists(written, file => file.Name == old.Name) && File.Exists(Path.Combine(folder, old.Name)))
+            .ToLookup(old => !IsInput(Path.Combine(folder, old.Name)) && HashedFile.Hash(Path.Combine(folder, old.Name)) == old.Sha256, old => old.Name);
+        Remarks.AddRange(left[true].Select(name => $"Removed {name}, which an earlier run wrote and this one does not."));
+        Remarks.AddRange(left[false].Select(name => $"Left {name} alone: it is no result of this run, and has been changed since an earlier one wrote it."));
+        return [.. left[true]];
+    }
+
+    private bool IsInput(string path) => inputs.Any(input => RealPaths.AreSame(input, path));
+}

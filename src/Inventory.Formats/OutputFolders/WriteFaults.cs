@@ -1,0 +1,19 @@
+namespace Inventory.Formats.OutputFolders;
+
+/// <summary>Puts the system's reasons for a failed write into words. The codes are errno on Linux and macOS, and HRESULTs on Windows.</summary>
+internal static class WriteFaults
+{
+    public static bool IsLocked(IOException fault) => Is(fault, windows: [32, 33], linux: [11], mac: [35]);
+
+    public static string Explain(Exception fault) => fault switch
+    {
+        UnauthorizedAccessException => "You may not write to this folder. Change its permissions, or use another.",
+        IOException io when Is(io, windows: [39, 112], linux: [27, 28, 122], mac: [27, 28, 69]) => "The disk is full. Free some space, or use a folder on another.",
+        IOException io when Is(io, windows: [19], linux: [30], mac: [30]) => "The folder is read-only. Use another.",
+        IOException io when IsLocked(io) => "A file in the folder is open in another program. Close it there, and run again.",
+        _ => $"The folder cannot be written: {fault.Message.TrimEnd('.')}. Use another.",
+    };
+
+    private static bool Is(IOException fault, int[] windows, int[] linux, int[] mac) =>
+        OperatingSystem.IsWindows() ? windows.Contains(fault.HResult & 0xFFFF) : (OperatingSystem.IsMacOS() ? mac : linux).Contains(fault.HResult);
+}

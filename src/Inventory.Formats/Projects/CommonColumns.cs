@@ -1,0 +1,65 @@
+using Inventory.Formats.Parsing;
+using Inventory.Formats.Tables;
+using Inventory.Text;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>The columns that several tables have, and how they are read.</summary>
+/// <param name="ownTechnologies">The technologies that the project's factors name, which may stand as headings too.</param>
+internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
+{
+    public static readonly Column Year = new("year", Holds.Year, "reporting year", "calendar year", "inventory year", "years", "time period", "time", "jahr", "année");
+    public static readonly Column Facility = new("facility", Holds.Text, "facility id", "plant", "plant id", "site", "site id", "installation", "facility inspire id");
+    public static readonly Column Pollutant = new("pollutant", Holds.Text, "pollutant name", "pollutant code", "substance");
+    public static readonly Column Technology = new("technology", Holds.Text, "technologies", "tech", "production type", "type", "route") { MayBeTotal = true };
+    public static readonly Column Production = new("production", Holds.Amount, "copper production", "production of copper", "copper produced", "activity", "activity data", "output", "quantity", "amount", "value", "obs value");
+    public static readonly Column Unit = new("unit", Holds.Text, "units", "production unit", "unit of measure", "uom");
+    public static readonly Column Abatement = new("abatement", Holds.Text, "abatements", "devices", "device", "abatement devices", "abatement technology");
+    public static readonly Column Uncertainty = new("uncertainty", Holds.SmallNumber);
+    public static readonly Column Confidential = new("confidential", Holds.Text, "confidentiality", "is confidential");
+    public static readonly Column Reference = new("reference", Holds.Text, "references", "source");
+
+    public static Spread YearsAcross(Column value, Column? rowLabel = null) => new(Year, value, heading => YearText.Parse(heading) is not null) { RowLabel = rowLabel };
+
+    /// <summary>"primary", "secondary" and "total" as headings over production.</summary>
+    public Spread TechnologiesAcross => new(Technology, Production, heading => Technologies.Id(heading) switch
+    {
+        null => Names.Key(heading) is var key && (key.Contains("total", StringComparison.Ordinal) || key is "sum" or "national" or "all"),
+        Technologies.Primary or Technologies.Secondary => true,
+        var id => ownTechnologies.Contains(id),
+    });
+
+    /// <summary>The devices, joined by + or by a comma or semicolon.</summary>
+    public static string[] Devices(Table table) => table.Optional(Abatement) is { } text && Names.Key(text) is not ("no" or "unabated" or "0")
+        ? text.Split(['+', ',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        : [];
+
+    /// <summary>The technology and the production. In a wide table the technology's label may carry the unit: "Primary [kt]".</summary>
+    public static (string? Technology, Mass? Production, NotationKey? Key) Produced(Table table)
+    {
+        var (label, figure) = (table.Optional(Technology), table.Amount(Production));
+        if (label is [.., ')' or ']'] && Heading.Readings(0, label).FirstOrDefault(heading => heading.Remark is { } remark && UnitText.LooksLikeUnit(remark)) is { } parted)
+        {
+            (label, figure) = (parted.Name, figure with { Unit = figure.Unit ?? parted.Remark });
+        }
+
+        if (figure.Key is NotationKey.IE or NotationKey.NR)
+        {
+            table.Error(Production, $"Production cannot be {figure.Key}. Give the figure, NO for none, or NE where it is missing.");
+        }
+
+        return (label, figure.Key == NotationKey.NO ? Mass.Zero : table.Mass(figure, Production, Unit, UnitText.Copper), figure.Key);
+    }
+
+    /// <summary>The bounds of a 95 % interval. One without the other is an error.</summary>
+    public static Interval? Interval(Table table, Column lower, Column upper)
+    {
+        var (from, to) = (table.Number(lower), table.Number(upper));
+        if (from is null != to is null && table.RowIsSound)
+        {
+            table.Error(from is null ? lower : upper, "An interval needs both bounds. Give the other, or clear both.");
+        }
+
+        return from is { } a && to is { } b ? new Interval(a, b) : null;
+    }
+}

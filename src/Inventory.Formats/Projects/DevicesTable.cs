@@ -1,0 +1,27 @@
+using Inventory.Compilation;
+using Inventory.Formats.Tables;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Reads the country's own abatement devices.</summary>
+internal static class DevicesTable
+{
+    private static readonly Column Device = new("device", Holds.Text, "abatement", "device id");
+    private static readonly Column Efficiency = new("efficiency", Holds.SmallNumber, "abatement efficiency", "removal efficiency", "value");
+    private static readonly Column Lower = new("lower", Holds.SmallNumber, "ci lower", "lower bound") { Follows = Efficiency };
+    private static readonly Column Upper = new("upper", Holds.SmallNumber, "ci upper", "upper bound") { Follows = Efficiency };
+    private static readonly Layout Layout = new("devices", [Device, CommonColumns.Pollutant, Efficiency], [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit]);
+
+    public static List<DeviceEfficiency> Read(InputFile file, Diagnostics log)
+    {
+        var rows = new List<DeviceEfficiency>();
+        using var table = Table.Open(file, log, Layout);
+        var efficiencies = table is null ? null : new Efficiencies(table, Efficiency, Lower, Upper);
+        while (table is not null && table.Read())
+        {
+            rows.AddRange(efficiencies?.Read(table.Required(Device), table.Optional(CommonColumns.Reference)) is { } row ? [row] : []);
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,62 @@
+using Inventory.Compilation;
+using Inventory.Formats.Tables;
+using static Inventory.Formats.Projects.CommonColumns;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Reads the plants, year by year.</summary>
+internal static class FacilitiesTable
+{
+    private static readonly Column Name = new("name", Holds.Text, "facility name", "plant name", "site name");
+    private static readonly Column Share = new("share", Holds.SmallNumber, "copper share", "site share");
+    private static readonly Column StackHeight = new("stack_height", Holds.SmallNumber, "height", "height of stack");
+
+    public static List<FacilityRecord> Read(InputFile file, CommonColumns common, Diagnostics log)
+    {
+        var layout = new Layout("facilities", [Facility, Year, Technology], [Production, CommonColumns.Unit, Name, Abatement, Share, Coordinates.Longitude, Coordinates.Latitude, StackHeight, Confidential, CommonColumns.Uncertainty])
+        {
+            Spreads = [YearsAcross(Production), common.TechnologiesAcross],
+        };
+        var rows = new List<FacilityRecord>();
+        using var table = Table.Open(file, log, layout);
+        while (table is not null && table.Read())
+        {
+            var (id, year, (technology, production, key)) = (table.Required(Facility), table.Year(Year), Produced(table));
+            if (table.Header.Spread?.Key == Technology && Technologies.Id(technology) is null)
+            {
+                // Unlike the nation's, a plant's row without a technology is more production, and no total.
+                table.Log.Count("unused-column", Severity.Note, "columns that are not used", "a plant's total went unused. Its technologies are added up.").Add(table.Row);
+                continue;
+            }
+
+            var row = new FacilityRecord(id ?? "", year ?? 0, technology, production)
+            {
+                Name = table.Optional(Name),
+                Abatement = Devices(table),
+                Share = ReadShare(table),
+                Location = Coordinates.Read(table),
+                StackHeight = table.Number(StackHeight, ["m", "metres", "meters"]) is { } metres ? Height.FromMetres(metres) : null,
+                Uncertainty = table.Percentage(CommonColumns.Uncertainty),
+                Confidential = table.Truth(Confidential) || key == NotationKey.C,
+                Source = table.Source,
+            };
+            if (table.RowIsSound)
+            {
+                rows.Add(row);
+            }
+        }
+
+        return rows;
+    }
+
+    private static Fraction? ReadShare(Table table)
+    {
+        var figure = table.Amount(Share);
+        if (figure.Unit is not null && !table.IsPercent(figure, Share))
+        {
+            table.Error(Share, "A share has no unit. Write 0.9 or 90 %.");
+        }
+
+        return figure.Value is not { } value ? null : table.IsPercent(figure, Share) ? Fraction.FromPercent(value) : Fraction.FromRatio(value);
+    }
+}

@@ -1,0 +1,106 @@
+using Inventory.Compilation;
+using Inventory.Formats.Parsing;
+using Inventory.Formats.Tables;
+using OneOf;
+using static Inventory.Formats.Projects.CommonColumns;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Reads the plants' process models.</summary>
+internal static class ProcessStepsTable
+{
+    private static readonly Column Step = new("step", Holds.Text, "process step", "process");
+    private static readonly Column Throughput = new("throughput", Holds.Amount);
+    private static readonly Column ThroughputUnit = new("throughput_unit", Holds.Text);
+    private static readonly Column Factor = new("factor", Holds.Amount, "emission factor");
+    private static readonly Column FactorUnit = new("factor_unit", Holds.Text);
+    private static readonly Column Lower = new("lower", Holds.Amount) { Follows = Factor };
+    private static readonly Column Upper = new("upper", Holds.Amount) { Follows = Factor };
+    private static readonly Column Concentration = new("concentration", Holds.Amount);
+    private static readonly Column ConcentrationUnit = new("concentration_unit", Holds.Text);
+    private static readonly Column Flow = new("flow", Holds.Amount, "gas flow", "flow rate");
+    private static readonly Column Hours = new("hours", Holds.Amount, "operating hours");
+
+    private static readonly Layout Layout = new(
+        "process-steps",
+        [Facility, Year, Step, CommonColumns.Pollutant],
+        [Throughput, ThroughputUnit, Factor, FactorUnit, Abatement, Lower, Upper, Concentration, ConcentrationUnit, Flow, Hours]);
+
+    private static readonly (string, ProcessStep)[] Steps =
+    [
+        ("roasting|roasting or drying|roasting/drying|roasting and drying|roaster", ProcessStep.RoastingOrDrying),
+        ("drying|concentrate drying|dryer", ProcessStep.RoastingOrDrying),
+        ("smelting|smelter", ProcessStep.Smelting),
+        ("converting|converter|conversion", ProcessStep.Converting),
+        ("fire-refining|refining|anode furnace", ProcessStep.FireRefining),
+    ];
+
+    public static List<ProcessStepRecord> Read(InputFile file, Diagnostics log)
+    {
+        var rows = new List<ProcessStepRecord>();
+        var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        using var table = Table.Open(file, log, Layout);
+        while (table is not null && table.Read())
+        {
+            var (id, year, step, pollutant) = (table.Required(Facility), table.Year(Year), table.Choice(Step, Steps), table.Pollutant(CommonColumns.Pollutant));
+            var model = Model(table);
+            var whole = string.Join('\n', table.Header.Cells.Select((_, i) => table.TextAt(i)));
+            if (!seen.TryAdd(whole, table.Row))
+            {
+                table.Error(null, $"This row repeats row {seen[whole]}. Remove the copy, or tell two equal stacks apart in a column of your own.");
+            }
+
+            if (table.RowIsSound && id is not null && year is not null && step is not null && pollutant is not null && model is not null)
+            {
+                rows.Add(new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value) { Source = table.Source });
+            }
+        }
+
+        return rows;
+    }
+
+    private static OneOf<ThroughputModel, StackModel>? Model(Table table)
+    {
+        var (byFactor, byStack) = (table.Optional(Factor) is not null, table.Optional(Concentration) is not null);
+        if (byFactor == byStack)
+        {
+            table.Error(Factor, $"The row has {(byFactor ? "both a factor and" : "neither a factor nor")} a concentration. Give either throughput and factor, or concentration, flow and hours.");
+            return null;
+        }
+
+        return byFactor ? ByFactor(table) : ByStack(table);
+    }
+
+    private static OneOf<ThroughputModel, StackModel>? ByFactor(Table table)
+    {
+        var throughput = table.Mass(table.Amount(Throughput, required: true), Throughput, ThroughputUnit, UnitText.Material);
+        var factor = table.Amount(Factor, required: true);
+        var unit = factor.Value is null ? null : table.Units.Find(Factor, FactorUnit, factor.Unit ?? "", UnitText.StepFactor);
+        var interval = CommonColumns.Interval(table, Lower, Upper);
+        return throughput is { } mass && factor.Value is { } value && unit is not null
+            ? new ThroughputModel(mass, FactorValue.From(value, unit)) { Abatement = Devices(table), Interval = interval }
+            : (OneOf<ThroughputModel, StackModel>?)null;
+    }
+
+    private static OneOf<ThroughputModel, StackModel>? ByStack(Table table)
+    {
+        var figure = table.Amount(Concentration, required: true);
+        var unit = figure.Value is null ? null : table.Units.Find(Concentration, ConcentrationUnit, figure.Unit ?? "", UnitText.Concentration);
+        var flow = table.Number(Flow, ["Nm³/h", "m³N/h", "Nm³/hr", "Nm³ per hour"], required: true);
+        var hours = table.Number(Hours, ["h", "h/a", "h/yr", "h/year", "hours"], required: true);
+        if (unit is { IsNormal: false })
+        {
+            table.Error(ConcentrationUnit, "The flow is in Nm³/h, so the concentration must be for normal conditions too. Give it in mg/Nm3.");
+        }
+
+        if (Devices(table).Length > 0)
+        {
+            table.Error(Abatement, "A concentration is measured after abatement, so devices would count twice. Clear the cell.");
+        }
+
+        // The rules on records refuse more hours than a year has. The cap only keeps a TimeSpan from overflowing first.
+        return figure.Value is { } value && unit is not null && flow is not null && hours is not null
+            ? new StackModel(Inventory.Concentration.PerNm3(Mass.From(value, unit.Mass)), GasFlow.FromNm3PerHour(flow.Value), TimeSpan.FromHours(Math.Min(hours.Value, 1e6)))
+            : (OneOf<ThroughputModel, StackModel>?)null;
+    }
+}

@@ -1,0 +1,69 @@
+using Inventory.Compilation;
+using Inventory.Formats.Tables;
+using Inventory.Text;
+using static Inventory.Formats.Projects.CommonColumns;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Reads national production.</summary>
+internal static class ProductionTable
+{
+    private static readonly Column Scenario = new("scenario", Holds.Text, "scenarios", "projection");
+    private static readonly Column Country = new("country", Holds.Text, "country code", "iso2", "geo");
+
+    // Null is a historical row.
+    private static readonly (string, (Scenario? Value, bool))[] Scenarios =
+    [
+        ("WM|WEM|with measures|with existing measures", (Inventory.Scenario.WM, true)),
+        ("WAM|with additional measures", (Inventory.Scenario.WAM, true)),
+        ("historical|historic|inventory|actual", (null, true)),
+    ];
+
+    public static List<ProductionRecord> Read(InputFile file, CommonColumns common, string country, Diagnostics log)
+    {
+        var layout = new Layout("production", [Year, Production], [CommonColumns.Unit, Technology, Abatement, CommonColumns.Uncertainty, Scenario, Confidential, Country])
+        {
+            Spreads = [YearsAcross(Production, Technology), common.TechnologiesAcross],
+        };
+        var rows = new List<ProductionRecord>();
+        using var table = Table.Open(file, log, layout);
+        var isWanted = table is null ? null : CountryFilter(table, country);
+        while (table is not null && isWanted is not null && table.Read())
+        {
+            if (!isWanted(table.Text(Country)))
+            {
+                table.Skip("of other countries");
+                continue;
+            }
+
+            var (year, (technology, production, key)) = (table.Year(Year), Produced(table));
+            var row = new ProductionRecord(year ?? 0, production, technology)
+            {
+                Abatement = Devices(table),
+                Uncertainty = table.Percentage(CommonColumns.Uncertainty),
+                Scenario = table.Choice(Scenario, Scenarios, required: false)?.Value,
+                Confidential = table.Truth(Confidential) || key == NotationKey.C,
+                Source = table.Source,
+            };
+            if (table.RowIsSound)
+            {
+                rows.Add(row);
+            }
+        }
+
+        return rows;
+    }
+
+    // Several countries' rows must never be added up as one's.
+    private static Func<string, bool>? CountryFilter(Table table, string country)
+    {
+        List<string> countries = table.Has(Country) ? [.. table.Conventions.Cells(Country).Select(cell => cell.Text).Where(text => text.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)] : [];
+        if (countries.Count > 1 && !countries.Contains(country, StringComparer.OrdinalIgnoreCase))
+        {
+            table.Log.Error(table.Header.Row, Country.Name, $"The table holds several countries ({Prose.List(countries, most: 4)}), and the project's, {country}, is not among them. Keep one country's rows, or set country in inventory.toml.");
+            return null;
+        }
+
+        return text => countries.Count < 2 || text.Equals(country, StringComparison.OrdinalIgnoreCase);
+    }
+}

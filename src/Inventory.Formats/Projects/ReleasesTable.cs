@@ -1,0 +1,70 @@
+using Inventory.Compilation;
+using Inventory.Formats.Parsing;
+using Inventory.Formats.Registers;
+using Inventory.Formats.Tables;
+using static Inventory.Formats.Projects.CommonColumns;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Reads the plants' reports, from tables of the project's own and from registers' exports.</summary>
+internal static class ReleasesTable
+{
+    private static readonly Column Amount = new("amount", Holds.Amount, "release", "releases", "emission", "emissions", "quantity", "value");
+
+    private static readonly Layout Own = new("releases", [Facility, Year, CommonColumns.Pollutant, Amount], [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium])
+    {
+        Spreads = [YearsAcross(Amount), new Spread(CommonColumns.Pollutant, Amount, heading => Inventory.Pollutant.Find(heading) is not null)],
+    };
+
+    public static List<ReleaseRecord> Read(List<InputFile> files, RegisterColumns? mapped, List<ProductionRecord> production, List<FacilityRecord> facilities, Diagnostics log)
+    {
+        var rows = new List<ReleaseRecord>();
+        var registers = new RegisterReleases(production, facilities, rows);
+        foreach (var file in files)
+        {
+            RegisterLayout[] known = [.. mapped is null ? [] : new[] { mapped.ToLayout() }, .. RegisterLayout.Known];
+            using var table = Table.Open(file, log, [Own, .. known.Select(register => register.Layout)]);
+            if (table is not null && Array.Find(known, register => register.Layout == table.Layout) is { } export)
+            {
+                registers.Read(table, export);
+            }
+            else if (table is not null)
+            {
+                ReadOwn(table, rows);
+            }
+        }
+
+        registers.ReportMissing(log);
+        return rows;
+    }
+
+    /// <summary>The release, or null where it is empty, withheld or a key, which counts as not reported.</summary>
+    public static Mass? Release(Table table, Column amount, Column? unit, string? assumed)
+    {
+        var figure = table.Amount(amount);
+        if (figure.Value is null && table.RowIsSound)
+        {
+            table.Skip("whose release is empty, withheld or a key, and counts as not reported");
+        }
+
+        return table.Mass(figure, amount, unit, UnitText.Release, assumed);
+    }
+
+    private static void ReadOwn(Table table, List<ReleaseRecord> rows)
+    {
+        while (table.Read())
+        {
+            if (!Media.IsAir(table, Media.Medium, null))
+            {
+                continue;
+            }
+
+            var (id, year, pollutant) = (table.Required(Facility), table.Year(Year), table.Pollutant(CommonColumns.Pollutant));
+            var (amount, uncertainty) = (Release(table, Amount, CommonColumns.Unit, null), table.Percentage(CommonColumns.Uncertainty));
+            if (table.RowIsSound && id is not null && year is not null && pollutant is not null && amount is not null)
+            {
+                rows.Add(new ReleaseRecord(id, year.Value, pollutant, amount.Value) { Uncertainty = uncertainty, Source = table.Source });
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Inventory.Compilation;
+using Inventory.Formats.Tables;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Reads the series that stands in for missing production.</summary>
+internal static class SurrogateTable
+{
+    private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index");
+    private static readonly Layout Layout = new("surrogate", [CommonColumns.Year, Value], []) { Spreads = [CommonColumns.YearsAcross(Value)] };
+
+    public static List<SurrogateRecord> Read(InputFile file, Diagnostics log)
+    {
+        var rows = new List<SurrogateRecord>();
+        using var table = Table.Open(file, log, Layout);
+        while (table is not null && table.Read())
+        {
+            var (year, value) = (table.Year(CommonColumns.Year), table.Number(Value));
+            if (year is not null && value is not null)
+            {
+                rows.Add(new SurrogateRecord(year.Value, value.Value) { Source = table.Source });
+            }
+            else if (table.RowIsSound)
+            {
+                table.Skip("without a figure");
+            }
+        }
+
+        return rows;
+    }
+}

@@ -1,0 +1,40 @@
+using Inventory.Formats.Tables;
+using Inventory.Text;
+
+namespace Inventory.Formats.Registers;
+
+/// <summary>Tells releases to air from those to water and land.</summary>
+internal static class Media
+{
+    public static readonly Column Medium = new("medium", Holds.Text, "target release", "medium code", "release medium", "release medium name", "compartment");
+
+    /// <summary>Whether the row is a release to air. Any other is counted as skipped. A table that does not say is all air.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="column">The column that names the medium.</param>
+    /// <param name="air">The register's own word for air, if the settings give one. Every other word is then another medium.</param>
+    public static bool IsAir(Table table, Column column, string? air)
+    {
+        if (!table.Has(column))
+        {
+            return true;
+        }
+
+        var text = table.Text(column);
+        bool? isAir = air is not null ? Names.Key(text) == Names.Key(air) : Names.Key(text) switch
+        {
+            "air" or "toair" or "atmosphere" or "1" or "1.0" or "true" => true,
+            "water" or "towater" or "wastewater" or "land" or "soil" or "0" or "0.0" or "false" => false,
+            _ => null,
+        };
+        if (isAir is null)
+        {
+            table.Error(column, $"{Prose.Quote(text)} is not a known medium. Write air, water or land, or give this register's word for air as air = \"…\" under [columns].");
+        }
+        else if (isAir == false)
+        {
+            table.Skip("of releases to water or land");
+        }
+
+        return isAir == true;
+    }
+}

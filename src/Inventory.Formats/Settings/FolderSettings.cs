@@ -1,0 +1,32 @@
+using Inventory.Formats.Registers;
+using Inventory.Formats.Tables;
+using Inventory.Text;
+
+namespace Inventory.Formats.Settings;
+
+/// <summary>All of <c>inventory.toml</c>: the choices of method, and those that concern files and memos.</summary>
+internal sealed record FolderSettings
+{
+    public ProjectSettings Project { get; init; } = new();
+
+    /// <summary>The path of the country's whole Annex I, from the project's folder.</summary>
+    public string? NationalWorkbook { get; init; }
+
+    /// <summary>The id of the source of life-cycle factors, or null for the default.</summary>
+    public string? GhgSource { get; init; }
+
+    /// <summary>The id of the set of BAT levels, or null for the default.</summary>
+    public string? BatLevels { get; init; }
+
+    /// <summary>The headings of a register that is not recognised by itself.</summary>
+    public RegisterColumns? Columns { get; init; }
+
+    public ReadOptions Input { get; init; } = new();
+
+    /// <summary>The settings for single files, each named with or without its extension.</summary>
+    public IReadOnlyList<(string File, ReadOptions Options)> InputByFile { get; init; } = [];
+
+    public ReadOptions OptionsFor(string file) => InputByFile
+        .Where(own => Names.Id(own.File) == Names.Id(file) || Names.Id(own.File) == Names.Id(Path.GetFileNameWithoutExtension(file)))
+        .Aggregate(Input, (general, own) => own.Options.Over(general));
+}
