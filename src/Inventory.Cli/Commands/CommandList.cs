@@ -14,5 +14,7 @@ internal static class CommandList
         new ExtractCommand(),
         new BatCommand(),
         new PlantsCommand(),
+        new Command("ghg", "Life-cycle greenhouse gas factors: a memo beside the inventory.") { new GhgFactorsCommand(), new GhgDeriveCommand(), new GhgCompareCommand() },
+        new RemanufactureCommand(),
     ];
 }

@@ -12,7 +12,7 @@ internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetR
         row["item"],
         row["route"].Length == 0 ? null : Ids.Parse<SheetRoute>(row["route"]),
         row.Number("value"),
-        SheetUnit.Parse(row["unit"]) ?? throw new InvalidOperationException($"Unknown unit {row["unit"]}."),
+        RatioUnit.Parse(row["unit"]) ?? throw new InvalidOperationException($"Unknown unit {row["unit"]}."),
         new Source($"Dumas (2006), {row["table"]}")))], new Source("Dumas (2006)"));
 
     public string Material => material;

@@ -26,7 +26,7 @@ internal enum SheetRoute
 }
 
 /// <summary>One value of a remanufacturing data file.</summary>
-internal sealed record SheetRow(SheetKind Kind, string Item, SheetRoute? Route, double Value, SheetUnit Unit, Source Source)
+internal sealed record SheetRow(SheetKind Kind, string Item, SheetRoute? Route, double Value, RatioUnit Unit, Source Source)
 {
     public const string Electricity = "electricity";
 

@@ -8,6 +8,14 @@ internal sealed class FactorTable(GhgSource source, IEnumerable<GhgFactor> facto
     private readonly Dictionary<(string, Pathway), GhgFactor> byKey = factors.ToDictionary(factor => (factor.Material, factor.Pathway));
     private readonly Dictionary<string, string?> ids = [];
 
+    /// <summary>That a source lacks a material, with the remedy.</summary>
+    public static string Unknown(string name, GhgSource source)
+    {
+        List<string> others = [.. GhgSource.All.Where(other => MaterialFlow.Find(name, other.Materials) is not null).Select(other => other.Id)];
+        return $"{source.Id} has no material {Prose.Quote(name)}.{Names.Suggestion(name, source.Materials)} "
+            + (others.Count > 0 ? $"It is in {Prose.List(others)}: choose another source, or use " : "Use ") + $"{Prose.List(source.Materials, "or")}.";
+    }
+
     public string? Material(MaterialFlow flow) => ids.TryGetValue(flow.Material, out var id) ? id : ids[flow.Material] = MaterialFlow.Find(flow.Material, source.Materials);
 
     public GhgFactor? Find(MaterialFlow flow) => Material(flow) is { } material ? byKey.GetValueOrDefault((material, flow.Pathway)) : null;
@@ -17,9 +25,7 @@ internal sealed class FactorTable(GhgSource source, IEnumerable<GhgFactor> facto
     {
         if (Material(flow) is not { } material)
         {
-            List<string> others = [.. GhgSource.All.Where(other => MaterialFlow.Find(flow.Material, other.Materials) is not null).Select(other => other.Id)];
-            return new InputError(flow.Source, "material", $"{source.Id} has no material {Prose.Quote(flow.Material)}.{Names.Suggestion(flow.Material, source.Materials)} "
-                + (others.Count > 0 ? $"It is in {Prose.List(others)}: choose another source, or use " : "Use ") + $"{Prose.List(source.Materials, "or")}.");
+            return new InputError(flow.Source, "material", Unknown(flow.Material, source));
         }
 
         var pathways = byKey.Values.Where(factor => factor.Material == material && factor.Value is not null).Select(factor => factor.Pathway.Id());

@@ -11,8 +11,8 @@ internal enum Measure
     Power,
 }
 
-/// <summary>A unit of a remanufacturing data file: one measure for another, with its size in tonnes, cubic metres and gigajoules.</summary>
-internal sealed record SheetUnit(string Symbol, Measure Of, Measure Per, double Scale)
+/// <summary>One unit over another, such as gal/short ton, with its size in tonnes, cubic metres and gigajoules.</summary>
+internal sealed record RatioUnit(string Symbol, Measure Of, Measure Per, double Scale)
 {
     private static readonly (string[] Names, Measure Measure, double Size)[] Known =
     [
@@ -37,8 +37,8 @@ internal sealed record SheetUnit(string Symbol, Measure Of, Measure Per, double 
     /// <summary>The remedy for a unit that cannot be read.</summary>
     public static string Help => $"Write one unit over another, such as lb/short ton, from {Prose.List(Known.Select(unit => unit.Names[0]))}. A bare ton may be a tonne or a short ton.";
 
-    public static SheetUnit? Parse(string text) => text.Split('/') is [var top, var bottom] && Find(top) is >= 0 and var of && Find(bottom) is >= 0 and var per
-        ? new SheetUnit($"{Known[of].Names[0]}/{Known[per].Names[0]}", Known[of].Measure, Known[per].Measure, Known[of].Size / Known[per].Size)
+    public static RatioUnit? Parse(string text) => text.Split('/') is [var top, var bottom] && Find(top) is >= 0 and var of && Find(bottom) is >= 0 and var per
+        ? new RatioUnit($"{Known[of].Names[0]}/{Known[per].Names[0]}", Known[of].Measure, Known[per].Measure, Known[of].Size / Known[per].Size)
         : null;
 
     private static int Find(string name) => Array.FindIndex(Known, unit => unit.Names.Any(known => Names.Key(known) == Names.Key(name)));

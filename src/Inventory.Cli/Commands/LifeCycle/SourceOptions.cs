@@ -1,0 +1,52 @@
+using System.CommandLine;
+using Inventory.Cli.Shell;
+using Inventory.Compilation;
+using Inventory.LifeCycle;
+using Inventory.Text;
+
+namespace Inventory.Cli.Commands;
+
+/// <summary>The options that choose a publication and one of its variants.</summary>
+internal sealed class SourceOptions
+{
+    private readonly Option<GhgSource?> source = Choices.Parsed("--source", "NAME", $"The publication: {Known}. Default: warm-13.", GhgSource.Find,
+        text => $"Use {Known}.{Names.Suggestion(text, GhgSource.All.Select(its => its.Id))}");
+
+    private readonly Option<bool> virgin = new("--virgin") { Description = "WARM: source reduction avoids 100 % virgin material, not the current mix." };
+    private readonly Option<bool> noSinks = new("--no-sinks") { Description = "Canada: leave out the carbon stored in forests, soils and landfills." };
+    private readonly Option<string?> landfill = Choices.OneOf("--landfill", $"Canada: {Prose.List(Ids.All<LandfillGas>(), "or")}. Default: the first.", [.. Ids.All<LandfillGas>()]);
+
+    public SourceOptions(Command command)
+    {
+        landfill.HelpName = "CASE";
+        command.Add(source);
+        command.Add(virgin);
+        command.Add(noSinks);
+        command.Add(landfill);
+    }
+
+    private static string Known => Prose.List(GhgSource.All.Select(its => its.Id), "or");
+
+    /// <summary>The source and its case. A case that it does not print is an error in the log.</summary>
+    public (GhgSource Source, FactorCase Case) From(Run run, Diagnostics log)
+    {
+        var chosen = run.Get(source) ?? GhgSource.Warm13;
+        var which = new FactorCase { Virgin = run.Get(virgin), WithoutSinks = run.Get(noSinks), Landfill = run.Get(landfill) is { } gas ? Ids.Parse<LandfillGas>(gas) : default };
+        (string Option, FactorCase Alone)[] parts =
+            [(virgin.Name, new() { Virgin = which.Virgin }), (noSinks.Name, new() { WithoutSinks = which.WithoutSinks }), (landfill.Name, new() { Landfill = which.Landfill })];
+        foreach (var (option, alone) in parts.Where(part => !chosen.Prints(part.Alone)))
+        {
+            log.Error(new Source(option), null, $"{chosen.Id} does not print this case. Leave the option out, or choose {Prose.List(GhgSource.All.Where(its => its.Prints(alone)).Select(its => its.Id), "or")}.");
+        }
+
+        return (chosen, chosen.Prints(which) ? which : default);
+    }
+
+    /// <summary>The lines over a table for people: what the factors are, and what they are not.</summary>
+    public static void Introduce(Run run, GhgSource source, FactorCase which)
+    {
+        run.Say($"{source.Id}: {source.Title}{string.Concat(which.Tags.Select(tag => $" ({tag})"))}");
+        run.Say($"{source.Description} They are not for national inventories.");
+        run.Say();
+    }
+}

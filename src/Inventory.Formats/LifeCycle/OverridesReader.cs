@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Inventory.Compilation;
+using Inventory.Formats.Tables;
+using Inventory.LifeCycle;
+using Inventory.Text;
+
+namespace Inventory.Formats.LifeCycle;
+
+/// <summary>Reads overrides from a table or from the text of an option.</summary>
+internal static partial class OverridesReader
+{
+    private static readonly Column Input = new("input", Holds.Text, "parameter", "override");
+    private static readonly Column Item = new("item", Holds.Text, "material", "grade");
+    private static readonly Column Value = new("value", Holds.Amount);
+    private static readonly Column Units = new("unit", Holds.Text, "units");
+    private static readonly Layout Layout = new("overrides", [Input, Value], [Item, Units, new("reference", Holds.Text, "source", "note")]);
+
+    public static List<OverrideEntry> Read(InputFile file, Diagnostics log)
+    {
+        using var table = Table.Open(file, log, Layout);
+        var entries = new List<OverrideEntry>();
+        while (table?.Read() == true)
+        {
+            var (kind, item, figure) = (table.Choice(Input, IdChoices.Of<OverrideKind>()), table.Optional(Item), table.Amount(Value));
+            var unit = table.Units.Find(Value, Units, figure.Unit ?? "", AsTyped, assumed: "")?.Text;
+            if (table.RowIsSound && kind is not null && unit is not null)
+            {
+                entries.Add(new OverrideEntry(kind.Value, item ?? "", figure.Value, unit, table.Source));
+            }
+        }
+
+        return entries;
+    }
+
+    /// <summary>The entries of an option such as <c>--scrap-mix no1=70,no2=30</c> or <c>--electricity 250g/kWh</c>.</summary>
+    public static List<OverrideEntry> Parse(OverrideKind kind, string text, Diagnostics log)
+    {
+        var (source, entries) = (new Source($"--{kind.Id()}"), new List<OverrideEntry>());
+        if (kind == OverrideKind.Electricity && text is [>= 'A', ..])
+        {
+            return [new OverrideEntry(OverrideKind.Grid, text, null, "", source)];
+        }
+
+        foreach (var part in Separator().Split(text))
+        {
+            if (Entry().Match(part) is { Success: true } match)
+            {
+                entries.Add(new OverrideEntry(kind, match.Groups["item"].Value.Trim(), double.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture), match.Groups["unit"].Value.Trim(), source));
+            }
+            else
+            {
+                log.Error(source, null, $"{Prose.Quote(part)} is not a figure with its unit, such as 90% or 250g/kWh. Use a decimal point, and no sign or thousands separator.");
+            }
+        }
+
+        return entries;
+    }
+
+    private static OneOf.OneOf<TypedUnit, string> AsTyped(string text) => new TypedUnit(text);
+
+    // A comma parts two entries only before a name, so that 80,5 is refused and not read as two figures.
+    [GeneratedRegex(@"[,;](?=\s*[A-Za-z])")]
+    private static partial Regex Separator();
+
+    [GeneratedRegex(@"^(?:(?<item>[^=:]+)[=:])?\s*(?<value>[0-9]{1,15}(?:\.[0-9]*)?|\.[0-9]+)\s*(?<unit>[%A-Za-z][^,]*)?$")]
+    private static partial Regex Entry();
+
+    private sealed record TypedUnit(string Text);
+}
