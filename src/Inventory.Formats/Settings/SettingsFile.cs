@@ -35,7 +35,7 @@ internal static class SettingsFile
                 },
             },
             NationalWorkbook = top.Text("national_workbook"),
-            GhgSource = Lazily(top.Section("ghg"), "source", () => LifeCycle.GhgSource.All.Select(source => source.Id)),
+            GhgSource = Lazily(top.Section("ghg"), "source", () => Inventory.LifeCycle.GhgSource.All.Select(source => source.Id)),
             BatLevels = Lazily(top.Section("bat"), "levels", () => Bat.BatLevel.SetIds.Keys),
             Columns = RegisterColumns.Read(top.Section("columns")),
             Input = Reading(input),
