@@ -30,6 +30,7 @@ internal sealed class CompileCommand : Verb
     {
         var log = new Diagnostics();
         var folder = project.Open(run, log);
+        var materials = MemoInputs.Read(folder, log);
         if (ProjectOptions.Compile(run, folder, project.TierOf(run), log) is not { } inventory)
         {
             return run.Refuse(log.ToErrors());
@@ -39,6 +40,7 @@ internal sealed class CompileCommand : Verb
         package.Options.Add(("tier", (int)project.TierOf(run)));
         package.Options.Add(("public", run.Get(isPublic)));
         package.AddTables();
+        package.AddMemo(materials);
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log.ToErrors());

@@ -1,8 +1,10 @@
 using Inventory.Compilation;
+using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Output;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Results;
+using Inventory.LifeCycle;
 using Inventory.Review;
 
 namespace Inventory.Cli.Compiling;
@@ -37,10 +39,24 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
     /// <summary>All findings, with the expert's explanations. The first use fixes them, so it comes after the last one is raised.</summary>
     public IReadOnlyList<Finding> Findings => field ??= FindingList.Finish(shown.Findings.Concat(log.Findings), shown.Settings.Review);
 
+    /// <summary>The life-cycle memo, or null where the project has no data for one.</summary>
+    public GhgMemo? Memo { get; private set; }
+
     public void AddTables()
     {
         Files.Add(OutputFile.Csv("emissions.csv", () => EmissionTables.Cells(shown)));
         Files.Add(OutputFile.Csv("trace.csv", () => TraceTable.Of(shown.Cells)));
         Files.Add(OutputFile.Csv("findings.csv", () => FindingTables.All(Findings)));
+    }
+
+    public void AddMemo(MemoInputs inputs)
+    {
+        var memo = GhgMemo.Of(shown, inputs.Materials, inputs.Source);
+        log.AddRange(memo.Findings);
+        if (memo.Lines.Count > 0)
+        {
+            Memo = memo;
+            Files.Add(OutputFile.Csv("ghg.csv", () => GhgTables.Memo(memo)));
+        }
     }
 }

@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.Parsing;
+using Inventory.Formats.Projects;
 using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
 using Inventory.Text;
@@ -23,12 +24,12 @@ internal static class MaterialsReader
     private static readonly Column Route = new("pathway", Holds.Text, "treatment", "management option", "fate");
     private static readonly Column Amount = new("mass", Holds.Amount, "amount", "quantity", "weight", "value");
     private static readonly Column Units = new("unit", Holds.Text, "units", "mass unit");
-    private static readonly Column Year = new("year", Holds.Year);
+    private static readonly Column Year = CommonColumns.Year;
     private static readonly Column Scenario = new("scenario", Holds.Text, "case", "alternative");
 
     private static readonly Layout Layout = new("materials", [Material, Route, Amount], [Units, Year, Scenario])
     {
-        Spreads = [new(Year, Amount, heading => YearText.Parse(heading) is not null), new(Route, Amount, heading => Ids.All<Pathway>().Any(id => Names.Key(id) == Names.Key(heading)))],
+        Spreads = [CommonColumns.YearsAcross(Amount), new(Route, Amount, heading => Ids.All<Pathway>().Any(id => Names.Key(id) == Names.Key(heading)))],
     };
 
     /// <summary>The sound rows. A material that no source has is a fault, with a remedy from <paramref name="source"/>.</summary>

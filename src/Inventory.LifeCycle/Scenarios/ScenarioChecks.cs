@@ -13,6 +13,11 @@ internal static class ScenarioChecks
     {
         var scenarios = flows.GroupBy(flow => flow.Scenario).Select(scenario =>
             (Name: scenario.Key, Tonnes: scenario.ToLookup(flow => table.Material(flow) ?? flow.Material, flow => flow.Mass.Tonnes))).ToList();
+        if (scenarios.Count == 1)
+        {
+            yield return new Finding("one-scenario", Severity.Note, "All rows are of one scenario, so nothing is compared. Name the alternatives in a scenario column.") { Topic = "one scenario" };
+        }
+
         foreach (var (name, tonnes) in scenarios.Skip(1))
         {
             var baseline = scenarios[0];
