@@ -14,17 +14,19 @@ internal sealed class CompileCommand : Verb
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if there is a warning that inventory.toml does not explain." };
     private readonly Option<bool> isPublic = ProjectOptions.Public();
     private readonly ProjectOptions project;
+    private readonly AnnexOptions annexes;
 
     public CompileCommand()
         : base("compile", "Work out every Annex I pollutant for every year, and ask the questions that a reviewer would.")
     {
         Add(output);
+        annexes = new AnnexOptions(this);
         Add(isPublic);
         Add(strict);
         project = new ProjectOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["compile my-project --out submission", "compile production.xlsx --tier 1 --format csv"];
+    public override IReadOnlyList<string> Examples => ["compile my-project --out submission", "compile my-project --out submission --into national-annex-i.xlsx", "compile production.xlsx --tier 1 --format csv"];
 
     public override Exit Execute(Run run)
     {
@@ -41,6 +43,7 @@ internal sealed class CompileCommand : Verb
         package.Options.Add(("public", run.Get(isPublic)));
         package.AddTables();
         package.AddMemo(materials);
+        annexes.AddTo(package, run, isWritten: run.Get(output) is not null);
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log.ToErrors());

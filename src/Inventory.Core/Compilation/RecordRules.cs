@@ -29,8 +29,11 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
             Require(!string.IsNullOrWhiteSpace(row.Facility), row.Source, "facility", "The plant has no id. Give the one that it reports under.");
             NotNegative(row.Share?.Ratio, row.Source, "share");
             Require(!(row.Share?.Ratio > 1), row.Source, "share", "A share cannot be more than the whole site. Write 0.9 or 90 % for nine tenths.");
-            Require(row.Location is null || Math.Abs(row.Location.Longitude) <= 180, row.Source, "longitude", "A longitude is between -180 and 180. Give decimal degrees in WGS 84.");
-            Require(row.Location is null || Math.Abs(row.Location.Latitude) <= 90, row.Source, "latitude", "A latitude is between -90 and 90. Give decimal degrees in WGS 84.");
+            foreach (var (column, fault) in row.Location?.Faults() ?? [])
+            {
+                log.Error(row.Source, column, fault);
+            }
+
             NotNegative(row.StackHeight?.Metres, row.Source, "stack_height");
         }
 

@@ -15,7 +15,7 @@ internal static class NewWorkbook
     {
         ArgumentOutOfRangeException.ThrowIfZero(sheets.Count);
         string Each(Func<int, string> element) => string.Concat(Enumerable.Range(1, sheets.Count).Select(element));
-        return Package.Join(
+        return ZipPackage.Of(
         [
             Part("[Content_Types].xml", "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
                 + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Default Extension=\"xml\" ContentType=\"application/xml\"/>"
@@ -34,9 +34,9 @@ internal static class NewWorkbook
 
     private static string Relationship(int id, string type, string target) => $"<Relationship Id=\"rId{id}\" Type=\"{Relations}/{type}\" Target=\"{target}\"/>";
 
-    private static PackedPart Relationships(string name, string elements) =>
+    private static (string, Action<Stream>) Relationships(string name, string elements) =>
         Part(name, $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{elements}</Relationships>");
 
-    private static PackedPart Part(string name, string xml) =>
-        Package.Pack(name, target => target.Write(Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml)));
+    private static (string, Action<Stream>) Part(string name, string xml) =>
+        (name, target => target.Write(Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml)));
 }

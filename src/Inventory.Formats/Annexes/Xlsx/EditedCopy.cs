@@ -21,7 +21,7 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
 
     private string? Dropped => DropsCalcChain ? source.CalcChainPath : null;
 
-    public byte[] ToBytes() => Package.Join(source.Paths.Where(path => !Same(path, Dropped)).Select(path => Package.Pack(path, target => Write(path, target))));
+    public byte[] ToBytes() => ZipPackage.Of(source.Paths.Where(path => !Same(path, Dropped)).Select<string, (string, Action<Stream>)>(path => (path, target => Write(path, target))));
 
     private static bool Same(string path, string? other) => path.Equals(other, StringComparison.OrdinalIgnoreCase);
 
