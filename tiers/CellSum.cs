@@ -9,7 +9,7 @@ namespace Inventory.Tiers;
 internal sealed class CellSum(EstimationContext context)
 {
     private readonly List<Contribution> parts = [];
-    private readonly SortedDictionary<string, NotationKey> keyed = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, NotationKey> keyed = [];
 
     /// <summary>The highest tier that has contributed.</summary>
     public Tier Tier { get; private set; } = Tier.One;
@@ -35,20 +35,21 @@ internal sealed class CellSum(EstimationContext context)
         }
         else
         {
-            keyed[stratum.Technology is { } technology ? $"{technology} production" : "production of unknown technology"] = key;
+            keyed[stratum.Technology ?? ""] = key;
         }
     }
 
     public Estimate ToEstimate(string equation, string reason)
     {
         var pollutant = context.Pollutant;
+        var keys = keyed.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (What: pair.Key is "" ? "production of unknown technology" : $"{pair.Key} production", Key: pair.Value));
         if (parts.Count == 0)
         {
             // No official rule adds keys. The one that admits most stands first in the enum.
-            return Estimate.Of(keyed.Values.Min(), $"No plant report is in use, and there is no factor: {string.Join(", ", keyed.Select(pair => $"{pair.Value} for {pair.Key}"))}.");
+            return Estimate.Of(keyed.Values.Min(), $"No plant report is in use, and there is no factor: {string.Join(", ", keys.Select(its => $"{its.Key} for {its.What}"))}.");
         }
 
-        foreach (var (what, key) in keyed)
+        foreach (var (what, key) in keys)
         {
             var which = Tier == Tier.Three ? $"the {what} that no report covers" : what;
             context.Raise(new Finding("partial-coverage", Severity.Note, $"{pollutant} leaves out {which}, which has no factor for it ({key}). Say so in the inventory report, or give a factor of your own.")

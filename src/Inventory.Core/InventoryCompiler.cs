@@ -68,7 +68,7 @@ public sealed class InventoryCompiler
         if (project.Settings.TimeSeries.Splice && highestTier == Tier.Three)
         {
             var (capped, unreported) = (Tree(Tier.Two), new Diagnostics());
-            years = OverlapSplice.Apply(years, activity.ConvertAll(year => capped.Compile(year, null, unreported)), log);
+            years = OverlapSplice.Apply(years, [.. years.Select(year => year.Cells.Any(cell => cell.Tier == Tier.Three) ? capped.Compile(year.Activity, null, unreported) : year)], log);
         }
 
         var inventory = new CompiledInventory(project.Settings, factors)

@@ -17,14 +17,11 @@ internal sealed class DustFractions(Plant plant, Rates rates, Func<Pollutant, Te
 
     private Dictionary<Pollutant, Term?>? known;
 
-    /// <summary>The plant's TSP, PM10, PM2.5 or BC, or null for another pollutant or a plant that states no dust.</summary>
+    public static bool Covers(Pollutant pollutant) => pollutant == Pollutant.BC || Anchors.Contains(pollutant);
+
+    /// <summary>The plant's TSP, PM10, PM2.5 or BC, or null for a plant that states no dust.</summary>
     public Term? Derive(Pollutant pollutant)
     {
-        if (pollutant != Pollutant.BC && !Anchors.Contains(pollutant))
-        {
-            return null;
-        }
-
         known ??= Anchors.Append(Pollutant.BC).ToDictionary(fraction => fraction, stated);
         var anchor = pollutant == Pollutant.BC ? Pollutant.PM25 : Array.Find(Anchors, fraction => known[fraction] is not null);
         if (anchor is null || Get(anchor) is not { } figure || Ratio(pollutant, anchor) is not { } ratio)

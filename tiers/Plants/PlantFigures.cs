@@ -43,14 +43,12 @@ internal sealed class PlantFigures(EstimationContext context, Rates rates)
 
     private Figure? InItsYear(Plant plant, Pollutant pollutant)
     {
-        if (plant.Reports.Count == 0 && plant.ProcessSteps.Count == 0)
-        {
-            return null;
-        }
-
-        return Stated(plant, pollutant)
-            ?? (new DustFractions(plant, rates, fraction => Stated(plant, fraction)?.Emission).Derive(pollutant) is { } derived ? new Figure(derived, Basis.OtherFraction) : null);
+        var isSilent = plant.Reports.Count == 0 && plant.ProcessSteps.Count == 0;
+        return isSilent ? null : Stated(plant, pollutant) ?? (DustFractions.Covers(pollutant) ? Derived(plant, pollutant) : null);
     }
+
+    private Figure? Derived(Plant plant, Pollutant pollutant) =>
+        new DustFractions(plant, rates, fraction => Stated(plant, fraction)?.Emission).Derive(pollutant) is { } derived ? new Figure(derived, Basis.OtherFraction) : null;
 
     private Figure? Stated(Plant plant, Pollutant pollutant)
     {
@@ -59,15 +57,15 @@ internal sealed class PlantFigures(EstimationContext context, Rates rates)
             return new Figure(plant.Share is { } share ? (report * share).Named($"{pollutant} of {plant.Id}, copper's share") : report, Basis.Report);
         }
 
-        return model.Of(plant, pollutant) is { } modelled ? new Figure(modelled, Basis.ProcessModel) : null;
+        return plant.ProcessSteps.Count > 0 && model.Of(plant, pollutant) is { } modelled ? new Figure(modelled, Basis.ProcessModel) : null;
     }
 
     private Figure? FromOtherYears(Plant plant)
     {
         var pollutant = context.Pollutant;
         if (!context.Settings.TimeSeries.PlantGaps || plant.Production is not { Value: > 0 } production
-            || Nearest(plant.History.Where(other => other.Year < plant.Year).Reverse()) is not var (yearBefore, before)
-            || Nearest(plant.History.Where(other => other.Year > plant.Year)) is not var (yearAfter, after))
+            || Nearest(plant, -1) is not var (yearBefore, before)
+            || Nearest(plant, 1) is not var (yearAfter, after))
         {
             return null;
         }
@@ -78,10 +76,12 @@ internal sealed class PlantFigures(EstimationContext context, Rates rates)
         return new Figure((production * factor).Named($"{pollutant} of {plant.Id}", pollutant.Unit), Basis.OtherYears);
     }
 
-    private (int Year, Term Factor)? Nearest(IEnumerable<Plant> years)
+    private (int Year, Term Factor)? Nearest(Plant silent, int direction)
     {
-        foreach (var plant in years)
+        var history = silent.History;
+        for (var i = history.Count(other => other.Year < silent.Year) + direction; i >= 0 && i < history.Count; i += direction)
         {
+            var plant = history[i];
             if (plant.Production is { Value: > 0 } production && InItsYear(plant, context.Pollutant) is { } figure)
             {
                 return (plant.Year, (figure.Emission / production).Named($"implied factor of {plant.Id} in {plant.Year}", context.Pollutant.FactorUnit, "6"));

@@ -13,11 +13,6 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
     /// <summary>The plant's modelled emission, or null if it models none of the pollutant.</summary>
     public Term? Of(Plant plant, Pollutant pollutant)
     {
-        if (plant.ProcessSteps.Count == 0)
-        {
-            return null;
-        }
-
         List<Term> steps = [.. plant.ProcessSteps.Where(row => row.Pollutant == pollutant)
             .Select(row => (row.Step, Emission: row.Model.Match(model => Throughput(plant, row, model), model => Stack(plant, row, model))))
             .OrderBy(step => step.Step).ThenBy(step => step.Emission.ToMass().Grams)

@@ -42,8 +42,7 @@ public sealed class FactorBook
     public FactorMatch? Find(string? technology, Pollutant pollutant, int year)
     {
         ArgumentNullException.ThrowIfNull(pollutant);
-        FactorMatch? Own(string id) => ownFactors.GetValueOrDefault(id)?[pollutant.Order]?.Find(match => match.Factor.HoldsIn(year));
-        return ownFactors.Count == 0 ? FindDefault(technology, pollutant) : Own(technology ?? "") ?? Own("") ?? FindDefault(technology, pollutant);
+        return (ownFactors.Count == 0 ? null : Own(technology ?? "", pollutant, year) ?? Own("", pollutant, year)) ?? FindDefault(technology, pollutant);
     }
 
     /// <summary>The Guidebook's factor. A technology that is null or that the Guidebook lacks gets the Tier 1 factor.</summary>
@@ -76,6 +75,9 @@ public sealed class FactorBook
         Defaults,
         [.. own.Select(factor => factor.Value.Value is FactorValue { IsShareOfPM25: false } && years.Any(factor.HoldsIn) ? factor with { Value = NotationKey.C, Interval = null } : factor)],
         ownDevices);
+
+    private FactorMatch? Own(string technology, Pollutant pollutant, int year) =>
+        ownFactors.GetValueOrDefault(technology)?[pollutant.Order]?.Find(match => match.Factor.HoldsIn(year));
 
     private static bool Holds(Pollutant fraction, SizeClass size) =>
         fraction == Pollutant.TSP || (fraction == Pollutant.PM10 && size != SizeClass.Large) || (fraction == Pollutant.PM25 && size == SizeClass.Fine);
