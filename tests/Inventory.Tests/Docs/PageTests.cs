@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using Inventory.Tests.Support;
+
+namespace Inventory.Tests.Docs;
+
+public partial class PageTests
+{
+    [Fact]
+    public void The_library_pages_code_is_the_code_that_is_tested()
+    {
+        var sources = Directory.GetFiles(Repository.Path("tests/Inventory.Tests/Docs"), "*.cs").Select(file => Lines(File.ReadAllText(file))).ToList();
+        var blocks = CodeBlock().Matches(File.ReadAllText(Repository.Path("docs/library.md"))).Select(match => Lines(match.Groups[1].Value)).ToList();
+        Assert.True(blocks.Count >= 3);
+        foreach (var block in blocks.Select(lines => lines.ToLookup(line => Using().IsMatch(line))))
+        {
+            var code = string.Join('\n', block[false]);
+            Assert.True(sources.Exists(lines => block[true].All(lines.Contains) && string.Join('\n', lines).Contains(code, StringComparison.Ordinal)), $"No test has:\n{code}");
+        }
+    }
+
+    [Fact]
+    public void The_method_page_lists_every_finding_of_the_compiler()
+    {
+        string[] folders = ["tiers", "src/Inventory.Core/Activity", "src/Inventory.Core/Compilation", "src/Inventory.Core/Confidentiality"];
+        var raised = folders.SelectMany(folder => Directory.GetFiles(Repository.Path(folder), "*.cs", SearchOption.AllDirectories))
+            .SelectMany(file => Raised().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value);
+        var listed = Listed().Matches(File.ReadAllText(Repository.Path("docs/method.md")).Split("## Findings")[1]).Select(match => match.Groups[1].Value);
+        Assert.Equal(raised.Distinct().Order(StringComparer.Ordinal), listed.Order(StringComparer.Ordinal));
+    }
+
+    private static List<string> Lines(string text) => [.. text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
+
+    [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+
+    [GeneratedRegex(@"^using [\w.]+;$")]
+    private static partial Regex Using();
+
+    [GeneratedRegex("new Finding\\(\"([a-z0-9-]+)\"")]
+    private static partial Regex Raised();
+
+    [GeneratedRegex(@"^\| `([a-z0-9-]+)` \|", RegexOptions.Multiline)]
+    private static partial Regex Listed();
+}
