@@ -13,6 +13,7 @@ internal static class CommandList
         new FactorsCommand(),
         new ExtractCommand(),
         new BatCommand(),
+        new UncertaintyCommand(),
         new PlantsCommand(),
         new Command("ghg", "Life-cycle greenhouse gas factors: a memo beside the inventory.") { new GhgFactorsCommand(), new GhgDeriveCommand(), new GhgCompareCommand() },
         new RemanufactureCommand(),

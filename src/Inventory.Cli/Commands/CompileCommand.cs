@@ -13,6 +13,7 @@ internal sealed class CompileCommand : Verb
     private readonly Option<string?> output = new("--out") { Description = "Write the submission tables, the trace, the findings and the report into this folder.", HelpName = "DIR" };
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if there is a warning that inventory.toml does not explain." };
     private readonly Option<bool> isPublic = ProjectOptions.Public();
+    private readonly DrawOptions sampling;
     private readonly ProjectOptions project;
     private readonly AnnexOptions annexes;
 
@@ -23,6 +24,7 @@ internal sealed class CompileCommand : Verb
         annexes = new AnnexOptions(this);
         Add(isPublic);
         Add(strict);
+        sampling = new DrawOptions(this);
         project = new ProjectOptions(this);
     }
 
@@ -47,6 +49,11 @@ internal sealed class CompileCommand : Verb
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log.ToErrors());
+        }
+
+        if (run.Get(output) is not null)
+        {
+            sampling.AddTo(package, run);
         }
 
         var findings = package.Findings;

@@ -6,6 +6,7 @@ using Inventory.Formats.Projects;
 using Inventory.Formats.Results;
 using Inventory.LifeCycle;
 using Inventory.Review;
+using Inventory.Uncertainty;
 
 namespace Inventory.Cli.Compiling;
 
@@ -32,6 +33,9 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
 
     /// <summary>Lines for standard error once the files are written.</summary>
     public List<string> Remarks { get; } = [];
+
+    /// <summary>The intervals as outputs may show them, or null where no files are written.</summary>
+    public UncertaintyAnalysis? Uncertainty { get; set; }
 
     /// <summary>Whether a check failed that makes the exit code 1, as an exceeded BAT level does.</summary>
     public bool HasFailed { get; set; }

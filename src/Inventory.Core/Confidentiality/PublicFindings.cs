@@ -11,6 +11,7 @@ internal static partial class PublicFindings
         "double-counting", "edition", "filled-production", "filled-report", "included-elsewhere", "key-category-tier", "metals-exceed-dust",
         "missing-year", "no-national-production", "notation", "pah-total", "partial-coverage", "plant-abatement", "plant-technology",
         "pm-order", "process-model", "repeated-report", "tier-cap", "tier1-fallback", "unlisted-plant", "unused-factor",
+        "approach-1", "default-uncertainty", "few-draws", "no-interval", "no-trend", "zero-divisor",
     ];
 
     /// <summary>The checks whose messages hold figures of their own year only.</summary>

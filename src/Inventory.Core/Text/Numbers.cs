@@ -20,6 +20,9 @@ internal static class Numbers
     /// <summary>A change for people: three digits, and a sign unless it is zero.</summary>
     public static string Signed(double value) => (value > 0 ? "+" : "") + Readable(value, 3);
 
+    /// <summary>A whole number with all its digits, such as a seed.</summary>
+    public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
+
     /// <summary>The value that <see cref="Format"/> would write.</summary>
     public static double Round(double value, int digits = FileDigits) => double.Parse(Format(value, digits), CultureInfo.InvariantCulture);
 

@@ -4,32 +4,22 @@ using Inventory.Uncertainty.Sampling;
 
 namespace Inventory.Uncertainty;
 
-/// <summary>
-/// Runs both approaches over an inventory. Pollutants are taken together while they are small, so that they share
-/// the draws of production, and one at a time where they are large, so that memory stays bounded.
-/// </summary>
+/// <summary>Runs both approaches over an inventory, a batch of pollutants at a time.</summary>
 internal sealed class Analyst(CompiledInventory inventory, UncertaintyOptions options)
 {
-    /// <summary>The default is the first of these that keeps draws times parts within <see cref="DefaultWork"/>.</summary>
-    private static readonly int[] DefaultDraws = [100_000, 50_000, 20_000, 10_000, 5_000, 2_000, 1_000];
-
-    private const long DefaultWork = 200_000_000;
-    private const int PartsInBatch = 20_000;
-    private const long TailBytesInBatch = 96 << 20;
-
     /// <summary>The threads that draw. Each has its own registers, so their number is capped.</summary>
     public int Workers { get; init; } = Math.Min(Environment.ProcessorCount, 8);
 
     public UncertaintyAnalysis Run(IProgress<Fraction>? progress, CancellationToken cancellation)
     {
-        var allParts = Pollutant.All.Sum(PartsOf);
-        var draws = options.Draws ?? DefaultDraws.FirstOrDefault(count => (long)count * allParts <= DefaultWork, DefaultDraws[^1]);
+        var workload = new Workload(inventory, options.Draws);
+        var draws = workload.Draws;
         var findings = new List<Finding>();
         var trends = TrendTargets.Of(inventory, options, findings);
         var remarks = new Remarks(inventory.Settings.Uncertainty, draws);
         var figures = new List<UncertainFigure>();
         var partsDone = 0;
-        foreach (var batch in Batches(draws))
+        foreach (var batch in workload.Batches())
         {
             List<Target> targets = [.. CellsOf(batch), .. trends.Where(trend => batch.Contains(trend.Pollutant))];
             var graph = new Graph(inventory.Settings.Uncertainty);
@@ -40,9 +30,9 @@ internal sealed class Analyst(CompiledInventory inventory, UncertaintyOptions op
                 results[i] = graph.Add(targets[i].Term);
             }
 
-            var (before, parts) = (partsDone, batch.Sum(PartsOf));
+            var (before, parts) = (partsDone, workload.PartsOf(batch));
             var simulation = new Simulation(new Schedule(graph, results, options.Seed), draws, Workers);
-            var sampled = simulation.Run(done => progress?.Report(Fraction.FromRatio((before + (done * parts)) / allParts)), cancellation);
+            var sampled = simulation.Run(done => progress?.Report(Fraction.FromRatio((before + (done * parts)) / workload.Parts)), cancellation);
             var propagation = new Propagation(graph, simulation.OftenDividesByZero);
             for (var i = 0; i < results.Length; i++)
             {
@@ -62,9 +52,6 @@ internal sealed class Analyst(CompiledInventory inventory, UncertaintyOptions op
         };
     }
 
-    /// <summary>A measure of work: the plants and technologies that go into a pollutant, over all years.</summary>
-    private int PartsOf(Pollutant pollutant) => inventory.Years.Sum(year => year[pollutant].Trace is null ? 0 : Math.Max(1, year[pollutant].Parts.Count));
-
     private IEnumerable<Target> CellsOf(List<Pollutant> batch)
     {
         foreach (var cell in inventory.Cells)
@@ -73,27 +60,6 @@ internal sealed class Analyst(CompiledInventory inventory, UncertaintyOptions op
             {
                 yield return new Target(cell.Year, cell.Pollutant, trace);
             }
-        }
-    }
-
-    private IEnumerable<List<Pollutant>> Batches(int draws)
-    {
-        var most = TailBytesInBatch / (2 * PercentileWindow.BytesFor(draws) * (inventory.Years.Count + 1));
-        var batch = new List<Pollutant>();
-        foreach (var pollutant in Pollutant.All.Where(pollutant => PartsOf(pollutant) > 0))
-        {
-            if (batch.Count > 0 && (batch.Count >= most || batch.Sum(PartsOf) + PartsOf(pollutant) > PartsInBatch))
-            {
-                yield return batch;
-                batch = [];
-            }
-
-            batch.Add(pollutant);
-        }
-
-        if (batch.Count > 0)
-        {
-            yield return batch;
         }
     }
 }

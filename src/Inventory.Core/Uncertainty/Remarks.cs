@@ -13,7 +13,6 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
     /// <summary>The part of a side by which the approaches may differ. It is over four standard errors at <see cref="EnoughDraws"/>.</summary>
     private const double Agreement = 0.2;
 
-    private const int MostNames = 5;
     private const string ZeroDivisor = "a divisor is drawn as zero, so the upper bound is unreliable";
 
     private readonly Dictionary<string, (Input Input, Pollutant Pollutant)> exact = [];
@@ -36,13 +35,12 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
         }
 
         propagated.WithoutInterval.ForEach(input => exact.TryAdd($"{input.Label} {input.Source?.Name}", (input, target.Pollutant)));
-        var names = propagated.WithoutInterval.Select(input => $"'{input.Label}'").Distinct().Order(StringComparer.Ordinal).ToList();
-        List<string> caveats = names.Count > 0 ? [$"no interval, so counted as exact: {Prose.List(names, most: MostNames)}"] : [];
         return target.ToFigure(propagated.Bounds, sampled) with
         {
             Drivers = propagated.Drivers,
             FailedAssumptions = failed,
-            Caveats = propagated.DividesByZero ? [.. caveats, ZeroDivisor] : caveats,
+            WithoutInterval = [.. propagated.WithoutInterval.Select(input => input.Label ?? "").Distinct().Order(StringComparer.Ordinal)],
+            OtherCaveats = propagated.DividesByZero ? [ZeroDivisor] : [],
         };
     }
 
@@ -79,7 +77,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
             };
         }
 
-        if (figures.FindAll(figure => figure.Caveats.Contains(ZeroDivisor)) is { Count: > 0 } divided)
+        if (figures.FindAll(figure => figure.OtherCaveats.Contains(ZeroDivisor)) is { Count: > 0 } divided)
         {
             yield return new Finding("zero-divisor", Severity.Warning, $"For {Name(divided)}, {ZeroDivisor}. Check the uncertainty of what is divided by: "
                 + "the plants' production for an implied factor, or the base year for a trend.")

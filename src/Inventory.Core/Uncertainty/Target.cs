@@ -18,10 +18,14 @@ internal sealed record Target(int Year, Pollutant Pollutant, Term Term, int? Bas
         Pollutant,
         Shown(Term.Base),
         new Interval(Shown(propagated.Lower), Shown(propagated.Upper)),
-        new Interval(Rounded(sampled.Lower), Rounded(sampled.Upper)))
+        new Interval(Sampled(sampled.Lower), Sampled(sampled.Upper)))
     {
         BaseYear = BaseYear,
     };
+
+    /// <summary>A bound to four digits. Rounding neither gives an exact figure a width, nor moves a bound past the figure.</summary>
+    public static double Rounded(double bound, double value) =>
+        Numbers.Round(bound, SampledDigits) is var rounded && bound != value && (bound < value) == (rounded < value) ? rounded : value;
 
     private double Shown(double inBaseUnits)
     {
@@ -29,11 +33,5 @@ internal sealed record Target(int Year, Pollutant Pollutant, Term Term, int? Bas
         return shown < Largest ? shown : Largest;
     }
 
-    // Rounding must not give an exact figure a width, nor move a bound past the figure.
-    private double Rounded(double bound)
-    {
-        var (value, exact) = (Shown(Term.Base), Shown(bound));
-        var rounded = Numbers.Round(exact, SampledDigits);
-        return (double.IsFinite(bound) && Tolerance.Same(bound, Term.Base)) || (exact < value) != (rounded < value) ? value : rounded;
-    }
+    private double Sampled(double bound) => double.IsFinite(bound) && Tolerance.Same(bound, Term.Base) ? Shown(Term.Base) : Rounded(Shown(bound), Shown(Term.Base));
 }

@@ -5,9 +5,12 @@ namespace Inventory.Uncertainty;
 /// <summary>Chooses the two years of the trend, and says why a pollutant has none.</summary>
 internal static class TrendTargets
 {
+    /// <summary>The years in which some cell holds a number.</summary>
+    public static List<CompiledYear> NumberedYears(CompiledInventory inventory) => [.. inventory.Years.Where(year => year.Cells.Any(cell => cell.Trace is not null))];
+
     public static List<Target> Of(CompiledInventory inventory, UncertaintyOptions options, List<Finding> findings)
     {
-        var numbered = inventory.Years.Where(year => year.Cells.Any(cell => cell.Trace is not null)).ToList();
+        var numbered = NumberedYears(inventory);
         if (numbered.Count == 0)
         {
             return [];

@@ -1,3 +1,5 @@
+using Inventory.Text;
+
 namespace Inventory.Uncertainty;
 
 /// <summary>An emission, or its change since the base year, with its 95 % interval by both approaches.</summary>
@@ -37,8 +39,15 @@ public sealed record UncertainFigure
     public IReadOnlyList<string> FailedAssumptions { get; internal init; } = [];
 
     /// <summary>What limits both intervals, such as a factor that has no interval and so counts as exact.</summary>
-    public IReadOnlyList<string> Caveats { get; internal init; } = [];
+    public IReadOnlyList<string> Caveats => WithoutInterval.Count == 0 ? OtherCaveats : [ExactCaveat(WithoutInterval, most: 5), .. OtherCaveats];
 
     /// <summary>The inputs that widen the interval most, largest first, and ten at most.</summary>
     public IReadOnlyList<Driver> Drivers { get; internal init; } = [];
+
+    /// <summary>The labels of the factors and efficiencies that count as exact.</summary>
+    internal IReadOnlyList<string> WithoutInterval { get; init; } = [];
+
+    internal IReadOnlyList<string> OtherCaveats { get; init; } = [];
+
+    internal static string ExactCaveat(IEnumerable<string> labels, int most) => $"no interval, so counted as exact: {Prose.List(labels.Select(label => $"'{label}'"), most: most)}";
 }

@@ -1,3 +1,5 @@
+using Inventory.Confidentiality;
+
 namespace Inventory.Uncertainty;
 
 /// <summary>
@@ -44,8 +46,18 @@ public sealed record UncertaintyAnalysis
             : new Analyst(inventory, options ?? new UncertaintyOptions()).Run(progress, cancellation) with { SecretYears = [.. inventory.Years.Where(inventory.Secrets.Touches).Select(year => year.Year)] };
     }
 
-    /// <summary>The analysis without the drivers of figures that rest on confidential production, since their shares would show how it is split.</summary>
-    public UncertaintyAnalysis ToPublic() => this with { Cells = [.. Cells.Select(Withhold)], Trends = [.. Trends.Select(Withhold)] };
+    /// <summary>
+    /// The analysis as it may be published. A figure of a year that touches confidential production loses its drivers, and the
+    /// distance to each of its bounds keeps two digits, since both would show how that production is split.
+    /// </summary>
+    public UncertaintyAnalysis ToPublic() => SecretYears.Count == 0 ? this : this with
+    {
+        Cells = [.. Cells.Select(Withhold)],
+        Trends = [.. Trends.Select(Withhold)],
+        Findings = [.. Findings.Select(finding => PublicFindings.Of(finding, SecretYears))],
+        SecretYears = [],
+    };
 
-    private UncertainFigure Withhold(UncertainFigure figure) => SecretYears.Contains(figure.Year) || SecretYears.Contains(figure.BaseYear ?? figure.Year) ? figure with { Drivers = [] } : figure;
+    private UncertainFigure Withhold(UncertainFigure figure) =>
+        SecretYears.Contains(figure.Year) || SecretYears.Contains(figure.BaseYear ?? figure.Year) ? PublicFigure.Of(figure) : figure;
 }

@@ -51,6 +51,9 @@ internal readonly struct Field
     /// <summary>Text that a table for people aligns as it does numbers. It is not for CSV or JSON.</summary>
     public static Field Figure(string text) => new(text, null, 0, true);
 
+    /// <summary>A whole number that may have more digits than a figure, as a seed does.</summary>
+    public static Field Whole(long whole) => new(Numbers.Whole(whole), null, 0, true);
+
     /// <summary>A number that has fewer significant digits than usual, as a Monte Carlo result does.</summary>
     public static Field Number(double? number, int digits) => number is null ? Empty : new(null, number, digits, true);
 }

@@ -42,16 +42,17 @@ internal static class UncertaintyTables
             yield return "* The assumptions of Approach 1 fail. Report Approach 2.";
         }
 
-        foreach (var caveat in figures.SelectMany(figure => figure.Caveats).Distinct().Take(20))
+        List<string> exact = [.. figures.SelectMany(figure => figure.WithoutInterval).Distinct()];
+        foreach (var caveat in figures.SelectMany(figure => figure.OtherCaveats).Distinct().Concat(exact.Count > 0 ? [UncertainFigure.ExactCaveat(exact, most: 30)] : []))
         {
             yield return $"! {char.ToUpperInvariant(caveat[0])}{caveat[1..]}.";
         }
     }
 
-    /// <summary>The leading drivers for people, without those that round to nothing.</summary>
+    /// <summary>The leading drivers for people, without those under 1 %.</summary>
     public static OutputTable Ranking(IEnumerable<UncertainFigure> figures, int most) => new(
         ["year", "pollutant", "rank", "share %", "input"],
-        figures.SelectMany(figure => figure.Drivers.Take(most).Where(driver => driver.Share.Percent >= 0.05).Select((driver, i) => new Field[]
+        figures.SelectMany(figure => figure.Drivers.Take(most).Where(driver => driver.Share.Percent >= 1).Select((driver, i) => new Field[]
         {
             figure.Year, figure.Pollutant.Id, i + 1, Numbers.Round(driver.Share.Percent, PercentDigits),
             driver.Name + (driver.Year is { } year && (year != figure.Year || figure.BaseYear is not null) ? $", {year}" : "") + (driver.UsesDefault ? " (default uncertainty)" : ""),

@@ -56,7 +56,7 @@ public class RepeatabilityTests
     [Fact]
     public void A_large_inventory_takes_fewer_draws_unless_told_otherwise()
     {
-        var plants = new Project { Production = [Made(2020, 1000, "primary")], Facilities = [.. Enumerable.Range(1, 400).Select(i => Listed($"plant {i}", 2020, 1))] };
+        var plants = new Project { Production = [Made(2020, 1000, "primary")], Facilities = [.. Enumerable.Range(1, 300).Select(i => Listed($"plant {i}", 2020, 1))] };
 
         Assert.Equal(100_000, UncertaintyAnalysis.Of((plants with { Facilities = [] }).Compile()).Draws);
         Assert.Equal(20_000, UncertaintyAnalysis.Of(plants.Compile()).Draws);

@@ -1,0 +1,59 @@
+using Inventory.Uncertainty.Sampling;
+
+namespace Inventory.Uncertainty;
+
+/// <summary>The size of an analysis, in parts: the plants and technologies that go into its cells.</summary>
+internal sealed class Workload
+{
+    private const long DefaultWork = 100_000_000;
+    private const long LongWork = 1_000_000_000;
+    private const int PartsInBatch = 20_000;
+    private const long WindowBytesInBatch = 96 << 20;
+
+    /// <summary>The default is the first of these that keeps draws times parts within <see cref="DefaultWork"/>.</summary>
+    private static readonly int[] DefaultDraws = [100_000, 50_000, 20_000, 10_000, 5_000, 2_000, 1_000];
+
+    private readonly int[] parts = new int[Pollutant.All.Count];
+    private readonly int years;
+
+    public Workload(CompiledInventory inventory, int? draws)
+    {
+        foreach (var cell in inventory.Cells)
+        {
+            parts[cell.Pollutant.Order] += cell.Trace is null ? 0 : Math.Max(1, cell.Parts.Count);
+        }
+
+        (years, Parts) = (inventory.Years.Count, parts.Sum());
+        Draws = draws ?? DefaultDraws.FirstOrDefault(count => (long)count * Parts <= DefaultWork, DefaultDraws[^1]);
+    }
+
+    public int Parts { get; }
+
+    public int Draws { get; }
+
+    /// <summary>Whether the run will take seconds.</summary>
+    public bool IsLong => (long)Draws * Parts >= LongWork;
+
+    public int PartsOf(List<Pollutant> batch) => batch.Sum(pollutant => parts[pollutant.Order]);
+
+    /// <summary>
+    /// Pollutants are taken together while they are small, so that they share the draws of production, and one at a time
+    /// where they are large, so that memory stays bounded.
+    /// </summary>
+    public List<List<Pollutant>> Batches()
+    {
+        var most = WindowBytesInBatch / (2 * PercentileWindow.BytesFor(Draws) * (years + 1));
+        var batches = new List<List<Pollutant>>();
+        foreach (var pollutant in Pollutant.All.Where(pollutant => parts[pollutant.Order] > 0))
+        {
+            if (batches is not [.., var last] || last.Count >= most || PartsOf(last) + parts[pollutant.Order] > PartsInBatch)
+            {
+                batches.Add([]);
+            }
+
+            batches[^1].Add(pollutant);
+        }
+
+        return batches;
+    }
+}
