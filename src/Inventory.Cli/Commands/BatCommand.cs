@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Inventory.Bat;
 using Inventory.Cli.Shell;
+using Inventory.Compilation;
 using Inventory.Formats.Measurements;
+using Inventory.Formats.Projects;
 using Inventory.Formats.Results;
 using Inventory.Formats.Tables;
 
@@ -25,22 +27,41 @@ internal sealed class BatCommand : Verb
 
     public override Exit Execute(Run run)
     {
-        var input = InputFile.At(run.Required(file), reading.From(run));
-        var set = run.Get(levels) is { } id ? BatLevel.SetIds[id] : BatLevels.Eu2016;
-        if (!MeasurementReader.Assess(input, set, []).TryPickT0(out var assessment, out var errors))
+        var log = new Diagnostics();
+        if (Assess(run, log) is not { } assessment || log.Errors.Count > 0)
         {
-            return run.Refuse(errors);
+            return run.Refuse(log.ToErrors());
         }
 
         if (assessment.Periods.Count == 0)
         {
             run.Report(assessment.Findings);
-            return run.Refuse($"{input.Name}: The table has no concentrations. Add a row for each measurement.");
+            return run.Refuse($"{run.Required(file)}: The table has no concentrations. Add a row for each measurement.");
         }
 
         run.Print(BatTables.Periods(assessment), () => Show(run, assessment));
         run.Report(assessment.Findings);
         return assessment.IsExceeded ? Exit.CheckFailed : Exit.Done;
+    }
+
+    private BatAssessment? Assess(Run run, Diagnostics log)
+    {
+        var (path, set) = (run.Required(file), run.Get(levels) is { } id ? BatLevel.SetIds[id] : (BatLevels?)null);
+        if (!Directory.Exists(path))
+        {
+            return MeasurementReader.Assess(InputFile.At(path, reading.From(run)), set ?? BatLevels.Eu2016, [], log);
+        }
+
+        var folder = ProjectFolder.Open(path, reading.From(run), log);
+
+        // A fault of the folder as a whole is its lack of production, which stacks do not need.
+        log.Errors.RemoveAll(error => error.Source.Name == path);
+        if (folder.Find(ProjectMeasurements.Table) is null)
+        {
+            log.Error(new Source(path), null, "The folder has no measurements table. Add measurements.csv, or name the file.");
+        }
+
+        return ProjectMeasurements.Assess(folder, log, set);
     }
 
     private static void Show(Run run, BatAssessment assessment)

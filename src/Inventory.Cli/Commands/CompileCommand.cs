@@ -2,6 +2,7 @@ using System.CommandLine;
 using Inventory.Cli.Compiling;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
+using Inventory.Formats.Measurements;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Results;
 using Inventory.Text;
@@ -35,6 +36,7 @@ internal sealed class CompileCommand : Verb
         var log = new Diagnostics();
         var folder = project.Open(run, log);
         var materials = MemoInputs.Read(folder, log);
+        var bat = ProjectMeasurements.Assess(folder, log);
         if (ProjectOptions.Compile(run, folder, project.TierOf(run), log) is not { } inventory)
         {
             return run.Refuse(log.ToErrors());
@@ -44,6 +46,7 @@ internal sealed class CompileCommand : Verb
         package.Options.Add(("tier", (int)project.TierOf(run)));
         package.Options.Add(("public", run.Get(isPublic)));
         package.AddTables();
+        package.AddBat(bat);
         package.AddMemo(materials);
         annexes.AddTo(package, run, isWritten: run.Get(output) is not null);
         if (log.Errors.Count > 0)

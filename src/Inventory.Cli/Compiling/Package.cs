@@ -1,3 +1,4 @@
+using Inventory.Bat;
 using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Output;
@@ -45,6 +46,21 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
 
     /// <summary>The life-cycle memo, or null where the project has no data for one.</summary>
     public GhgMemo? Memo { get; private set; }
+
+    /// <summary>The stack measurements against their levels, or null where the project has none.</summary>
+    public BatAssessment? Bat { get; private set; }
+
+    public void AddBat(BatAssessment? assessment)
+    {
+        log.AddRange(assessment?.Findings ?? []);
+        if (assessment is { Periods.Count: > 0 })
+        {
+            Bat = assessment;
+            HasFailed |= assessment.IsExceeded;
+            Files.Add(OutputFile.Csv("bat.csv", () => BatTables.Periods(assessment)));
+            Remarks.Add(assessment.Outcome);
+        }
+    }
 
     public void AddTables()
     {

@@ -3,7 +3,6 @@ using Inventory.Compilation;
 using Inventory.Formats.Parsing;
 using Inventory.Formats.Tables;
 using Inventory.Text;
-using OneOf;
 using Columns = Inventory.Formats.Measurements.MeasurementColumns;
 
 namespace Inventory.Formats.Measurements;
@@ -26,11 +25,13 @@ internal sealed class MeasurementReader(Table table)
     private readonly Dictionary<string, Averaging> averagings = [];
     private readonly Dictionary<string, bool> matters = [];
 
-    /// <summary>The assessment of a file, or all its faults. The <paramref name="plants"/> of a project give missing technologies.</summary>
-    public static OneOf<BatAssessment, InputErrors> Assess(InputFile file, BatLevels levels, IReadOnlyList<FacilityRecord> plants)
+    /// <summary>The assessment of a file, or null after errors in the log. The <paramref name="plants"/> of a project give missing technologies.</summary>
+    public static BatAssessment? Assess(InputFile file, BatLevels levels, IReadOnlyList<FacilityRecord> plants, Diagnostics log)
     {
-        var log = new Diagnostics();
-        return BatAssessment.Of(Read(file, log), levels, plants, log);
+        var own = new Diagnostics();
+        var result = BatAssessment.Of(Read(file, own), levels, plants, own);
+        own.Errors.ForEach(log.Add);
+        return result.Value as BatAssessment;
     }
 
     private static IEnumerable<Measurement> Read(InputFile file, Diagnostics log)

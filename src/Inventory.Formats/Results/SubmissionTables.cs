@@ -10,12 +10,8 @@ internal static class SubmissionTables
 {
     /// <summary>Each cell that the file covers, in Annex I's order and units, and then the activity. A blank cell has neither a value nor a key.</summary>
     public static OutputTable Cells(Submission submission) => new(
-        ["country", "nfr", "year", "pollutant", "value", "notation", "unit", "tier"],
-        submission.Rows.SelectMany(row => CellsOf(row).Select(cell => new Field[]
-        {
-            submission.Country, row.Nfr, row.Year, cell.Name, cell.Value is { IsT0: true } mass ? mass.AsT0.In(cell.Unit) : Field.Empty,
-            cell.Value is { IsT1: true } key ? key.AsT1.ToString() : null, cell.Unit.Symbol, (int?)cell.Tier,
-        })));
+        EmissionTables.Columns,
+        submission.Rows.SelectMany(row => CellsOf(row).Select(cell => EmissionTables.Row(submission.Country, row.Nfr, row.Year, cell.Name, cell.Value, cell.Unit, cell.Tier))));
 
     private static IEnumerable<(string Name, OneOf<Mass, NotationKey>? Value, Unit Unit, Tier? Tier)> CellsOf(SubmissionRow row)
     {

@@ -11,6 +11,9 @@ internal sealed class TextCursor : RowCursor
     private readonly InputFile file;
     private readonly CsvReader reader;
     private readonly char[] peeked = new char[512];
+
+    // In a long table most cells repeat the one above, and need no new string.
+    private readonly string?[] recent = new string?[32];
     private bool hasOpenQuote;
 
     /// <exception cref="RefusedFileException">The file cannot be opened, or is not text.</exception>
@@ -78,9 +81,18 @@ internal sealed class TextCursor : RowCursor
     public override string Text(int index)
     {
         var bytes = index < Count ? reader.GetSpan(index) : [];
+        ref var last = ref recent[index % recent.Length];
+        if (last is not null && Ascii.Equals(bytes, last))
+        {
+            return last;
+        }
+
         if (Utf8.IsValid(bytes))
         {
-            return CellText.Clean(Encoding.UTF8.GetString(bytes));
+            var raw = Encoding.UTF8.GetString(bytes);
+            var clean = CellText.Clean(raw);
+            last = clean == raw ? clean : last;
+            return clean;
         }
 
         // Field by field, since a file that was edited in two programs may hold both.

@@ -1,4 +1,5 @@
 using Inventory.Bat;
+using Inventory.Compilation;
 using Inventory.Formats.Measurements;
 using Inventory.Formats.Tables;
 using Inventory.Tests.Core.Bat;
@@ -63,7 +64,7 @@ public class MeasurementReaderTests
             sheet.Row(i + 2, "North", "anode-furnace", "dust", 45356, (5 - i) / 24.0, i < 3 ? 6 : 3, "mg/Nm3", "sample");
         }
 
-        var result = MeasurementReader.Assess(InputFile.At(new MadeUpWorkbook(sheet).SaveIn(folder)), BatLevels.Eu2016, []).AsT0;
+        var result = MeasurementReader.Assess(InputFile.At(new MadeUpWorkbook(sheet).SaveIn(folder)), BatLevels.Eu2016, [], new());
 
         Assert.Equal([(new DateOnly(2024, 3, 5), 3), (new DateOnly(2024, 3, 5), 6)], result.Periods.Select(period => (period.Date, period.Milligrams())));
     }
@@ -101,6 +102,7 @@ public class MeasurementReaderTests
     private static OneOf<BatAssessment, InputErrors> Read(string text)
     {
         using var folder = new TempFolder().With("measurements.csv", text);
-        return MeasurementReader.Assess(InputFile.At(folder["measurements.csv"]), BatLevels.Eu2016, []);
+        var log = new Diagnostics();
+        return MeasurementReader.Assess(InputFile.At(folder["measurements.csv"]), BatLevels.Eu2016, [], log) is { } result ? result : log.ToErrors();
     }
 }
