@@ -55,6 +55,8 @@ public sealed class GhgSource
     /// <summary>The names that <see cref="GhgOverrides.Grid"/> can take.</summary>
     public IReadOnlyList<string> Grids => Model.Grids;
 
+    internal bool HasEnergy => Model.Data.HasEnergy;
+
     internal FactorUnit Unit { get; }
 
     internal LifeCycleModel Model { get; }

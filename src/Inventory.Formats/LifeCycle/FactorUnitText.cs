@@ -15,10 +15,10 @@ internal static partial class FactorUnitText
     /// <summary>"g CO2e/kWh" as "g /kWh".</summary>
     public static string WithoutGas(string text) => Gas().Replace(text, "");
 
-    // EPA writes MTCE and MTCO2E, in which MT is a metric ton.
+    // EPA writes MTCE and MTCO2E, in which MT is a metric ton. Mt is a million of them.
     private static string Key(string text) => string.Join('/', WithoutGas(text).Replace("per", "/", StringComparison.OrdinalIgnoreCase).Split('/').Select(part => Names.Key(part) switch
     {
-        "mt" when text.Contains("MTCO", StringComparison.OrdinalIgnoreCase) => "t",
+        "mt" when text.Contains("MTCO", StringComparison.Ordinal) => "t",
         "tonne" or "tonnes" or "metricton" => "t",
         "mtce" or "tce" => "tc",
         "shorttons" => "shortton",

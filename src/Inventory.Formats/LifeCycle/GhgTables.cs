@@ -25,7 +25,7 @@ internal static class GhgTables
 
     public static OutputTable Comparison(ScenarioComparison comparison, GhgSource source)
     {
-        var hasEnergy = source.Factors().Any(factor => factor.Energy is not null);
+        var hasEnergy = source.HasEnergy;
         return new(
             ["scenario", "t_co2e", "difference", "tonnes", .. hasEnergy ? ["energy_gj", "energy_difference_gj"] : Array.Empty<string>()],
             comparison.Scenarios.Select(Field[] (scenario) =>

@@ -4,6 +4,7 @@ using Inventory.Compilation;
 using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
 using Inventory.Text;
+using OneOf;
 
 namespace Inventory.Formats.LifeCycle;
 
@@ -28,6 +29,11 @@ internal static partial class OverridesReader
             {
                 entries.Add(new OverrideEntry(kind.Value, item ?? "", figure.Value, unit, table.Source));
             }
+        }
+
+        if (table?.Log.ErrorCount == 0 && entries.Count == 0)
+        {
+            log.Error(file.Source, null, "The table has no rows. Give an override, or leave the file out.");
         }
 
         return entries;
@@ -57,7 +63,7 @@ internal static partial class OverridesReader
         return entries;
     }
 
-    private static OneOf.OneOf<TypedUnit, string> AsTyped(string text) => new TypedUnit(text);
+    private static OneOf<TypedUnit, string> AsTyped(string text) => new TypedUnit(text);
 
     // A comma parts two entries only before a name, so that 80,5 is refused and not read as two figures.
     [GeneratedRegex(@"[,;](?=\s*[A-Za-z])")]

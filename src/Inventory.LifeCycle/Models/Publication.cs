@@ -13,6 +13,8 @@ internal sealed class Publication(string id)
     /// <summary>The words of the <c>case</c> column: the variants that are printed.</summary>
     public IReadOnlySet<string> Cases => field ??= FactorRows.SelectMany(rows => rows).SelectMany(Tags).ToHashSet();
 
+    public bool HasEnergy => EnergyRows.Count > 0;
+
     private ILookup<(string, string), EmbeddedRow> FactorRows => field ??= Read("factors", "material", "pathway");
 
     private ILookup<(string, string), EmbeddedRow> EnergyRows => field ??= Read("energy", "material", "pathway");

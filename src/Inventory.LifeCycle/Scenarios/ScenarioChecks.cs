@@ -28,7 +28,7 @@ internal static class ScenarioChecks
             if (gaps.Count > 0)
             {
                 yield return new Finding("scenario-mass", Severity.Warning, $"The masses of scenario {Prose.Quote(name)} differ from those of {Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
-                    + "Part of the difference in emissions comes from that. Give every tonne a pathway in both; what is no longer made is source-reduction.") { Topic = $"the masses of {name} differ" };
+                    + "Part of the difference in emissions comes from that. Give every tonne a pathway in both.") { Topic = $"the masses of {name} differ" };
             }
         }
     }
@@ -36,7 +36,7 @@ internal static class ScenarioChecks
     public static IEnumerable<Finding> Energy(GhgSource source, IReadOnlySet<GhgFactor> used)
     {
         List<string> lacking = [.. used.Where(factor => factor.Energy is null).Select(factor => factor.Pathway).Distinct().Order().Select(pathway => pathway.Id())];
-        if (lacking.Count > 0 && source.Factors().Any(factor => factor.Energy is not null))
+        if (lacking.Count > 0 && source.HasEnergy)
         {
             yield return new Finding("ghg-energy", Severity.Note, $"{source.Id} prints no energy factor for {Prose.List(lacking)}, so the energy of a scenario that uses it is NE.") { Topic = "no energy factor" };
         }

@@ -38,7 +38,7 @@ public sealed record ScenarioComparison(IReadOnlyList<ScenarioResult> Scenarios,
         var used = new HashSet<GhgFactor>();
         foreach (var scenario in flows.GroupBy(flow => flow.Scenario))
         {
-            (Mass mass, Co2e emissions, Energy? energy) = (Mass.Zero, default, source.Factors().Any(factor => factor.Energy is not null) ? default(Energy) : null);
+            (Mass mass, Co2e emissions, Energy? energy) = (Mass.Zero, default, source.HasEnergy ? default(Energy) : null);
             foreach (var flow in scenario)
             {
                 if (flow.Mass != Mass.Zero && table.Find(flow) is { Value: { } published } factor)
