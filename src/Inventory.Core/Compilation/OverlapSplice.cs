@@ -38,7 +38,9 @@ internal static class OverlapSplice
             var mean = (Term.Sum(ratios) / new Input(InputKind.Constant, "years of overlap", ratios.Count, Unit.One)).Named("mean ratio of Tier 3 to Tier 2", Unit.One);
             for (var i = 0; i < firstReported; i++)
             {
-                cells[i][pollutant.Order] = Scale(cells[i][pollutant.Order], mean, Prose.Ranges(overlap), log);
+                var finer = pollutant == Pollutant.TSP ? Pollutant.PM10 : pollutant == Pollutant.PM10 ? Pollutant.PM25 : null;
+                var floor = finer is not null && years[i][finer].Trace?.Base <= years[i][pollutant].Trace?.Base ? cells[i][finer.Order] : null;
+                cells[i][pollutant.Order] = Scale(years[i][pollutant], mean, floor, Prose.Ranges(overlap), log);
             }
         }
 
@@ -50,7 +52,7 @@ internal static class OverlapSplice
         return [.. years.Select((year, i) => new CompiledYear(year.Activity, year.Scenario, cells[i]))];
     }
 
-    private static Cell Scale(Cell cell, Term ratio, string overlap, Diagnostics log)
+    private static Cell Scale(Cell cell, Term ratio, Cell? finer, string overlap, Diagnostics log)
     {
         if (cell is not { Trace: { } trace, Tier: { } tier })
         {
@@ -63,6 +65,13 @@ internal static class OverlapSplice
             Pollutant = cell.Pollutant,
             Topic = "overlap splicing",
         });
+
+        // Each fraction of dust has its own ratio, which could leave the whole smaller than its part.
+        if (trace.Base > 0 && finer?.Trace is { } floor && floor.Exceeds(trace * ratio))
+        {
+            ratio = Term.Max(ratio, floor.Cited($"{finer.Pollutant} {cell.Year}, spliced") / trace).Named($"ratio that holds {cell.Pollutant} at {finer.Pollutant}", Unit.One);
+        }
+
         var estimate = Estimate.Of(
             (trace * ratio).Named($"{cell.Pollutant}, spliced", cell.Pollutant.Unit, "overlap splicing"),
             tier,

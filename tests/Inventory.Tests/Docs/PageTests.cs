@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Inventory.Formats.Projects;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Docs;
@@ -26,6 +27,20 @@ public partial class PageTests
             .SelectMany(file => Raised().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value);
         var listed = Listed().Matches(File.ReadAllText(Repository.Path("docs/method.md")).Split("## Findings")[1]).Select(match => match.Groups[1].Value);
         Assert.Equal(raised.Distinct().Order(StringComparer.Ordinal), listed.Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("PM10")]
+    [InlineData("Pb")]
+    public void The_method_page_has_the_examples_step_with_and_without_splicing(string id)
+    {
+        var (project, pollutant) = (ProjectReader.Read(Repository.Example).AsT0, Pollutant.Find(id));
+        double Emission(int year, bool splice) =>
+            (project with { Settings = project.Settings with { TimeSeries = project.Settings.TimeSeries with { Splice = splice } } }).Compile()[year, pollutant].Number();
+
+        var (plain, spliced, reported) = (Emission(2006, false), Emission(2006, true), Emission(2007, true));
+        var row = FormattableString.Invariant($"| {id} ({pollutant.Unit}) | {plain:G4} | {spliced:G4} | {reported:G4} | {(reported / plain) - 1:+0 %;-0 %} | {(reported / spliced) - 1:+0 %;-0 %} |");
+        Assert.True(File.ReadAllLines(Repository.Path("docs/method.md")).Contains(row), $"docs/method.md should have the row {row}");
     }
 
     private static List<string> Lines(string text) => [.. text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];

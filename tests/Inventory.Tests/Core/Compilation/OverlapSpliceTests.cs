@@ -33,6 +33,19 @@ public class OverlapSpliceTests
     }
 
     [Fact]
+    public void Spliced_dust_is_held_in_order()
+    {
+        // The reports put PM10 at its default and TSP a fifth below its own, and the early filter leaves little but fine dust.
+        var inventory = (Stepped with
+        {
+            Production = [Made(2006, 100, "primary", "modern-esp"), Made(2007, 100, "primary")],
+            Releases = [Released("north", 2007, PM10, 26), Released("north", 2007, TSP, 26)],
+        }).Compile();
+        inventory[2006, PM10].Is(0.523);
+        Assert.Contains("ratio that holds TSP at PM10", inventory[2006, TSP].Is(0.523).Explain(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_capped_run_is_not_spliced() => Stepped.Compile(Tier.Two)[2006, Pb].Is(0.8);
 
     [Fact]

@@ -65,7 +65,9 @@ public class PropertyTests
     [Fact]
     public void Dust_is_in_order_wherever_the_reports_are() => Projects.ForAll(random =>
     {
-        foreach (var year in Projects.Any(random).Compile().Years)
+        var project = Projects.Any(random);
+        var series = project.Settings.TimeSeries with { Splice = random.Next(2) == 0 };
+        foreach (var year in (project with { Settings = project.Settings with { TimeSeries = series } }).Compile().Years)
         {
             Assert.All([(BC, PM25), (PM25, PM10), (PM10, TSP)], pair => Assert.False(year[pair.Item1].Trace.Exceeds(year[pair.Item2].Trace), year[pair.Item1].Explain()));
         }
