@@ -58,10 +58,10 @@ public partial class LeakTests
         using var project = new TempFolder()
             .With("inventory.toml", "[time_series]\ninterpolate = true\n[[acknowledge]]\ncheck = \"jump\"\nexplanation = \"Output rose to 183,947 t.\"\n[review]\njump = 10\n")
             .With("production.csv", "year,technology,production,unit,confidential,scenario\n2019,primary,90,kt,,\n2019,secondary,48,kt,,\n"
-                + "2021,primary,183.947,kt,yes,\n2021,secondary,51.3,kt,,\n2030,primary,263.719,kt,yes,WM\n")
+                + "2021,primary,183.947,kt,yes,\n2021,secondary,51.3,kt,,\n2030,secondary,263.719,kt,yes,WM\n")
             .With("factors.csv", "pollutant,value,unit,from_year\nCd,7.3159,g/t,2020\n")
             .With("grid-proxy.csv", "longitude,latitude,weight\n21.27,46.31,183.947\n22.05,45.64,51.3\n");
-        Search(project, NationalSecrets, mustShow: ["the row", "the total", "the interpolated row", "the own factor"]);
+        Search(project, NationalSecrets, mustShow: ["the row", "the total", "the interpolated row", "the own factor", "the projection"]);
     }
 
     private static void Search(TempFolder project, Dictionary<string, double> secrets, string[] mustShow)
@@ -90,8 +90,8 @@ public partial class LeakTests
         using var output = new TempFolder();
         string[][] commands =
         [
-            ["compile", project.Path, "--out", output.Path], ["compile", project.Path, "--format", "json"],
-            .. from year in new[] { "2019", "2020", "2021" } select new[] { "explain", project.Path, "--year", year, "--pollutant", "Pb" },
+            ["compile", project.Path, "--out", output.Path, "--draws", "1000"], ["compile", project.Path, "--format", "json"],
+            .. from year in new[] { "2020", "2021" } select new[] { "explain", project.Path, "--year", year, "--pollutant", "Pb" },
         ];
         foreach (var command in commands)
         {
