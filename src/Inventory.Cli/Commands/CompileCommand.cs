@@ -60,6 +60,7 @@ internal sealed class CompileCommand : Verb
         }
 
         var findings = package.Findings;
+        package.Files.Add(ReportFile.Of(package, materials.Source));
         if (run.Get(output) is { } path)
         {
             Write(run, package, path);

@@ -25,8 +25,7 @@ internal static class DerivationText
         text.Append("\nInputs\n");
         foreach (var input in derivation.Inputs)
         {
-            var when = input is Input { Year: { } year, Label: { } label } && year != cell.Year && !label.EndsWith($" {year}", StringComparison.Ordinal) ? $" ({year})" : "";
-            text.Append(Number(input)).Append(input.Label).Append(when).Append(": ").Append(input.ToString(Digits)).Append('\n');
+            text.Append(Number(input)).Append(Label(input, cell.Year)).Append(": ").Append(input.ToString(Digits)).Append('\n');
             if (Origin(input) is { Length: > 0 } origin)
             {
                 text.Append(indent).Append(origin).Append('\n');
@@ -42,6 +41,10 @@ internal static class DerivationText
 
         return text.ToString();
     }
+
+    /// <summary>An input's label, with its year where that is not the cell's.</summary>
+    public static string Label(Term input, int cellYear) =>
+        input is Input { Year: { } year, Label: { } label } && year != cellYear && !label.EndsWith($" {year}", StringComparison.Ordinal) ? $"{label} ({year})" : input.Label ?? "";
 
     /// <summary>"primary (equation 2)".</summary>
     public static string Heading(Operation step) => step.Equation switch

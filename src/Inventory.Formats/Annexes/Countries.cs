@@ -6,12 +6,17 @@ namespace Inventory.Formats.Annexes;
 /// <summary>Tells whether two codes or names mean one country. The template asks for two letters, and workbooks do not all keep to it.</summary>
 internal static class Countries
 {
-    private static readonly Lazy<Dictionary<string, string>> CodeByKey = new(() => EmbeddedTable.Read(typeof(Countries).Assembly, "countries.csv")
+    private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(typeof(Countries).Assembly, "countries.csv");
+
+    private static readonly Lazy<Dictionary<string, string>> CodeByKey = new(() => Rows
         .SelectMany(row => $"{row["code"]}|{row["alpha3"]}|{row["name"]}|{row["aliases"]}".Split('|', StringSplitOptions.RemoveEmptyEntries).Select(name => (Names.Key(name), row["code"])))
         .ToDictionary(StringComparer.Ordinal));
 
     /// <summary>The two-letter code for a code or name, or null for one that is not a UNECE member's.</summary>
     public static string? CodeOf(string name) => CodeByKey.Value.GetValueOrDefault(Names.Key(name));
+
+    /// <summary>The name of the country with a code, or null for one that is not a UNECE member's.</summary>
+    public static string? NameOf(string code) => Rows.Find(row => row["code"] == code || row["alpha3"] == code)?["name"];
 
     public static bool AreSame(string a, string b) => Names.Key(a) == Names.Key(b) || (CodeOf(a) is { } code && code == CodeOf(b));
 

@@ -18,6 +18,11 @@ internal sealed record FolderSettings
     /// <summary>The id of the set of BAT levels, or null for the default.</summary>
     public string? BatLevels { get; init; }
 
+    /// <summary>The report's title, or null for the usual one.</summary>
+    public string? ReportTitle { get; init; }
+
+    public string? ReportSubtitle { get; init; }
+
     /// <summary>The headings of a register that is not recognised by itself.</summary>
     public RegisterColumns? Columns { get; init; }
 

@@ -14,7 +14,7 @@ internal static class SettingsFile
     {
         var top = TomlFile.Read(file, log);
         var usual = new ProjectSettings();
-        var (input, review, uncertainty) = (top.Section("input"), top.Section("review"), top.Section("uncertainty"));
+        var (input, review, uncertainty, report) = (top.Section("input"), top.Section("review"), top.Section("uncertainty"), top.Section("report"));
         var settings = new FolderSettings
         {
             Project = new ProjectSettings
@@ -37,6 +37,8 @@ internal static class SettingsFile
             NationalWorkbook = top.Text("national_workbook"),
             GhgSource = Lazily(top.Section("ghg"), "source", () => Inventory.LifeCycle.GhgSource.All.Select(source => source.Id)),
             BatLevels = Lazily(top.Section("bat"), "levels", () => Bat.BatLevel.SetIds.Keys),
+            ReportTitle = report.Text("title"),
+            ReportSubtitle = report.Text("subtitle"),
             Columns = RegisterColumns.Read(top.Section("columns")),
             Input = Reading(input),
             InputByFile = [.. input.Keys.Where(key => input.Peek(key) is SettingsSection).ToList().Select(key => (key, Reading(input.Section(key))))],

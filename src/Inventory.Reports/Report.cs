@@ -1,0 +1,51 @@
+using System.Text;
+using Inventory.Bat;
+using Inventory.LifeCycle;
+using Inventory.Recalculations;
+using Inventory.Reports.Markup;
+using Inventory.Uncertainty;
+
+namespace Inventory.Reports;
+
+/// <summary>
+/// The copper chapter of an Informative Inventory Report, as one HTML file that needs no network. A section whose data is not given is left out.
+/// The report shows all that it is given: for a publication, give it the public form of the inventory and of each analysis.
+/// </summary>
+/// <param name="Inventory">The emissions and their traces.</param>
+public sealed record Report(CompiledInventory Inventory)
+{
+    /// <summary>The title. Null is "Air emissions from copper production".</summary>
+    public string? Title { get; init; }
+
+    /// <summary>A line under the title.</summary>
+    public string? Subtitle { get; init; }
+
+    /// <summary>The country in words. Null shows its code.</summary>
+    public string? CountryName { get; init; }
+
+    /// <summary>The findings to list. Null takes those of the inventory.</summary>
+    public IReadOnlyList<Finding>? Findings { get; init; }
+
+    /// <summary>The intervals of the emissions and their trends.</summary>
+    public UncertaintyAnalysis? Uncertainty { get; init; }
+
+    /// <summary>Stack measurements against the BAT levels.</summary>
+    public BatAssessment? Bat { get; init; }
+
+    /// <summary>The changes since an earlier version. An empty list says that nothing changed, and null that there was no comparison.</summary>
+    public IReadOnlyList<Recalculation>? Recalculations { get; init; }
+
+    /// <summary>The source of the life-cycle greenhouse gas factors.</summary>
+    public GhgSource GhgSource { get; init; } = GhgSource.Warm13;
+
+    /// <summary>The greenhouse gas memo. Null takes that of the inventory's production under <see cref="GhgSource"/>.</summary>
+    public GhgMemo? Memo { get; init; }
+
+    /// <summary>Writes the file as UTF-8, and leaves the stream open. The same report gives the same bytes on any machine.</summary>
+    public void Write(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        Document.Of(new Chapter(this)).WriteTo(writer);
+    }
+}
