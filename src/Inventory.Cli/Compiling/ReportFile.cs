@@ -15,6 +15,7 @@ internal static class ReportFile
         CountryName = Countries.NameOf(package.Shown.Country),
         Findings = package.Findings,
         Uncertainty = package.Uncertainty,
+        Bat = package.Bat,
         GhgSource = source,
         Memo = package.Memo,
     }.Write(stream));
