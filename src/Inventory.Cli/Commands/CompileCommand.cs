@@ -15,6 +15,7 @@ internal sealed class CompileCommand : Verb
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if there is a warning that inventory.toml does not explain." };
     private readonly Option<bool> isPublic = ProjectOptions.Public();
     private readonly DrawOptions sampling;
+    private readonly Option<string?> previous = new("--previous") { Description = "Last year's output folder or submission, for the table of recalculations.", HelpName = "FOLDER" };
     private readonly ProjectOptions project;
     private readonly AnnexOptions annexes;
 
@@ -23,6 +24,7 @@ internal sealed class CompileCommand : Verb
     {
         Add(output);
         annexes = new AnnexOptions(this);
+        Add(previous);
         Add(isPublic);
         Add(strict);
         sampling = new DrawOptions(this);
@@ -49,6 +51,7 @@ internal sealed class CompileCommand : Verb
         package.AddBat(bat);
         package.AddMemo(materials);
         annexes.AddTo(package, run, isWritten: run.Get(output) is not null);
+        package.AddRecalculations(run.Get(previous));
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log.ToErrors());

@@ -10,7 +10,7 @@ namespace Inventory.Cli.Commands;
 internal sealed class ExtractCommand : Verb
 {
     private readonly Argument<string> file = new("FILE") { Description = "An Annex I workbook, the EEA's flat CLRTAP file, WebDab text or an emissions.csv." };
-    private readonly Option<string?> country = new("--country") { Description = "The country, where the file has several: RO, ROU or Romania.", HelpName = "C" };
+    private readonly Option<string?> country = Choices.Country();
     private readonly Option<bool> allSectors = new("--all-sectors") { Description = "Keep every sector and total, and not only copper." };
     private readonly ReadingOptions reading;
 

@@ -6,6 +6,7 @@ using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Results;
 using Inventory.LifeCycle;
+using Inventory.Recalculations;
 using Inventory.Review;
 using Inventory.Uncertainty;
 
@@ -38,6 +39,9 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
     /// <summary>The intervals as outputs may show them, or null where no files are written.</summary>
     public UncertaintyAnalysis? Uncertainty { get; set; }
 
+    /// <summary>The cells that differ from the version that <c>--previous</c> names, or null without it.</summary>
+    public IReadOnlyList<Recalculation>? Recalculations { get; private set; }
+
     /// <summary>Whether a check failed that makes the exit code 1, as an exceeded BAT level does.</summary>
     public bool HasFailed { get; set; }
 
@@ -59,6 +63,16 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
             HasFailed |= assessment.IsExceeded;
             Files.Add(OutputFile.Csv("bat.csv", () => BatTables.Periods(assessment)));
             Remarks.Add(assessment.Outcome);
+        }
+    }
+
+    public void AddRecalculations(string? previous)
+    {
+        if (previous is not null && VersionReader.Since(previous, shown, log) is { } changes)
+        {
+            Recalculations = changes;
+            Files.Add(OutputFile.Csv("recalculations.csv", () => RecalculationTables.All(changes)));
+            Remarks.Add($"Since {previous}: {RecalculationTables.Count(changes)}.");
         }
     }
 

@@ -25,6 +25,8 @@ internal static class Choices
 
     public static Option<int?> Year(string name, string description) => Whole(name, "YEAR", description, 1900, 2100);
 
+    public static Option<string?> Country() => new("--country") { Description = "The country, where the file has several: RO, ROU or Romania.", HelpName = "C" };
+
     /// <summary>An option that <paramref name="parse"/> reads, returning null for a fault.</summary>
     public static Option<T?> Parsed<T>(string name, string placeholder, string description, Func<string, T?> parse, Func<string, string> remedy) => new(name)
     {

@@ -19,6 +19,14 @@ internal sealed class Diagnostics
         }
     }
 
+    public void Add(InputErrors errors)
+    {
+        foreach (var error in errors.Errors)
+        {
+            Add(error);
+        }
+    }
+
     public void Add(Finding finding)
     {
         if (seen.Add(finding))

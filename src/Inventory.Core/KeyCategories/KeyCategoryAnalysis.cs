@@ -43,7 +43,7 @@ public sealed class KeyCategoryAnalysis
         {
             var table = tables.Find(candidate => candidate.Year == wanted);
             faults.AddRange(table is not null ? [] : [tables.Count == 0
-                ? "Key categories need all sectors, and fewer than two categories have numbers here. Give the country's whole Annex I."
+                ? "Key categories need all sectors, and this file has figures for too few. Give the country's whole Annex I."
                 : $"There are no figures to rank for {wanted}. Choose one of {Prose.Ranges(tables.Select(other => other.Year))}."]);
             return table;
         }

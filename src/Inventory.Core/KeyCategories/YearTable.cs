@@ -1,3 +1,4 @@
+using Inventory.Review;
 using Inventory.Submissions;
 
 namespace Inventory.KeyCategories;
@@ -22,9 +23,13 @@ internal sealed class YearTable
 
     public bool HasTotal => Total is not null;
 
-    /// <summary>The years in which two or more categories have numbers, earliest first. One category alone would be key for everything.</summary>
+    /// <summary>
+    /// The years in which two or more categories have numbers, earliest first. One category alone would be key for
+    /// everything, and so nearly would an extract of it with its combustion.
+    /// </summary>
     public static List<YearTable> All(Submission submission) => [.. submission.Rows.GroupBy(row => row.Year).Select(rows => new YearTable(rows))
         .Where(table => table.Categories.Values.Where(row => Pollutant.All.Any(pollutant => row.Grams(pollutant) is not null)).Skip(1).Any())
+        .Where(table => table.HasTotal || table.Categories.Count > 2 || !table.Categories.ContainsKey(ReviewContext.Combustion))
         .OrderBy(table => table.Year)];
 
     public bool Has(Pollutant pollutant) => Categories.Values.Any(row => row.Grams(pollutant) is not (null or 0));

@@ -5,7 +5,7 @@ namespace Inventory.Recalculations;
 /// <summary>A figure that went into a cell.</summary>
 /// <param name="Kind">What sort of figure it is, or null for the result of another cell.</param>
 /// <param name="Label">Its label in the trace.</param>
-/// <param name="Value">Its size in base units, so that a change of unit is no change.</param>
+/// <param name="Value">Its size in the trace's unit. A factor, whose unit the user chooses, is a plain ratio.</param>
 internal sealed record TracedFigure(InputKind? Kind, string Label, double Value);
 
 /// <summary>What a cell rests on, as far as a trace records it.</summary>
@@ -21,7 +21,7 @@ internal sealed record CellBasis(Tier? Tier, string Reason, IReadOnlyList<Traced
         return new CellBasis(
             cell.Tier,
             cell.Reason,
-            [.. (derivation?.Inputs ?? []).Select(term => new TracedFigure((term as Input)?.Kind, term.Label ?? "", term.Base))],
+            [.. (derivation?.Inputs ?? []).Select(term => new TracedFigure((term as Input)?.Kind, term.Label ?? "", term is Input { Kind: InputKind.Factor } ? term.Base : term.Value))],
             [.. (derivation?.Operations ?? []).Select(step => step.Equation).OfType<string>().Distinct()]);
     }
 }

@@ -41,7 +41,7 @@ internal static class FindingList
             known.Facility is { } facility ? $" at {Prose.Quote(facility)}" : "",
             known.Years.Count > 0 ? $" in {Prose.Ranges(known.Years)}" : "");
         var near = ids.Contains(known.Check) ? "" : Names.Suggestion(known.Check, ids);
-        return new Finding(UnusedId, Severity.Note, $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding.{near} Correct it, or remove it if the matter is settled.")
+        return new Finding(UnusedId, Severity.Note, $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding of this run.{near} Correct it, or remove it if the matter is settled.")
         {
             Topic = "an acknowledgement matches nothing",
         };

@@ -6,8 +6,11 @@ namespace Inventory.Review;
 /// <summary>The category's row of one year, whether it was compiled here or handed in by somebody else.</summary>
 public sealed class ReviewedYear
 {
+    private readonly IReadOnlyDictionary<Pollutant, Tier?>? statedTiers;
+
     internal ReviewedYear(SubmissionRow row)
     {
+        statedTiers = row.Tiers;
         Year = row.Year;
         Production = row.Activity;
         Emissions = row.Emissions;
@@ -41,6 +44,9 @@ public sealed class ReviewedYear
 
     /// <summary>The notation key, or null where the cell holds none.</summary>
     public NotationKey? Key(Pollutant pollutant) => Emissions.GetValueOrDefault(pollutant) is { IsT1: true } cell ? cell.AsT1 : null;
+
+    /// <summary>The tier of a number. Of all submissions, only our own CSV states it.</summary>
+    internal Tier? TierOf(Pollutant pollutant) => Compiled is null ? statedTiers?.GetValueOrDefault(pollutant) : Compiled[pollutant].Tier;
 
     /// <summary>Emission ÷ production, in grams for a gram, where both are numbers.</summary>
     internal double? ImpliedFactor(Pollutant pollutant) => Number(pollutant)?.Grams / Produced is { } ratio && double.IsFinite(ratio / pollutant.FactorUnit.Scale) ? ratio : null;

@@ -20,6 +20,12 @@ internal static class Countries
 
     public static bool AreSame(string a, string b) => Names.Key(a) == Names.Key(b) || (CodeOf(a) is { } code && code == CodeOf(b));
 
+    /// <summary>Whether this is the code that stands where no country is given.</summary>
+    public static bool IsUnnamed(string code) => code == new ProjectSettings().Country;
+
+    /// <summary>Whether both name a country, and not the same one.</summary>
+    public static bool Conflict(string a, string b) => !IsUnnamed(a) && !IsUnnamed(b) && !AreSame(a, b) && !IsRegionOf(a, b) && !IsRegionOf(b, a);
+
     /// <summary>Whether <paramref name="region"/> is a country's code with a suffix, as BEB is for Brussels, and no other country's own code.</summary>
     public static bool IsRegionOf(string region, string country) =>
         Names.Key(region) is { Length: > 2 and <= 5 } key && CodeOf(region) is null && AreSame(key[..2], country);

@@ -31,7 +31,7 @@ internal static class FindingTables
             else
             {
                 yield return $"{head}{scope}: {latest.Topic ?? "repeated"} ({Prose.Count(group.Count, "finding")})";
-                yield return $"    {(latest.Year is { } year ? $"In {year}" : "For one")}: {latest.Message}";
+                yield return $"    {(latest.Year is { } year && !latest.Message.Contains($"{year}", StringComparison.Ordinal) ? $"In {year}" : "For one")}: {latest.Message}";
             }
         }
     }

@@ -1,4 +1,5 @@
 using Inventory.Compilation;
+using Inventory.Formats.Submissions;
 using Inventory.Formats.Tables;
 using Inventory.Text;
 using static Inventory.Formats.Projects.CommonColumns;
@@ -18,6 +19,14 @@ internal static class ProductionTable
         ("WAM|with additional measures", (Inventory.Scenario.WAM, true)),
         ("historical|historic|inventory|actual", (null, true)),
     ];
+
+    /// <summary>Whether a file is meant as this table. Any sheet with a year among its titles could pass for a wide one, so the name or a faultless reading decides.</summary>
+    public static bool IsOne(InputFile file)
+    {
+        var log = new Diagnostics();
+        return !FlatColumns.HasHeadings(file) && (file.Name.Contains("production", StringComparison.OrdinalIgnoreCase)
+            || (Read(file, new CommonColumns([]), new ProjectSettings().Country, log).Count > 0 && log.Errors.Count == 0));
+    }
 
     public static List<ProductionRecord> Read(InputFile file, CommonColumns common, string country, Diagnostics log)
     {

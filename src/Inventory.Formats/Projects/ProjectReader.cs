@@ -42,6 +42,7 @@ public static class ProjectReader
             Edition = factors.Edition,
             Devices = Rows("devices", DevicesTable.Read),
             Surrogate = Rows("surrogate", SurrogateTable.Read),
+            National = NationalWorkbook.Read(folder, log),
             Findings = [.. log.Findings],
         };
     }

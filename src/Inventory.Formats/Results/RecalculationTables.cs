@@ -24,6 +24,10 @@ internal static class RecalculationTables
             .GroupBy(one => one.Line, one => one.Subject)
             .Select(same => new Field[] { same.Key.Years, same.Key.Change, same.Key.CauseText, same.Count() >= Pollutant.All.Count ? "all" : Prose.List(same, most: 14) }));
 
+    /// <summary>"12 changed cells in 2019–2021".</summary>
+    public static string Count(IReadOnlyList<Recalculation> changes) =>
+        Prose.Count(changes.Count, "changed cell") + (changes.Count > 0 ? $" in {Prose.Ranges(changes.Select(change => change.Year))}" : "");
+
     private static Field Cell(OneOf<Mass, NotationKey>? cell, Unit unit) => cell?.Match<Field>(mass => mass.In(unit), key => key.ToString()) ?? Field.Empty;
 
     /// <summary>"NE to a number", or null for a change that has a percentage.</summary>

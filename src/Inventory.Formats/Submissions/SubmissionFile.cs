@@ -45,7 +45,7 @@ public static class SubmissionFile
 
     private static OneOf<Submission, InputErrors> Select(Submission whole, string? country, Sectors sectors)
     {
-        var unnamed = whole.Country == new ProjectSettings().Country;
+        var unnamed = Countries.IsUnnamed(whole.Country);
         if (country is not null && !unnamed && !Countries.AreSame(whole.Country, country) && !Countries.IsRegionOf(whole.Country, country))
         {
             return new InputErrors([new InputError(whole.Source, null, $"The workbook is that of {Prose.Quote(whole.Country)}, not of {Prose.Quote(country)}. Give the right file, or name no country.")]);

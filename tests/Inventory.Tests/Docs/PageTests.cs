@@ -6,12 +6,14 @@ namespace Inventory.Tests.Docs;
 
 public partial class PageTests
 {
-    [Fact]
-    public void The_library_pages_code_is_the_code_that_is_tested()
+    [Theory]
+    [InlineData("docs/library.md", 3)]
+    [InlineData("docs/review.md", 2)]
+    public void A_pages_code_is_the_code_that_is_tested(string page, int least)
     {
         var sources = Directory.GetFiles(Repository.Path("tests/Inventory.Tests/Docs"), "*.cs").Select(file => Lines(File.ReadAllText(file))).ToList();
-        var blocks = CodeBlock().Matches(File.ReadAllText(Repository.Path("docs/library.md"))).Select(match => Lines(match.Groups[1].Value)).ToList();
-        Assert.True(blocks.Count >= 3);
+        var blocks = CodeBlock().Matches(File.ReadAllText(Repository.Path(page))).Select(match => Lines(match.Groups[1].Value)).ToList();
+        Assert.True(blocks.Count >= least);
         foreach (var block in blocks.Select(lines => lines.ToLookup(line => Using().IsMatch(line))))
         {
             var code = string.Join('\n', block[false]);

@@ -1,5 +1,5 @@
-using CsCheck;
 using Inventory.Review;
+using Inventory.Review.Checks;
 using Inventory.Submissions;
 using Inventory.Tests.Support;
 using Microsoft.Extensions.DependencyInjection;
@@ -41,21 +41,32 @@ public class ReviewerTests
     {
         var note = Doubtful.Review(new() { Acknowledgements = [new("implied-factors", "Measured.") { Years = [2019, 2020] }] })[^1];
         Assert.Equal(("unused-acknowledgement", Severity.Note), (note.Check, note.Severity));
-        Assert.StartsWith("The acknowledgement of 'implied-factors' in 2019–2020 matches no finding. Did you mean 'implied-factor'?", note.Message);
+        Assert.StartsWith("The acknowledgement of 'implied-factors' in 2019–2020 matches no finding of this run. Did you mean 'implied-factor'?", note.Message);
     }
 
     [Fact]
     public void Any_figures_give_findings_whose_topics_have_none()
     {
-        var cell = Gen.Int[0, 12].Select(i => new[] { "", "NA", "NE", "NO", "IE", "C", "0", "-1", "0.5", "7", "4000", "1e-300", "1e290" }[i]);
-        var names = Pollutant.All.Select(pollutant => pollutant.Id).Append("activity").ToList();
-        var row = cell.Array[names.Count].Select(cells => string.Join(' ', names.Zip(cells, (name, text) => $"{name}={text}")));
-        Gen.Select(row, row, row).Sample(
-            (first, second, other) => Assert.All(
-                In(Row(2019, first), Row(2020, second), Row(2020, other, "1A2b")).Review(),
-                finding => Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", ""))),
-            seed: "0N0XIzNsQ0O2",
-            iter: 200,
-            threads: 1);
+        string[] cells = ["", "NA", "NE", "NO", "IE", "C", "0", "-1", "0.5", "7", "4000", "1e-300", "1e290"];
+        Projects.ForAll(random =>
+        {
+            string Any() => string.Join(' ', Pollutant.All.Select(pollutant => pollutant.Id).Append("activity").Select(name => $"{name}={cells[random.Next(cells.Length)]}"));
+            var national = In(Row(2019, Any()), Row(2020, Any()), Row(2020, Any(), "1A2b"), Row(2020, Any(), "total", RowKind.NationalTotal));
+            var findings = national.Review().Concat((Projects.Any(random) with { National = national }).Compile().Findings.Where(finding => BuiltInChecks.Ids.Contains(finding.Check)));
+            Assert.All(findings, finding => Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", "")));
+        });
     }
+
+    [Fact]
+    public void A_list_that_is_finished_twice_notes_an_unused_acknowledgement_once()
+    {
+        var settings = new ReviewSettings { Acknowledgements = [new("late", "Known.")] };
+        var first = Doubtful.Review(settings);
+        Assert.Equal(first, FindingList.Finish(first, settings));
+        Assert.DoesNotContain(FindingList.Finish([.. first, new Finding("late", Severity.Warning, "Raised afterwards.")], settings), finding => finding.Check == "unused-acknowledgement");
+    }
+
+    [Fact]
+    public void The_page_lists_every_check() =>
+        Assert.All(BuiltInChecks.Ids, id => Assert.Contains($"| `{id}` |", File.ReadAllText(Repository.Path("docs/review.md"))));
 }
