@@ -27,6 +27,8 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
     // Equations 1 to 5 come and go with technologies, devices and reports, which are causes of their own.
     private static IEnumerable<string> Rules(CellBasis cell) => cell.Equations.Where(equation => equation is not ("1" or "2" or "3" or "4" or "5")).Order(StringComparer.Ordinal);
 
+    private static bool IsOfPlant(string production) => production.StartsWith("production of ", StringComparison.Ordinal);
+
     private static bool IsIdle(InventoryVersion version, int year) => !version.Rows[year].Emissions.Values.Any(cell => cell is { IsT0: true });
 
     private Cause OfKey(int year, CellBasis before, CellBasis after)
@@ -35,7 +37,7 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
         return IsIdle(old, year) || IsIdle(now, year) ? Cause.Activity
             : before.Reason.Contains("own key", StringComparison.Ordinal) || after.Reason.Contains("own key", StringComparison.Ordinal) ? Cause.Factor
             : reported ? Cause.PlantReport
-            : HasOtherLines(year, FigureChanges.Of(before, after, InputKind.Production, Devices)) ? Cause.Activity
+            : OtherLines(year, FigureChanges.Of(before, after, InputKind.Production, Devices)).Any(name => !IsOfPlant(name)) ? Cause.Activity
             : Cause.Factor;
     }
 
@@ -44,14 +46,20 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
         FigureChanges Changes(InputKind kind, string? cut = null) => FigureChanges.Of(before, after, kind, cut);
         var (made, factors, devices, reports) = (Changes(InputKind.Production, Devices), Changes(InputKind.Factor), Changes(InputKind.Abatement, " (1 "), Changes(InputKind.Report));
         var method = before.Tier != after.Tier || !Rules(before).SequenceEqual(Rules(after)) || Changes(InputKind.Constant).Moved.Count > 0;
-        var (otherReporters, otherLines) = (reports.ComeOrGone.Any(), HasOtherLines(year, made));
+
+        // A plant that is listed anew only takes its production out of the nation's.
+        var lines = OtherLines(year, made).ToLookup(IsOfPlant);
+        var (otherReporters, otherPlants, otherLines) = (reports.ComeOrGone.Any(), lines[true].Any(), lines[false].Any());
         var isBrought = otherReporters || otherLines;
 
         var activity = made.Moved.Count > 0 || (otherLines && (!(method || otherReporters) || !Tolerance.Same(National(old, year), National(now, year))));
-        var abatement = devices.Moved.Count > 0 || devices.IsReplaced || (!isBrought && devices.Any)
-            || (!made.Any && Changes(InputKind.Production).Moved.Count > 0);
+        var byDevice = Changes(InputKind.Production);
+        var isRefitted = byDevice.ComeOrGone.Select(name => name.Split(Devices)[0]).Except(made.ComeOrGone).Any();
+        var abatement = devices.Moved.Count > 0 || devices.IsReplaced || (devices.Any && (isRefitted || !isBrought))
+            || (!made.Any && byDevice.Any && after.Figures.Any(figure => figure.Kind == InputKind.Abatement));
         var isOwn = factors.ComeOrGone.Any(label => label.StartsWith("own ", StringComparison.Ordinal));
-        var factor = factors.Moved.Count > 0 || (isOwn && factors.IsReplaced) || (factors.IsRegrouped && !isBrought && !abatement && (isOwn || !method));
+        var factor = factors.Moved.Count > 0 || (isOwn && factors.IsReplaced) || (factors.IsRegrouped && !isBrought && !abatement && (isOwn || !(method || otherPlants)));
+        activity |= otherPlants && !(factor || abatement || reports.Any || method);
 
         return new[] { (activity, Cause.Activity), (factor, Cause.Factor), (abatement, Cause.Abatement), (reports.Any, Cause.PlantReport), (method, Cause.Method) }
             .Where(one => one.Item1).Select(one => one.Item2);
@@ -66,9 +74,9 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
             .SelectMany(year => Known(old, year, pollutant) is { Tier: not null } was && Known(now, year, pollutant) is { Tier: not null } cell ? Direct(year, was, cell) : []);
     }
 
-    /// <summary>Whether the cell has gained or lost production that the other version lacks in all cells of the year.</summary>
-    private bool HasOtherLines(int year, FigureChanges made) =>
-        made.Come.Keys.Any(name => !Production(old, year).ContainsKey(name)) || made.Gone.Keys.Any(name => !Production(now, year).ContainsKey(name));
+    /// <summary>The production that the cell has gained or lost, and that the other version lacks in all cells of the year.</summary>
+    private IEnumerable<string> OtherLines(int year, FigureChanges made) =>
+        made.Come.Keys.Where(name => !Production(old, year).ContainsKey(name)).Concat(made.Gone.Keys.Where(name => !Production(now, year).ContainsKey(name)));
 
     private double National(InventoryVersion version, int year)
     {

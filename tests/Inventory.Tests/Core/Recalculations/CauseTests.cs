@@ -64,9 +64,22 @@ public class CauseTests
     }
 
     [Fact]
+    public void Listing_a_plant_is_activity_only_where_nothing_else_explains_the_change()
+    {
+        var listed = Primary with { Facilities = [Listed("north", 2020, 60)] };
+        Causes("factor", Primary, Own(listed, Pollutant.Pb, 5));
+        Causes("factor", Primary, Own(listed, Pollutant.Zn, 5));
+        Causes("abatement", Primary, Primary with { Facilities = [Listed("north", 2020, 60, "primary", "wet-esp")] });
+
+        var mixed = Making(Made(2020, 100)) with { Facilities = [Listed("north", 2020, 60)] };
+        Causes("activity", mixed, mixed with { Facilities = [.. mixed.Facilities, Listed("south", 2020, 10, "secondary")] }, Pollutant.Pb);
+    }
+
+    [Fact]
     public void Several_causes_may_apply()
     {
         Causes("activity; factor; abatement", Primary, Own(Making(Made(2020, 110, "primary", "double-contact-acid-plant")), Pollutant.SOx, 90000), Pollutant.SOx);
+        Causes("activity; abatement", Primary, Making(Made(2020, 100, "primary", "double-contact-acid-plant"), Made(2020, 20, "secondary")), Pollutant.SOx);
         Causes("activity; method", Making(Made(2020, 100)), Both, Pollutant.Pb);
     }
 
