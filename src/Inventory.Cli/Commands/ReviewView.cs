@@ -1,5 +1,6 @@
 using Inventory.Cli.Shell;
 using Inventory.Formats.Output;
+using Inventory.Review;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
@@ -16,7 +17,7 @@ internal static class ReviewView
         }
 
         var (open, notes) = (findings.Count(finding => finding.IsOpenWarning), findings.Count(finding => finding is { Severity: Severity.Note, Explanation: null }));
-        var groups = FindingTables.Fold(findings);
+        var groups = FindingGroup.Fold(findings);
         run.Say($"{title}: {Prose.Count(open, "open warning")}, {Numbers.Readable(findings.Count - open - notes, Numbers.FileDigits)} explained and {Prose.Count(notes, "note")}.");
         run.Say();
         foreach (var line in all ? groups.SelectMany(group => group).SelectMany(finding => FindingTables.Lines([finding])) : FindingTables.Lines(findings))
