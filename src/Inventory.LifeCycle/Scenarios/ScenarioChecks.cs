@@ -28,7 +28,8 @@ internal static class ScenarioChecks
             if (gaps.Count > 0)
             {
                 yield return new Finding("scenario-mass", Severity.Warning, $"The masses of scenario {Prose.Quote(name)} differ from those of {Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
-                    + "Part of the difference in emissions comes from that. Give every tonne a pathway in both.") { Topic = $"the masses of {name} differ" };
+                    + "Part of the difference in emissions comes from that. Give every tonne a pathway in both.")
+                { Topic = $"the masses of {name} differ" };
             }
         }
     }
@@ -48,7 +49,8 @@ internal static class ScenarioChecks
         var changes = source.Derive(overrides, which).Zip(source.Derive(null, which)).Where(pair => pair.First.IsOverridden && used.Contains(pair.First.Published))
             .Select(pair => new Finding("ghg-override", Severity.Note, $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}: {Show(pair.First.Value)} {source.Unit.Symbol} "
                 + $"is used in place of the published {Show(pair.First.Published.Value)}. Derived without your overrides it is {Show(pair.Second.Value)}."
-                + (pair.First.Published.Energy is null ? "" : " Its energy factor stays as published.")) { Topic = $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}" });
+                + (pair.First.Published.Energy is null ? "" : " Its energy factor stays as published."))
+            { Topic = $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}" });
         return [.. Idle(source, overrides, which, used), .. changes, .. source.Model.Caveats(overrides)];
 
         string Show(Co2ePerTonne? factor) => Numbers.Readable(source.Unit.Number(factor.GetValueOrDefault()));

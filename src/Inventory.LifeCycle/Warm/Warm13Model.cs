@@ -57,7 +57,8 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
         if (overrides.Electricity is not null)
         {
             yield return new Finding("ghg-assumption", Severity.Note, "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of EPA 2005; "
-                + "aluminium and steel keep WARM's electricity.") { Topic = "electricity for copper alone" };
+                + "aluminium and steel keep WARM's electricity.")
+            { Topic = "electricity for copper alone" };
         }
 
         if (overrides.ScrapMix.Any(grade => grade is { Key: ScrapGrade.LowGrade or ScrapGrade.Brass, Value.Ratio: > 0 }))
