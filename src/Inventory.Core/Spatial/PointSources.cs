@@ -72,9 +72,11 @@ internal sealed class PointSources
     {
         var figures = plants.ConvertAll(plant => Grams(plant, pollutant));
         var national = year[pollutant].Value;
+
+        // IE points from copper to 1.A.2.b, which on this sheet is the same row.
         return year.IsAbridged && national.IsT0 && figures.Contains(null) ? NotationKey.C
             : figures.Exists(grams => grams is not null) ? Mass.FromGrams(figures.Sum() ?? 0)
-            : national.Match(_ => NotationKey.NE, key => key);
+            : national.Match(_ => NotationKey.NE, key => key == NotationKey.IE ? NotationKey.NE : key);
     }
 
     private List<PointSource> RowsOf(List<Plant> site, string name)

@@ -31,7 +31,7 @@ internal static class CopperWorkbook
 
     private static NewSheet Sheet(string name, string title, CompiledInventory inventory, CompiledYear year)
     {
-        var sheet = new NewSheet(name) { FrozenColumns = 2, PagesWide = 3, Widths = [20, 12, 30, 7, .. Pollutant.All.Select(_ => 13), 2, .. Fuels.Select(_ => 9), 13, 22] };
+        var sheet = new NewSheet(name) { FrozenColumns = 2, PageBreaks = [13, 22], Widths = [20, 12, 30, 7, .. Pollutant.All.Select(_ => 13), 2, .. Fuels.Select(_ => 9), 13, 22] };
         Template.WriteHeader(sheet, title, "NFR 2019-1", inventory.Settings, year.Year);
         sheet.Set("A10:A12", $"{inventory.Country}: {Template.DateText(inventory.Settings)}: {year.Year}", Style.Heading);
         WriteHeadings(sheet);

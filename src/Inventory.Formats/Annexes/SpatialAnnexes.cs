@@ -28,7 +28,7 @@ internal static class SpatialAnnexes
     /// <summary>One sheet, with its headings and rows at the addresses of the NFR 2014-1 template.</summary>
     public static byte[] AnnexVI(ProjectSettings settings, int year, IReadOnlyList<PointSource> sources)
     {
-        var sheet = new NewSheet("NFR-14") { Widths = [38, 12, 30, 9, 11, 11, .. PointSources.Pollutants.Select(_ => 12)] };
+        var sheet = new NewSheet("NFR-14") { Widths = [38, 12, 30, 12, 11, 11, .. PointSources.Pollutants.Select(_ => 13)] };
         Template.WriteHeader(sheet, "ANNEX VI: Large point sources (LPS) by aggregated gridding sector (GNFR)", "NFR 2014-1", settings, year);
         for (var row = 9; row < HeadingRow - 1; row++)
         {

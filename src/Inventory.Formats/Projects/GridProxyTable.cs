@@ -31,7 +31,7 @@ internal static class GridProxyTable
             }
         }
 
-        if (log.Errors.Count == errors && !points.Exists(point => point.Weight > 0))
+        if (log.Errors.Count == errors && points.Count > 0 && !points.Exists(point => point.Weight > 0))
         {
             log.Error(file.Source, Weight.Name, "No weight is above 0, so nothing can be spread by them. Give the weights, or remove the table.");
         }

@@ -12,8 +12,8 @@ namespace Inventory.Formats.Annexes.Filling;
 internal static class AnnexFiller
 {
     // A formula may read any sheet, so all cells are held at once. A national workbook has a quarter of a million, and sheets of 0.3 MB.
-    private const int MostCells = 2_000_000;
-    private const int CellsForAFormula = 3;
+    private const int MostCells = 1_000_000;
+    private const int CellsForAFormula = 9;
     private const long LargestPart = 32 << 20;
 
     public static OneOf<FilledWorkbook, InputErrors> Fill(InputFile file, CompiledInventory inventory)

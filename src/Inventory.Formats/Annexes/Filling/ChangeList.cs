@@ -45,13 +45,12 @@ internal static class ChangeList
     public static IEnumerable<string> Summary(FilledWorkbook workbook)
     {
         var (count, name) = (workbook.Changes.Count, AnnexSet.NameOf(workbook.IsProjection));
-        yield return $"{name} is a copy of {workbook.Original}, filled on {Prose.Count(workbook.SheetsFilled, "sheet")}. "
+        yield return $"{name} is a copy of your {workbook.Original}, filled on {Prose.Count(workbook.SheetsFilled, "sheet")}. "
             + (count == 0 ? "No cell changed." : $"{Prose.Count(count, "cell")} changed, as {FileName} lists:");
         foreach (var row in workbook.Changes.GroupBy(change => change.Nfr ?? (change.Item is null ? "other formulas" : "header")).OrderBy(row => row.First().At.Row))
         {
             var items = row.OrderBy(change => change.At.Column).Select(change => change.Item).OfType<string>().Distinct().ToList();
-            var sheets = row.Select(change => change.Sheet).Distinct().ToList();
-            var where = sheets.TrueForAll(sheet => sheet.Length == 4 && sheet.All(char.IsAsciiDigit)) ? Prose.Ranges(sheets.Select(int.Parse)) : Prose.List(sheets, most: 8);
+            var where = SheetNames.List(row.Select(change => change.Sheet));
             yield return $"  {row.Key}: {Prose.Count(row.Count(), "cell")} on {where}{(items.Count > 0 ? $" ({Prose.List(items, most: 6)})" : "")}";
         }
     }

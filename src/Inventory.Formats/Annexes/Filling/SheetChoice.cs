@@ -10,6 +10,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
     /// <summary>Whether the workbook is Annex IV. Projections stay out of one that has sheets of Annex I.</summary>
     public bool IsProjection { get; } = layouts.TrueForAll(layout => layout.Header.IsProjection);
 
+    private string Annex => IsProjection ? "Annex IV" : "Annex I";
+
     public List<(SheetLayout Layout, NfrRow Copper, CompiledYear Year)> Choose()
     {
         CheckCountry();
@@ -103,7 +105,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
     {
         foreach (var years in missing.Where(year => !IsProjection || year.Scenario is not null).GroupBy(year => year.Scenario))
         {
-            log.Raise("missing-sheet", Severity.Warning, "years without a sheet", $"{log.File} has no sheet for {Prose.Ranges(years.Select(year => year.Year))}{(IsProjection ? $" {years.Key}" : "")}, "
+            log.Raise("missing-sheet", Severity.Warning, $"years without a sheet in {Annex}{(IsProjection ? $", {years.Key}" : "")}", $"{log.File} has no sheet for {Prose.Ranges(years.Select(year => year.Year))}{(IsProjection ? $" {years.Key}" : "")}, "
                 + "so those figures are not entered. Copy a sheet in the workbook, write the year beside 'YEAR:', and fill it again.");
         }
 
@@ -117,8 +119,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
     {
         if (rest.FindAll(layout => layout.Header.Year is not null || !layout.IsBlank) is [_, ..] kept)
         {
-            log.Raise("unfilled-sheet", Severity.Note, "sheets left as they were",
-                $"The project has no figures for these sheets of {log.File}, which stay as they were: {Prose.List(kept.Select(layout => Prose.Quote(layout.Sheet.Name)), most: 12)}.");
+            log.Raise("unfilled-sheet", Severity.Note, $"sheets of {Annex} left as they were",
+                $"The project has no figures for these sheets of {log.File}, which stay as they were: {SheetNames.List(kept.Select(layout => layout.Sheet.Name))}.");
         }
 
         if (IsProjection && rest.Find(layout => layout.Header is { Scenario: null, Year: null }) is { } baseYear)

@@ -42,6 +42,12 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
             return;
         }
 
+        if (year.Production.Value is NotationKey.C && layout.Sheet[At(figure).At] is { Kind: CellKind.Text } old && Entry.Of(old).Number is not null)
+        {
+            log.Warn("confidential-revealed", layout, null, "old production typed as text", "has copper's activity typed as text, which stays among the copy's stored texts although the cell shows C. "
+                + "Open the copy in a spreadsheet program and save it before you publish it.");
+        }
+
         var unit = Headings.ActivityUnit(edits.Old(At(description)).ToString());
         edits.Set(At(figure), Template.ValueOf(year.Production, unit ?? Unit.Kilotonne));
         if (unit is null && year.Production.IsT0)

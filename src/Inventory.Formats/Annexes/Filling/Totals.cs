@@ -11,6 +11,9 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
     public void Follow(PollutantColumn column, Entry old, Entry now)
     {
         var (was, @is) = (old.Number ?? 0, now.Number ?? 0);
+
+        // A total may well hold a figure that its row shows as C.
+        var isHidden = old.IsOdd || (old.Key == NotationKey.C && now.Number is not null);
         if (!old.IsOdd && (old.Number is null) == (now.Number is null) && Tolerance.Same(was, @is))
         {
             return;
@@ -30,9 +33,9 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
                 // Copper that was all there is leaves no trace of rounding, and no zero in place of its key.
                 var rest = Tolerance.Same(number, was) ? 0 : number - was;
                 edits.Set(place, rest == 0 && isAlone && now.Key is { } key ? key.ToString() : rest + @is);
-                if (old.IsOdd || (rest < 0 && row == national))
+                if (isHidden || (rest < 0 && row == national))
                 {
-                    Warn(column, place, old.IsOdd ? "is moved as if copper had been 0, since its old cell held no number" : "was less than copper alone");
+                    Warn(column, place, isHidden ? "is moved as if copper had been 0, since its old cell held no number" : "was less than copper alone");
                 }
             }
             else if (now.Number is not null && (row == national || IsKeyedLike(row, national, column)))

@@ -19,7 +19,8 @@ internal sealed class NewSheet(string name)
     /// <summary>The columns that stay in view.</summary>
     public int FrozenColumns { get; init; } = 1;
 
-    public int PagesWide { get; init; } = 1;
+    /// <summary>The columns after which a printed page ends. Without any, the sheet is fitted to one page's width.</summary>
+    public IReadOnlyList<int> PageBreaks { get; init; } = [];
 
     public void Set(int row, int column, CellValue value, Style style) => Row(row)[column] = (value, style);
 
@@ -46,7 +47,7 @@ internal sealed class NewSheet(string name)
     {
         var (xml, invariant) = (new StringBuilder(), CultureInfo.InvariantCulture);
         var last = new Address(rows.Keys.Last(), rows.Values.Max(cells => cells.Keys.LastOrDefault()));
-        xml.Append(invariant, $"<worksheet xmlns=\"{NewWorkbook.Main}\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><dimension ref=\"A1:{last}\"/>")
+        xml.Append(invariant, $"<worksheet xmlns=\"{NewWorkbook.Main}\"><sheetPr><pageSetUpPr fitToPage=\"{(PageBreaks.Count == 0 ? 1 : 0)}\"/></sheetPr><dimension ref=\"A1:{last}\"/>")
             .Append("<sheetViews><sheetView showGridLines=\"0\" workbookViewId=\"0\">")
             .Append(invariant, $"<pane xSplit=\"{FrozenColumns}\" topLeftCell=\"{new Address(1, FrozenColumns + 1)}\" activePane=\"topRight\" state=\"frozen\"/></sheetView></sheetViews><cols>")
             .AppendJoin("", Widths.Select((width, i) => $"<col min=\"{i + 1}\" max=\"{i + 1}\" width=\"{width}\" customWidth=\"1\"/>"))
@@ -65,7 +66,9 @@ internal sealed class NewSheet(string name)
         return xml.Append("</sheetData>")
             .Append(merged.Count > 0 ? $"<mergeCells>{string.Concat(merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>" : "")
             .Append("<pageMargins left=\"0.4\" right=\"0.4\" top=\"0.5\" bottom=\"0.5\" header=\"0.3\" footer=\"0.3\"/>")
-            .Append(invariant, $"<pageSetup paperSize=\"9\" fitToWidth=\"{PagesWide}\" fitToHeight=\"0\" orientation=\"landscape\"/></worksheet>")
+            .Append("<pageSetup paperSize=\"9\" scale=\"70\" fitToHeight=\"0\" orientation=\"landscape\"/>")
+            .Append(PageBreaks.Count > 0 ? $"<colBreaks>{string.Concat(PageBreaks.Select(column => $"<brk id=\"{column}\" max=\"{Address.LastRow - 1}\" man=\"1\"/>"))}</colBreaks>" : "")
+            .Append("</worksheet>")
             .ToString();
     }
 

@@ -30,6 +30,21 @@ public sealed class PointSourceTests
     public void A_plant_without_reports_is_listed_by_its_estimate() =>
         Assert.Equal("1.6 t", Of(Assert.Single(Sources([Small with { Production = Mass.FromKilotonnes(100) }]).Rows), Pollutant.Pb));
 
+    [Fact]
+    public void What_copper_includes_elsewhere_is_not_estimated_for_the_site()
+    {
+        var project = new Project
+        {
+            Production = [Made(2020, 100)],
+            Facilities = [Small with { Production = Mass.FromKilotonnes(100) }],
+            Factors = [new(Pollutant.NOx, NotationKey.IE), new(Pollutant.NH3, NotationKey.NA)],
+        };
+
+        var source = Assert.Single(new PointSources(project.Compile().Years[0]).Rows);
+
+        Assert.Equal(("NE", "NA"), (Of(source, Pollutant.NOx), Of(source, Pollutant.NH3)));
+    }
+
     [Theory]
     [InlineData(0, 1)]
     [InlineData(44.9, 1)]

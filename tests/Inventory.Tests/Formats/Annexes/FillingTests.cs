@@ -18,7 +18,7 @@ public sealed class FillingTests
         Assert.Equal(filled.Changed, filled.Result.Changes.Select(change => $"{change.Sheet}!{change.At}"));
         Assert.All(filled.Changed, place => Assert.Equal(1u, filled.After.Cells[place].Style));
         Assert.Equal(["xl/worksheets/s1.xml"], filled.After.AssertValid().Parts().Except(filled.Before.Parts()).Select(part => part.Key));
-        Assert.Contains("'2019'", Assert.Single(filled.Findings).Message, StringComparison.Ordinal);
+        Assert.Contains("stay as they were: 2019.", Assert.Single(filled.Findings).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -64,9 +64,21 @@ public sealed class FillingTests
     [InlineData("D9", 7, "D12 that is 'NE' and stays so")]
     [InlineData("C12", null, "C12 that is blank and stays so")]
     [InlineData("C12", 0.1, "was less than copper alone")]
+    [InlineData("C10", "C", "as if copper had been 0")]
     [InlineData("C10", "see IIR", "as if copper had been 0")]
     public void A_total_that_cannot_simply_move_is_reported(string address, object? typed, string message) =>
         Assert.Contains(Filled.Of(National(2020).With(address, typed)).Findings, finding => finding.IsOpenWarning && finding.Message.Contains(message, StringComparison.Ordinal));
+
+    [Fact]
+    public void A_public_copy_warns_of_old_production_that_was_typed_as_text()
+    {
+        using var folder = new TempFolder();
+        var inventory = (Filled.Copper with { Production = [Engine.Made(2020, 100) with { Confidential = true }] }).Compile().ToPublic();
+
+        var filled = Filled.Of(new MadeUpWorkbook(National(2020).With("F10", "100")).SaveIn(folder), inventory);
+
+        Assert.Equal("confidential-revealed", Assert.Single(filled.Findings).Check);
+    }
 
     [Fact]
     public void Date_and_version_are_the_projects_if_it_sets_them_and_stay_text()

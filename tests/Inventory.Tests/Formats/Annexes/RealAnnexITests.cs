@@ -1,4 +1,5 @@
 using Inventory.Formats.Annexes;
+using Inventory.Formats.Annexes.Layout;
 using Inventory.Formats.Tables;
 using Inventory.Submissions;
 using Inventory.Tests.Support;
@@ -35,6 +36,18 @@ public sealed class RealAnnexITests
         Assert.All(submission.Rows.Where(row => row.Nfr == "2C7a").SelectMany(row => row.Emissions.Values), cell => Assert.Equal(NotationKey.NO, cell.Value.AsT1));
         Engine.Close(4066.6135485036534, submission.Rows.Single(row => row is { Year: 2019, Kind: RowKind.NationalTotal }).Emissions[Pollutant.NOx].Value.AsT0.Tonnes);
         AssertTotals(submission);
+    }
+
+    [ReferenceFact]
+    public void The_blank_sheet_of_NFR_2014_has_every_column_and_its_own_totals()
+    {
+        var layout = SheetLayout.Find(AnnexSheets.Of(InputFile.At(ReferenceData.File("annex-i-brussels.xlsx"))).First());
+
+        Assert.Empty(layout.Faults("template"));
+        Assert.Equal(Pollutant.All.Select((pollutant, i) => (pollutant, 5 + i, pollutant.Unit.Scale)), layout.Columns.Select(its => (its.Pollutant, its.Column, its.Unit.Scale)));
+        Assert.Equal((37, 38), (layout.ActivityColumn.Value, layout.ActivityUnitColumn.Value));
+        Assert.Equal(Enumerable.Range(14, 127), layout.Rows.Where(row => row.Role == RowRole.Category).Select(row => row.Row));
+        Assert.Equal([(141, RowRole.NationalTotal), (144, RowRole.ComplianceTotal)], layout.Rows.Where(row => row.Role is not (RowRole.Category or RowRole.Other)).Select(row => (row.Row, row.Role)));
     }
 
     [ReferenceFact]
