@@ -72,6 +72,14 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
         }
 
         var facility = value.Facility.Trim();
+        if (Route(named) is { } stated && Route(process.Id) is { } own && stated != own)
+        {
+            diagnostics.Add(new Finding("bat-technology", Severity.Warning, $"Rows of {process.Id} have the technology {stated}, and take its levels where the two differ. Correct the process or the technology.")
+            {
+                Topic = "process and technology disagree",
+            });
+        }
+
         var technology = Route(named) ?? process.Technology ?? Route(technologyOfPlant(facility, value.Date.Year));
         var stack = string.IsNullOrWhiteSpace(value.Stack) ? numbered ? value.Process.Trim() : "" : value.Stack.Trim();
         return errorCount > errors ? null

@@ -37,7 +37,7 @@ internal sealed class CountryChoice(string? asked)
             : null;
     }
 
-    private static string Short(string country) => country.Length <= 3 ? country : Countries.CodeOf(country) ?? country;
+    private static string Short(string country) => country.Length <= 3 ? country.TrimEnd('.').ToUpperInvariant() : Countries.CodeOf(country) ?? country;
 
     // EU, EU27, EU27_2020, EEA33.
     private static bool IsGroup(string country) => Names.Key(country) is ['e', 'u', ..] or ['e', 'e', 'a', ..];

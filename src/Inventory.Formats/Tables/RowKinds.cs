@@ -63,7 +63,7 @@ internal sealed class RowKinds
 
         return Enumerable.Range(0, columns.Length).All(i => columns[i] is null || row.Text(i).Equals(header.Cells[i], StringComparison.OrdinalIgnoreCase)) ? "that repeat the headings"
             : Array.Exists(figures, i => IsFigure(row.Text(i))) ? null
-            : IsProse(row, first, column) ? Notes : null;
+            : IsProse(row, first, column) || Array.TrueForAll(row.Texts(), CellText.IsBlank) ? Notes : null;
     }
 
     /// <summary>Whether the row gives the columns' units, as some tables do under their headings.</summary>

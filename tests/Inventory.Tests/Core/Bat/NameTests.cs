@@ -42,6 +42,10 @@ public class NameTests
         Assert.Equal(["bat-unknown-name", "bat-unknown-name"], Assess(At(3, process: "tank house"), At(3, pollutant: "dsut")).Checks());
 
     [Fact]
+    public void A_technology_that_contradicts_its_process_is_a_warning() =>
+        Assert.Equal(["bat-technology"], Assess(At(400, process: "secondary-smelter", pollutant: "SO2") with { Technology = "primary" }).Checks());
+
+    [Fact]
     public void Slips_and_impossible_values_are_refused_together()
     {
         var errors = BatAssessment.Of([

@@ -42,7 +42,7 @@ public class MeasurementReaderTests
         Assert.Equal(verdict, Read($"{Headings}North,secondary-smelter,PCDD/F,2024-03-05,{value},sample").AsT0.Periods[0].Verdict);
 
     [Theory]
-    [InlineData("facility,process,pollutant,date,concentration,unit,averaging\nNorth,anode-furnace,dust,2024-03-05T23:00+01:00,2.5,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05 24:00,3.5,mg/Nm3,Hourly")]
+    [InlineData("facility,process,pollutant,date,concentration,unit,averaging\n,,,-,-,,\nNorth,anode-furnace,dust,2024-03-05T23:00+01:00,2.5,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05 24:00,3.5,mg/Nm3,Hourly")]
     [InlineData("Plant;Process;Parameter;Date;Time;Value [mg/Nm³];Averaging period\nNorth;Anode furnace;Dust;05.03.2024;9:00;2,5;1 h\nNorth;Anode furnace;Dust;05.03.2024;10:00 - 11:00;3,5;1 h")]
     [InlineData("time,facility,process,averaging,dust (mg/Nm3),NOx (ppm)\n2024-03-05 09:00,North,anode-furnace,30 min,2.5,80\n2024-03-05 09:30,North,anode-furnace,30 min,3.5,")]
     public void A_monitors_export_gives_the_days_average(string text)
