@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Inventory.Uncertainty.Model;
 
 namespace Inventory.Uncertainty.Sampling;
@@ -7,46 +8,40 @@ namespace Inventory.Uncertainty.Sampling;
 /// <summary>The operations of a trace, on whole blocks of draws.</summary>
 internal static class Arithmetic
 {
-    /// <summary>Computes a node, and returns in how many draws it divided something by zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Apply(in Node node, ReadOnlySpan<Vector<double>> left, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> result)
+    private interface IOperator
     {
-        left = left[..result.Length];
-        right = right[..result.Length];
-        switch (node.Kind)
+        static abstract Vector<double> Of(Vector<double> left, Vector<double> right);
+    }
+
+    /// <summary>Computes a node, and returns in how many draws it divided something by zero. The length is a multiple of four.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Apply(in Node node, ReadOnlySpan<Vector<double>> left, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> result) => node.Kind switch
+    {
+        NodeKind.Sum => Apply<Sum>(left, right, result),
+        NodeKind.Product => Apply<Product>(left, right, result),
+        NodeKind.Difference => Apply<Difference>(left, right, result),
+        NodeKind.Min => Apply<Min>(left, right, result),
+        NodeKind.Max => Apply<Max>(left, right, result),
+        _ => Divide(left, right, result, node.Value),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Apply<T>(ReadOnlySpan<Vector<double>> left, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> result)
+        where T : struct, IOperator
+    {
+        // The slices check the lengths once, so that the loop need not.
+        ref var a = ref MemoryMarshal.GetReference(left[..result.Length]);
+        ref var b = ref MemoryMarshal.GetReference(right[..result.Length]);
+        ref var c = ref MemoryMarshal.GetReference(result);
+        for (nint i = 0; i + 4 <= result.Length; i += 4)
         {
-            case NodeKind.Sum:
-                for (var i = 0; i < result.Length; i++)
-                {
-                    result[i] = left[i] + right[i];
-                }
-
-                return 0;
-            case NodeKind.Product:
-                for (var i = 0; i < result.Length; i++)
-                {
-                    result[i] = left[i] * right[i];
-                }
-
-                return 0;
-            case NodeKind.Difference:
-                for (var i = 0; i < result.Length; i++)
-                {
-                    result[i] = Vector.ConditionalSelect(Vector.GreaterThan(left[i], right[i]), left[i] - right[i], Vector<double>.Zero);
-                }
-
-                return 0;
-            case NodeKind.Min or NodeKind.Max:
-                var flip = node.Kind == NodeKind.Max ? Vector<long>.AllBitsSet : Vector<long>.Zero;
-                for (var i = 0; i < result.Length; i++)
-                {
-                    result[i] = Vector.ConditionalSelect(Vector.LessThan(left[i], right[i]) ^ flip, left[i], right[i]);
-                }
-
-                return 0;
-            default:
-                return Divide(left, right, result, node.Value);
+            Unsafe.Add(ref c, i) = T.Of(Unsafe.Add(ref a, i), Unsafe.Add(ref b, i));
+            Unsafe.Add(ref c, i + 1) = T.Of(Unsafe.Add(ref a, i + 1), Unsafe.Add(ref b, i + 1));
+            Unsafe.Add(ref c, i + 2) = T.Of(Unsafe.Add(ref a, i + 2), Unsafe.Add(ref b, i + 2));
+            Unsafe.Add(ref c, i + 3) = T.Of(Unsafe.Add(ref a, i + 3), Unsafe.Add(ref b, i + 3));
         }
+
+        return 0;
     }
 
     // A draw whose divisor is zero says nothing about the ratio, which then keeps its value in the inventory.
@@ -62,5 +57,35 @@ internal static class Arithmetic
         }
 
         return (int)Vector.Sum(unbounded);
+    }
+
+    private readonly struct Sum : IOperator
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) => left + right;
+    }
+
+    private readonly struct Product : IOperator
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) => left * right;
+    }
+
+    private readonly struct Difference : IOperator
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) => Vector.ConditionalSelect(Vector.GreaterThan(left, right), left - right, Vector<double>.Zero);
+    }
+
+    private readonly struct Min : IOperator
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) => Vector.ConditionalSelect(Vector.LessThan(left, right), left, right);
+    }
+
+    private readonly struct Max : IOperator
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) => Vector.ConditionalSelect(Vector.LessThan(left, right), right, left);
     }
 }

@@ -42,11 +42,14 @@ internal static class PortableMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Uniform(Vector<uint> bits) => Vector.ConvertToSingle((Vector.AsVectorInt32(bits) >> 7) | Vector<int>.One) * (1f / (1 << 24));
 
-    /// <summary>The standard normal deviate below which (1 + u) ÷ 2 of all lie, by Giles's polynomials for the inverse error function.</summary>
+    /// <summary>How far into a tail u lies: −ln(1 − u²).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> Normal(Vector<float> u)
+    public static Vector<float> Depth(Vector<float> u) => -Log((Vector<float>.One - u) * (Vector<float>.One + u));
+
+    /// <summary>The standard normal deviate below which (1 + u) ÷ 2 of all lie, from u and its <see cref="Depth"/> w, by Giles's polynomials for the inverse error function.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> Normal(Vector<float> u, Vector<float> w)
     {
-        var w = -Log((Vector<float>.One - u) * (Vector<float>.One + u));
         var t = w - new Vector<float>(2.5f);
         var t2 = t * t;
         var t4 = t2 * t2;

@@ -8,7 +8,7 @@ namespace Inventory.Uncertainty.Sampling;
 /// </summary>
 internal sealed class Schedule
 {
-    public const int LargestBlock = 256;
+    private const int LargestBlock = 512;
     private const int RegisterBytes = 16 << 20;
 
     public Schedule(Graph graph, int[] results, long seed)

@@ -9,7 +9,7 @@ namespace Inventory.Uncertainty.Sampling;
 internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
 {
     private const double Tail = 0.025;
-    private const int FirstRound = 512;
+    private const int FirstRound = 256;
     private const int Growth = 3;
 
     /// <summary>A divisor that is zero in more than this part of the draws is worth a warning.</summary>
@@ -43,10 +43,11 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
         for (var drawn = 0; drawn < draws && sampled.Length > 0;)
         {
             var (start, end) = (drawn, Math.Min(draws, Math.Max(FirstRound, drawn * Growth)));
-            Share((end - start + schedule.Block - 1) / schedule.Block, (worker, block) =>
+            var size = Math.Clamp((end - start) / workerCount / Threefry.Group * Threefry.Group, Threefry.Group, schedule.Block);
+            Share((end - start + size - 1) / size, (worker, block) =>
             {
-                var first = start + (block * schedule.Block);
-                workers[worker].Run(first, Math.Min(schedule.Block, end - first), lower, upper);
+                var first = start + (block * size);
+                workers[worker].Run(first, Math.Min(size, end - first), lower, upper);
                 if (worker == 0)
                 {
                     progress((double)first / draws);

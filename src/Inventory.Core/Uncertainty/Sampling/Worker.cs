@@ -69,9 +69,14 @@ internal sealed class Worker
     private static void Deviates(ulong key, int first, Span<Vector<float>> deviates)
     {
         Threefry.Fill(key, first, MemoryMarshal.Cast<Vector<float>, uint>(deviates));
-        foreach (ref var deviate in deviates)
+
+        // Two at a time, since each is a long chain of operations that wait for one another.
+        for (; deviates.Length >= 2; deviates = deviates[2..])
         {
-            deviate = PortableMath.Normal(PortableMath.Uniform(Vector.AsVectorUInt32(deviate)));
+            var (u, v) = (PortableMath.Uniform(Vector.AsVectorUInt32(deviates[0])), PortableMath.Uniform(Vector.AsVectorUInt32(deviates[1])));
+            var (depthOfU, depthOfV) = (PortableMath.Depth(u), PortableMath.Depth(v));
+            deviates[0] = PortableMath.Normal(u, depthOfU);
+            deviates[1] = PortableMath.Normal(v, depthOfV);
         }
     }
 

@@ -46,12 +46,12 @@ public class SamplingTests
     [InlineData(-0.95, -1.959963985)]
     [InlineData(0.99, 2.575829304)]
     [InlineData(0.999, 3.290526731)]
-    public void Deviates_match_the_normal_table(float central, double z) => Assert.Equal(z, PortableMath.Normal(new Vector<float>(central))[0], 1e-5);
+    public void Deviates_match_the_normal_table(float central, double z) => Assert.Equal(z, Normal(new Vector<float>(central)), 1e-5);
 
     [Fact]
     public void The_farthest_deviates_are_finite_and_mirror_each_other()
     {
-        static float Deviate(uint bits) => PortableMath.Normal(PortableMath.Uniform(new Vector<uint>(bits)))[0];
+        static float Deviate(uint bits) => Normal(PortableMath.Uniform(new Vector<uint>(bits)));
 
         Assert.Equal(5.42, Deviate(0x7FFFFFFF), 0.01);
         Assert.Equal(-Deviate(0x7FFFFFFF), Deviate(0x80000000));
@@ -71,7 +71,7 @@ public class SamplingTests
         double[] values = [.. Enumerable.Range(0, draws).Select(_ => distinct == 0 ? random.NextDouble() : random.Next(distinct))];
         var (lower, upper, tally) = (new PercentileWindow(0.025, 5), new PercentileWindow(0.975, 5), new Tally());
         var drawn = 0;
-        foreach (var block in values.Chunk(250))
+        foreach (var block in values.Chunk(701))
         {
             tally.Count(block, lower, upper);
             lower.Absorb(tally.Lower);
@@ -99,6 +99,8 @@ public class SamplingTests
     [Fact]
     public void A_sum_over_thousands_of_plants_needs_only_a_few_registers() =>
         Assert.InRange(ScheduleOf(Term.Sum(Enumerable.Range(1, 5000).Select(i => Analyses.Tonnes($"plant {i}", i, 30)))).RegisterCount, 1, 4);
+
+    private static float Normal(Vector<float> u) => PortableMath.Normal(u, PortableMath.Depth(u))[0];
 
     private static Schedule ScheduleOf(Term term)
     {
