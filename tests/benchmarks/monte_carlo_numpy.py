@@ -1,6 +1,6 @@
 """The Monte Carlo model of `inventory uncertainty` in vectorised NumPy, for a production table of technologies in tonnes.
 
-Usage: baseline.py PRODUCTION_CSV DRAWS
+Usage: monte_carlo_numpy.py PRODUCTION_CSV DRAWS
 
 It does no more than it must: each factor and each production figure is drawn once, and each cell takes one call of
 `percentile`. It leaves out Approach 1, the trend, the drivers and the checks, which the command also computes.
@@ -13,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
-ROOT = Path(__file__).resolve().parents[3]
+ROOT = Path(__file__).resolve().parents[2]
 Z = 1.959963984540054
 PRODUCTION_HALF_WIDTH = 0.05
 DUST = ("TSP", "PM10", "PM2.5")
