@@ -73,7 +73,7 @@ public sealed class UncertaintyCommandTests : IDisposable
         var (full, published) = (Run("--pollutant", "Pb", "--format", "csv").Rows, Run("--pollutant", "Pb", "--public", "--format", "csv").Rows);
         var view = Run("--public").Exits(0);
 
-        // 1.2 t reported and 38,766 t at 16 g/t, with 0.535 t below and 1.184 t above.
+        // 1.2 t reported and 38,766 t at 16 g/t, with 0.534 t below and 1.183 t above.
         Assert.Equal(full[..2], published[..2]);
         Assert.Equal(("1.820256", "1.290256", "3.020256"), (published[2]["value"], published[2]["lower"], published[2]["upper"]));
         Assert.Equal(["2019"], Run("--public", "--drivers", "--format", "csv").Rows.Select(row => row["year"]).Distinct());
