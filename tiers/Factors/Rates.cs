@@ -101,13 +101,15 @@ internal sealed class Rates(EstimationContext context)
         if (rate.IsAbated && match.Origin != FactorOrigin.Own)
         {
             context.Raise(new Finding("abatement-on-default", Severity.Warning, $"The default {context.Pollutant} factor of {match.Value.AsT0} is abated to {rate.Factor} for {stratum.Kind}, "
-                + "but the defaults already describe abated plants. Give an unabated factor of your own, or explain the reduction.") { Topic = "a default factor is abated again" });
+                + "but the defaults already describe abated plants. Give an unabated factor of your own, or explain the reduction.")
+            { Topic = "a default factor is abated again" });
         }
 
         if (stratum.Technology is not null && match.Origin == FactorOrigin.Tier1Default)
         {
             context.Raise(new Finding("tier1-fallback", Severity.Warning, $"The technology {stratum.Technology} has no {context.Pollutant} factor of its own, and takes the Tier 1 default. "
-                + "Give it a factor or a key in the factors table.") { Topic = "an own technology takes the Tier 1 factor" });
+                + "Give it a factor or a key in the factors table.")
+            { Topic = "an own technology takes the Tier 1 factor" });
         }
     }
 

@@ -51,7 +51,8 @@ internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainde
         if (parts.Count > 0 && context.Activity.Production is { } national && made < 0.995 * national.ToMass().Grams)
         {
             context.Raise(new Finding("incomplete-plants", Severity.Warning, $"complete = true makes {context.Pollutant} the plants' sum, but they produce only {Mass.FromGrams(made)} "
-                + $"of the nation's {national.ToMass()}. List the missing plants, or set complete = false.") { Topic = "the plants fall short of national production" });
+                + $"of the nation's {national.ToMass()}. List the missing plants, or set complete = false.")
+            { Topic = "the plants fall short of national production" });
         }
     }
 

@@ -33,7 +33,8 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
 
         return new Finding("process-model", Severity.Note, absent.Count == 0
             ? $"{start}. Describe the model in the inventory report."
-            : $"{start}, and has nothing for {string.Join(", ", absent)}. Add any step that emits it.") { Topic = "a model stands in for a report" };
+            : $"{start}, and has nothing for {string.Join(", ", absent)}. Add any step that emits it.")
+        { Topic = "a model stands in for a report" };
     }
 
     private Term Throughput(Plant plant, ProcessStepRecord row, ThroughputModel model)

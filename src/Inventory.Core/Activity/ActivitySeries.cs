@@ -27,7 +27,8 @@ internal static class ActivitySeries
         if (unused.Count > 0)
         {
             log.Add(new Finding("no-national-production", Severity.Warning, $"The plants of {Prose.Ranges(unused)} are set aside with their reports: there is no national production "
-                + "to take them out of. Add it, or set complete = true under [tier3] if they are the whole industry.") { Topic = "plants in a year without national production" });
+                + "to take them out of. Add it, or set complete = true under [tier3] if they are the whole industry.")
+            { Topic = "plants in a year without national production" });
         }
 
         return years;
@@ -62,12 +63,14 @@ internal static class ActivitySeries
             if (line.Technology is null && rows.Count > 0 && !rows.Contains(null))
             {
                 log.Add(new Finding("plant-technology", Severity.Warning, $"The nation's technologies are known, but {line.Facility} names none, so its production takes the Tier 1 "
-                    + "or the implied factor. Name its technology in the facilities table.") { Year = national.Year, Facility = line.Facility, Topic = "a plant without a technology" });
+                    + "or the implied factor. Name its technology in the facilities table.")
+                { Year = national.Year, Facility = line.Facility, Topic = "a plant without a technology" });
             }
             else if (rows.Contains(line.Technology) && rows[line.Technology].All(row => row.Abatement.Count > 0))
             {
                 log.Add(new Finding("plant-abatement", Severity.Note, $"All national {line.Technology} production has abatement, but {line.Facility} lists none and is estimated without. "
-                    + "If it has devices, name them in the facilities table.") { Year = national.Year, Facility = line.Facility, Topic = "a plant without the nation's devices" });
+                    + "If it has devices, name them in the facilities table.")
+                { Year = national.Year, Facility = line.Facility, Topic = "a plant without the nation's devices" });
             }
         }
 

@@ -25,7 +25,8 @@ internal static class Editions
         if (kept.Count > 0)
         {
             log.Add(new Finding("edition", Severity.Warning, $"{edition.Name} lacks {Prose.List(kept, most: 8)}, which keep the figures of the {builtIn.Name}. "
-                + "If the new edition has withdrawn one, give it the key NE in a factors table of your own.") { Topic = "defaults that the file lacks" });
+                + "If the new edition has withdrawn one, give it the key NE in a factors table of your own.")
+            { Topic = "defaults that the file lacks" });
         }
 
         return builtIn with { Name = edition.Name, Factors = [.. edition.Factors, .. keptFactors], Efficiencies = [.. efficiencies, .. keptDevices] };

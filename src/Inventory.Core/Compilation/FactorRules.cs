@@ -65,7 +65,8 @@ internal static class FactorRules
         {
             var severity = known.Count > 0 && defaults.Factors.Any(f => f.Technology == rows.Key) ? Severity.Note : Severity.Warning;
             log.Add(new Finding("unused-factor", severity, $"No production has the technology {Prose.Quote(rows.Key)}, so its {Prose.Count(rows.Count(), "factor")} in {rows.First().Source.Name} "
-                + $"went unused.{Names.Suggestion(rows.Key, known)} Name the technology in the production table, or clear it from the factor.") { Topic = "a technology without production" });
+                + $"went unused.{Names.Suggestion(rows.Key, known)} Name the technology in the production table, or clear it from the factor.")
+            { Topic = "a technology without production" });
         }
     }
 

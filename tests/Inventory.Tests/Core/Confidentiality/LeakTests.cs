@@ -90,7 +90,7 @@ public partial class LeakTests
         using var output = new TempFolder();
         string[][] commands =
         [
-            ["compile", project.Path, "--out", output.Path, "--draws", "1000"], ["compile", project.Path, "--format", "json"],
+            ["compile", project.Path, "--out", output.Path, "--draws", "1000"], ["uncertainty", project.Path, "--drivers", "--year", "2021", "--draws", "1000"],
             .. from year in new[] { "2020", "2021" } select new[] { "explain", project.Path, "--year", year, "--pollutant", "Pb" },
         ];
         foreach (var command in commands)

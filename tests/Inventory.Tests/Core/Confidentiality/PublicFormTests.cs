@@ -1,7 +1,7 @@
 using Inventory.Estimation;
 using Inventory.Tests.Core.Compilation;
-using Inventory.Tests.Tiers;
 using Inventory.Tests.Support;
+using Inventory.Tests.Tiers;
 using static Inventory.Pollutant;
 using static Inventory.Tests.Support.Engine;
 

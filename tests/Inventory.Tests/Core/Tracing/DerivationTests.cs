@@ -1,6 +1,6 @@
 using Inventory.Tests.Core.Compilation;
-using Inventory.Tests.Tiers;
 using Inventory.Tests.Support;
+using Inventory.Tests.Tiers;
 using static Inventory.Pollutant;
 using static Inventory.Tests.Support.Engine;
 
