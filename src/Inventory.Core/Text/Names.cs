@@ -55,7 +55,7 @@ internal static class Names
         return [.. candidates
             .Select(candidate => (Name: candidate, Distance: Nearness(key, Key(candidate))))
             .Where(match => match.Distance is not null)
-            .OrderBy(match => match.Distance).ThenBy(match => match.Name, StringComparer.Ordinal)
+            .OrderBy(match => match.Distance).ThenByDescending(match => match.Name.AsSpan().CommonPrefixLength(name)).ThenBy(match => match.Name, StringComparer.Ordinal)
             .Select(match => match.Name).Distinct().Take(most)];
     }
 

@@ -6,6 +6,8 @@ namespace Inventory.Formats.Output;
 /// <summary>Findings in full for files, and folded for a screen.</summary>
 internal static class FindingTables
 {
+    private const int MostUnfolded = 10;
+
     public static OutputTable All(IEnumerable<Finding> findings) => new(
         ["check", "severity", "year", "pollutant", "message", "facility", "explanation"],
         findings.Select(f => new Field[] { f.Check, Name(f.Severity), f.Year, f.Pollutant?.Id, f.Message, f.Facility, f.Explanation }));
@@ -24,9 +26,13 @@ internal static class FindingTables
             {
                 yield return $"{head}{scope}: {explanation}";
             }
-            else if (group.Count == 1)
+            else if (group.Count == 1 || (group.Count <= MostUnfolded && scope.Length == 0))
             {
-                yield return $"{head}{scope}: {latest.Message}";
+                // Findings about files differ in more than a year, so a few of them are all shown.
+                foreach (var finding in group)
+                {
+                    yield return $"{head}{scope}: {finding.Message}";
+                }
             }
             else
             {

@@ -7,7 +7,10 @@ using Inventory.Text;
 namespace Inventory.Formats.Registers;
 
 /// <summary>A plant of a register, as its latest row describes it.</summary>
-internal sealed record RegisterPlant(string Id, string? Name, string? Country, string? City, string? Activity, Location? Location, SortedSet<int> Years);
+internal sealed record RegisterPlant(string Id, string? Name, string? Country, string? City, string? Activity, Location? Location, SortedSet<int> Years)
+{
+    public string? LocalId { get; init; }
+}
 
 /// <summary>Lists the non-ferrous plants of an export, to start a facilities table from.</summary>
 internal static class RegisterPlants
@@ -45,7 +48,10 @@ internal static class RegisterPlants
                 var years = known?.Years ?? [];
                 years.Add(year);
                 plants[id] = known is not null && year < years.Max ? known : new RegisterPlant(
-                    id, table.Optional(RegisterLayout.Name), table.Optional(RegisterLayout.Country), table.Optional(RegisterLayout.City), table.Optional(RegisterLayout.Activity), Coordinates.Read(table) ?? known?.Location, years);
+                    id, table.Optional(RegisterLayout.Name), table.Optional(RegisterLayout.Country), table.Optional(RegisterLayout.City), table.Optional(RegisterLayout.Activity), Coordinates.Read(table) ?? known?.Location, years)
+                {
+                    LocalId = table.Optional(RegisterLayout.LocalId),
+                };
             }
         }
 
@@ -54,8 +60,8 @@ internal static class RegisterPlants
 
     /// <summary>One row a plant.</summary>
     public static OutputTable List(IEnumerable<RegisterPlant> plants) => new(
-        ["facility", "name", "longitude", "latitude", "country", "city", "activity", "years"],
-        plants.Select(p => new Field[] { p.Id, p.Name, Field.InFull(p.Location?.Longitude), Field.InFull(p.Location?.Latitude), p.Country, p.City, p.Activity, Prose.Ranges(p.Years) }));
+        ["facility", "name", "longitude", "latitude", "country", "city", "activity", "years", "national_id"],
+        plants.Select(p => new Field[] { p.Id, p.Name, Field.InFull(p.Location?.Longitude), Field.InFull(p.Location?.Latitude), p.Country, p.City, p.Activity, Prose.Ranges(p.Years), p.LocalId }));
 
     /// <summary>A facilities table with a row for each plant and year, whose technology and production the expert fills in.</summary>
     public static OutputTable Facilities(IEnumerable<RegisterPlant> plants) => new(

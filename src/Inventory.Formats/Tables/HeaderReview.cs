@@ -36,6 +36,7 @@ internal static class HeaderReview
             log.Error(header.Row, column, message);
         }
 
+        unused.RemoveAll(i => IsRemark(Names.Key(header.Cells[i])));
         if (faults.Count == 0 && !layout.IsExport && unused.Count > 0)
         {
             // In a wide table, or by its name, an unknown column may well be part of the figures.
@@ -50,8 +51,9 @@ internal static class HeaderReview
 
     public static string Needs(Layout layout) => $"A {layout.Name} table needs a row of headings with {Prose.List(layout.Required.Select(column => column.Name))}.";
 
-    private static bool MayMatter(Header header, string key) =>
-        !Array.Exists(["note", "comment", "remark", "source", "reference", "total", "unnamed"], word => key.Contains(word, StringComparison.Ordinal))
+    private static bool IsRemark(string key) => key.TrimEnd('s') is "note" or "comment" or "remark" or "source" or "reference" or "unnamed0";
+
+    private static bool MayMatter(Header header, string key) => !key.Contains("total", StringComparison.Ordinal)
         && (header.Spread is { Key.Holds: not Holds.Year } || header.Layout.Optional.Any(column => !header.Has(column) && key.Contains(column.Keys[0], StringComparison.Ordinal) && column.Keys[0] != "name"));
 
     private static bool IsSlip(string text, Column column)

@@ -61,7 +61,7 @@ internal sealed class RowKinds
             }
         }
 
-        return Enumerable.Range(0, columns.Length).All(i => columns[i] is null || row.Text(i).Equals(header.Cells[i], StringComparison.OrdinalIgnoreCase)) ? "that repeat the headings"
+        return Enumerable.Range(0, columns.Length).All(i => columns[i] is null || row.Text(i).Equals(header.Cells[i], StringComparison.OrdinalIgnoreCase)) ? "of repeated headings"
             : Array.Exists(figures, i => IsFigure(row.Text(i))) ? null
             : IsProse(row, first, column) || Array.TrueForAll(row.Texts(), CellText.IsBlank) ? Notes : null;
     }
@@ -70,7 +70,7 @@ internal sealed class RowKinds
     public bool IsUnits(RowCursor row) => !Array.Exists(figures, i => NumberText.Parse(row.Text(i)) is { } number && !UnitText.LooksLikeUnit(row.Text(i)))
         && Array.Exists(figures, i => columns[i] is { IsNumber: true } && KeyText.Parse(row.Text(i)) is null && UnitText.LooksLikeUnit(row.Text(i)));
 
-    private static bool IsFigure(string text) => text is [>= '0' and <= '9', ..] || NumberText.Parse(text) is not null || KeyText.Parse(text) is not null;
+    private static bool IsFigure(string text) => text is [>= '0' and <= '9', ..] || NumberText.Parse(text) is not null || KeyText.Parse(text) is not null || FailedCells.Fault(text) is not null;
 
     private static bool IsTotal(string text) => text is ['t' or 'T' or 's' or 'S' or 'g' or 'G', ..] && text.Length is >= 3 and <= 16
         && Names.Key(text) is "total" or "totals" or "sum" or "summe" or "subtotal" or "grandtotal";
@@ -78,7 +78,7 @@ internal sealed class RowKinds
     // "#3" may be a plant, "#N/A" is a formula's failure, and "1)" starts a footnote.
     private static bool IsNote(string text, Column? column) => text switch
     {
-        ['#', ..] => text is "#" or [_, ' ' or '#', ..] || (column is not { Holds: Holds.Text } && text is not ([.., '!' or '?'] or "#N/A")),
+        ['#', ..] => text is "#" or [_, ' ' or '#', ..] || (column is not { Holds: Holds.Text } && FailedCells.Fault(text) is null),
         ['*' or '†' or '©' or '¹' or '²' or '³', ..] or ['(' or '[', _, ')' or ']', ' ', ..] or [_, ')', ' ', ..] or ['`', '`', '`', ..] => true,
         _ => text.IndexOf(':') is > 3 and < 12 and var colon && NoteWords.Contains(text[..colon].Trim().ToLowerInvariant()),
     };

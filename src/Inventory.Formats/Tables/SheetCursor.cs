@@ -10,19 +10,30 @@ internal sealed class SheetCursor : RowCursor
     private readonly InputFile file;
     private readonly IExcelDataReader reader;
     private readonly Dictionary<int, (int LastRow, string Text)> merged = [];
+    private readonly Dictionary<int, Dictionary<int, string>> failed = [];
     private ILookup<int, CellRange>? merges;
     private int row;
     private int count;
 
-    /// <summary>A cursor before the first row of the sheet with this index.</summary>
+    /// <summary>A cursor before the first row of the sheet with this index. Without one it is for a look at each sheet, in which failed cells are empty.</summary>
     /// <exception cref="RefusedFileException">The workbook cannot be opened.</exception>
-    public SheetCursor(InputFile file, int sheet = 0)
+    public SheetCursor(InputFile file, int? sheet = null)
     {
         this.file = file;
         reader = Workbook.Open(file);
-        while (sheet-- > 0)
+        try
         {
-            NextSheet();
+            for (var i = 0; i < sheet; i++)
+            {
+                NextSheet();
+            }
+
+            failed = sheet is null ? failed : FailedCells.Find(file, SheetName);
+        }
+        catch
+        {
+            reader.Dispose();
+            throw;
         }
     }
 
@@ -55,6 +66,7 @@ internal sealed class SheetCursor : RowCursor
             count--;
         }
 
+        count = Math.Max(count, failed.GetValueOrDefault(row)?.Keys.Max() + 1 ?? 0);
         merges ??= (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
         foreach (var range in merges[row])
         {
@@ -64,7 +76,7 @@ internal sealed class SheetCursor : RowCursor
         return count <= Limits.Columns ? true : throw file.Refuse($"The row has more columns than the limit of {Limits.Columns}. Save only the table.", row);
     });
 
-    public override string Text(int index) => index >= count ? "" : reader.GetValue(index) switch
+    public override string Text(int index) => failed.GetValueOrDefault(row)?.GetValueOrDefault(index) ?? Value(index) switch
     {
         null => "",
         string { Length: > Limits.FieldLength } => throw file.Refuse($"Cell {index + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it.", row),
@@ -77,9 +89,11 @@ internal sealed class SheetCursor : RowCursor
 
     public override string MergedText(int index) => merged.TryGetValue(index, out var above) && row <= above.LastRow ? above.Text : Text(index);
 
-    public override bool IsNumber(int index) => index < count && reader.GetValue(index) is double or int;
+    public override bool IsNumber(int index) => Value(index) is double or int;
 
     public override void Dispose() => reader.Dispose();
+
+    private object? Value(int index) => index < Math.Min(count, reader.FieldCount) ? reader.GetValue(index) : null;
 
     // A percent sign in quotes or behind a backslash is only a label, and does not scale the number.
     private bool IsPercent(int index) => reader.GetNumberFormatString(index) is { } format && format.Contains('%')

@@ -19,7 +19,7 @@ internal static class TableFigures
             var key = KeyText.Parse(text);
             if (key is null && !CellText.IsBlank(text))
             {
-                table.Error(column, text.StartsWith('#') ? $"{Prose.Quote(text)} is a spreadsheet's error. Mend the formula, or type the figure." : $"{Prose.Quote(text)} is not a number. Give one such as 1234.5, or leave the cell empty.");
+                table.Error(column, FailedCells.Fault(text) ?? $"{Prose.Quote(text)} is not a number. Give one such as 1234.5, or leave the cell empty.");
             }
 
             return new Figure { Key = key };

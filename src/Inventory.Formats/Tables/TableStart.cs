@@ -15,7 +15,8 @@ internal sealed record TableStart(Header Header, List<(int Row, string[] Cells)>
 
     public bool IsComplete => !Header.Missing.Any();
 
-    private int Fit => (IsComplete ? 10_000 : 0) + Header.Score;
+    // An export's headings are the more particular, so it wins a tie.
+    private int Fit => (IsComplete ? 10_000 + (Header.Layout.IsExport ? 1 : 0) : 0) + (2 * Header.Score);
 
     /// <summary>The best start, which may lack columns, or null where no row has a known heading.</summary>
     /// <exception cref="RefusedFileException">The file cannot be read, or several sheets fit.</exception>

@@ -10,9 +10,9 @@ internal static class TableValues
     public static string? Optional(this Table table, Column column)
     {
         var text = table.Text(column);
-        if (text is ['#', .., '!' or '?'] or "#N/A")
+        if (FailedCells.Fault(text) is { } fault)
         {
-            table.Error(column, $"{Prose.Quote(text)} is a spreadsheet's error. Mend the formula, or type the value.");
+            table.Error(column, fault);
             return null;
         }
 
