@@ -31,7 +31,7 @@ internal sealed class ProjectFolder
 
     /// <summary>Lists the files and reads the settings. Faults go to the log.</summary>
     /// <param name="path">A folder, its settings file, or a production file.</param>
-    /// <param name="options">They go before the project's own settings for reading.</param>
+    /// <param name="options">They go before the settings under [input], but not those for one file.</param>
     /// <param name="log">For errors and findings.</param>
     public static ProjectFolder Open(string path, ReadOptions options, Diagnostics log)
     {
@@ -80,7 +80,11 @@ internal sealed class ProjectFolder
         return Array.Find(Single, table => Names.Key(table) == Names.Key(id)) ?? Array.Find(Several, table => id == table || id.StartsWith(table + "-", StringComparison.Ordinal));
     }
 
-    private InputFile At(string path) => InputFile.At(path, options.Over(Settings.OptionsFor(System.IO.Path.GetFileName(path))));
+    private InputFile At(string path)
+    {
+        var own = Settings.OptionsFor(System.IO.Path.GetFileName(path));
+        return InputFile.At(path, own.Over(options.Over(Settings.Input)) with { IsDecimalShared = own.Decimal is null });
+    }
 
     // Spreadsheet programs and macOS leave files of their own beside the user's.
     private List<string> FileNames() => [.. Directory.GetFiles(Path).Select(System.IO.Path.GetFileName).OfType<string>().Where(name => name[0] is not ('.' or '~')).Order(StringComparer.Ordinal)];

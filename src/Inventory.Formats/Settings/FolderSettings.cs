@@ -31,7 +31,8 @@ internal sealed record FolderSettings
     /// <summary>The settings for single files, each named with or without its extension.</summary>
     public IReadOnlyList<(string File, ReadOptions Options)> InputByFile { get; init; } = [];
 
+    /// <summary>The settings that name this file.</summary>
     public ReadOptions OptionsFor(string file) => InputByFile
         .Where(own => Names.Id(own.File) == Names.Id(file) || Names.Id(own.File) == Names.Id(Path.GetFileNameWithoutExtension(file)))
-        .Aggregate(Input, (general, own) => own.Options.Over(general));
+        .Aggregate(new ReadOptions(), (earlier, own) => own.Options.Over(earlier));
 }

@@ -12,6 +12,10 @@ internal sealed class Conventions(Table table)
 
     private ReadOptions Options => table.File.Options;
 
+    private DecimalMark? Setting => Options.IsDecimalShared && WritesPoints ? null : Options.Decimal;
+
+    private bool WritesPoints => table.Layout is { IsExport: true, WritesPoints: true };
+
     /// <summary>The number's value, or null after an error.</summary>
     public double? Settle(Column column, string text, NumberText number)
     {
@@ -20,19 +24,13 @@ internal sealed class Conventions(Table table)
             return number.WithPoint;
         }
 
-        if (Options.Decimal is { } set)
-        {
-            // The setting is for what a file leaves open. It does not make 12.5 wrong.
-            return number.IsAmbiguous && column.Holds == Holds.Amount ? number.With(LookAhead(column) ?? set) : Proven(column, text, number);
-        }
-
         if (!number.IsAmbiguous)
         {
             return Proven(column, text, number);
         }
 
-        var hasPoint = text.Contains('.');
-        if ((LookAhead(column) ?? BySeparator(hasPoint)) is { } mark)
+        // The setting is for what a file leaves open: it does not make 12.5 wrong.
+        if ((LookAhead(column) ?? Setting ?? BySeparator(text.Contains('.'))) is { } mark)
         {
             return number.With(mark);
         }
@@ -131,7 +129,7 @@ internal sealed class Conventions(Table table)
         {
             // In a comma-separated file a point is the decimal mark, so 1.234 there settles "5,678".
             var found = Search(column, cell => NumberText.Parse(cell)?.Evidence)
-                ?? (table.Separator == ',' && Options.Decimal is null ? Search<DecimalMark>(column, cell => NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.') ? DecimalMark.Point : null) : null);
+                ?? (table.Separator == ',' && (Options.Decimal is null || Options.IsDecimalShared) ? Search<DecimalMark>(column, cell => NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.') ? DecimalMark.Point : null) : null);
             if (found is { } proof)
             {
                 marks[leader] = proof;
@@ -145,7 +143,7 @@ internal sealed class Conventions(Table table)
     {
         if (hasPoint || table.Separator != ';')
         {
-            return hasPoint && table.Layout is { IsExport: true, WritesPoints: true } ? DecimalMark.Point : null;
+            return hasPoint && WritesPoints ? DecimalMark.Point : null;
         }
 
         table.Log.Count("decimal-mark", Severity.Note, "a comma taken as the decimal mark", "a comma before three digits is taken as the decimal mark, as is usual beside semicolons. "

@@ -64,6 +64,12 @@ public class RefusalTests
     [InlineData("year;production;unit\n2020;0.234;t", "2020 total 0.234")]
     public void The_column_and_the_separator_settle_the_others(string text, string expected) => Assert.Equal(expected, Files.Read(("production.csv", text)).Tonnes());
 
+    [Theory]
+    [InlineData("[input]", "2020 total 135.9")]
+    [InlineData("[input.production]", "2020 total 135900")]
+    public void A_setting_for_all_files_does_not_change_one_that_is_clear(string heading, string expected) =>
+        Assert.Equal(expected, Files.Read(("production.csv", Head + "2020,135.900,t"), ("inventory.toml", $"{heading}\ndecimal = \"comma\"")).Tonnes());
+
     [Fact]
     public void One_run_gives_every_error_of_every_file()
     {
