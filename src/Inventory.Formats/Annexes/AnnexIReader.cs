@@ -75,7 +75,11 @@ internal sealed class AnnexIReader
         else if (years[year].Rows.Count == rows.Count && years[year].Rows.Zip(rows, Agree).All(same => same))
         {
             findings.Add(new Finding("repeated-sheet", Severity.Warning, $"Sheets {Prose.Quote(years[year].Sheet)} and {Prose.Quote(layout.Sheet.Name)} of {file} are both for {year} "
-                + "and have the same figures, which count once. Remove one, or correct its year.") { Year = year, Topic = "two equal sheets for one year" });
+                + "and have the same figures, which count once. Remove one, or correct its year.")
+            {
+                Year = year,
+                Topic = "two equal sheets for one year",
+            });
         }
         else
         {
