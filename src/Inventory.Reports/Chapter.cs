@@ -14,7 +14,7 @@ internal sealed class Chapter
         Latest = Years.Count > 0 ? Years[^1] : null;
         LastWithEmissions = numbered.LastOrDefault();
         var first = Years.FirstOrDefault(year => year.Year == Inventory.Settings.BaseYear) ?? numbered.FirstOrDefault();
-        Base = first == Latest ? null : first;
+        Base = first?.Year < LastWithEmissions?.Year ? first : null;
         Estimated = WithNumbers(Years);
         Findings = FindingGroup.Fold(report.Findings ?? Inventory.Findings);
     }
@@ -33,7 +33,7 @@ internal sealed class Chapter
 
     public CompiledYear? LastWithEmissions { get; }
 
-    /// <summary>The year that changes are measured from: the project's, else the first with emissions. Null where that is the latest.</summary>
+    /// <summary>The year that changes are measured from: the project's, else the first with emissions. Null where no later year has any.</summary>
     public CompiledYear? Base { get; }
 
     /// <summary>The pollutants that have a number in some historical year.</summary>

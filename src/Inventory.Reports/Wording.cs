@@ -22,7 +22,10 @@ internal static class Wording
     public static string Plain(double value, int digits = 6) => Numbers.Readable(value, digits) is var text && value < 0 ? "−" + text[1..] : text;
 
     /// <summary>"12 %", "3.5 %", or "99.7 %" for what is not quite all.</summary>
-    public static string Percent(double percent) => $"{Plain(Math.Abs(percent), Math.Abs(percent) switch { >= 100 => 3, >= 99.95 => 6, >= 99.5 => 3, _ => 2 })}\u00a0%";
+    public static string Percent(double percent) => $"{Plain(Math.Abs(percent), Math.Abs(percent) switch { >= 100 => 3, >= 99.995 => 5, >= 99.95 => 4, >= 99.5 => 3, _ => 2 })}\u00a0%";
+
+    /// <summary>Production in kt, to a tenth at least up to 1,000 kt.</summary>
+    public static string Kilotonnes(double value) => Rounded(value, value >= 100 ? 4 : 3);
 
     public static string Sign(double value) => value > 0 ? "+" : value < 0 ? "−" : "";
 

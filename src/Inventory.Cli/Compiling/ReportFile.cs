@@ -16,6 +16,7 @@ internal static class ReportFile
         Findings = package.Findings,
         Uncertainty = package.Uncertainty,
         Bat = package.Bat,
+        Recalculations = package.Recalculations,
         GhgSource = source,
         Memo = package.Memo,
     }.Write(stream));

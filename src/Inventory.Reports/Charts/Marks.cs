@@ -7,7 +7,8 @@ internal static class Marks
 {
     public static Html Definitions => $"""
         <svg class="definitions" aria-hidden="true"><defs>
-        <circle id="tier1" r="2.4"/><path id="tier2" d="M0-3.1 3.1 0 0 3.1-3.1 0Z"/><circle id="tier3" r="2.5"/><circle id="dot" r="4.5"/><path id="beyond" d="M-7-5 2 0-7 5Z"/>
+        <circle id="tier1" r="2.4"/><path id="tier2" d="M0-3.1 3.1 0 0 3.1-3.1 0Z"/><circle id="tier3" r="2.5"/><circle id="dot" r="4.5"/>
+        <path id="beyond" d="M-7-5 2 0-7 5Z"/><path id="before" d="M7-5-2 0 7 5Z"/>
         <pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M2 0V5"/></pattern>
         </defs></svg>
         """;

@@ -16,12 +16,12 @@ internal sealed class Scale
 
     public bool IsLog { get; }
 
-    /// <summary>From zero to at least <paramref name="most"/>, in up to five steps.</summary>
+    /// <summary>From zero to at least <paramref name="most"/>, in up to six steps.</summary>
     public static Scale Linear(double most)
     {
         most = most > 0 ? Math.Clamp(most, 1e-290, 1e290) : 1;
-        var power = Power(Decade(most / 5));
-        var step = Array.Find([1, 2, 5, 10], times => most / (times * power) <= 5 + 1e-9) * power;
+        var power = Power(Decade(most / 6));
+        var step = Array.Find([1, 2, 5, 10], times => most / (times * power) <= 6 + 1e-9) * power;
         var ticks = new List<double> { 0 };
         while (ticks[^1] < most * (1 - 1e-9))
         {

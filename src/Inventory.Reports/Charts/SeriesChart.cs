@@ -35,21 +35,13 @@ internal sealed class SeriesChart
 
     public Scale Scale { get; }
 
-    /// <summary>A line without axes, from zero to its highest year, for a table's row.</summary>
-    public static Html Spark(IReadOnlyList<CompiledYear> years, Func<CompiledYear, object> value)
+    /// <summary>Small bars without axes, from zero to the highest year, for a table's row.</summary>
+    public static Html Spark(IReadOnlyList<CompiledYear> years, Pollutant pollutant)
     {
-        var (most, span) = (years.Max(year => value(year) is Mass mass ? mass.Grams : 0), Math.Max(1, years[^1].Year - years[0].Year));
-        var (path, before) = (new Html(), int.MinValue);
-        foreach (var year in years)
-        {
-            if (value(year) is Mass mass)
-            {
-                path.Add($"{(before == year.Year - 1 ? "L" : "M")}{1 + (86.0 * (year.Year - years[0].Year) / span)} {17 - (most > 0 ? 16 * (mass.Grams / most) : 0)}h0");
-                before = year.Year;
-            }
-        }
-
-        return $"<svg class=\"spark\" width=\"88\" height=\"18\" aria-hidden=\"true\"><path d=\"{path}\"/></svg>";
+        var numbers = years.Select(year => year[pollutant]).Where(cell => cell.Value.Value is Mass { Grams: > 0 }).ToList();
+        var (most, slot, path) = (numbers.Count > 0 ? numbers.Max(cell => cell.Value.AsT0.Grams) : 1, 105.0 / (years[^1].Year - years[0].Year + 1), new Html());
+        numbers.ForEach(cell => path.Add($"M{slot * (cell.Year - years[0].Year + 0.5)} 15v{-Math.Max(0.5, 15 * (cell.Value.AsT0.Grams / most))}"));
+        return $"<svg class=\"spark\" width=\"105\" height=\"15\" aria-hidden=\"true\"><path stroke-width=\"{slot * 2 / 3}\" d=\"{path}\"/></svg>";
     }
 
     public Html Draw()

@@ -69,7 +69,7 @@ internal static class Document
         void Fact(string name, string? value) => facts.Add(string.IsNullOrEmpty(value) ? null : (Html)$"<div><dt>{name}</dt><dd>{Wording.Short(value)}</dd></div>");
 
         Fact("Country", Country(chapter));
-        Fact("Years", chapter.Latest is { } latest ? string.Join('–', new[] { chapter.Years[0].Year, latest.Year }.Distinct()) : null);
+        Fact(chapter.Years.Count == 1 ? "Year" : "Years", chapter.Latest is { } latest ? string.Join('–', new[] { chapter.Years[0].Year, latest.Year }.Distinct()) : null);
         Fact("Projections", Prose.List(inventory.Projections.Select(year => $"{year.Scenario}").Distinct()));
         Fact("Submission", inventory.Settings.Date?.ToString("d MMMM yyyy", CultureInfo.InvariantCulture));
         Fact("Version", inventory.Settings.Version);

@@ -42,5 +42,5 @@ internal sealed class Page(string number, Func<string, Html?> link)
         figures++;
     }
 
-    public static Html? Notes(params string?[] notes) => string.Join(' ', notes.OfType<string>()) is { Length: > 0 } text ? (Html)$"\n<p class=\"note\">{text}</p>" : null;
+    public static Html Notes(params string?[] notes) => Html.Join("", notes.Where(note => !string.IsNullOrEmpty(note)).Select(Html (note) => $"\n<p class=\"note\">{note}</p>"));
 }

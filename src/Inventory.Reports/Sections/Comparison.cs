@@ -31,11 +31,11 @@ internal sealed class Comparison(Chapter chapter) : Section("implied-factors", "
         var inside = latest.Count(implied => Side(implied) == "within");
         page.Paragraph(
             $"An implied factor is the national emission divided by national production. It is held against the 95\u00a0% interval of the default factors: those of the technologies, weighted by production, or that of Tier\u00a01 where the technology is unknown.",
-            $"In {year} it is within the interval for {(inside == latest.Count && inside > 1 ? "all" : $"{(inside == 0 ? "none" : $"{inside}")} of the")} {Prose.Count(latest.Count, "pollutant")} that can be compared ({page.NextFigure} and {page.NextTable}).",
+            $"In {year} it is within the interval for {inside} of {Prose.Count(latest.Count, "pollutant")} compared ({page.NextFigure} and {page.NextTable}).",
             Lying("above"),
             Lying("below"),
             chapter.Inventory.Cells.Any(cell => cell.Year == year && cell.Tier == Tier.Three) || latest.Exists(implied => Math.Abs((implied.Value / implied.Expected.Value) - 1) > 1e-9) ? null
-                : (Html)$"The estimates use the defaults themselves, so this is no independent check.");
+                : (Html)$"The implied factors are the defaults themselves, so this is no independent check.");
 
         var rows = new List<RangeRow>();
         var table = new Table(

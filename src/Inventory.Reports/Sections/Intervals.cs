@@ -24,7 +24,7 @@ internal sealed class Intervals(Chapter chapter) : Section("uncertainty", "Uncer
         page.Paragraph(
             $"The 95\u00a0% intervals are worked out by error propagation (Approach\u00a01) and by Monte Carlo simulation (Approach\u00a02, with {Prose.Count(analysis.Draws, "draw")} and the seed {FormattableString.Invariant($"{analysis.Seed}")}).",
             $"A factor follows a two-piece lognormal distribution through its interval, and errs the same way in every year.",
-            $"Where no uncertainty is stated, production is given ±{Wording.Percent(settings.Production.Percent)}{(hasPlants ? $" and a plant's figure ±{Wording.Percent(settings.Report.Percent)}" : "")}.",
+            $"Where no uncertainty is stated, production is taken to be uncertain by ±{Wording.Percent(settings.Production.Percent)}{(hasPlants ? $" and a plant's figure by ±{Wording.Percent(settings.Report.Percent)}" : "")}.",
             $"The reported emission is always the point estimate.");
         var sized = cells.Where(figure => figure.Value > 0).OrderBy(figure => (figure.MonteCarlo.Upper - figure.MonteCarlo.Lower) / figure.Value).ToList();
         page.Paragraph(
@@ -39,16 +39,17 @@ internal sealed class Intervals(Chapter chapter) : Section("uncertainty", "Uncer
             table.Row(
                 $"{figure.Pollutant.Id}", $"{Relative(figure, figure.ErrorPropagation)}{(figure.FailedAssumptions.Count > 0 ? "\u00a0†" : "")}", Relative(figure, figure.MonteCarlo),
                 analysis.Trends.FirstOrDefault(its => its.Pollutant == figure.Pollutant) is { } change ? Trend(change) : null,
-                figure.Drivers is [var driver, ..] ? (Html)$"{Wording.Short(driver.Name)} ({Figures.Open(WorkingOf(figure), Wording.Percent(driver.Share.Percent))})" : null);
+                figure.Drivers is [var driver, ..] ? (Html)$"{Wording.Short(driver.Name)} ({Figures.Open(WorkingOf(figure), Figures.Share(driver))})" : null);
         }
 
         page.Table(
             $"95 % intervals of the emissions in {year}{(trend is null ? "" : ", and of their trend")}",
             table,
-            "The bounds of an emission are given against the reported figure.",
+            "The bounds of an emission are given against the reported figure. uncertainty.csv has every year.",
             cells.Exists(figure => figure.FailedAssumptions.Count > 0) ? "† The errors are too wide or too skewed for Approach 1; use Approach 2." : null,
-            cells.FindAll(figure => figure.Caveats.Count > 0) is { Count: > 0 } limited ? $"The intervals of {Wording.List(limited.Select(figure => figure.Pollutant))} have caveats, such as an input that counts as exact." : null,
-            "uncertainty.csv has every year.");
+            cells.FindAll(figure => figure.Caveats.Any(caveat => caveat.StartsWith("no interval", StringComparison.Ordinal))) is { Count: > 0 } limited
+                ? $"For {Wording.List(limited.Select(figure => figure.Pollutant))} an input has no interval and counts as exact, so the result is too narrow."
+                : null);
     }
 
     private static string Span(double lower, double upper) => Wording.Range(Wording.Change(lower), Wording.Change(upper));

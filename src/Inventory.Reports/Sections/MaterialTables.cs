@@ -41,7 +41,7 @@ internal sealed class MaterialTables(Figures figures)
         var hasScenarios = lines.Exists(line => line.Scenario is not null);
         page.Subheading("Materials");
         page.Paragraph(
-            $"{page.NextTable} applies the factors of {lines[0].Source.Title} to the project's materials. {lines[0].Source.Description}",
+            $"{page.NextTable} gives the greenhouse gases of the materials that were recycled, saved or disposed of.",
             hasScenarios ? (Html)$"Scenarios are alternatives, and are not to be added." : null);
         var table = new Table(
             Column.Label("Year"), hasScenarios ? Column.Text("Scenario") : null, Column.Text("Material"), Column.Label("Pathway"), Column.Number("Mass", "t"), Column.Number("Factor", PerTonne), Column.Number("Emissions", "t CO2e"));
@@ -56,7 +56,8 @@ internal sealed class MaterialTables(Figures figures)
                 Open(line.Emissions.Value is Co2e amount ? Wording.Rounded(amount.Tonnes) : $"{line.Emissions.Value}"));
         }
 
-        page.Table("Life-cycle greenhouse gases of materials (memo)", table, "A negative figure is an emission avoided.", Wording.Cut(MostLines, lines.Count, "line", "they are the latest, and ghg.csv has them all"));
+        page.Table("Life-cycle greenhouse gases of materials (memo)", table,
+            $"Source: {lines[0].Source.Title}. {lines[0].Source.Description} A negative figure is an emission avoided.", Wording.Cut(MostLines, lines.Count, "line", "they are the latest, and ghg.csv has them all"));
     }
 
     public void Wire(Page page)

@@ -1,6 +1,7 @@
 using Inventory.Estimation;
 using Inventory.Reports.Markup;
 using Inventory.Reports.Workings;
+using Inventory.Review;
 using Inventory.Text;
 
 namespace Inventory.Reports.Sections;
@@ -24,13 +25,15 @@ internal sealed class Methods(Chapter chapter) : Section("methods", "Methods and
             Uses(Tier.Three) ? (Html)$"Tier\u00a03 adds up the plants' own figures and an estimate for any production that they do not cover." : null,
             cells.Exists(cell => cell.Tier is not null) ? (Html)$"A figure has the highest tier that contributes to it." : null);
         page.Paragraph(
-            cells.Exists(cell => cell.Parts.Any(part => part.Basis == Basis.ImpliedFactor)) || cells.Exists(cell => cell.Tier == Tier.Three && cell.Parts.Any(part => !part.IsPlantSpecific)) ? Remainder() : null,
+            cells.Exists(cell => cell.Tier == Tier.Three && cell.Parts.Any(part => !part.IsPlantSpecific)) ? Remainder() : null,
             Having(cells, Basis.ProcessModel) is { } modelled ? (Html)$"A model of a plant's process steps stands in for its report in {modelled}." : null,
             Having(cells, Basis.OtherFraction) is not null ? (Html)$"Where a plant reports only some fractions of dust, the others follow from the size profile of its technology." : null);
         page.Paragraph(
             chapter.YearsOf("filled-production") is { Count: > 0 } filled ? (Html)$"Production in {Prose.Ranges(filled)} is wholly or partly an estimate and not a statistic ({Topics("filled-production")})." : null,
             Having(cells, Basis.OtherYears) is { } gaps ? (Html)$"In {gaps}, a silent plant's emissions are interpolated from its own implied factor in the years around." : null,
             chapter.YearsOf("spliced") is { Count: > 0 } spliced ? (Html)$"Estimates for {Prose.Ranges(spliced)} are spliced: they are scaled by the mean ratio of Tier\u00a03 to Tier\u00a02 in the years that have both." : null);
+        var partial = chapter.Inventory.Findings.Where(finding => finding.Check == "partial-coverage" && !FindingGroup.IsOfProjection(finding)).ToList();
+        page.Paragraph(partial.Count == 0 ? null : (Html)$"Some figures leave out a part of production that has no factor, and so are too low if that part emits ({FindingGroup.Scope(partial)}).");
         Tiers(page, cells);
         new UsedFactors(chapter, years).Write(page);
     }
@@ -54,22 +57,20 @@ internal sealed class Methods(Chapter chapter) : Section("methods", "Methods and
         static string When(IEnumerable<Cell> same) => Prose.Ranges(same.Select(cell => cell.Year));
         foreach (var alike in Pollutant.All.GroupBy(pollutant => string.Join(';', History(pollutant).Select(same => same.Key + When(same)))).OrderBy(alike => !History(alike.First()).Exists(same => same.First().Value.IsT0)))
         {
-            Html methods = new(), when = new();
+            var names = string.Join(", ", alike);
             foreach (var same in History(alike.First()))
             {
                 var last = same.Last();
-                methods.Add($"<div>{Figures.Open(chapter.Figures.Traces.Of(last), last.Value.IsT1 ? TraceWorkings.Keyed(last.Value.AsT1) : same.Key)}</div>");
-                when.Add($"<div>{When(same)}</div>");
+                table.Row($"{names}", Figures.Open(chapter.Figures.Traces.Of(last), last.Value.IsT1 ? TraceWorkings.Keyed(last.Value.AsT1) : same.Key), $"{When(same)}");
+                names = "";
             }
-
-            table.Row($"{string.Join(", ", alike)}", methods, when);
         }
 
         // The country's reason for a key of its own is what a reviewer asks for.
         var reasons = cells.Where(cell => cell.Value.IsT1).Select(cell => chapter.Inventory.Factors.Find(null, cell.Pollutant, cell.Year)).OfType<FactorMatch>().Distinct()
             .Where(match => match is { Origin: FactorOrigin.Own, Value.Value: not NotationKey.C and NotationKey, Factor.Reference.Length: > 0 })
-            .GroupBy(match => $"{match.Value.AsT1}: {Wording.Short(match.Factor.Reference!, 300).TrimEnd('.')}", match => match.Factor.Pollutant)
-            .Select(same => $"{Wording.List(same.Distinct())} as {same.Key}.");
+            .GroupBy(match => $"({match.Value.AsT1}): {Wording.Short(match.Factor.Reference!, 300).TrimEnd('.')}", match => match.Factor.Pollutant)
+            .Select(same => $"{Wording.List(same.Distinct())} {same.Key}.");
         page.Table(
             "Methods and notation keys, by pollutant and year",
             table,

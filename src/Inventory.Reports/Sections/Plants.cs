@@ -93,7 +93,7 @@ internal sealed class Plants(Chapter chapter) : Section("plants", "Plant coverag
                 $"{Wording.Short(name ?? plant.Id)}{(name is null || name == plant.Id ? null : (Html)$"<small>{Wording.Short(plant.Id)}</small>")}",
                 $"{Wording.Short(Prose.List(plant.Rows.Select(row => Stratum.KindOf(row.Technology, row.Abatement)).Distinct()))}{share}",
                 $"{Prose.Ranges(history.Select(its => its.Year))}",
-                plant.Production is { } made ? Figures.Open(figures.Traces.Of($"Production of {plant.Id}, {plant.Year}", made, plant.Year), Wording.Rounded(made.ToMass().In(Unit.Kilotonne), 4))
+                plant.Production is { } made ? Figures.Open(figures.Traces.Of($"Production of {plant.Id}, {plant.Year}", made, plant.Year), Wording.Kilotonnes(made.ToMass().In(Unit.Kilotonne)))
                     : $"{(year.IsAbridged ? "C" : "NE")}",
                 string.Join(", ", own) is { Length: > 0 } reported ? (Html)$"{reported}" : null);
         }

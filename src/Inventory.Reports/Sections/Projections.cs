@@ -15,7 +15,8 @@ internal sealed class Projections(Chapter chapter) : Section("projections", "Pro
         var (years, figures) = (chapter.Inventory.Projections, chapter.Figures);
         page.Paragraph(
             $"Projected emissions are projected production times the factors in force in each year, after any stated abatement. They are not part of the historical series.",
-            chapter.Inventory.Cells.Any(cell => cell.Tier == Tier.Three) ? (Html)$"They use no plant's figures, so a step from the last historical year may be due to the method." : null,
+            chapter.Latest?.Cells.Any(cell => cell.Tier == Tier.Three) == true && !years.Any(year => year.Cells.Any(cell => cell.Tier == Tier.Three))
+                ? (Html)$"They use no plant's figures, so a step from the last historical year may be due to the method." : null,
             Html.Join(" ", years.GroupBy(year => year.Scenario).Select(Html (same) =>
                 $"The scenario with {(same.Key == Scenario.WAM ? "additional " : "")}measures ({same.Key.ToString()}) covers {Wording.Years(same)}.")));
         foreach (var some in years.Chunk(MostColumns))

@@ -25,9 +25,9 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
         page.Paragraph(Produced(latest), Directions(latest), chapter.Inventory.KeyCategories is { Count: > 0 } keys ? (Html)$"Copper production is a key category for {Wording.List(keys)}." : null);
         Tiles(page, latest);
         Attention(page);
-        if (chapter.Estimated.Count > 0)
+        if (chapter.LastWithEmissions is { } last)
         {
-            Overview(page, latest);
+            Overview(page, last);
         }
 
         page.Body.Add($"<p class=\"note\"><span class=\"if-live\">Select any figure in the text, a table or a chart to see its derivation.</span>");
@@ -58,7 +58,7 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
         }
 
         double? Change(Pollutant pollutant) => chapter.Base is { } first ? Figures.Percent(first[pollutant].Value.Value, latest[pollutant].Value.Value) : null;
-        string? Went(string how, Predicate<Pollutant> which) => numbered.FindAll(which) is { Count: > 0 } some ? $"{how} for {(some.Count > 3 ? $"{some.Count} of them" : Wording.List(some))}" : null;
+        string? Went(string how, Predicate<Pollutant> which) => numbered.FindAll(which) is { Count: > 0 } some ? $"{how} for {(some.Count <= 3 ? Wording.List(some) : some.Count == numbered.Count ? "all" : $"{some.Count}")}" : null;
         var ways = Prose.List(new[] { Went("fallen", p => Change(p) < 0), Went("risen", p => Change(p) > 0), Went("not changed", p => Change(p) == 0) }.OfType<string>());
         return $"Emissions are estimated for {numbered.Count} of the {Pollutant.All.Count} pollutants of Annex\u00a0I.{(ways.Length > 0 ? $" Since {chapter.Base!.Year} they have {ways}." : "")}";
     }
@@ -85,14 +85,15 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
     private void Attention(Page page)
     {
         var (items, open) = (new Html(), chapter.Findings.FindAll(group => group[0].IsOpenWarning));
-        for (var i = 0; i < Math.Min(open.Count, MostWarnings); i++)
+        var listed = open.Count > MostWarnings ? MostWarnings - 1 : open.Count;
+        for (var i = 0; i < listed; i++)
         {
             var scope = FindingGroup.Scope(open[i]) is { Length: > 0 } about ? $" ({Wording.Short(about, 160)})" : "";
             items.Add($"<li><a href=\"#finding-{i + 1}\">{Findings.Heading(open[i][0])}</a>{scope}.</li>\n");
         }
 
         var explained = chapter.Findings.Count(group => group[0].Explanation is not null);
-        items.Add(open.Count > MostWarnings ? (Html)$"<li>{Prose.Count(open.Count - MostWarnings, "more open warning")}: see {page.Link("findings")}.</li>\n" : null);
+        items.Add(open.Count > listed ? (Html)$"<li>{Prose.Count(open.Count - listed, "more open warning")}: see {page.Link("findings")}.</li>\n" : null);
         items.Add(open.Count == 0 ? (Html)$"<li>No warning is open.{(explained > 0 ? (Html)$" The expert has explained {Prose.Count(explained, "finding")}: see {page.Link("findings")}." : null)}</li>\n" : null);
         if (chapter.Report.Bat?.Stacks.Where(stack => stack.Above > 0).ToList() is { Count: > 0 } above)
         {
@@ -114,7 +115,7 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
         var hasIntervals = latest.Cells.Any(cell => figures.Traces.IntervalOf(cell) is not null);
         var table = new Table(
             Column.Label("Pollutant"), Column.Label("Unit"), first is null ? null : Column.Number($"{first.Year}"), Column.Number($"{latest.Year}"), first is null ? null : Column.Number("Change"),
-            hasIntervals ? Column.Number($"95 % interval, {latest.Year}") : null, Column.Number("Tier"), chapter.Years.Count > 2 ? Column.Number($"{chapter.Years[0].Year}–{latest.Year}") : null);
+            hasIntervals ? Column.Number($"95 % interval, {latest.Year}") : null, Column.Number("Tier"), chapter.Years.Count > 2 ? Column.Number($"{chapter.Years[0].Year}–{chapter.Years[^1].Year}") : null);
         var anyStep = false;
         foreach (var pollutant in chapter.Estimated)
         {
@@ -124,13 +125,13 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
             table.Row(
                 $"{pollutant.Id}{(chapter.Inventory.KeyCategories.Contains(pollutant) ? "*" : "")}", $"{pollutant.Unit.Symbol}", then is null ? null : figures.Emission(then), $"<b>{figures.Emission(cell)}</b>",
                 figures.Change(pollutant, first, latest), figures.Traces.IntervalOf(cell) is { } figure ? Figures.Open(figures.Traces.Of(cell), Intervals.Bounds(figure.MonteCarlo)) : null,
-                cell.Tier is { } tier ? (Html)$"{step}{(int)tier}" : null, SeriesChart.Spark(chapter.Years, year => year[pollutant].Value.Value));
+                cell.Tier is { } tier ? (Html)$"{step}{(int)tier}" : null, SeriesChart.Spark(chapter.Years, pollutant));
         }
 
         var keys = latest.Cells.Where(cell => !chapter.Estimated.Contains(cell.Pollutant)).GroupBy(Wording.Method)
             .Select(same => $"{Wording.Capital(Wording.Meaning(same.First().Value.AsT1))} ({same.Key}) in {latest.Year}: {Wording.List(same.Select(cell => cell.Pollutant))}.");
         page.Table(
-            first is null ? $"Emissions in {latest.Year}" : $"Emissions in {latest.Year}, and their change since {first.Year}",
+            $"Emissions in {latest.Year}{(latest == chapter.Latest ? "" : ", the last year that has any")}{(first is null ? "" : $", and their change since {first.Year}")}",
             table,
             chapter.Inventory.KeyCategories.Any(chapter.Estimated.Contains) ? "* Key category." : null,
             anyStep ? "Where the tier has changed, part of the change may be due to the method." : null,

@@ -36,7 +36,7 @@ internal sealed class TimeSeries(Chapter chapter) : Section("time-series", "Appe
         var table = new Table([Column.Label("Year"), .. series.Select(name => Column.Number(name, "kt")), Column.Number("Total", "kt")]);
         foreach (var year in chapter.Years)
         {
-            Html? Part(string name) => split.Bars.Find(bar => bar.Year == year.Year && bar.Series == name) is { } part ? Figures.Open(part.Working, Wording.Rounded(part.Value, 4)) : year.IsAbridged ? (Html)$"C" : null;
+            Html? Part(string name) => split.Bars.Find(bar => bar.Year == year.Year && bar.Series == name) is { } part ? Figures.Open(part.Working, Wording.Kilotonnes(part.Value)) : year.IsAbridged ? (Html)$"C" : null;
             table.Row([$"{year.Year}{(filled.Contains(year.Year) ? "*" : "")}", .. series.Select(Part), figures.Production(year)]);
         }
 

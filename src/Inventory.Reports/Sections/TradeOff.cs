@@ -37,7 +37,7 @@ internal sealed class TradeOff(Chapter chapter) : Section("trade-off", "From pri
             double Of(Input factor, double value) => value * factor.Unit.Scale * Moved.Grams / unit.Scale;
             Html Amount(FactorMatch? match) => match?.Value.Value is Input factor ? UsedFactors.Open(figures, factor, Wording.Plain(Of(factor, factor.Value), 4)) : $"{match?.Value.AsT1 ?? NotationKey.NE}";
             Html? Bounds(Input? factor) => factor?.Interval is { } bounds ? (Html)$"{Wording.Range(Wording.Plain(Of(factor, bounds.Lower), 4), Wording.Plain(Of(factor, bounds.Upper), 4))}" : null;
-            Html change = $"{(shift.Primary?.Value.Value is NotationKey.C || shift.Secondary?.Value.Value is NotationKey.C ? "C" : "NE")}";
+            Html change = $"{(shift.IsWithheld ? "C" : "NE")}";
             if (shift is { Before: { } before, After: { } after })
             {
                 var amount = Tolerance.Same(before.Base, after.Base) ? 0 : Of(after, after.Value) - Of(before, before.Value);
@@ -62,7 +62,7 @@ internal sealed class TradeOff(Chapter chapter) : Section("trade-off", "From pri
         page.Table(
             "Emissions of 1,000 t of primary and of secondary copper, and the change from one to the other",
             table,
-            "NE: not estimated. A missing factor is not a zero, so no change is given.",
+            $"NE: not estimated.{(shifts.Exists(shift => shift.IsWithheld) ? " C: the country's own factor is withheld." : "")} A missing factor is not a zero, so no change is given.",
             $"CO2e covers the life cycle to the ingot and has no published interval ({footprint.Source.Title}); the air pollutants cover the smelter's process alone.");
         var ratio = footprint.Secondary.TonnesPerTonne / footprint.Primary.TonnesPerTonne;
         rows.Insert(0, new RangeRow("CO2e", null, null, ratio, false, "falls", carbon));
@@ -87,8 +87,8 @@ internal sealed class TradeOff(Chapter chapter) : Section("trade-off", "From pri
 
         static string? Named(IEnumerable<Shift> some) => Wording.List(some.Select(shift => shift.Pollutant)) is { Length: > 0 } names ? names : null;
         page.Paragraph(
-            $"The move saves {saved}.",
-            Listed(-1) is { } falls ? (Html)$"It lowers {falls}." : null,
+            $"Over the life cycle, the move saves {saved}.",
+            Listed(-1) is { } falls ? (Html)$"At the smelter it lowers {falls}." : null,
             Listed(1) is { } rises ? (Html)$"It raises {rises}." : null,
             Named(moves.Where(move => move.Sign == 0).Select(move => move.Shift)) is { } same ? (Html)$"Both routes have the same factor for {same}." : null,
             Named(moves.Where(move => move.Sign != 0 && move.Shift.Overlaps).Select(move => move.Shift)) is { } unsure ? (Html)$"For {unsure} the two intervals overlap, so the direction is not certain." : null,
@@ -103,7 +103,10 @@ internal sealed class TradeOff(Chapter chapter) : Section("trade-off", "From pri
 
         public Input? After => Secondary?.Value.Value as Input;
 
-        public bool Overlaps => !Tolerance.Above(Bound(Before!, upper: false), Bound(After!, upper: true)) && !Tolerance.Above(Bound(After!, upper: false), Bound(Before!, upper: true));
+        public bool IsWithheld => Primary?.Value.Value is NotationKey.C || Secondary?.Value.Value is NotationKey.C;
+
+        /// <summary>Whether the intervals have more than an end in common.</summary>
+        public bool Overlaps => Tolerance.Above(Bound(After!, upper: true), Bound(Before!, upper: false)) && Tolerance.Above(Bound(Before!, upper: true), Bound(After!, upper: false));
 
         private static double Bound(Input factor, bool upper) => ((upper ? factor.Interval?.Upper : factor.Interval?.Lower) ?? factor.Value) * factor.Unit.Scale;
     }

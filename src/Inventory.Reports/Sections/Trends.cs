@@ -29,14 +29,13 @@ internal sealed class Trends(Chapter chapter) : Section("emissions", "Emissions"
             hasGaps ? Marks.Area("gap", "no figure, with its notation key") : null);
         page.Figure(
             "Emissions by pollutant and year",
-            $"{legend}<div class=\"panels\">\n{panels}</div>",
-            "The strip under each chart gives the tier.",
-            charts.Exists(chart => chart.Scale.IsLog) ? "The scale is logarithmic where the interval or the series spans too wide a range for a linear one." : null);
+            $"{legend}<div class=\"panels{(chapter.Years[^1].Year - chapter.Years[0].Year < 4 ? " few" : "")}\">\n{panels}</div>",
+            "The strip under each chart gives the tier." + (charts.Exists(chart => chart.Scale.IsLog) ? " The scale is logarithmic where the interval or the series spans too wide a range for a linear one." : ""));
     }
 
     private Html? Extreme(string name, int sign)
     {
-        if (chapter is not { Base: { } first, Latest: { } latest })
+        if (chapter is not { Base: { } first, LastWithEmissions: { } latest })
         {
             return null;
         }

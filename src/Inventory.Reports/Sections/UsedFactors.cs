@@ -35,7 +35,7 @@ internal sealed class UsedFactors
 
     public void Write(Page page)
     {
-        var withheld = Wording.Years(years.Where(year => year.IsAbridged)) is { Length: > 0 } some ? $"The factors used in {some} are withheld with those years' derivations." : null;
+        var withheld = Wording.Years(years.Where(year => year.IsAbridged)) is { Length: > 0 } some ? $"The derivations of {some} are withheld, and with them the factors that they use, any of the country's own included." : null;
         var matches = Matches().ToList();
         if (matches.Count > 0 || withheld is not null)
         {
@@ -43,7 +43,7 @@ internal sealed class UsedFactors
             var own = matches.Where(match => match.Origin == FactorOrigin.Own).Select(match => match.Factor.Pollutant).Distinct().OrderBy(pollutant => pollutant.Order).ToList();
             page.Paragraph(
                 matches.Count > 0 ? (Html)$"{page.NextTable} lists the factors that enter the estimates, each for a tonne of copper unless its unit says otherwise." : null,
-                matches.Count == 0 ? null : own.Count == 0 ? (Html)$"All are default factors." : $"The country's own factors are used for {Wording.List(own)}.",
+                matches.Count == 0 ? null : own.Count == 0 ? (Html)$"All those listed are default factors." : $"The country's own factors are used for {Wording.List(own)}.",
                 $"{withheld}");
             Factors(page, matches);
         }

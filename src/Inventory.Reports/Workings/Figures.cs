@@ -19,11 +19,13 @@ internal sealed class Figures
     public static string Interval(UncertainFigure figure)
     {
         string Bounds(Interval bounds) => $"{Wording.Range(Wording.Plain(bounds.Lower, 4), Wording.Plain(bounds.Upper, 4))} {figure.Unit}";
-        var drivers = figure.Drivers.Take(3).Where(driver => driver.Share.Percent >= 1).Select(driver => $"{Wording.Short(driver.Name)} ({Wording.Percent(driver.Share.Percent)})").ToList();
+        var drivers = figure.Drivers.Take(3).Where(driver => driver.Share.Percent >= 1).Select(driver => $"{Wording.Short(driver.Name)} ({Share(driver)})").ToList();
         return $"The 95 % interval is {Bounds(figure.MonteCarlo)} by Monte Carlo, and {Bounds(figure.ErrorPropagation)} by error propagation."
             + (drivers.Count > 0 ? $" The largest shares of the variance: {string.Join("; ", drivers)}." : "")
             + string.Concat(figure.Caveats.Select(caveat => $" {Wording.Capital(caveat)}."));
     }
+
+    public static string Share(Driver driver) => Wording.Percent(Math.Round(driver.Share.Percent));
 
     /// <summary>The change in percent, where both are numbers and the first is above zero.</summary>
     public static double? Percent(object before, object after) =>
@@ -41,7 +43,7 @@ internal sealed class Figures
 
     /// <summary>National production in kt.</summary>
     public Html Production(CompiledYear year, bool withUnit = false) => Open(Traces.Of(year), year.Production.Value is Mass mass
-        ? Wording.With(Wording.Rounded(mass.In(Unit.Kilotonne), 4), withUnit ? Unit.Kilotonne : Unit.One)
+        ? Wording.With(Wording.Kilotonnes(mass.In(Unit.Kilotonne)), withUnit ? Unit.Kilotonne : Unit.One)
         : year.Production.AsT1.ToString());
 
     /// <summary>The change of a pollutant, or of production for null. It is null where there is none to give.</summary>
