@@ -1,3 +1,4 @@
+using System.Globalization;
 using Inventory.Text;
 
 namespace Inventory.Reports;
@@ -19,7 +20,15 @@ internal static class Wording
     }
 
     /// <summary>A figure that was given, or a tick: no trailing zeros.</summary>
-    public static string Plain(double value, int digits = 6) => Numbers.Readable(value, digits) is var text && value < 0 ? "−" + text[1..] : text;
+    public static string Plain(double value, int digits = 6)
+    {
+        // Black carbon in kt is often under a millionth, where files turn to an exponent.
+        var text = Numbers.Readable(Math.Abs(value), digits);
+        text = text.Split("e-") is [var significand, var power] && int.Parse(power, CultureInfo.InvariantCulture) is <= 10 and var places
+            ? "0." + new string('0', places - 1) + significand.Replace(".", "", StringComparison.Ordinal)
+            : text;
+        return value < 0 ? "−" + text : text;
+    }
 
     /// <summary>"12 %", "3.5 %", or "99.7 %" for what is not quite all.</summary>
     public static string Percent(double percent) => $"{Plain(Math.Abs(percent), Math.Abs(percent) switch { >= 100 => 3, >= 99.995 => 5, >= 99.95 => 4, >= 99.5 => 3, _ => 2 })}\u00a0%";

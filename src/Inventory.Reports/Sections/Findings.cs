@@ -16,7 +16,8 @@ internal sealed class Findings(Chapter chapter) : Section("findings", "Quality c
     /// <summary>"Implied factor: above the interval".</summary>
     public static string Heading(Finding finding) => Wording.Short(
         Wording.Capital(finding.Check.Replace('-', ' ')).Replace("Bat ", "BAT ", StringComparison.Ordinal).Replace("Pm ", "PM ", StringComparison.Ordinal)
-            .Replace("Pah ", "PAH ", StringComparison.Ordinal).Replace("Ghg ", "GHG ", StringComparison.Ordinal) + (finding.Topic is { } topic ? $": {topic}" : ""), 200);
+            .Replace("Pah ", "PAH ", StringComparison.Ordinal).Replace("Ghg ", "GHG ", StringComparison.Ordinal).Replace("Tier1", "Tier 1", StringComparison.Ordinal)
+        + (finding.Topic is { } topic ? $": {topic}" : ""), 200);
 
     public override void Write(Page page)
     {

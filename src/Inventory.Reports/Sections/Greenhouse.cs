@@ -9,6 +9,7 @@ namespace Inventory.Reports.Sections;
 internal sealed class Greenhouse(Chapter chapter) : Section("greenhouse-gases", "Memo: greenhouse gases")
 {
     private readonly Figures figures = chapter.Figures;
+    private readonly MaterialTables tables = new(chapter.Figures);
 
     public override void Write(Page page)
     {
@@ -27,7 +28,6 @@ internal sealed class Greenhouse(Chapter chapter) : Section("greenhouse-gases", 
             page.Paragraph($"The memo needs a year's production of primary or secondary copper, and {(chapter.Years.Any(year => year.IsAbridged) ? "this is withheld" : "the inventory has none")}.");
         }
 
-        var tables = new MaterialTables(figures);
         tables.Materials(page, [.. memo.Lines.Where(line => line.Kind == MemoKind.Material)]);
         tables.Wire(page);
     }
@@ -35,7 +35,6 @@ internal sealed class Greenhouse(Chapter chapter) : Section("greenhouse-gases", 
     private void Produced(Page page, List<MemoLine> lines)
     {
         var (footprint, byYear) = (CopperFootprint.Under(lines[0].Source), lines.ToLookup(line => line.Year.GetValueOrDefault()));
-        var tables = new MaterialTables(figures);
         var beside = chapter.Foremost().Take(4).OrderBy(pollutant => pollutant.Order).ToList();
         var table = new Table(
         [

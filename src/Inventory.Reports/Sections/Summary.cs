@@ -58,7 +58,7 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
         }
 
         double? Change(Pollutant pollutant) => chapter.Base is { } first ? Figures.Percent(first[pollutant].Value.Value, latest[pollutant].Value.Value) : null;
-        string? Went(string how, Predicate<Pollutant> which) => numbered.FindAll(which) is { Count: > 0 } some ? $"{how} for {(some.Count <= 3 ? Wording.List(some) : some.Count == numbered.Count ? "all" : $"{some.Count}")}" : null;
+        string? Went(string how, Predicate<Pollutant> which) => numbered.FindAll(which) is { Count: > 0 } some ? $"{how} for {(some.Count <= 3 ? Wording.List(some) : some.Count == numbered.Count ? "all of them" : Prose.Count(some.Count, "pollutant"))}" : null;
         var ways = Prose.List(new[] { Went("fallen", p => Change(p) < 0), Went("risen", p => Change(p) > 0), Went("not changed", p => Change(p) == 0) }.OfType<string>());
         return $"Emissions are estimated for {numbered.Count} of the {Pollutant.All.Count} pollutants of Annex\u00a0I.{(ways.Length > 0 ? $" Since {chapter.Base!.Year} they have {ways}." : "")}";
     }
@@ -128,7 +128,7 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
                 cell.Tier is { } tier ? (Html)$"{step}{(int)tier}" : null, SeriesChart.Spark(chapter.Years, pollutant));
         }
 
-        var keys = latest.Cells.Where(cell => !chapter.Estimated.Contains(cell.Pollutant)).GroupBy(Wording.Method)
+        var keys = latest.Cells.Where(cell => cell.Value.IsT1).GroupBy(Wording.Method)
             .Select(same => $"{Wording.Capital(Wording.Meaning(same.First().Value.AsT1))} ({same.Key}) in {latest.Year}: {Wording.List(same.Select(cell => cell.Pollutant))}.");
         page.Table(
             $"Emissions in {latest.Year}{(latest == chapter.Latest ? "" : ", the last year that has any")}{(first is null ? "" : $", and their change since {first.Year}")}",

@@ -37,7 +37,7 @@ public class AwkwardProjectTests
 
     [Fact]
     public void After_a_closure_the_table_has_the_last_year_with_emissions() => Written.Of(new Project { Production = [Made(2007, 10), Made(2008, 5), Made(2009, 0)] }).IsSound()
-        .Says("summary", "No copper was produced in 2009", "Emissions in 2008, the last year that has any, and their change since 2007", "Pb | t | 0.190 | 0.0950 | −50 % |");
+        .Says("summary", "No copper was produced in 2009", "Emissions in 2008, the last year that has any, and their change since 2007", "Pb | t | 0.190 | 0.0950 | −50 % |", "BC | kt | 0.00000190 | 0.000000950 |");
 
     [Fact]
     public void A_missing_year_is_said_and_drawn_as_missing() => Written.Of(new Project { Production = [Made(2015, 10), Made(2018, 5), new(2019, null)] }).IsSound()

@@ -32,7 +32,7 @@ public class ReportTests
     [Fact]
     public void Changes_are_measured_from_the_base_year_of_the_settings() =>
         Written.Of(new Project { Production = [Made(1990, 10), Made(2005, 50), Made(2020, 100)], Settings = new() { BaseYear = 2005 } })
-            .Says("summary", "100 % more than in 2005", "they have risen for all.").Says("production", "The inventory does not cover 1991–2004, 2006–2019.");
+            .Says("summary", "100 % more than in 2005", "they have risen for all of them.").Says("production", "The inventory does not cover 1991–2004, 2006–2019.");
 
     [Fact]
     public void A_figure_opens_to_its_inputs_and_steps()

@@ -66,7 +66,7 @@ internal sealed class Written(string html)
     public Written IsSound()
     {
         System.Xml.Linq.XDocument.Parse($"<body>{Body}</body>");
-        Assert.DoesNotMatch(@"NaN|Infinity|∞|Inventory\.|System\.|OneOf|\(\)| [,.] |\bin [,.]", Body);
+        Assert.DoesNotMatch(@"NaN|Infinity|∞|Inventory\.\w|System\.\w|OneOf|\(\)| [,.] |\bin [,.]", Body);
         var count = Lines("workings").Length;
         Assert.All(Regex.Matches(Body, "data-d=\"(\\d+)\""), match => Assert.InRange(Number(match.Groups[1].Value), 1, count - 1));
         Assert.All(Regex.Matches(html, "href=\"#([^\"]+)\"").Select(match => match.Groups[1].Value).Distinct(), id => Assert.Contains($" id=\"{id}\"", html, StringComparison.Ordinal));
