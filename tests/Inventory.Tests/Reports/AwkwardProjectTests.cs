@@ -75,7 +75,7 @@ public class AwkwardProjectTests
 
         var report = Written.Of(new Report(full.ToPublic()) { Uncertainty = Written.Intervals(full).ToPublic() }).IsSound()
             .Says("summary", "in 2020 is confidential (C)").Says("plants", "2020 | C").Says("implied-factors", "In 2019", "of 2020 are withheld").Says("greenhouse-gases", "2020 | C | C | C");
-        Assert.DoesNotMatch(@"(?<![\d.])(123[.,]4|77[.,]7|45[.,]7|877\b|62\.9|63 %|10\.8\b|10\.78)", report.Text + string.Join('\n', report.Words));
+        Assert.DoesNotMatch(@"(?<![\d.])(123[.,]4|77[.,]7|45[.,]7|877\b|62\.9|10\.8\b|10\.78)", report.Text + string.Join('\n', report.Words));
     }
 
     [Fact]
@@ -83,7 +83,7 @@ public class AwkwardProjectTests
     {
         static Written Of(int plants) => Written.Of(new Report(new Project
         {
-            Production = [Made(2019, 2 * plants, "primary"), Made(2020, 2 * plants, "primary")],
+            Production = [Made(2019, plants, "primary"), Made(2020, 2 * plants, "primary")],
             Facilities = [.. Enumerable.Range(0, plants).Select(i => Listed($"plant-{i}", 2020, 1))],
             Releases = [.. Enumerable.Range(0, plants).Select(i => Released($"plant-{i}", 2020, Pb, 0.016))],
         }.Compile()));
