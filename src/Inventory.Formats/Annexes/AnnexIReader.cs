@@ -1,6 +1,6 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Annexes.Sheets;
 using Inventory.Formats.Tables;
+using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Submissions;
 using Inventory.Text;
 using OneOf;

@@ -1,5 +1,5 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Submissions;
 using Inventory.Text;
 using OneOf;

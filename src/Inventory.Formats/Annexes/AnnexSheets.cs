@@ -1,8 +1,8 @@
 using System.Globalization;
 using ExcelDataReader;
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Xlsx;
 using Inventory.Formats.Tables;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Xlsx;
 
 namespace Inventory.Formats.Annexes;
 

@@ -1,4 +1,4 @@
-using Inventory.Formats.Annexes.Writing;
+using Inventory.Formats.Workbooks.Writing;
 
 namespace Inventory.Formats.Annexes;
 

@@ -1,6 +1,6 @@
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Writing;
 using Inventory.Formats.Output;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Writing;
 using Inventory.Spatial;
 
 namespace Inventory.Formats.Annexes;

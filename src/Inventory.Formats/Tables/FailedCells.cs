@@ -1,6 +1,6 @@
 using System.Xml;
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Xlsx;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Xlsx;
 
 namespace Inventory.Formats.Tables;
 

@@ -1,8 +1,8 @@
-using Inventory.Formats.Annexes.Formulas;
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Xlsx;
 using Inventory.Formats.Tables;
+using Inventory.Formats.Workbooks.Formulas;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Xlsx;
 using Inventory.Text;
 using OneOf;
 

@@ -1,5 +1,5 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;

@@ -1,6 +1,6 @@
-using Inventory.Formats.Annexes.Formulas;
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Formulas;
+using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;

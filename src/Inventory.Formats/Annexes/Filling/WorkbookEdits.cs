@@ -1,7 +1,7 @@
 using ClosedXML.Parser;
-using Inventory.Formats.Annexes.Formulas;
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Xlsx;
+using Inventory.Formats.Workbooks.Formulas;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Xlsx;
 
 namespace Inventory.Formats.Annexes.Filling;
 

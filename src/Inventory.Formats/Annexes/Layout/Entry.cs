@@ -1,5 +1,5 @@
-using Inventory.Formats.Annexes.Sheets;
 using Inventory.Formats.Parsing;
+using Inventory.Formats.Workbooks.Sheets;
 
 namespace Inventory.Formats.Annexes.Layout;
 

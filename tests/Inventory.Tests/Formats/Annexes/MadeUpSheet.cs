@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Security;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
 namespace Inventory.Tests.Formats.Annexes;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Annexes;

@@ -1,6 +1,6 @@
 using Inventory.Formats.Annexes;
-using Inventory.Formats.Annexes.Sheets;
 using Inventory.Formats.Tables;
+using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Spatial;
 using Inventory.Tests.Support;
 using static Inventory.Tests.Support.Engine;

@@ -1,8 +1,8 @@
 using ClosedXML.Parser;
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Xlsx;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Xlsx;
 
-namespace Inventory.Formats.Annexes.Formulas;
+namespace Inventory.Formats.Workbooks.Formulas;
 
 /// <summary>A cell of a workbook.</summary>
 internal readonly record struct Place(Sheet Sheet, Address At);

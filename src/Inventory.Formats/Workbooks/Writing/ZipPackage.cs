@@ -1,6 +1,6 @@
 using ICSharpCode.SharpZipLib.Zip;
 
-namespace Inventory.Formats.Annexes.Writing;
+namespace Inventory.Formats.Workbooks.Writing;
 
 /// <summary>
 /// Writes the zip file of a workbook, with the same bytes on any machine. System.IO.Compression cannot promise that: it stamps

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Xml;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Xlsx;
+namespace Inventory.Formats.Workbooks.Xlsx;
 
 /// <summary>Streams a worksheet's XML into its values and formulas. Cells that have only a style are not kept.</summary>
 internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<string> strings)

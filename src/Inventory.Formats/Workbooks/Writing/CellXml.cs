@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Writing;
+namespace Inventory.Formats.Workbooks.Writing;
 
 /// <summary>The XML of a cell's value. Text is stored as a string in the cell itself, so that it is never a formula and no other part changes.</summary>
 internal static class CellXml

@@ -1,7 +1,7 @@
 using ClosedXML.Parser;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Formulas;
+namespace Inventory.Formats.Workbooks.Formulas;
 
 /// <summary>
 /// Works out the formulas that have no result, as a spreadsheet program would. It knows what totals are made of and never guesses:

@@ -1,7 +1,7 @@
 using ClosedXML.Parser;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Formulas;
+namespace Inventory.Formats.Workbooks.Formulas;
 
 /// <summary>One call of a spreadsheet function: those of the official templates, and those that people add up and check totals with.</summary>
 internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<Node> operands)

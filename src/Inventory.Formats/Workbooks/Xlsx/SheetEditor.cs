@@ -1,9 +1,9 @@
 using System.Text;
 using System.Xml;
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Writing;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Writing;
 
-namespace Inventory.Formats.Annexes.Xlsx;
+namespace Inventory.Formats.Workbooks.Xlsx;
 
 /// <summary>What a cell is to hold.</summary>
 /// <param name="Value">Its value, or its formula's stored result. An unknown result is not stored.</param>

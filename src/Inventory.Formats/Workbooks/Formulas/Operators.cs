@@ -1,8 +1,8 @@
 using System.Globalization;
 using ClosedXML.Parser;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Formulas;
+namespace Inventory.Formats.Workbooks.Formulas;
 
 /// <summary>A spreadsheet's operators. Where the result would depend on the user's locale or program, it is unknown.</summary>
 internal static class Operators

@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace Inventory.Formats.Annexes.Xlsx;
+namespace Inventory.Formats.Workbooks.Xlsx;
 
 /// <summary>An XML reader that can say where in the text its current start or end tag stands.</summary>
 internal sealed class LocatingReader(string xml) : IDisposable

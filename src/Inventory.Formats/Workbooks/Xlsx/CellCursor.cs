@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Xml;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Xlsx;
+namespace Inventory.Formats.Workbooks.Xlsx;
 
 /// <summary>Follows the place in a sheet's XML. A row or cell may leave out its address, and then comes after the one before.</summary>
 internal sealed class CellCursor

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Inventory.Formats.Annexes.Sheets;
+namespace Inventory.Formats.Workbooks.Sheets;
 
 /// <summary>Where a cell stands on a sheet. Rows and columns count from 1.</summary>
 internal readonly record struct Address(int Row, int Column) : IComparable<Address>

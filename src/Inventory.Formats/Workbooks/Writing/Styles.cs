@@ -1,4 +1,4 @@
-namespace Inventory.Formats.Annexes.Writing;
+namespace Inventory.Formats.Workbooks.Writing;
 
 /// <summary>The looks of a cell, in the order of the style sheet's cell formats.</summary>
 internal enum Style

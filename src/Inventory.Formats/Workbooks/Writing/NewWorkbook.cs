@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Inventory.Formats.Annexes.Writing;
+namespace Inventory.Formats.Workbooks.Writing;
 
 /// <summary>Puts sheets together as an xlsx file. It has no document properties, so nothing in it comes from the clock or the machine.</summary>
 internal static class NewWorkbook

@@ -1,4 +1,4 @@
-namespace Inventory.Formats.Annexes.Sheets;
+namespace Inventory.Formats.Workbooks.Sheets;
 
 /// <summary>A rectangle of cells, from its top left corner to its bottom right one.</summary>
 internal readonly record struct Area(Address First, Address Last)

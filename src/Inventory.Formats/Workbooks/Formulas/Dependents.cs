@@ -1,6 +1,6 @@
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Formulas;
+namespace Inventory.Formats.Workbooks.Formulas;
 
 /// <summary>Finds the formulas whose stored results a change makes stale, through any chain of formulas, names and sheets. In doubt, a result is stale.</summary>
 internal sealed class Dependents

@@ -1,10 +1,10 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using Inventory.Formats.Annexes.Sheets;
 using Inventory.Formats.Tables;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Xlsx;
+namespace Inventory.Formats.Workbooks.Xlsx;
 
 /// <summary>A sheet's name, and the entry of the zip file that holds it. A chart sheet has none.</summary>
 internal sealed record SheetPart(string Name, string? Path);

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Writing;
+namespace Inventory.Formats.Workbooks.Writing;
 
 /// <summary>A sheet that is written from scratch.</summary>
 internal sealed class NewSheet(string name)

@@ -1,4 +1,4 @@
-namespace Inventory.Formats.Annexes.Sheets;
+namespace Inventory.Formats.Workbooks.Sheets;
 
 /// <summary>A cell's formula.</summary>
 /// <param name="Text">The formula without its equals sign.</param>

@@ -1,10 +1,10 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using Inventory.Formats.Annexes.Sheets;
-using Inventory.Formats.Annexes.Writing;
+using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Formats.Workbooks.Writing;
 
-namespace Inventory.Formats.Annexes.Xlsx;
+namespace Inventory.Formats.Workbooks.Xlsx;
 
 /// <summary>Copies a workbook part by part, with some cells edited.</summary>
 /// <param name="source">The workbook.</param>

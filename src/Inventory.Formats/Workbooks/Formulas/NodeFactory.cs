@@ -1,7 +1,7 @@
 using ClosedXML.Parser;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Formulas;
+namespace Inventory.Formats.Workbooks.Formulas;
 
 /// <summary>Builds <see cref="Node"/>s for ClosedXML's formula parser.</summary>
 internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>

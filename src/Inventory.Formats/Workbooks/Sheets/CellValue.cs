@@ -1,6 +1,6 @@
 using Inventory.Text;
 
-namespace Inventory.Formats.Annexes.Sheets;
+namespace Inventory.Formats.Workbooks.Sheets;
 
 internal enum CellKind
 {

@@ -1,7 +1,7 @@
 using ClosedXML.Parser;
-using Inventory.Formats.Annexes.Sheets;
+using Inventory.Formats.Workbooks.Sheets;
 
-namespace Inventory.Formats.Annexes.Formulas;
+namespace Inventory.Formats.Workbooks.Formulas;
 
 /// <summary>A part of a parsed formula.</summary>
 internal abstract record Node(params IReadOnlyList<Node> Operands);
