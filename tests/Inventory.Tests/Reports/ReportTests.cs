@@ -1,5 +1,4 @@
 using System.Globalization;
-using Inventory.Tests.Support;
 using static Inventory.Pollutant;
 using static Inventory.Tests.Support.Engine;
 
