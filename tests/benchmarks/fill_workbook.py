@@ -4,20 +4,17 @@
 
 INVENTORY is the installed tool. Without WORKBOOK, a made-up one of the size of a national Annex I is generated:
 42 sheets of 127 categories and 26 pollutants, with typed totals. The project is the Swiss case with a fifth more
-production, so that every year's copper row and totals change. It needs openpyxl, and Linux or macOS.
+production, so that every year's copper row and totals change. It needs openpyxl.
 """
 import csv
-import os
 import random
 import shutil
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-RUNS = 5
+from measure import compare, once
+
 CASE = Path(__file__).resolve().parents[1] / "cases" / "switzerland"
 
 BASELINE = """
@@ -60,41 +57,18 @@ def write_workbook(own, path):
     book.save(path)
 
 
-def measure(command):
-    """Seconds on the clock, seconds of processor time, and peak memory in MB."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        sys.exit(f"This failed: {' '.join(map(str, command))}")
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-
-
 def main(tool, workbook=None):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_project(folder / "project")
         compile_project = [tool, "compile", folder / "project", "--out", folder / "out"]
         if workbook is None:
-            # In a process of its own, since a child starts with its parent's peak memory.
             workbook = folder / "national.xlsx"
-            measure(compile_project)
-            measure([sys.executable, __file__, "--generate", folder / "out" / "annex-i.xlsx", workbook])
-        commands = {
-            "inventory": [*compile_project, "--into", workbook],
-            "openpyxl": [sys.executable, "-c", BASELINE, workbook, folder / "baseline.xlsx"],
-        }
-        runs = [{label: measure(command) for label, command in commands.items()} for _ in range(RUNS)]
-    medians = {label: [statistics.median(run[label][i] for run in runs) for i in range(3)] for label in commands}
-    for label, (clock, processor, memory) in medians.items():
-        print(f"{label:10} {clock:5.2f} s, {processor:5.2f} s of processor time, {memory:4.0f} MB")
-    print(f"{medians['openpyxl'][0] / medians['inventory'][0]:.1f} times as fast (medians of {RUNS} alternating runs)")
+            once(compile_project)
+            write_workbook(folder / "out" / "annex-i.xlsx", workbook)
+        ours, theirs = compare([*compile_project, "--into", workbook], [sys.executable, "-c", BASELINE, workbook, folder / "baseline.xlsx"], runs=3)
+    print(f"inventory: {ours}; openpyxl: {theirs}; {theirs.seconds / ours.seconds:.1f} times as fast")
 
 
 if __name__ == "__main__":
-    if sys.argv[1:2] == ["--generate"]:
-        write_workbook(*sys.argv[2:])
-    elif len(sys.argv) in (2, 3):
-        main(*sys.argv[1:])
-    else:
-        sys.exit(__doc__)
+    main(*sys.argv[1:])

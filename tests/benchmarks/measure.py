@@ -15,13 +15,13 @@ class Measure(NamedTuple):
         return f"{self.seconds:.3f} s, {self.megabytes:.0f} MB"
 
 
-def once(command):
-    """The wall time and the peak memory of one run, which must exit with 0."""
+def once(command, output=subprocess.DEVNULL, exits=0):
+    """The wall time and the peak memory of one run."""
     start = time.perf_counter()
     # GNU time, because a process forked from Python starts with Python's own peak.
-    result = subprocess.run(["/usr/bin/time", "-f", "%M", *map(os.fspath, command)], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    result = subprocess.run(["/usr/bin/time", "-f", "%M", *map(os.fspath, command)], stdout=output, stderr=subprocess.PIPE, text=True)
     seconds = time.perf_counter() - start
-    if result.returncode != 0:
+    if result.returncode != exits:
         sys.exit(f"{command} failed:\n{result.stderr}")
     return Measure(seconds, int(result.stderr.splitlines()[-1]) / 1024)
 

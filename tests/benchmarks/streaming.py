@@ -1,20 +1,18 @@
-#!/usr/bin/env python3
-"""Measures the two commands that stream large files, on made-up data. Needs Linux and 1 GB of temporary space.
+"""Measures `inventory bat` and `inventory extract` on large made-up files.
 
-    dotnet build src/Inventory.Cli -c Release
-    python3 tests/benchmarks/streaming.py
+    python3 tests/benchmarks/streaming.py INVENTORY
 
-Exits 1 if a result is wrong, a run takes 300 MB, or ten times the rows take over 13 times as long.
+INVENTORY is the installed tool. It needs 1 GB of temporary space, and exits with 1 if a result is wrong,
+a run takes 300 MB, or ten times the rows take over 13 times as long.
 """
 import csv
 import datetime
-import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-TOOL = Path(__file__).resolve().parents[2] / "src/Inventory.Cli/bin/Release/net10.0/Inventory.Cli.dll"
+from measure import once
+
 MOST_MEGABYTES = 300
 
 
@@ -40,16 +38,14 @@ def flat_file():
 
 
 def run(label, lines, command, *options):
-    """The rows printed, and the CPU seconds taken."""
+    """The rows printed, and the seconds taken."""
     with tempfile.TemporaryDirectory() as folder:
         source, result = Path(folder, "input.csv"), Path(folder, "result.csv")
         with source.open("w") as file:
             file.writelines(lines)
         with result.open("w") as output:
-            process = subprocess.Popen(["dotnet", TOOL, command, source, "--format", "csv", *options], stdout=output, stderr=subprocess.DEVNULL)
-            usage = os.wait4(process.pid, 0)[2]
-        seconds, megabytes = usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
-        print(f"{label}: {source.stat().st_size / 1e6:.0f} MB read, {seconds:.1f} s of CPU, {megabytes:.0f} MB at most")
+            seconds, megabytes = once([sys.argv[1], command, source, "--format", "csv", *options], output, exits=1 if command == "bat" else 0)
+        print(f"{label}: {source.stat().st_size / 1e6:.0f} MB read, {seconds:.1f} s, {megabytes:.0f} MB")
         check(megabytes < MOST_MEGABYTES, "too much memory")
         with result.open() as output:
             return [row["value"] for row in csv.DictReader(output)], seconds

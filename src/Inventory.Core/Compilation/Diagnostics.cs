@@ -1,3 +1,5 @@
+using Inventory.Text;
+
 namespace Inventory.Compilation;
 
 /// <summary>Gathers a run's errors and findings, so that one run reports them all. Repeats count once.</summary>
@@ -53,6 +55,13 @@ internal sealed class Diagnostics
         foreach (var (first, copy) in sorted.Zip(sorted.Skip(1)).Where(pair => Tolerance.Same(pair.First.Amount?.Grams ?? 0, pair.Second.Amount?.Grams ?? 0)))
         {
             Error(copy.Source, "production", $"This row repeats {first.Source}: the same figure for {what} in {year}. Remove the copy, or give two equal parts as one row.");
+        }
+
+        // Or the second is a revised figure, and the first was left standing. Only the expert can tell.
+        if (sorted.Count > 1)
+        {
+            var places = Prose.List(sorted.Select(row => row.Source).OrderBy(source => source.Row).Select(source => source.ToString()), most: 4);
+            Add(new Finding("repeated-row", Severity.Warning, $"{places} each give {what} in {year}, and are added up. If one replaces another, remove the old one.") { Year = year, Topic = "rows of one kind are added up" });
         }
     }
 }

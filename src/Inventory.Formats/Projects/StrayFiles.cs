@@ -11,7 +11,7 @@ internal static class StrayFiles
     private static readonly string[] Readable = [".csv", ".tsv", ".txt", ".xlsx", ".xls"];
 
     // An output folder may be the project's own.
-    private static readonly string[] Expected = ["emissions", "trace", "findings", "uncertainty", "bat", "ghg", "readme", "license", "licence", "notes"];
+    private static readonly string[] Expected = ["emissions", "trace", "findings", "uncertainty", "bat", "ghg", "recalculations", "readme", "license", "licence", "notes"];
 
     public static void Report(string name, string? table, List<string> all, string[] tables, FolderSettings settings, Diagnostics log)
     {

@@ -94,6 +94,14 @@ public class CompileCommandTests
     }
 
     [Fact]
+    public void A_revised_figure_under_the_old_one_is_not_added_in_silence()
+    {
+        using var project = Files.Folder(("production.csv", Files.Production + "2020,primary,105,kt\n"));
+
+        Assert.Contains("warning repeated-row [2020]: production.csv, row 2 and production.csv, row 3 each give primary production in 2020", Tool.Run("compile", project.Path, "--strict").Exits(1).Error);
+    }
+
+    [Fact]
     public void Outputs_in_the_projects_own_folder_do_not_change_the_next_run()
     {
         using var project = TempFolder.CopyOf(Plants);
