@@ -129,7 +129,7 @@ public class CompileCommandTests
     [ProgramFact("sh")]
     public void A_closed_pipe_ends_quietly()
     {
-        var result = Programs.Run("sh", ["-c", $"(dotnet '{Tool.Assembly}' compile '{Repository.Path("facility-data/romania")}' --format json; echo \"exit $?\" >&2) | true"]);
+        var result = Programs.Run("sh", ["-c", $"({Tool.Command} compile '{Repository.Path("facility-data/romania")}' --format json; echo \"exit $?\" >&2) | true"]);
 
         Assert.EndsWith("exit 0\n", result.Error);
         Assert.DoesNotMatch("error|Exception", result.Error);

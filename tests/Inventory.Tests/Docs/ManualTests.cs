@@ -23,7 +23,7 @@ public partial class ManualTests
             .Where(line => !NeedsCheckout().IsMatch(line))
             .Select(line => line.EndsWith("# exits 1", StringComparison.Ordinal) ? $"if {line}\nthen exit 9; else test $? = 1; fi" : line);
 
-        var result = Programs.Run("sh", ["-c", $"inventory() {{ dotnet '{Tool.Assembly}' \"$@\"; }}\ncd '{root.Path}'\nset -ex\n{string.Join('\n', lines)}"]);
+        var result = Programs.Run("sh", ["-c", $"inventory() {{ {Tool.Command} \"$@\"; }}\ncd '{root.Path}'\nset -ex\n{string.Join('\n', lines)}"]);
 
         Assert.True(result.Exit == 0, $"{page}:\n{result.Error[^Math.Min(result.Error.Length, 2000)..]}");
     });
