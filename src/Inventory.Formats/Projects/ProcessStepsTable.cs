@@ -61,7 +61,14 @@ internal static class ProcessStepsTable
 
     private static OneOf<ThroughputModel, StackModel>? Model(Table table)
     {
+        var wasSound = table.RowIsSound;
         var (byFactor, byStack) = (table.Optional(Factor) is not null, table.Optional(Concentration) is not null);
+        if (wasSound && !table.RowIsSound)
+        {
+            // One of the two cells is there but cannot be read, which has its own error.
+            return null;
+        }
+
         if (byFactor == byStack)
         {
             table.Error(Factor, $"The row has {(byFactor ? "both a factor and" : "neither a factor nor")} a concentration. Give either throughput and factor, or concentration, flow and hours.");

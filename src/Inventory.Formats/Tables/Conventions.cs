@@ -116,7 +116,7 @@ internal sealed class Conventions(Table table)
             return number.With(own);
         }
 
-        table.Error(column, $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, but row {marks[leader].Row} with a decimal {Word(marks[leader].Mark)}. Use one mark in the whole column.");
+        table.Error(column, $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, but row {marks[leader].Row} with a decimal {Word(marks[leader].Mark)}. Use one mark in the whole column{(column == leader ? "" : $", the same as in {leader.Name}")}.");
         return null;
     }
 
