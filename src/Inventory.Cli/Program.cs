@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Inventory.Cli.Shell;
 using Inventory.Formats.Output;
 
@@ -9,5 +10,10 @@ if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErr
 
 var output = new StreamWriter(Console.OpenStandardOutput(), CsvOutput.Encoding, 1 << 16);
 var error = new StreamWriter(Console.OpenStandardError(), CsvOutput.Encoding) { AutoFlush = true };
+
+// At a limit on file sizes SIGXFSZ would end the process without a word. Ignored, it lets the write fail and be explained.
+var fileSizeLimit = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 using var interrupt = new Interrupt();
-return Application.Run(args, new Terminal(output, error, () => !Console.IsErrorRedirected, interrupt.Watch));
+var exit = Application.Run(args, new Terminal(output, error, () => !Console.IsErrorRedirected, interrupt.Watch));
+GC.KeepAlive(fileSizeLimit);
+return exit;

@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using Inventory.Cli.Commands;
 using Inventory.Formats;
+using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Tables;
 using Inventory.Text;
 
@@ -60,7 +61,11 @@ internal static class Application
             run.Tell("Stopped. Nothing was written.");
             return Exit.Interrupted;
         }
-        catch (IOException failure)
+        catch (OutOfMemoryException)
+        {
+            return run.Refuse("There is not enough memory for this input. Close other programs, raise the limit, or compile fewer years at a time.");
+        }
+        catch (Exception failure) when (failure is IOException || WriteFaults.IsTooLarge(failure))
         {
             // Standard output may be what failed, so it is not flushed again.
             terminal.Error.Write($"error: Reading or printing failed: {failure.Message}\n");

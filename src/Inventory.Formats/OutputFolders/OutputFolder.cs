@@ -42,7 +42,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 }
             }
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" })
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" } || WriteFaults.IsTooLarge(e))
         {
             throw Refuse(folder, WriteFaults.Explain(e));
         }

@@ -36,7 +36,7 @@ internal static class Workbook
         }
     }
 
-    /// <summary>Refuses what is no workbook or is past a limit, without unpacking it. The stream is left at its start.</summary>
+    /// <summary>Refuses what is no workbook or is past a limit, before any of it is parsed. The stream is left at its start.</summary>
     public static void Check(InputFile file, Stream stream)
     {
         if (!IsZip(stream) && !Starts(stream, Compound))
@@ -102,6 +102,27 @@ internal static class Workbook
         {
             throw TooManySheets(file);
         }
+
+        if (parts.Any(part => HoldsCells(part) && part.Length > Limits.RowBytes && Guard(file, () => HasOverlongText(part))))
+        {
+            throw file.Refuse($"A cell is far longer than the limit of {Limits.FieldLength} characters. Shorten it.");
+        }
+    }
+
+    private static bool HoldsCells(ZipArchiveEntry part) => part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+        && (part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase) || part.Name.Contains("sharedstrings", StringComparison.OrdinalIgnoreCase));
+
+    // An XML reader takes a text whole, and several times its size in memory, before anything could measure it.
+    private static bool HasOverlongText(ZipArchiveEntry part)
+    {
+        using var stream = part.Open();
+        var (buffer, sinceTag) = (new byte[1 << 16], 0);
+        for (int read; sinceTag <= Limits.RowBytes && (read = stream.Read(buffer)) > 0;)
+        {
+            sinceTag = buffer.AsSpan(0, read).Contains((byte)'<') ? 0 : sinceTag + read;
+        }
+
+        return sinceTag > Limits.RowBytes;
     }
 
     private static RefusedFileException TooManySheets(InputFile file) => file.Refuse($"The workbook has more sheets than the limit of {Limits.Sheets}. Save a copy with those that matter.");

@@ -126,6 +126,21 @@ public class CompileCommandTests
     [Fact]
     public void The_examples_35_years_of_findings_fit_one_screen() => Assert.InRange(Tool.Run("compile", Repository.Example).Exits(0).Error.Count(c => c == '\n'), 1, 30);
 
+    [ProgramFact("prlimit")]
+    public void A_limit_on_file_sizes_leaves_the_earlier_outputs()
+    {
+        using var project = Files.Folder(("production.csv", "year,production,unit\n2020,100,kt\n"));
+        using var output = new TempFolder();
+        Tool.Run("compile", project.Path, "--out", output.Path, "--draws", "1000").Exits(0);
+        var before = Files.State(output.Path);
+
+        // The runtime maps its own code through a file, unless that is turned off.
+        var result = Programs.Run("sh", ["-c", $"prlimit --fsize=4096 {Tool.Command} compile '{project.Path}' --out '{output.Path}' --draws 2000"], new() { ["DOTNET_EnableWriteXorExecute"] = "0" });
+
+        Assert.Contains("a limit on the size of files", result.Exits(2).Error);
+        Assert.Equal(before, Files.State(output.Path));
+    }
+
     [ProgramFact("sh")]
     public void A_closed_pipe_ends_quietly()
     {

@@ -124,8 +124,9 @@ public class RefusalTests
 
     [Theory]
     [InlineData("xl/sharedStrings.xml", 1, 65, "unpacks to more than the limit")]
+    [InlineData("xl/worksheets/sheet.xml", 1, 2, "far longer than the limit of 32767 characters")]
     [InlineData("xl/worksheets/sheet.xml", 501, 0, "more sheets than the limit of 500")]
-    public void A_workbook_past_a_limit_is_refused_before_it_is_unpacked(string part, int copies, int megabytes, string message)
+    public void A_workbook_past_a_limit_is_refused_before_it_is_parsed(string part, int copies, int megabytes, string message)
     {
         using var folder = new TempFolder();
         using (var zip = ZipFile.Open(folder["production.xlsx"], ZipArchiveMode.Create))
