@@ -10,12 +10,14 @@ internal static class BlackCarbon
     /// Whether this is BC and only shares are needed. A plant's own BC figure, a factor that is a mass, or two shares
     /// within one plant make it a pollutant like any other.
     /// </summary>
-    public static bool FollowsPM25(EstimationContext context) => context.Pollutant == Pollutant.BC
-        && ShareOf(context, null) is not null
+    public static bool FollowsPM25(EstimationContext context) => IsShare(context)
         && context.Activity.Strata.All(stratum => ShareOf(context, stratum.Technology) is not null)
         && context.Activity.Plants.All(plant => !HasOwnFigure(plant)
             && !(context.Settings.TimeSeries.PlantGaps && plant.History.Any(HasOwnFigure))
             && plant.Rows.Select(row => ShareOf(context, row.Technology)?.Value.AsT0.Value).Distinct().ToList() is [not null]);
+
+    /// <summary>Whether this is BC, and its factor for all technologies is a share of PM2.5.</summary>
+    public static bool IsShare(EstimationContext context) => context.Pollutant == Pollutant.BC && ShareOf(context, null) is not null;
 
     /// <summary>The estimate if it is of the tier that asks, so that the trace names the right estimator.</summary>
     public static Estimate? Estimate(EstimationContext context, Tier asking)

@@ -18,7 +18,10 @@ internal sealed class Tier2Estimator : IEmissionEstimator
         }
 
         var strata = context.Activity.Strata;
-        var hasOwn = context.Factors.Find(null, context.Pollutant, context.Year)?.Origin == FactorOrigin.Own;
+        bool IsOwn(Pollutant pollutant) => context.Factors.Find(null, pollutant, context.Year)?.Origin == FactorOrigin.Own;
+
+        // The default for BC is a share, of whichever PM2.5 factor holds.
+        var hasOwn = IsOwn(context.Pollutant) || (BlackCarbon.IsShare(context) && IsOwn(Pollutant.PM25));
         if (strata.Count == 0 || (!hasOwn && strata.All(stratum => stratum.Technology is null)))
         {
             return null;

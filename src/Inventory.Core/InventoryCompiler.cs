@@ -99,7 +99,7 @@ public sealed class InventoryCompiler
         var sound = log.Errors.Count == 0;
         Factor Usable(Factor factor) => sound ? factor : factor with { Value = NotationKey.NE };
         var factors = new FactorBook(edition with { Factors = [.. edition.Factors.Select(Usable)] }, [.. project.Factors.Select(Usable)], project.Devices);
-        new RecordRules(factors, log).Check(project);
+        new RecordRules(factors, log).Check(new DeviceNames(factors.Defaults).Resolve(project));
         return log.Errors.Count == 0 ? factors : null;
     }
 

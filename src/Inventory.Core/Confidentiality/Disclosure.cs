@@ -10,7 +10,8 @@ internal static class Disclosure
     /// <param name="secrets">What is confidential.</param>
     public static Finding? Of(CompiledYear year, Secrets secrets)
     {
-        List<string> telling = [.. year.Cells.Where(cell => cell.Trace is { } trace && MovesWith(trace, input => secrets.IsSecret(input, year.Scenario))).Select(cell => cell.Pollutant.Id)];
+        var standIns = secrets.StandIns(year);
+        List<string> telling = [.. year.Cells.Where(cell => cell.Trace is { } trace && MovesWith(trace, input => standIns.Contains(input) || secrets.IsSecret(input, year.Scenario))).Select(cell => cell.Pollutant.Id)];
         var when = year.Scenario is { } scenario ? $"{year.Year} ({scenario})" : $"{year.Year}";
         var message = telling.Count > 0
             ? $"Confidential production can be worked back from the published {Prose.List(telling)} of {when}, by anyone who knows the factors; the default ones are public. "

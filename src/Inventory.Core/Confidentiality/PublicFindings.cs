@@ -8,7 +8,7 @@ internal static partial class PublicFindings
     /// <summary>The checks whose messages hold no production, and nothing computed from it but published emissions.</summary>
     private static readonly HashSet<string> FreeOfProduction =
     [
-        "double-counting", "edition", "filled-production", "filled-report", "included-elsewhere", "key-category-tier", "metals-exceed-dust",
+        "double-counting", "edition", "filled-production", "filled-report", "included-elsewhere", "key-category-tier", "marked-confidential", "metals-exceed-dust",
         "missing-year", "no-national-production", "notation", "pah-total", "partial-coverage", "plant-abatement", "plant-technology",
         "pm-order", "process-model", "repeated-report", "tier-cap", "tier1-fallback", "unlisted-plant", "unused-factor",
         "approach-1", "default-uncertainty", "few-draws", "no-interval", "no-trend", "zero-divisor",

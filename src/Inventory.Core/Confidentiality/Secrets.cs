@@ -12,14 +12,18 @@ internal sealed class Secrets
     private readonly HashSet<(Scenario? Scenario, int Year)> national;
     private readonly HashSet<(Scenario? Scenario, int Year)> marked;
 
+    /// <summary>The technologies of each year's confidential national rows. Null is the total.</summary>
+    private readonly ILookup<(Scenario? Scenario, int Year), string?> technologies;
+
     /// <summary>The years whose national figure, less the open plants, is that of one or two confidential ones.</summary>
     private readonly HashSet<(Scenario? Scenario, int Year)> exposed;
 
     public Secrets(Project project, IEnumerable<YearActivity> historical)
     {
         national = [.. project.Production.Where(row => row.Confidential).Select(row => (row.Scenario, row.Year))];
+        technologies = project.Production.Where(row => row.Confidential).ToLookup(row => (row.Scenario, row.Year), row => row.Technology);
         marked = [.. national, .. project.Facilities.Where(row => row.Confidential).Select(row => (default(Scenario?), row.Year))];
-        exposed = [.. historical.Where(IsExposed).Select(year => (default(Scenario?), year.Year))];
+        exposed = [.. historical.Where(year => IsExposed(year, project.Settings.Tier3.Complete)).Select(year => (default(Scenario?), year.Year))];
     }
 
     public bool IsEmpty => marked.Count == 0;
@@ -42,10 +46,19 @@ internal sealed class Secrets
     /// <summary>Whether an input is a confidential figure, or as good as one.</summary>
     public bool IsSecret(Input input, Scenario? scenario) => input.Confidential || IsProductionOf(exposed, input, scenario);
 
+    /// <summary>The plants' figures that add up to a confidential national row, and so take its place in the calculation.</summary>
+    public HashSet<Input> StandIns(CompiledYear year)
+    {
+        var secret = technologies[(year.Scenario, year.Year)].ToList();
+        return [.. year.Activity.Strata.Where(stratum => stratum.Facility is not null && (secret.Contains(null) || secret.Contains(stratum.Technology))).SelectMany(stratum => InputsOf(stratum.Production))];
+    }
+
+    private static IEnumerable<Input> InputsOf(Term term) => term is Operation operation ? operation.Operands.SelectMany(InputsOf) : [(Input)term];
+
     private static bool IsProductionOf(HashSet<(Scenario?, int)> years, Input input, Scenario? scenario) =>
         input is { Kind: InputKind.Production, Year: { } year } && years.Contains((scenario, year));
 
-    private static bool IsExposed(YearActivity year) => year.Production is { } total
+    private static bool IsExposed(YearActivity year, bool isComplete) => year.Production is { } total
         && year.Plants.Count(plant => plant.Rows.Any(row => row.Confidential)) is > 0 and < Crowd
-        && !Tolerance.Above(year.Strata.Where(s => s.Facility is null).Sum(s => s.Production.Base), NationalYear.Rounding * total.Base);
+        && (isComplete || !Tolerance.Above(year.Strata.Where(s => s.Facility is null).Sum(s => s.Production.Base), NationalYear.Rounding * total.Base));
 }

@@ -26,12 +26,30 @@ internal sealed class DeviceNames
     /// <summary>The project with one spelling for each device, so that a plant and a national row with the same devices match.</summary>
     public Project Resolve(Project project)
     {
-        bool IsSettled(IReadOnlyList<string> devices) => devices.All(device => Resolve(device) == device);
+        HashSet<string> own = [.. project.Devices.Select(row => Names.Key(row.Device))];
+        bool IsSettled(IReadOnlyList<string> devices) => devices.All(device => ids.GetValueOrDefault(Names.Key(device)) == device);
 
         return project with
         {
-            Production = [.. project.Production.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = [.. row.Abatement.Select(Resolve)] })],
-            Facilities = [.. project.Facilities.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = [.. row.Abatement.Select(Resolve)] })],
+            Production = [.. project.Production.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) })],
+            Facilities = [.. project.Facilities.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) })],
+            ProcessSteps = [.. project.ProcessSteps.Select(row => row.Model.Value is ThroughputModel model && !IsSettled(model.Abatement) ? row with { Model = model with { Abatement = Resolve(model.Abatement, own) } } : row)],
         };
+    }
+
+    // The Guidebook prints two names with a plus sign, as "ESP + spray tower", and they arrive in halves and in any order.
+    private List<string> Resolve(IReadOnlyList<string> devices, HashSet<string> own)
+    {
+        List<string> chain = [.. devices];
+        foreach (var half in devices.Where(device => !ids.ContainsKey(Names.Key(device)) && !own.Contains(Names.Key(device))))
+        {
+            if (chain.Contains(half) && chain.Find(other => ids.ContainsKey(Names.Key(half + other))) is { } rest)
+            {
+                chain[chain.IndexOf(half)] = half + rest;
+                chain.Remove(rest);
+            }
+        }
+
+        return chain.ConvertAll(Resolve);
     }
 }

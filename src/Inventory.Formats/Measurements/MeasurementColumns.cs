@@ -6,6 +6,15 @@ namespace Inventory.Formats.Measurements;
 /// <summary>The columns of the <c>measurements</c> table.</summary>
 internal static class MeasurementColumns
 {
+    public static readonly (string, Bat.Averaging)[] Averagings =
+    [
+        ("daily|day|daily average|daily mean|DA|24 h|24 hours|24-hour", Bat.Averaging.Daily),
+        ("period|periodic|sampling period|sampling-period average|period average|SP", Bat.Averaging.Period),
+        ("sample|samples|single sample|spot sample|run", Bat.Averaging.Sample),
+        ("hourly|hour|hourly average|hourly mean|1 h|1 hour|60 min", Bat.Averaging.Hourly),
+        ("half-hourly|half-hour|half-hourly average|half-hourly mean|half-hour average|30 min|30 minutes|0.5 h", Bat.Averaging.HalfHourly),
+    ];
+
     public static Column Facility { get; } = new("facility", Holds.Text, "facility_id", "plant", "site", "installation");
 
     public static Column Process { get; } = new("process", Holds.Text, "process_id");
@@ -24,11 +33,11 @@ internal static class MeasurementColumns
 
     public static Column Unit { get; } = new("unit", Holds.Text, "units", "concentration_unit");
 
-    public static Column Technology { get; } = new("technology", Holds.Text);
+    public static Column Technology { get; } = new("technology", Holds.Text) { Resembles = text => Technologies.Id(text) is Technologies.Primary or Technologies.Secondary };
 
     public static Column Stack { get; } = new("stack", Holds.Text, "stack_id", "stack_name", "emission point", "chimney");
 
-    public static Column Averaging { get; } = new("averaging", Holds.Text, "averaging period", "averaging time");
+    public static Column Averaging { get; } = new("averaging", Holds.Text, "averaging period", "averaging time") { Resembles = text => TableValues.Choose(text, Averagings) is not null };
 
     public static Column Temperature { get; } = new("temperature", Holds.SmallNumber, "temp", "gas temperature");
 

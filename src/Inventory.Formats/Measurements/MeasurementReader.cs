@@ -12,15 +12,6 @@ internal sealed class MeasurementReader(Table table)
 {
     private const int MostRemembered = 1000;
 
-    private static readonly (string, Averaging)[] Averagings =
-    [
-        ("daily|day|daily average|daily mean|DA|24 h|24 hours|24-hour", Averaging.Daily),
-        ("period|periodic|sampling period|sampling-period average|period average|SP", Averaging.Period),
-        ("sample|samples|single sample|spot sample|run", Averaging.Sample),
-        ("hourly|hour|hourly average|hourly mean|1 h|1 hour|60 min", Averaging.Hourly),
-        ("half-hourly|half-hour|half-hourly average|half-hourly mean|half-hour average|30 min|30 minutes|0.5 h", Averaging.HalfHourly),
-    ];
-
     private readonly Column date = table.Has(Columns.Date) ? Columns.Date : Columns.Timestamp;
     private readonly Dictionary<string, Averaging> averagings = [];
     private readonly Dictionary<string, bool> matters = [];
@@ -97,7 +88,7 @@ internal sealed class MeasurementReader(Table table)
     private bool IsConvertible()
     {
         var unit = table.Text(Columns.Unit) is { Length: > 0 } cell ? cell : table.Units.Over(Columns.Concentration);
-        return unit is null || UnitText.Concentration(unit).Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
+        return unit is null || UnitText.Measured(unit).Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
     }
 
     // Null for a row that has no value. After an error the row is read on, for its other faults.
@@ -120,13 +111,19 @@ internal sealed class MeasurementReader(Table table)
             table.Skip("without a concentration");
             return null;
         }
+        else if (figure.Value < 0 && ReadAveraging() is Averaging.Hourly or Averaging.HalfHourly && table.RowIsSound)
+        {
+            // It may be a monitor's drift or its code for a fault, such as -999. Left out, neither lowers the day's average.
+            table.Skip("with a negative concentration", Severity.Warning);
+            return null;
+        }
 
         return figure;
     }
 
     private Concentration? ReadConcentration(Figure figure)
     {
-        if (figure.Value is not { } value || table.Units.Find(Columns.Concentration, Columns.Unit, figure.Unit ?? "", UnitText.Concentration) is not { } unit)
+        if (figure.Value is not { } value || table.Units.Find(Columns.Concentration, Columns.Unit, figure.Unit ?? "", UnitText.Measured) is not { } unit)
         {
             return null;
         }
@@ -140,7 +137,7 @@ internal sealed class MeasurementReader(Table table)
         var text = table.Text(Columns.Averaging);
         if (!averagings.TryGetValue(text, out var averaging))
         {
-            averaging = table.Choice(Columns.Averaging, Averagings, required: false) ?? Averaging.Daily;
+            averaging = table.Choice(Columns.Averaging, Columns.Averagings, required: false) ?? Averaging.Daily;
             _ = table.RowIsSound && averagings.Count < MostRemembered && averagings.TryAdd(text, averaging);
         }
 

@@ -44,6 +44,7 @@ internal static class MassText
             return $"{Prose.Quote(text)} is in WHO-TEQ, but Annex I asks for I-TEQ, and no one factor converts them. Give the figure in I-TEQ.";
         }
 
+        rest = rest is ['x' or 'X' or '×' or '*', .. var multiple] && multiple.TrimStart() is ['1', ..] ? multiple.TrimStart() : rest;
         var (word, times) = Array.Find(Multipliers, m => rest.StartsWith(m.Word, StringComparison.OrdinalIgnoreCase));
         rest = WithoutSubstance(rest[(word?.Length ?? 0)..].Trim(), of).TrimEnd('.');
         return Symbol(rest, of) switch

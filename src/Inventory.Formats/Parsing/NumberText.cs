@@ -29,7 +29,8 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         var negative = rest is ['-' or '−' or '–', ..];
         rest = negative || rest is ['+', ..] ? rest[1..] : rest;
 
-        var length = MantissaLength(rest);
+        // The digit in "120 1)" is a footnote's.
+        var length = MantissaLength(rest is [_, .., ' ', >= '1' and <= '9', ')'] ? rest[..^3] : rest);
         var exponent = ExponentLength(rest[length..]);
         if (length == 0 || length + exponent > LongestNumber)
         {
@@ -38,7 +39,8 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
 
         // 10³ and 1-2 are not 10 and 1 with something harmless after them.
         var suffix = rest[(length + exponent)..].Trim();
-        if (suffix is [var first, ..] && (char.IsNumber(first) || first is '.' or ',' or '-' or '–' or '+' or '/' or '^' or '×' or ':' or '\'' or '’'))
+        var isFootnote = exponent == 0 && !rest[..length].SequenceEqual("10") && Flags.IsNumbered(suffix);
+        if (suffix is [var first, ..] && !isFootnote && (char.IsNumber(first) || first is '.' or ',' or '-' or '–' or '+' or '/' or '^' or '×' or ':' or '\'' or '’'))
         {
             return null;
         }

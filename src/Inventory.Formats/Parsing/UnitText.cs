@@ -32,12 +32,15 @@ internal static class UnitText
             : MassText.Parse(parts.GetValueOrDefault().Top, MassOf.Trace).MapT0(mass => new ConcentrationUnit(mass, normal.Value));
     }
 
+    /// <summary>A stack measurement's unit, which for organic compounds may name the carbon that is weighed: mg C/Nm3.</summary>
+    public static OneOf<ConcentrationUnit, string> Measured(string text) => Concentration(WithoutCarbon(text));
+
     /// <summary>Whether a piece of a heading or a title is meant as a unit, even one that is then refused.</summary>
     public static bool LooksLikeUnit(string text)
     {
-        var bare = MassText.Bare(text);
+        var bare = WithoutCarbon(MassText.Bare(text));
         var top = Halves(bare)?.Top ?? bare;
-        return bare.Length is > 0 and <= 40 && (bare.StartsWith('%') || IsMass(bare) || IsMass(top) || Names.Key(top) is "percent" or "pct" or "m" or "h" or "nm3" or "m3" or "c" or "degc" or "k" or "kpa" or "hpa" or "pa" or "mbar" or "bar" or "ft" or "vol" or "ppm");
+        return bare.Length is > 0 and <= 40 && (bare.StartsWith('%') || IsMass(bare) || IsMass(top) || Names.Key(top) is "percent" or "pct" or "m" or "h" or "nm3" or "m3" or "c" or "degc" or "k" or "kpa" or "hpa" or "pa" or "mbar" or "bar" or "ft" or "vol" or "ppm" or "scfm" or "acfm" or "days" or "minutes");
     }
 
     /// <summary>Whether a remark that is no unit may still change the size of a figure, as "thousands" does.</summary>
@@ -51,6 +54,8 @@ internal static class UnitText
         "m3" => false,
         _ => null,
     };
+
+    private static string WithoutCarbon(string text) => text.Replace("g C/", "g/", StringComparison.Ordinal).Replace("gC/", "g/", StringComparison.Ordinal);
 
     private static bool IsMass(string text) => Array.Exists([MassOf.Material, MassOf.Release], of => MassText.Parse(text, of).Match(_ => true, fault => !fault.Contains("known here", StringComparison.Ordinal)));
 

@@ -10,16 +10,30 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
 {
     public static readonly Column Year = new("year", Holds.Year, "reporting year", "calendar year", "inventory year", "years", "time period", "time", "jahr", "année");
     public static readonly Column Facility = new("facility", Holds.Text, "facility id", "plant", "plant id", "site", "site id", "installation", "facility inspire id");
+    public static readonly Column FacilityName = new("name", Holds.Text, "facility name", "plant name", "site name");
     public static readonly Column Pollutant = new("pollutant", Holds.Text, "pollutant name", "pollutant code", "substance");
-    public static readonly Column Technology = new("technology", Holds.Text, "technologies", "tech", "production type", "type", "route") { MayBeTotal = true };
+    public static readonly Column Technology = new("technology", Holds.Text, "technologies", "tech", "production type", "type", "route")
+    {
+        MayBeTotal = true,
+        Resembles = text => Technologies.Id(text) is Technologies.Primary or Technologies.Secondary,
+        IsKnownByValues = true,
+    };
+
     public static readonly Column Production = new("production", Holds.Amount, "copper production", "production of copper", "copper produced", "activity", "activity data", "output", "quantity", "amount", "value", "obs value");
     public static readonly Column Unit = new("unit", Holds.Text, "units", "production unit", "unit of measure", "uom");
-    public static readonly Column Abatement = new("abatement", Holds.Text, "abatements", "devices", "device", "abatement devices", "abatement technology");
+    public static readonly Column Abatement = new("abatement", Holds.Text, "abatements", "devices", "device", "abatement devices", "abatement technology")
+    {
+        Resembles = text => Array.Exists(Names.Id(text).Split('-'), word => word is "filter" or "scrubber" or "esp" or "multicyclone" or "cyclone" or "baghouse" or "precipitator" or "acid"),
+    };
+
     public static readonly Column Uncertainty = new("uncertainty", Holds.SmallNumber);
     public static readonly Column Confidential = new("confidential", Holds.Text, "confidentiality", "is confidential");
     public static readonly Column Reference = new("reference", Holds.Text, "references", "source");
 
     public static Spread YearsAcross(Column value, Column? rowLabel = null) => new(Year, value, heading => YearText.Parse(heading) is not null) { RowLabel = rowLabel };
+
+    /// <summary>A layout whose first column is the plant's id, for a table that gives only its name.</summary>
+    public static Layout ByName(Layout layout) => layout with { Required = [FacilityName, .. layout.Required.Skip(1)], Optional = [.. layout.Optional.Except([FacilityName])] };
 
     /// <summary>"primary", "secondary" and "total" as headings over production.</summary>
     public Spread TechnologiesAcross => new(Technology, Production, heading => Technologies.Id(heading) switch
@@ -41,6 +55,12 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
         if (label is [.., ')' or ']'] && Heading.Readings(0, label).FirstOrDefault(heading => heading.Remark is { } remark && UnitText.LooksLikeUnit(remark)) is { } parted)
         {
             (label, figure) = (parted.Name, figure with { Unit = figure.Unit ?? parted.Remark });
+        }
+
+        // A pivot table gives its row of sums no unit.
+        if (label is not null && Technologies.Id(label) is null && figure is { Value: not null, Unit: null } && table.Has(Unit) && table.Text(Unit).Length == 0 && table.Units.OnlyOneIn(Unit) is { } shared)
+        {
+            figure = figure with { Unit = shared };
         }
 
         if (figure.Key is NotationKey.IE or NotationKey.NR)

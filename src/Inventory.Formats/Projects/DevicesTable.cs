@@ -10,7 +10,10 @@ internal static class DevicesTable
     private static readonly Column Efficiency = new("efficiency", Holds.SmallNumber, "abatement efficiency", "removal efficiency", "value");
     private static readonly Column Lower = new("lower", Holds.SmallNumber, "ci lower", "lower bound") { Follows = Efficiency };
     private static readonly Column Upper = new("upper", Holds.SmallNumber, "ci upper", "upper bound") { Follows = Efficiency };
-    private static readonly Layout Layout = new("devices", [Device, CommonColumns.Pollutant, Efficiency], [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit]);
+    private static readonly Layout Layout = new("devices", [Device, CommonColumns.Pollutant, Efficiency], [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit])
+    {
+        Ineffective = [CommonColumns.Facility, CommonColumns.Year, CommonColumns.Technology],
+    };
 
     public static List<DeviceEfficiency> Read(InputFile file, Diagnostics log)
     {

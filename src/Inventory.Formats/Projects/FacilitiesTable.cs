@@ -7,21 +7,27 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads the plants, year by year.</summary>
 internal static class FacilitiesTable
 {
-    private static readonly Column Name = new("name", Holds.Text, "facility name", "plant name", "site name");
     private static readonly Column Share = new("share", Holds.SmallNumber, "copper share", "site share");
     private static readonly Column StackHeight = new("stack_height", Holds.SmallNumber, "height", "height of stack");
 
     public static List<FacilityRecord> Read(InputFile file, CommonColumns common, Diagnostics log)
     {
-        var layout = new Layout("facilities", [Facility, Year, Technology], [Production, CommonColumns.Unit, Name, Abatement, Share, Coordinates.Longitude, Coordinates.Latitude, StackHeight, Confidential, CommonColumns.Uncertainty])
+        var layout = new Layout("facilities", [Facility, Year, Technology], [Production, CommonColumns.Unit, FacilityName, Abatement, Share, Coordinates.Longitude, Coordinates.Latitude, StackHeight, Confidential, CommonColumns.Uncertainty])
         {
             Spreads = [YearsAcross(Production), common.TechnologiesAcross],
+            Ineffective = [ProductionTable.Scenario],
         };
         var rows = new List<FacilityRecord>();
-        using var table = Table.Open(file, log, layout);
-        while (table is not null && table.Read())
+        using var table = Table.Open(file, log, layout, ByName(layout));
+        if (table is null)
         {
-            var (id, year, (technology, production, key)) = (table.Required(Facility), table.Year(Year), Produced(table));
+            return rows;
+        }
+
+        var marks = new ConfidentialMarks(table);
+        while (table.Read())
+        {
+            var (id, year, (technology, production, key)) = (table.Required(table.Layout.Required[0]), table.Year(Year), Produced(table));
             if (table.Header.Spread?.Key == Technology && Technologies.Id(technology) is null)
             {
                 // Unlike the nation's, a plant's row without a technology is more production, and no total.
@@ -31,13 +37,13 @@ internal static class FacilitiesTable
 
             var row = new FacilityRecord(id ?? "", year ?? 0, technology, production)
             {
-                Name = table.Optional(Name),
+                Name = table.Optional(FacilityName),
                 Abatement = Devices(table),
                 Share = ReadShare(table),
                 Location = Coordinates.Read(table),
                 StackHeight = table.Number(StackHeight, ["m", "metres", "meters"]) is { } metres ? Height.FromMetres(metres) : null,
                 Uncertainty = table.Percentage(CommonColumns.Uncertainty),
-                Confidential = table.Truth(Confidential) || key == NotationKey.C,
+                Confidential = marks.OfRow(key),
                 Source = table.Source,
             };
             if (table.RowIsSound)
@@ -46,7 +52,8 @@ internal static class FacilitiesTable
             }
         }
 
-        return rows;
+        var isNoted = marks.OfNotes();
+        return rows.ConvertAll(row => isNoted(row.Source) ? row with { Confidential = true } : row);
     }
 
     private static Fraction? ReadShare(Table table)

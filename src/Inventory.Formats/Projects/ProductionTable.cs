@@ -9,9 +9,6 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads national production.</summary>
 internal static class ProductionTable
 {
-    private static readonly Column Scenario = new("scenario", Holds.Text, "scenarios", "projection");
-    private static readonly Column Country = new("country", Holds.Text, "country code", "iso2", "geo");
-
     // Null is a historical row.
     private static readonly (string, (Scenario? Value, bool))[] Scenarios =
     [
@@ -19,6 +16,13 @@ internal static class ProductionTable
         ("WAM|with additional measures", (Inventory.Scenario.WAM, true)),
         ("historical|historic|inventory|actual", (null, true)),
     ];
+
+    public static readonly Column Scenario = new("scenario", Holds.Text, "scenarios", "projection")
+    {
+        Resembles = text => TableValues.Choose(text, Scenarios) is not null || Names.Key(text).TrimEnd('s') is "projection" or "projected" or "forecast",
+    };
+
+    private static readonly Column Country = new("country", Holds.Text, "country code", "iso2", "geo");
 
     /// <summary>Whether a file is meant as this table. Any sheet with a year among its titles could pass for a wide one, so the name or a faultless reading decides.</summary>
     public static bool IsOne(InputFile file)
@@ -36,8 +40,13 @@ internal static class ProductionTable
         };
         var rows = new List<ProductionRecord>();
         using var table = Table.Open(file, log, layout);
-        var isWanted = table is null ? null : CountryFilter(table, country);
-        while (table is not null && isWanted is not null && table.Read())
+        if (table is null || CountryFilter(table, country) is not { } isWanted)
+        {
+            return rows;
+        }
+
+        var marks = new ConfidentialMarks(table);
+        while (table.Read())
         {
             if (!isWanted(table.Text(Country)))
             {
@@ -51,7 +60,7 @@ internal static class ProductionTable
                 Abatement = Devices(table),
                 Uncertainty = table.Percentage(CommonColumns.Uncertainty),
                 Scenario = table.Choice(Scenario, Scenarios, required: false)?.Value,
-                Confidential = table.Truth(Confidential) || key == NotationKey.C,
+                Confidential = marks.OfRow(key),
                 Source = table.Source,
             };
             if (table.RowIsSound)
@@ -60,7 +69,8 @@ internal static class ProductionTable
             }
         }
 
-        return rows;
+        var isNoted = marks.OfNotes();
+        return rows.ConvertAll(row => isNoted(row.Source) ? row with { Confidential = true } : row);
     }
 
     // Several countries' rows must never be added up as one's.

@@ -14,6 +14,7 @@ internal static class ReleasesTable
     private static readonly Layout Own = new("releases", [Facility, Year, CommonColumns.Pollutant, Amount], [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium])
     {
         Spreads = [YearsAcross(Amount), new Spread(CommonColumns.Pollutant, Amount, heading => Inventory.Pollutant.Find(heading) is not null)],
+        Ineffective = [ProductionTable.Scenario],
     };
 
     public static List<ReleaseRecord> Read(List<InputFile> files, RegisterColumns? mapped, List<ProductionRecord> production, List<FacilityRecord> facilities, Diagnostics log)
@@ -23,14 +24,14 @@ internal static class ReleasesTable
         foreach (var file in files)
         {
             RegisterLayout[] known = [.. mapped is null ? [] : new[] { mapped.ToLayout() }, .. RegisterLayout.Known];
-            using var table = Table.Open(file, log, [Own, .. known.Select(register => register.Layout)]);
+            using var table = Table.Open(file, log, [Own, ByName(Own), .. known.Select(register => register.Layout)]);
             if (table is not null && Array.Find(known, register => register.Layout == table.Layout) is { } export)
             {
                 registers.Read(table, export);
             }
             else if (table is not null)
             {
-                ReadOwn(table, rows);
+                ReadOwn(table, facilities, rows);
             }
         }
 
@@ -50,20 +51,24 @@ internal static class ReleasesTable
         return table.Mass(figure, amount, unit, UnitText.Release, assumed);
     }
 
-    private static void ReadOwn(Table table, List<ReleaseRecord> rows)
+    private static void ReadOwn(Table table, List<FacilityRecord> facilities, List<ReleaseRecord> rows)
     {
+        var plant = table.Layout.Required[0];
+        var named = facilities.Where(row => plant == FacilityName && row.Name is not null).DistinctBy(row => (row.Name?.ToUpperInvariant(), row.Facility.ToUpperInvariant()))
+            .ToLookup(row => row.Name, row => row.Facility, StringComparer.OrdinalIgnoreCase);
+        var titled = new TitledMedium(table);
         while (table.Read())
         {
-            if (!Media.IsAir(table, Media.Medium, null))
+            if (!(table.Has(Media.Medium) ? Media.IsAir(table, Media.Medium, null) : titled.IsAir(Amount)))
             {
                 continue;
             }
 
-            var (id, year, pollutant) = (table.Required(Facility), table.Year(Year), table.Pollutant(CommonColumns.Pollutant));
+            var (id, year, pollutant) = (table.Required(plant), table.Year(Year), table.Pollutant(CommonColumns.Pollutant));
             var (amount, uncertainty) = (Release(table, Amount, CommonColumns.Unit, null), table.Percentage(CommonColumns.Uncertainty));
             if (table.RowIsSound && id is not null && year is not null && pollutant is not null && amount is not null)
             {
-                rows.Add(new ReleaseRecord(id, year.Value, pollutant, amount.Value) { Uncertainty = uncertainty, Source = table.Source });
+                rows.Add(new ReleaseRecord(named[id].ToList() is [var only] ? only : id, year.Value, pollutant, amount.Value) { Uncertainty = uncertainty, Source = table.Source });
             }
         }
     }

@@ -6,7 +6,13 @@ namespace Inventory.Formats.Registers;
 /// <summary>Tells releases to air from those to water and land.</summary>
 internal static class Media
 {
-    public static readonly Column Medium = new("medium", Holds.Text, "target release", "medium code", "release medium", "release medium name", "compartment");
+    public const string Skipped = "of releases to water or land";
+
+    public static readonly Column Medium = new("medium", Holds.Text, "target release", "medium code", "release medium", "release medium name", "compartment", "media")
+    {
+        Resembles = text => char.IsLetter(text[0]) && Names.Key(text) is not ("true" or "false") && Parse(text) is not null,
+        IsKnownByValues = true,
+    };
 
     /// <summary>Whether the row is a release to air. Any other is counted as skipped. A table that does not say is all air.</summary>
     /// <param name="table">The table.</param>
@@ -20,21 +26,23 @@ internal static class Media
         }
 
         var text = table.Text(column);
-        bool? isAir = air is not null ? Names.Key(text) == Names.Key(air) : Names.Key(text) switch
-        {
-            "air" or "toair" or "atmosphere" or "1" or "1.0" or "true" => true,
-            "water" or "towater" or "wastewater" or "land" or "soil" or "0" or "0.0" or "false" => false,
-            _ => null,
-        };
+        bool? isAir = air is not null ? Names.Key(text) == Names.Key(air) : Parse(text);
         if (isAir is null)
         {
             table.Error(column, $"{Prose.Quote(text)} is not a known medium. Write air, water or land, or give this register's word for air as air = \"…\" under [columns].");
         }
         else if (isAir == false)
         {
-            table.Skip("of releases to water or land");
+            table.Skip(Skipped);
         }
 
         return isAir == true;
     }
+
+    private static bool? Parse(string text) => Names.Key(text) switch
+    {
+        "air" or "toair" or "atmosphere" or "1" or "1.0" or "true" => true,
+        "water" or "towater" or "wastewater" or "land" or "toland" or "soil" or "0" or "0.0" or "false" => false,
+        _ => null,
+    };
 }

@@ -34,5 +34,11 @@ internal sealed class Column(string name, Holds holds, params string[] aliases)
     /// <summary>The column with which this one shares its decimal mark and its unit, as a bound does with its value.</summary>
     public Column? Follows { get; init; }
 
+    /// <summary>Whether a text looks like one of its values. An unknown column of such texts gets a warning.</summary>
+    public Func<string, bool>? Resembles { get; init; }
+
+    /// <summary>Whether such texts can mean nothing else, so that the column is taken for this one.</summary>
+    public bool IsKnownByValues { get; init; }
+
     public IReadOnlyList<string> Keys { get; } = Array.ConvertAll([name, .. aliases], Names.Key);
 }

@@ -23,6 +23,9 @@ internal sealed class Header
     /// <summary>Headings for a column that already has one.</summary>
     public List<(Column Column, Heading Heading)> Repeats { get; } = [];
 
+    /// <summary>The positions of columns such as "flow_unit" that the layout does not name, by the column whose unit they give.</summary>
+    public Dictionary<Column, int> UnitColumns { get; } = [];
+
     /// <summary>How the table is wide, if it is.</summary>
     public Spread? Spread { get; private set; }
 
@@ -35,6 +38,8 @@ internal sealed class Header
 
     /// <summary>The positions of headings that are not used.</summary>
     public IEnumerable<int> Unused => Enumerable.Range(0, Cells.Length).Where(i => Cells[i].Length > 0 && !IsUsed(i));
+
+    public static Header Match(Layout layout, int row, string[] cells) => Match(layout, row, cells, Heading.Readings(cells));
 
     public static Header Match(Layout layout, int row, string[] cells, Heading[][] readings)
     {
@@ -62,6 +67,14 @@ internal sealed class Header
             header.TrySpread(spread, readings);
         }
 
+        foreach (var (column, heading) in header.Columns.Where(pair => pair.Key.IsNumber && !layout.IsExport))
+        {
+            foreach (var index in header.Unused.Where(i => readings[i] is [var whole, ..] && whole.Key.TrimEnd('s') is var key && (key == heading.Key + "unit" || key == "unit" + heading.Key)).Take(1))
+            {
+                header.UnitColumns[column] = index;
+            }
+        }
+
         return header;
     }
 
@@ -86,7 +99,7 @@ internal sealed class Header
         return null;
     }
 
-    private bool IsUsed(int index) => Columns.Values.Any(h => h.Index == index) || Across.Exists(h => h.Index == index) || Repeats.Exists(r => r.Heading.Index == index);
+    private bool IsUsed(int index) => Columns.Values.Any(h => h.Index == index) || Across.Exists(h => h.Index == index) || Repeats.Exists(r => r.Heading.Index == index) || UnitColumns.ContainsValue(index);
 
     private void TrySpread(Spread spread, Heading[][] readings)
     {

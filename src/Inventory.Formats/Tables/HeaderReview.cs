@@ -7,9 +7,9 @@ namespace Inventory.Formats.Tables;
 internal static class HeaderReview
 {
     /// <summary>Whether the table can be read.</summary>
-    public static bool Check(Header header, TableLog log)
+    public static bool Check(TableStart start, TableLog log)
     {
-        var layout = header.Layout;
+        var (header, layout, doubtful) = (start.Header, start.Header.Layout, UnknownColumns.Settle(start, log));
         List<int> unused = [.. header.Unused];
         var faults = new List<(string Column, string Message)>();
         foreach (var column in layout.Columns.Where(column => !header.Has(column)))
@@ -36,7 +36,17 @@ internal static class HeaderReview
             log.Error(header.Row, column, message);
         }
 
-        unused.RemoveAll(i => IsRemark(Names.Key(header.Cells[i])));
+        foreach (var (index, column) in doubtful.Where(_ => faults.Count == 0))
+        {
+            log.Finding("unused-column", Severity.Warning, "an unused column looks like a known one", $"the column {Prose.Quote(header.Cells[index])} went unused, but has values like those of '{column.Name}'. Name it so if that is what it holds.");
+        }
+
+        if (start.OtherSheets.Count > 0)
+        {
+            log.Finding("unused-sheet", Severity.Warning, "sheets that are not read", $"only this sheet is read, though {Prose.List(start.OtherSheets.Select(Prose.Quote), most: 6)} could be such a table too. Move any rows that belong here, or name the sheet in the settings.");
+        }
+
+        unused.RemoveAll(i => IsRemark(header.Cells[i]) || doubtful.ContainsKey(i));
         if (faults.Count == 0 && !layout.IsExport && unused.Count > 0)
         {
             // In a wide table, or by its name, an unknown column may well be part of the figures.
@@ -51,10 +61,11 @@ internal static class HeaderReview
 
     public static string Needs(Layout layout) => $"A {layout.Name} table needs a row of headings with {Prose.List(layout.Required.Select(column => column.Name))}.";
 
-    private static bool IsRemark(string key) => key.TrimEnd('s') is "note" or "comment" or "remark" or "source" or "reference" or "unnamed0";
+    public static bool IsRemark(string heading) => Names.Key(heading).TrimEnd('s') is "note" or "comment" or "remark" or "source" or "reference" or "unnamed0";
 
     private static bool MayMatter(Header header, string key) => !key.Contains("total", StringComparison.Ordinal)
-        && (header.Spread is { Key.Holds: not Holds.Year } || header.Layout.Optional.Any(column => !header.Has(column) && key.Contains(column.Keys[0], StringComparison.Ordinal) && column.Keys[0] != "name"));
+        && (header.Spread is { Key.Holds: not Holds.Year } || header.Layout.Ineffective.Any(column => column.Keys.Contains(key))
+            || header.Layout.Optional.Any(column => !header.Has(column) && key.Contains(column.Keys[0], StringComparison.Ordinal) && column.Keys[0] != "name"));
 
     private static bool IsSlip(string text, Column column)
     {

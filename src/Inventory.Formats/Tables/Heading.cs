@@ -12,6 +12,9 @@ internal sealed record Heading(int Index, string Text, string Name, string? Rema
 {
     public string Key { get; } = Names.Key(Name);
 
+    /// <summary>The ways of reading each heading of a row.</summary>
+    public static Heading[][] Readings(string[] cells) => [.. cells.Select((text, i) => Readings(i, text).ToArray())];
+
     /// <summary>The ways of reading a heading, the whole of it first.</summary>
     public static IEnumerable<Heading> Readings(int index, string text)
     {
@@ -24,7 +27,7 @@ internal sealed record Heading(int Index, string Text, string Name, string? Rema
         yield return whole.EndsWith('%') ? new Heading(index, text, whole[..^1], "%") : new Heading(index, text, whole, whole.EndsWith("%)", StringComparison.Ordinal) || whole.EndsWith("%]", StringComparison.Ordinal) ? "%" : null);
         for (var at = 1; at < whole.Length - 1; at++)
         {
-            if (whole[at] is ' ' or '_' or ',' or '/' or '(' or '[' or ':' or '.' or '-' && char.IsLetterOrDigit(whole[at - 1]) | whole[at - 1] == ')')
+            if (whole[at] is ' ' or '_' or ',' or '/' or '(' or '[' or ':' or '.' or '-' && (char.IsLetter(whole[at - 1]) || char.IsNumber(whole[at - 1]) || whole[at - 1] is ')' or '*'))
             {
                 var rest = whole[at..].TrimStart(' ', '_', ',', '/', ':', '.', '-');
                 rest = rest.StartsWith("in_", StringComparison.OrdinalIgnoreCase) ? rest[3..] : rest;

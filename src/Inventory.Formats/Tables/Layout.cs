@@ -9,6 +9,9 @@ internal sealed record Layout(string Name, IReadOnlyList<Column> Required, IRead
     /// <summary>The ways in which it may be written wide.</summary>
     public IReadOnlyList<Spread> Spreads { get; init; } = [];
 
+    /// <summary>Columns of other tables by which a user may try to narrow a row's meaning here, in vain. They get a warning.</summary>
+    public IReadOnlyList<Column> Ineffective { get; init; } = [];
+
     /// <summary>
     /// Whether a program wrote it. Then other columns are expected and pass without a word, and of two headings for one column
     /// the likelier wins.

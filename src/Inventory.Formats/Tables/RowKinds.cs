@@ -7,6 +7,7 @@ namespace Inventory.Formats.Tables;
 internal sealed class RowKinds
 {
     public const string Notes = "of titles, comments or footnotes";
+    public const string Headings = "of repeated headings";
 
     private static readonly string[] NoteWords = ["source", "sources", "note", "notes", "footnote", "footnotes", "remark", "remarks", "comment", "comments", "data source", "quelle"];
     private readonly Header header;
@@ -43,7 +44,7 @@ internal sealed class RowKinds
         }
 
         var (first, column) = (row.Text(at), at < columns.Length ? columns[at] : null);
-        if (IsNote(first, column))
+        if (IsNote(first, column) || (IsNumbered(first) && row.Texts().Count(text => text.Length > 0) == 1))
         {
             return Notes;
         }
@@ -61,7 +62,7 @@ internal sealed class RowKinds
             }
         }
 
-        return Enumerable.Range(0, columns.Length).All(i => columns[i] is null || row.Text(i).Equals(header.Cells[i], StringComparison.OrdinalIgnoreCase)) ? "of repeated headings"
+        return Enumerable.Range(0, columns.Length).All(i => columns[i] is null || row.Text(i).Equals(header.Cells[i], StringComparison.OrdinalIgnoreCase)) ? Headings
             : Array.Exists(figures, i => IsFigure(row.Text(i))) ? null
             : IsProse(row, first, column) || Array.TrueForAll(row.Texts(), CellText.IsBlank) ? Notes : null;
     }
@@ -79,9 +80,12 @@ internal sealed class RowKinds
     private static bool IsNote(string text, Column? column) => text switch
     {
         ['#', ..] => text is "#" or [_, ' ' or '#', ..] || (column is not { Holds: Holds.Text } && FailedCells.Fault(text) is null),
-        ['*' or '†' or '©' or '¹' or '²' or '³', ..] or ['(' or '[', _, ')' or ']', ' ', ..] or [_, ')', ' ', ..] or ['`', '`', '`', ..] => true,
+        ['*' or '†' or '©' or '¹' or '²' or '³' or (>= '⁴' and <= '⁹'), ..] or ['(' or '[', _, ')' or ']', ' ', ..] or [_, ')', ' ', ..] or ['`', '`', '`', ..] => true,
         _ => text.IndexOf(':') is > 3 and < 12 and var colon && NoteWords.Contains(text[..colon].Trim().ToLowerInvariant()),
     };
+
+    // "1 Provisional", "2. Revised".
+    private static bool IsNumbered(string text) => text is [>= '1' and <= '9', ' ' or '.', .. var rest] && rest.TrimStart() is [var a, var b, var c, ..] && char.IsLetter(a) && char.IsLetter(b) && char.IsLetter(c) && !UnitText.LooksLikeUnit(rest);
 
     // A row without any figure that still fills the needed columns is data with a fault, and is refused later.
     private bool IsProse(RowCursor row, string first, Column? column) => column is null

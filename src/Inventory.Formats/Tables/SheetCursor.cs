@@ -10,16 +10,18 @@ internal sealed class SheetCursor : RowCursor
     private readonly InputFile file;
     private readonly IExcelDataReader reader;
     private readonly Dictionary<int, (int LastRow, string Text)> merged = [];
-    private readonly Dictionary<int, Dictionary<int, string>> failed = [];
+    private readonly SheetCorrections corrections;
+    private readonly int correctedRows;
+    private Dictionary<int, Dictionary<int, string>>? corrected;
     private ILookup<int, CellRange>? merges;
     private int row;
     private int count;
 
-    /// <summary>A cursor before the first row of the sheet with this index. Without one it is for a look at each sheet, in which failed cells are empty.</summary>
+    /// <summary>A cursor before the first row of the sheet with this index. Without one it is for a look at the top of each sheet.</summary>
     /// <exception cref="RefusedFileException">The workbook cannot be opened.</exception>
     public SheetCursor(InputFile file, int? sheet = null)
     {
-        this.file = file;
+        (this.file, corrections, correctedRows) = (file, new SheetCorrections(file), sheet is null ? 3 * Limits.HeadingRows : int.MaxValue);
         reader = Workbook.Open(file);
         try
         {
@@ -27,8 +29,6 @@ internal sealed class SheetCursor : RowCursor
             {
                 NextSheet();
             }
-
-            failed = sheet is null ? failed : FailedCells.Find(file, SheetName);
         }
         catch
         {
@@ -47,7 +47,7 @@ internal sealed class SheetCursor : RowCursor
 
     public bool NextSheet()
     {
-        (row, count, merges) = (0, 0, null);
+        (row, count, merges, corrected) = (0, 0, null, null);
         merged.Clear();
         return Workbook.Guard(file, reader.NextResult);
     }
@@ -60,13 +60,14 @@ internal sealed class SheetCursor : RowCursor
         }
 
         row++;
+        corrected ??= corrections.Find(SheetName, correctedRows);
         count = reader.FieldCount;
         while (count > 0 && reader.GetValue(count - 1) is null)
         {
             count--;
         }
 
-        count = Math.Max(count, failed.GetValueOrDefault(row)?.Keys.Max() + 1 ?? 0);
+        count = Math.Max(count, corrected.GetValueOrDefault(row)?.Keys.Max() + 1 ?? 0);
         merges ??= (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
         foreach (var range in merges[row])
         {
@@ -76,7 +77,7 @@ internal sealed class SheetCursor : RowCursor
         return count <= Limits.Columns ? true : throw file.Refuse($"The row has more columns than the limit of {Limits.Columns}. Save only the table.", row);
     });
 
-    public override string Text(int index) => failed.GetValueOrDefault(row)?.GetValueOrDefault(index) ?? Value(index) switch
+    public override string Text(int index) => corrected?.GetValueOrDefault(row)?.GetValueOrDefault(index) ?? Value(index) switch
     {
         null => "",
         string { Length: > Limits.FieldLength } => throw file.Refuse($"Cell {index + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it.", row),
@@ -91,7 +92,11 @@ internal sealed class SheetCursor : RowCursor
 
     public override bool IsNumber(int index) => Value(index) is double or int;
 
-    public override void Dispose() => reader.Dispose();
+    public override void Dispose()
+    {
+        corrections.Dispose();
+        reader.Dispose();
+    }
 
     private object? Value(int index) => index < Math.Min(count, reader.FieldCount) ? reader.GetValue(index) : null;
 

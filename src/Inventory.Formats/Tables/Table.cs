@@ -1,4 +1,5 @@
 using Inventory.Compilation;
+using Inventory.Formats.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Tables;
@@ -16,9 +17,11 @@ internal sealed class Table : IDisposable
     private readonly TableStart start;
     private readonly RowCursor cursor;
     private readonly RowKinds kinds;
+    private readonly WideHeadings wide;
+    private readonly int[] unheaded;
     private readonly int width;
     private (int[] Indexes, TextFilter Keep, TableLog.Tally Dropped)? filter;
-    private int across;
+    private int lastData;
     private int errorsBefore;
     private bool isFirst = true;
 
@@ -29,9 +32,9 @@ internal sealed class Table : IDisposable
         cursor = Reopen();
         kinds = new RowKinds(Header);
         width = Array.FindLastIndex(Header.Cells, text => text.Length > 0) + 1;
-        across = Header.Across.Count;
-        Units = new TableUnits(this, start.Above);
-        Conventions = new Conventions(this);
+        unheaded = Layout.IsExport ? [] : [.. Enumerable.Range(0, width).SkipWhile(i => Header.Cells[i].Length == 0).Where(i => Header.Cells[i].Length == 0 && Header.Columns.Values.All(heading => heading.Index != i))];
+        (Titles, Units, Conventions, Groups, wide) = (new Titles(start), new TableUnits(this), new Conventions(this), new GroupLabels(this), new WideHeadings(Header));
+        wide.ReviewGroups(Titles, log);
         start.Above.FindAll(row => !row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)).ForEach(row => log.Skipped(RowKinds.Notes).Add(row.Row));
     }
 
@@ -44,7 +47,11 @@ internal sealed class Table : IDisposable
     /// <summary>Which of the layouts the file has.</summary>
     public Layout Layout => Header.Layout;
 
+    public Titles Titles { get; }
+
     public TableUnits Units { get; }
+
+    public GroupLabels Groups { get; }
 
     public Conventions Conventions { get; }
 
@@ -64,7 +71,7 @@ internal sealed class Table : IDisposable
         {
             var start = TableStart.Find(file, layouts) ?? throw file.Refuse($"No headings were found in the first {Limits.HeadingRows} rows. {HeaderReview.Needs(layouts[0])}");
             var own = new TableLog(log, start.Sheet is { } sheet ? $"{file.Name} [{sheet}]" : file.Name);
-            return HeaderReview.Check(start.Header, own) ? new Table(file, start, own) : null;
+            return HeaderReview.Check(start, own) ? new Table(file, start, own) : null;
         }
         catch (RefusedFileException refused)
         {
@@ -77,8 +84,7 @@ internal sealed class Table : IDisposable
     /// <exception cref="RefusedFileException">The file cannot be opened.</exception>
     public static Table OpenWithoutHeadings(InputFile file, Diagnostics log, Layout layout, char separator)
     {
-        string[] names = [.. layout.Required.Select(column => column.Name)];
-        var header = Header.Match(layout, 0, names, [.. names.Select((name, i) => Heading.Readings(i, name).ToArray())]);
+        var header = Header.Match(layout, 0, [.. layout.Required.Select(column => column.Name)]);
         return new Table(file, new TableStart(header, [], () => new TextCursor(file, separator)), new TableLog(log, file.Name));
     }
 
@@ -94,7 +100,7 @@ internal sealed class Table : IDisposable
     {
         try
         {
-            while (!NextAcross())
+            while (!wide.Next(cursor))
             {
                 if (!cursor.Read())
                 {
@@ -104,7 +110,7 @@ internal sealed class Table : IDisposable
                 errorsBefore = Log.ErrorCount;
                 if (IsData())
                 {
-                    across = -1;
+                    wide.StartRow();
                     if (Header.Spread is null)
                     {
                         return true;
@@ -126,7 +132,7 @@ internal sealed class Table : IDisposable
 
     /// <summary>The heading over the current row's cell, or null where the table lacks the column.</summary>
     public Heading? HeadingOf(Column column) =>
-        Header.Spread is { } spread && (column == spread.Key || column == spread.Value) ? Header.Across[across] : Header.Columns.GetValueOrDefault(column);
+        Header.Spread is { } spread && (column == spread.Key || column == spread.Value) ? wide.Current : Header.Columns.GetValueOrDefault(column);
 
     /// <summary>The cleaned text of the cell, or "" where the table lacks the column.</summary>
     public string Text(Column column) => HeadingOf(column) is not { } heading ? ""
@@ -145,15 +151,7 @@ internal sealed class Table : IDisposable
     public void Skip(string reason, Severity severity = Severity.Note) => Log.Skipped(reason, severity).Add(Row);
 
     /// <summary>Another cursor on the same table, on its headings.</summary>
-    public RowCursor Reopen()
-    {
-        var other = start.Open();
-        while (Header.Row > 0 && other.Read() && other.Row < Header.Row)
-        {
-        }
-
-        return other;
-    }
+    public RowCursor Reopen() => start.AtHeadings();
 
     public void Dispose()
     {
@@ -164,20 +162,6 @@ internal sealed class Table : IDisposable
 
         Log.Close();
         cursor.Dispose();
-    }
-
-    // In a wide table, an empty cell is no row.
-    private bool NextAcross()
-    {
-        while (across < Header.Across.Count && ++across < Header.Across.Count)
-        {
-            if (cursor.Text(Header.Across[across].Index).Length > 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private bool IsData()
@@ -192,7 +176,8 @@ internal sealed class Table : IDisposable
             return false;
         }
 
-        var reason = kinds.NotData(cursor);
+        var reason = kinds.NotData(cursor) ?? (!isFirst && wide.Renew(cursor, followsData: Row == lastData + 1) ? RowKinds.Headings : null);
+        lastData = reason is null ? Row : lastData;
         if (reason != "" && isFirst)
         {
             isFirst = false;
@@ -203,6 +188,7 @@ internal sealed class Table : IDisposable
             }
         }
 
+        Titles.Pass(cursor, reason);
         if (reason is { Length: > 0 })
         {
             Skip(reason);
@@ -236,21 +222,35 @@ internal sealed class Table : IDisposable
 
     private bool Fits()
     {
+        foreach (var i in unheaded)
+        {
+            PassOver(i);
+        }
+
         for (var i = width; i < cursor.Count; i++)
         {
-            if (cursor.Text(i) is { Length: > 0 } extra)
+            if (Separator is null)
             {
-                if (Separator is null)
-                {
-                    Log.Count("unused-column", Severity.Note, "columns that are not used", "cells right of the last heading went unused.").Add(Row);
-                    return true;
-                }
-
+                PassOver(i);
+            }
+            else if (cursor.Text(i) is { Length: > 0 } extra)
+            {
                 Error(null, $"The row has more fields than there are headings ({Prose.Quote(extra)} is left over). Put quotes around any field that holds the separator, as a decimal comma may.");
                 return false;
             }
         }
 
         return true;
+    }
+
+    // A figure may belong under a heading that is merged over several columns. Words are remarks.
+    private void PassOver(int index)
+    {
+        if (cursor.Text(index) is { Length: > 0 } text)
+        {
+            (NumberText.Parse(text) is { Suffix: "" }
+                ? Log.Count("unused-column", Severity.Warning, "figures without a heading", "figures that have no heading went unused. Give each column a heading of its own, or each figure a row.")
+                : Log.Count("unused-column", Severity.Note, "columns that are not used", "cells that have no heading went unused.")).Add(Row);
+        }
     }
 }

@@ -77,7 +77,7 @@ internal static class TableFigures
     {
         var figure = mayBeNegative ? table.Figure(column, mayBeNegative) : table.Amount(column, required);
         var over = table.Units.Over(column);
-        var named = figure.Unit ?? (units is not null && over is not null && (UnitText.LooksLikeUnit(over) || UnitText.HintsAtScale(over)) ? over : null);
+        var named = figure.Unit ?? (units is not null && over is not null && (UnitText.LooksLikeUnit(over) || UnitText.HintsAtScale(over) || table.Header.UnitColumns.ContainsKey(column)) ? over : null);
         var fault = figure.Value is null ? (required && table.RowIsSound ? "A number is needed here. Give it, or remove the row." : null)
             : mayBeNegative && (figure.IsLowerBound || figure.IsUpperBound) ? $"{Prose.Quote(table.Text(column))} is a limit. Give the figure."
             : named is not null && !Array.Exists(units ?? [], unit => Names.Key(unit) == Names.Key(named)) ? $"The figure is in {Prose.Quote(named)}. Give it {(units is [var usual, ..] ? $"in {usual}" : "without a unit")}."

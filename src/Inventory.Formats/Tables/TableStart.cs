@@ -13,6 +13,9 @@ internal sealed record TableStart(Header Header, List<(int Row, string[] Cells)>
     /// <summary>The sheet's name, where the workbook has several.</summary>
     public string? Sheet { get; private init; }
 
+    /// <summary>The visible sheets that also hold such a table, where this one was chosen for its name alone.</summary>
+    public IReadOnlyList<string> OtherSheets { get; private init; } = [];
+
     public bool IsComplete => !Header.Missing.Any();
 
     // An export's headings are the more particular, so it wins a tie.
@@ -21,6 +24,17 @@ internal sealed record TableStart(Header Header, List<(int Row, string[] Cells)>
     /// <summary>The best start, which may lack columns, or null where no row has a known heading.</summary>
     /// <exception cref="RefusedFileException">The file cannot be read, or several sheets fit.</exception>
     public static TableStart? Find(InputFile file, IReadOnlyList<Layout> layouts) => Workbook.Is(file) ? InSheets(file, layouts) : InText(file, layouts);
+
+    /// <summary>A new cursor, on the row of headings.</summary>
+    public RowCursor AtHeadings()
+    {
+        var cursor = Open();
+        while (Header.Row > 0 && cursor.Read() && cursor.Row < Header.Row)
+        {
+        }
+
+        return cursor;
+    }
 
     private static TableStart? InText(InputFile file, IReadOnlyList<Layout> layouts)
     {
@@ -70,7 +84,11 @@ internal sealed record TableStart(Header Header, List<(int Row, string[] Cells)>
 
         var complete = found.FindAll(sheet => sheet.Start.IsComplete);
         complete = complete.FindAll(sheet => !sheet.IsHidden) is { Count: > 0 } visible ? visible : complete;
-        complete = complete.FindAll(sheet => Is(sheet.Start.Sheet, sheet.Start.Header.Layout.Name)) is { Count: 1 } named ? named : complete;
+        if (complete.Count > 1 && complete.FindAll(sheet => Is(sheet.Start.Sheet, sheet.Start.Header.Layout.Name)) is [var named])
+        {
+            return named.Start with { OtherSheets = [.. complete.Select(sheet => sheet.Start.Sheet).OfType<string>().Where(name => name != named.Start.Sheet)] };
+        }
+
         return complete switch
         {
             [] => refusal is null ? found.Select(sheet => sheet.Start).MaxBy(start => start.Fit) : throw refusal,
@@ -94,9 +112,15 @@ internal sealed record TableStart(Header Header, List<(int Row, string[] Cells)>
                     continue;
                 }
 
+                // R writes no heading over its row numbers.
+                if (cursor.Separator is not null && cells is ["1", _, ..] && best is { IsComplete: true } found && found.Header.Row == rows[^1].Row && cells.Length == found.Header.Cells.Length + 1 && cells[^1].Length > 0)
+                {
+                    return found with { Header = Header.Match(found.Header.Layout, found.Header.Row, ["", .. found.Header.Cells]) };
+                }
+
                 foreach (var candidate in rows.Count > 0 && Completed(cells, rows[^1].Cells) is { } both ? [cells, both] : new[] { cells })
                 {
-                    Heading[][] readings = [.. candidate.Select((text, i) => Heading.Readings(i, text).ToArray())];
+                    var readings = Heading.Readings(candidate);
                     foreach (var layout in layouts)
                     {
                         var start = new TableStart(Header.Match(layout, cursor.Row, candidate, readings), [.. rows], open);
@@ -116,8 +140,8 @@ internal sealed record TableStart(Header Header, List<(int Row, string[] Cells)>
         return best;
     }
 
-    // "Year" merged over two rows, beside "Production" over "primary" and "secondary".
-    private static string[]? Completed(string[] cells, string[] above) => cells.Take(above.Length).Where((cell, i) => cell.Length == 0 && above[i].Length > 0).Any()
-        ? [.. cells.Select((cell, i) => cell.Length == 0 && i < above.Length ? above[i] : cell)]
+    // "Year" merged over two rows, beside "Production" over "primary" and "secondary". pandas puts "year" alone, under the others.
+    private static string[]? Completed(string[] cells, string[] above) => cells is [[var first, ..]] && char.IsLetter(first) && above.Length > 1 ? [cells[0], .. above[1..]]
+        : cells.Take(above.Length).Where((cell, i) => cell.Length == 0 && above[i].Length > 0).Any() ? [.. cells.Select((cell, i) => cell.Length == 0 && i < above.Length ? above[i] : cell)]
         : null;
 }

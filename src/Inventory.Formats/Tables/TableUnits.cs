@@ -5,19 +5,24 @@ using OneOf;
 namespace Inventory.Formats.Tables;
 
 /// <summary>Finds a figure's unit: in its cell, in a column of units, in its heading, in a row of units, or else in the title.</summary>
-internal sealed class TableUnits(Table table, List<(int Row, string[] Cells)> above)
+internal sealed class TableUnits(Table table)
 {
     private const int MostRemembered = 1000;
     private readonly Dictionary<(Delegate, string), object> parsed = [];
     private readonly HashSet<string> refused = [];
-    private List<string>? inTitle;
+    private List<string>? inColumn;
+    private (IReadOnlyList<string>? Titles, List<string> Units) block = (null, []);
 
     /// <summary>The row of units under the headings, if there is one.</summary>
     public string[] UnderHeadings { get; set; } = [];
 
-    /// <summary>The unit or remark that the heading or the row of units gives a column, or null.</summary>
+    /// <summary>The unit or remark that the column beside it, the heading or the row of units gives a column, or null.</summary>
     public string? Over(Column column) => table.HeadingOf(column) is not { } heading ? null
+        : table.Header.UnitColumns.TryGetValue(column, out var beside) && table.TextAt(beside) is var own && !CellText.IsBlank(own) && own != "NA" ? MassText.Bare(own)
         : heading.Remark ?? (heading.Index < UnderHeadings.Length && !CellText.IsBlank(UnderHeadings[heading.Index]) ? MassText.Bare(UnderHeadings[heading.Index]) : null);
+
+    /// <summary>The one unit that a column of units holds from top to bottom, or null.</summary>
+    public string? OnlyOneIn(Column unitColumn) => (inColumn ??= [.. table.Conventions.Cells(unitColumn).Select(cell => cell.Text).Where(text => text.Length > 0).Distinct().Take(2)]) is [var only] ? only : null;
 
     /// <summary>The unit of the current row's figure, or null after an error. Where it is given in two places, they must agree.</summary>
     /// <param name="column">The figure's column.</param>
@@ -82,10 +87,9 @@ internal sealed class TableUnits(Table table, List<(int Row, string[] Cells)> ab
 
         // A row that leaves its unit empty, among rows that give one, is not covered by the title.
         var hasUnits = unitColumn is not null && table.Has(unitColumn);
-        inTitle ??= [.. above.SelectMany(row => row.Cells).SelectMany(Pieces).Where(piece => UnitText.LooksLikeUnit(piece) || IsMultiplier(piece)).Distinct()];
-        if (!hasUnits && inTitle is [var only] && Parse(only, parse) is T unit)
+        if (!hasUnits && (UnitsIn([table.Titles.Over(table.HeadingOf(column))]) is [_, ..] over ? over : OfBlock()) is [var only] && Parse(only, parse) is T unit)
         {
-            table.Log.Finding("unit-from-title", Severity.Note, "a unit taken from a title", $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong.");
+            table.Log.Count("unit-from-title", Severity.Note, "a unit taken from a title", $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong.").Add(table.Row);
             return unit;
         }
 
@@ -93,6 +97,24 @@ internal sealed class TableUnits(Table table, List<(int Row, string[] Cells)> ab
         Refuse(hasUnits ? unitColumn : column, hasUnits ? "The unit is missing. Give it in every row that has a figure." : $"The figures have no unit. {remedy}", isOfHeading: !hasUnits);
         return null;
     }
+
+    // A later block's own title goes before the first. A mere remark among the rows may be no title, and a title may have lost its unit.
+    private List<string> OfBlock()
+    {
+        if (!ReferenceEquals(block.Titles, table.Titles.Current))
+        {
+            var (earlier, own) = (block.Titles is null ? UnitsIn(table.Titles.First) : block.Units, UnitsIn(table.Titles.Current));
+            block = (table.Titles.Current, own.Count > 0 ? own : earlier);
+            if (earlier.Count > 0 && !own.SequenceEqual(earlier) && own.Count > 0 != table.Titles.HasOwnHeadings)
+            {
+                table.Log.Finding("unit-from-title", Severity.Warning, "a block's unit is in doubt", $"the figures from row {table.Row} on are taken as {Prose.Quote(block.Units[0])}, which {(own.Count > 0 ? "a remark above them" : "only an earlier title")} names. Add a unit column.");
+            }
+        }
+
+        return block.Units;
+    }
+
+    private static List<string> UnitsIn(IEnumerable<string> cells) => [.. cells.SelectMany(Pieces).Where(piece => UnitText.LooksLikeUnit(piece) || IsMultiplier(piece)).Distinct()];
 
     private static bool IsMultiplier(string piece) => piece is "1000" or "1 000" or "1,000" or "'000" or "000"
         || Array.Exists(["thousand", "million", "x 1000", "× 1000"], word => piece.Contains(word, StringComparison.OrdinalIgnoreCase));

@@ -22,7 +22,7 @@ internal static class TableValues
     public static string? Required(this Table table, Column column)
     {
         var errors = table.Log.ErrorCount;
-        var text = table.Optional(column);
+        var text = table.Optional(column) ?? (table.Text(column).Length == 0 ? table.Groups.Above(column) : null);
         if (text is null && errors == table.Log.ErrorCount)
         {
             table.Error(column, $"The {column.Name} is missing. Give it in every row.");
@@ -52,16 +52,19 @@ internal static class TableValues
     }
 
     /// <summary>A yes or a no. An empty cell is a no.</summary>
-    public static bool Truth(this Table table, Column column) => table.Parse<bool>(
-        column,
-        required: false,
-        text => Names.Key(text) switch
-        {
-            "true" or "yes" or "y" or "1" or "1.0" or "x" or "c" or "confidential" or "wahr" or "vrai" or "ja" or "oui" => true,
-            "false" or "no" or "n" or "0" or "0.0" or "public" or "falsch" or "faux" or "nein" or "non" => false,
-            _ => null,
-        },
-        text => $"{Prose.Quote(text)} is neither yes nor no. Write true or false.") ?? false;
+    public static bool Truth(this Table table, Column column) =>
+        table.Parse(column, required: false, ParseTruth, text => $"{Prose.Quote(text)} is neither yes nor no. Write true or false.") ?? false;
+
+    public static bool? ParseTruth(string text) => Names.Key(text) switch
+    {
+        "true" or "yes" or "y" or "1" or "1.0" or "x" or "c" or "confidential" or "wahr" or "vrai" or "ja" or "oui" => true,
+        "false" or "no" or "n" or "0" or "0.0" or "public" or "falsch" or "faux" or "nein" or "non" => false,
+        _ => null,
+    };
+
+    /// <summary>The choice that has a text among its spellings, or null.</summary>
+    public static T? Choose<T>(string text, IReadOnlyList<(string Words, T Value)> choices)
+        where T : struct => choices.Where(choice => choice.Words.Split('|').Any(word => Names.Key(word) == Names.Key(text))).Select(choice => (T?)choice.Value).FirstOrDefault();
 
     /// <summary>One of a few words. Each choice lists its spellings, parted by |, with its own name first.</summary>
     public static T? Choice<T>(this Table table, Column column, IReadOnlyList<(string Words, T Value)> choices, bool required = true)
@@ -71,7 +74,7 @@ internal static class TableValues
         return table.Parse(
             column,
             required,
-            text => choices.Where(choice => choice.Words.Split('|').Any(word => Names.Key(word) == Names.Key(text))).Select(choice => (T?)choice.Value).FirstOrDefault(),
+            text => Choose(text, choices),
             text => $"{Prose.Quote(text)} is not a known {column.Name}.{Names.Suggestion(text, Own())} Use {Prose.List(Own(), "or")}.");
     }
 

@@ -33,6 +33,14 @@ internal static class TableWorkbook
     {
         null => new() { CellReference = at },
         string text => new() { CellReference = at, DataType = CellValues.InlineString, InlineString = new InlineString(new DocumentFormat.OpenXml.Spreadsheet.Text(text)) },
+        Raised raised => new()
+        {
+            CellReference = at,
+            DataType = CellValues.InlineString,
+            InlineString = new InlineString(raised.Runs.Select((text, i) => new Run(
+                new RunProperties(new VerticalTextAlignment { Val = i % 2 == 0 ? VerticalAlignmentRunValues.Baseline : VerticalAlignmentRunValues.Superscript }),
+                new DocumentFormat.OpenXml.Spreadsheet.Text(text) { Space = SpaceProcessingModeValues.Preserve }))),
+        },
         Percent percent => new() { CellReference = at, StyleIndex = 1, CellValue = new CellValue(percent.Ratio) },
         DateTime date => new() { CellReference = at, StyleIndex = 2, CellValue = new CellValue(date.ToOADate()) },
         Failure failure => new() { CellReference = at, DataType = CellValues.Error, CellValue = new CellValue(failure.Code) },
@@ -43,6 +51,9 @@ internal static class TableWorkbook
     internal sealed record Page(string Name, object[][] Rows, params string[] Merged);
 
     internal sealed record Percent(double Ratio);
+
+    /// <summary>A text of which every second run is formatted as superscript.</summary>
+    internal sealed record Raised(params string[] Runs);
 
     internal sealed record Failure(string Code);
 

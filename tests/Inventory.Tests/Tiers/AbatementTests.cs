@@ -87,6 +87,15 @@ public class AbatementTests
     public void A_device_may_be_written_as_the_guidebook_prints_it() =>
         Assert.Equal("primary with double-contact-acid-plant", With("Double contact sulphuric acid plants").Compile()[2020, SOx].Is(4.16).Trace.Label);
 
+    [Theory]
+    [InlineData("ESP", "spray tower", "esp-spray-tower"), InlineData("Dry", "secondary scrubber", "dry-secondary-scrubber")]
+    public void A_printed_name_with_a_plus_sign_is_one_device(string first, string second, string id)
+    {
+        static double Dust(params string[] devices) => new Project { Production = [Made(2020, 100, "primary", devices)] }.Compile()[2020, TSP].Number();
+
+        Assert.Equal(Dust(id, "wet-esp"), Dust(first, second, "wet-esp"));
+    }
+
     private static Project With(params string[] devices) => new() { Production = [Made(2020, 100, "primary", devices)] };
 
     private static DeviceEfficiency Removes(string device, Pollutant pollutant, double percent) => new(device, pollutant, Fraction.FromPercent(percent));

@@ -7,6 +7,32 @@ namespace Inventory.Tests.Tiers;
 
 public class BlackCarbonTests
 {
+    [Fact]
+    public void Production_outside_any_plant_takes_its_technologys_share()
+    {
+        var project = new Project { Production = [Made(2020, 100, "primary"), Made(2020, 100, "secondary")], Factors = [new Factor(BC, FactorValue.From(10, Unit.PercentOfPM25), "secondary")] };
+
+        project.Compile()[2020, BC].Is((20 * 0.001) + (19 * 0.1));
+    }
+
+    [Fact]
+    public void An_own_share_or_an_own_dust_factor_makes_it_Tier_2_beside_a_report()
+    {
+        var project = new Project { Production = [Made(2020, 100)], Facilities = [Listed("north", 2020, 0, null)], Releases = [Released("north", 2020, BC, 1)] };
+
+        project.Compile()[2020, BC].Is(0.019, Tier.One);
+        (project with { Factors = [Own(PM25, 100)] }).Compile()[2020, BC].Is(0.01, Tier.Two);
+        (project with { Factors = [new Factor(BC, FactorValue.From(1, Unit.PercentOfPM25), null)] }).Compile()[2020, BC].Is(0.19, Tier.Two);
+    }
+
+    [Fact]
+    public void An_abated_default_is_not_questioned_again_for_its_share()
+    {
+        var project = new Project { Production = [Made(2020, 100, "primary", "wet-esp")], Facilities = [Listed("north", 2020, 10, "primary", "wet-esp")], Releases = [Released("north", 2020, BC, 0.001)] };
+
+        Assert.Equal([PM25, PM10, TSP], project.Compile().Found("abatement-on-default").Select(finding => finding.Pollutant));
+    }
+
     private static readonly Project Both = new() { Production = [Made(2020, 100, "primary"), Made(2020, 50, "secondary")] };
     private static readonly Project Reported = Both with { Facilities = [Listed("north", 2020, 100)], Releases = [Released("north", 2020, PM25, 4)] };
 

@@ -68,5 +68,33 @@ public class DustFractionTests
     [Fact]
     public void Dust_says_nothing_of_other_pollutants() => Plant(Listed("north", 2020, 100)).Compile()[2020, Pb].Is(1.6, Tier.Two);
 
+    [Fact]
+    public void BC_follows_the_plants_PM25_and_never_passes_it()
+    {
+        var project = new Project
+        {
+            Production = [Made(2020, 200, "primary")],
+            Facilities = [Listed("north", 2020, 100), Listed("south", 2020, 100)],
+            Releases = [Released("north", 2020, PM10, 50), Released("north", 2020, PM25, 2), Released("south", 2020, BC, 1)],
+        };
+
+        project.Compile()[2020, BC].Is(1.002, Tier.Three);
+        (project with { Factors = [Own(BC, 400)] }).Compile()[2020, BC].Is(3, Tier.Three);
+    }
+
+    [Fact]
+    public void A_fraction_without_a_factor_is_not_derived()
+    {
+        var project = new Project
+        {
+            Production = [Made(2020, 100, "primary")],
+            Facilities = [Listed("north", 2020, 100)],
+            Releases = [Released("north", 2020, PM10, 26)],
+            Factors = [new Factor(TSP, NotationKey.NA, "primary")],
+        };
+
+        project.Compile()[2020, TSP].Is(NotationKey.NA);
+    }
+
     private static Project Plant(params FacilityRecord[] rows) => new() { Production = [Made(2020, 100)], Facilities = rows, Releases = [Released("north", 2020, PM10, 13)] };
 }

@@ -8,6 +8,20 @@ namespace Inventory.Tests.Tiers;
 public class PlantGapTests
 {
     // The plant's implied factor is 99 g/t in 2009, 10 in 2010, 40 in 2013 and 99 in 2014.
+    [Fact]
+    public void The_plants_first_year_serves_as_a_neighbour_across_a_longer_gap()
+    {
+        var project = new Project
+        {
+            Production = [.. Enumerable.Range(2018, 4).Select(year => Made(year, 100, "primary"))],
+            Facilities = [.. Enumerable.Range(2018, 4).Select(year => Listed("north", year, 100))],
+            Releases = [Released("north", 2018, Pb, 1), Released("north", 2021, Pb, 4)],
+            Settings = new() { TimeSeries = new() { PlantGaps = true } },
+        };
+
+        project.Compile()[2020, Pb].Is(3, Tier.Three);
+    }
+
     private static readonly Project Silent = new()
     {
         Production = [.. Enumerable.Range(2008, 8).Select(year => Made(year, Output(year), "primary"))],

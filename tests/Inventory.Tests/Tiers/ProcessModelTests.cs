@@ -76,4 +76,17 @@ public class ProcessModelTests
         new("north", 2020, step, pollutant, new StackModel(Concentration.FromMilligramsPerNm3(milligrams), GasFlow.FromNm3PerHour(100_000), TimeSpan.FromHours(hours)));
 
     internal static Project Modelled(params ProcessStepRecord[] steps) => new() { Production = [Made(2020, 100)], Facilities = [Listed("north", 2020, 100)], ProcessSteps = steps };
+
+    [Fact]
+    public void Throughput_is_confidential_if_any_of_the_plants_lines_is()
+    {
+        var project = Modelled(Step(ProcessStep.Smelting, Pb, 400, 10)) with { Facilities = [Listed("north", 2020, 90), Listed("north", 2020, 10, "secondary") with { Confidential = true }] };
+
+        Assert.True(Assert.Single(project.Compile()[2020, Pb].Parts).Emission.IsConfidential);
+    }
+
+    [Fact]
+    public void A_plant_without_production_still_has_its_technologys_profile() =>
+        (Modelled(Step(ProcessStep.Smelting, TSP, 100, 320, "wet-esp")) with { Facilities = [Listed("north", 2020, null, "secondary")], Settings = new() { Tier3 = new() { Complete = true } } })
+            .Compile()[2020, TSP].Is((7 * 0.018) + (6 * 0.036) + (19 * 0.056));
 }

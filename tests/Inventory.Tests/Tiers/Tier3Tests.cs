@@ -8,6 +8,41 @@ namespace Inventory.Tests.Tiers;
 public class Tier3Tests
 {
     // North reports 10 g/t of lead and 0.1 g/t of mercury. River is silent, and 40 kt of primary copper is not listed.
+    [Fact]
+    public void Plants_that_together_make_the_nation_are_complete()
+    {
+        var project = new Project
+        {
+            Production = [Made(2020, 100, "primary")],
+            Facilities = [Listed("north", 2020, 60), Listed("south", 2020, 40)],
+            Releases = [Released("north", 2020, Pb, 1), Released("south", 2020, Pb, 1)],
+            Settings = new() { Tier3 = new() { Complete = true } },
+        };
+
+        Assert.Empty(project.Compile().Found("incomplete-plants"));
+    }
+
+    [Fact]
+    public void A_plant_of_two_technologies_reports_for_neither_alone()
+    {
+        var project = new Project
+        {
+            Production = [Made(2020, 60, "primary"), Made(2020, 40, "secondary")],
+            Facilities = [Listed("north", 2020, 60), Listed("north", 2020, 40, "secondary")],
+            Releases = [Released("north", 2020, Pb, 1)],
+        };
+
+        Assert.Null(Assert.Single(project.Compile()[2020, Pb].Parts).Technology);
+    }
+
+    [Fact]
+    public void A_report_without_any_national_production_is_set_aside()
+    {
+        var project = new Project { Production = [new(2020, null, "primary")], Facilities = [Listed("north", 2020, 60)], Releases = [Released("north", 2020, Pb, 1)] };
+
+        Assert.Equal(NotationKey.NE, project.Compile()[2020, Pb].Value.Value);
+    }
+
     private static readonly Project Nation = new()
     {
         Production = [Made(2020, 100, "primary"), Made(2020, 50, "secondary")],

@@ -5,21 +5,21 @@ using Inventory.Formats.Workbooks.Sheets;
 namespace Inventory.Formats.Workbooks.Xlsx;
 
 /// <summary>Streams a worksheet's XML into its values and formulas. Cells that have only a style are not kept.</summary>
-internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<string> strings)
+internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<RichText> strings)
 {
     private readonly CellCursor cursor = new();
     private readonly Dictionary<string, CellFormula> shared = [];
     private readonly List<(Address At, string Index)> sharers = [];
 
     /// <summary>The workbook's shared texts, by their index.</summary>
-    public static List<string> ReadStrings(XmlReader reader)
+    public static List<RichText> ReadStrings(XmlReader reader)
     {
-        var strings = new List<string>();
+        var strings = new List<RichText>();
         while (reader.Read())
         {
             if (reader is { NodeType: XmlNodeType.Element, LocalName: "si" })
             {
-                strings.Add(ReadRuns(reader));
+                strings.Add(RichText.Read(reader));
             }
         }
 
@@ -54,29 +54,6 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<string> st
         }
     }
 
-    // Text in runs of different fonts is joined. A phonetic guide is no part of it.
-    private static string ReadRuns(XmlReader reader)
-    {
-        var (runs, depth, inGuide) = (new List<string>(1), reader.Depth, false);
-        for (var more = !reader.IsEmptyElement; more && reader.Read() && reader.Depth > depth;)
-        {
-            if (reader.LocalName == "rPh")
-            {
-                inGuide = reader is { NodeType: XmlNodeType.Element, IsEmptyElement: false };
-            }
-            else if (reader is { NodeType: XmlNodeType.Element, LocalName: "t" } && !inGuide)
-            {
-                runs.Add(ReadText(reader));
-            }
-        }
-
-        return XmlConvert.DecodeName(string.Concat(runs));
-    }
-
-    // It leaves the reader on the element's last node, so that the next Read misses nothing.
-    private static string ReadText(XmlReader reader) =>
-        reader.IsEmptyElement || !reader.Read() || reader.NodeType == XmlNodeType.EndElement ? "" : reader.ReadContentAsString();
-
     private void ReadCell(Address at)
     {
         if (reader.IsEmptyElement)
@@ -91,10 +68,10 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<string> st
             switch (reader.NodeType == XmlNodeType.Element && reader.Depth == depth + 1 ? reader.LocalName : null)
             {
                 case "v":
-                    value = ValueOf(ReadText(reader), type);
+                    value = ValueOf(RichText.ReadContent(reader), type);
                     break;
                 case "is":
-                    value = ReadRuns(reader);
+                    value = RichText.Read(reader).Text;
                     break;
                 case "f":
                     hasFormula = true;
@@ -112,7 +89,7 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<string> st
     private void ReadFormula(Address at)
     {
         var (type, index, range) = (reader.GetAttribute("t"), reader.GetAttribute("si") ?? "", reader.GetAttribute("ref"));
-        var formula = new CellFormula(ReadText(reader), at, type is "array" or "dataTable" ? Area.Parse(range ?? "") ?? new Area(at, at) : null);
+        var formula = new CellFormula(RichText.ReadContent(reader), at, type is "array" or "dataTable" ? Area.Parse(range ?? "") ?? new Area(at, at) : null);
         if (type == "shared" && formula.Text.Length == 0)
         {
             sharers.Add((at, index));
@@ -135,7 +112,7 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<string> st
     {
         "str" or "inlineStr" or "d" => XmlConvert.DecodeName(text),
         _ when text.Length == 0 => CellValue.Blank,
-        "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)],
+        "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)].Text,
         "b" => CellValue.Truth(text is "1" or "true"),
         "e" => CellValue.Error(text),
         _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : CellValue.Error("#NUM!"),

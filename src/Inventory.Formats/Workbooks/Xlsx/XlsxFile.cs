@@ -20,7 +20,6 @@ internal sealed class XlsxFile : IDisposable
 {
     private readonly ZipArchive zip;
     private readonly Dictionary<string, ZipArchiveEntry> entries;
-    private readonly List<string> strings;
 
     private XlsxFile(ZipArchive zip, Dictionary<string, ZipArchiveEntry> entries, string workbookPath)
     {
@@ -33,7 +32,7 @@ internal sealed class XlsxFile : IDisposable
         Names = [.. Named(workbook, "definedName").Select(name => new DefinedName((string?)name.Attribute("name") ?? "", (int?)name.Attribute("localSheetId"), name.Value))];
         CalcChainPath = related.Find(part => part.Type == "calcChain").Path;
         using var texts = related.Find(part => part.Type == "sharedStrings").Path is { } path && entries.TryGetValue(path, out var entry) ? ReaderOf(entry.Open()) : null;
-        strings = texts is null ? [] : SheetParser.ReadStrings(texts);
+        Texts = texts is null ? [] : SheetParser.ReadStrings(texts);
     }
 
     public string WorkbookPath { get; }
@@ -43,6 +42,9 @@ internal sealed class XlsxFile : IDisposable
     public IReadOnlyList<SheetPart> Sheets { get; }
 
     public IReadOnlyList<DefinedName> Names { get; }
+
+    /// <summary>The texts that cells share, by their index.</summary>
+    public List<RichText> Texts { get; }
 
     /// <summary>Whether it is neither a template nor a workbook with macros.</summary>
     public bool IsPlainWorkbook => !Load("[Content_Types].xml").Descendants().Attributes("ContentType")
@@ -85,7 +87,7 @@ internal sealed class XlsxFile : IDisposable
         if (part.Path is not null)
         {
             using var reader = ReaderOf(OpenPart(part.Path));
-            new SheetParser(reader, sheet, strings).Read(lastRow, mostCells);
+            new SheetParser(reader, sheet, Texts).Read(lastRow, mostCells);
         }
 
         return sheet;

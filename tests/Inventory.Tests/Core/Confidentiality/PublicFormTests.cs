@@ -165,6 +165,24 @@ public class PublicFormTests
         });
     });
 
+    [Fact]
+    public void A_sole_plant_without_a_figure_of_its_own_is_not_given_away_by_the_nation()
+    {
+        var project = new Project { Production = [Made(2020, 87, "primary")], Facilities = [Secret(Listed("north", 2020, null))] };
+
+        Assert.Equal(NotationKey.C, (project with { Settings = new() { Tier3 = new() { Complete = true } } }).Compile().ToPublic().Years[0].Production.Value);
+        Assert.True(project.Compile().ToPublic().Years[0].Production.IsT0);
+    }
+
+    [Fact]
+    public void Plants_that_make_up_a_confidential_row_reveal_it_as_well()
+    {
+        var project = Nation with { Facilities = [Listed("north", 2020, 123), Listed("south", 2020, 50, "secondary")] };
+
+        var message = project.Compile().ToPublic().Says("confidential-revealed", Severity.Warning, " Hg, ").Message;
+        Assert.DoesNotContain("PCB", message);
+    }
+
     private static ProductionRecord Secret(ProductionRecord row) => row with { Confidential = true };
 
     private static FacilityRecord Secret(FacilityRecord row) => row with { Confidential = true };

@@ -182,7 +182,7 @@ public sealed class FillingTests
         Refused("An array formula covers the copper row", new(National(2020).With("C10", new Formula("H1:I1", 1, " t=\"array\" ref=\"C10:D10\""))));
         Refused("with macros", new(National(2020)) { Rewrite = (_, xml) => xml.Replace("sheet.main", "sheet.macroEnabled.main", StringComparison.Ordinal) });
         Refused("damaged", new(National(2020)) { Rewrite = (part, xml) => part.Contains("s0", StringComparison.Ordinal) ? xml[..^40] : xml });
-        Refused("past the limit for filling", new(National(2020)) { Rewrite = (part, xml) => part.Contains("s0", StringComparison.Ordinal) ? xml + new string(' ', 33 << 20) : xml });
+        Refused("past the limit for filling", new(National(2020)) { Rewrite = (part, xml) => part.Contains("s0", StringComparison.Ordinal) ? xml + string.Concat(Enumerable.Repeat($"<!--{new string(' ', 1 << 10)}-->", 33 << 10)) : xml });
     }
 
     [ProgramFact(LibreOffice.Program)]

@@ -99,6 +99,20 @@ public class MeasurementReaderTests
         Assert.Contains(message, error.Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_monitors_negative_value_is_left_out_with_a_warning()
+    {
+        using var folder = new TempFolder().With("m.csv", Headings + "North,anode-furnace,dust,2024-03-05 01:00,6,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05 02:00,-999,mg/Nm3,hourly\n");
+        var result = Tool.Run("bat", folder["m.csv"], "--format", "csv").Exits(1);
+
+        Assert.Contains(",6,mg/Nm3,2,5,above,", result.Output);
+        Assert.Contains("warning skipped-rows: m.csv: skipped 1 row with a negative concentration (row 3)", result.Error);
+    }
+
+    [Fact]
+    public void Organic_compounds_may_be_given_as_carbon() =>
+        Assert.Equal(31, Assert.Single(Read(Headings + "North,secondary-smelter,TVOC,2024-03-05,31,mg C/Nm3").AsT0.Periods).Milligrams());
+
     private static OneOf<BatAssessment, InputErrors> Read(string text)
     {
         using var folder = new TempFolder().With("measurements.csv", text);
