@@ -68,6 +68,16 @@ internal static class FactorRules
                 + $"went unused.{Names.Suggestion(rows.Key, known)} Name the technology in the production table, or clear it from the factor.")
             { Topic = "a technology without production" });
         }
+
+        // A national series of factors may well be longer than the project. One that never meets it may be dated by its publication.
+        List<int> years = [.. project.Production.Select(row => row.Year).Concat(project.Facilities.Select(row => row.Year))];
+        var series = project.Settings.TimeSeries;
+        var (first, last) = (series.FirstYear ?? years.DefaultIfEmpty().Min(), Math.Max(series.LastYear ?? 0, years.DefaultIfEmpty().Max()));
+        foreach (var rows in project.Factors.GroupBy(f => (f.Pollutant, f.Technology)).Where(rows => years.Count > 0 && rows.All(f => f.ToYear < first || f.FromYear > last)))
+        {
+            log.Add(new Finding("unused-factor", Severity.Warning, $"The {rows.Key.Pollutant} factor in {rows.First().Source} holds in none of the project's years, and went unused. Give the years in which it holds, or clear them.")
+            { Pollutant = rows.Key.Pollutant, Topic = "a factor for other years" });
+        }
     }
 
     private static bool Agree(Factor a, Factor b) => a.Value.Equals(b.Value) && a.Interval == b.Interval && a.FromYear == b.FromYear && a.ToYear == b.ToYear;

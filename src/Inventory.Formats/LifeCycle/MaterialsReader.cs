@@ -3,7 +3,6 @@ using Inventory.Formats.Parsing;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
-using Inventory.Text;
 
 namespace Inventory.Formats.LifeCycle;
 
@@ -29,7 +28,7 @@ internal static class MaterialsReader
 
     private static readonly Layout Layout = new("materials", [Material, Route, Amount], [Units, Year, Scenario])
     {
-        Spreads = [CommonColumns.YearsAcross(Amount), new(Route, Amount, heading => Ids.All<Pathway>().Any(id => Names.Key(id) == Names.Key(heading)))],
+        Spreads = [CommonColumns.YearsAcross(Amount), new(Route, Amount, heading => TableValues.Choose(heading, Pathways) is not null)],
     };
 
     /// <summary>The sound rows. A material that no source has is a fault, with a remedy from <paramref name="source"/>.</summary>

@@ -34,6 +34,11 @@ internal static class GasColumns
         var (celsius, kilopascals, moisture) = (Temperature.Read(table), Pressure.Read(table), Moisture.Read(table));
         if (celsius is not null && kilopascals is not null && moisture is not null)
         {
+            if (moisture is > 0 and < 1 && !table.IsPercent(table.Figure(MeasurementColumns.Moisture), MeasurementColumns.Moisture))
+            {
+                table.Log.Count("low-moisture", Severity.Warning, "moisture may be a fraction", "moisture is under 1, and is taken as percent. Multiply a fraction by 100, or write the % sign.").Add(table.Row);
+            }
+
             return new GasConditions(celsius.Value, kilopascals.Value, moisture.Value);
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Inventory.Formats.Parsing;
 
@@ -9,7 +10,7 @@ namespace Inventory.Formats.Parsing;
 internal readonly record struct Moment(DateOnly Day, TimeSpan? Time = null, TimeSpan? Offset = null);
 
 /// <summary>A date as it was typed, read in both ways. Only 01/02/2024 and its like have two readings.</summary>
-internal readonly record struct DateText(Moment? DayFirst, Moment? MonthFirst)
+internal readonly partial record struct DateText(Moment? DayFirst, Moment? MonthFirst)
 {
     private static readonly string[] NamedMonths =
         ["d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yy", "d/MMM/yyyy", "d. MMM yyyy", "d. MMMM yyyy", "MMM d, yyyy", "MMMM d, yyyy", "MMM d yyyy", "MMMM d yyyy", "ddMMMyyyy"];
@@ -18,7 +19,13 @@ internal readonly record struct DateText(Moment? DayFirst, Moment? MonthFirst)
     public bool IsFixed { get; private init; }
 
     /// <summary>An ISO, European, American or Excel date, with or without a time, or null.</summary>
-    public static DateText? Parse(string text)
+    public static DateText? Parse(string text) => Plain(text) ?? (MonitorTime().Match(text) is { Success: true } match ? Plain(match.Result("${date} ${hour}:${minute}")) : null);
+
+    // "13.01.2024 23:00 - 24:00", "13.1.2024 23.00", "20240113 2300". A span counts from its start.
+    [GeneratedRegex(@"^(?<date>[0-9./-]{8,11})[ T](?<hour>[0-9]{1,2})[:.]?(?<minute>[0-9]{2})([:.]?00)?( ?[-–] ?[0-9]{1,2}[:.][0-9]{2}(:00)?)?$")]
+    private static partial Regex MonitorTime();
+
+    private static DateText? Plain(string text)
     {
         var date = text.AsSpan();
         var (time, offset) = ((TimeSpan?)null, (TimeSpan?)null);
@@ -102,7 +109,10 @@ internal readonly record struct DateText(Moment? DayFirst, Moment? MonthFirst)
 
     private static TimeSpan? Offset(ReadOnlySpan<char> zone) => zone switch
     {
-        "Z" or "z" or "UTC" or "GMT" => TimeSpan.Zero,
+        "Z" or "z" or "UTC" or "GMT" or "WET" => TimeSpan.Zero,
+        "CET" or "MEZ" or "BST" or "WEST" => TimeSpan.FromHours(1),
+        "CEST" or "MESZ" or "EET" => TimeSpan.FromHours(2),
+        "EEST" => TimeSpan.FromHours(3),
         ['+' or '-', _, _] or ['+' or '-', _, _, _, _] or ['+' or '-', _, _, ':', _, _] when Whole(zone[1..3]) is <= 14 and var hours && (zone.Length == 3 ? 0 : Whole(zone[^2..])) is < 60 and var minutes =>
             new TimeSpan(hours, minutes, 0) * (zone[0] == '-' ? -1 : 1),
         _ => null,

@@ -16,7 +16,7 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
     {
         MayBeTotal = true,
         Resembles = text => Technologies.Id(text) is Technologies.Primary or Technologies.Secondary,
-        IsKnownByValues = true,
+        IsProvenBy = text => Technologies.Id(text) is Technologies.Primary or Technologies.Secondary,
     };
 
     public static readonly Column Production = new("production", Holds.Amount, "copper production", "production of copper", "copper produced", "activity", "activity data", "output", "quantity", "amount", "value", "obs value");
@@ -31,6 +31,8 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
     public static readonly Column Reference = new("reference", Holds.Text, "references", "source");
 
     public static Spread YearsAcross(Column value, Column? rowLabel = null) => new(Year, value, heading => YearText.Parse(heading) is not null) { RowLabel = rowLabel };
+
+    public static Spread PollutantsAcross(Column value) => new(Pollutant, value, heading => Inventory.Pollutant.Find(heading) is not null);
 
     /// <summary>A layout whose first column is the plant's id, for a table that gives only its name.</summary>
     public static Layout ByName(Layout layout) => layout with { Required = [FacilityName, .. layout.Required.Skip(1)], Optional = [.. layout.Optional.Except([FacilityName])] };
@@ -69,6 +71,17 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
         }
 
         return (label, figure.Key == NotationKey.NO ? Mass.Zero : table.Mass(figure, Production, Unit, UnitText.Copper), figure.Key);
+    }
+
+    /// <summary>Warns where only a title or a heading names the technology. Call it once the table has been read.</summary>
+    public static void ReviewTechnology(Table table, Column figures)
+    {
+        var texts = table.Titles.Lines.Select(line => line.Text).Where(text => !RowKinds.IsNote(text, null)).Append(table.Header.Columns.GetValueOrDefault(figures)?.Text ?? "");
+        var named = texts.Select(text => Names.Id(text).Split('-').Intersect([Technologies.Primary, Technologies.Secondary]).ToList()).FirstOrDefault(words => words.Count == 1);
+        if (!table.Has(Technology) && named is not null)
+        {
+            table.Log.Finding("technology-in-title", Severity.Warning, "only a title names the technology", $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. Add a column 'technology'.");
+        }
     }
 
     /// <summary>The bounds of a 95 % interval. One without the other is an error.</summary>

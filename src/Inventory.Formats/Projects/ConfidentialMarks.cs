@@ -65,14 +65,18 @@ internal sealed partial class ConfidentialMarks(Table table)
 
         // In SDMX's CONF_STATUS only F is free, and N is "not for publication".
         return name is "confstatus" or "confidentialitystatus" ? value is not ("" or "f" or "free" or "na")
-            : Says(heading) || name is "conf" or "secret" or "restricted" or "sensitive" ? !CellText.IsBlank(cell) && value != "na" && TableValues.ParseTruth(cell) != false
-            : value == "c" || Says(cell);
+            : Says(heading) || name is "conf" or "disclosure" or "secret" or "restricted" or "sensitive" ? !CellText.IsBlank(cell) && value != "na" && TableValues.ParseTruth(cell) != false
+            : Says(cell) || (value == "c" && Flag().IsMatch(heading));
     }
 
-    [GeneratedRegex(@"(?<!\b(non|not|no)[- ]?)(confiden[tc]i[ae]l|\bvertraulich)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<!\b(non|not|no)[- ]?)(confiden[tc]i[ae]l(?!it)|\bvertraulich)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Word();
 
+    // Under another heading a C is a grade, a zone or the section of industry.
+    [GeneratedRegex("flag|status|key|notation|note|comment|remark|mark|symbol|conf", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Flag();
+
     // "C = confidential" explains a key, and marks nothing.
-    [GeneratedRegex(@"(?<![\p{L}\d])c[\s)\]'""]*[=:,–-]?\s*confiden|confidential\w*\s*\(c\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?<![\p{L}\d])c[\s)\]'""]*[=:,–-]?\s*confiden|confidential.*(\(c\)|\b(marked|shown|given|flagged)\b.*\bc\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Legend();
 }

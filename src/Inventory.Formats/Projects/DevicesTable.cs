@@ -12,6 +12,7 @@ internal static class DevicesTable
     private static readonly Column Upper = new("upper", Holds.SmallNumber, "ci upper", "upper bound") { Follows = Efficiency };
     private static readonly Layout Layout = new("devices", [Device, CommonColumns.Pollutant, Efficiency], [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit])
     {
+        Spreads = [new(CommonColumns.Pollutant, Efficiency, heading => Efficiencies.Size(heading) is not null || Pollutant.Find(heading) is not null)],
         Ineffective = [CommonColumns.Facility, CommonColumns.Year, CommonColumns.Technology],
     };
 

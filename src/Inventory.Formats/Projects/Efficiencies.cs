@@ -24,8 +24,8 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
             : null;
     }
 
-    // "particle > 10 μm", "10 μm > particle > 2.5 μm", "dust < 2.5 µm", "PM2.5-10", "coarse".
-    private static SizeClass? Size(string text)
+    /// <summary>The size class in "particle &gt; 10 μm", "10 μm &gt; particle &gt; 2.5 μm", "dust &lt; 2.5 µm", "PM2.5-10" or "coarse".</summary>
+    public static SizeClass? Size(string text)
     {
         var key = Names.Key(text);
         var (ten, fine) = (key.Contains("10", StringComparison.Ordinal), key.Contains("2.5", StringComparison.Ordinal));
@@ -55,7 +55,7 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
             return null;
         }
 
-        if (table.IsPercent(figure, column) || table.Text(CommonColumns.Unit) == "%" || (column != value && table.IsPercent(table.Figure(value), value) && (number > 1 || table.Units.Over(value) is not null)))
+        if (table.IsPercent(figure, column) || table.Text(CommonColumns.Unit) == "%" || (figure.Unit is null && !bareIsRatio && table.Units.InTitles.IsPercent) || (column != value && table.IsPercent(table.Figure(value), value) && (number > 1 || table.Units.Over(value) is not null)))
         {
             return Inventory.Fraction.FromPercent(number);
         }
@@ -74,12 +74,15 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
     private (bool, bool) Survey()
     {
         using var cursor = table.Reopen();
-        var (index, aboveOne, upToOne) = (table.Header.Columns[value].Index, false, false);
+        var (headings, aboveOne, upToOne) = (table.Header.Columns.TryGetValue(value, out var only) ? [only] : table.Header.Across, false, false);
         while (Conventions.Next(cursor))
         {
-            if (NumberText.Parse(cursor.Text(index), mayGroup: false) is { Suffix: "" } number && (number.WithPoint ?? number.WithComma) is > 0 and var size)
+            foreach (var heading in headings)
             {
-                (aboveOne, upToOne) = (aboveOne || size > 1, upToOne || size <= 1);
+                if (NumberText.Parse(cursor.Text(heading.Index), mayGroup: false) is { Suffix: "" } number && (number.WithPoint ?? number.WithComma) is > 0 and var size)
+                {
+                    (aboveOne, upToOne) = (aboveOne || size > 1, upToOne || size <= 1);
+                }
             }
         }
 

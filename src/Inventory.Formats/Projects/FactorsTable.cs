@@ -21,7 +21,7 @@ internal sealed class FactorsTable(Diagnostics log)
 
     private static readonly Layout Layout = new("factors", [CommonColumns.Pollutant, Value], [CommonColumns.Unit, Technology, Lower, Upper, FromYear, ToYear, Reference, Year, Period, Notation, Device])
     {
-        Spreads = [YearsAcross(Value), new CommonColumns([]).TechnologiesAcross with { Value = Value }],
+        Spreads = [YearsAcross(Value), new CommonColumns([]).TechnologiesAcross with { Value = Value }, PollutantsAcross(Value)],
         Ineffective = [Facility, Abatement, ProductionTable.Scenario],
     };
 
@@ -77,6 +77,11 @@ internal sealed class FactorsTable(Diagnostics log)
             {
                 Own.Add(new Factor(pollutant, value.Value, technology) { Interval = interval, FromYear = from ?? years.From, ToYear = to ?? years.To, Reference = reference, Source = table.Source });
             }
+        }
+
+        if (table is not null)
+        {
+            ReviewTechnology(table, Value);
         }
     }
 

@@ -69,6 +69,7 @@ internal static class ProductionTable
             }
         }
 
+        ReviewTechnology(table, Production);
         var isNoted = marks.OfNotes();
         return rows.ConvertAll(row => isNoted(row.Source) ? row with { Confidential = true } : row);
     }

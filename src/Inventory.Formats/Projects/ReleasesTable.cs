@@ -13,7 +13,7 @@ internal static class ReleasesTable
 
     private static readonly Layout Own = new("releases", [Facility, Year, CommonColumns.Pollutant, Amount], [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium])
     {
-        Spreads = [YearsAcross(Amount), new Spread(CommonColumns.Pollutant, Amount, heading => Inventory.Pollutant.Find(heading) is not null)],
+        Spreads = [YearsAcross(Amount), PollutantsAcross(Amount)],
         Ineffective = [ProductionTable.Scenario],
     };
 

@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.Tables;
+using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
@@ -7,14 +8,20 @@ namespace Inventory.Formats.Projects;
 internal static class SurrogateTable
 {
     private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index");
-    private static readonly Layout Layout = new("surrogate", [CommonColumns.Year, Value], []) { Spreads = [CommonColumns.YearsAcross(Value)] };
+    private static readonly Layout Layout = new("surrogate", [CommonColumns.Year, Value], [CommonColumns.Unit]) { Spreads = [CommonColumns.YearsAcross(Value)] };
 
     public static List<SurrogateRecord> Read(InputFile file, Diagnostics log)
     {
         var rows = new List<SurrogateRecord>();
         using var table = Table.Open(file, log, Layout);
+        string? unit = null;
         while (table is not null && table.Read())
         {
+            if (table.Optional(CommonColumns.Unit) is { } own && own != (unit ??= own))
+            {
+                table.Error(CommonColumns.Unit, $"The series is in {Prose.Quote(unit)} above, and here in {Prose.Quote(own)}. Give all of it in one unit.");
+            }
+
             var (year, value) = (table.Year(CommonColumns.Year), table.Number(Value));
             if (year is not null && value is not null)
             {

@@ -11,7 +11,7 @@ internal static class Media
     public static readonly Column Medium = new("medium", Holds.Text, "target release", "medium code", "release medium", "release medium name", "compartment", "media")
     {
         Resembles = text => char.IsLetter(text[0]) && Names.Key(text) is not ("true" or "false") && Parse(text) is not null,
-        IsKnownByValues = true,
+        IsProvenBy = text => char.IsLetter(text[0]) && Parse(text) == true,
     };
 
     /// <summary>Whether the row is a release to air. Any other is counted as skipped. A table that does not say is all air.</summary>
@@ -33,7 +33,7 @@ internal static class Media
         }
         else if (isAir == false)
         {
-            table.Skip(Skipped);
+            table.Skip(air is null ? Skipped : $"whose medium is not {Prose.Quote(air)}");
         }
 
         return isAir == true;

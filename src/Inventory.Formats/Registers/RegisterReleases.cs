@@ -19,11 +19,14 @@ internal sealed class RegisterReleases(List<ProductionRecord> production, List<F
         var foreign = new SortedSet<string>(StringComparer.Ordinal);
         var ids = listed.GetAlternateLookup<ReadOnlySpan<char>>();
         table.Keep([register.Id, RegisterLayout.LocalId], text => ids.Contains(text), "of plants that the facilities table does not list");
+        var (titled, hasAir, hasOther) = (new TitledMedium(table), false, false);
         while (table.Read())
         {
             var id = listed.Contains(table.Text(register.Id)) ? table.Text(register.Id) : table.Text(RegisterLayout.LocalId);
             found.Add(id);
-            if (!Media.IsAir(table, register.Medium, register.Air) || (register.Year is null ? register.FixedYear : table.Year(register.Year)) is not { } year)
+            var isAir = table.Has(register.Medium) ? Media.IsAir(table, register.Medium, register.Air) : titled.IsAir(register.Amount);
+            (hasAir, hasOther) = (hasAir || isAir, hasOther || !isAir);
+            if (!isAir || (register.Year is null ? register.FixedYear : table.Year(register.Year)) is not { } year)
             {
                 continue;
             }
@@ -41,6 +44,11 @@ internal sealed class RegisterReleases(List<ProductionRecord> production, List<F
             {
                 releases.Add(new ReleaseRecord(id, year, pollutant, amount) { Source = table.Source });
             }
+        }
+
+        if (register.Air is { } word && hasOther && !hasAir)
+        {
+            table.Log.Finding("medium-unclear", Severity.Warning, "no release is to air", $"no row of a listed plant has the medium {Prose.Quote(word)}, so none is used. Check air under [columns].");
         }
 
         if (foreign.Count > 0)

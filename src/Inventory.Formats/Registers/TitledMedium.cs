@@ -1,11 +1,14 @@
 using System.Text.RegularExpressions;
 using Inventory.Formats.Tables;
+using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
 
 /// <summary>Tells releases to air by the titles and headings over them, in a table that has no column for the medium.</summary>
 internal sealed partial class TitledMedium(Table table)
 {
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
     private readonly Dictionary<Heading, bool?> byHeading = [];
     private IReadOnlyList<string>? titles;
     private bool isAir = true;
@@ -23,7 +26,7 @@ internal sealed partial class TitledMedium(Table table)
         if (own is null && !ReferenceEquals(titles, table.Titles.Current))
         {
             // A title that names no medium is a section of the one before.
-            isAir = titles is null ? Said(table.Titles.First) ?? Said([table.Log.Name]) ?? true : isAir;
+            isAir = titles is null ? Said(table.Titles.First) ?? Named(table.SheetName ?? "") ?? Named(table.File.Name) ?? true : isAir;
             isAir = Said(titles = table.Titles.Current) ?? isAir;
         }
 
@@ -36,9 +39,17 @@ internal sealed partial class TitledMedium(Table table)
         return false;
     }
 
-    private bool? Said(IReadOnlyList<string> texts)
+    private bool? Named(string name) => Settled(Air().IsMatch(Names.Id(name)), Water().IsMatch(Names.Id(name)));
+
+    // "Releases to water are reported elsewhere" is a remark, and no title.
+    private bool? Said(IEnumerable<string> texts)
     {
-        var (air, other) = (texts.Any(Air().IsMatch), texts.Any(Other().IsMatch));
+        List<string> said = [.. texts.Where(text => !Sentence().IsMatch(text))];
+        return Settled(said.Exists(Air().IsMatch), said.Exists(Other().IsMatch));
+    }
+
+    private bool? Settled(bool air, bool other)
+    {
         if (air && other)
         {
             table.Log.Finding("medium-unclear", Severity.Warning, "releases may not all be to air", "a title names air and also water or land, and all releases under it are taken as to air. Add a column 'medium'.");
@@ -47,10 +58,16 @@ internal sealed partial class TitledMedium(Table table)
         return air || other ? air : null;
     }
 
-    [GeneratedRegex(@"\b(air|atmospher\w+)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(air|atmospher\w+)\b", AnyCase)]
     private static partial Regex Air();
 
-    // The bare word is not enough in a longer title, which may name a ministry of water or a German Land.
-    [GeneratedRegex(@"(^|\b(to|into|in|air and|air or|air,) |[(\[:–-] ?)(surface )?(water|land|soil)\b(?! (?-i:[A-Z])| and (?-i:[A-Z])| &)|\b(water|land|soil) (emission|release|discharge|and (air|land|soil))|waste ?water|effluent", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(waste)?water\b", AnyCase)]
+    private static partial Regex Water();
+
+    // The bare word must stand alone, since a longer title may name a ministry of water or a water scrubber.
+    [GeneratedRegex(@"\b(to|into|air and|air or|air,) (surface |waste ?)?(water|land|soil)\b|(^|[(,:–-] ?)(waste ?)?(water|soil)\W*$|^land$|\bwater (emission|release|discharge|and air)", AnyCase)]
     private static partial Regex Other();
+
+    [GeneratedRegex(@"\b(is|are|was|were|not|no|without|excl\w*|except|see|separately)\b", AnyCase)]
+    private static partial Regex Sentence();
 }

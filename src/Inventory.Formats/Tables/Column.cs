@@ -37,8 +37,8 @@ internal sealed class Column(string name, Holds holds, params string[] aliases)
     /// <summary>Whether a text looks like one of its values. An unknown column of such texts gets a warning.</summary>
     public Func<string, bool>? Resembles { get; init; }
 
-    /// <summary>Whether such texts can mean nothing else, so that the column is taken for this one.</summary>
-    public bool IsKnownByValues { get; init; }
+    /// <summary>Whether a text among those can mean nothing else, so that the column is taken for this one.</summary>
+    public Func<string, bool>? IsProvenBy { get; init; }
 
     public IReadOnlyList<string> Keys { get; } = Array.ConvertAll([name, .. aliases], Names.Key);
 }

@@ -64,8 +64,11 @@ internal static class HeaderReview
     public static bool IsRemark(string heading) => Names.Key(heading).TrimEnd('s') is "note" or "comment" or "remark" or "source" or "reference" or "unnamed0";
 
     private static bool MayMatter(Header header, string key) => !key.Contains("total", StringComparison.Ordinal)
-        && (header.Spread is { Key.Holds: not Holds.Year } || header.Layout.Ineffective.Any(column => column.Keys.Contains(key))
+        && ((header.Spread is { Key.Holds: not Holds.Year } && !IsOtherQuantity(key)) || header.Layout.Ineffective.Any(column => column.Keys.Contains(key))
             || header.Layout.Optional.Any(column => !header.Has(column) && key.Contains(column.Keys[0], StringComparison.Ordinal) && column.Keys[0] != "name"));
+
+    // What a monitor or a plant's report has beside the pollutants.
+    private static bool IsOtherQuantity(string key) => Array.Exists(["o2", "oxygen", "co2", "ch4", "n2o", "flow", "velocity"], other => key.StartsWith(other, StringComparison.Ordinal));
 
     private static bool IsSlip(string text, Column column)
     {

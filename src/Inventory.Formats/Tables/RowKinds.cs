@@ -54,6 +54,12 @@ internal sealed class RowKinds
             return "of sums";
         }
 
+        // A plant may be called Max, but then its row has the other columns too.
+        if (IsSummary(first) && required.Count(i => row.MergedText(i).Length == 0) >= 2)
+        {
+            return "of averages or limits";
+        }
+
         foreach (var i in figures)
         {
             if (row.Peek(i) is [>= '0' and <= '9', ..] && header.Across.Count == 0)
@@ -71,18 +77,21 @@ internal sealed class RowKinds
     public bool IsUnits(RowCursor row) => !Array.Exists(figures, i => NumberText.Parse(row.Text(i)) is { } number && !UnitText.LooksLikeUnit(row.Text(i)))
         && Array.Exists(figures, i => columns[i] is { IsNumber: true } && KeyText.Parse(row.Text(i)) is null && UnitText.LooksLikeUnit(row.Text(i)));
 
-    private static bool IsFigure(string text) => text is [>= '0' and <= '9', ..] || NumberText.Parse(text) is not null || KeyText.Parse(text) is not null || FailedCells.Fault(text) is not null;
-
-    private static bool IsTotal(string text) => text is ['t' or 'T' or 's' or 'S' or 'g' or 'G', ..] && text.Length is >= 3 and <= 16
-        && Names.Key(text) is "total" or "totals" or "sum" or "summe" or "subtotal" or "grandtotal";
-
-    // "#3" may be a plant, "#N/A" is a formula's failure, and "1)" starts a footnote.
-    private static bool IsNote(string text, Column? column) => text switch
+    /// <summary>Whether a row's first text starts a comment or a footnote. "#3" may be a plant, and "#N/A" is a formula's failure.</summary>
+    public static bool IsNote(string text, Column? column) => text switch
     {
         ['#', ..] => text is "#" or [_, ' ' or '#', ..] || (column is not { Holds: Holds.Text } && FailedCells.Fault(text) is null),
         ['*' or '†' or '©' or '¹' or '²' or '³' or (>= '⁴' and <= '⁹'), ..] or ['(' or '[', _, ')' or ']', ' ', ..] or [_, ')', ' ', ..] or ['`', '`', '`', ..] => true,
         _ => text.IndexOf(':') is > 3 and < 12 and var colon && NoteWords.Contains(text[..colon].Trim().ToLowerInvariant()),
     };
+
+    private static bool IsFigure(string text) => text is [>= '0' and <= '9', ..] || NumberText.Parse(text) is not null || KeyText.Parse(text) is not null || FailedCells.Fault(text) is not null;
+
+    private static bool IsTotal(string text) => text is ['t' or 'T' or 's' or 'S' or 'g' or 'G', ..] && text.Length is >= 3 and <= 16
+        && Names.Key(text) is "total" or "totals" or "sum" or "summe" or "subtotal" or "grandtotal";
+
+    private static bool IsSummary(string text) => text is ['a' or 'A' or 'm' or 'M' or 'l' or 'L' or 'e' or 'E', ..] && text.Length <= 24
+        && Names.Key(text) is "average" or "avg" or "mean" or "median" or "max" or "maximum" or "min" or "minimum" or "limit" or "limitvalue" or "emissionlimit" or "emissionlimitvalue" or "elv";
 
     // "1 Provisional", "2. Revised".
     private static bool IsNumbered(string text) => text is [>= '1' and <= '9', ' ' or '.', .. var rest] && rest.TrimStart() is [var a, var b, var c, ..] && char.IsLetter(a) && char.IsLetter(b) && char.IsLetter(c) && !UnitText.LooksLikeUnit(rest);

@@ -85,6 +85,7 @@ internal sealed class SheetCursor : RowCursor
         bool truth => truth ? "true" : "false",
         double number when IsPercent(index) => (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
         DateTime date => date.AddMilliseconds(date.Year < 9999 ? 500 : 0).ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        TimeSpan span when Math.Round(span.TotalHours, 4) == 24 => "24:00",
         var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
     };
 

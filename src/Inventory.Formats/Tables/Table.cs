@@ -55,6 +55,9 @@ internal sealed class Table : IDisposable
 
     public Conventions Conventions { get; }
 
+    /// <summary>The name of the sheet, or null for a text file.</summary>
+    public string? SheetName => (cursor as SheetCursor)?.SheetName;
+
     public char? Separator => cursor.Separator;
 
     public int Row => cursor.Row;
@@ -160,6 +163,7 @@ internal sealed class Table : IDisposable
             Log.Finding("encoding", Severity.Note, "text that is not Unicode", $"row {row} is not UTF-8, and was read as windows-1252. If names look wrong: {Remedies.Setting(File, "encoding", "windows-1250")}");
         }
 
+        Units.InTitles.Close();
         Log.Close();
         cursor.Dispose();
     }

@@ -77,6 +77,11 @@ internal static class TableFigures
     {
         var figure = mayBeNegative ? table.Figure(column, mayBeNegative) : table.Amount(column, required);
         var over = table.Units.Over(column);
+        if (units is not null && figure.Value is not null)
+        {
+            table.Units.InTitles.Confirm(units, static (text, known) => Array.Exists(known, unit => Names.Key(unit) == Names.Key(text)));
+        }
+
         var named = figure.Unit ?? (units is not null && over is not null && (UnitText.LooksLikeUnit(over) || UnitText.HintsAtScale(over) || table.Header.UnitColumns.ContainsKey(column)) ? over : null);
         var fault = figure.Value is null ? (required && table.RowIsSound ? "A number is needed here. Give it, or remove the row." : null)
             : mayBeNegative && (figure.IsLowerBound || figure.IsUpperBound) ? $"{Prose.Quote(table.Text(column))} is a limit. Give the figure."

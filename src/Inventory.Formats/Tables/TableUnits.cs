@@ -11,7 +11,8 @@ internal sealed class TableUnits(Table table)
     private readonly Dictionary<(Delegate, string), object> parsed = [];
     private readonly HashSet<string> refused = [];
     private List<string>? inColumn;
-    private (IReadOnlyList<string>? Titles, List<string> Units) block = (null, []);
+
+    public TitleUnits InTitles => field ??= new TitleUnits(table);
 
     /// <summary>The row of units under the headings, if there is one.</summary>
     public string[] UnderHeadings { get; set; } = [];
@@ -56,7 +57,13 @@ internal sealed class TableUnits(Table table)
             found = found.Unit is null ? (result as T, text) : found;
         }
 
-        return found.Unit ?? FromTitle(column, unitColumn, parse, assumed);
+        var settled = found.Unit ?? FromTitle(column, unitColumn, parse, assumed);
+        if (settled is not null)
+        {
+            InTitles.Confirm((Units: this, parse, settled), static (text, its) => its.Units.Parse(text, its.parse) is T titled && Same(titled, its.settled));
+        }
+
+        return settled;
     }
 
     private static bool Same<T>(T a, T b) => (a, b) switch
@@ -68,56 +75,26 @@ internal sealed class TableUnits(Table table)
 
     private static object MayBeUnit(string text) => UnitText.LooksLikeUnit(text) || UnitText.HintsAtScale(text);
 
-    // "Copper production (1000 t)", "Unit: kt", "Production, in tonnes".
-    private static IEnumerable<string> Pieces(string cell)
-    {
-        foreach (var piece in cell.Replace(" in ", ":", StringComparison.OrdinalIgnoreCase).Replace(", ", ":", StringComparison.Ordinal).Split(['(', ')', '[', ']', ':', ';'], StringSplitOptions.TrimEntries))
-        {
-            yield return piece.TrimStart('#', ' ').TrimEnd('.');
-        }
-    }
-
     private T? FromTitle<T>(Column column, Column? unitColumn, Func<string, OneOf<T, string>> parse, string? assumed)
         where T : class
     {
-        if (assumed is not null)
-        {
-            return Parse(assumed, parse) as T;
-        }
-
         // A row that leaves its unit empty, among rows that give one, is not covered by the title.
         var hasUnits = unitColumn is not null && table.Has(unitColumn);
-        if (!hasUnits && (UnitsIn([table.Titles.Over(table.HeadingOf(column))]) is [_, ..] over ? over : OfBlock()) is [var only] && Parse(only, parse) is T unit)
+        if (!hasUnits && InTitles.Of(column) is [var only] && Parse(only, parse) is T unit)
         {
             table.Log.Count("unit-from-title", Severity.Note, "a unit taken from a title", $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong.").Add(table.Row);
             return unit;
+        }
+
+        if (assumed is not null)
+        {
+            return Parse(assumed, parse) as T;
         }
 
         var remedy = $"Add a column '{unitColumn?.Name ?? "unit"}', or put the unit in the heading, as in '{column.Name} [{(Parse("t", parse) is T ? "t" : Parse("g/t", parse) is T ? "g/t" : "mg/Nm3")}]'.";
         Refuse(hasUnits ? unitColumn : column, hasUnits ? "The unit is missing. Give it in every row that has a figure." : $"The figures have no unit. {remedy}", isOfHeading: !hasUnits);
         return null;
     }
-
-    // A later block's own title goes before the first. A mere remark among the rows may be no title, and a title may have lost its unit.
-    private List<string> OfBlock()
-    {
-        if (!ReferenceEquals(block.Titles, table.Titles.Current))
-        {
-            var (earlier, own) = (block.Titles is null ? UnitsIn(table.Titles.First) : block.Units, UnitsIn(table.Titles.Current));
-            block = (table.Titles.Current, own.Count > 0 ? own : earlier);
-            if (earlier.Count > 0 && !own.SequenceEqual(earlier) && own.Count > 0 != table.Titles.HasOwnHeadings)
-            {
-                table.Log.Finding("unit-from-title", Severity.Warning, "a block's unit is in doubt", $"the figures from row {table.Row} on are taken as {Prose.Quote(block.Units[0])}, which {(own.Count > 0 ? "a remark above them" : "only an earlier title")} names. Add a unit column.");
-            }
-        }
-
-        return block.Units;
-    }
-
-    private static List<string> UnitsIn(IEnumerable<string> cells) => [.. cells.SelectMany(Pieces).Where(piece => UnitText.LooksLikeUnit(piece) || IsMultiplier(piece)).Distinct()];
-
-    private static bool IsMultiplier(string piece) => piece is "1000" or "1 000" or "1,000" or "'000" or "000"
-        || Array.Exists(["thousand", "million", "x 1000", "× 1000"], word => piece.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     // A fault in a heading is told once, and not for each row under it.
     private void Refuse(Column? column, string message, bool isOfHeading)

@@ -23,11 +23,11 @@ internal static class UnknownColumns
         {
             var (column, share) = lacking.Select(column => (column, Share: values.Count(column.Resembles!) / Math.Max(values.Count, 1.0))).MaxBy(match => match.Share);
             var text = header.Cells[index];
-            if (share > 0.5 && column.IsKnownByValues && !HeaderReview.IsRemark(text) && header.Columns.TryAdd(column, new Heading(index, text, column.Name, null)))
+            if (share > 0.5 && values.Any(value => column.IsProvenBy?.Invoke(value) == true) && !IsOfSource(text) && header.Columns.TryAdd(column, new Heading(index, text, column.Name, null)))
             {
-                log.Finding("column-by-values", Severity.Note, "a column known by its values", $"the column {Prose.Quote(text)} is read as '{column.Name}', going by its values. If that is wrong, remove it.");
+                log.Finding("column-by-values", Severity.Warning, "a column known by its values", $"the column {Prose.Quote(text)} is read as '{column.Name}', going by its values. Name it so, or remove it if that is wrong.");
             }
-            else if (share > 0)
+            else if (share > 0 && !(column.Holds == Holds.Year && IsOfSource(text)))
             {
                 doubtful[index] = column;
             }
@@ -35,6 +35,10 @@ internal static class UnknownColumns
 
         return doubtful;
     }
+
+    // A source may be primary or secondary, and has its year.
+    private static bool IsOfSource(string heading) => HeaderReview.IsRemark(heading)
+        || Array.Exists(["source", "data", "quality", "publi", "refer", "updat"], word => heading.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     private static List<(int Index, HashSet<string> Values)> Sample(TableStart start)
     {

@@ -109,6 +109,24 @@ public class MeasurementReaderTests
         Assert.Contains("warning skipped-rows: m.csv: skipped 1 row with a negative concentration (row 3)", result.Error);
     }
 
+    [Theory]
+    [InlineData("13.01.2024 23:00 - 24:00"), InlineData("13.1.2024 23.00"), InlineData("20240113 2300"), InlineData("2024-01-13 23:00 CET")]
+    public void A_monitors_times_and_closing_rows_are_read(string time)
+    {
+        var period = Assert.Single(Read(Headings + $"North,anode-furnace,dust,{time},3,mg/Nm3,hourly\nAverage,,,,3\nLimit value,,,,5\n").AsT0.Periods);
+
+        Assert.Equal((new DateOnly(2024, 1, 13), 3), (period.Date, period.Milligrams()));
+    }
+
+    [Theory]
+    [InlineData("0.1", true), InlineData("0.1 %", false), InlineData("0", false)]
+    public void Moisture_that_may_be_a_fraction_is_questioned(string moisture, bool warns)
+    {
+        using var folder = new TempFolder().With("m.csv", Dust + $"1,mg/m3,,120,99,{moisture}\n");
+
+        Assert.Equal(warns, Tool.Run("bat", folder["m.csv"]).Exits(0).Error.Contains("warning low-moisture", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Organic_compounds_may_be_given_as_carbon() =>
         Assert.Equal(31, Assert.Single(Read(Headings + "North,secondary-smelter,TVOC,2024-03-05,31,mg C/Nm3").AsT0.Periods).Milligrams());
