@@ -72,7 +72,7 @@ internal sealed class Tier3Estimator : IEmissionEstimator
             : tookImplied == coverage.Remainder.Count ? "their implied factor"
             : tookImplied == 0 ? "its technologies' factors"
             : "its technologies' factors, and the plants' implied factor where there is none";
-        return sum.ToEstimate("5", $"The plants' own figures cover {percent} of production. The remainder takes {how}.");
+        return sum.ToEstimate("5", $"The plants' own figures cover {percent} of production. The remainder takes {how}{(choice == Remainder.Implied ? ", as the settings ask" : "")}.");
     }
 
     private static Term Together(IEnumerable<Term?> terms, string label)

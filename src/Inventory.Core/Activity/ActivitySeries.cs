@@ -26,7 +26,7 @@ internal static class ActivitySeries
         List<int> unused = [.. plants.Years.Where(year => !years.Exists(its => its.Year == year && its.Plants.Count > 0))];
         if (unused.Count > 0)
         {
-            log.Add(new Finding("no-national-production", Severity.Warning, $"The plants of {Prose.Ranges(unused)} are set aside with their reports: there is no national production "
+            log.Add(new Finding("no-national-production", Severity.Warning, $"The plants of {Prose.Ranges(unused)} are set aside with their reports: there is no whole figure for national production "
                 + "to take them out of. Add it, or set complete = true under [tier3] if they are the whole industry.")
             { Topic = "plants in a year without national production" });
         }

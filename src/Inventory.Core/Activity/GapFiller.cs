@@ -16,7 +16,7 @@ internal sealed class GapFiller(Project project)
         var before = donors.FindLast(donor => donor.Year < year);
         var after = donors.Find(donor => donor.Year > year);
         List<NationalYear> nearest = [.. donors.OrderBy(donor => Math.Abs(donor.Year - year)).ThenBy(donor => donor.Year)];
-        if (settings.Surrogate && Surrogate(year) is { } index && nearest.Find(donor => Surrogate(donor.Year) is { Base: > 0 }) is { } anchor
+        if (settings.Surrogate && Surrogate(year) is { } index && nearest.Find(donor => donor.Strata.Any(s => s.Production.Base > 0) && Surrogate(donor.Year) is { Base: > 0 }) is { } anchor
             && Surrogate(anchor.Year) is { } anchorIndex)
         {
             var ratio = (index / anchorIndex).Named($"surrogate of {year} against {anchor.Year}");

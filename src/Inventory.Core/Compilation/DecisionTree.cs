@@ -1,4 +1,5 @@
 using Inventory.Estimation;
+using Inventory.Tracing;
 
 namespace Inventory.Compilation;
 
@@ -35,7 +36,7 @@ internal sealed class DecisionTree(IEnumerable<IEmissionEstimator> registered, F
         if (activity.Production is { Base: 0 })
         {
             ReportOverruled(context, "nothing was produced", "Check the year's production.");
-            return Keyed(NotationKey.NO, "No copper was produced.");
+            return Keyed(NotationKey.NO, MethodOf(activity.Production) is { } method ? $"No copper was produced, going by {method}." : "No copper was produced.");
         }
 
         if (factors.Find(null, pollutant, year) is { Origin: FactorOrigin.Own, Value.IsT1: true } own)
@@ -66,4 +67,7 @@ internal sealed class DecisionTree(IEnumerable<IEmissionEstimator> registered, F
             context.Raise(new Finding("set-aside", Severity.Warning, $"The {what} for {pollutant} are set aside, because {cause}. {remedy}") { Topic = $"{what} overruled by a key" });
         }
     }
+
+    // A key has no trace, so its reason has to say that the zero behind it is no statistic.
+    private static string? MethodOf(Term production) => production is Operation step ? step.Equation ?? step.Operands.Select(MethodOf).FirstOrDefault(method => method is not null) : null;
 }

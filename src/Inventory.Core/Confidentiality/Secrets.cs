@@ -46,11 +46,15 @@ internal sealed class Secrets
     /// <summary>Whether an input is a confidential figure, or as good as one.</summary>
     public bool IsSecret(Input input, Scenario? scenario) => input.Confidential || IsProductionOf(exposed, input, scenario);
 
-    /// <summary>The plants' figures that add up to a confidential national row, and so take its place in the calculation.</summary>
+    /// <summary>
+    /// The open figures that lead to a confidential one: the plants' that add up to a confidential national row, and where one or two
+    /// confidential plants make all of a technology, the other technologies' that a published total is made up with.
+    /// </summary>
     public HashSet<Input> StandIns(CompiledYear year)
     {
-        var secret = technologies[(year.Scenario, year.Year)].ToList();
-        return [.. year.Activity.Strata.Where(stratum => stratum.Facility is not null && (secret.Contains(null) || secret.Contains(stratum.Technology))).SelectMany(stratum => InputsOf(stratum.Production))];
+        var (strata, secret) = (year.Activity.Strata, technologies[(year.Scenario, year.Year)].ToList());
+        var isRemainder = !WithholdsTotal(year) && strata.GroupBy(stratum => stratum.Technology).Any(lines => AreFew(year.Activity, lines, isComplete: false));
+        return [.. strata.Where(stratum => isRemainder || (stratum.Facility is not null && (secret.Contains(null) || secret.Contains(stratum.Technology)))).SelectMany(stratum => InputsOf(stratum.Production))];
     }
 
     private static IEnumerable<Input> InputsOf(Term term) => term is Operation operation ? operation.Operands.SelectMany(InputsOf) : [(Input)term];
@@ -58,7 +62,13 @@ internal sealed class Secrets
     private static bool IsProductionOf(HashSet<(Scenario?, int)> years, Input input, Scenario? scenario) =>
         input is { Kind: InputKind.Production, Year: { } year } && years.Contains((scenario, year));
 
-    private static bool IsExposed(YearActivity year, bool isComplete) => year.Production is { } total
-        && year.Plants.Count(plant => plant.Rows.Any(row => row.Confidential)) is > 0 and < Crowd
-        && (isComplete || !Tolerance.Above(year.Strata.Where(s => s.Facility is null).Sum(s => s.Production.Base), NationalYear.Rounding * total.Base));
+    private static bool IsExposed(YearActivity year, bool isComplete) => year.Production is not null && AreFew(year, year.Strata, isComplete);
+
+    // Whether the listed plants make all of these lines, and only one or two of them are confidential.
+    private static bool AreFew(YearActivity year, IEnumerable<Stratum> lines, bool isComplete)
+    {
+        var makers = lines.ToLookup(line => line.Facility, line => line.Production.Base);
+        return year.Plants.Count(plant => plant.Rows.Any(row => row.Confidential) && (plant.Production is null || makers.Contains(plant.Id))) is > 0 and < Crowd
+            && (isComplete || !Tolerance.Above(makers[null].Sum(), NationalYear.Rounding * makers.Sum(made => made.Sum())));
+    }
 }

@@ -27,6 +27,10 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
     // Equations 1 to 5 come and go with technologies, devices and reports, which are causes of their own.
     private static IEnumerable<string> Rules(CellBasis cell) => cell.Equations.Where(equation => equation is not ("1" or "2" or "3" or "4" or "5")).Order(StringComparer.Ordinal);
 
+    /// <summary>The rule that the settings chose for the remainder, by the words of the cell's reason, or null where it has no remainder.</summary>
+    private static string? RemainderRule(CellBasis cell) =>
+        Array.Find(["as the settings ask", "The remainder takes the Tier 1 default", "The remainder takes"], words => cell.Reason.Contains(words, StringComparison.Ordinal));
+
     private static bool IsOfPlant(string production) => production.StartsWith("production of ", StringComparison.Ordinal);
 
     private static bool IsIdle(InventoryVersion version, int year) => !version.Rows[year].Emissions.Values.Any(cell => cell is { IsT0: true });
@@ -45,12 +49,13 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
     {
         FigureChanges Changes(InputKind kind, string? cut = null) => FigureChanges.Of(before, after, kind, cut);
         var (made, factors, devices, reports) = (Changes(InputKind.Production, Devices), Changes(InputKind.Factor), Changes(InputKind.Abatement, " (1 "), Changes(InputKind.Report));
-        var method = before.Tier != after.Tier || !Rules(before).SequenceEqual(Rules(after)) || Changes(InputKind.Constant).Moved.Count > 0;
+        var otherRule = RemainderRule(before) is { } was && RemainderRule(after) is { } rule && was != rule;
+        var method = otherRule || before.Tier != after.Tier || !Rules(before).SequenceEqual(Rules(after)) || Changes(InputKind.Constant).Moved.Count > 0;
 
         // A plant that is listed anew only takes its production out of the nation's.
         var lines = OtherLines(year, made).ToLookup(IsOfPlant);
         var (otherReporters, otherPlants, otherLines) = (reports.ComeOrGone.Any(), lines[true].Any(), lines[false].Any());
-        var isBrought = otherReporters || otherLines;
+        var isBrought = otherReporters || otherLines || otherRule;
 
         var activity = made.Moved.Count > 0 || (otherLines && (!(method || otherReporters) || !Tolerance.Same(National(old, year), National(now, year))));
         var byDevice = Changes(InputKind.Production);
@@ -58,7 +63,7 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
         var abatement = devices.Moved.Count > 0 || devices.IsReplaced || (devices.Any && (isRefitted || !isBrought))
             || (!made.Any && byDevice.Any && after.Figures.Any(figure => figure.Kind == InputKind.Abatement));
         var isOwn = factors.ComeOrGone.Any(label => label.StartsWith("own ", StringComparison.Ordinal));
-        var factor = factors.Moved.Count > 0 || (isOwn && factors.IsReplaced) || (factors.IsRegrouped && !isBrought && !abatement && (isOwn || !(method || otherPlants)));
+        var factor = factors.Moved.Count > 0 || (isOwn && factors.IsReplaced && !otherRule) || (factors.IsRegrouped && !isBrought && !abatement && (isOwn || !(method || otherPlants)));
         activity |= otherPlants && !(factor || abatement || reports.Any || method);
 
         return new[] { (activity, Cause.Activity), (factor, Cause.Factor), (abatement, Cause.Abatement), (reports.Any, Cause.PlantReport), (method, Cause.Method) }

@@ -1,5 +1,8 @@
 using Inventory.Estimation;
 using Inventory.Tests.Support;
+using Inventory.Tiers;
+using Inventory.Tracing;
+using Microsoft.Extensions.DependencyInjection;
 using static Inventory.Pollutant;
 using static Inventory.Tests.Support.Engine;
 
@@ -31,6 +34,14 @@ public class BlackCarbonTests
         var project = new Project { Production = [Made(2020, 100, "primary", "wet-esp")], Facilities = [Listed("north", 2020, 10, "primary", "wet-esp")], Releases = [Released("north", 2020, BC, 0.001)] };
 
         Assert.Equal([PM25, PM10, TSP], project.Compile().Found("abatement-on-default").Select(finding => finding.Pollutant));
+    }
+
+    [Fact]
+    public void It_follows_the_PM25_of_an_estimator_that_names_no_parts()
+    {
+        var services = new ServiceCollection().AddInventory().AddGuidebookTiers().AddSingleton<IEmissionEstimator>(new Measured()).BuildServiceProvider();
+
+        services.GetRequiredService<InventoryCompiler>().Compile(new Project { Production = [Made(2020, 100)] }).AsT0[2020, BC].Is(0.007, Tier.Three);
     }
 
     private static readonly Project Both = new() { Production = [Made(2020, 100, "primary"), Made(2020, 50, "secondary")] };
@@ -106,4 +117,14 @@ public class BlackCarbonTests
     }.Compile()[2020, BC].Is(1 + 0.00095, Tier.Three);
 
     private static Factor Share(double percent, string technology = null) => new(BC, FactorValue.FromPercentOfPM25(percent), technology);
+
+    private sealed class Measured : IEmissionEstimator
+    {
+        public string Name => "measured";
+
+        public Tier Tier => Tier.Three;
+
+        public Estimate Estimate(EstimationContext context) =>
+            context.Pollutant == PM25 ? Estimation.Estimate.Of(new Input(InputKind.Report, "PM2.5", 7, Unit.Tonne), Tier, "Made up.") : null;
+    }
 }

@@ -6,6 +6,10 @@ namespace Inventory.Tests.Tiers;
 
 public class Tier2Tests
 {
+    [Fact]
+    public void An_own_PM25_factor_leaves_the_other_pollutants_to_Tier_1() =>
+        Assert.Equal("tier-1", new Project { Production = [Made(2020, 100)], Factors = [Own(PM25, 100)] }.Compile()[2020, Pb].Estimator);
+
     private static readonly Project Both = new() { Production = [Made(2020, 100, "primary"), Made(2020, 50, "secondary")] };
 
     [Fact]

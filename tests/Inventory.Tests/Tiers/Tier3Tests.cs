@@ -89,7 +89,7 @@ public class Tier3Tests
     {
         var project = With(new() { Remainder = Remainder.Implied }) with { Releases = [Released("north", 2020, Pb, 0.6), Released("river", 2020, Pb, 1.6)] };
         var cell = project.Compile()[2020, Pb].Is(2.2 * 150 / 110);
-        Assert.Equal("The plants' own figures cover 73.3 % of production. The remainder takes their implied factor.", cell.Reason);
+        Assert.Equal("The plants' own figures cover 73.3 % of production. The remainder takes their implied factor, as the settings ask.", cell.Reason);
     }
 
     [Theory]

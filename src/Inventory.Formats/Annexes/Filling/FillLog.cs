@@ -43,7 +43,7 @@ internal sealed class FillLog(string file)
         if (Cells(change => change.New.Kind == CellKind.Error && change.Old.Kind != CellKind.Error) is [_, ..] failed)
         {
             Raise("workbook-formula", Severity.Warning, "a formula now gives an error", $"In the filled copy of {file}, the formula in {Prose.List(failed, most: 5)} now gives an error. "
-                + "A key cannot be added with +, so use SUM.");
+                + "A formula cannot calculate with a key: use SUM in place of +, and IFERROR around anything else.");
         }
 
         if (Cells(change => change is { WasFormula: true, IsFormula: false }) is [_, ..] replaced)

@@ -1,6 +1,7 @@
 using Inventory.Formats.Annexes.Layout;
 using Inventory.Formats.Workbooks.Formulas;
 using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
 
@@ -42,10 +43,9 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
             return;
         }
 
-        if (year.Production.Value is NotationKey.C && layout.Sheet[At(figure).At] is { Kind: CellKind.Text } old && Entry.Of(old).Number is not null)
+        if (year.Production.Value is NotationKey.C)
         {
-            log.Warn("confidential-revealed", layout, null, "old production typed as text", "has copper's activity typed as text, which stays among the copy's stored texts although the cell shows C. "
-                + "Open the copy in a spreadsheet program and save it before you publish it.");
+            WarnOfTraces(At(figure).At);
         }
 
         var unit = Headings.ActivityUnit(edits.Old(At(description)).ToString());
@@ -53,6 +53,27 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
         if (unit is null && year.Production.IsT0)
         {
             edits.Set(At(description), Template.ActivityDescription);
+        }
+    }
+
+    // The figure that C replaces may live on in the copy: fuel combustion in 1.A.2.b often has the same activity.
+    private void WarnOfTraces(Address at)
+    {
+        var sheet = layout.Sheet;
+        if (Entry.Of(sheet[at]).Number is not (> 0 and var old))
+        {
+            return;
+        }
+
+        if (sheet[at].Kind == CellKind.Text)
+        {
+            log.Warn("confidential-revealed", layout, null, "old production typed as text", "has copper's activity typed as text, which stays among the copy's stored texts although the cell shows C. "
+                + "Open the copy in a spreadsheet program and save it before you publish it.");
+        }
+
+        if (sheet.Where(cell => Entry.Of(cell).Number is { } number && Tolerance.Same(number, old)).Where(other => other != at && !sheet.IsCalculated(other)).ToList() is [_, ..] twins)
+        {
+            log.Warn("confidential-revealed", layout, null, "another cell has the withheld figure", $"has the figure that C replaces in {Prose.List(twins.Select(other => other.ToString()), most: 5)} as well. Withhold it there before you publish the copy.");
         }
     }
 

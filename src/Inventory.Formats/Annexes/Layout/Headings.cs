@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Inventory.Formats.Parsing;
+using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Layout;
 
@@ -20,11 +21,15 @@ internal static partial class Headings
         text = CellText.Clean(text);
         var words = text.Length <= LongestDescription ? text.Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries) : [];
         var candidates = Brackets().Matches(text).Select(match => (Unit: match.Value, Others: text.Remove(match.Index, match.Length)))
-            .Concat(Enumerable.Range(0, words.Length).Select(i => (string.Join(' ', words[i..]), string.Join(' ', words[..i]))));
+            .Concat(Enumerable.Range(0, words.Length).Where(i => i == 0 || IsPlain(words[i - 1], words[i], text)).Select(i => (string.Join(' ', words[i..]), string.Join(' ', words[..i]))));
 
         // A multiplier that is not understood must not be dropped: "hundred t" is no tonne.
         return candidates.Where(its => !UnitText.HintsAtScale(its.Item2)).Select(its => Parse(its.Item1, MassOf.Copper)).FirstOrDefault(unit => unit is not null);
     }
+
+    // Any other word before a tonne may be a thousand in some language, as in "tys. t" or "miles de t".
+    private static bool IsPlain(string before, string unit, string text) => unit is "kt" or "Gg" || text.Contains($"{before},", StringComparison.Ordinal) || text.Contains($"{before}:", StringComparison.Ordinal)
+        || Names.Key(before) is "in" or "copper" or "cu" or "production" or "produced" or "metal" or "cathodes" or "output" or "kupfer" or "cuivre" or "cobre";
 
     private static Unit? Parse(string text, MassOf of) => MassText.Parse(CellText.Clean(text), of).Match<Unit?>(unit => unit, _ => null);
 

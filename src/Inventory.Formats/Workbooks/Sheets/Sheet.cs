@@ -38,6 +38,9 @@ internal sealed class Sheet(string name)
         }
     }
 
+    /// <summary>The places of the cells that pass a test, in order.</summary>
+    public IEnumerable<Address> Where(Func<CellValue, bool> test) => cells.Where(cell => test(cell.Value)).Select(cell => cell.Key).Order();
+
     public bool IsCalculated(Address at) => Formulas.ContainsKey(at) || Arrays.Exists(array => array.Contains(at));
 
     /// <summary>The cells that hold the result of the formula in <paramref name="at"/>: itself, or those of its array.</summary>

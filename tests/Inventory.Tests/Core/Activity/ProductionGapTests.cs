@@ -6,6 +6,22 @@ namespace Inventory.Tests.Core.Activity;
 
 public class ProductionGapTests
 {
+    [Fact]
+    public void A_year_without_production_is_no_anchor_for_the_surrogate()
+    {
+        var project = new Project
+        {
+            Production = [Made(2000, 100), Made(2001, 0), Made(2005, 110)],
+            Surrogate = [new(2000, 100), new(2001, 2), new(2002, 95), new(2003, 0), new(2005, 110)],
+            Settings = new() { TimeSeries = new() { Surrogate = true } },
+        };
+        var inventory = project.Compile();
+
+        inventory[2002, Pollutant.Pb].Is(95 * 0.019);
+        Assert.Equal("No copper was produced, going by surrogate series.", inventory[2003, Pollutant.Pb].Reason);
+        Assert.Equal("No copper was produced.", inventory[2001, Pollutant.Pb].Reason);
+    }
+
     private static readonly TimeSeriesSettings Linear = new() { Extrapolate = Extrapolation.Linear, LastYear = 2022 };
 
     [Fact]

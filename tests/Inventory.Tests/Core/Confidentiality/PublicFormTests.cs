@@ -11,6 +11,14 @@ public class PublicFormTests
 {
     private const string Withheld = "The derivation is withheld";
 
+    [Fact]
+    public void The_other_technologys_emissions_reveal_a_plant_that_makes_all_of_its_own()
+    {
+        var project = new Project { Production = [Made(2020, 100, "primary"), Made(2020, 43, "secondary")], Facilities = [Secret(Listed("north", 2020, 43, "secondary"))] };
+
+        project.Compile().ToPublic().Says("confidential-revealed", Severity.Warning, " Hg, As, Cr, ");
+    }
+
     private static readonly Project Nation = new() { Production = [Made(2019, 100), Secret(Made(2020, 123, "primary")), Made(2020, 50, "secondary")] };
 
     private static readonly Project Plants = new()

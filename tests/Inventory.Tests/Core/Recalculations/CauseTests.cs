@@ -6,6 +6,15 @@ namespace Inventory.Tests.Core.Recalculations;
 
 public class CauseTests
 {
+    [Theory]
+    [InlineData(Remainder.Implied), InlineData(Remainder.Tier1)]
+    public void Another_rule_for_part_of_the_remainder_is_the_method_alone(Remainder rule)
+    {
+        var project = Reporting with { Production = [Made(2020, 100, "primary", "dry-esp"), Made(2020, 104)], Facilities = [Listed("north", 2020, 96, "primary", "dry-esp")] };
+
+        Causes("method", project, project with { Settings = new() { Tier3 = new() { Remainder = rule } } });
+    }
+
     private static readonly Project Primary = Making(Made(2020, 100, "primary"));
     private static readonly Project Both = Making(Made(2020, 100, "primary"), Made(2020, 20, "secondary"));
     private static readonly Project Reporting = Primary with { Facilities = [Listed("north", 2020, 60)], Releases = [Released("north", 2020, Pollutant.Pb, 2)] };

@@ -81,6 +81,22 @@ public sealed class FillingTests
     }
 
     [Fact]
+    public void A_public_copy_names_other_cells_with_the_withheld_figure()
+    {
+        using var folder = new TempFolder();
+        var inventory = (Filled.Copper with { Production = [Engine.Made(2020, 100) with { Confidential = true }] }).Compile().ToPublic();
+
+        var filled = Filled.Of(new MadeUpWorkbook(National(2020).With("F10", 98.7).With("F9", 98.7)).SaveIn(folder), inventory);
+
+        Assert.Contains("that C replaces in F9 as well", Assert.Single(filled.Findings).Message);
+    }
+
+    [Theory]
+    [InlineData("tys. t", null), InlineData("miles de t", null), InlineData("k t", null), InlineData("Copper production t", 1.0), InlineData("Katoden, t", 1.0), InlineData("Miedź kt", 1000.0)]
+    public void A_word_before_a_tonne_may_be_a_thousand(string description, double? tonnes) =>
+        Assert.Equal(tonnes, Inventory.Formats.Annexes.Layout.Headings.ActivityUnit(description) is { } unit ? Mass.From(1, unit).Tonnes : null);
+
+    [Fact]
     public void Date_and_version_are_the_projects_if_it_sets_them_and_stay_text()
     {
         var project = Filled.Copper with { Settings = Filled.Copper.Settings with { Date = new DateOnly(2027, 2, 15), Version = "=1+1 <&>" } };
