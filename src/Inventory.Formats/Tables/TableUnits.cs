@@ -82,6 +82,12 @@ internal sealed class TableUnits(Table table)
         var hasUnits = unitColumn is not null && table.Has(unitColumn);
         if (!hasUnits && InTitles.Of(column) is [var only] && Parse(only, parse) is T unit)
         {
+            if (assumed is not null && Parse(assumed, parse) is T usual && !Same(unit, usual))
+            {
+                Refuse(column, $"The title says {Prose.Quote(only)}, but such a table is in {assumed}. Correct the title, or put the unit in this heading, as in '{table.HeadingOf(column)?.Text} [{only}]'.", isOfHeading: true);
+                return null;
+            }
+
             table.Log.Count("unit-from-title", Severity.Note, "a unit taken from a title", $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong.").Add(table.Row);
             return unit;
         }

@@ -50,6 +50,11 @@ public class SurroundingsTests
     public void What_is_in_doubt_is_refused(string file, string text, string message) => Assert.Contains(message, Files.Refusal((file, text)));
 
     [Fact]
+    public void A_title_against_a_registers_usual_unit_is_refused() => Assert.Contains(
+        "row 2, column Releases: The title says 'tonnes', but such a table is in kg",
+        Files.Refusal(("facilities.csv", Files.Facilities), ("releases.csv", "Releases in tonnes\nFacilityInspireId,reportingYear,Pollutant,Releases\nnorth,2020,Pb,5\n")));
+
+    [Fact]
     public void A_raised_footnote_mark_is_no_digit()
     {
         using var folder = new TempFolder().With("production.xlsx", Of(["Year", new Raised("Production (10", "3", " t)")], [new Raised("2019", "2"), 118], [2020, new Raised("120", "1")], [new Raised("", "1", " Provisional")]));
@@ -103,7 +108,7 @@ public class SurroundingsTests
     [InlineData("Releases to water are not included\nfacility,year,Pb [kg]\nnorth,2020,5\n# 2021: water scrubber installed\nnorth,2021,6\n", "north Pb 5; north Pb 6")]
     [InlineData("facility,year,Pb [kg],cooling\nnorth,2020,5,water\n", "north Pb 5")]
     [InlineData("Releases to water\nFacilityInspireId,reportingYear,Pollutant,Releases\nnorth,2020,Pb,5\n", "")]
-    [InlineData("Air releases in tonnes\nFacilityInspireId,reportingYear,Pollutant,Releases\nnorth,2020,Pb,5\n", "north Pb 5000")]
+    [InlineData("Air releases in tonnes\nFacilityInspireId,reportingYear,Pollutant,Releases [t]\nnorth,2020,Pb,5\n", "north Pb 5000")]
     [InlineData(",,kg,,t\nfacility,year,Pb,Cd,SO2\nnorth,2020,5,1,2\n", "north Pb 5; north Cd 1; north SOx 2000")]
     [InlineData("facility,year,SO₂ (t),PM₁₀ (kg)\nnorth,2020,5,1\n", "north SOx 5000; north PM10 1")]
     [InlineData("Facility name,Year,Pollutant,Emission (kg/year)\nNorth Works,2020,Pb,5\n", "north Pb 5")]
