@@ -14,6 +14,7 @@ public class FuzzTests
     [
         ",", ";", "\t", "|", "\"", "\n", "\r", " ", ".", "-", "+", "<", ">", "e", "E", "0", "1", "999", "1e15", "1e-30", "1e308", "%", "(", ")", "[", "]", "/", ":", "'", "#", "*", "=", "\0", "\u00a0", "³", "±", "°", "\ufeff", "\ud83d",
         "t", "kt", "Mg", "mg", "g/t", "mg/Nm3", "% of PM2.5", "I-TEQ", " per ", "1000 ", "in ", "NE", "NO", "C", "total", "primary", "secondary", "2020", "1900", "2100", "2024-02-29", "T", "24:00", "Z", "sep=",
+        "¹", " 1)", "\nTable 2 (kt)\n", "\n\n,2021,2022\n", "\nReleases to water\n", "\n* confidential\n", "\nAverage,", " - 24:00", "_unit", "air", "1990-2010",
         "year", "unit", "production", "BC", "PM10", "TSP", "wet-esp", "north", "WM", "true", "[tier3]", "[[acknowledge]]", "complete = true\n", "[time_series]\nsplice = true\nplant_gaps = true\ninterpolate = true\n",
     ];
 
