@@ -20,8 +20,8 @@ internal sealed class Header
 
     public Dictionary<Column, Heading> Columns { get; } = [];
 
-    /// <summary>Headings for a column that already has one.</summary>
-    public List<(Column Column, Heading Heading)> Repeats { get; } = [];
+    /// <summary>Headings for a column that already has one, each with that first heading.</summary>
+    public List<(Column Column, Heading Heading, Heading First)> Repeats { get; } = [];
 
     /// <summary>The positions of columns such as "flow_unit" that the layout does not name, by the column whose unit they give.</summary>
     public Dictionary<Column, int> UnitColumns { get; } = [];
@@ -58,7 +58,7 @@ internal sealed class Header
             // Beside a column's own name, an alias is some other column. Between two aliases only an export's order decides.
             if (!header.Columns.TryAdd(column, heading) && header.Columns[column] is var first && (first.Key == heading.Key || !(layout.IsExport || first.Key == column.Keys[0])))
             {
-                header.Repeats.Add((column, heading));
+                header.Repeats.Add((column, heading, first));
             }
         }
 

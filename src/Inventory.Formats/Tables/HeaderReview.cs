@@ -28,7 +28,7 @@ internal static class HeaderReview
             }
         }
 
-        faults.AddRange(header.Repeats.Select(repeat => (repeat.Heading.Text, $"This and {Prose.Quote(header.Columns[repeat.Column].Text)} are both the column '{repeat.Column.Name}'. Remove or rename one.")));
+        faults.AddRange(header.Repeats.Select(repeat => (repeat.Heading.Text, $"This and {Prose.Quote(repeat.First.Text)} are both the column '{repeat.Column.Name}'. Remove or rename one.")));
         faults.AddRange(header.Across.GroupBy(h => header.Spread?.Key.Holds == Holds.Year ? $"{YearText.Parse(h.Name)}" : Names.Key(h.Name)).Where(same => same.Count() > 1)
             .Select(same => (same.Last().Text, "The heading stands twice. Remove one of the two columns.")));
         foreach (var (column, message) in faults)

@@ -43,6 +43,7 @@ public class SurroundingsTests
     [InlineData("production.csv", "year,production,unit\n2020,10³,t\n", "'10³' is not a number")]
     [InlineData("production.csv", Wide + "\n,2019\nprimary,110,120\n", "The year is missing")]
     [InlineData("production.csv", "Copper (kt)\nYear,Production\n2019,100\nSource: a yearbook (metric tons)\n2020,120\n", "row 5: A remark above this row names 'metric tons'")]
+    [InlineData("production.csv", "year,Year,2020\nprimary,t,5\n", "This and 'year' are both the column 'year'")]
     [InlineData("surrogate.csv", "year,value,unit\n2020,100,kt\n2021,110000,t\n", "Give all of it in one unit")]
     [InlineData("factors.csv", "pollutant,value,unit,period\nPb,1,g/t,the nineties\n", "nor a span of them")]
     [InlineData("process-steps.csv", "facility,year,step,pollutant,concentration [mg/Nm3],flow,flow_unit,hours\nn,2020,smelting,Pb,1,27,Nm3/s,8000\n", "The figure is in 'Nm3/s'")]
