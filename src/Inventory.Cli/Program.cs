@@ -15,5 +15,7 @@ var error = new StreamWriter(Console.OpenStandardError(), CsvOutput.Encoding) { 
 var fileSizeLimit = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 using var interrupt = new Interrupt();
 var exit = Application.Run(args, new Terminal(output, error, () => !Console.IsErrorRedirected, interrupt.Watch));
+
+// It is not disposed, since its handler runs on another thread and may still be to come.
 GC.KeepAlive(fileSizeLimit);
 return exit;

@@ -40,12 +40,12 @@ public sealed class InventoryCompiler
 
         var log = new Diagnostics();
         log.AddRange(project.Findings);
-        if (CheckRecords(project, log) is not { } factors)
+        if (CheckRecords(project, log) is not var (resolved, factors))
         {
             return log.ToErrors();
         }
 
-        project = new DeviceNames(factors.Defaults).Resolve(project);
+        project = resolved;
         factors = highestTier == Tier.One ? new FactorBook(factors.Defaults, [], []) : factors;
         TierCap.Report(project, highestTier, log);
         var keyCategories = KeyCategoryChoice.For(project, defaults.Nfr);
@@ -89,7 +89,8 @@ public sealed class InventoryCompiler
         return log.Errors;
     }
 
-    private FactorBook? CheckRecords(Project project, Diagnostics log)
+    /// <summary>The project with one spelling for each device, and its factors, or null where the log has errors.</summary>
+    private (Project, FactorBook)? CheckRecords(Project project, Diagnostics log)
     {
         var edition = Editions.Apply(defaults, project.Edition, log);
         FactorRules.Check(project.Factors, project.Devices, log);
@@ -99,8 +100,9 @@ public sealed class InventoryCompiler
         var sound = log.Errors.Count == 0;
         Factor Usable(Factor factor) => sound ? factor : factor with { Value = NotationKey.NE };
         var factors = new FactorBook(edition with { Factors = [.. edition.Factors.Select(Usable)] }, [.. project.Factors.Select(Usable)], project.Devices);
-        new RecordRules(factors, log).Check(new DeviceNames(factors.Defaults).Resolve(project));
-        return log.Errors.Count == 0 ? factors : null;
+        project = new DeviceNames(factors.Defaults).Resolve(project);
+        new RecordRules(factors, log).Check(project);
+        return log.Errors.Count == 0 ? (project, factors) : null;
     }
 
     private static List<CompiledYear> Project(Project project, DecisionTree tree, Diagnostics log)

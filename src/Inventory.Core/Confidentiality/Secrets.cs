@@ -9,20 +9,18 @@ internal sealed class Secrets
     // With fewer confidential plants than this, one of them can work out the other from their sum.
     private const int Crowd = 3;
 
-    private readonly HashSet<(Scenario? Scenario, int Year)> national;
     private readonly HashSet<(Scenario? Scenario, int Year)> marked;
 
     /// <summary>The technologies of each year's confidential national rows. Null is the total.</summary>
-    private readonly ILookup<(Scenario? Scenario, int Year), string?> technologies;
+    private readonly ILookup<(Scenario? Scenario, int Year), string?> national;
 
     /// <summary>The years whose national figure, less the open plants, is that of one or two confidential ones.</summary>
     private readonly HashSet<(Scenario? Scenario, int Year)> exposed;
 
     public Secrets(Project project, IEnumerable<YearActivity> historical)
     {
-        national = [.. project.Production.Where(row => row.Confidential).Select(row => (row.Scenario, row.Year))];
-        technologies = project.Production.Where(row => row.Confidential).ToLookup(row => (row.Scenario, row.Year), row => row.Technology);
-        marked = [.. national, .. project.Facilities.Where(row => row.Confidential).Select(row => (default(Scenario?), row.Year))];
+        national = project.Production.Where(row => row.Confidential).ToLookup(row => (row.Scenario, row.Year), row => row.Technology);
+        marked = [.. national.Select(rows => rows.Key), .. project.Facilities.Where(row => row.Confidential).Select(row => (default(Scenario?), row.Year))];
         exposed = [.. historical.Where(year => IsExposed(year, project.Settings.Tier3.Complete)).Select(year => (default(Scenario?), year.Year))];
     }
 
@@ -52,12 +50,11 @@ internal sealed class Secrets
     /// </summary>
     public HashSet<Input> StandIns(CompiledYear year)
     {
-        var (strata, secret) = (year.Activity.Strata, technologies[(year.Scenario, year.Year)].ToList());
+        var (strata, secret) = (year.Activity.Strata, national[(year.Scenario, year.Year)].ToList());
         var isRemainder = !WithholdsTotal(year) && strata.GroupBy(stratum => stratum.Technology).Any(lines => AreFew(year.Activity, lines, isComplete: false));
-        return [.. strata.Where(stratum => isRemainder || (stratum.Facility is not null && (secret.Contains(null) || secret.Contains(stratum.Technology)))).SelectMany(stratum => InputsOf(stratum.Production))];
+        return [.. strata.Where(stratum => isRemainder || (stratum.Facility is not null && (secret.Contains(null) || secret.Contains(stratum.Technology))))
+            .SelectMany(stratum => new Derivation(stratum.Production).Inputs).OfType<Input>()];
     }
-
-    private static IEnumerable<Input> InputsOf(Term term) => term is Operation operation ? operation.Operands.SelectMany(InputsOf) : [(Input)term];
 
     private static bool IsProductionOf(HashSet<(Scenario?, int)> years, Input input, Scenario? scenario) =>
         input is { Kind: InputKind.Production, Year: { } year } && years.Contains((scenario, year));

@@ -24,6 +24,9 @@ public static class Technologies
         };
     }
 
+    /// <summary>Whether a name as typed is one of the Guidebook's two.</summary>
+    internal static bool IsBuiltIn(string name) => Id(name) is Primary or Secondary;
+
     /// <summary>Device ids in one order, since devices in series multiply.</summary>
     internal static IReadOnlyList<string> DeviceIds(IEnumerable<string> names) => [.. names.Select(Names.Id).Order(StringComparer.Ordinal)];
 }

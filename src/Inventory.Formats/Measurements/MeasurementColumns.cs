@@ -33,7 +33,7 @@ internal static class MeasurementColumns
 
     public static Column Unit { get; } = new("unit", Holds.Text, "units", "concentration_unit");
 
-    public static Column Technology { get; } = new("technology", Holds.Text) { Resembles = text => Technologies.Id(text) is Technologies.Primary or Technologies.Secondary };
+    public static Column Technology { get; } = new("technology", Holds.Text) { Resembles = Technologies.IsBuiltIn };
 
     public static Column Stack { get; } = new("stack", Holds.Text, "stack_id", "stack_name", "emission point", "chimney");
 

@@ -15,8 +15,8 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
     public static readonly Column Technology = new("technology", Holds.Text, "technologies", "tech", "production type", "type", "route")
     {
         MayBeTotal = true,
-        Resembles = text => Technologies.Id(text) is Technologies.Primary or Technologies.Secondary,
-        IsProvenBy = text => Technologies.Id(text) is Technologies.Primary or Technologies.Secondary,
+        Resembles = Technologies.IsBuiltIn,
+        IsProvenBy = Technologies.IsBuiltIn,
     };
 
     public static readonly Column Production = new("production", Holds.Amount, "copper production", "production of copper", "copper produced", "activity", "activity data", "output", "quantity", "amount", "value", "obs value");
@@ -76,9 +76,14 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
     /// <summary>Warns where only a title or a heading names the technology. Call it once the table has been read.</summary>
     public static void ReviewTechnology(Table table, Column figures)
     {
+        if (table.Has(Technology))
+        {
+            return;
+        }
+
         var texts = table.Titles.Lines.Select(line => line.Text).Where(text => !RowKinds.IsNote(text, null)).Append(table.Header.Columns.GetValueOrDefault(figures)?.Text ?? "");
         var named = texts.Select(text => Names.Id(text).Split('-').Intersect([Technologies.Primary, Technologies.Secondary]).ToList()).FirstOrDefault(words => words.Count == 1);
-        if (!table.Has(Technology) && named is not null)
+        if (named is not null)
         {
             table.Log.Finding("technology-in-title", Severity.Warning, "only a title names the technology", $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. Add a column 'technology'.");
         }

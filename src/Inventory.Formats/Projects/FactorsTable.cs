@@ -92,12 +92,13 @@ internal sealed class FactorsTable(Diagnostics log)
             return default;
         }
 
-        if (Span(text) is null)
+        var span = Span(text);
+        if (span is null)
         {
             table.Error(column, $"{Prose.Quote(text)} is neither a year from {YearText.First} to {YearText.Last} nor a span of them. Write 2010, 1990-2010 or 2011-.");
         }
 
-        return Span(text) ?? default;
+        return span ?? default;
     }
 
     private static (int? From, int? To)? Span(string text) => YearText.Parse(text) is { } year ? (year, year)

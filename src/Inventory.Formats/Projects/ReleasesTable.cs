@@ -54,12 +54,11 @@ internal static class ReleasesTable
     private static void ReadOwn(Table table, List<FacilityRecord> facilities, List<ReleaseRecord> rows)
     {
         var plant = table.Layout.Required[0];
-        var named = facilities.Where(row => plant == FacilityName && row.Name is not null).DistinctBy(row => (row.Name?.ToUpperInvariant(), row.Facility.ToUpperInvariant()))
-            .ToLookup(row => row.Name, row => row.Facility, StringComparer.OrdinalIgnoreCase);
-        var titled = new TitledMedium(table);
+        var ids = plant == FacilityName ? IdsByName(facilities) : [];
+        var media = new Media(table, Media.Medium, Amount);
         while (table.Read())
         {
-            if (!(table.Has(Media.Medium) ? Media.IsAir(table, Media.Medium, null) : titled.IsAir(Amount)))
+            if (!media.IsAir())
             {
                 continue;
             }
@@ -68,8 +67,14 @@ internal static class ReleasesTable
             var (amount, uncertainty) = (Release(table, Amount, CommonColumns.Unit, null), table.Percentage(CommonColumns.Uncertainty));
             if (table.RowIsSound && id is not null && year is not null && pollutant is not null && amount is not null)
             {
-                rows.Add(new ReleaseRecord(named[id].ToList() is [var only] ? only : id, year.Value, pollutant, amount.Value) { Uncertainty = uncertainty, Source = table.Source });
+                rows.Add(new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value) { Uncertainty = uncertainty, Source = table.Source });
             }
         }
     }
+
+    // A name that two plants share stands for neither.
+    private static Dictionary<string, string> IdsByName(List<FacilityRecord> facilities) => facilities
+        .GroupBy(row => row.Name ?? "", row => row.Facility, StringComparer.OrdinalIgnoreCase)
+        .Where(ids => ids.Distinct(StringComparer.OrdinalIgnoreCase).Count() == 1)
+        .ToDictionary(ids => ids.Key, ids => ids.First(), StringComparer.OrdinalIgnoreCase);
 }

@@ -4,7 +4,11 @@ using Inventory.Text;
 namespace Inventory.Formats.Registers;
 
 /// <summary>Tells releases to air from those to water and land.</summary>
-internal static class Media
+/// <param name="table">The table.</param>
+/// <param name="column">The column that names the medium, which the table may lack.</param>
+/// <param name="amount">The column of the releases.</param>
+/// <param name="air">The register's own word for air, if the settings give one. Every other word is then another medium.</param>
+internal sealed class Media(Table table, Column column, Column amount, string? air = null)
 {
     public const string Skipped = "of releases to water or land";
 
@@ -14,15 +18,14 @@ internal static class Media
         IsProvenBy = text => char.IsLetter(text[0]) && Parse(text) == true,
     };
 
+    private readonly TitledMedium titled = new(table, amount);
+
     /// <summary>Whether the row is a release to air. Any other is counted as skipped. A table that does not say is all air.</summary>
-    /// <param name="table">The table.</param>
-    /// <param name="column">The column that names the medium.</param>
-    /// <param name="air">The register's own word for air, if the settings give one. Every other word is then another medium.</param>
-    public static bool IsAir(Table table, Column column, string? air)
+    public bool IsAir()
     {
         if (!table.Has(column))
         {
-            return true;
+            return titled.IsAir();
         }
 
         var text = table.Text(column);

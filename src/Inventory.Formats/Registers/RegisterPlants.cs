@@ -40,9 +40,10 @@ internal static class RegisterPlants
             table.Keep(RegisterLayout.Activity, code => code.TrimStart("2.( ") is ['e' or 'E', ..] && code[0] == '2', "of other activities");
         }
 
+        var media = byCopper && table.Has(register.Medium) ? new Media(table, register.Medium, register.Amount) : null;
         while (table.Read())
         {
-            if ((!byCopper || Media.IsAir(table, register.Medium, null)) && table.Required(register.Id) is { } id && table.Year(CommonColumns.Year) is { } year)
+            if ((media is null || media.IsAir()) && table.Required(register.Id) is { } id && table.Year(CommonColumns.Year) is { } year)
             {
                 var known = plants.GetValueOrDefault(id);
                 var years = known?.Years ?? [];

@@ -19,12 +19,12 @@ internal sealed class RegisterReleases(List<ProductionRecord> production, List<F
         var foreign = new SortedSet<string>(StringComparer.Ordinal);
         var ids = listed.GetAlternateLookup<ReadOnlySpan<char>>();
         table.Keep([register.Id, RegisterLayout.LocalId], text => ids.Contains(text), "of plants that the facilities table does not list");
-        var (titled, hasAir, hasOther) = (new TitledMedium(table), false, false);
+        var (media, hasAir, hasOther) = (new Media(table, register.Medium, register.Amount, register.Air), false, false);
         while (table.Read())
         {
             var id = listed.Contains(table.Text(register.Id)) ? table.Text(register.Id) : table.Text(RegisterLayout.LocalId);
             found.Add(id);
-            var isAir = table.Has(register.Medium) ? Media.IsAir(table, register.Medium, register.Air) : titled.IsAir(register.Amount);
+            var isAir = media.IsAir();
             (hasAir, hasOther) = (hasAir || isAir, hasOther || !isAir);
             if (!isAir || (register.Year is null ? register.FixedYear : table.Year(register.Year)) is not { } year)
             {

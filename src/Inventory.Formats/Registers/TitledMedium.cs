@@ -5,7 +5,7 @@ using Inventory.Text;
 namespace Inventory.Formats.Registers;
 
 /// <summary>Tells releases to air by the titles and headings over them, in a table that has no column for the medium.</summary>
-internal sealed partial class TitledMedium(Table table)
+internal sealed partial class TitledMedium(Table table, Column amount)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
@@ -14,7 +14,7 @@ internal sealed partial class TitledMedium(Table table)
     private bool isAir = true;
 
     /// <summary>Whether the current figure is a release to air. Any other is counted as skipped.</summary>
-    public bool IsAir(Column amount)
+    public bool IsAir()
     {
         var heading = table.HeadingOf(amount);
         if (heading is not null && !byHeading.ContainsKey(heading))

@@ -7,6 +7,7 @@ namespace Inventory.Formats.Tables;
 internal sealed class TitleUnits(Table table)
 {
     private readonly List<string> first = In(table.Titles.First);
+    private readonly Dictionary<string, List<string>> byUpperHeading = [];
     private (IReadOnlyList<string>? Titles, List<string> Units) block = (null, []);
     private List<string>? unconfirmed;
 
@@ -14,7 +15,12 @@ internal sealed class TitleUnits(Table table)
     public bool IsPercent => first.Exists(unit => unit == "%" || Names.Key(unit) is "percent");
 
     /// <summary>The units in the upper heading of a column, or else in the titles of the current block.</summary>
-    public List<string> Of(Column column) => table.Titles.Over(table.HeadingOf(column)) is { Length: > 0 } upper && In([upper]) is [_, ..] units ? units : OfBlock();
+    public List<string> Of(Column column)
+    {
+        var upper = table.Titles.Over(table.HeadingOf(column));
+        var units = byUpperHeading.GetValueOrDefault(upper) ?? (byUpperHeading[upper] = In([upper]));
+        return units.Count > 0 ? units : OfBlock();
+    }
 
     /// <summary>Tells it of a figure that has been read, by a test of whether a title's unit is that figure's.</summary>
     public void Confirm<TState>(TState figure, Func<string, TState, bool> agrees)

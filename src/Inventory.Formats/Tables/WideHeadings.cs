@@ -40,13 +40,18 @@ internal sealed class WideHeadings(Header header)
         }
 
         List<int> labels = [.. header.Columns.Values.Select(heading => heading.Index).Where(i => row.Text(i).Length > 0)];
+        if (labels.Exists(i => row.Text(i) != header.Cells[i]))
+        {
+            return false;
+        }
+
         List<int?> years = [.. header.Across.Select(heading => row.Text(heading.Index)).Where(text => text.Length > 0).Select(YearText.Parse)];
         var last = headings.Select(heading => YearText.Parse(heading.Name)).LastOrDefault(year => year is not null);
         List<int?> steps = [.. years.Zip(years.Prepend(last), (year, before) => year - before)];
         var isRun = steps.Count > 0 && (steps.TrueForAll(step => step is > 0 and <= LongestStep) || steps.TrueForAll(step => step is < 0 and >= -LongestStep));
 
         // Without a gap above, only year after year is beyond doubt.
-        if (!isRun || labels.Exists(i => row.Text(i) != header.Cells[i]) || (followsData && labels.Count == 0 && !(steps.Count > 1 && steps.TrueForAll(step => step == 1))))
+        if (!isRun || (followsData && labels.Count == 0 && !(steps.Count > 1 && steps.TrueForAll(step => step == 1))))
         {
             return false;
         }
