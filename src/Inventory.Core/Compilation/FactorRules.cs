@@ -72,7 +72,7 @@ internal static class FactorRules
         // A national series of factors may well be longer than the project. One that never meets it may be dated by its publication.
         List<int> years = [.. project.Production.Select(row => row.Year).Concat(project.Facilities.Select(row => row.Year))];
         var series = project.Settings.TimeSeries;
-        var (first, last) = (series.FirstYear ?? years.DefaultIfEmpty().Min(), Math.Max(series.LastYear ?? 0, years.DefaultIfEmpty().Max()));
+        var (first, last) = (Math.Min(series.FirstYear ?? int.MaxValue, years.DefaultIfEmpty().Min()), Math.Max(series.LastYear ?? 0, years.DefaultIfEmpty().Max()));
         foreach (var rows in project.Factors.GroupBy(f => (f.Pollutant, f.Technology)).Where(rows => years.Count > 0 && rows.All(f => f.ToYear < first || f.FromYear > last)))
         {
             log.Add(new Finding("unused-factor", Severity.Warning, $"The {rows.Key.Pollutant} factor in {rows.First().Source} holds in none of the project's years, and went unused. Give the years in which it holds, or clear them.")

@@ -7,6 +7,20 @@ namespace Inventory.Tests.Core.Activity;
 public class ProductionGapTests
 {
     [Fact]
+    public void A_first_year_after_the_tables_own_leaves_its_factors_in_use()
+    {
+        var inventory = new Project
+        {
+            Production = [Made(2000, 100), Made(2001, 100)],
+            Factors = [Own(Pollutant.Pb, 5) with { ToYear = 2000 }],
+            Settings = new() { TimeSeries = new() { FirstYear = 2001 } },
+        }.Compile();
+
+        inventory[2000, Pollutant.Pb].Is(0.5);
+        Assert.Empty(inventory.Found("unused-factor"));
+    }
+
+    [Fact]
     public void A_year_without_production_is_no_anchor_for_the_surrogate()
     {
         var project = new Project
