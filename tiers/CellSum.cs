@@ -42,23 +42,38 @@ internal sealed class CellSum(EstimationContext context)
     public Estimate ToEstimate(string equation, string reason)
     {
         var pollutant = context.Pollutant;
-        var keys = keyed.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (What: pair.Key is "" ? "production of unknown technology" : $"{pair.Key} production", Key: pair.Value));
+        var keys = keyed
+            .OrderBy(pair => pair.Key, StringComparer.Ordinal)
+            .Select(pair =>
+                (What: pair.Key is "" ? "production of unknown technology" : $"{pair.Key} production", Key: pair.Value)
+            );
         if (parts.Count == 0)
         {
             // No official rule adds keys. The one that admits most stands first in the enum.
-            return Estimate.Of(keyed.Values.Min(), $"No plant report is in use, and there is no factor: {string.Join(", ", keys.Select(its => $"{its.Key} for {its.What}"))}.");
+            return Estimate.Of(
+                keyed.Values.Min(),
+                $"No plant report is in use, and there is no factor: {string.Join(", ", keys.Select(its => $"{its.Key} for {its.What}"))}."
+            );
         }
 
         foreach (var (what, key) in keys)
         {
             var which = Tier == Tier.Three ? $"the {what} that no report covers" : what;
-            context.Raise(new Finding("partial-coverage", Severity.Note, $"{pollutant} leaves out {which}, which has no factor for it ({key}). Say so in the inventory report, or give a factor of your own.")
-            {
-                Topic = "part of production has no factor",
-            });
+            context.Raise(
+                new Finding(
+                    "partial-coverage",
+                    Severity.Note,
+                    $"{pollutant} leaves out {which}, which has no factor for it ({key}). Say so in the inventory report, or give a factor of your own."
+                )
+                {
+                    Topic = "part of production has no factor",
+                }
+            );
         }
 
-        var total = parts is [var only] ? only.Emission : Term.Sum(parts.Select(part => part.Emission)).Named(pollutant.Id, pollutant.Unit, equation);
+        var total = parts is [var only]
+            ? only.Emission
+            : Term.Sum(parts.Select(part => part.Emission)).Named(pollutant.Id, pollutant.Unit, equation);
         return Estimate.Of(total, Tier, reason, parts);
     }
 }

@@ -23,12 +23,20 @@ internal sealed class Tier1Estimator : IEmissionEstimator
         }
 
         var pollutant = context.Pollutant;
-        return new Rates(context).Tier1(pollutant).Match(
-            rate =>
-            {
-                var emission = (production * rate.Factor).Named(pollutant.Id, pollutant.Unit, "1");
-                return Estimation.Estimate.Of(emission, Tier, "No plant report, technology or own factor is in use, so the Tier 1 default applies.", [new(emission, Basis.Factor, production, null, null)]);
-            },
-            key => Estimation.Estimate.Of(key, "The Guidebook has no factor, and no plant report is in use."));
+        return new Rates(context)
+            .Tier1(pollutant)
+            .Match(
+                rate =>
+                {
+                    var emission = (production * rate.Factor).Named(pollutant.Id, pollutant.Unit, "1");
+                    return Estimation.Estimate.Of(
+                        emission,
+                        Tier,
+                        "No plant report, technology or own factor is in use, so the Tier 1 default applies.",
+                        [new(emission, Basis.Factor, production, null, null)]
+                    );
+                },
+                key => Estimation.Estimate.Of(key, "The Guidebook has no factor, and no plant report is in use.")
+            );
     }
 }

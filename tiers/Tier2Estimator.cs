@@ -18,7 +18,8 @@ internal sealed class Tier2Estimator : IEmissionEstimator
         }
 
         var strata = context.Activity.Strata;
-        bool IsOwn(Pollutant pollutant) => context.Factors.Find(null, pollutant, context.Year)?.Origin == FactorOrigin.Own;
+        bool IsOwn(Pollutant pollutant) =>
+            context.Factors.Find(null, pollutant, context.Year)?.Origin == FactorOrigin.Own;
 
         // The default for BC is a share, of whichever PM2.5 factor holds.
         var hasOwn = IsOwn(context.Pollutant) || (BlackCarbon.IsShare(context) && IsOwn(Pollutant.PM25));
@@ -34,8 +35,11 @@ internal sealed class Tier2Estimator : IEmissionEstimator
             sum.Add(stratum, rates.For(stratum), equation);
         }
 
-        return sum.ToEstimate(equation, sum.Tier == Tier.One
-            ? "No plant report is in use and no known technology has a factor, so what there is comes from the Tier 1 default."
-            : $"No plant report is in use, and {(hasOwn ? "the country has its own factor" : "technologies are known")}.");
+        return sum.ToEstimate(
+            equation,
+            sum.Tier == Tier.One
+                ? "No plant report is in use and no known technology has a factor, so what there is comes from the Tier 1 default."
+                : $"No plant report is in use, and {(hasOwn ? "the country has its own factor" : "technologies are known")}."
+        );
     }
 }

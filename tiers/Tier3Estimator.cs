@@ -43,15 +43,24 @@ internal sealed class Tier3Estimator : IEmissionEstimator
         }
 
         var covered = Together(coverage.Parts.Select(part => part.Production), "production of the plants that report");
-        var implied = new Lazy<Term>(() => (Together(coverage.Parts.Select(part => part.Emission), "emission of the plants that report") / covered)
-            .Named("implied factor", context.Pollutant.FactorUnit, "6"));
+        var implied = new Lazy<Term>(() =>
+            (
+                Together(coverage.Parts.Select(part => part.Emission), "emission of the plants that report") / covered
+            ).Named("implied factor", context.Pollutant.FactorUnit, "6")
+        );
         var choice = context.Settings.Tier3.Remainder;
         var share = covered.ToMass().Grams / (context.Activity.Production ?? covered).ToMass().Grams;
         var percent = $"{Math.Min(Math.Round(share * 100, 1), 99.9).ToString(CultureInfo.InvariantCulture)} %";
         if (choice == Remainder.Tier1 && share <= CoverageForTier1 + 1e-12)
         {
-            context.Refuse(new InputError(context.Settings.Source, null, $"remainder = \"tier1\" needs reports that cover more than 90 % of production, "
-                + $"but those of {context.Pollutant} cover {percent} in {context.Year}. Set remainder to \"auto\" or \"implied\"."));
+            context.Refuse(
+                new InputError(
+                    context.Settings.Source,
+                    null,
+                    $"remainder = \"tier1\" needs reports that cover more than 90 % of production, "
+                        + $"but those of {context.Pollutant} cover {percent} in {context.Year}. Set remainder to \"auto\" or \"implied\"."
+                )
+            );
         }
 
         var tookImplied = 0;
@@ -68,11 +77,15 @@ internal sealed class Tier3Estimator : IEmissionEstimator
             }
         }
 
-        var how = choice == Remainder.Tier1 ? "the Tier 1 default"
+        var how =
+            choice == Remainder.Tier1 ? "the Tier 1 default"
             : tookImplied == coverage.Remainder.Count ? "their implied factor"
             : tookImplied == 0 ? "its technologies' factors"
             : "its technologies' factors, and the plants' implied factor where there is none";
-        return sum.ToEstimate("5", $"The plants' own figures cover {percent} of production. The remainder takes {how}{(choice == Remainder.Implied ? ", as the settings ask" : "")}.");
+        return sum.ToEstimate(
+            "5",
+            $"The plants' own figures cover {percent} of production. The remainder takes {how}{(choice == Remainder.Implied ? ", as the settings ask" : "")}."
+        );
     }
 
     private static Term Together(IEnumerable<Term?> terms, string label)

@@ -12,7 +12,9 @@ var output = new StreamWriter(Console.OpenStandardOutput(), CsvOutput.Encoding, 
 var error = new StreamWriter(Console.OpenStandardError(), CsvOutput.Encoding) { AutoFlush = true };
 
 // At a limit on file sizes SIGXFSZ would end the process without a word. Ignored, it lets the write fail and be explained.
-var fileSizeLimit = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+var fileSizeLimit = OperatingSystem.IsWindows()
+    ? null
+    : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 using var interrupt = new Interrupt();
 var exit = Application.Run(args, new Terminal(output, error, () => !Console.IsErrorRedirected, interrupt.Watch));
 

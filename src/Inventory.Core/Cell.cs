@@ -18,14 +18,24 @@ public sealed class Cell
         Parts = estimate.Parts;
         Value = estimate.Result.MapT0(term => term.ToMass());
         Trace = estimate.Result.Match<Term?>(
-            term => term is Operation { Label: not null } && term.Unit == pollutant.Unit ? term : term.Named(pollutant.Id, pollutant.Unit),
-            _ => null);
+            term =>
+                term is Operation { Label: not null } && term.Unit == pollutant.Unit
+                    ? term
+                    : term.Named(pollutant.Id, pollutant.Unit),
+            _ => null
+        );
     }
 
     /// <summary>A cell's emission, with less said about how it came to be.</summary>
     internal Cell(Cell whole, string reason, Term trace, IReadOnlyList<Contribution> parts)
     {
-        (Year, Pollutant, Tier, Estimator, Value) = (whole.Year, whole.Pollutant, whole.Tier, whole.Estimator, whole.Value);
+        (Year, Pollutant, Tier, Estimator, Value) = (
+            whole.Year,
+            whole.Pollutant,
+            whole.Tier,
+            whole.Estimator,
+            whole.Value
+        );
         (Reason, Trace, Parts) = (reason, trace, parts);
     }
 
@@ -57,7 +67,10 @@ public sealed class Cell
     public string Explain() => DerivationText.Of(this);
 
     /// <summary>"SOx 2020: 0.3 kt (Tier 1)".</summary>
-    public override string ToString() => $"{Pollutant} {Year}: " + Value.Match(
-        mass => $"{Numbers.Format(mass.In(Pollutant.Unit))} {Pollutant.Unit} (Tier {(int?)Tier})",
-        key => key.ToString());
+    public override string ToString() =>
+        $"{Pollutant} {Year}: "
+        + Value.Match(
+            mass => $"{Numbers.Format(mass.In(Pollutant.Unit))} {Pollutant.Unit} (Tier {(int?)Tier})",
+            key => key.ToString()
+        );
 }

@@ -47,11 +47,18 @@ public sealed record CompiledInventory
     /// <summary>One historical cell.</summary>
     /// <exception cref="KeyNotFoundException">The inventory lacks the year.</exception>
     public Cell this[int year, Pollutant pollutant] =>
-        (Years.FirstOrDefault(its => its.Year == year) ?? throw new KeyNotFoundException($"The inventory has no year {year}."))[pollutant];
+        (
+            Years.FirstOrDefault(its => its.Year == year)
+            ?? throw new KeyNotFoundException($"The inventory has no year {year}.")
+        )[pollutant];
 
     /// <summary>
     /// The inventory as it may be published. Emissions are unchanged. Confidential production is C, and the derivations, parts and
     /// messages that would give it away are left out. The finding <c>confidential-revealed</c> says where the emissions do so by themselves.
     /// </summary>
-    public CompiledInventory ToPublic() => (IsPublic || Secrets.IsEmpty ? this : PublicForm.Of(this)) with { IsPublic = true };
+    public CompiledInventory ToPublic() =>
+        (IsPublic || Secrets.IsEmpty ? this : PublicForm.Of(this)) with
+        {
+            IsPublic = true,
+        };
 }

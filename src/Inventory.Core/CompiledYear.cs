@@ -11,12 +11,14 @@ public sealed class CompiledYear
         Activity = activity;
         Scenario = scenario;
         Cells = cells;
-        Production = withheld ? NotationKey.C : activity.Production switch
-        {
-            null => NotationKey.NE,
-            { Base: 0 } => NotationKey.NO,
-            var term => term.ToMass(),
-        };
+        Production = withheld
+            ? NotationKey.C
+            : activity.Production switch
+            {
+                null => NotationKey.NE,
+                { Base: 0 } => NotationKey.NO,
+                var term => term.ToMass(),
+            };
     }
 
     /// <summary>The calendar year.</summary>
@@ -38,5 +40,6 @@ public sealed class CompiledYear
     public bool IsAbridged { get; internal init; }
 
     /// <summary>The cell of one pollutant.</summary>
-    public Cell this[Pollutant pollutant] => Cells[(pollutant ?? throw new ArgumentNullException(nameof(pollutant))).Order];
+    public Cell this[Pollutant pollutant] =>
+        Cells[(pollutant ?? throw new ArgumentNullException(nameof(pollutant))).Order];
 }

@@ -5,7 +5,12 @@ namespace Inventory;
 /// <param name="Name">The publication.</param>
 /// <param name="Factors">Tier 1 factors, which have no technology, and Tier 2 factors.</param>
 /// <param name="Efficiencies">What each device removes.</param>
-public sealed record FactorSet(string Nfr, string Name, IReadOnlyList<Factor> Factors, IReadOnlyList<DeviceEfficiency> Efficiencies)
+public sealed record FactorSet(
+    string Nfr,
+    string Name,
+    IReadOnlyList<Factor> Factors,
+    IReadOnlyList<DeviceEfficiency> Efficiencies
+)
 {
     /// <summary>The id of a device, by each other name that it has in the publication or its database.</summary>
     public IReadOnlyDictionary<string, string> DeviceNames { get; init; } = new Dictionary<string, string>();

@@ -7,5 +7,6 @@ namespace Inventory;
 public sealed record InputError(Source Source, string? Column, string Message)
 {
     /// <summary>The place and the message, on one line.</summary>
-    public override string ToString() => Column is null ? $"{Source}: {Message}" : $"{Source}, column {Column}: {Message}";
+    public override string ToString() =>
+        Column is null ? $"{Source}: {Message}" : $"{Source}, column {Column}: {Message}";
 }

@@ -57,7 +57,11 @@ public sealed class InventoryCompiler
         var projections = Project(project, tree, log);
         if (years.Count + projections.Count == 0)
         {
-            log.Error(new Source("production"), null, "There is no production. Give at least one row with a year, a figure and its unit.");
+            log.Error(
+                new Source("production"),
+                null,
+                "There is no production. Give at least one row with a year, a figure and its unit."
+            );
         }
 
         if (log.Errors.Count > 0)
@@ -68,7 +72,17 @@ public sealed class InventoryCompiler
         if (project.Settings.TimeSeries.Splice && highestTier == Tier.Three)
         {
             var (capped, unreported) = (Tree(Tier.Two), new Diagnostics());
-            years = OverlapSplice.Apply(years, [.. years.Select(year => year.Cells.Any(cell => cell.Tier == Tier.Three) ? capped.Compile(year.Activity, null, unreported) : year)], log);
+            years = OverlapSplice.Apply(
+                years,
+                [
+                    .. years.Select(year =>
+                        year.Cells.Any(cell => cell.Tier == Tier.Three)
+                            ? capped.Compile(year.Activity, null, unreported)
+                            : year
+                    ),
+                ],
+                log
+            );
         }
 
         var inventory = new CompiledInventory(project.Settings, factors)
@@ -99,7 +113,14 @@ public sealed class InventoryCompiler
         // A faulty factor still names its technology, so that rows which use it are not blamed as well.
         var sound = log.Errors.Count == 0;
         Factor Usable(Factor factor) => sound ? factor : factor with { Value = NotationKey.NE };
-        var factors = new FactorBook(edition with { Factors = [.. edition.Factors.Select(Usable)] }, [.. project.Factors.Select(Usable)], project.Devices);
+        var factors = new FactorBook(
+            edition with
+            {
+                Factors = [.. edition.Factors.Select(Usable)],
+            },
+            [.. project.Factors.Select(Usable)],
+            project.Devices
+        );
         project = new DeviceNames(factors.Defaults).Resolve(project);
         new RecordRules(factors, log).Check(project);
         return log.Errors.Count == 0 ? (project, factors) : null;
@@ -111,9 +132,13 @@ public sealed class InventoryCompiler
         foreach (var scenario in new[] { Scenario.WM, Scenario.WAM })
         {
             var own = new Diagnostics();
-            years.AddRange(ActivitySeries.Projected(project, scenario, own).Select(year => tree.Compile(year, scenario, own)));
+            years.AddRange(
+                ActivitySeries.Projected(project, scenario, own).Select(year => tree.Compile(year, scenario, own))
+            );
             own.Errors.ForEach(log.Add);
-            log.AddRange(own.Findings.Select(finding => finding with { Message = $"Projection {scenario}: {finding.Message}" }));
+            log.AddRange(
+                own.Findings.Select(finding => finding with { Message = $"Projection {scenario}: {finding.Message}" })
+            );
         }
 
         return years;

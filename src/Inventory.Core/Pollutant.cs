@@ -30,7 +30,11 @@ public sealed class Pollutant
 
     /// <summary>All of them, in the order of Annex I.</summary>
     public static IReadOnlyList<Pollutant> All { get; } =
-        [.. EmbeddedTable.Read(typeof(Pollutant).Assembly, "pollutants.csv").Select((row, order) => new Pollutant(row, order))];
+    [
+        .. EmbeddedTable
+            .Read(typeof(Pollutant).Assembly, "pollutants.csv")
+            .Select((row, order) => new Pollutant(row, order)),
+    ];
 
     /// <summary>Nitrogen oxides.</summary>
     public static Pollutant NOx { get; } = WithId("NOx");
@@ -142,5 +146,6 @@ public sealed class Pollutant
 
     private static Pollutant? Exactly(string id) => All.FirstOrDefault(pollutant => pollutant.Id == id);
 
-    private static Pollutant WithId(string id) => Exactly(id) ?? throw new InvalidOperationException($"The table lacks {id}.");
+    private static Pollutant WithId(string id) =>
+        Exactly(id) ?? throw new InvalidOperationException($"The table lacks {id}.");
 }

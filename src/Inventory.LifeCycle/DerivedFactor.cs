@@ -55,9 +55,14 @@ public sealed record DerivedFactor(GhgFactor Published, IReadOnlyDictionary<GhgC
     public string? Note { get; init; }
 
     /// <summary>The parts that the publication prints.</summary>
-    public IReadOnlyDictionary<GhgComponent, Co2ePerTonne> PublishedComponents { get; init; } = new Dictionary<GhgComponent, Co2ePerTonne>();
+    public IReadOnlyDictionary<GhgComponent, Co2ePerTonne> PublishedComponents { get; init; } =
+        new Dictionary<GhgComponent, Co2ePerTonne>();
 
     /// <summary>Whether the two are more than 5 % apart, and more than 0.02 in the source's own unit.</summary>
-    internal bool HasGap(FactorUnit unit) => (Value, Published.Value) is ({ } derived, { } published)
-        && Tolerance.Above(Math.Abs(unit.Number(derived - published)), Math.Max(0.02, 0.05 * Math.Abs(unit.Number(published))));
+    internal bool HasGap(FactorUnit unit) =>
+        (Value, Published.Value) is ({ } derived, { } published)
+        && Tolerance.Above(
+            Math.Abs(unit.Number(derived - published)),
+            Math.Max(0.02, 0.05 * Math.Abs(unit.Number(published)))
+        );
 }

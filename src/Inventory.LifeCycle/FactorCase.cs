@@ -30,9 +30,9 @@ public readonly record struct FactorCase
 
     /// <summary>The words that mark this case in a table's <c>case</c> column.</summary>
     internal string[] Tags =>
-    [
-        .. Virgin ? ["virgin"] : Array.Empty<string>(),
-        .. WithoutSinks ? ["no-sinks"] : Array.Empty<string>(),
-        .. Landfill != LandfillGas.NationalAverage ? [Landfill.Id()] : Array.Empty<string>(),
-    ];
+        [
+            .. Virgin ? ["virgin"] : Array.Empty<string>(),
+            .. WithoutSinks ? ["no-sinks"] : Array.Empty<string>(),
+            .. Landfill != LandfillGas.NationalAverage ? [Landfill.Id()] : Array.Empty<string>(),
+        ];
 }

@@ -20,7 +20,15 @@ public enum MemoKind
 /// <param name="Factor">The factor, or null where there is none.</param>
 /// <param name="Emissions">The emissions: NA where the pathway does not apply, NE without a factor, C where withheld.</param>
 /// <param name="Source">The publication of the factor.</param>
-public sealed record MemoLine(int? Year, MemoKind Kind, string Item, OneOf<Mass, NotationKey> Mass, Co2ePerTonne? Factor, OneOf<Co2e, NotationKey> Emissions, GhgSource Source)
+public sealed record MemoLine(
+    int? Year,
+    MemoKind Kind,
+    string Item,
+    OneOf<Mass, NotationKey> Mass,
+    Co2ePerTonne? Factor,
+    OneOf<Co2e, NotationKey> Emissions,
+    GhgSource Source
+)
 {
     /// <summary>A material's pathway.</summary>
     public Pathway? Pathway { get; init; }
@@ -48,7 +56,12 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
         ArgumentNullException.ThrowIfNull(inventory);
         ArgumentNullException.ThrowIfNull(materials);
         ArgumentNullException.ThrowIfNull(source);
-        if (materials.Count == 0 && !inventory.Years.Any(year => year.Activity.Strata.Any(stratum => Item(stratum.Technology) != Other) || year.IsAbridged))
+        if (
+            materials.Count == 0
+            && !inventory.Years.Any(year =>
+                year.Activity.Strata.Any(stratum => Item(stratum.Technology) != Other) || year.IsAbridged
+            )
+        )
         {
             return new GhgMemo([], []);
         }
@@ -56,19 +69,40 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
         var footprint = CopperFootprint.Under(source);
         var table = new FactorTable(source, source.Factors());
         var withheld = inventory.Years.Where(year => year.IsAbridged).Select(year => (int?)year.Year).ToHashSet();
-        var lines = inventory.Years.SelectMany(year => Production(year, footprint, withheld.Contains(year.Year))).Concat(Materials(materials, table, source))
-            .Select(line => withheld.Contains(line.Year) ? line with { Mass = NotationKey.C, Emissions = NotationKey.C } : line);
-        var findings = materials.Where(flow => flow.Mass != Mass.Zero && table.Find(flow)?.Value is null).DistinctBy(flow => (flow.Material, flow.Pathway)).Select(table.Fault)
-            .Select(fault => new Finding("ghg-factor", Severity.Warning, $"{fault} The memo has no figure for it.") { Topic = "a material without a factor" });
+        var lines = inventory
+            .Years.SelectMany(year => Production(year, footprint, withheld.Contains(year.Year)))
+            .Concat(Materials(materials, table, source))
+            .Select(line =>
+                withheld.Contains(line.Year) ? line with { Mass = NotationKey.C, Emissions = NotationKey.C } : line
+            );
+        var findings = materials
+            .Where(flow => flow.Mass != Mass.Zero && table.Find(flow)?.Value is null)
+            .DistinctBy(flow => (flow.Material, flow.Pathway))
+            .Select(table.Fault)
+            .Select(fault => new Finding("ghg-factor", Severity.Warning, $"{fault} The memo has no figure for it.")
+            {
+                Topic = "a material without a factor",
+            });
         return new GhgMemo([.. lines.OrderBy(line => line.Year ?? int.MaxValue)], [.. findings]);
     }
 
-    private static string Item(string? technology) => technology is Technologies.Primary or Technologies.Secondary ? technology : Other;
+    private static string Item(string? technology) =>
+        technology is Technologies.Primary or Technologies.Secondary ? technology : Other;
 
     private static IEnumerable<MemoLine> Production(CompiledYear year, CopperFootprint footprint, bool withheld)
     {
-        var made = year.Activity.Strata.ToLookup(stratum => Item(stratum.Technology), stratum => stratum.Production.ToMass());
-        foreach (var (item, factor) in new (string, Co2ePerTonne?)[] { (Technologies.Primary, footprint.Primary), (Technologies.Secondary, footprint.Secondary), (Other, null) })
+        var made = year.Activity.Strata.ToLookup(
+            stratum => Item(stratum.Technology),
+            stratum => stratum.Production.ToMass()
+        );
+        foreach (
+            var (item, factor) in new (string, Co2ePerTonne?)[]
+            {
+                (Technologies.Primary, footprint.Primary),
+                (Technologies.Secondary, footprint.Secondary),
+                (Other, null),
+            }
+        )
         {
             // A year with a key for its production, C included, shows that key and not which technologies it has.
             var key = withheld ? NotationKey.C : year.Production.Match<NotationKey?>(_ => null, its => its);
@@ -77,16 +111,39 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
                 var mass = made[item].Aggregate(Mass.Zero, (sum, part) => sum + part);
                 yield return key is not null
                     ? new MemoLine(year.Year, MemoKind.Production, item, key.Value, factor, key.Value, footprint.Source)
-                    : new MemoLine(year.Year, MemoKind.Production, item, mass, factor, factor is { } known ? known * mass : NotationKey.NE, footprint.Source);
+                    : new MemoLine(
+                        year.Year,
+                        MemoKind.Production,
+                        item,
+                        mass,
+                        factor,
+                        factor is { } known ? known * mass : NotationKey.NE,
+                        footprint.Source
+                    );
             }
         }
     }
 
-    private static IEnumerable<MemoLine> Materials(IReadOnlyList<MaterialFlow> flows, FactorTable table, GhgSource source) =>
+    private static IEnumerable<MemoLine> Materials(
+        IReadOnlyList<MaterialFlow> flows,
+        FactorTable table,
+        GhgSource source
+    ) =>
         from flow in flows
-        group flow by (flow.Year, flow.Scenario, Material: table.Material(flow) ?? flow.Material, flow.Pathway) into same
+        group flow by (
+            flow.Year,
+            flow.Scenario,
+            Material: table.Material(flow) ?? flow.Material,
+            flow.Pathway
+        ) into same
         let mass = same.Aggregate(Mass.Zero, (sum, flow) => sum + flow.Mass)
         let factor = table.Find(same.First())
-        let emissions = factor?.Value is { } known ? known * mass : (OneOf<Co2e, NotationKey>)(factor is null ? NotationKey.NE : NotationKey.NA)
-        select new MemoLine(same.Key.Year, MemoKind.Material, same.Key.Material, mass, factor?.Value, emissions, source) { Pathway = same.Key.Pathway, Scenario = same.Key.Scenario };
+        let emissions = factor?.Value is { } known
+            ? known * mass
+            : (OneOf<Co2e, NotationKey>)(factor is null ? NotationKey.NE : NotationKey.NA)
+        select new MemoLine(same.Key.Year, MemoKind.Material, same.Key.Material, mass, factor?.Value, emissions, source)
+        {
+            Pathway = same.Key.Pathway,
+            Scenario = same.Key.Scenario,
+        };
 }

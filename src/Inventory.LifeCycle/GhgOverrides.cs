@@ -63,32 +63,51 @@ public sealed record GhgOverrides
 
     internal IEnumerable<OverrideKind> Kinds => Enum.GetValues<OverrideKind>().Where(kind => Without(kind) != this);
 
-    internal static bool IsWhole(IEnumerable<Fraction> shares) => Math.Abs(shares.Sum(share => share.Percent) - 100) < 0.011;
+    internal static bool IsWhole(IEnumerable<Fraction> shares) =>
+        Math.Abs(shares.Sum(share => share.Percent) - 100) < 0.011;
 
     /// <summary>The share for the first of the materials that has one, else that for all materials.</summary>
     internal static Fraction? For(IReadOnlyDictionary<string, Fraction> shares, params string[] materials) =>
-        materials.Append(AllMaterials).Where(shares.ContainsKey).Select(material => (Fraction?)shares[material]).FirstOrDefault();
+        materials
+            .Append(AllMaterials)
+            .Where(shares.ContainsKey)
+            .Select(material => (Fraction?)shares[material])
+            .FirstOrDefault();
 
-    internal GhgOverrides Without(OverrideKind kind) => kind switch
-    {
-        OverrideKind.Electricity => this with { Electricity = null },
-        OverrideKind.Grid => this with { Grid = null },
-        OverrideKind.HeatRate => this with { FuelPerKilowattHour = null },
-        OverrideKind.RecycledContent when RecycledContent.Count > 0 => this with { RecycledContent = None.RecycledContent },
-        OverrideKind.Retention when Retention.Count > 0 => this with { Retention = None.Retention },
-        OverrideKind.ScrapMix when ScrapMix.Count > 0 => this with { ScrapMix = None.ScrapMix },
-        OverrideKind.SteelRecovery => this with { SteelRecovery = null },
-        OverrideKind.GasCollection => this with { GasCollection = null },
-        _ => this,
-    };
+    internal GhgOverrides Without(OverrideKind kind) =>
+        kind switch
+        {
+            OverrideKind.Electricity => this with { Electricity = null },
+            OverrideKind.Grid => this with { Grid = null },
+            OverrideKind.HeatRate => this with { FuelPerKilowattHour = null },
+            OverrideKind.RecycledContent when RecycledContent.Count > 0 => this with
+            {
+                RecycledContent = None.RecycledContent,
+            },
+            OverrideKind.Retention when Retention.Count > 0 => this with { Retention = None.Retention },
+            OverrideKind.ScrapMix when ScrapMix.Count > 0 => this with { ScrapMix = None.ScrapMix },
+            OverrideKind.SteelRecovery => this with { SteelRecovery = null },
+            OverrideKind.GasCollection => this with { GasCollection = null },
+            _ => this,
+        };
 
     /// <summary>What makes these overrides unfit for a source, or null.</summary>
     internal string? FaultUnder(GhgSource source) =>
         Kinds.Except(source.Model.Takes).Select(kind => $"{source.Id} has no {kind.Id()} to override.").FirstOrDefault()
-        ?? RecycledContent.Keys.Concat(Retention.Keys).Except([AllMaterials, .. source.Materials]).Select(name => $"{source.Id} has no material '{name}'.").FirstOrDefault()
-        ?? (Grid is not null && !source.Grids.Contains(Grid) ? $"{source.Id} has no grid '{Grid}'."
-            : RecycledContent.Values.Concat(Retention.Values).Concat([SteelRecovery ?? default, GasCollection ?? default]).Any(share => share.Ratio > 1) ? "A share cannot exceed 100 %."
+        ?? RecycledContent
+            .Keys.Concat(Retention.Keys)
+            .Except([AllMaterials, .. source.Materials])
+            .Select(name => $"{source.Id} has no material '{name}'.")
+            .FirstOrDefault()
+        ?? (
+            Grid is not null && !source.Grids.Contains(Grid) ? $"{source.Id} has no grid '{Grid}'."
+            : RecycledContent
+                .Values.Concat(Retention.Values)
+                .Concat([SteelRecovery ?? default, GasCollection ?? default])
+                .Any(share => share.Ratio > 1)
+                ? "A share cannot exceed 100 %."
             : ScrapMix.Count > 0 && !IsWhole(ScrapMix.Values) ? "The scrap mix must add up to 100 %."
             : FuelPerKilowattHour is { Gigajoules: <= 0 } ? "The fuel for a kilowatt-hour must be above zero."
-            : null);
+            : null
+        );
 }

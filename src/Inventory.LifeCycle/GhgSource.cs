@@ -18,24 +18,49 @@ public sealed class GhgSource
     }
 
     /// <summary>US EPA's factors for copper wire, with their fuel tables.</summary>
-    public static GhgSource Epa2005 { get; } = new(new Epa2005Model(), FactorUnit.CarbonShortTon,
-        "US EPA (2005), Streamlined Life-Cycle Greenhouse Gas Emission Factors for Copper Wire", "Life-cycle factors, with avoided emissions, in carbon equivalent.");
+    public static GhgSource Epa2005 { get; } =
+        new(
+            new Epa2005Model(),
+            FactorUnit.CarbonShortTon,
+            "US EPA (2005), Streamlined Life-Cycle Greenhouse Gas Emission Factors for Copper Wire",
+            "Life-cycle factors, with avoided emissions, in carbon equivalent."
+        );
 
     /// <summary>The metals of version 13 of US EPA's Waste Reduction Model.</summary>
-    public static GhgSource Warm13 { get; } = new(new Warm13Model(), FactorUnit.PerShortTon,
-        "US EPA, Waste Reduction Model (WARM), version 13, Metals", "Life-cycle factors, with avoided emissions.");
+    public static GhgSource Warm13 { get; } =
+        new(
+            new Warm13Model(),
+            FactorUnit.PerShortTon,
+            "US EPA, Waste Reduction Model (WARM), version 13, Metals",
+            "Life-cycle factors, with avoided emissions."
+        );
 
     /// <summary>The metals of version 15, solved from EPA's model matrices.</summary>
-    public static GhgSource Warm15 { get; } = new(new Warm15Model(), FactorUnit.PerShortTon,
-        "US EPA, Waste Reduction Model (WARM), version 15", "Life-cycle factors solved from EPA's published model matrices, not read from a printed table.");
+    public static GhgSource Warm15 { get; } =
+        new(
+            new Warm15Model(),
+            FactorUnit.PerShortTon,
+            "US EPA, Waste Reduction Model (WARM), version 15",
+            "Life-cycle factors solved from EPA's published model matrices, not read from a printed table."
+        );
 
     /// <summary>Scope 3 factors for waste, with no avoided emissions.</summary>
-    public static GhgSource EpaHub2025 { get; } = new(new HubModel(), FactorUnit.PerShortTon,
-        "US EPA (2025), GHG Emission Factors Hub", "Scope 3 factors, with no avoided emissions: not comparable with the life-cycle factors.");
+    public static GhgSource EpaHub2025 { get; } =
+        new(
+            new HubModel(),
+            FactorUnit.PerShortTon,
+            "US EPA (2025), GHG Emission Factors Hub",
+            "Scope 3 factors, with no avoided emissions: not comparable with the life-cycle factors."
+        );
 
     /// <summary>Nineteen materials under Canadian conditions.</summary>
-    public static GhgSource Canada2005 { get; } = new(new CanadaModel(), FactorUnit.PerTonne,
-        "ICF Consulting (2005), Determination of the Impact of Waste Management Activities on Greenhouse Gas Emissions", "Life-cycle factors for Canada, with avoided emissions.");
+    public static GhgSource Canada2005 { get; } =
+        new(
+            new CanadaModel(),
+            FactorUnit.PerTonne,
+            "ICF Consulting (2005), Determination of the Impact of Waste Management Activities on Greenhouse Gas Emissions",
+            "Life-cycle factors for Canada, with avoided emissions."
+        );
 
     /// <summary>The five sources.</summary>
     public static IReadOnlyList<GhgSource> All { get; } = [Epa2005, Warm13, Warm15, EpaHub2025, Canada2005];
@@ -69,17 +94,32 @@ public sealed class GhgSource
 
     /// <summary>The published factors, by material and then pathway.</summary>
     /// <exception cref="ArgumentException">The publication does not print this case.</exception>
-    public IReadOnlyList<GhgFactor> Factors(FactorCase which = default) => Prints(which)
-        ? [.. Model.Published(which)]
-        : throw new ArgumentException($"{Id} does not print this case.", nameof(which));
+    public IReadOnlyList<GhgFactor> Factors(FactorCase which = default) =>
+        Prints(which)
+            ? [.. Model.Published(which)]
+            : throw new ArgumentException($"{Id} does not print this case.", nameof(which));
 
     /// <summary>The published factors, each less that of landfilling the same material.</summary>
     /// <exception cref="ArgumentException">The publication does not print this case.</exception>
     public IReadOnlyList<GhgFactor> AgainstLandfilling(FactorCase which = default)
     {
         var byPathway = Factors(which).ToLookup(factor => factor.Pathway == Pathway.Landfilling);
-        return [.. byPathway[false].Join(byPathway[true], factor => factor.Material, landfill => landfill.Material, (factor, landfill) =>
-            factor with { Value = factor.Value - landfill.Value, Energy = factor.Energy - landfill.Energy, Reference = $"{factor.Reference}, less landfilling" })];
+        return
+        [
+            .. byPathway[false]
+                .Join(
+                    byPathway[true],
+                    factor => factor.Material,
+                    landfill => landfill.Material,
+                    (factor, landfill) =>
+                        factor with
+                        {
+                            Value = factor.Value - landfill.Value,
+                            Energy = factor.Energy - landfill.Energy,
+                            Reference = $"{factor.Reference}, less landfilling",
+                        }
+                ),
+        ];
     }
 
     /// <summary>Works each factor out from the publication's inputs, or from the user's in their place.</summary>
@@ -91,20 +131,45 @@ public sealed class GhgSource
             throw new ArgumentException(fault, nameof(overrides));
         }
 
-        return [.. Factors(which).Zip(Factors(), (factor, headline) =>
-        {
-            var printed = factor.Value == headline.Value ? Model.Data.Components(factor.Material, factor.Pathway) : Breakdown.None;
-            var own = Derive(factor, GhgOverrides.None, which) with { PublishedComponents = printed.Parts };
-            var changed = overrides is null ? own : Derive(factor, overrides, which) with { PublishedComponents = printed.Parts };
-            return (changed.Value - own.Value) is { TonnesPerTonne: not 0 } ? changed with { IsOverridden = true }
-                : factor.Value is not null && (own.Value is null || own.HasGap(Unit)) ? own with { Note = Model.Data.Note(factor, which) }
-                : own;
-        })];
+        return
+        [
+            .. Factors(which)
+                .Zip(Factors(), (factor, headline) =>
+                {
+                    var printed =
+                        factor.Value == headline.Value
+                            ? Model.Data.Components(factor.Material, factor.Pathway)
+                            : Breakdown.None;
+                    var own = Derive(factor, GhgOverrides.None, which) with { PublishedComponents = printed.Parts };
+                    var changed = overrides is null
+                        ? own
+                        : Derive(factor, overrides, which) with
+                        {
+                            PublishedComponents = printed.Parts,
+                        };
+                    return (changed.Value - own.Value) is { TonnesPerTonne: not 0 }
+                            ? changed with
+                            {
+                                IsOverridden = true,
+                            }
+                        : factor.Value is not null && (own.Value is null || own.HasGap(Unit))
+                            ? own with
+                            {
+                                Note = Model.Data.Note(factor, which),
+                            }
+                        : own;
+                }),
+        ];
     }
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
     private DerivedFactor Derive(GhgFactor factor, GhgOverrides overrides, FactorCase which) =>
-        new(factor, (factor.Value is null ? Breakdown.None : Model.Derive(factor.Material, factor.Pathway, overrides, which)).Parts);
+        new(
+            factor,
+            (
+                factor.Value is null ? Breakdown.None : Model.Derive(factor.Material, factor.Pathway, overrides, which)
+            ).Parts
+        );
 }

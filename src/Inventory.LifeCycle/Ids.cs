@@ -18,6 +18,7 @@ internal static class Ids
     private static class Of<T>
         where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> ByMember = Enum.GetValues<T>().ToDictionary(member => member, member => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString()));
+        public static readonly Dictionary<T, string> ByMember = Enum.GetValues<T>()
+            .ToDictionary(member => member, member => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString()));
     }
 }

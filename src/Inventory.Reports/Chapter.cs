@@ -44,13 +44,25 @@ internal sealed class Chapter
 
     public TechnologySplit Split => field ??= new TechnologySplit(Years, Figures.Traces);
 
-    public static List<Pollutant> WithNumbers(IReadOnlyList<CompiledYear> years) => [.. Pollutant.All.Where(pollutant => years.Any(year => year[pollutant].Value.IsT0))];
+    public static List<Pollutant> WithNumbers(IReadOnlyList<CompiledYear> years) =>
+        [.. Pollutant.All.Where(pollutant => years.Any(year => year[pollutant].Value.IsT0))];
 
     /// <summary>The pollutants to show where there is room for a few: the key categories, then one of each family.</summary>
     public IEnumerable<Pollutant> Foremost() =>
-        Inventory.KeyCategories.Concat([Pollutant.SOx, Pollutant.PM25, Pollutant.Pb, Pollutant.PCDDF]).Concat(Estimated).Distinct().Where(Estimated.Contains);
+        Inventory
+            .KeyCategories.Concat([Pollutant.SOx, Pollutant.PM25, Pollutant.Pb, Pollutant.PCDDF])
+            .Concat(Estimated)
+            .Distinct()
+            .Where(Estimated.Contains);
 
     /// <summary>The historical years in which the compilation raised a finding of a check.</summary>
     public List<int> YearsOf(string check) =>
-        [.. Inventory.Findings.Where(finding => finding.Check == check && finding.Year is not null && !FindingGroup.IsOfProjection(finding)).Select(finding => finding.Year.GetValueOrDefault()).Distinct()];
+        [
+            .. Inventory
+                .Findings.Where(finding =>
+                    finding.Check == check && finding.Year is not null && !FindingGroup.IsOfProjection(finding)
+                )
+                .Select(finding => finding.Year.GetValueOrDefault())
+                .Distinct(),
+        ];
 }

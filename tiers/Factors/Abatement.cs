@@ -34,7 +34,10 @@ internal sealed class Abatement(FactorBook factors, IReadOnlyList<string> device
         var fraction = factor;
         for (var i = first; i < Dust.Length; i++)
         {
-            var finer = i + 1 < Dust.Length ? unabated(Dust[i + 1]) ?? ByProfile(fraction, profile(Dust[i + 1]), profile(Dust[i])) : null;
+            var finer =
+                i + 1 < Dust.Length
+                    ? unabated(Dust[i + 1]) ?? ByProfile(fraction, profile(Dust[i + 1]), profile(Dust[i]))
+                    : null;
 
             // Factors that are out of order must not make a size class negative.
             finer = finer is not null && finer.Exceeds(fraction) ? Term.Min(finer, fraction) : finer;
@@ -46,7 +49,8 @@ internal sealed class Abatement(FactorBook factors, IReadOnlyList<string> device
     }
 
     // With no profile at all, the dust counts as fine, which most devices catch least of.
-    private static Term ByProfile(Term fraction, Term? finer, Term? coarser) => finer is not null && coarser is { Value: > 0 } ? fraction * (finer / coarser) : fraction;
+    private static Term ByProfile(Term fraction, Term? finer, Term? coarser) =>
+        finer is not null && coarser is { Value: > 0 } ? fraction * (finer / coarser) : fraction;
 
     private Term Pass(Term term, OneOf<Pollutant, SizeClass> target)
     {

@@ -33,8 +33,10 @@ internal sealed class Rates(EstimationContext context)
     }
 
     /// <summary>Whether a stratum's technology has a factor of its own for the cell, or a key that says it needs none.</summary>
-    public bool TechnologyHasFactor(Stratum stratum) => stratum.Technology is not null
-        && context.Factors.Find(stratum.Technology, context.Pollutant, context.Year) is { Origin: not FactorOrigin.Tier1Default } match
+    public bool TechnologyHasFactor(Stratum stratum) =>
+        stratum.Technology is not null
+        && context.Factors.Find(stratum.Technology, context.Pollutant, context.Year)
+            is { Origin: not FactorOrigin.Tier1Default } match
         && !(match.Value.IsT1 && match.Value.AsT1 == NotationKey.NE);
 
     /// <summary>The Guidebook's Tier 1 factor.</summary>
@@ -46,7 +48,9 @@ internal sealed class Rates(EstimationContext context)
             return match?.Value.AsT1 ?? NotationKey.NE;
         }
 
-        return IsShare(match) ? Tier1(Pollutant.PM25).MapT0(fine => fine with { Factor = fine.Factor * factor }) : new Rate(factor, Tier.One, false);
+        return IsShare(match)
+            ? Tier1(Pollutant.PM25).MapT0(fine => fine with { Factor = fine.Factor * factor })
+            : new Rate(factor, Tier.One, false);
     }
 
     /// <summary>Any technology's factor for any pollutant and year, or null where it has none.</summary>
@@ -57,10 +61,12 @@ internal sealed class Rates(EstimationContext context)
     }
 
     /// <summary>The unabated dust factors of a technology. One that is missing is null.</summary>
-    public Term? Unabated(string? technology, Pollutant fraction, int year) => context.Factors.Find(technology, fraction, year)?.Value.Value as Term;
+    public Term? Unabated(string? technology, Pollutant fraction, int year) =>
+        context.Factors.Find(technology, fraction, year)?.Value.Value as Term;
 
     /// <summary>The Guidebook's own dust factors, whose ratios stand in where a finer fraction has no factor.</summary>
-    public Term? DefaultDust(string? technology, Pollutant fraction) => context.Factors.FindDefault(technology, fraction)?.Value.Value as Term;
+    public Term? DefaultDust(string? technology, Pollutant fraction) =>
+        context.Factors.FindDefault(technology, fraction)?.Value.Value as Term;
 
     private Rate? Compute(string? technology, IReadOnlyList<string> devices, Pollutant pollutant, int year)
     {
@@ -73,20 +79,36 @@ internal sealed class Rates(EstimationContext context)
         if (IsShare(match))
         {
             return Of(technology, devices, Pollutant.PM25, year) is { } fine
-                ? fine with { Factor = fine.Factor * factor, Tier = fine.Tier > tier ? fine.Tier : tier }
+                ? fine with
+                {
+                    Factor = fine.Factor * factor,
+                    Tier = fine.Tier > tier ? fine.Tier : tier,
+                }
                 : null;
         }
 
-        var abated = new Abatement(context.Factors, devices).Apply(pollutant, factor, finer => Unabated(technology, finer, year), f => DefaultDust(technology, f));
+        var abated = new Abatement(context.Factors, devices).Apply(
+            pollutant,
+            factor,
+            finer => Unabated(technology, finer, year),
+            f => DefaultDust(technology, f)
+        );
         return abated == factor
             ? new Rate(factor, tier, false)
-            : new Rate(abated.Named($"{pollutant} factor, {technology} with {string.Join('+', devices)}", factor.Unit, "4"), tier, true);
+            : new Rate(
+                abated.Named($"{pollutant} factor, {technology} with {string.Join('+', devices)}", factor.Unit, "4"),
+                tier,
+                true
+            );
     }
 
     private NotationKey KeyOf(string? technology)
     {
         var match = context.Factors.Find(technology, context.Pollutant, context.Year);
-        match = match is not null && IsShare(match) ? context.Factors.Find(technology, Pollutant.PM25, context.Year) : match;
+        match =
+            match is not null && IsShare(match)
+                ? context.Factors.Find(technology, Pollutant.PM25, context.Year)
+                : match;
         return match is { Value.IsT1: true } ? match.Value.AsT1 : NotationKey.NE;
     }
 
@@ -100,16 +122,32 @@ internal sealed class Rates(EstimationContext context)
 
         if (rate.IsAbated && match.Origin != FactorOrigin.Own)
         {
-            context.Raise(new Finding("abatement-on-default", Severity.Warning, $"The default {context.Pollutant} factor of {match.Value.AsT0} is abated to {rate.Factor} for {stratum.Kind}, "
-                + "but the defaults already describe abated plants. Give an unabated factor of your own, or explain the reduction.")
-            { Topic = "a default factor is abated again" });
+            context.Raise(
+                new Finding(
+                    "abatement-on-default",
+                    Severity.Warning,
+                    $"The default {context.Pollutant} factor of {match.Value.AsT0} is abated to {rate.Factor} for {stratum.Kind}, "
+                        + "but the defaults already describe abated plants. Give an unabated factor of your own, or explain the reduction."
+                )
+                {
+                    Topic = "a default factor is abated again",
+                }
+            );
         }
 
         if (stratum.Technology is not null && match.Origin == FactorOrigin.Tier1Default)
         {
-            context.Raise(new Finding("tier1-fallback", Severity.Warning, $"The technology {stratum.Technology} has no {context.Pollutant} factor of its own, and takes the Tier 1 default. "
-                + "Give it a factor or a key in the factors table.")
-            { Topic = "an own technology takes the Tier 1 factor" });
+            context.Raise(
+                new Finding(
+                    "tier1-fallback",
+                    Severity.Warning,
+                    $"The technology {stratum.Technology} has no {context.Pollutant} factor of its own, and takes the Tier 1 default. "
+                        + "Give it a factor or a key in the factors table."
+                )
+                {
+                    Topic = "an own technology takes the Tier 1 factor",
+                }
+            );
         }
     }
 

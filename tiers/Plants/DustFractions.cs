@@ -23,14 +23,16 @@ internal sealed class DustFractions(Plant plant, Rates rates, Func<Pollutant, Te
     public Term? Derive(Pollutant pollutant)
     {
         known ??= Anchors.Append(Pollutant.BC).ToDictionary(fraction => fraction, stated);
-        var anchor = pollutant == Pollutant.BC ? Pollutant.PM25 : Array.Find(Anchors, fraction => known[fraction] is not null);
+        var anchor =
+            pollutant == Pollutant.BC ? Pollutant.PM25 : Array.Find(Anchors, fraction => known[fraction] is not null);
         if (anchor is null || Get(anchor) is not { } figure || Ratio(pollutant, anchor) is not { } ratio)
         {
             return null;
         }
 
         var scaled = figure * ratio;
-        var (floor, ceiling) = pollutant == Pollutant.PM10 ? (known[Pollutant.PM25] ?? known[Pollutant.BC], known[Pollutant.TSP])
+        var (floor, ceiling) =
+            pollutant == Pollutant.PM10 ? (known[Pollutant.PM25] ?? known[Pollutant.BC], known[Pollutant.TSP])
             : pollutant == Pollutant.TSP ? (Get(Pollutant.PM10) ?? known[Pollutant.PM25], null)
             : pollutant == Pollutant.PM25 ? (known[Pollutant.BC], Get(Pollutant.PM10) ?? known[Pollutant.TSP])
             : (null, figure);
@@ -42,19 +44,35 @@ internal sealed class DustFractions(Plant plant, Rates rates, Func<Pollutant, Te
     private Term? Get(Pollutant fraction) => known?[fraction] ?? Derive(fraction);
 
     // A device that catches everything leaves no profile, and then the unabated one serves.
-    private Term? Ratio(Pollutant pollutant, Pollutant anchor) => Ratio(pollutant, anchor, abated: true) ?? Ratio(pollutant, anchor, abated: false);
+    private Term? Ratio(Pollutant pollutant, Pollutant anchor) =>
+        Ratio(pollutant, anchor, abated: true) ?? Ratio(pollutant, anchor, abated: false);
 
     private Term? Ratio(Pollutant pollutant, Pollutant anchor, bool abated) =>
-        Profile(pollutant, abated) is { } wanted && Profile(anchor, abated) is { Value: > 0 } given ? wanted / given : null;
+        Profile(pollutant, abated) is { } wanted && Profile(anchor, abated) is { Value: > 0 } given
+            ? wanted / given
+            : null;
 
     /// <summary>The plant's Tier 2 estimate, or its factor where it has one line or its lines' production is unknown.</summary>
     private Term? Profile(Pollutant fraction, bool abated)
     {
-        Term? Factor(string? technology, IReadOnlyList<string> devices) => rates.Of(technology, abated ? devices : [], fraction, plant.Year)?.Factor;
+        Term? Factor(string? technology, IReadOnlyList<string> devices) =>
+            rates.Of(technology, abated ? devices : [], fraction, plant.Year)?.Factor;
 
-        List<Term> terms = plant.Production is not null && plant.Strata.Count > 0
-            ? [.. plant.Strata.Select(line => Factor(line.Technology, line.Abatement) is var factor && factor is not null && plant.Strata.Count > 1 ? line.Production * factor : factor).OfType<Term>()]
-            : [.. plant.Rows.Select(row => Factor(row.Technology, row.Abatement)).OfType<Term>()];
+        List<Term> terms =
+            plant.Production is not null && plant.Strata.Count > 0
+                ?
+                [
+                    .. plant
+                        .Strata.Select(line =>
+                            Factor(line.Technology, line.Abatement) is var factor
+                            && factor is not null
+                            && plant.Strata.Count > 1
+                                ? line.Production * factor
+                                : factor
+                        )
+                        .OfType<Term>(),
+                ]
+                : [.. plant.Rows.Select(row => Factor(row.Technology, row.Abatement)).OfType<Term>()];
         return terms.Count == 0 ? null : Term.Sum(terms);
     }
 }

@@ -13,33 +13,72 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
     /// <summary>The plant's modelled emission, or null if it models none of the pollutant.</summary>
     public Term? Of(Plant plant, Pollutant pollutant)
     {
-        List<Term> steps = [.. plant.ProcessSteps.Where(row => row.Pollutant == pollutant)
-            .Select(row => (row.Step, Emission: row.Model.Match(model => Throughput(plant, row, model), model => Stack(plant, row, model))))
-            .OrderBy(step => step.Step).ThenBy(step => step.Emission.ToMass().Grams)
-            .Select(step => step.Emission.Named($"{pollutant} of {plant.Id}, {Name(step.Step)}", pollutant.Unit))];
-        return steps.Count == 0 ? null : Term.Sum(steps).Named($"{pollutant} of {plant.Id}", pollutant.Unit, "process model");
+        List<Term> steps =
+        [
+            .. plant
+                .ProcessSteps.Where(row => row.Pollutant == pollutant)
+                .Select(row =>
+                    (
+                        row.Step,
+                        Emission: row.Model.Match(
+                            model => Throughput(plant, row, model),
+                            model => Stack(plant, row, model)
+                        )
+                    )
+                )
+                .OrderBy(step => step.Step)
+                .ThenBy(step => step.Emission.ToMass().Grams)
+                .Select(step => step.Emission.Named($"{pollutant} of {plant.Id}, {Name(step.Step)}", pollutant.Unit)),
+        ];
+        return steps.Count == 0
+            ? null
+            : Term.Sum(steps).Named($"{pollutant} of {plant.Id}", pollutant.Unit, "process model");
     }
 
     /// <summary>Says which steps stand in for a report, since a model of one step can pass for the whole plant.</summary>
     public static Finding Describe(Plant plant, Pollutant pollutant)
     {
         List<ProcessStepRecord> rows = [.. plant.ProcessSteps.Where(row => row.Pollutant == pollutant)];
-        List<string> absent = [.. Enum.GetValues<ProcessStep>().Where(step => !rows.Exists(row => row.Step == step)).Select(Name)];
+        List<string> absent =
+        [
+            .. Enum.GetValues<ProcessStep>().Where(step => !rows.Exists(row => row.Step == step)).Select(Name),
+        ];
         var start = $"The process model of {plant.Id} stands in for its {pollutant} report";
-        if (rows.DistinctBy(row => (row.Step, Figures: row.Model.Match<object>(m => (m.Throughput, m.Factor), m => m))).Count() < rows.Count)
+        if (
+            rows.DistinctBy(row => (row.Step, Figures: row.Model.Match<object>(m => (m.Throughput, m.Factor), m => m)))
+                .Count() < rows.Count
+        )
         {
-            return new Finding("repeated-row", Severity.Warning, $"{start}, and has two equal rows for one step, which are added up. Remove one if it is a copy.") { Topic = "equal rows are added up" };
+            return new Finding(
+                "repeated-row",
+                Severity.Warning,
+                $"{start}, and has two equal rows for one step, which are added up. Remove one if it is a copy."
+            )
+            {
+                Topic = "equal rows are added up",
+            };
         }
 
-        return new Finding("process-model", Severity.Note, absent.Count == 0
-            ? $"{start}. Describe the model in the inventory report."
-            : $"{start}, and has nothing for {string.Join(", ", absent)}. Add any step that emits it.")
-        { Topic = "a model stands in for a report" };
+        return new Finding(
+            "process-model",
+            Severity.Note,
+            absent.Count == 0
+                ? $"{start}. Describe the model in the inventory report."
+                : $"{start}, and has nothing for {string.Join(", ", absent)}. Add any step that emits it."
+        )
+        {
+            Topic = "a model stands in for a report",
+        };
     }
 
     private Term Throughput(Plant plant, ProcessStepRecord row, ThroughputModel model)
     {
-        var throughput = new Input(InputKind.Production, $"throughput of {plant.Id}, {Name(row.Step)}", model.Throughput.Tonnes, Unit.Tonne)
+        var throughput = new Input(
+            InputKind.Production,
+            $"throughput of {plant.Id}, {Name(row.Step)}",
+            model.Throughput.Tonnes,
+            Unit.Tonne
+        )
         {
             Source = row.Source,
             Year = row.Year,
@@ -48,21 +87,39 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
         };
 
         // The step's own factor for a finer fraction of dust is that of the row with the same throughput and devices.
-        Term? Finer(Pollutant fraction) => plant.ProcessSteps
-            .Where(other => other.Step == row.Step && other.Pollutant == fraction && other.Model.Value is ThroughputModel its
-                && its.Throughput == model.Throughput && its.Abatement.SequenceEqual(model.Abatement))
-            .ToList() is [var twin] ? Factor(plant, twin, twin.Model.AsT0) : null;
+        Term? Finer(Pollutant fraction) =>
+            plant
+                .ProcessSteps.Where(other =>
+                    other.Step == row.Step
+                    && other.Pollutant == fraction
+                    && other.Model.Value is ThroughputModel its
+                    && its.Throughput == model.Throughput
+                    && its.Abatement.SequenceEqual(model.Abatement)
+                )
+                .ToList()
+                is [var twin]
+                ? Factor(plant, twin, twin.Model.AsT0)
+                : null;
 
         var technology = plant.Strata.MaxBy(line => line.Production.Value)?.Technology ?? plant.Rows[0].Technology;
-        return throughput * new Abatement(factors, model.Abatement).Apply(row.Pollutant, Factor(plant, row, model), Finer, fraction => rates.DefaultDust(technology, fraction));
+        return throughput
+            * new Abatement(factors, model.Abatement).Apply(row.Pollutant, Factor(plant, row, model), Finer, fraction =>
+                rates.DefaultDust(technology, fraction)
+            );
     }
 
     private static Input Factor(Plant plant, ProcessStepRecord row, ThroughputModel model) =>
-        new(InputKind.Factor, $"{row.Pollutant} factor of {plant.Id}, {Name(row.Step)}", model.Factor.Value, model.Factor.Unit)
+        new(
+            InputKind.Factor,
+            $"{row.Pollutant} factor of {plant.Id}, {Name(row.Step)}",
+            model.Factor.Value,
+            model.Factor.Unit
+        )
         {
             Source = row.Source,
             Interval = model.Interval,
-            DrawGroup = $"{(Abatement.Dust.Contains(row.Pollutant) ? "dust" : row.Pollutant.Id)} factor of {plant.Id}, {Name(row.Step)}",
+            DrawGroup =
+                $"{(Abatement.Dust.Contains(row.Pollutant) ? "dust" : row.Pollutant.Id)} factor of {plant.Id}, {Name(row.Step)}",
         };
 
     private static Term Stack(Plant plant, ProcessStepRecord row, StackModel model)
@@ -71,7 +128,13 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
         Input Measured(string what, double value, Unit unit, Fraction? uncertainty)
         {
             var label = $"{what} at {plant.Id}, {Name(row.Step)}";
-            return new(InputKind.Report, label, value, unit) { Source = row.Source, Year = row.Year, Uncertainty = uncertainty, DrawGroup = label };
+            return new(InputKind.Report, label, value, unit)
+            {
+                Source = row.Source,
+                Year = row.Year,
+                Uncertainty = uncertainty,
+                DrawGroup = label,
+            };
         }
 
         // The default uncertainty of a report stands for the whole product, so it is put on one operand.
@@ -80,11 +143,12 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
             * Measured("operating time", model.Operation.TotalHours, Unit.Hour, default(Fraction));
     }
 
-    private static string Name(ProcessStep step) => step switch
-    {
-        ProcessStep.RoastingOrDrying => "roasting or drying",
-        ProcessStep.Smelting => "smelting",
-        ProcessStep.Converting => "converting",
-        _ => "fire refining",
-    };
+    private static string Name(ProcessStep step) =>
+        step switch
+        {
+            ProcessStep.RoastingOrDrying => "roasting or drying",
+            ProcessStep.Smelting => "smelting",
+            ProcessStep.Converting => "converting",
+            _ => "fire refining",
+        };
 }

@@ -11,8 +11,15 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class BatCommand : Verb
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A table of measurements, or a project folder that has one." };
-    private readonly Option<string?> levels = Choices.OneOf("--levels", "The set of levels. Default: eu-2016, those of Decision (EU) 2016/1032.", [.. BatLevel.SetIds.Keys]);
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A table of measurements, or a project folder that has one.",
+    };
+    private readonly Option<string?> levels = Choices.OneOf(
+        "--levels",
+        "The set of levels. Default: eu-2016, those of Decision (EU) 2016/1032.",
+        [.. BatLevel.SetIds.Keys]
+    );
     private readonly ReadingOptions reading;
 
     public BatCommand()
@@ -23,7 +30,8 @@ internal sealed class BatCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["bat measurements.csv", "bat measurements.xlsx --levels guidebook-2016 --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        ["bat measurements.csv", "bat measurements.xlsx --levels guidebook-2016 --format csv"];
 
     public override Exit Execute(Run run)
     {
@@ -36,7 +44,9 @@ internal sealed class BatCommand : Verb
         if (assessment.Periods.Count == 0)
         {
             run.Report(assessment.Findings);
-            return run.Refuse($"{run.Required(file)}: The table has no concentrations. Add a row for each measurement.");
+            return run.Refuse(
+                $"{run.Required(file)}: The table has no concentrations. Add a row for each measurement."
+            );
         }
 
         run.Print(BatTables.Periods(assessment), () => Show(run, assessment));
@@ -58,7 +68,11 @@ internal sealed class BatCommand : Verb
         log.Errors.RemoveAll(error => error.Source.Name == path);
         if (folder.Find(ProjectMeasurements.Table) is null)
         {
-            log.Error(new Source(path), null, "The folder has no measurements table. Add measurements.csv, or name the file.");
+            log.Error(
+                new Source(path),
+                null,
+                "The folder has no measurements table. Add measurements.csv, or name the file."
+            );
         }
 
         return ProjectMeasurements.Assess(folder, log, set);
@@ -66,7 +80,9 @@ internal sealed class BatCommand : Verb
 
     private static void Show(Run run, BatAssessment assessment)
     {
-        foreach (var plant in assessment.Stacks.GroupBy(stack => stack.Worst.Facility, StringComparer.OrdinalIgnoreCase))
+        foreach (
+            var plant in assessment.Stacks.GroupBy(stack => stack.Worst.Facility, StringComparer.OrdinalIgnoreCase)
+        )
         {
             run.Say(plant.Key);
             run.Show(BatTables.Stacks(plant));

@@ -6,19 +6,24 @@ namespace Inventory.Cli.Commands;
 internal static class CommandList
 {
     public static Command[] Create() =>
-    [
-        new InitCommand(),
-        new CompileCommand(),
-        new ExplainCommand(),
-        new FactorsCommand(),
-        new ExtractCommand(),
-        new BatCommand(),
-        new UncertaintyCommand(),
-        new ReviewCommand(),
-        new KeyCategoriesCommand(),
-        new DiffCommand(),
-        new PlantsCommand(),
-        new Command("ghg", "Life-cycle greenhouse gas factors: a memo beside the inventory.") { new GhgFactorsCommand(), new GhgDeriveCommand(), new GhgCompareCommand() },
-        new RemanufactureCommand(),
-    ];
+        [
+            new InitCommand(),
+            new CompileCommand(),
+            new ExplainCommand(),
+            new FactorsCommand(),
+            new ExtractCommand(),
+            new BatCommand(),
+            new UncertaintyCommand(),
+            new ReviewCommand(),
+            new KeyCategoriesCommand(),
+            new DiffCommand(),
+            new PlantsCommand(),
+            new Command("ghg", "Life-cycle greenhouse gas factors: a memo beside the inventory.")
+            {
+                new GhgFactorsCommand(),
+                new GhgDeriveCommand(),
+                new GhgCompareCommand(),
+            },
+            new RemanufactureCommand(),
+        ];
 }

@@ -11,16 +11,30 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class CompileCommand : Verb
 {
-    private readonly Option<string?> output = new("--out") { Description = "Write the submission tables, the trace, the findings and the report into this folder.", HelpName = "DIR" };
-    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if there is a warning that inventory.toml does not explain." };
+    private readonly Option<string?> output = new("--out")
+    {
+        Description = "Write the submission tables, the trace, the findings and the report into this folder.",
+        HelpName = "DIR",
+    };
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Exit with 1 if there is a warning that inventory.toml does not explain.",
+    };
     private readonly Option<bool> isPublic = ProjectOptions.Public();
     private readonly DrawOptions sampling;
-    private readonly Option<string?> previous = new("--previous") { Description = "Last year's output folder or submission, for the table of recalculations.", HelpName = "FOLDER" };
+    private readonly Option<string?> previous = new("--previous")
+    {
+        Description = "Last year's output folder or submission, for the table of recalculations.",
+        HelpName = "FOLDER",
+    };
     private readonly ProjectOptions project;
     private readonly AnnexOptions annexes;
 
     public CompileCommand()
-        : base("compile", "Work out every Annex I pollutant for every year, and ask the questions that a reviewer would.")
+        : base(
+            "compile",
+            "Work out every Annex I pollutant for every year, and ask the questions that a reviewer would."
+        )
     {
         Add(output);
         annexes = new AnnexOptions(this);
@@ -31,7 +45,12 @@ internal sealed class CompileCommand : Verb
         project = new ProjectOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["compile my-project --out submission", "compile my-project --out submission --into national-annex-i.xlsx", "compile production.xlsx --tier 1 --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        [
+            "compile my-project --out submission",
+            "compile my-project --out submission --into national-annex-i.xlsx",
+            "compile production.xlsx --tier 1 --format csv",
+        ];
 
     public override Exit Execute(Run run)
     {
@@ -72,16 +91,34 @@ internal sealed class CompileCommand : Verb
         run.Print(EmissionTables.Cells(package.Shown), () => InventoryView.Show(run, package.Shown));
         run.Report(findings);
         package.Remarks.ForEach(run.Tell);
-        return package.HasFailed || (run.Get(strict) && findings.Any(finding => finding.IsOpenWarning)) ? Exit.CheckFailed : Exit.Done;
+        return package.HasFailed || (run.Get(strict) && findings.Any(finding => finding.IsOpenWarning))
+            ? Exit.CheckFailed
+            : Exit.Done;
     }
 
     private static void Write(Run run, Package package, string path)
     {
         var inputs = package.Folder.Inputs.ToList();
-        var hashes = Task.Run(() => inputs.ConvertAll(file => new HashedFile(file.Name, package.Shown.IsPublic ? null : HashedFile.Hash(file.Path))));
+        var hashes = Task.Run(() =>
+            inputs.ConvertAll(file => new HashedFile(
+                file.Name,
+                package.Shown.IsPublic ? null : HashedFile.Hash(file.Path)
+            ))
+        );
         var folder = new OutputFolder(path, inputs.Select(file => file.Path));
-        folder.Write(package.Files, () => new Manifest(package.Shown.Country, package.Shown.Nfr) { Options = package.Options, Inputs = hashes.GetAwaiter().GetResult() }, run.Cancellation);
+        folder.Write(
+            package.Files,
+            () =>
+                new Manifest(package.Shown.Country, package.Shown.Nfr)
+                {
+                    Options = package.Options,
+                    Inputs = hashes.GetAwaiter().GetResult(),
+                },
+            run.Cancellation
+        );
         package.Remarks.AddRange(folder.Remarks);
-        package.Remarks.Add($"Wrote {Prose.List(package.Files.Select(file => file.Name).Append(Manifest.Name))} to {path}.");
+        package.Remarks.Add(
+            $"Wrote {Prose.List(package.Files.Select(file => file.Name).Append(Manifest.Name))} to {path}."
+        );
     }
 }

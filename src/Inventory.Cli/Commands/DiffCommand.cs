@@ -13,13 +13,24 @@ internal sealed class DiffCommand : Verb
 {
     private const int RowsOnAScreen = 40;
 
-    private readonly Argument<string> old = new("OLD") { Description = "The earlier version: an output folder, or any submission that extract reads." };
+    private readonly Argument<string> old = new("OLD")
+    {
+        Description = "The earlier version: an output folder, or any submission that extract reads.",
+    };
     private readonly Argument<string> now = new("NEW") { Description = "The version that replaces it." };
-    private readonly Option<bool> all = new("--all") { Description = "List every changed cell in the table view, however many there are." };
+    private readonly Option<bool> all = new("--all")
+    {
+        Description = "List every changed cell in the table view, however many there are.",
+    };
     private readonly Option<string?> country = Choices.Country();
     private readonly ReadingOptions reading;
     private readonly Option<Fraction?> tolerance = Choices.Parsed(
-        "--tolerance", "PERCENT", "Leave out numbers that move by no more than this. Default: 0.", Percent, _ => "Give a percentage of 0 or more, such as 0.5.");
+        "--tolerance",
+        "PERCENT",
+        "Leave out numbers that move by no more than this. Default: 0.",
+        Percent,
+        _ => "Give a percentage of 0 or more, such as 0.5."
+    );
 
     public DiffCommand()
         : base("diff", "Show the recalculations between two versions, with their causes. Exit with 1 if there are any.")
@@ -32,14 +43,16 @@ internal sealed class DiffCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["diff submission-2026 submission-2027", "diff annex-i-2026.xlsx submission-2027 --tolerance 0.5 --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        ["diff submission-2026 submission-2027", "diff annex-i-2026.xlsx submission-2027 --tolerance 0.5 --format csv"];
 
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
 
         // Messages give the whole path, since the two versions' files are often named alike.
-        InventoryVersion? Read(string path) => VersionReader.Read(new InputFile(path, path) { Options = reading.From(run) }, run.Get(country), log);
+        InventoryVersion? Read(string path) =>
+            VersionReader.Read(new InputFile(path, path) { Options = reading.From(run) }, run.Get(country), log);
         if ((Read(run.Required(old)), Read(run.Required(now))) is not ({ } before, { } after))
         {
             return run.Refuse(log.ToErrors());
@@ -53,7 +66,12 @@ internal sealed class DiffCommand : Verb
     }
 
     private static Fraction? Percent(string text) =>
-        double.TryParse(text.TrimEnd('%', ' '), NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var percent) && double.IsFinite(percent)
+        double.TryParse(
+            text.TrimEnd('%', ' '),
+            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture,
+            out var percent
+        ) && double.IsFinite(percent)
             ? Fraction.FromPercent(percent)
             : null;
 
@@ -67,6 +85,8 @@ internal sealed class DiffCommand : Verb
         }
 
         var beyond = run.Get(tolerance) is { Ratio: > 0 } allowed ? $" beyond the tolerance of {allowed}" : "";
-        run.Say($"{RecalculationTables.Count(changes)}{beyond}.{(isFolded ? " --all or --format csv lists each." : "")}");
+        run.Say(
+            $"{RecalculationTables.Count(changes)}{beyond}.{(isFolded ? " --all or --format csv lists each." : "")}"
+        );
     }
 }

@@ -9,9 +9,15 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class ExtractCommand : Verb
 {
-    private readonly Argument<string> file = new("FILE") { Description = "An Annex I workbook, the EEA's flat CLRTAP file, WebDab text or an emissions.csv." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "An Annex I workbook, the EEA's flat CLRTAP file, WebDab text or an emissions.csv.",
+    };
     private readonly Option<string?> country = Choices.Country();
-    private readonly Option<bool> allSectors = new("--all-sectors") { Description = "Keep every sector and total, and not only copper." };
+    private readonly Option<bool> allSectors = new("--all-sectors")
+    {
+        Description = "Keep every sector and total, and not only copper.",
+    };
     private readonly ReadingOptions reading;
 
     public ExtractCommand()
@@ -23,12 +29,17 @@ internal sealed class ExtractCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["extract annex-i.xlsx", "extract webdab.txt --country DE --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        ["extract annex-i.xlsx", "extract webdab.txt --country DE --format csv"];
 
     public override Exit Execute(Run run)
     {
         var input = InputFile.At(run.Required(file), reading.From(run));
-        if (!SubmissionFile.Read(input, run.Get(country), run.Get(allSectors) ? Sectors.All : Sectors.Copper).TryPickT0(out var submission, out var errors))
+        if (
+            !SubmissionFile
+                .Read(input, run.Get(country), run.Get(allSectors) ? Sectors.All : Sectors.Copper)
+                .TryPickT0(out var submission, out var errors)
+        )
         {
             return run.Refuse(errors);
         }

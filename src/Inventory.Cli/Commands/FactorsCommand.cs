@@ -6,7 +6,10 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class FactorsCommand : Verb
 {
-    private readonly Option<bool> devices = new("--devices") { Description = "List only the abatement devices and their efficiencies." };
+    private readonly Option<bool> devices = new("--devices")
+    {
+        Description = "List only the abatement devices and their efficiencies.",
+    };
 
     public FactorsCommand()
         : base("factors", "List the Guidebook's emission factors, keys and abatement efficiencies.") => Add(devices);
@@ -23,9 +26,15 @@ internal sealed class FactorsCommand : Verb
             foreach (var table in set.Factors.GroupBy(factor => factor.Source.Name))
             {
                 run.Say();
-                run.Say($"{table.Key}: {(table.First().Technology is { } technology ? $"Tier 2, {technology}" : "Tier 1")}");
+                run.Say(
+                    $"{table.Key}: {(table.First().Technology is { } technology ? $"Tier 2, {technology}" : "Tier 1")}"
+                );
                 run.Show(FactorTables.Factors(table));
-                foreach (var keyed in table.Where(factor => factor.Value.IsT1).GroupBy(factor => factor.Value.AsT1.ToString()))
+                foreach (
+                    var keyed in table
+                        .Where(factor => factor.Value.IsT1)
+                        .GroupBy(factor => factor.Value.AsT1.ToString())
+                )
                 {
                     run.Say($"{keyed.Key}: {string.Join(", ", keyed.Select(factor => factor.Pollutant))}");
                 }

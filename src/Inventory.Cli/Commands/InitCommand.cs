@@ -7,10 +7,16 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class InitCommand : Verb
 {
-    private readonly Argument<string> folder = new("FOLDER") { Description = "The new project's folder. No file that is already there is replaced." };
+    private readonly Argument<string> folder = new("FOLDER")
+    {
+        Description = "The new project's folder. No file that is already there is replaced.",
+    };
 
     public InitCommand()
-        : base("init", "Start a project: settings, a production table with made-up rows, and empty tables for plants and their reports.") => Add(folder);
+        : base(
+            "init",
+            "Start a project: settings, a production table with made-up rows, and empty tables for plants and their reports."
+        ) => Add(folder);
 
     public override IReadOnlyList<string> Examples => ["init my-project"];
 
@@ -19,7 +25,9 @@ internal sealed class InitCommand : Verb
         var path = run.Required(folder);
         var files = ProjectTemplate.Write(path);
         run.Print(new OutputTable(["file", "holds"], files.Select(file => new Field[] { file.Name, file.Purpose })));
-        run.Tell($"Replace the made-up rows of production.csv, set the country in inventory.toml, and run: inventory compile {(path.Contains(' ') ? $"\"{path}\"" : path)}");
+        run.Tell(
+            $"Replace the made-up rows of production.csv, set the country in inventory.toml, and run: inventory compile {(path.Contains(' ') ? $"\"{path}\"" : path)}"
+        );
         return Exit.Done;
     }
 }

@@ -10,14 +10,23 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class KeyCategoriesCommand : Verb
 {
-    private readonly Argument<string> workbook = new("WORKBOOK") { Description = "A country's whole Annex I, or a flat file with all its sectors." };
+    private readonly Argument<string> workbook = new("WORKBOOK")
+    {
+        Description = "A country's whole Annex I, or a flat file with all its sectors.",
+    };
     private readonly Option<int?> year = Choices.Year("--year", "The year to assess.");
-    private readonly Option<int?> baseYear = Choices.Year("--base-year", "An earlier year, to assess the trend as well.");
+    private readonly Option<int?> baseYear = Choices.Year(
+        "--base-year",
+        "An earlier year, to assess the trend as well."
+    );
     private readonly Option<string?> country = Choices.Country();
     private readonly ReadingOptions reading;
 
     public KeyCategoriesCommand()
-        : base("key-categories", "Rank a national inventory's categories by level and trend, and show those that make up 80 % of each pollutant.")
+        : base(
+            "key-categories",
+            "Rank a national inventory's categories by level and trend, and show those that make up 80 % of each pollutant."
+        )
     {
         year.Required = true;
         Add(workbook);
@@ -27,12 +36,22 @@ internal sealed class KeyCategoriesCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["key-categories annex-i.xlsx --year 2021", "key-categories annex-i.xlsx --year 2021 --base-year 1990 --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        [
+            "key-categories annex-i.xlsx --year 2021",
+            "key-categories annex-i.xlsx --year 2021 --base-year 1990 --format csv",
+        ];
 
     public override Exit Execute(Run run)
     {
-        if (!SubmissionFile.Read(InputFile.At(run.Required(workbook), reading.From(run)), run.Get(country), Sectors.All).TryPickT0(out var national, out var errors)
-            || !KeyCategoryAnalysis.Of(national, run.Get(year).GetValueOrDefault(), run.Get(baseYear)).TryPickT0(out var analysis, out errors))
+        if (
+            !SubmissionFile
+                .Read(InputFile.At(run.Required(workbook), reading.From(run)), run.Get(country), Sectors.All)
+                .TryPickT0(out var national, out var errors)
+            || !KeyCategoryAnalysis
+                .Of(national, run.Get(year).GetValueOrDefault(), run.Get(baseYear))
+                .TryPickT0(out var analysis, out errors)
+        )
         {
             return run.Refuse(errors);
         }
@@ -48,7 +67,10 @@ internal sealed class KeyCategoriesCommand : Verb
         foreach (var rows in analysis.Rows.GroupBy(row => row.Assessment).OrderBy(rows => rows.Key))
         {
             var key = Prose.List(rows.Where(row => row.IsKey && row.Nfr == nfr).Select(row => row.Pollutant.Id));
-            var by = rows.Key == Assessment.Level ? $"level in {analysis.Year}" : $"trend from {analysis.BaseYear} to {analysis.Year}";
+            var by =
+                rows.Key == Assessment.Level
+                    ? $"level in {analysis.Year}"
+                    : $"trend from {analysis.BaseYear} to {analysis.Year}";
             run.Say($"{country}, by {by}: {nfr} is key for {(key.Length > 0 ? key : "no pollutant")}.");
             run.Say();
             run.Show(KeyCategoryTables.Summary(rows, nfr));

@@ -8,14 +8,30 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class PlantsCommand : Verb
 {
-    private readonly Argument<string> file = new("FILE") { Description = "An export of the EEA's F1_4, or one with the EU Registry's field names." };
-    private readonly Option<string?> search = new("--search") { Description = "Only plants with this in their id, name, city or country.", HelpName = "TEXT" };
-    private readonly Option<bool> all = new("--all") { Description = "Plants of every activity, not only the non-ferrous ones." };
-    private readonly Option<bool> facilities = new("--facilities") { Description = "Print a facilities table, with a row for each plant and year." };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "An export of the EEA's F1_4, or one with the EU Registry's field names.",
+    };
+    private readonly Option<string?> search = new("--search")
+    {
+        Description = "Only plants with this in their id, name, city or country.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<bool> all = new("--all")
+    {
+        Description = "Plants of every activity, not only the non-ferrous ones.",
+    };
+    private readonly Option<bool> facilities = new("--facilities")
+    {
+        Description = "Print a facilities table, with a row for each plant and year.",
+    };
     private readonly ReadingOptions reading;
 
     public PlantsCommand()
-        : base("plants", "List the non-ferrous plants of a pollutant register's export, with their ids and coordinates.")
+        : base(
+            "plants",
+            "List the non-ferrous plants of a pollutant register's export, with their ids and coordinates."
+        )
     {
         Add(file);
         Add(search);
@@ -24,14 +40,23 @@ internal sealed class PlantsCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["plants F1_4_Air_Releases_Facilities.csv --search Sweden", "plants export.csv --search Boliden --facilities --format csv > facilities.csv"];
+    public override IReadOnlyList<string> Examples =>
+        [
+            "plants F1_4_Air_Releases_Facilities.csv --search Sweden",
+            "plants export.csv --search Boliden --facilities --format csv > facilities.csv",
+        ];
 
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
         var text = run.Get(search) ?? "";
-        var plants = RegisterPlants.Read(InputFile.At(run.Required(file), reading.From(run)), run.Get(all), log)
-            .FindAll(plant => new[] { plant.Id, plant.Name, plant.City, plant.Country }.Any(field => field?.Contains(text, StringComparison.OrdinalIgnoreCase) == true));
+        var plants = RegisterPlants
+            .Read(InputFile.At(run.Required(file), reading.From(run)), run.Get(all), log)
+            .FindAll(plant =>
+                new[] { plant.Id, plant.Name, plant.City, plant.Country }.Any(field =>
+                    field?.Contains(text, StringComparison.OrdinalIgnoreCase) == true
+                )
+            );
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log.ToErrors());

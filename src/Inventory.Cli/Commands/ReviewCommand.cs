@@ -17,11 +17,24 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class ReviewCommand : Verb
 {
-    private readonly Argument<string> path = new("PATH") { Description = "A project, an output folder, or anybody's submission that extract reads." };
+    private readonly Argument<string> path = new("PATH")
+    {
+        Description = "A project, an output folder, or anybody's submission that extract reads.",
+    };
     private readonly Option<string?> country = Choices.Country();
-    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if there is a warning that is not acknowledged." };
-    private readonly Option<string?> settings = new("--settings") { Description = "For a submission: an inventory.toml with acknowledgements and the limit of a jump.", HelpName = "FILE" };
-    private readonly Option<bool> all = new("--all") { Description = "List every finding in the table view, and do not fold repeats." };
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Exit with 1 if there is a warning that is not acknowledged.",
+    };
+    private readonly Option<string?> settings = new("--settings")
+    {
+        Description = "For a submission: an inventory.toml with acknowledgements and the limit of a jump.",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> all = new("--all")
+    {
+        Description = "List every finding in the table view, and do not fold repeats.",
+    };
     private readonly ReadingOptions reading;
 
     public ReviewCommand()
@@ -35,12 +48,20 @@ internal sealed class ReviewCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["review my-project --strict", "review annex-i.xlsx --settings inventory.toml", "review clrtap.csv --country RO --format csv"];
+    public override IReadOnlyList<string> Examples =>
+        [
+            "review my-project --strict",
+            "review annex-i.xlsx --settings inventory.toml",
+            "review clrtap.csv --country RO --format csv",
+        ];
 
     public override Exit Execute(Run run)
     {
         var (log, file) = (new Diagnostics(), InputFile.At(Chosen(run.Required(path)), reading.From(run)));
-        var result = Directory.Exists(file.Path) || file.Name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase) ? OfProject(run, file, log) : OfFile(run, file, log);
+        var result =
+            Directory.Exists(file.Path) || file.Name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase)
+                ? OfProject(run, file, log)
+                : OfFile(run, file, log);
         if (result is not var (title, findings) || log.Errors.Count > 0)
         {
             return run.Refuse(log.ToErrors());
@@ -55,40 +76,68 @@ internal sealed class ReviewCommand : Verb
     private static string Chosen(string path)
     {
         var annex = Path.Combine(path, "annex-i.xlsx");
-        return File.Exists(annex) && File.Exists(Path.Combine(path, Manifest.Name)) && ProjectFolder.Open(path, new ReadOptions(), new Diagnostics()).Find("production") is null ? annex : path;
+        return
+            File.Exists(annex)
+            && File.Exists(Path.Combine(path, Manifest.Name))
+            && ProjectFolder.Open(path, new ReadOptions(), new Diagnostics()).Find("production") is null
+            ? annex
+            : path;
     }
 
-    private static string Title(string country, string nfr, IEnumerable<int> years) => $"{country}, NFR {nfr}, {Prose.Ranges(years)}";
+    private static string Title(string country, string nfr, IEnumerable<int> years) =>
+        $"{country}, NFR {nfr}, {Prose.Ranges(years)}";
 
     private (string, IReadOnlyList<Finding>)? OfProject(Run run, InputFile file, Diagnostics log)
     {
         var folder = ProjectFolder.Open(file.Path, file.Options, log);
         if (run.Get(settings) is not null)
         {
-            log.Error(file.Source, null, $"--settings is for a submission. A project takes its acknowledgements from its own {SettingsFile.Name}: move them there.");
+            log.Error(
+                file.Source,
+                null,
+                $"--settings is for a submission. A project takes its acknowledgements from its own {SettingsFile.Name}: move them there."
+            );
         }
 
         if (run.Get(country) is { } asked && Countries.Conflict(folder.Settings.Project.Country, asked))
         {
-            log.Error(file.Source, null, $"The project is that of {folder.Settings.Project.Country}, not of {Prose.Quote(asked)}. Leave --country out.");
+            log.Error(
+                file.Source,
+                null,
+                $"The project is that of {folder.Settings.Project.Country}, not of {Prose.Quote(asked)}. Leave --country out."
+            );
         }
 
         return ProjectOptions.Compile(run, folder, Tier.Three, log) is { } inventory
-            ? (Title(inventory.Country, inventory.Nfr, inventory.Years.Concat(inventory.Projections).Select(year => year.Year)), inventory.Findings)
+            ? (
+                Title(
+                    inventory.Country,
+                    inventory.Nfr,
+                    inventory.Years.Concat(inventory.Projections).Select(year => year.Year)
+                ),
+                inventory.Findings
+            )
             : null;
     }
 
     private (string, IReadOnlyList<Finding>)? OfFile(Run run, InputFile file, Diagnostics log)
     {
         // A workbook's other sectors show the key categories. A flat file may have millions of such rows.
-        var read = SubmissionFile.Read(file, run.Get(country), Workbook.Is(file) ? Sectors.All : Sectors.CopperAndCombustion);
+        var read = SubmissionFile.Read(
+            file,
+            run.Get(country),
+            Workbook.Is(file) ? Sectors.All : Sectors.CopperAndCombustion
+        );
         if (read.Value is InputErrors { Errors: [{ Source.Row: null }] } && ProductionTable.IsOne(file))
         {
             return OfProject(run, file, log);
         }
 
         var review = run.Get(settings) is { } name ? SettingsFile.Read(InputFile.At(name), log).Project.Review : null;
-        if (!read.TryPickT0(out var submission, out var errors) || !run.Service<Reviewer>().Review(submission, review).TryPickT0(out var findings, out errors))
+        if (
+            !read.TryPickT0(out var submission, out var errors)
+            || !run.Service<Reviewer>().Review(submission, review).TryPickT0(out var findings, out errors)
+        )
         {
             log.Add(errors);
             return null;
@@ -97,9 +146,23 @@ internal sealed class ReviewCommand : Verb
         var nfr = run.Service<FactorSet>().Nfr;
         List<SubmissionRow> rows = [.. submission.Rows.Where(row => row.Nfr == nfr)];
         log.AddRange(submission.Findings.Where(finding => finding.Severity == Severity.Note));
-        if (Prose.Ranges(rows.Where(row => row.Activity?.Value is not Mass && Pollutant.All.Any(pollutant => row.Grams(pollutant) > 0)).Select(row => row.Year)) is { Length: > 0 } years)
+        if (
+            Prose.Ranges(
+                rows.Where(row =>
+                        row.Activity?.Value is not Mass && Pollutant.All.Any(pollutant => row.Grams(pollutant) > 0)
+                    )
+                    .Select(row => row.Year)
+            ) is
+            { Length: > 0 } years
+        )
         {
-            log.Add(new Finding("no-activity", Severity.Note, $"{file.Name} gives no production for {years}, so those years' implied factors are not checked. An Annex I workbook has a column for it."));
+            log.Add(
+                new Finding(
+                    "no-activity",
+                    Severity.Note,
+                    $"{file.Name} gives no production for {years}, so those years' implied factors are not checked. An Annex I workbook has a column for it."
+                )
+            );
         }
 
         return (Title(submission.Country, nfr, rows.Select(row => row.Year)), findings);

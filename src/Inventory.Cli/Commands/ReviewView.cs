@@ -16,11 +16,20 @@ internal static class ReviewView
             return;
         }
 
-        var (open, notes) = (findings.Count(finding => finding.IsOpenWarning), findings.Count(finding => finding is { Severity: Severity.Note, Explanation: null }));
+        var (open, notes) = (
+            findings.Count(finding => finding.IsOpenWarning),
+            findings.Count(finding => finding is { Severity: Severity.Note, Explanation: null })
+        );
         var groups = FindingGroup.Fold(findings);
-        run.Say($"{title}: {Prose.Count(open, "open warning")}, {Numbers.Readable(findings.Count - open - notes, Numbers.FileDigits)} explained and {Prose.Count(notes, "note")}.");
+        run.Say(
+            $"{title}: {Prose.Count(open, "open warning")}, {Numbers.Readable(findings.Count - open - notes, Numbers.FileDigits)} explained and {Prose.Count(notes, "note")}."
+        );
         run.Say();
-        foreach (var line in all ? groups.SelectMany(group => group).SelectMany(finding => FindingTables.Lines([finding])) : FindingTables.Lines(findings))
+        foreach (
+            var line in all
+                ? groups.SelectMany(group => group).SelectMany(finding => FindingTables.Lines([finding]))
+                : FindingTables.Lines(findings)
+        )
         {
             run.Say(line);
         }

@@ -12,11 +12,15 @@ internal sealed class AnnexOptions
 {
     private readonly Option<string[]> into = new("--into")
     {
-        Description = "Fill the copper row in a copy of the country's own Annex I or Annex IV workbook. Give it twice to fill both.",
+        Description =
+            "Fill the copper row in a copy of the country's own Annex I or Annex IV workbook. Give it twice to fill both.",
         HelpName = "WORKBOOK",
     };
 
-    private readonly Option<int?> gridYear = Choices.Year("--grid-year", "The year of Annexes V and VI. The default is the latest.");
+    private readonly Option<int?> gridYear = Choices.Year(
+        "--grid-year",
+        "The year of Annexes V and VI. The default is the latest."
+    );
 
     /// <summary>Adds them to a command.</summary>
     public AnnexOptions(Command command)
@@ -35,14 +39,21 @@ internal sealed class AnnexOptions
         }
         else if (workbooks.Length > 0 || year is not null)
         {
-            package.Log.Error(new Source(workbooks.Length > 0 ? into.Name : gridYear.Name), null, "The annexes are written to a folder, and a workbook itself is never changed. Add --out DIR.");
+            package.Log.Error(
+                new Source(workbooks.Length > 0 ? into.Name : gridYear.Name),
+                null,
+                "The annexes are written to a folder, and a workbook itself is never changed. Add --out DIR."
+            );
         }
     }
 
     private static void Add(Package package, string[] workbooks, int? year)
     {
         var annexes = new AnnexSet(package.Shown, package.Log);
-        annexes.Locate(package.Folder.Find("grid-proxy") is { } proxy ? GridProxyTable.Read(proxy, package.Log) : [], year);
+        annexes.Locate(
+            package.Folder.Find("grid-proxy") is { } proxy ? GridProxyTable.Read(proxy, package.Log) : [],
+            year
+        );
         foreach (var path in workbooks)
         {
             // As an input it is listed in the manifest, and no output may take its place.

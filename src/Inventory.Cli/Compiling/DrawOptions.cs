@@ -11,13 +11,23 @@ namespace Inventory.Cli.Compiling;
 /// <summary>The options of every command that runs Monte Carlo, and the run itself.</summary>
 internal sealed class DrawOptions
 {
-    private readonly Option<int?> draws = Choices.Whole("--draws", "N", "The number of Monte Carlo draws. Default: 100000, or fewer for a large project.", 1, UncertaintyOptions.MostDraws);
+    private readonly Option<int?> draws = Choices.Whole(
+        "--draws",
+        "N",
+        "The number of Monte Carlo draws. Default: 100000, or fewer for a large project.",
+        1,
+        UncertaintyOptions.MostDraws
+    );
     private readonly Option<long?> seed = Choices.Parsed<long?>(
         "--seed",
         "N",
         "The seed of the draws. The same one gives the same figures on any machine. Default: 1.",
-        text => long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? value : null,
-        _ => "Give a whole number of at most 18 digits.");
+        text =>
+            long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value)
+                ? value
+                : null,
+        _ => "Give a whole number of at most 18 digits."
+    );
 
     /// <summary>Adds them to a command.</summary>
     public DrawOptions(Command command)
@@ -30,14 +40,28 @@ internal sealed class DrawOptions
     public UncertaintyAnalysis Analyse(Run run, CompiledInventory full, bool isPublic, UncertaintyOptions options)
     {
         using var progress = new DrawProgress(run, new Workload(full, run.Get(draws)).IsLong);
-        var analysis = UncertaintyAnalysis.Of(full, options with { Draws = run.Get(draws), Seed = run.Get(seed) ?? options.Seed }, progress, run.Cancellation);
+        var analysis = UncertaintyAnalysis.Of(
+            full,
+            options with
+            {
+                Draws = run.Get(draws),
+                Seed = run.Get(seed) ?? options.Seed,
+            },
+            progress,
+            run.Cancellation
+        );
         return isPublic ? analysis.ToPublic() : analysis;
     }
 
     /// <summary>Adds the intervals to the outputs of <c>compile</c>.</summary>
     public void AddTo(Package package, Run run)
     {
-        var analysis = package.Uncertainty = Analyse(run, package.Full, package.Shown.IsPublic, new UncertaintyOptions());
+        var analysis = package.Uncertainty = Analyse(
+            run,
+            package.Full,
+            package.Shown.IsPublic,
+            new UncertaintyOptions()
+        );
         package.Files.Add(OutputFile.Csv("uncertainty.csv", () => UncertaintyTables.Cells(analysis.Cells)));
         package.Options.Add(("draws", analysis.Draws));
         package.Options.Add(("seed", Field.Whole(analysis.Seed)));

@@ -11,7 +11,9 @@ internal static class InventoryView
 
     public static void Show(Run run, CompiledInventory inventory)
     {
-        run.Say($"{inventory.Country}, NFR {inventory.Nfr}: emissions from copper production. T1 to T3 is each figure's tier.");
+        run.Say(
+            $"{inventory.Country}, NFR {inventory.Nfr}: emissions from copper production. T1 to T3 is each figure's tier."
+        );
         Show(run, inventory.Years);
         if (inventory.Years.Count == 0)
         {
@@ -22,14 +24,29 @@ internal static class InventoryView
     private static void Show(Run run, IReadOnlyList<CompiledYear> years)
     {
         // In a long series, a pollutant with one key throughout is named once.
-        var keys = Pollutant.All.ToLookup(p => years.Count > YearsInBlock && years.Select(year => year[p].Value.IsT1 ? year[p].Value.AsT1.ToString() : "").Distinct().ToList() is [var only] ? only : "");
-        for (var end = ((years.Count - 1) % YearsInBlock) + 1; years.Count > 0 && end <= years.Count; end += YearsInBlock)
+        var keys = Pollutant.All.ToLookup(p =>
+            years.Count > YearsInBlock
+            && years.Select(year => year[p].Value.IsT1 ? year[p].Value.AsT1.ToString() : "").Distinct().ToList()
+                is [var only]
+                ? only
+                : ""
+        );
+        for (
+            var end = ((years.Count - 1) % YearsInBlock) + 1;
+            years.Count > 0 && end <= years.Count;
+            end += YearsInBlock
+        )
         {
             run.Say();
             run.Show(EmissionTables.Across([.. years.Take(end).TakeLast(YearsInBlock)], keys[""]));
         }
 
-        if (keys.Where(key => key.Key.Length > 0).Select(key => $"{key.Key} in every year: {Prose.List(key.Select(p => p.Id))}.").ToList() is { Count: > 0 } lines)
+        if (
+            keys.Where(key => key.Key.Length > 0)
+                .Select(key => $"{key.Key} in every year: {Prose.List(key.Select(p => p.Id))}.")
+                .ToList() is
+            { Count: > 0 } lines
+        )
         {
             run.Say();
             lines.ForEach(run.Say);

@@ -11,6 +11,9 @@ internal sealed record MemoInputs(GhgSource Source, IReadOnlyList<MaterialFlow> 
     public static MemoInputs Read(ProjectFolder folder, Diagnostics log)
     {
         var source = GhgSource.Find(folder.Settings.GhgSource ?? "") ?? GhgSource.Warm13;
-        return new MemoInputs(source, folder.Find("materials") is { } file ? MaterialsReader.Read(file, source, log) : []);
+        return new MemoInputs(
+            source,
+            folder.Find("materials") is { } file ? MaterialsReader.Read(file, source, log) : []
+        );
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
     public bool HasFailed { get; set; }
 
     /// <summary>All findings, with the expert's explanations. The first use fixes them, so it comes after the last one is raised.</summary>
-    public IReadOnlyList<Finding> Findings => field ??= FindingList.Finish(shown.Findings.Concat(log.Findings), shown.Settings.Review);
+    public IReadOnlyList<Finding> Findings =>
+        field ??= FindingList.Finish(shown.Findings.Concat(log.Findings), shown.Settings.Review);
 
     /// <summary>The life-cycle memo, or null where the project has no data for one.</summary>
     public GhgMemo? Memo { get; private set; }

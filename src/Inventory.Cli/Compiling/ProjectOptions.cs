@@ -8,8 +8,17 @@ namespace Inventory.Cli.Compiling;
 /// <summary>The argument and options of every command that compiles a project, and the steps that they share.</summary>
 internal sealed class ProjectOptions
 {
-    private readonly Argument<string> path = new("PATH") { Description = "A project folder, or a lone production file." };
-    private readonly Option<int?> tier = Choices.Whole("--tier", "1|2|3", "The highest tier to use. Tier 1 sets abatement and own factors aside.", 1, 3);
+    private readonly Argument<string> path = new("PATH")
+    {
+        Description = "A project folder, or a lone production file.",
+    };
+    private readonly Option<int?> tier = Choices.Whole(
+        "--tier",
+        "1|2|3",
+        "The highest tier to use. Tier 1 sets abatement and own factors aside.",
+        1,
+        3
+    );
     private readonly ReadingOptions reading;
 
     /// <summary>Adds them to a command.</summary>
@@ -20,11 +29,16 @@ internal sealed class ProjectOptions
         reading = new ReadingOptions(command);
     }
 
-    public static Option<bool> Public() => new("--public") { Description = "Show confidential production as C, and withhold whatever would give it away." };
+    public static Option<bool> Public() =>
+        new("--public")
+        {
+            Description = "Show confidential production as C, and withhold whatever would give it away.",
+        };
 
     public Tier TierOf(Run run) => (Tier)(run.Get(tier) ?? 3);
 
-    public ProjectFolder Open(Run run, Diagnostics log) => ProjectFolder.Open(run.Required(path), reading.From(run), log);
+    public ProjectFolder Open(Run run, Diagnostics log) =>
+        ProjectFolder.Open(run.Required(path), reading.From(run), log);
 
     /// <summary>The inventory, or null where the log has errors.</summary>
     public CompiledInventory? Compile(Run run, Diagnostics log) => Compile(run, Open(run, log), TierOf(run), log);
@@ -41,8 +55,17 @@ internal sealed class ProjectOptions
         if (log.Errors.Count > 0)
         {
             // Where a definition could not be read, the rows that use it are not to blame.
-            var definitions = folder.FindAll("factors").Concat(folder.FindAll("devices")).Any(file => log.Errors.Exists(error => error.Source.Name.StartsWith(file.Name, StringComparison.Ordinal)));
-            compiler.CheckRecords(project).Where(error => !(definitions && error.Column is "technology" or "abatement")).ToList().ForEach(log.Add);
+            var definitions = folder
+                .FindAll("factors")
+                .Concat(folder.FindAll("devices"))
+                .Any(file =>
+                    log.Errors.Exists(error => error.Source.Name.StartsWith(file.Name, StringComparison.Ordinal))
+                );
+            compiler
+                .CheckRecords(project)
+                .Where(error => !(definitions && error.Column is "technology" or "abatement"))
+                .ToList()
+                .ForEach(log.Add);
             return null;
         }
 

@@ -49,7 +49,9 @@ internal sealed class UncertaintyView(Run run, UncertaintyAnalysis analysis)
 
     private void Introduce()
     {
-        run.Say($"95 % intervals by Approach 1 (error propagation) and Approach 2 (Monte Carlo, {Prose.Count(analysis.Draws, "draw")}, seed {Numbers.Whole(analysis.Seed)}).");
+        run.Say(
+            $"95 % intervals by Approach 1 (error propagation) and Approach 2 (Monte Carlo, {Prose.Count(analysis.Draws, "draw")}, seed {Numbers.Whole(analysis.Seed)})."
+        );
         run.Say();
     }
 
@@ -76,7 +78,9 @@ internal sealed class UncertaintyView(Run run, UncertaintyAnalysis analysis)
             return;
         }
 
-        run.Say($"Drivers: each input's share of the {(figures[0].BaseYear is null ? "interval" : "trend's interval")}. Measure the first one next.");
+        run.Say(
+            $"Drivers: each input's share of the {(figures[0].BaseYear is null ? "interval" : "trend's interval")}. Measure the first one next."
+        );
         run.Show(UncertaintyTables.Ranking(figures, most));
     }
 }

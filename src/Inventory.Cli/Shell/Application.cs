@@ -15,23 +15,47 @@ internal static class Application
     public static int Run(string[] args, Terminal terminal)
     {
         var format = Choices.OneOf("--format", "How to print the result. Default: table.", "table", "csv", "json");
-        var (help, version) = (new HelpOption("--help", "-h"), new Option<bool>("--version") { Description = "Show the version." });
+        var (help, version) = (
+            new HelpOption("--help", "-h"),
+            new Option<bool>("--version") { Description = "Show the version." }
+        );
         help.Action = new ExamplesHelp(new HelpAction { MaxWidth = 120 });
         format.Recursive = true;
-        var root = new Command("inventory", "Air emissions of copper production (NFR 2.C.7.a): from production figures and plant reports to the submission tables.") { format, help, version };
+        var root = new Command(
+            "inventory",
+            "Air emissions of copper production (NFR 2.C.7.a): from production figures and plant reports to the submission tables."
+        )
+        {
+            format,
+            help,
+            version,
+        };
         foreach (var command in CommandList.Create())
         {
             root.Add(command);
         }
 
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+        );
         var chosen = parsed.Errors.Count > 0 ? null : parsed.GetValue(format);
-        using var run = new Run(parsed, terminal, chosen switch { "csv" => OutputFormat.Csv, "json" => OutputFormat.Json, _ => OutputFormat.Table });
+        using var run = new Run(
+            parsed,
+            terminal,
+            chosen switch
+            {
+                "csv" => OutputFormat.Csv,
+                "json" => OutputFormat.Json,
+                _ => OutputFormat.Table,
+            }
+        );
         return (int)Guarded(run, terminal, () =>
         {
             if (parsed.Action is ExamplesHelp)
             {
-                return (Exit)parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+                return (Exit)
+                    parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
             }
 
             if (parsed.GetResult(version) is { Implicit: false })
@@ -40,7 +64,9 @@ internal static class Application
                 return Exit.Done;
             }
 
-            return parsed is { Errors.Count: 0, CommandResult.Command: Verb verb } ? verb.Execute(run) : Misused(run, parsed);
+            return parsed is { Errors.Count: 0, CommandResult.Command: Verb verb }
+                ? verb.Execute(run)
+                : Misused(run, parsed);
         });
     }
 
@@ -63,7 +89,9 @@ internal static class Application
         }
         catch (OutOfMemoryException)
         {
-            return run.Refuse("There is not enough memory for this input. Close other programs, raise the limit, or compile fewer years at a time.");
+            return run.Refuse(
+                "There is not enough memory for this input. Close other programs, raise the limit, or compile fewer years at a time."
+            );
         }
         catch (Exception failure) when (failure is IOException || WriteFaults.IsTooLarge(failure))
         {
@@ -76,9 +104,28 @@ internal static class Application
     private static Exit Misused(Run run, ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        List<string> known = [.. command.Subcommands.Select(c => c.Name), .. command.Options.Select(o => o.Name), "--format", "--help"];
-        var unknown = parsed.UnmatchedTokens.Count > 0 ? parsed.Tokens.FirstOrDefault(t => t.Type == TokenType.Argument && t.Value.StartsWith("--", StringComparison.Ordinal))?.Value ?? parsed.UnmatchedTokens[0] : null;
-        var messages = unknown is not null ? [$"{Prose.Quote(unknown)} is not a command, an option or an argument here.{Names.Suggestion(unknown, known)}"]
+        List<string> known =
+        [
+            .. command.Subcommands.Select(c => c.Name),
+            .. command.Options.Select(o => o.Name),
+            "--format",
+            "--help",
+        ];
+        var unknown =
+            parsed.UnmatchedTokens.Count > 0
+                ? parsed
+                    .Tokens.FirstOrDefault(t =>
+                        t.Type == TokenType.Argument && t.Value.StartsWith("--", StringComparison.Ordinal)
+                    )
+                    ?.Value
+                    ?? parsed.UnmatchedTokens[0]
+                : null;
+        var messages =
+            unknown is not null
+                ?
+                [
+                    $"{Prose.Quote(unknown)} is not a command, an option or an argument here.{Names.Suggestion(unknown, known)}",
+                ]
             : command is not Verb ? [$"Name a command: {Prose.List(command.Subcommands.Select(c => c.Name), "or")}."]
             : parsed.Errors.Select(error => error.Message).Distinct();
         foreach (var message in messages)
@@ -90,5 +137,6 @@ internal static class Application
         return Exit.Refused;
     }
 
-    private static string Path(CommandResult result) => result.Parent is CommandResult parent ? $"{Path(parent)} {result.Command.Name}" : result.Command.Name;
+    private static string Path(CommandResult result) =>
+        result.Parent is CommandResult parent ? $"{Path(parent)} {result.Command.Name}" : result.Command.Name;
 }

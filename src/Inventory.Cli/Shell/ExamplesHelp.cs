@@ -24,5 +24,6 @@ internal sealed class ExamplesHelp(HelpAction usual) : SynchronousCommandLineAct
         return 0;
     }
 
-    private static IEnumerable<string> FirstExamples(Command command) => command is Verb verb ? verb.Examples.Take(1) : command.Subcommands.SelectMany(FirstExamples);
+    private static IEnumerable<string> FirstExamples(Command command) =>
+        command is Verb verb ? verb.Examples.Take(1) : command.Subcommands.SelectMany(FirstExamples);
 }

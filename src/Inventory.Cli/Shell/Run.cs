@@ -26,7 +26,10 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
 
     /// <summary>A service of the composition root.</summary>
     public T Service<T>()
-        where T : notnull => (services ??= new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider()).GetRequiredService<T>();
+        where T : notnull =>
+        (
+            services ??= new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider()
+        ).GetRequiredService<T>();
 
     /// <summary>Prints the result in the chosen format.</summary>
     /// <param name="table">The result.</param>
@@ -61,7 +64,7 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
     }
 
     /// <summary>A line on standard error that the next one overwrites.</summary>
-    public void Progress(string line) => terminal.Error.Write($"\r{TerminalText.Escape(line),-70}\r");
+    public void Progress(string line) => terminal.Error.Write($"\r{TerminalText.Escape(line), -70}\r");
 
     /// <summary>Findings on standard error, folded.</summary>
     public void Report(IEnumerable<Finding> findings)

@@ -5,4 +5,9 @@ namespace Inventory.Cli.Shell;
 /// <param name="Error">For findings, progress and errors.</param>
 /// <param name="IsWatched">Whether a person sees standard error as it is written.</param>
 /// <param name="WatchInterrupt">Gives the token that Ctrl-C cancels from then on.</param>
-internal sealed record Terminal(TextWriter Output, TextWriter Error, Func<bool> IsWatched, Func<CancellationToken> WatchInterrupt);
+internal sealed record Terminal(
+    TextWriter Output,
+    TextWriter Error,
+    Func<bool> IsWatched,
+    Func<CancellationToken> WatchInterrupt
+);

@@ -15,9 +15,19 @@ internal sealed class GapFiller(Project project)
     {
         var before = donors.FindLast(donor => donor.Year < year);
         var after = donors.Find(donor => donor.Year > year);
-        List<NationalYear> nearest = [.. donors.OrderBy(donor => Math.Abs(donor.Year - year)).ThenBy(donor => donor.Year)];
-        if (settings.Surrogate && Surrogate(year) is { } index && nearest.Find(donor => donor.Strata.Any(s => s.Production.Base > 0) && Surrogate(donor.Year) is { Base: > 0 }) is { } anchor
-            && Surrogate(anchor.Year) is { } anchorIndex)
+        List<NationalYear> nearest =
+        [
+            .. donors.OrderBy(donor => Math.Abs(donor.Year - year)).ThenBy(donor => donor.Year),
+        ];
+        if (
+            settings.Surrogate
+            && Surrogate(year) is { } index
+            && nearest.Find(donor =>
+                donor.Strata.Any(s => s.Production.Base > 0) && Surrogate(donor.Year) is { Base: > 0 }
+            )
+                is { } anchor
+            && Surrogate(anchor.Year) is { } anchorIndex
+        )
         {
             var ratio = (index / anchorIndex).Named($"surrogate of {year} against {anchor.Year}");
             return Combine("surrogate series", year, [anchor], figures => figures[0] * ratio);
@@ -27,7 +37,9 @@ internal sealed class GapFiller(Project project)
         {
             var share = (double)(year - before.Year) / (after.Year - before.Year);
             var (early, late) = (Weight(before, year, 1 - share), Weight(after, year, share));
-            return settings.Interpolate ? Combine("interpolation", year, [before, after], figures => (figures[0] * early) + (figures[1] * late)) : null;
+            return settings.Interpolate
+                ? Combine("interpolation", year, [before, after], figures => (figures[0] * early) + (figures[1] * late))
+                : null;
         }
 
         if (settings.Extrapolate == Extrapolation.Linear && nearest is [var near, var far, ..])
@@ -46,7 +58,8 @@ internal sealed class GapFiller(Project project)
         var reach = (double)(year - near.Year) / (near.Year - far.Year);
         var (gain, loss) = (Weight(near, year, 1 + reach), Weight(far, year, reach));
         Term Line(Term[] figures) => (figures[0] * gain) - (figures[1] * loss);
-        Term Total(NationalYear donor) => Term.Sum(donor.Strata.Select(s => s.Production)).Named($"production of {donor.Year}");
+        Term Total(NationalYear donor) =>
+            Term.Sum(donor.Strata.Select(s => s.Production)).Named($"production of {donor.Year}");
 
         var each = Combine(Method, year, [near, far], Line);
         var (known, total) = (Total(near), Line([Total(near), Total(far)]));
@@ -60,25 +73,56 @@ internal sealed class GapFiller(Project project)
         var trend = (total / known).Named($"production of {year} against {near.Year}");
         return Tolerance.Same(total.Base, each.Strata.Sum(s => s.Production.Base))
             ? each
-            : Combine(Method, year, [near], figures => figures[0] * trend) with { Donors = each.Donors };
+            : Combine(Method, year, [near], figures => figures[0] * trend) with
+            {
+                Donors = each.Donors,
+            };
     }
 
     private static FilledProduction Combine(string method, int year, NationalYear[] donors, Func<Term[], Term> formula)
     {
         Stratum Filled(Stratum like)
         {
-            Term[] figures = [.. donors.Select(donor => donor.Of(like.Technology).FirstOrDefault(s => s.Kind == like.Kind)?.Production.Named($"production of {donor.Year}, {like.Kind}")
-                ?? new Input(InputKind.Constant, $"production of {donor.Year}, {like.Kind}, which has no row", 0, Unit.Tonne))];
-            return new Stratum(like.Technology, like.Abatement, formula(figures).Named($"production of {year}, {like.Kind}", Unit.Tonne, method));
+            Term[] figures =
+            [
+                .. donors.Select(donor =>
+                    donor
+                        .Of(like.Technology)
+                        .FirstOrDefault(s => s.Kind == like.Kind)
+                        ?.Production.Named($"production of {donor.Year}, {like.Kind}")
+                    ?? new Input(
+                        InputKind.Constant,
+                        $"production of {donor.Year}, {like.Kind}, which has no row",
+                        0,
+                        Unit.Tonne
+                    )
+                ),
+            ];
+            return new Stratum(
+                like.Technology,
+                like.Abatement,
+                formula(figures).Named($"production of {year}, {like.Kind}", Unit.Tonne, method)
+            );
         }
 
-        var kinds = donors.SelectMany(donor => donor.Strata).DistinctBy(s => s.Kind).OrderBy(s => s.Technology is null).ThenBy(s => s.Kind, StringComparer.Ordinal);
+        var kinds = donors
+            .SelectMany(donor => donor.Strata)
+            .DistinctBy(s => s.Kind)
+            .OrderBy(s => s.Technology is null)
+            .ThenBy(s => s.Kind, StringComparer.Ordinal);
         return new FilledProduction(method, [.. donors.Select(donor => donor.Year)], [.. kinds.Select(Filled)]);
     }
 
-    private static Input Weight(NationalYear donor, int year, double weight) => new(InputKind.Constant, $"weight of {donor.Year} in {year}", weight, Unit.One);
+    private static Input Weight(NationalYear donor, int year, double weight) =>
+        new(InputKind.Constant, $"weight of {donor.Year} in {year}", weight, Unit.One);
 
-    private Input? Surrogate(int year) => project.Surrogate.FirstOrDefault(row => row.Year == year) is { } found
-        ? new Input(InputKind.Production, $"surrogate of {year}", found.Value, Unit.One) { Source = found.Source, Year = year, Uncertainty = default(Fraction) }
-        : null;
+    private Input? Surrogate(int year) =>
+        project.Surrogate.FirstOrDefault(row => row.Year == year) is { } found
+            ? new Input(InputKind.Production, $"surrogate of {year}", found.Value, Unit.One)
+            {
+                Source = found.Source,
+                Year = year,
+                Uncertainty = default(Fraction),
+            }
+            : null;
 }

@@ -9,7 +9,12 @@ namespace Inventory.Estimation;
 /// <param name="strata">The rows that have a figure, zeros too, and any production of unknown technology.</param>
 /// <param name="gaps">The technologies that have a row without a figure, where no total makes up for it.</param>
 /// <param name="total">The national total, if the table gives one that is more than its technologies.</param>
-internal sealed class NationalYear(int year, IReadOnlyList<Stratum> strata, IReadOnlyList<string> gaps, Term? total = null)
+internal sealed class NationalYear(
+    int year,
+    IReadOnlyList<Stratum> strata,
+    IReadOnlyList<string> gaps,
+    Term? total = null
+)
 {
     /// <summary>Differences within this part of a total are rounding.</summary>
     public const double Rounding = 0.005;
@@ -23,8 +28,15 @@ internal sealed class NationalYear(int year, IReadOnlyList<Stratum> strata, IRea
     public IReadOnlyList<string> Gaps => gaps;
 
     /// <summary>National production, or null where some of it is missing.</summary>
-    public Term? Production => Gaps.Count > 0 || Strata.Count == 0 ? null
-        : total ?? (Strata is [var only] ? only.Production : Term.Sum(Strata.Select(s => s.Production)).Named("national production"));
+    public Term? Production =>
+        Gaps.Count > 0 || Strata.Count == 0
+            ? null
+            : total
+                ?? (
+                    Strata is [var only]
+                        ? only.Production
+                        : Term.Sum(Strata.Select(s => s.Production)).Named("national production")
+                );
 
     public IEnumerable<Stratum> Of(string? technology) => byTechnology[technology];
 
@@ -38,31 +50,56 @@ internal sealed class NationalYear(int year, IReadOnlyList<Stratum> strata, IRea
             rows = rows.ConvertAll(row => row with { Confidential = true });
         }
 
-        List<Stratum> strata = [.. rows.Where(row => row is { Technology: not null, Production: not null })
-            .GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement))
-            .OrderBy(group => group.Key, StringComparer.Ordinal)
-            .Select(group => Merge(group.Key, [.. group.OrderBy(row => row.Production?.Grams)], log))];
-        List<string> gaps = [.. rows.Where(row => row.Production is null).Select(row => row.Technology).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        List<Stratum> strata =
+        [
+            .. rows.Where(row => row is { Technology: not null, Production: not null })
+                .GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement))
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+                .Select(group => Merge(group.Key, [.. group.OrderBy(row => row.Production?.Grams)], log)),
+        ];
+        List<string> gaps =
+        [
+            .. rows.Where(row => row.Production is null)
+                .Select(row => row.Technology)
+                .OfType<string>()
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
 
         var totals = rows.FindAll(row => row is { Technology: null, Production: not null });
         foreach (var repeat in totals.Skip(1))
         {
-            log.Error(repeat.Source, "technology", $"{year} has a second national total; the first is in {totals[0].Source}. Keep one, or name each row's technology.");
+            log.Error(
+                repeat.Source,
+                "technology",
+                $"{year} has a second national total; the first is in {totals[0].Source}. Keep one, or name each row's technology."
+            );
         }
 
         if (totals.Count > 0 && gaps.Count > 0)
         {
-            Note(year, "the total stands in for a technology", $"A row of {Prose.List(gaps)} production has no figure for {year}, so its part of the total counts as production of unknown technology. Give the figure to use its factors.", log);
+            Note(
+                year,
+                "the total stands in for a technology",
+                $"A row of {Prose.List(gaps)} production has no figure for {year}, so its part of the total counts as production of unknown technology. Give the figure to use its factors.",
+                log
+            );
         }
         else if (totals.Count == 0 && strata.Count > 0 && gaps.Count == 0 && rows.Exists(row => row.Technology is null))
         {
-            Note(year, "the technologies stand in for the total", $"The national total has no figure for {year}, so the sum of its technologies is used. Check that they are all of it.", log);
+            Note(
+                year,
+                "the technologies stand in for the total",
+                $"The national total has no figure for {year}, so the sum of its technologies is used. Check that they are all of it.",
+                log
+            );
         }
 
         return totals is [var total, ..] ? WithTotal(total, strata, log) : new NationalYear(year, strata, gaps);
     }
 
-    private static void Note(int year, string topic, string message, Diagnostics log) => log.Add(new Finding("missing-year", Severity.Note, message) { Year = year, Topic = topic });
+    private static void Note(int year, string topic, string message, Diagnostics log) =>
+        log.Add(new Finding("missing-year", Severity.Note, message) { Year = year, Topic = topic });
 
     private static NationalYear WithTotal(ProductionRecord row, List<Stratum> strata, Diagnostics log)
     {
@@ -80,7 +117,11 @@ internal sealed class NationalYear(int year, IReadOnlyList<Stratum> strata, IRea
 
         if (total.Base < parts.Base)
         {
-            log.Error(row.Source, "production", $"The total for {row.Year} ({total.ToString(8)}) is more than 0.5 % below the sum of its technologies ({parts.ToString(8)}). Correct one of them, or remove the total.");
+            log.Error(
+                row.Source,
+                "production",
+                $"The total for {row.Year} ({total.ToString(8)}) is more than 0.5 % below the sum of its technologies ({parts.ToString(8)}). Correct one of them, or remove the total."
+            );
         }
 
         var unknown = new Stratum(null, [], (total - parts).Named("production of unknown technology"));
@@ -91,17 +132,20 @@ internal sealed class NationalYear(int year, IReadOnlyList<Stratum> strata, IRea
     {
         log.RefuseRepeats(rows.Select(row => (row.Production, row.Source)), rows[0].Year, $"{kind} production");
         var label = $"production, {kind}";
-        var production = rows is [var only] ? ToInput(only, label) : Term.Sum(rows.Select(row => ToInput(row, label))).Named($"{label}, all rows");
+        var production = rows is [var only]
+            ? ToInput(only, label)
+            : Term.Sum(rows.Select(row => ToInput(row, label))).Named($"{label}, all rows");
         return new Stratum(rows[0].Technology, rows[0].Abatement, production);
     }
 
     // The rows of one technology err together, so that splitting a row does not narrow an interval.
-    private static Input ToInput(ProductionRecord row, string label) => new(InputKind.Production, label, row.Production?.Tonnes ?? 0, Unit.Tonne)
-    {
-        Source = row.Source,
-        Year = row.Year,
-        Uncertainty = row.Uncertainty,
-        Confidential = row.Confidential,
-        DrawGroup = row.Technology is null ? "national production" : $"production, {row.Technology}",
-    };
+    private static Input ToInput(ProductionRecord row, string label) =>
+        new(InputKind.Production, label, row.Production?.Tonnes ?? 0, Unit.Tonne)
+        {
+            Source = row.Source,
+            Year = row.Year,
+            Uncertainty = row.Uncertainty,
+            Confidential = row.Confidential,
+            DrawGroup = row.Technology is null ? "national production" : $"production, {row.Technology}",
+        };
 }

@@ -20,10 +20,17 @@ internal sealed class PlantList
             var id = rows.Select(row => row.Facility.Trim()).Order(StringComparer.Ordinal).First();
             var history = histories[id] = [];
             List<FacilityRecord> all = [.. rows.OrderByDescending(row => row.Year)];
-            history.AddRange(all.GroupBy(row => row.Year).Reverse().Select(year => Build(id, [.. year], all, history, national[year.Key])));
+            history.AddRange(
+                all.GroupBy(row => row.Year)
+                    .Reverse()
+                    .Select(year => Build(id, [.. year], all, history, national[year.Key]))
+            );
         }
 
-        byYear = histories.OrderBy(pair => pair.Key, StringComparer.Ordinal).SelectMany(pair => pair.Value).ToLookup(plant => plant.Year);
+        byYear = histories
+            .OrderBy(pair => pair.Key, StringComparer.Ordinal)
+            .SelectMany(pair => pair.Value)
+            .ToLookup(plant => plant.Year);
         new ReportMatcher(histories, log).Attach(project);
     }
 
@@ -31,14 +38,31 @@ internal sealed class PlantList
 
     public IReadOnlyList<Plant> In(int year) => [.. byYear[year]];
 
-    private Plant Build(string id, List<FacilityRecord> rows, List<FacilityRecord> allYears, List<Plant> history, IEnumerable<ProductionRecord> national)
+    private Plant Build(
+        string id,
+        List<FacilityRecord> rows,
+        List<FacilityRecord> allYears,
+        List<Plant> history,
+        IEnumerable<ProductionRecord> national
+    )
     {
         var year = rows[0].Year;
-        rows = [.. rows.OrderBy(row => Stratum.KindOf(row.Technology, row.Abatement), StringComparer.Ordinal).ThenBy(row => row.Production?.Grams)];
+        rows =
+        [
+            .. rows.OrderBy(row => Stratum.KindOf(row.Technology, row.Abatement), StringComparer.Ordinal)
+                .ThenBy(row => row.Production?.Grams),
+        ];
         var lines = new List<Stratum>();
-        foreach (var same in rows.Where(row => row.Production is not null).GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement)))
+        foreach (
+            var same in rows.Where(row => row.Production is not null)
+                .GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement))
+        )
         {
-            log.RefuseRepeats(same.Select(row => (row.Production, row.Source)), year, $"the {same.Key} production of {id}");
+            log.RefuseRepeats(
+                same.Select(row => (row.Production, row.Source)),
+                year,
+                $"the {same.Key} production of {id}"
+            );
             var production = Term.Sum(same.Select(row => ToInput(id, row, same.Key, national)));
             lines.Add(new Stratum(same.First().Technology, same.First().Abatement, production, id));
         }
@@ -49,8 +73,10 @@ internal sealed class PlantList
         {
             Rows = rows,
             Strata = [.. lines.Where(line => line.Production.Base > 0)],
-            Production = rows.Exists(row => row.Production is null) ? null
-                : lines is [var only] ? only.Production : Term.Sum(lines.Select(line => line.Production)).Named($"production of {id}"),
+            Production =
+                rows.Exists(row => row.Production is null) ? null
+                : lines is [var only] ? only.Production
+                : Term.Sum(lines.Select(line => line.Production)).Named($"production of {id}"),
             Share = ShareOf(id, rows),
             Name = described.FirstOrDefault(row => row.Name is not null)?.Name,
             Location = described.FirstOrDefault(row => row.Location is not null)?.Location,
@@ -68,10 +94,19 @@ internal sealed class PlantList
 
         foreach (var other in rows.Where(row => row.Share is { } its && !Tolerance.Same(its.Ratio, share.Ratio)))
         {
-            log.Error(other.Source, "share", $"{Prose.Quote(id)} has another share for {first.Year} in {first.Source}. A share scales the whole site's reports, so give it the same one in each row.");
+            log.Error(
+                other.Source,
+                "share",
+                $"{Prose.Quote(id)} has another share for {first.Year} in {first.Source}. A share scales the whole site's reports, so give it the same one in each row."
+            );
         }
 
-        return new Input(InputKind.Report, $"copper's share of {id}", share.Ratio, Unit.One) { Source = first.Source, Year = first.Year, Uncertainty = default(Fraction) };
+        return new Input(InputKind.Report, $"copper's share of {id}", share.Ratio, Unit.One)
+        {
+            Source = first.Source,
+            Year = first.Year,
+            Uncertainty = default(Fraction),
+        };
     }
 
     private static Input ToInput(string id, FacilityRecord row, string kind, IEnumerable<ProductionRecord> national) =>
@@ -81,8 +116,14 @@ internal sealed class PlantList
             Year = row.Year,
             Confidential = row.Confidential,
             DrawGroup = $"production of {id}",
-            Uncertainty = row.Uncertainty ?? national
-                .Where(its => its.Uncertainty is not null && (its.Technology is null || its.Technology == row.Technology))
-                .OrderBy(its => its.Technology is null).ThenByDescending(its => its.Uncertainty?.Ratio).FirstOrDefault()?.Uncertainty,
+            Uncertainty = row.Uncertainty
+                ?? national
+                    .Where(its =>
+                        its.Uncertainty is not null && (its.Technology is null || its.Technology == row.Technology)
+                    )
+                    .OrderBy(its => its.Technology is null)
+                    .ThenByDescending(its => its.Uncertainty?.Ratio)
+                    .FirstOrDefault()
+                    ?.Uncertainty,
         };
 }

@@ -16,7 +16,14 @@ internal static class ProductionSplit
         var rests = new List<Row>();
         var unplaced = new List<Term>();
         var (rowsOf, linesOf) = (national.Strata.ToLookup(s => s.Technology), lines.ToLookup(s => s.Technology));
-        foreach (var technology in national.Strata.Concat(lines).Select(s => s.Technology).OfType<string>().Distinct().Order(StringComparer.Ordinal))
+        foreach (
+            var technology in national
+                .Strata.Concat(lines)
+                .Select(s => s.Technology)
+                .OfType<string>()
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+        )
         {
             List<Row> rows = [.. rowsOf[technology].Select(s => new Row(s))];
             var left = new List<Term>();
@@ -41,9 +48,10 @@ internal static class ProductionSplit
         return [.. lines, .. rests.Concat(unknown).Where(row => row.Left.Base > 0).Select(row => row.ToStratum())];
     }
 
-    private static Term ListedProduction(IGrouping<string, Stratum> lines) => lines.Skip(1).Any()
-        ? Term.Sum(lines.Select(line => line.Production)).Named($"production of the listed plants, {lines.Key}")
-        : lines.First().Production;
+    private static Term ListedProduction(IGrouping<string, Stratum> lines) =>
+        lines.Skip(1).Any()
+            ? Term.Sum(lines.Select(line => line.Production)).Named($"production of the listed plants, {lines.Key}")
+            : lines.First().Production;
 
     /// <summary>Takes the demands out of the rows pro rata, and returns what did not fit.</summary>
     private static List<Term> TakeOut(List<Term> demands, List<Row> rows)
@@ -67,24 +75,57 @@ internal static class ProductionSplit
         return demand.Exceeds(supply) ? [demand - supply] : [];
     }
 
-    private static void ReportExcess(NationalYear national, Term total, Term excess, IReadOnlyList<Plant> plants, List<Stratum> lines, Diagnostics log)
+    private static void ReportExcess(
+        NationalYear national,
+        Term total,
+        Term excess,
+        IReadOnlyList<Plant> plants,
+        List<Stratum> lines,
+        Diagnostics log
+    )
     {
-        static string ByTechnology(IEnumerable<Stratum> strata) => Prose.List(strata
-            .GroupBy(s => s.Technology ?? "unknown technology").OrderBy(group => group.Key, StringComparer.Ordinal)
-            .Select(group => $"{Term.Sum(group.Select(s => s.Production)).ToString(8)} {group.Key}"), most: 8);
+        static string ByTechnology(IEnumerable<Stratum> strata) =>
+            Prose.List(
+                strata
+                    .GroupBy(s => s.Technology ?? "unknown technology")
+                    .OrderBy(group => group.Key, StringComparer.Ordinal)
+                    .Select(group => $"{Term.Sum(group.Select(s => s.Production)).ToString(8)} {group.Key}"),
+                most: 8
+            );
 
-        var message = $"In {national.Year} the listed plants make {excess.ToString(8)} more than the nation has for them: "
+        var message =
+            $"In {national.Year} the listed plants make {excess.ToString(8)} more than the nation has for them: "
             + $"{ByTechnology(lines)}, against {ByTechnology(national.Strata)}.";
         if (Tolerance.Above(excess.Base, NationalYear.Rounding * total.Base))
         {
             var nation = national.Strata.ToLookup(s => s.Technology);
-            var worst = lines.GroupBy(line => line.Technology).MaxBy(same => same.Sum(s => s.Production.Base) - nation[same.Key].Sum(s => s.Production.Base))?.Key;
-            var largest = plants.SelectMany(plant => plant.Rows).Where(row => row.Technology == worst).MaxBy(row => row.Production?.Grams);
-            log.Error(largest?.Source ?? Source.InMemory, "production", $"{message} Plants may exceed the nation by 0.5 % at most. Check their production, unit and technology against the production table.");
+            var worst = lines
+                .GroupBy(line => line.Technology)
+                .MaxBy(same => same.Sum(s => s.Production.Base) - nation[same.Key].Sum(s => s.Production.Base))
+                ?.Key;
+            var largest = plants
+                .SelectMany(plant => plant.Rows)
+                .Where(row => row.Technology == worst)
+                .MaxBy(row => row.Production?.Grams);
+            log.Error(
+                largest?.Source ?? Source.InMemory,
+                "production",
+                $"{message} Plants may exceed the nation by 0.5 % at most. Check their production, unit and technology against the production table."
+            );
         }
         else
         {
-            log.Add(new Finding("plants-exceed-nation", Severity.Note, $"{message} That is within 0.5 %, and taken as rounding.") { Year = national.Year, Topic = "within rounding" });
+            log.Add(
+                new Finding(
+                    "plants-exceed-nation",
+                    Severity.Note,
+                    $"{message} That is within 0.5 %, and taken as rounding."
+                )
+                {
+                    Year = national.Year,
+                    Topic = "within rounding",
+                }
+            );
         }
     }
 
@@ -94,8 +135,14 @@ internal static class ProductionSplit
 
         public Term Left { get; set; } = stratum.Production;
 
-        public Stratum ToStratum() => Left == stratum.Production
-            ? stratum
-            : new Stratum(stratum.Technology, stratum.Abatement, Left.Named($"production outside the listed plants, {stratum.Kind}", equation: "5"), isRest: true);
+        public Stratum ToStratum() =>
+            Left == stratum.Production
+                ? stratum
+                : new Stratum(
+                    stratum.Technology,
+                    stratum.Abatement,
+                    Left.Named($"production outside the listed plants, {stratum.Kind}", equation: "5"),
+                    isRest: true
+                );
     }
 }

@@ -28,18 +28,30 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
         }
 
         var suggestions = 0;
-        foreach (var stray in strays.GroupBy(row => row.Facility, StringComparer.OrdinalIgnoreCase).OrderBy(group => group.Key, StringComparer.Ordinal))
+        foreach (
+            var stray in strays
+                .GroupBy(row => row.Facility, StringComparer.OrdinalIgnoreCase)
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+        )
         {
             var listed = histories.ContainsKey(stray.Key);
             var years = Prose.Ranges(stray.Select(row => row.Year));
             var files = Prose.List(stray.Select(row => row.File).Distinct().Order(StringComparer.Ordinal));
             var near = !listed && suggestions++ < MostSuggestions ? Names.Suggestion(stray.Key, histories.Keys) : "";
-            log.Add(new Finding("unlisted-plant", Severity.Warning, $"Set aside {Prose.Count(stray.Count(), "row")} of {files}: the facilities table does not list "
-                + $"{Prose.Quote(stray.Key)} for {years}.{near} Add the plant there, with its production, to use its reports.")
-            {
-                Facility = stray.Key,
-                Topic = listed ? "reports for a year in which the plant is not listed" : "reports of a plant that is not listed",
-            });
+            log.Add(
+                new Finding(
+                    "unlisted-plant",
+                    Severity.Warning,
+                    $"Set aside {Prose.Count(stray.Count(), "row")} of {files}: the facilities table does not list "
+                        + $"{Prose.Quote(stray.Key)} for {years}.{near} Add the plant there, with its production, to use its reports."
+                )
+                {
+                    Facility = stray.Key,
+                    Topic = listed
+                        ? "reports for a year in which the plant is not listed"
+                        : "reports of a plant that is not listed",
+                }
+            );
         }
     }
 
@@ -57,7 +69,12 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
     private void Attach(Plant plant, ReleaseRecord release)
     {
         var pollutant = release.Pollutant;
-        var report = new Input(InputKind.Report, $"{pollutant} reported by {plant.Id}", release.Amount.In(pollutant.Unit), pollutant.Unit)
+        var report = new Input(
+            InputKind.Report,
+            $"{pollutant} reported by {plant.Id}",
+            release.Amount.In(pollutant.Unit),
+            pollutant.Unit
+        )
         {
             Source = release.Source,
             Year = release.Year,
@@ -71,18 +88,25 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
         var first = plant.Reports[pollutant];
         if (!Tolerance.Same(first.Base, report.Base))
         {
-            log.Error(release.Source, "amount", $"{Prose.Quote(plant.Id)} reports {report.ToString(10)} of {pollutant} for {release.Year} here, and {first.ToString(10)} in {first.Source}. Keep the right one.");
+            log.Error(
+                release.Source,
+                "amount",
+                $"{Prose.Quote(plant.Id)} reports {report.ToString(10)} of {pollutant} for {release.Year} here, and {first.ToString(10)} in {first.Source}. Keep the right one."
+            );
             return;
         }
 
         // Whichever comes first, the wider uncertainty stands.
-        plant.ReportsByPollutant[pollutant] = (report.Uncertainty?.Ratio ?? -1) > (first.Uncertainty?.Ratio ?? -1) ? report : first;
-        log.Add(new Finding("repeated-report", Severity.Note, $"{release.Source} repeats {first.Source}. It counts once.")
-        {
-            Year = release.Year,
-            Pollutant = pollutant,
-            Facility = plant.Id,
-            Topic = "the same report twice",
-        });
+        plant.ReportsByPollutant[pollutant] =
+            (report.Uncertainty?.Ratio ?? -1) > (first.Uncertainty?.Ratio ?? -1) ? report : first;
+        log.Add(
+            new Finding("repeated-report", Severity.Note, $"{release.Source} repeats {first.Source}. It counts once.")
+            {
+                Year = release.Year,
+                Pollutant = pollutant,
+                Facility = plant.Id,
+                Topic = "the same report twice",
+            }
+        );
     }
 }

@@ -5,14 +5,23 @@ namespace Inventory.Estimation;
 /// <summary>A part of a year's production that has one technology and one chain of devices, at one plant or outside the listed plants.</summary>
 public sealed class Stratum
 {
-    internal Stratum(string? technology, IReadOnlyList<string> abatement, Term production, string? facility = null, bool isRest = false)
+    internal Stratum(
+        string? technology,
+        IReadOnlyList<string> abatement,
+        Term production,
+        string? facility = null,
+        bool isRest = false
+    )
     {
         Technology = technology;
         Abatement = abatement;
         Production = production;
         Facility = facility;
         Kind = KindOf(technology, abatement);
-        Label = facility is not null ? $"{facility}, {Kind}" : isRest ? $"rest of {Kind}" : Kind;
+        Label =
+            facility is not null ? $"{facility}, {Kind}"
+            : isRest ? $"rest of {Kind}"
+            : Kind;
     }
 
     /// <summary>The technology's id, or null where it is unknown.</summary>

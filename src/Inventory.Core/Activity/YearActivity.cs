@@ -26,5 +26,6 @@ public sealed class YearActivity
     public IReadOnlyList<Plant> Plants { get; }
 
     /// <summary>The year as Tier 1 sees it: one total, of unknown technology.</summary>
-    internal YearActivity Undivided() => new(Year, Production, Production is { Base: > 0 } ? [new Stratum(null, [], Production)] : [], []);
+    internal YearActivity Undivided() =>
+        new(Year, Production, Production is { Base: > 0 } ? [new Stratum(null, [], Production)] : [], []);
 }

@@ -11,7 +11,8 @@ namespace Inventory.Bat;
 /// </summary>
 public sealed record BatAssessment
 {
-    private BatAssessment(BatLevels levels, IReadOnlyList<StackSummary> stacks) => (Levels, Stacks, Periods) = (levels, stacks, [.. stacks.SelectMany(stack => stack.Periods)]);
+    private BatAssessment(BatLevels levels, IReadOnlyList<StackSummary> stacks) =>
+        (Levels, Stacks, Periods) = (levels, stacks, [.. stacks.SelectMany(stack => stack.Periods)]);
 
     /// <summary>The levels that were used.</summary>
     public BatLevels Levels { get; }
@@ -37,17 +38,27 @@ public sealed record BatAssessment
     /// Averages measurements and compares them with a set of levels. They are read once, in any order,
     /// and hourly and half-hourly values are not kept.
     /// </summary>
-    public static OneOf<BatAssessment, InputErrors> Of(IEnumerable<Measurement> measurements, BatLevels levels = BatLevels.Eu2016)
+    public static OneOf<BatAssessment, InputErrors> Of(
+        IEnumerable<Measurement> measurements,
+        BatLevels levels = BatLevels.Eu2016
+    )
     {
         ArgumentNullException.ThrowIfNull(measurements);
-        return Enum.IsDefined(levels) ? Of(measurements, levels, [], new Diagnostics()) : throw new ArgumentOutOfRangeException(nameof(levels));
+        return Enum.IsDefined(levels)
+            ? Of(measurements, levels, [], new Diagnostics())
+            : throw new ArgumentOutOfRangeException(nameof(levels));
     }
 
     /// <summary>
     /// The same, with a project's <paramref name="plants"/> to give the technology where neither a row nor its process does,
     /// and with what a reader adds to <paramref name="diagnostics"/> while the measurements are read.
     /// </summary>
-    internal static OneOf<BatAssessment, InputErrors> Of(IEnumerable<Measurement> measurements, BatLevels levels, IReadOnlyList<FacilityRecord> plants, Diagnostics diagnostics)
+    internal static OneOf<BatAssessment, InputErrors> Of(
+        IEnumerable<Measurement> measurements,
+        BatLevels levels,
+        IReadOnlyList<FacilityRecord> plants,
+        Diagnostics diagnostics
+    )
     {
         var index = new SeriesIndex(diagnostics, (facility, year) => TechnologyOf(plants, facility, year));
         foreach (var measurement in measurements)
@@ -70,14 +81,28 @@ public sealed record BatAssessment
             stacks.AddRange(averaged.Select(its => Assess(its.Series, its.Averages, levels, metals, diagnostics)));
         }
 
-        return new BatAssessment(levels, stacks) { Findings = FindingList.Finish(diagnostics.Findings, new ReviewSettings()) };
+        return new BatAssessment(levels, stacks)
+        {
+            Findings = FindingList.Finish(diagnostics.Findings, new ReviewSettings()),
+        };
     }
 
-    private static StackSummary Assess(Series series, List<Tally> averages, BatLevels levels, StackMetals metals, Diagnostics diagnostics)
+    private static StackSummary Assess(
+        Series series,
+        List<Tally> averages,
+        BatLevels levels,
+        StackMetals metals,
+        Diagnostics diagnostics
+    )
     {
         var findings = new BatFindings(series);
         var summary = new StackSummary(averages.ConvertAll(new Judge(series, levels, metals, findings).Assess));
-        foreach (var day in averages.Where(values => values.IsDaily).GroupBy(values => values.First).Where(day => day.Count() > 1))
+        foreach (
+            var day in averages
+                .Where(values => values.IsDaily)
+                .GroupBy(values => values.First)
+                .Where(day => day.Count() > 1)
+        )
         {
             findings.Repeated(day.First(), "more than one daily average for the same day, each of them assessed");
         }
@@ -90,6 +115,13 @@ public sealed record BatAssessment
     {
         var rows = plants.Where(plant => plant.Facility.Equals(facility, StringComparison.OrdinalIgnoreCase)).ToList();
         var nearest = rows.Count == 0 ? 0 : rows.Min(plant => Math.Abs(plant.Year - year));
-        return rows.Where(plant => Math.Abs(plant.Year - year) == nearest).Select(plant => Technologies.Id(plant.Technology)).Distinct().ToList() is [var only] ? only : null;
+        return
+            rows.Where(plant => Math.Abs(plant.Year - year) == nearest)
+                .Select(plant => Technologies.Id(plant.Technology))
+                .Distinct()
+                .ToList()
+                is [var only]
+            ? only
+            : null;
     }
 }

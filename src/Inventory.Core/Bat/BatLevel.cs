@@ -31,12 +31,21 @@ internal sealed class BatLevel
         Upper = BatUnits.From(row.Number("upper"), row["unit"]);
         processes = row["processes"].Split('|');
         averaging = row["averaging"].Split('|', StringSplitOptions.RemoveEmptyEntries);
-        Notes = [.. notes.Where(note => row["notes"].Split('|').Contains(note["note"])).Select(note => new BatNote(note["effect"], note["when"], note.OptionalNumber("value")))];
+        Notes =
+        [
+            .. notes
+                .Where(note => row["notes"].Split('|').Contains(note["note"]))
+                .Select(note => new BatNote(note["effect"], note["when"], note.OptionalNumber("value"))),
+        ];
     }
 
     /// <summary>The sets by the names that the command line and the table use.</summary>
     public static IReadOnlyDictionary<string, BatLevels> SetIds { get; } =
-        new Dictionary<string, BatLevels> { ["eu-2016"] = BatLevels.Eu2016, ["guidebook-2016"] = BatLevels.Guidebook2016 };
+        new Dictionary<string, BatLevels>
+        {
+            ["eu-2016"] = BatLevels.Eu2016,
+            ["guidebook-2016"] = BatLevels.Guidebook2016,
+        };
 
     public static IReadOnlyList<BatLevel> All { get; } = Read();
 
@@ -62,6 +71,9 @@ internal sealed class BatLevel
     private static List<BatLevel> Read()
     {
         var notes = EmbeddedTable.Read(typeof(BatLevel).Assembly, "bat-notes.csv");
-        return [.. EmbeddedTable.Read(typeof(BatLevel).Assembly, "bat-levels.csv").Select(row => new BatLevel(row, notes))];
+        return
+        [
+            .. EmbeddedTable.Read(typeof(BatLevel).Assembly, "bat-levels.csv").Select(row => new BatLevel(row, notes)),
+        ];
     }
 }

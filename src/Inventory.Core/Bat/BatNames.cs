@@ -25,8 +25,12 @@ internal static class BatNames
             return found;
         }
 
-        return name.Trim().TrimEnd(')').Split('(') is [var head, var gloss] && FindPollutant(head) is { } glossed
-            && (glossed == FindPollutant(gloss) || Names.Key(gloss) is "total" or "asc") ? glossed : null;
+        return
+            name.Trim().TrimEnd(')').Split('(') is [var head, var gloss]
+            && FindPollutant(head) is { } glossed
+            && (glossed == FindPollutant(gloss) || Names.Key(gloss) is "total" or "asc")
+            ? glossed
+            : null;
     }
 
     public static int Bit(string condition) => 1 << Conditions.IndexOf(condition);
@@ -35,7 +39,10 @@ internal static class BatNames
     public static (int Set, string? Unknown) FindConditions(string text)
     {
         var set = 0;
-        foreach (var part in text.Replace(" and ", "+", StringComparison.OrdinalIgnoreCase).Split(['+', ',', ';', '|', '&'], StringSplitOptions.TrimEntries))
+        foreach (
+            var part in text.Replace(" and ", "+", StringComparison.OrdinalIgnoreCase)
+                .Split(['+', ',', ';', '|', '&'], StringSplitOptions.TrimEntries)
+        )
         {
             var key = Names.Key(part);
             if (ConditionsByKey.TryGetValue(key, out var id))
@@ -51,9 +58,11 @@ internal static class BatNames
         return (set, null);
     }
 
-    private static List<string> Ids(string kind) => [.. Rows.Where(row => row["kind"] == kind).Select(row => row["id"])];
+    private static List<string> Ids(string kind) =>
+        [.. Rows.Where(row => row["kind"] == kind).Select(row => row["id"])];
 
-    private static Dictionary<string, string> Index(string kind) => Rows.Where(row => row["kind"] == kind)
-        .SelectMany(row => row["aliases"].Split('|').Append(row["id"]), (row, name) => (Names.Key(name), row["id"]))
-        .ToDictionary();
+    private static Dictionary<string, string> Index(string kind) =>
+        Rows.Where(row => row["kind"] == kind)
+            .SelectMany(row => row["aliases"].Split('|').Append(row["id"]), (row, name) => (Names.Key(name), row["id"]))
+            .ToDictionary();
 }

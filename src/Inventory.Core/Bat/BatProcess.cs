@@ -10,10 +10,19 @@ namespace Inventory.Bat;
 /// <param name="Group">The group under which levels may name it. Null for a process that the levels do not know.</param>
 internal sealed partial record BatProcess(string Id, string? Technology, string? Group)
 {
-    private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(typeof(BatProcess).Assembly, "bat-processes.csv");
+    private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(
+        typeof(BatProcess).Assembly,
+        "bat-processes.csv"
+    );
 
-    private static readonly Dictionary<string, BatProcess> ByKey = Rows
-        .SelectMany(row => row["aliases"].Split('|').Append(row["id"]), (row, name) => (Names.Key(name), new BatProcess(row["id"], row["technology"] is "" ? null : row["technology"], row["group"])))
+    private static readonly Dictionary<string, BatProcess> ByKey = Rows.SelectMany(
+            row => row["aliases"].Split('|').Append(row["id"]),
+            (row, name) =>
+                (
+                    Names.Key(name),
+                    new BatProcess(row["id"], row["technology"] is "" ? null : row["technology"], row["group"])
+                )
+        )
         .ToDictionary();
 
     public static IEnumerable<string> Ids => Rows.Select(row => row["id"]);
@@ -39,6 +48,9 @@ internal sealed partial record BatProcess(string Id, string? Technology, string?
     public BatProcess Of(string? technology) =>
         Id == "smelter" && technology is Technologies.Primary or Technologies.Secondary ? ByKey[technology + Id] : this;
 
-    [GeneratedRegex(@"[\s_#(-]*(\bno\.?\s*)?(\d+|\b[a-z]|\b[ivx]+)\)?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
+    [GeneratedRegex(
+        @"[\s_#(-]*(\bno\.?\s*)?(\d+|\b[a-z]|\b[ivx]+)\)?\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft
+    )]
     private static partial Regex Number();
 }

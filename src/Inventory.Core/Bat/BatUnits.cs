@@ -9,17 +9,21 @@ internal static class BatUnits
     public static Unit Of(string pollutant) => pollutant == Pollutant.PCDDF.Id ? Nanograms : Milligrams;
 
     public static Concentration From(double value, string symbol) =>
-        Concentration.FromMilligramsPerNm3(value * (new[] { Milligrams, Nanograms }.Single(unit => unit.Symbol == symbol).Scale / Milligrams.Scale));
+        Concentration.FromMilligramsPerNm3(
+            value * (new[] { Milligrams, Nanograms }.Single(unit => unit.Symbol == symbol).Scale / Milligrams.Scale)
+        );
 
     /// <summary>The number of <paramref name="unit"/> in a concentration.</summary>
-    public static double In(this Concentration value, Unit unit) => value.MilligramsPerNm3 * (Milligrams.Scale / unit.Scale);
+    public static double In(this Concentration value, Unit unit) =>
+        value.MilligramsPerNm3 * (Milligrams.Scale / unit.Scale);
 
     /// <summary>The verdict as outputs write it.</summary>
-    public static string Id(this Verdict verdict) => verdict switch
-    {
-        Verdict.Below => "below",
-        Verdict.Within => "within",
-        Verdict.Above => "above",
-        _ => "not-assessed",
-    };
+    public static string Id(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Below => "below",
+            Verdict.Within => "within",
+            Verdict.Above => "above",
+            _ => "not-assessed",
+        };
 }

@@ -12,5 +12,13 @@ internal readonly record struct GasConditions(double Celsius, double Kilopascals
 
     /// <summary>The concentration in dry gas at 273.15 K and 101.3 kPa, of the mass that one cubic metre of this gas holds.</summary>
     public Concentration Normalise(Mass perCubicMetre) =>
-        Concentration.PerNm3(perCubicMetre * ((NormalKelvin + Celsius) / NormalKelvin * (NormalKilopascals / Kilopascals) * (100 / (100 - MoisturePercent))));
+        Concentration.PerNm3(
+            perCubicMetre
+                * (
+                    (NormalKelvin + Celsius)
+                    / NormalKelvin
+                    * (NormalKilopascals / Kilopascals)
+                    * (100 / (100 - MoisturePercent))
+                )
+        );
 }

@@ -5,7 +5,12 @@ namespace Inventory.Bat;
 /// <summary>Gives each average of one series its verdict and the basis for it.</summary>
 internal sealed class Judge(Series series, BatLevels set, StackMetals metals, BatFindings findings)
 {
-    private readonly List<BatLevel> levels = [.. BatLevel.All.Where(level => level.Set == set && level.Pollutant == series.Pollutant && level.Covers(series.Process))];
+    private readonly List<BatLevel> levels =
+    [
+        .. BatLevel.All.Where(level =>
+            level.Set == set && level.Pollutant == series.Pollutant && level.Covers(series.Process)
+        ),
+    ];
 
     // A year of days has only a few different bases.
     private readonly HashSet<string> bases = [];
@@ -18,7 +23,9 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
             return WithoutLevel(values);
         }
 
-        var stated = level.Notes.Where(note => note.Effect != "lower-end" && (values.AnyConditions & BatNames.Bit(note.When)) != 0).ToList();
+        var stated = level
+            .Notes.Where(note => note.Effect != "lower-end" && (values.AnyConditions & BatNames.Bit(note.When)) != 0)
+            .ToList();
         var holding = stated.FindAll(note => (values.AllConditions & BatNames.Bit(note.When)) != 0);
         if (holding.Exists(note => note.Effect == "excluded"))
         {
@@ -34,7 +41,10 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
             return Unassessed(values, obstacle);
         }
 
-        List<string> basis = [$"{level.Source}{(level.Technology is null ? "" : $", {level.Technology} production")}, {Describe(values)}"];
+        List<string> basis =
+        [
+            $"{level.Source}{(level.Technology is null ? "" : $", {level.Technology} production")}, {Describe(values)}",
+        ];
         if (moved is not null)
         {
             basis.Add($"upper end {Numbers.Format(upper)} with {moved.When}");
@@ -50,7 +60,12 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
         if (metals.Over(level, values.First) is [_, ..] over)
         {
             basis.Add($"expected near the lower end, with {Prose.List(over)}");
-            findings.ExpectedLow(values, level, over, Tolerance.Above(values.Mean, (lower.GetValueOrDefault() + upper) / 2));
+            findings.ExpectedLow(
+                values,
+                level,
+                over,
+                Tolerance.Above(values.Mean, (lower.GetValueOrDefault() + upper) / 2)
+            );
         }
 
         var period = new BatPeriod(series, values)
@@ -58,7 +73,10 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
             Level = level.Source,
             Lower = level.Lower,
             Upper = Concentration.FromMilligramsPerNm3(upper),
-            Verdict = above ? Verdict.Above : lower is { } end && Tolerance.Above(end, values.Mean) ? Verdict.Below : Verdict.Within,
+            Verdict =
+                above ? Verdict.Above
+                : lower is { } end && Tolerance.Above(end, values.Mean) ? Verdict.Below
+                : Verdict.Within,
             Basis = Shared(string.Join("; ", basis)),
         };
         findings.Assessed(values, period);
@@ -87,17 +105,24 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
         var (pollutant, process) = (series.Pollutant, series.Process);
         if (!BatNames.Pollutants.Contains(pollutant))
         {
-            return Unassessed(values, $"no BAT level for {pollutant}{(set == BatLevels.Eu2016 && StackMetals.IsNamedByNote(pollutant) ? "; it serves the footnotes on dust at this stack" : "")}");
+            return Unassessed(
+                values,
+                $"no BAT level for {pollutant}{(set == BatLevels.Eu2016 && StackMetals.IsNamedByNote(pollutant) ? "; it serves the footnotes on dust at this stack" : "")}"
+            );
         }
 
         if (values.Technology is null && (levels.Count > 0 || process.Of(Technologies.Primary) != process))
         {
-            var reason = $"{(levels.Count > 0 ? levels[0].Source : "the BAT level")} depends on the technology (it must be primary or secondary)";
+            var reason =
+                $"{(levels.Count > 0 ? levels[0].Source : "the BAT level")} depends on the technology (it must be primary or secondary)";
             findings.Unassessed(values, reason, above: true);
             return Unassessed(values, reason);
         }
 
-        var none = levels.Count > 0 ? $"{levels[0].Source} covers {levels[0].Technology} production only" : $"no BAT level for {pollutant} from {process.Id}";
+        var none =
+            levels.Count > 0
+                ? $"{levels[0].Source} covers {levels[0].Technology} production only"
+                : $"no BAT level for {pollutant} from {process.Id}";
         if (process.IsKnown)
         {
             findings.Unassessed(values, none, above: false);
@@ -116,10 +141,17 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
         {
             Averaging.Daily => "daily average",
             Averaging.Period => "sampling-period average",
-            Averaging.Sample => $"sampling-period average of {Prose.Count(values.Count, "sample")}{(values.Last == values.First ? "" : $" up to {values.Last:O}")}",
-            _ => $"daily average of {Prose.Count(values.Count, values.Averaging == Averaging.Hourly ? "hourly value" : "half-hourly value")}",
+            Averaging.Sample =>
+                $"sampling-period average of {Prose.Count(values.Count, "sample")}{(values.Last == values.First ? "" : $" up to {values.Last:O}")}",
+            _ =>
+                $"daily average of {Prose.Count(values.Count, values.Averaging == Averaging.Hourly ? "hourly value" : "half-hourly value")}",
         };
-        return what + (values.IsShortDay ? " (too few for a full day)" : "")
-            + (values.UnderLimit > 0 ? $"; {Prose.Count(values.UnderLimit, "value")} under the detection limit, counted as the limit" : "");
+        return what
+            + (values.IsShortDay ? " (too few for a full day)" : "")
+            + (
+                values.UnderLimit > 0
+                    ? $"; {Prose.Count(values.UnderLimit, "value")} under the detection limit, counted as the limit"
+                    : ""
+            );
     }
 }

@@ -25,7 +25,13 @@ public enum Averaging
 /// <param name="Pollutant">What was measured: <c>dust</c>, <c>SO2</c>, <c>TVOC</c>, <c>PCDD/F</c>, <c>Hg</c>, or a metal that a footnote names.</param>
 /// <param name="Date">The day, by the plant's clock.</param>
 /// <param name="Concentration">The value, or the detection limit that it is under.</param>
-public sealed record Measurement(string Facility, string Process, string Pollutant, DateOnly Date, Concentration Concentration)
+public sealed record Measurement(
+    string Facility,
+    string Process,
+    string Pollutant,
+    DateOnly Date,
+    Concentration Concentration
+)
 {
     /// <summary>The stack's name. Without one, each process of a plant counts as one stack.</summary>
     public string? Stack { get; init; }

@@ -37,7 +37,10 @@ internal static class SampleSets
             yield return Close();
         }
 
-        bool Pause(int before) => before <= 0 || before >= days.Count || days[before][0].First.DayNumber - days[before - 1][0].First.DayNumber > CampaignDays;
+        bool Pause(int before) =>
+            before <= 0
+            || before >= days.Count
+            || days[before][0].First.DayNumber - days[before - 1][0].First.DayNumber > CampaignDays;
 
         bool Lone(int day) => day >= 0 && days[day].Count == 1 && Pause(day) && Pause(day + 1);
 

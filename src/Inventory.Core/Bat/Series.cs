@@ -17,7 +17,8 @@ internal sealed class Series(string facility, string stack, BatProcess process, 
     public string Pollutant => pollutant;
 
     /// <summary>What the series of one stack share. Where stacks have no names, a process is a stack.</summary>
-    public (string Facility, string Stack, string Process) StackKey => (Facility.ToUpperInvariant(), Stack.ToUpperInvariant(), Stack.Length == 0 ? process.Id : "");
+    public (string Facility, string Stack, string Process) StackKey =>
+        (Facility.ToUpperInvariant(), Stack.ToUpperInvariant(), Stack.Length == 0 ? process.Id : "");
 
     /// <summary>"dust at North, A1".</summary>
     public override string ToString() => $"{Pollutant} at {Facility}, {(Stack.Length > 0 ? Stack : process.Id)}";
@@ -48,11 +49,16 @@ internal sealed class Series(string facility, string stack, BatProcess process, 
 
     /// <summary>The days and sampling periods, earliest first.</summary>
     public List<Tally> Averages() =>
-    [
-        .. days.Values.Concat(singles.Where(single => !InThrees(single))).Concat(SampleSets.Form(singles.Where(InThrees)))
-            .OrderBy(values => (values.First, values.Time, values.Averaging, values.Mean, values.UnderLimit, values.AllConditions))
-            .ThenBy(values => values.Technology, StringComparer.Ordinal),
-    ];
+        [
+            .. days
+                .Values.Concat(singles.Where(single => !InThrees(single)))
+                .Concat(SampleSets.Form(singles.Where(InThrees)))
+                .OrderBy(values =>
+                    (values.First, values.Time, values.Averaging, values.Mean, values.UnderLimit, values.AllConditions)
+                )
+                .ThenBy(values => values.Technology, StringComparer.Ordinal),
+        ];
 
-    private bool InThrees(Tally values) => values.Averaging == Averaging.Sample && Pollutant != Inventory.Pollutant.PCDDF.Id;
+    private bool InThrees(Tally values) =>
+        values.Averaging == Averaging.Sample && Pollutant != Inventory.Pollutant.PCDDF.Id;
 }

@@ -13,14 +13,25 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
     private int errorCount;
 
     /// <summary>The series by plant, stack, process and pollutant.</summary>
-    public IEnumerable<Series> All => series
-        .OrderBy(its => its.Key.Facility, StringComparer.Ordinal).ThenBy(its => its.Key.Stack, StringComparer.Ordinal)
-        .ThenBy(its => its.Key.Process, StringComparer.Ordinal).ThenBy(its => its.Key.Pollutant, StringComparer.Ordinal)
-        .Select(its => its.Value);
+    public IEnumerable<Series> All =>
+        series
+            .OrderBy(its => its.Key.Facility, StringComparer.Ordinal)
+            .ThenBy(its => its.Key.Stack, StringComparer.Ordinal)
+            .ThenBy(its => its.Key.Process, StringComparer.Ordinal)
+            .ThenBy(its => its.Key.Pollutant, StringComparer.Ordinal)
+            .Select(its => its.Value);
 
     public void Add(Measurement value)
     {
-        var label = new Label(value.Facility, value.Stack, value.Process, value.Pollutant, value.Technology, value.Condition, value.Date.Year);
+        var label = new Label(
+            value.Facility,
+            value.Stack,
+            value.Process,
+            value.Pollutant,
+            value.Technology,
+            value.Condition,
+            value.Date.Year
+        );
         if (!entries.TryGetValue(label, out var entry))
         {
             entries[label] = entry = Resolve(value);
@@ -28,9 +39,13 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
 
         if (value.Concentration.MilligramsPerNm3 is < 0 or > Tally.Most)
         {
-            Refuse(value, "concentration", value.Concentration.MilligramsPerNm3 < 0
-                ? "A concentration cannot be negative. Write 0 for an instrument's drift under zero, and leave an invalid value empty."
-                : $"{value.Concentration} is more than a gas can hold. Check the unit.");
+            Refuse(
+                value,
+                "concentration",
+                value.Concentration.MilligramsPerNm3 < 0
+                    ? "A concentration cannot be negative. Write 0 for an instrument's drift under zero, and leave an invalid value empty."
+                    : $"{value.Concentration} is more than a gas can hold. Check the unit."
+            );
         }
         else if (value.Time < TimeSpan.Zero || value.Time > TimeSpan.FromDays(1))
         {
@@ -45,7 +60,14 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
     private Entry? Resolve(Measurement value)
     {
         var errors = errorCount;
-        foreach (var (column, text) in new[] { ("facility", value.Facility), ("process", value.Process), ("pollutant", value.Pollutant) })
+        foreach (
+            var (column, text) in new[]
+            {
+                ("facility", value.Facility),
+                ("process", value.Process),
+                ("pollutant", value.Pollutant),
+            }
+        )
         {
             if (!text.Any(char.IsLetterOrDigit))
             {
@@ -56,34 +78,71 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
         var process = BatProcess.Named(value.Process, out var numbered);
         if (!process.IsKnown && BatProcess.Misspelt(value.Process) is { } meant)
         {
-            Refuse(value, "process", $"{Prose.Quote(value.Process)} is not a process that the levels know. Did you mean '{meant}'?");
+            Refuse(
+                value,
+                "process",
+                $"{Prose.Quote(value.Process)} is not a process that the levels know. Did you mean '{meant}'?"
+            );
         }
 
         var (conditions, unknown) = BatNames.FindConditions(value.Condition ?? "");
         if (unknown is not null)
         {
-            Refuse(value, "condition", $"{Prose.Quote(unknown)} is not a condition that a footnote names.{Names.Suggestion(unknown, BatNames.Conditions)} Use {Prose.List(BatNames.Conditions, "or")}, or leave it empty.");
+            Refuse(
+                value,
+                "condition",
+                $"{Prose.Quote(unknown)} is not a condition that a footnote names.{Names.Suggestion(unknown, BatNames.Conditions)} Use {Prose.List(BatNames.Conditions, "or")}, or leave it empty."
+            );
         }
 
         var named = Technologies.Id(value.Technology);
-        if (named is not null && Route(named) is null && Names.Near(named, [Technologies.Primary, Technologies.Secondary], 1) is [var nearest] && Names.Distance(named, nearest) <= 2)
+        if (
+            named is not null
+            && Route(named) is null
+            && Names.Near(named, [Technologies.Primary, Technologies.Secondary], 1) is [var nearest]
+            && Names.Distance(named, nearest) <= 2
+        )
         {
-            Refuse(value, "technology", $"{Prose.Quote(named)} is not a technology that the levels know. Did you mean '{nearest}'?");
+            Refuse(
+                value,
+                "technology",
+                $"{Prose.Quote(named)} is not a technology that the levels know. Did you mean '{nearest}'?"
+            );
         }
 
         var facility = value.Facility.Trim();
         if (Route(named) is { } stated && Route(process.Id) is { } own && stated != own)
         {
-            diagnostics.Add(new Finding("bat-technology", Severity.Warning, $"Rows of {process.Id} have the technology {stated}, and take its levels where the two differ. Correct the process or the technology.")
-            {
-                Topic = "process and technology disagree",
-            });
+            diagnostics.Add(
+                new Finding(
+                    "bat-technology",
+                    Severity.Warning,
+                    $"Rows of {process.Id} have the technology {stated}, and take its levels where the two differ. Correct the process or the technology."
+                )
+                {
+                    Topic = "process and technology disagree",
+                }
+            );
         }
 
         var technology = Route(named) ?? process.Technology ?? Route(technologyOfPlant(facility, value.Date.Year));
-        var stack = string.IsNullOrWhiteSpace(value.Stack) ? numbered ? value.Process.Trim() : "" : value.Stack.Trim();
-        return errorCount > errors ? null
-            : new Entry(Find(facility, stack, process.Of(technology), BatNames.FindPollutant(value.Pollutant) ?? value.Pollutant.Trim()), technology, conditions);
+        var stack = string.IsNullOrWhiteSpace(value.Stack)
+            ? numbered
+                ? value.Process.Trim()
+                : ""
+            : value.Stack.Trim();
+        return errorCount > errors
+            ? null
+            : new Entry(
+                Find(
+                    facility,
+                    stack,
+                    process.Of(technology),
+                    BatNames.FindPollutant(value.Pollutant) ?? value.Pollutant.Trim()
+                ),
+                technology,
+                conditions
+            );
     }
 
     private Series Find(string facility, string stack, BatProcess process, string pollutant)
@@ -101,17 +160,32 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
 
     // A technology of the user's own counts if its name says which it is: "primary-flash".
     private static string? Route(string? technology) =>
-        technology?.Split('-').Where(word => word is Technologies.Primary or Technologies.Secondary).ToList() is [var only] ? only : null;
+        technology?.Split('-').Where(word => word is Technologies.Primary or Technologies.Secondary).ToList()
+            is [var only]
+            ? only
+            : null;
 
     private void Refuse(Measurement value, string column, string message)
     {
         if (++errorCount <= MostErrors)
         {
-            diagnostics.Error(value.Source, column, errorCount < MostErrors ? message : $"{message} Later faults of this kind are not listed.");
+            diagnostics.Error(
+                value.Source,
+                column,
+                errorCount < MostErrors ? message : $"{message} Later faults of this kind are not listed."
+            );
         }
     }
 
-    private readonly record struct Label(string Facility, string? Stack, string Process, string Pollutant, string? Technology, string? Condition, int Year);
+    private readonly record struct Label(
+        string Facility,
+        string? Stack,
+        string Process,
+        string Pollutant,
+        string? Technology,
+        string? Condition,
+        int Year
+    );
 
     private sealed record Entry(Series Series, string? Technology, int Conditions);
 }

@@ -28,7 +28,8 @@ internal sealed class Tally
     private bool primary;
     private bool secondary;
 
-    public Tally(Averaging averaging, DateOnly date, TimeSpan? time = null) => (Averaging, First, Last, Time) = (averaging, date, date, time);
+    public Tally(Averaging averaging, DateOnly date, TimeSpan? time = null) =>
+        (Averaging, First, Last, Time) = (averaging, date, date, time);
 
     /// <summary>What its values are. A day that mixes hourly and half-hourly values is <see cref="Averaging.HalfHourly"/>.</summary>
     public Averaging Averaging { get; private set; }
@@ -50,7 +51,10 @@ internal sealed class Tally
     public int AllConditions { get; private set; } = -1;
 
     /// <summary>The technology that the values name, if they name exactly one.</summary>
-    public string? Technology => primary == secondary ? null : primary ? Technologies.Primary : Technologies.Secondary;
+    public string? Technology =>
+        primary == secondary ? null
+        : primary ? Technologies.Primary
+        : Technologies.Secondary;
 
     /// <summary>The mean in mg/Nm³, with each value under a detection limit counted as that limit.</summary>
     public double Mean => Math.ScaleB((double)sum, -FractionBits) / weight;
@@ -70,7 +74,12 @@ internal sealed class Tally
         get
         {
             var spare = First is { DayOfWeek: DayOfWeek.Sunday, Month: >= 9 and <= 11 } ? 2 : 0;
-            return IsContinuous && (weight > 48 + spare || (repeatedHalfHours & ~SmallHours) != 0 || weight - untimedHalfHours - BitOperations.PopCount(halfHours) > spare);
+            return IsContinuous
+                && (
+                    weight > 48 + spare
+                    || (repeatedHalfHours & ~SmallHours) != 0
+                    || weight - untimedHalfHours - BitOperations.PopCount(halfHours) > spare
+                );
         }
     }
 

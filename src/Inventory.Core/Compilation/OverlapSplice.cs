@@ -22,11 +22,17 @@ internal static class OverlapSplice
             var (overlap, ratios) = (new List<int>(), new List<Term>());
             for (var i = 0; i < years.Count; i++)
             {
-                if (years[i][pollutant] is { Tier: Tier.Three, Trace: { } reported } && withoutReports[i][pollutant].Trace is { Base: > 0 } estimated)
+                if (
+                    years[i][pollutant] is { Tier: Tier.Three, Trace: { } reported }
+                    && withoutReports[i][pollutant].Trace is { Base: > 0 } estimated
+                )
                 {
                     var year = years[i].Year;
                     overlap.Add(year);
-                    ratios.Add(reported.Cited($"{pollutant} {year} at Tier 3") / estimated.Cited($"{pollutant} {year} with --tier 2"));
+                    ratios.Add(
+                        reported.Cited($"{pollutant} {year} at Tier 3")
+                            / estimated.Cited($"{pollutant} {year} with --tier 2")
+                    );
                 }
             }
 
@@ -35,18 +41,35 @@ internal static class OverlapSplice
                 continue;
             }
 
-            var mean = (Term.Sum(ratios) / new Input(InputKind.Constant, "years of overlap", ratios.Count, Unit.One)).Named("mean ratio of Tier 3 to Tier 2", Unit.One);
+            var mean = (
+                Term.Sum(ratios) / new Input(InputKind.Constant, "years of overlap", ratios.Count, Unit.One)
+            ).Named("mean ratio of Tier 3 to Tier 2", Unit.One);
             for (var i = 0; i < firstReported; i++)
             {
-                var finer = pollutant == Pollutant.TSP ? Pollutant.PM10 : pollutant == Pollutant.PM10 ? Pollutant.PM25 : null;
-                var floor = finer is not null && years[i][finer].Trace?.Base <= years[i][pollutant].Trace?.Base ? cells[i][finer.Order] : null;
+                var finer =
+                    pollutant == Pollutant.TSP ? Pollutant.PM10
+                    : pollutant == Pollutant.PM10 ? Pollutant.PM25
+                    : null;
+                var floor =
+                    finer is not null && years[i][finer].Trace?.Base <= years[i][pollutant].Trace?.Base
+                        ? cells[i][finer.Order]
+                        : null;
                 cells[i][pollutant.Order] = Scale(years[i][pollutant], mean, floor, Prose.Ranges(overlap), log);
             }
         }
 
         if (!cells.Exists(year => Array.Exists(year, cell => cell.Estimator == Name)))
         {
-            log.Add(new Finding("spliced", Severity.Note, "splice is set under [time_series], but no estimate comes before plant reports that overlap it, so nothing is scaled.") { Topic = "nothing to splice" });
+            log.Add(
+                new Finding(
+                    "spliced",
+                    Severity.Note,
+                    "splice is set under [time_series], but no estimate comes before plant reports that overlap it, so nothing is scaled."
+                )
+                {
+                    Topic = "nothing to splice",
+                }
+            );
         }
 
         return [.. years.Select((year, i) => new CompiledYear(year.Activity, year.Scenario, cells[i]))];
@@ -59,24 +82,32 @@ internal static class OverlapSplice
             return cell;
         }
 
-        log.Add(new Finding("spliced", Severity.Note, $"{cell.Pollutant} is scaled by {ratio}, the mean ratio of Tier 3 to Tier 2 in {overlap}. Say in the inventory report why that ratio held before.")
-        {
-            Year = cell.Year,
-            Pollutant = cell.Pollutant,
-            Topic = "overlap splicing",
-        });
+        log.Add(
+            new Finding(
+                "spliced",
+                Severity.Note,
+                $"{cell.Pollutant} is scaled by {ratio}, the mean ratio of Tier 3 to Tier 2 in {overlap}. Say in the inventory report why that ratio held before."
+            )
+            {
+                Year = cell.Year,
+                Pollutant = cell.Pollutant,
+                Topic = "overlap splicing",
+            }
+        );
 
         // Each fraction of dust has its own ratio, which could leave the whole smaller than its part.
         if (trace.Base > 0 && finer?.Trace is { } floor && floor.Exceeds(trace * ratio))
         {
-            ratio = Term.Max(ratio, floor.Cited($"{finer.Pollutant} {cell.Year}, spliced") / trace).Named($"ratio that holds {cell.Pollutant} at {finer.Pollutant}", Unit.One);
+            ratio = Term.Max(ratio, floor.Cited($"{finer.Pollutant} {cell.Year}, spliced") / trace)
+                .Named($"ratio that holds {cell.Pollutant} at {finer.Pollutant}", Unit.One);
         }
 
         var estimate = Estimate.Of(
             (trace * ratio).Named($"{cell.Pollutant}, spliced", cell.Pollutant.Unit, "overlap splicing"),
             tier,
             $"{cell.Reason} The result is spliced to the plant reports of {overlap}.",
-            [.. cell.Parts.Select(part => part with { Emission = part.Emission * ratio })]);
+            [.. cell.Parts.Select(part => part with { Emission = part.Emission * ratio })]
+        );
         return new Cell(cell.Year, cell.Pollutant, estimate, Name);
     }
 }

@@ -12,12 +12,30 @@ internal static class TierCap
 
         Note(project.Releases.Count > 0, Tier.Three, "plant reports");
         Note(project.ProcessSteps.Count > 0, Tier.Three, "process models");
-        Note(project.Production.Any(row => row.Technology is not null) || project.Facilities.Count > 0, Tier.Two, "technologies");
-        Note(project.Production.Any(row => row.Abatement.Count > 0) || project.Facilities.Any(row => row.Abatement.Count > 0), Tier.Two, "abatement");
+        Note(
+            project.Production.Any(row => row.Technology is not null) || project.Facilities.Count > 0,
+            Tier.Two,
+            "technologies"
+        );
+        Note(
+            project.Production.Any(row => row.Abatement.Count > 0)
+                || project.Facilities.Any(row => row.Abatement.Count > 0),
+            Tier.Two,
+            "abatement"
+        );
         Note(project.Factors.Count > 0, Tier.Two, "own factors and keys");
         if (aside.Count > 0)
         {
-            log.Add(new Finding("tier-cap", Severity.Note, $"The run is capped at Tier {(int)cap}, which sets aside {Prose.List(aside)}. Drop the cap to use them.") { Topic = "data set aside" });
+            log.Add(
+                new Finding(
+                    "tier-cap",
+                    Severity.Note,
+                    $"The run is capped at Tier {(int)cap}, which sets aside {Prose.List(aside)}. Drop the cap to use them."
+                )
+                {
+                    Topic = "data set aside",
+                }
+            );
         }
     }
 }

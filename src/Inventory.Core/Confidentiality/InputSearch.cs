@@ -7,9 +7,12 @@ internal sealed class InputSearch(Func<Input, bool> wanted)
 {
     private readonly Dictionary<Term, bool> known = [];
 
-    public bool Reaches(Term term) => term switch
-    {
-        Operation operation => known.TryGetValue(term, out var found) ? found : known[term] = operation.Operands.Any(Reaches),
-        _ => wanted((Input)term),
-    };
+    public bool Reaches(Term term) =>
+        term switch
+        {
+            Operation operation => known.TryGetValue(term, out var found)
+                ? found
+                : known[term] = operation.Operands.Any(Reaches),
+            _ => wanted((Input)term),
+        };
 }

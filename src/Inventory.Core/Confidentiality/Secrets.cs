@@ -19,9 +19,20 @@ internal sealed class Secrets
 
     public Secrets(Project project, IEnumerable<YearActivity> historical)
     {
-        national = project.Production.Where(row => row.Confidential).ToLookup(row => (row.Scenario, row.Year), row => row.Technology);
-        marked = [.. national.Select(rows => rows.Key), .. project.Facilities.Where(row => row.Confidential).Select(row => (default(Scenario?), row.Year))];
-        exposed = [.. historical.Where(year => IsExposed(year, project.Settings.Tier3.Complete)).Select(year => (default(Scenario?), year.Year))];
+        national = project
+            .Production.Where(row => row.Confidential)
+            .ToLookup(row => (row.Scenario, row.Year), row => row.Technology);
+        marked =
+        [
+            .. national.Select(rows => rows.Key),
+            .. project.Facilities.Where(row => row.Confidential).Select(row => (default(Scenario?), row.Year)),
+        ];
+        exposed =
+        [
+            .. historical
+                .Where(year => IsExposed(year, project.Settings.Tier3.Complete))
+                .Select(year => (default(Scenario?), year.Year)),
+        ];
     }
 
     public bool IsEmpty => marked.Count == 0;
@@ -29,20 +40,27 @@ internal sealed class Secrets
     public IEnumerable<int> Years => marked.Select(its => its.Year);
 
     /// <summary>Whether a year's national production is confidential, or follows from or leads to a figure that is.</summary>
-    public bool WithholdsTotal(CompiledYear year) => national.Contains((year.Scenario, year.Year))
+    public bool WithholdsTotal(CompiledYear year) =>
+        national.Contains((year.Scenario, year.Year))
         || exposed.Contains((year.Scenario, year.Year))
-        || (year.Activity.Production is { } total && new InputSearch(input => IsSecret(input, year.Scenario)).Reaches(total));
+        || (
+            year.Activity.Production is { } total
+            && new InputSearch(input => IsSecret(input, year.Scenario)).Reaches(total)
+        );
 
     /// <summary>Whether a year has a confidential row, or calculates with production of a year that has one.</summary>
     public bool Touches(CompiledYear year)
     {
         var search = new InputSearch(input => input.Confidential || IsProductionOf(marked, input, year.Scenario));
-        var terms = year.Cells.SelectMany(cell => cell.Parts.Select(part => part.Emission).Append(cell.Trace)).Append(year.Activity.Production);
+        var terms = year
+            .Cells.SelectMany(cell => cell.Parts.Select(part => part.Emission).Append(cell.Trace))
+            .Append(year.Activity.Production);
         return !IsEmpty && (marked.Contains((year.Scenario, year.Year)) || terms.OfType<Term>().Any(search.Reaches));
     }
 
     /// <summary>Whether an input is a confidential figure, or as good as one.</summary>
-    public bool IsSecret(Input input, Scenario? scenario) => input.Confidential || IsProductionOf(exposed, input, scenario);
+    public bool IsSecret(Input input, Scenario? scenario) =>
+        input.Confidential || IsProductionOf(exposed, input, scenario);
 
     /// <summary>
     /// The open figures that lead to a confidential one: the plants' that add up to a confidential national row, and where one or two
@@ -51,21 +69,41 @@ internal sealed class Secrets
     public HashSet<Input> StandIns(CompiledYear year)
     {
         var (strata, secret) = (year.Activity.Strata, national[(year.Scenario, year.Year)].ToList());
-        var isRemainder = !WithholdsTotal(year) && strata.GroupBy(stratum => stratum.Technology).Any(lines => AreFew(year.Activity, lines, isComplete: false));
-        return [.. strata.Where(stratum => isRemainder || (stratum.Facility is not null && (secret.Contains(null) || secret.Contains(stratum.Technology))))
-            .SelectMany(stratum => new Derivation(stratum.Production).Inputs).OfType<Input>()];
+        var isRemainder =
+            !WithholdsTotal(year)
+            && strata
+                .GroupBy(stratum => stratum.Technology)
+                .Any(lines => AreFew(year.Activity, lines, isComplete: false));
+        return
+        [
+            .. strata
+                .Where(stratum =>
+                    isRemainder
+                    || (stratum.Facility is not null && (secret.Contains(null) || secret.Contains(stratum.Technology)))
+                )
+                .SelectMany(stratum => new Derivation(stratum.Production).Inputs)
+                .OfType<Input>(),
+        ];
     }
 
     private static bool IsProductionOf(HashSet<(Scenario?, int)> years, Input input, Scenario? scenario) =>
         input is { Kind: InputKind.Production, Year: { } year } && years.Contains((scenario, year));
 
-    private static bool IsExposed(YearActivity year, bool isComplete) => year.Production is not null && AreFew(year, year.Strata, isComplete);
+    private static bool IsExposed(YearActivity year, bool isComplete) =>
+        year.Production is not null && AreFew(year, year.Strata, isComplete);
 
     // Whether the listed plants make all of these lines, and only one or two of them are confidential.
     private static bool AreFew(YearActivity year, IEnumerable<Stratum> lines, bool isComplete)
     {
         var makers = lines.ToLookup(line => line.Facility, line => line.Production.Base);
-        return year.Plants.Count(plant => plant.Rows.Any(row => row.Confidential) && (plant.Production is null || makers.Contains(plant.Id))) is > 0 and < Crowd
-            && (isComplete || !Tolerance.Above(makers[null].Sum(), NationalYear.Rounding * makers.Sum(made => made.Sum())));
+        return year.Plants.Count(plant =>
+                plant.Rows.Any(row => row.Confidential) && (plant.Production is null || makers.Contains(plant.Id))
+            )
+                is > 0
+                    and < Crowd
+            && (
+                isComplete
+                || !Tolerance.Above(makers[null].Sum(), NationalYear.Rounding * makers.Sum(made => made.Sum()))
+            );
     }
 }

@@ -14,13 +14,16 @@ internal static class EmbeddedTable
     {
         using var stream = assembly.GetManifestResourceStream(name)
             ?? throw new InvalidOperationException($"{assembly.GetName().Name} has no table {name}.");
-        using var reader = CsvReader.Create(stream, new CsvReaderOptions
-        {
-            Separator = ',',
-            CommentPrefix = '#',
-            MalformedData = CsvMalformedDataHandling.Throw,
-            FieldCountMismatch = CsvFieldCountHandling.Throw,
-        });
+        using var reader = CsvReader.Create(
+            stream,
+            new CsvReaderOptions
+            {
+                Separator = ',',
+                CommentPrefix = '#',
+                MalformedData = CsvMalformedDataHandling.Throw,
+                FieldCountMismatch = CsvFieldCountHandling.Throw,
+            }
+        );
         string[] headings = [.. reader.Headers];
         var rows = new List<EmbeddedRow>();
         while (reader.Read())
@@ -43,9 +46,10 @@ internal sealed class EmbeddedRow(string[] headings, string[] fields)
 {
     public IReadOnlyList<string> Headings => headings;
 
-    public string this[string column] => Array.IndexOf(headings, column) is >= 0 and var index
-        ? fields[index]
-        : throw new ArgumentException($"The table has no column {column}.", nameof(column));
+    public string this[string column] =>
+        Array.IndexOf(headings, column) is >= 0 and var index
+            ? fields[index]
+            : throw new ArgumentException($"The table has no column {column}.", nameof(column));
 
     public double Number(string column) => double.Parse(this[column], NumberStyles.Float, CultureInfo.InvariantCulture);
 

@@ -27,13 +27,34 @@ internal sealed class DeviceNames
     public Project Resolve(Project project)
     {
         HashSet<string> own = [.. project.Devices.Select(row => Names.Key(row.Device))];
-        bool IsSettled(IReadOnlyList<string> devices) => devices.All(device => ids.GetValueOrDefault(Names.Key(device)) == device);
+        bool IsSettled(IReadOnlyList<string> devices) =>
+            devices.All(device => ids.GetValueOrDefault(Names.Key(device)) == device);
 
         return project with
         {
-            Production = [.. project.Production.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) })],
-            Facilities = [.. project.Facilities.Select(row => IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) })],
-            ProcessSteps = [.. project.ProcessSteps.Select(row => row.Model.Value is ThroughputModel model && !IsSettled(model.Abatement) ? row with { Model = model with { Abatement = Resolve(model.Abatement, own) } } : row)],
+            Production =
+            [
+                .. project.Production.Select(row =>
+                    IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) }
+                ),
+            ],
+            Facilities =
+            [
+                .. project.Facilities.Select(row =>
+                    IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) }
+                ),
+            ],
+            ProcessSteps =
+            [
+                .. project.ProcessSteps.Select(row =>
+                    row.Model.Value is ThroughputModel model && !IsSettled(model.Abatement)
+                        ? row with
+                        {
+                            Model = model with { Abatement = Resolve(model.Abatement, own) },
+                        }
+                        : row
+                ),
+            ],
         };
     }
 
@@ -41,7 +62,9 @@ internal sealed class DeviceNames
     private List<string> Resolve(IReadOnlyList<string> devices, HashSet<string> own)
     {
         List<string> chain = [.. devices];
-        foreach (var half in devices.Where(device => !ids.ContainsKey(Names.Key(device)) && !own.Contains(Names.Key(device))))
+        foreach (
+            var half in devices.Where(device => !ids.ContainsKey(Names.Key(device)) && !own.Contains(Names.Key(device)))
+        )
         {
             if (chain.Contains(half) && chain.Find(other => ids.ContainsKey(Names.Key(half + other))) is { } rest)
             {

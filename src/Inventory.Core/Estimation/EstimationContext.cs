@@ -7,7 +7,14 @@ public sealed class EstimationContext
 {
     private readonly Diagnostics log;
 
-    internal EstimationContext(Pollutant pollutant, YearActivity activity, FactorBook factors, ProjectSettings settings, IReadOnlyList<Cell> earlier, Diagnostics log)
+    internal EstimationContext(
+        Pollutant pollutant,
+        YearActivity activity,
+        FactorBook factors,
+        ProjectSettings settings,
+        IReadOnlyList<Cell> earlier,
+        Diagnostics log
+    )
     {
         Pollutant = pollutant;
         Activity = activity;

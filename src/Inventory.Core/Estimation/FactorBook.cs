@@ -18,8 +18,15 @@ public sealed class FactorBook
     {
         (Defaults, this.own, this.ownDevices) = (defaults, own, ownDevices);
         deviceNames = new DeviceNames(defaults);
-        defaultFactors = Index(defaults.Factors.Select(f => new FactorMatch(f, f.Technology is null ? FactorOrigin.Tier1Default : FactorOrigin.TechnologyDefault)));
-        ownFactors = Index(own.OrderByDescending(factor => factor.IsDated).Select(factor => new FactorMatch(factor, FactorOrigin.Own)));
+        defaultFactors = Index(
+            defaults.Factors.Select(f => new FactorMatch(
+                f,
+                f.Technology is null ? FactorOrigin.Tier1Default : FactorOrigin.TechnologyDefault
+            ))
+        );
+        ownFactors = Index(
+            own.OrderByDescending(factor => factor.IsDated).Select(factor => new FactorMatch(factor, FactorOrigin.Own))
+        );
         foreach (var row in ownDevices.OrderBy(Breadth).Concat(defaults.Efficiencies))
         {
             var id = deviceNames.Resolve(row.Device);
@@ -42,14 +49,17 @@ public sealed class FactorBook
     public FactorMatch? Find(string? technology, Pollutant pollutant, int year)
     {
         ArgumentNullException.ThrowIfNull(pollutant);
-        return (ownFactors.Count == 0 ? null : Own(technology ?? "", pollutant, year) ?? Own("", pollutant, year)) ?? FindDefault(technology, pollutant);
+        return (ownFactors.Count == 0 ? null : Own(technology ?? "", pollutant, year) ?? Own("", pollutant, year))
+            ?? FindDefault(technology, pollutant);
     }
 
     /// <summary>The Guidebook's factor. A technology that is null or that the Guidebook lacks gets the Tier 1 factor.</summary>
     public FactorMatch? FindDefault(string? technology, Pollutant pollutant)
     {
         ArgumentNullException.ThrowIfNull(pollutant);
-        return (defaultFactors.GetValueOrDefault(technology ?? "") ?? defaultFactors.GetValueOrDefault(""))?[pollutant.Order]?[0];
+        return (defaultFactors.GetValueOrDefault(technology ?? "") ?? defaultFactors.GetValueOrDefault(""))
+            ?[pollutant.Order]
+            ?[0];
     }
 
     /// <summary>The share of a pollutant or a size class that passes a device, or null if the device leaves it alone.</summary>
@@ -68,22 +78,38 @@ public sealed class FactorBook
 
     internal bool HasDevice(string device) => devices.ContainsKey(deviceNames.Resolve(device));
 
-    internal bool HasTechnology(string technology) => defaultFactors.ContainsKey(technology) || ownFactors.ContainsKey(technology);
+    internal bool HasTechnology(string technology) =>
+        defaultFactors.ContainsKey(technology) || ownFactors.ContainsKey(technology);
 
     /// <summary>The book with C in place of the country's own factors for some years, since an emission divided by its factor is production.</summary>
-    internal FactorBook Withholding(IReadOnlySet<int> years) => new(
-        Defaults,
-        [.. own.Select(factor => factor.Value.Value is FactorValue { IsShareOfPM25: false } && years.Any(factor.HoldsIn) ? factor with { Value = NotationKey.C, Interval = null } : factor)],
-        ownDevices);
+    internal FactorBook Withholding(IReadOnlySet<int> years) =>
+        new(
+            Defaults,
+            [
+                .. own.Select(factor =>
+                    factor.Value.Value is FactorValue { IsShareOfPM25: false } && years.Any(factor.HoldsIn)
+                        ? factor with
+                        {
+                            Value = NotationKey.C,
+                            Interval = null,
+                        }
+                        : factor
+                ),
+            ],
+            ownDevices
+        );
 
     private FactorMatch? Own(string technology, Pollutant pollutant, int year) =>
         ownFactors.GetValueOrDefault(technology)?[pollutant.Order]?.Find(match => match.Factor.HoldsIn(year));
 
     private static bool Holds(Pollutant fraction, SizeClass size) =>
-        fraction == Pollutant.TSP || (fraction == Pollutant.PM10 && size != SizeClass.Large) || (fraction == Pollutant.PM25 && size == SizeClass.Fine);
+        fraction == Pollutant.TSP
+        || (fraction == Pollutant.PM10 && size != SizeClass.Large)
+        || (fraction == Pollutant.PM25 && size == SizeClass.Fine);
 
     // Of two rows that cover a size class, the narrower one counts.
-    private static int Breadth(DeviceEfficiency row) => row.Target.IsT0 ? Enum.GetValues<SizeClass>().Count(size => Holds(row.Target.AsT0, size)) : 0;
+    private static int Breadth(DeviceEfficiency row) =>
+        row.Target.IsT0 ? Enum.GetValues<SizeClass>().Count(size => Holds(row.Target.AsT0, size)) : 0;
 
     private static Input ToInput(string id, DeviceEfficiency row)
     {
@@ -91,7 +117,12 @@ public sealed class FactorBook
         static double Passes(Fraction removed) => (double)(1 - (decimal)Math.Min(removed.Ratio, 1));
 
         var (lower, upper) = (row.Lower ?? row.Efficiency, row.Upper ?? row.Efficiency);
-        return new Input(InputKind.Abatement, $"{row.TargetName} passing {id} (1 − {Numbers.Format(row.Efficiency.Percent)} %)", Passes(row.Efficiency), Unit.One)
+        return new Input(
+            InputKind.Abatement,
+            $"{row.TargetName} passing {id} (1 − {Numbers.Format(row.Efficiency.Percent)} %)",
+            Passes(row.Efficiency),
+            Unit.One
+        )
         {
             Source = row.Source,
             Reference = row.Reference,

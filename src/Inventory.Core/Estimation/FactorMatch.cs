@@ -26,8 +26,16 @@ public sealed class FactorMatch
         var scope = factor.Technology ?? (origin == FactorOrigin.Own ? "all technologies" : "Tier 1");
         var years = factor.IsDated ? $", {factor.FromYear}–{factor.ToYear}" : "";
         var whose = origin == FactorOrigin.Own ? "own " : "";
-        var isDust = factor.Pollutant == Pollutant.TSP || factor.Pollutant == Pollutant.PM10 || factor.Pollutant == Pollutant.PM25;
-        Value = factor.Value.MapT0(value => new Input(InputKind.Factor, $"{whose}{factor.Pollutant} factor, {scope}{years}", value.Value, value.Unit)
+        var isDust =
+            factor.Pollutant == Pollutant.TSP
+            || factor.Pollutant == Pollutant.PM10
+            || factor.Pollutant == Pollutant.PM25;
+        Value = factor.Value.MapT0(value => new Input(
+            InputKind.Factor,
+            $"{whose}{factor.Pollutant} factor, {scope}{years}",
+            value.Value,
+            value.Unit
+        )
         {
             Source = factor.Source,
             Reference = factor.Reference,

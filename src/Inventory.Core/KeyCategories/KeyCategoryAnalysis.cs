@@ -14,8 +14,17 @@ public sealed class KeyCategoryAnalysis
     {
         Year = table.Year;
         BaseYear = start?.Year;
-        Rows = [.. Pollutant.All.SelectMany(pollutant => table.Level(pollutant).Concat(start is null ? [] : table.Trend(pollutant, start)))];
-        Findings = [.. KeyCategoryFindings.Totals(table), .. start is null ? [] : KeyCategoryFindings.Totals(start).Concat(KeyCategoryFindings.Trend(table, start))];
+        Rows =
+        [
+            .. Pollutant.All.SelectMany(pollutant =>
+                table.Level(pollutant).Concat(start is null ? [] : table.Trend(pollutant, start))
+            ),
+        ];
+        Findings =
+        [
+            .. KeyCategoryFindings.Totals(table),
+            .. start is null ? [] : KeyCategoryFindings.Totals(start).Concat(KeyCategoryFindings.Trend(table, start)),
+        ];
     }
 
     /// <summary>The year that is assessed.</summary>
@@ -42,14 +51,23 @@ public sealed class KeyCategoryAnalysis
         YearTable? Find(int wanted)
         {
             var table = tables.Find(candidate => candidate.Year == wanted);
-            faults.AddRange(table is not null ? [] : [tables.Count == 0
-                ? "Key categories need all sectors, and this file has figures for too few. Give the country's whole Annex I."
-                : $"There are no figures to rank for {wanted}. Choose one of {Prose.Ranges(tables.Select(other => other.Year))}."]);
+            faults.AddRange(
+                table is not null
+                    ? []
+                    :
+                    [
+                        tables.Count == 0
+                            ? "Key categories need all sectors, and this file has figures for too few. Give the country's whole Annex I."
+                            : $"There are no figures to rank for {wanted}. Choose one of {Prose.Ranges(tables.Select(other => other.Year))}.",
+                    ]
+            );
             return table;
         }
 
         var (latest, start) = (Find(year), baseYear is { } first ? Find(first) : null);
-        faults.AddRange(baseYear >= year ? [$"The base year {baseYear} is not before {year}. Choose an earlier one."] : []);
+        faults.AddRange(
+            baseYear >= year ? [$"The base year {baseYear} is not before {year}. Choose an earlier one."] : []
+        );
         return latest is not null && faults.Count == 0
             ? new KeyCategoryAnalysis(latest, start)
             : new InputErrors([.. faults.Distinct().Select(fault => new InputError(national.Source, null, fault))]);

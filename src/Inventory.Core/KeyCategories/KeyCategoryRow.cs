@@ -17,4 +17,11 @@ public enum Assessment
 /// <param name="Share">Its part of all categories' emissions, or of all their changes.</param>
 /// <param name="Cumulative">Its share and those of the categories before it.</param>
 /// <param name="IsKey">Whether it is needed to reach 80 %.</param>
-public sealed record KeyCategoryRow(Pollutant Pollutant, Assessment Assessment, string Nfr, Fraction Share, Fraction Cumulative, bool IsKey);
+public sealed record KeyCategoryRow(
+    Pollutant Pollutant,
+    Assessment Assessment,
+    string Nfr,
+    Fraction Share,
+    Fraction Cumulative,
+    bool IsKey
+);

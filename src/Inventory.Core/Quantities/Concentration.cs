@@ -5,9 +5,10 @@ namespace Inventory;
 /// <summary>A mass of pollutant in a normal cubic metre of gas: dry, at 273.15 K and 101.3 kPa.</summary>
 public readonly record struct Concentration
 {
-    private Concentration(double milligrams) => MilligramsPerNm3 = double.IsFinite(milligrams)
-        ? milligrams
-        : throw new ArgumentOutOfRangeException(nameof(milligrams), milligrams, "A concentration must be finite.");
+    private Concentration(double milligrams) =>
+        MilligramsPerNm3 = double.IsFinite(milligrams)
+            ? milligrams
+            : throw new ArgumentOutOfRangeException(nameof(milligrams), milligrams, "A concentration must be finite.");
 
     /// <summary>The concentration in mg/Nm³.</summary>
     public double MilligramsPerNm3 { get; }

@@ -9,7 +9,9 @@ public sealed record FactorValue
     {
         ArgumentNullException.ThrowIfNull(unit);
         unit.ScaleAs(Dimension.None, "mass per mass");
-        Value = double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A factor must be finite.");
+        Value = double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A factor must be finite.");
         Unit = unit;
     }
 

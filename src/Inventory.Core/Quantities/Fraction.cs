@@ -5,9 +5,15 @@ namespace Inventory;
 /// <summary>A share, an efficiency or a relative uncertainty. The factories keep 0.9 and 90 % apart.</summary>
 public readonly record struct Fraction
 {
-    private Fraction(double ratio) => Ratio = double.IsFinite(ratio) && ratio >= 0
-        ? ratio
-        : throw new ArgumentOutOfRangeException(nameof(ratio), ratio, "A fraction must be finite and not negative.");
+    private Fraction(double ratio) =>
+        Ratio =
+            double.IsFinite(ratio) && ratio >= 0
+                ? ratio
+                : throw new ArgumentOutOfRangeException(
+                    nameof(ratio),
+                    ratio,
+                    "A fraction must be finite and not negative."
+                );
 
     /// <summary>The fraction where 1 is the whole.</summary>
     public double Ratio { get; }

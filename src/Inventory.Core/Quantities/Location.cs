@@ -9,5 +9,10 @@ public sealed record Location(double Longitude, double Latitude)
     internal IEnumerable<(string Column, string Message)> Faults() =>
         new (string Column, double Degrees, int Limit)[] { ("longitude", Longitude, 180), ("latitude", Latitude, 90) }
             .Where(axis => double.IsNaN(axis.Degrees) || Math.Abs(axis.Degrees) > axis.Limit)
-            .Select(axis => (axis.Column, $"A {axis.Column} is between -{axis.Limit} and {axis.Limit}. Give decimal degrees in WGS 84."));
+            .Select(axis =>
+                (
+                    axis.Column,
+                    $"A {axis.Column} is between -{axis.Limit} and {axis.Limit}. Give decimal degrees in WGS 84."
+                )
+            );
 }

@@ -5,9 +5,10 @@ namespace Inventory;
 /// <summary>A mass of product or of pollutant. For PCDD/F it is the mass of toxic equivalent (I-TEQ).</summary>
 public readonly record struct Mass
 {
-    private Mass(double grams) => Grams = double.IsFinite(grams)
-        ? grams
-        : throw new ArgumentOutOfRangeException(nameof(grams), grams, "A mass must be finite.");
+    private Mass(double grams) =>
+        Grams = double.IsFinite(grams)
+            ? grams
+            : throw new ArgumentOutOfRangeException(nameof(grams), grams, "A mass must be finite.");
 
     /// <summary>No mass.</summary>
     public static Mass Zero => default;

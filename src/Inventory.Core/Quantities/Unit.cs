@@ -80,7 +80,6 @@ public sealed record Unit
     internal Unit Written(string symbol) => new(symbol, Scale, Dimension);
 
     /// <summary>The scale, for a caller that needs a unit of the given dimension.</summary>
-    internal double ScaleAs(Dimension dimension, string what) => Dimension == dimension
-        ? Scale
-        : throw new ArgumentException($"'{Symbol}' is not a unit of {what}.");
+    internal double ScaleAs(Dimension dimension, string what) =>
+        Dimension == dimension ? Scale : throw new ArgumentException($"'{Symbol}' is not a unit of {what}.");
 }

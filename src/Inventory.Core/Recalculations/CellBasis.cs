@@ -13,7 +13,12 @@ internal sealed record TracedFigure(InputKind? Kind, string Label, double Value)
 /// <param name="Reason">Why the decision tree took this method or key.</param>
 /// <param name="Figures">The inputs.</param>
 /// <param name="Equations">The equations and rules that its steps name.</param>
-internal sealed record CellBasis(Tier? Tier, string Reason, IReadOnlyList<TracedFigure> Figures, IReadOnlyList<string> Equations)
+internal sealed record CellBasis(
+    Tier? Tier,
+    string Reason,
+    IReadOnlyList<TracedFigure> Figures,
+    IReadOnlyList<string> Equations
+)
 {
     public static CellBasis Of(Cell cell)
     {
@@ -21,7 +26,14 @@ internal sealed record CellBasis(Tier? Tier, string Reason, IReadOnlyList<Traced
         return new CellBasis(
             cell.Tier,
             cell.Reason,
-            [.. (derivation?.Inputs ?? []).Select(term => new TracedFigure((term as Input)?.Kind, term.Label ?? "", term is Input { Kind: InputKind.Factor } ? term.Base : term.Value))],
-            [.. (derivation?.Operations ?? []).Select(step => step.Equation).OfType<string>().Distinct()]);
+            [
+                .. (derivation?.Inputs ?? []).Select(term => new TracedFigure(
+                    (term as Input)?.Kind,
+                    term.Label ?? "",
+                    term is Input { Kind: InputKind.Factor } ? term.Base : term.Value
+                )),
+            ],
+            [.. (derivation?.Operations ?? []).Select(step => step.Equation).OfType<string>().Distinct()]
+        );
     }
 }

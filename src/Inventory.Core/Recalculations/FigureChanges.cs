@@ -22,7 +22,9 @@ internal sealed class FigureChanges
     public IEnumerable<string> ComeOrGone => Come.Keys.Concat(Gone.Keys);
 
     /// <summary>Whether figures have come or gone, other than the same values under new names.</summary>
-    public bool IsRegrouped => Come.Count != Gone.Count || !Come.Values.Order().Zip(Gone.Values.Order()).All(pair => Tolerance.Same(pair.First, pair.Second));
+    public bool IsRegrouped =>
+        Come.Count != Gone.Count
+        || !Come.Values.Order().Zip(Gone.Values.Order()).All(pair => Tolerance.Same(pair.First, pair.Second));
 
     /// <summary>Whether some figures have taken the place of others.</summary>
     public bool IsReplaced => Come.Count > 0 && Gone.Count > 0 && IsRegrouped;
@@ -33,8 +35,12 @@ internal sealed class FigureChanges
     /// <param name="now">The cell as it is.</param>
     /// <param name="kind">The kind of figure.</param>
     /// <param name="cut">The text at which a label's name ends, if not at its end.</param>
-    public static FigureChanges Of(CellBasis old, CellBasis now, InputKind? kind, string? cut = null) => new(Sums(old, kind, cut), Sums(now, kind, cut));
+    public static FigureChanges Of(CellBasis old, CellBasis now, InputKind? kind, string? cut = null) =>
+        new(Sums(old, kind, cut), Sums(now, kind, cut));
 
-    public static Dictionary<string, double> Sums(CellBasis cell, InputKind? kind, string? cut) => cell.Figures.Where(figure => figure.Kind == kind)
-        .GroupBy(figure => cut is null ? figure.Label : figure.Label.Split(cut)[0]).ToDictionary(same => same.Key, same => same.Sum(figure => figure.Value));
+    public static Dictionary<string, double> Sums(CellBasis cell, InputKind? kind, string? cut) =>
+        cell
+            .Figures.Where(figure => figure.Kind == kind)
+            .GroupBy(figure => cut is null ? figure.Label : figure.Label.Split(cut)[0])
+            .ToDictionary(same => same.Key, same => same.Sum(figure => figure.Value));
 }

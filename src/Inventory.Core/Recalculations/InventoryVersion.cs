@@ -6,7 +6,12 @@ namespace Inventory.Recalculations;
 /// <summary>One version of a category's time series, to be compared with another: a compilation, an output folder or a submission.</summary>
 public sealed class InventoryVersion
 {
-    internal InventoryVersion(string country, string nfr, IEnumerable<SubmissionRow> rows, Dictionary<(int Year, Pollutant Pollutant), CellBasis>? bases = null)
+    internal InventoryVersion(
+        string country,
+        string nfr,
+        IEnumerable<SubmissionRow> rows,
+        Dictionary<(int Year, Pollutant Pollutant), CellBasis>? bases = null
+    )
     {
         Country = country;
         Nfr = nfr;
@@ -32,8 +37,13 @@ public sealed class InventoryVersion
         return new InventoryVersion(
             inventory.Country,
             inventory.Nfr,
-            inventory.Years.Select(year => new SubmissionRow(year.Year, inventory.Nfr, year.Cells.ToDictionary(cell => cell.Pollutant, cell => (OneOf<Mass, NotationKey>?)cell.Value))),
-            inventory.Cells.ToDictionary(cell => (cell.Year, cell.Pollutant), CellBasis.Of));
+            inventory.Years.Select(year => new SubmissionRow(
+                year.Year,
+                inventory.Nfr,
+                year.Cells.ToDictionary(cell => cell.Pollutant, cell => (OneOf<Mass, NotationKey>?)cell.Value)
+            )),
+            inventory.Cells.ToDictionary(cell => (cell.Year, cell.Pollutant), CellBasis.Of)
+        );
     }
 
     /// <summary>One category of a submission, or an error where it has no such row.</summary>
@@ -42,7 +52,9 @@ public sealed class InventoryVersion
     public static OneOf<InventoryVersion, InputErrors> Of(Submission submission, string nfr)
     {
         ArgumentNullException.ThrowIfNull(submission);
-        return new InventoryVersion(submission.Country, nfr, submission.Rows) is { Rows.Count: > 0 } version ? version : submission.Lacks(nfr);
+        return new InventoryVersion(submission.Country, nfr, submission.Rows) is { Rows.Count: > 0 } version
+            ? version
+            : submission.Lacks(nfr);
     }
 
     /// <summary>
@@ -86,5 +98,7 @@ public sealed class InventoryVersion
     }
 
     private OneOf<Mass, NotationKey>? CellOf(int year, Pollutant? pollutant) =>
-        Rows.GetValueOrDefault(year) is not { } row ? null : pollutant is null ? row.Activity : row.Emissions.GetValueOrDefault(pollutant);
+        Rows.GetValueOrDefault(year) is not { } row ? null
+        : pollutant is null ? row.Activity
+        : row.Emissions.GetValueOrDefault(pollutant);
 }

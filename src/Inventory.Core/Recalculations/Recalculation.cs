@@ -34,35 +34,64 @@ public enum Cause
 /// <param name="Old">The cell as it was, or null where it was blank or absent.</param>
 /// <param name="New">The cell as it is, or null where it is blank or absent.</param>
 /// <param name="Causes">All that apply. A submission has no trace, and so shows none but an added or dropped year.</param>
-public sealed record Recalculation(int Year, Pollutant? Pollutant, OneOf<Mass, NotationKey>? Old, OneOf<Mass, NotationKey>? New, IReadOnlyList<Cause> Causes)
+public sealed record Recalculation(
+    int Year,
+    Pollutant? Pollutant,
+    OneOf<Mass, NotationKey>? Old,
+    OneOf<Mass, NotationKey>? New,
+    IReadOnlyList<Cause> Causes
+)
 {
     /// <summary>The unit in which Annex I reports the cell.</summary>
     public Unit Unit => Pollutant?.Unit ?? Unit.Kilotonne;
 
     /// <summary>New less old, where both are numbers, to the last digit that files carry of either.</summary>
-    public Mass? Change => Old is { Value: Mass old } && New is { Value: Mass now } ? Mass.FromGrams(Difference(old.Grams, now.Grams)) : null;
+    public Mass? Change =>
+        Old is { Value: Mass old } && New is { Value: Mass now }
+            ? Mass.FromGrams(Difference(old.Grams, now.Grams))
+            : null;
 
     /// <summary>The change in percent of the old number, where that is not zero.</summary>
-    public double? Percent => Old is { Value: Mass old } && Change?.Grams / Math.Abs(old.Grams) * 100 is { } percent && double.IsFinite(percent) ? percent : null;
+    public double? Percent =>
+        Old is { Value: Mass old }
+        && Change?.Grams / Math.Abs(old.Grams) * 100 is { } percent
+        && double.IsFinite(percent)
+            ? percent
+            : null;
 
     /// <summary>The pollutant's id, or <c>activity</c>.</summary>
     internal string Subject => Pollutant?.Id ?? "activity";
 
     /// <summary>"activity; plant report".</summary>
-    internal string CauseText => string.Join("; ", Causes.Select(cause => cause switch
-    {
-        Cause.Activity => "activity",
-        Cause.Factor => "factor",
-        Cause.Abatement => "abatement",
-        Cause.PlantReport => "plant report",
-        Cause.Method => "method",
-        Cause.YearAdded => "year added",
-        _ => "year dropped",
-    }));
+    internal string CauseText =>
+        string.Join(
+            "; ",
+            Causes.Select(cause =>
+                cause switch
+                {
+                    Cause.Activity => "activity",
+                    Cause.Factor => "factor",
+                    Cause.Abatement => "abatement",
+                    Cause.PlantReport => "plant report",
+                    Cause.Method => "method",
+                    Cause.YearAdded => "year added",
+                    _ => "year dropped",
+                }
+            )
+        );
 
     private static double Difference(double old, double now)
     {
         static int Exponent(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        return old == now ? 0 : Numbers.Round(now - old, Math.Clamp(Numbers.FileDigits - Exponent(Math.Max(Math.Abs(old), Math.Abs(now))) + Exponent(now - old), 1, Numbers.FileDigits));
+        return old == now
+            ? 0
+            : Numbers.Round(
+                now - old,
+                Math.Clamp(
+                    Numbers.FileDigits - Exponent(Math.Max(Math.Abs(old), Math.Abs(now))) + Exponent(now - old),
+                    1,
+                    Numbers.FileDigits
+                )
+            );
     }
 }

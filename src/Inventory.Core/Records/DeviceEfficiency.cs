@@ -25,7 +25,11 @@ public enum SizeClass
 public sealed record DeviceEfficiency(string Device, OneOf<Pollutant, SizeClass> Target, Fraction Efficiency)
 {
     /// <summary>The device's id in lower case, with hyphens.</summary>
-    public string Device { get; init => field = Names.Id(value); } = Names.Id(Device);
+    public string Device
+    {
+        get;
+        init => field = Names.Id(value);
+    } = Names.Id(Device);
 
     /// <summary>The lower bound of the efficiency's 95 % interval.</summary>
     public Fraction? Lower { get; init; }
@@ -39,7 +43,15 @@ public sealed record DeviceEfficiency(string Device, OneOf<Pollutant, SizeClass>
     /// <summary>The file and row, or the publication and table.</summary>
     public Source Source { get; init; } = Source.InMemory;
 
-    internal string TargetName => Target.Match(
-        pollutant => pollutant.Id,
-        size => size switch { SizeClass.Large => "dust > 10 µm", SizeClass.Coarse => "dust 2.5–10 µm", _ => "dust < 2.5 µm" });
+    internal string TargetName =>
+        Target.Match(
+            pollutant => pollutant.Id,
+            size =>
+                size switch
+                {
+                    SizeClass.Large => "dust > 10 µm",
+                    SizeClass.Coarse => "dust 2.5–10 µm",
+                    _ => "dust < 2.5 µm",
+                }
+        );
 }

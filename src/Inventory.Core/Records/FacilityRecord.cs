@@ -8,13 +8,21 @@ namespace Inventory;
 public sealed record FacilityRecord(string Facility, int Year, string? Technology, Mass? Production)
 {
     /// <summary>The technology's id in lower case, or null where it is unknown.</summary>
-    public string? Technology { get; init => field = Technologies.Id(value); } = Technologies.Id(Technology);
+    public string? Technology
+    {
+        get;
+        init => field = Technologies.Id(value);
+    } = Technologies.Id(Technology);
 
     /// <summary>The plant's name.</summary>
     public string? Name { get; init; }
 
     /// <summary>The ids of the devices that the gas passes in series.</summary>
-    public IReadOnlyList<string> Abatement { get; init => field = Technologies.DeviceIds(value); } = [];
+    public IReadOnlyList<string> Abatement
+    {
+        get;
+        init => field = Technologies.DeviceIds(value);
+    } = [];
 
     /// <summary>The part of the site's reported releases that is due to copper, from 0 to 1. Null is the whole site.</summary>
     public Fraction? Share { get; init; }

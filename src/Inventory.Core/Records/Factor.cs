@@ -9,7 +9,11 @@ namespace Inventory;
 public sealed record Factor(Pollutant Pollutant, OneOf<FactorValue, NotationKey> Value, string? Technology = null)
 {
     /// <summary>The technology's id in lower case, or null.</summary>
-    public string? Technology { get; init => field = Technologies.Id(value); } = Technologies.Id(Technology);
+    public string? Technology
+    {
+        get;
+        init => field = Technologies.Id(value);
+    } = Technologies.Id(Technology);
 
     /// <summary>The 95 % interval, in the factor's unit.</summary>
     public Interval? Interval { get; init; }

@@ -24,7 +24,13 @@ public enum ProcessStep
 /// <param name="Step">The step.</param>
 /// <param name="Pollutant">The pollutant.</param>
 /// <param name="Model">How the emission is worked out.</param>
-public sealed record ProcessStepRecord(string Facility, int Year, ProcessStep Step, Pollutant Pollutant, OneOf<ThroughputModel, StackModel> Model)
+public sealed record ProcessStepRecord(
+    string Facility,
+    int Year,
+    ProcessStep Step,
+    Pollutant Pollutant,
+    OneOf<ThroughputModel, StackModel> Model
+)
 {
     /// <summary>Where the row stands.</summary>
     public Source Source { get; init; } = Source.InMemory;
@@ -36,7 +42,11 @@ public sealed record ProcessStepRecord(string Facility, int Year, ProcessStep St
 public sealed record ThroughputModel(Mass Throughput, FactorValue Factor)
 {
     /// <summary>The ids of the devices that the gas passes in series.</summary>
-    public IReadOnlyList<string> Abatement { get; init => field = Technologies.DeviceIds(value); } = [];
+    public IReadOnlyList<string> Abatement
+    {
+        get;
+        init => field = Technologies.DeviceIds(value);
+    } = [];
 
     /// <summary>The factor's 95 % interval, in its unit.</summary>
     public Interval? Interval { get; init; }

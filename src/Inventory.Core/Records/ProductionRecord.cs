@@ -17,10 +17,18 @@ public enum Scenario
 public sealed record ProductionRecord(int Year, Mass? Production, string? Technology = null)
 {
     /// <summary>The technology's id in lower case, or null for the national total.</summary>
-    public string? Technology { get; init => field = Technologies.Id(value); } = Technologies.Id(Technology);
+    public string? Technology
+    {
+        get;
+        init => field = Technologies.Id(value);
+    } = Technologies.Id(Technology);
 
     /// <summary>The ids of the devices that the gas passes in series. They need a technology.</summary>
-    public IReadOnlyList<string> Abatement { get; init => field = Technologies.DeviceIds(value); } = [];
+    public IReadOnlyList<string> Abatement
+    {
+        get;
+        init => field = Technologies.DeviceIds(value);
+    } = [];
 
     /// <summary>The half-width of the 95 % interval. Null takes the project's default.</summary>
     public Fraction? Uncertainty { get; init; }

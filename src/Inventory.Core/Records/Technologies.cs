@@ -15,10 +15,27 @@ public static class Technologies
     internal static string? Id(string? name)
     {
         var id = Names.Id(name ?? "");
-        var core = string.Join('-', id.Split('-').Where(word => word is not ("copper" or "cu" or "production" or "produced" or "of" or "smelting" or "smelter" or "output")));
+        var core = string.Join(
+            '-',
+            id.Split('-')
+                .Where(word =>
+                    word
+                        is not (
+                            "copper"
+                            or "cu"
+                            or "production"
+                            or "produced"
+                            or "of"
+                            or "smelting"
+                            or "smelter"
+                            or "output"
+                        )
+                )
+        );
         return core switch
         {
-            "" or "total" or "national" or "national-total" or "all" or "all-technologies" or "sum" or "unknown" => null,
+            "" or "total" or "national" or "national-total" or "all" or "all-technologies" or "sum" or "unknown" =>
+                null,
             Primary or Secondary => core,
             _ => id,
         };
@@ -28,5 +45,6 @@ public static class Technologies
     internal static bool IsBuiltIn(string name) => Id(name) is Primary or Secondary;
 
     /// <summary>Device ids in one order, since devices in series multiply.</summary>
-    internal static IReadOnlyList<string> DeviceIds(IEnumerable<string> names) => [.. names.Select(Names.Id).Order(StringComparer.Ordinal)];
+    internal static IReadOnlyList<string> DeviceIds(IEnumerable<string> names) =>
+        [.. names.Select(Names.Id).Order(StringComparer.Ordinal)];
 }

@@ -32,16 +32,22 @@ internal static class FindingList
     }
 
     // An explanation written for one plant or year says more than one for the whole check.
-    private static int Limits(Acknowledgement known) => (known.Pollutants.Count > 0 ? 1 : 0) + (known.Years.Count > 0 ? 1 : 0) + (known.Facility is null ? 0 : 1);
+    private static int Limits(Acknowledgement known) =>
+        (known.Pollutants.Count > 0 ? 1 : 0) + (known.Years.Count > 0 ? 1 : 0) + (known.Facility is null ? 0 : 1);
 
     private static Finding Unused(Acknowledgement known, List<string> ids)
     {
         var scope = string.Concat(
             known.Pollutants.Count > 0 ? $" for {Prose.List(known.Pollutants.Select(pollutant => pollutant.Id))}" : "",
             known.Facility is { } facility ? $" at {Prose.Quote(facility)}" : "",
-            known.Years.Count > 0 ? $" in {Prose.Ranges(known.Years)}" : "");
+            known.Years.Count > 0 ? $" in {Prose.Ranges(known.Years)}" : ""
+        );
         var near = ids.Contains(known.Check) ? "" : Names.Suggestion(known.Check, ids);
-        return new Finding(UnusedId, Severity.Note, $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding of this run.{near} Correct it, or remove it if the matter is settled.")
+        return new Finding(
+            UnusedId,
+            Severity.Note,
+            $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding of this run.{near} Correct it, or remove it if the matter is settled."
+        )
         {
             Topic = "an acknowledgement matches nothing",
         };

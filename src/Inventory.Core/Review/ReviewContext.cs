@@ -12,14 +12,27 @@ public sealed class ReviewContext
     private readonly Dictionary<int, SubmissionRow> combustion;
 
     internal ReviewContext(CompiledInventory inventory, Submission? national)
-        : this(inventory.Factors, inventory.Settings.Review, national, inventory.Years.Select(year => new ReviewedYear(year))) => Inventory = inventory;
+        : this(
+            inventory.Factors,
+            inventory.Settings.Review,
+            national,
+            inventory.Years.Select(year => new ReviewedYear(year))
+        ) => Inventory = inventory;
 
     internal ReviewContext(Submission submission, FactorSet defaults, ReviewSettings settings)
-        : this(new FactorBook(defaults, [], []), settings, submission, RowsOf(submission, defaults.Nfr).Select(row => new ReviewedYear(row)))
-    {
-    }
+        : this(
+            new FactorBook(defaults, [], []),
+            settings,
+            submission,
+            RowsOf(submission, defaults.Nfr).Select(row => new ReviewedYear(row))
+        ) { }
 
-    private ReviewContext(FactorBook factors, ReviewSettings settings, Submission? national, IEnumerable<ReviewedYear> years)
+    private ReviewContext(
+        FactorBook factors,
+        ReviewSettings settings,
+        Submission? national,
+        IEnumerable<ReviewedYear> years
+    )
     {
         Factors = factors;
         Settings = settings;
@@ -44,8 +57,13 @@ public sealed class ReviewContext
     public Submission? National { get; }
 
     /// <summary>The row of 1.A.2.b. A year after the national workbook's last takes that one, since the workbook is often last year's.</summary>
-    internal SubmissionRow? CombustionIn(int year) => combustion.GetValueOrDefault(year)
-        ?? (Inventory is not null && combustion.Count > 0 && combustion.Keys.Max() is var last && last < year ? combustion[last] : null);
+    internal SubmissionRow? CombustionIn(int year) =>
+        combustion.GetValueOrDefault(year)
+        ?? (
+            Inventory is not null && combustion.Count > 0 && combustion.Keys.Max() is var last && last < year
+                ? combustion[last]
+                : null
+        );
 
     private static IEnumerable<SubmissionRow> RowsOf(Submission? submission, string nfr) =>
         (submission?.Rows ?? []).Where(row => row.Nfr == nfr).DistinctBy(row => row.Year).OrderBy(row => row.Year);

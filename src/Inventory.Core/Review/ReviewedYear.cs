@@ -40,14 +40,20 @@ public sealed class ReviewedYear
     internal double? Produced => Production is { Value: Mass { Grams: > 0 } mass } ? mass.Grams : null;
 
     /// <summary>The emission, or null where the cell holds no number.</summary>
-    public Mass? Number(Pollutant pollutant) => Emissions.GetValueOrDefault(pollutant) is { IsT0: true } cell ? cell.AsT0 : null;
+    public Mass? Number(Pollutant pollutant) =>
+        Emissions.GetValueOrDefault(pollutant) is { IsT0: true } cell ? cell.AsT0 : null;
 
     /// <summary>The notation key, or null where the cell holds none.</summary>
-    public NotationKey? Key(Pollutant pollutant) => Emissions.GetValueOrDefault(pollutant) is { IsT1: true } cell ? cell.AsT1 : null;
+    public NotationKey? Key(Pollutant pollutant) =>
+        Emissions.GetValueOrDefault(pollutant) is { IsT1: true } cell ? cell.AsT1 : null;
 
     /// <summary>The tier of a number. Of all submissions, only our own CSV states it.</summary>
-    internal Tier? TierOf(Pollutant pollutant) => Compiled is null ? statedTiers?.GetValueOrDefault(pollutant) : Compiled[pollutant].Tier;
+    internal Tier? TierOf(Pollutant pollutant) =>
+        Compiled is null ? statedTiers?.GetValueOrDefault(pollutant) : Compiled[pollutant].Tier;
 
     /// <summary>Emission ÷ production, in grams for a gram, where both are numbers.</summary>
-    internal double? ImpliedFactor(Pollutant pollutant) => Number(pollutant)?.Grams / Produced is { } ratio && double.IsFinite(ratio / pollutant.FactorUnit.Scale) ? ratio : null;
+    internal double? ImpliedFactor(Pollutant pollutant) =>
+        Number(pollutant)?.Grams / Produced is { } ratio && double.IsFinite(ratio / pollutant.FactorUnit.Scale)
+            ? ratio
+            : null;
 }

@@ -29,11 +29,16 @@ public sealed class Reviewer
     {
         ArgumentNullException.ThrowIfNull(submission);
         var context = new ReviewContext(submission, defaults, settings ?? new ReviewSettings());
-        return context.Years.Count == 0 ? submission.Lacks(defaults.Nfr) : Run(context, submission.Findings.Where(finding => finding.Severity == Severity.Warning));
+        return context.Years.Count == 0
+            ? submission.Lacks(defaults.Nfr)
+            : Run(context, submission.Findings.Where(finding => finding.Severity == Severity.Warning));
     }
 
-    internal IReadOnlyList<Finding> Review(CompiledInventory inventory, Submission? national, IEnumerable<Finding> raised) =>
-        Run(new ReviewContext(inventory, national), raised);
+    internal IReadOnlyList<Finding> Review(
+        CompiledInventory inventory,
+        Submission? national,
+        IEnumerable<Finding> raised
+    ) => Run(new ReviewContext(inventory, national), raised);
 
     private List<Finding> Run(ReviewContext context, IEnumerable<Finding> raised) =>
         FindingList.Finish(raised.Concat(checks.SelectMany(check => check.Run(context))), context.Settings);

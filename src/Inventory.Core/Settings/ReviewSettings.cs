@@ -24,7 +24,8 @@ public sealed record Acknowledgement(string Check, string Explanation)
     /// <summary>The plant concerned. Null means any, and the nation.</summary>
     public string? Facility { get; init; }
 
-    internal bool Covers(Finding finding) => finding.Check == Check
+    internal bool Covers(Finding finding) =>
+        finding.Check == Check
         && (Pollutants.Count == 0 || (finding.Pollutant is { } pollutant && Pollutants.Contains(pollutant)))
         && (Years.Count == 0 || (finding.Year is { } year && Years.Contains(year)))
         && (Facility is null || string.Equals(Facility, finding.Facility, StringComparison.OrdinalIgnoreCase));

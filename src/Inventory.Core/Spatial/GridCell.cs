@@ -7,7 +7,8 @@ internal readonly record struct GridCell(int West, int South)
     public Location Centre => new(((2 * West) + 1) / 20.0, ((2 * South) + 1) / 20.0);
 
     /// <summary>The cell that a point lies in. One on a border belongs to the cell east or north of it.</summary>
-    public static GridCell Of(Location point) => new(Math.Min(Tenths(point.Longitude), 1799), Math.Min(Tenths(point.Latitude), 899));
+    public static GridCell Of(Location point) =>
+        new(Math.Min(Tenths(point.Longitude), 1799), Math.Min(Tenths(point.Latitude), 899));
 
     // In decimal, since the double nearest to a border such as 10.1 may lie just short of it.
     private static int Tenths(double degrees) => (int)Math.Floor((decimal)degrees * 10);

@@ -33,7 +33,11 @@ public enum RowKind
 /// <param name="Emissions">
 /// The cell of each pollutant that the file covers. Null is a blank cell; a pollutant that the file does not cover has no entry.
 /// </param>
-public sealed record SubmissionRow(int Year, string Nfr, IReadOnlyDictionary<Pollutant, OneOf<Mass, NotationKey>?> Emissions)
+public sealed record SubmissionRow(
+    int Year,
+    string Nfr,
+    IReadOnlyDictionary<Pollutant, OneOf<Mass, NotationKey>?> Emissions
+)
 {
     /// <summary>The part that the row plays in the national total.</summary>
     public RowKind Kind { get; init; }

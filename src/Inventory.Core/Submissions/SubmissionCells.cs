@@ -4,9 +4,16 @@ namespace Inventory.Submissions;
 internal static class SubmissionCells
 {
     /// <summary>The emission in grams, or null where the cell holds no number.</summary>
-    public static double? Grams(this SubmissionRow row, Pollutant pollutant) => row.Emissions.GetValueOrDefault(pollutant) is { IsT0: true } cell ? cell.AsT0.Grams : null;
+    public static double? Grams(this SubmissionRow row, Pollutant pollutant) =>
+        row.Emissions.GetValueOrDefault(pollutant) is { IsT0: true } cell ? cell.AsT0.Grams : null;
 
     /// <summary>The error for a submission that has nothing on a category.</summary>
     public static InputErrors Lacks(this Submission submission, string nfr) =>
-        new([new InputError(submission.Source, null, $"There is no row for {nfr}. Give a file that holds this category.")]);
+        new([
+            new InputError(
+                submission.Source,
+                null,
+                $"There is no row for {nfr}. Give a file that holds this category."
+            ),
+        ]);
 }

@@ -19,8 +19,13 @@ internal static class Names
             {
                 key.Append(char.ToLowerInvariant(c));
             }
-            else if (c is '.' or ',' or '_' && i > 0 && i + 1 < name.Length
-                && char.IsAsciiDigit(Plain(name[i - 1])) && char.IsAsciiDigit(Plain(name[i + 1])))
+            else if (
+                c is '.' or ',' or '_'
+                && i > 0
+                && i + 1 < name.Length
+                && char.IsAsciiDigit(Plain(name[i - 1]))
+                && char.IsAsciiDigit(Plain(name[i + 1]))
+            )
             {
                 key.Append('.');
             }
@@ -52,11 +57,18 @@ internal static class Names
     public static List<string> Near(string name, IEnumerable<string> candidates, int most = 3)
     {
         var key = Key(name);
-        return [.. candidates
-            .Select(candidate => (Name: candidate, Distance: Nearness(key, Key(candidate))))
-            .Where(match => match.Distance is not null)
-            .OrderBy(match => match.Distance).ThenByDescending(match => match.Name.AsSpan().CommonPrefixLength(name)).ThenBy(match => match.Name, StringComparer.Ordinal)
-            .Select(match => match.Name).Distinct().Take(most)];
+        return
+        [
+            .. candidates
+                .Select(candidate => (Name: candidate, Distance: Nearness(key, Key(candidate))))
+                .Where(match => match.Distance is not null)
+                .OrderBy(match => match.Distance)
+                .ThenByDescending(match => match.Name.AsSpan().CommonPrefixLength(name))
+                .ThenBy(match => match.Name, StringComparer.Ordinal)
+                .Select(match => match.Name)
+                .Distinct()
+                .Take(most),
+        ];
     }
 
     /// <summary>" Did you mean 'x'?", or nothing where no candidate is near.</summary>
@@ -67,7 +79,11 @@ internal static class Names
     public static int? Nearness(string key, string other)
     {
         var allowed = Math.Clamp(Math.Min(key.Length, other.Length) / 4, 1, 3);
-        if (Math.Abs(key.Length - other.Length) <= allowed && Distance(key, other) is var distance && distance <= allowed)
+        if (
+            Math.Abs(key.Length - other.Length) <= allowed
+            && Distance(key, other) is var distance
+            && distance <= allowed
+        )
         {
             return distance;
         }
@@ -87,7 +103,10 @@ internal static class Names
             var above = table.Slice((i + 2) % 3 * width, width);
             for (var j = 0; j < width; j++)
             {
-                row[j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                row[j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     row[j] = Math.Min(row[j], table[((i + 1) % 3 * width) + j - 2] + 1);
@@ -98,12 +117,13 @@ internal static class Names
         return table[(rows % 3 * width) + width - 1];
     }
 
-    private static char Plain(char c) => c switch
-    {
-        >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
-        'ₓ' => 'x',
-        '³' => '3',
-        'İ' or 'ı' => 'i',
-        _ => c,
-    };
+    private static char Plain(char c) =>
+        c switch
+        {
+            >= '₀' and <= '₉' => (char)(c - '₀' + '0'),
+            'ₓ' => 'x',
+            '³' => '3',
+            'İ' or 'ı' => 'i',
+            _ => c,
+        };
 }

@@ -24,7 +24,8 @@ internal static class Numbers
     public static string Whole(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The value that <see cref="Format"/> would write.</summary>
-    public static double Round(double value, int digits = FileDigits) => double.Parse(Format(value, digits), CultureInfo.InvariantCulture);
+    public static double Round(double value, int digits = FileDigits) =>
+        double.Parse(Format(value, digits), CultureInfo.InvariantCulture);
 
     private static string Write(double value, int digits, bool grouped)
     {
@@ -41,7 +42,8 @@ internal static class Numbers
         var (significand, exponent) = Decompose(Math.Abs(value), digits);
         var text = exponent switch
         {
-            < -6 or > 14 => $"{significand[0]}{(significand.Length > 1 ? "." : "")}{significand[1..]}e{(exponent < 0 ? "-" : "+")}{Math.Abs(exponent):00}",
+            < -6 or > 14 =>
+                $"{significand[0]}{(significand.Length > 1 ? "." : "")}{significand[1..]}e{(exponent < 0 ? "-" : "+")}{Math.Abs(exponent):00}",
             < 0 => "0." + new string('0', -exponent - 1) + significand,
             _ => Positional(significand, exponent + 1, grouped),
         };
@@ -52,7 +54,11 @@ internal static class Numbers
     {
         Span<char> text = stackalloc char[24];
         value.TryFormat(text, out var length, "E13", CultureInfo.InvariantCulture);
-        var exponent = int.Parse(text[(TrustedDigits + 2)..length], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
+        var exponent = int.Parse(
+            text[(TrustedDigits + 2)..length],
+            NumberStyles.AllowLeadingSign,
+            CultureInfo.InvariantCulture
+        );
         text[1] = text[0];
         var all = long.Parse(text.Slice(1, TrustedDigits), CultureInfo.InvariantCulture);
         var dropped = (long)Math.Pow(10, TrustedDigits - digits);

@@ -23,7 +23,10 @@ internal static class PollutantNames
 
     private static Pollutant? Whole(string name)
     {
-        var key = Names.Key(name).Replace("anditscompounds", "", StringComparison.Ordinal).Replace("andcompounds", "", StringComparison.Ordinal);
+        var key = Names
+            .Key(name)
+            .Replace("anditscompounds", "", StringComparison.Ordinal)
+            .Replace("andcompounds", "", StringComparison.Ordinal);
         return ByKey.GetValueOrDefault(key);
     }
 

@@ -35,8 +35,10 @@ internal static class Prose
     }
 
     /// <summary>"1 row", "2,500 rows".</summary>
-    public static string Count(long count, string noun) => $"{Numbers.Readable(count, Numbers.FileDigits)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) =>
+        $"{Numbers.Readable(count, Numbers.FileDigits)} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>A user's text in quotes, on one line and short enough for a message.</summary>
-    public static string Quote(string text) => $"'{(text.Length > 100 ? text[..99] + "…" : text).ReplaceLineEndings(" ")}'";
+    public static string Quote(string text) =>
+        $"'{(text.Length > 100 ? text[..99] + "…" : text).ReplaceLineEndings(" ")}'";
 }

@@ -70,7 +70,11 @@ internal sealed class Derivation
         {
             OperationKind.Product => ("", " × ", ""),
             OperationKind.Quotient => ("", " ÷ ", ""),
-            OperationKind.Difference when operation.Operands[1].Exceeds(operation.Operands[0]) => ("max(0, ", " − ", ")"),
+            OperationKind.Difference when operation.Operands[1].Exceeds(operation.Operands[0]) => (
+                "max(0, ",
+                " − ",
+                ")"
+            ),
             OperationKind.Difference => ("", " − ", ""),
             OperationKind.Min => ("min(", ", ", ")"),
             OperationKind.Max => ("max(", ", ", ")"),
@@ -95,11 +99,16 @@ internal sealed class Derivation
         text.Append(close);
     }
 
-    private static bool NeedsBrackets(OperationKind outer, OperationKind inner, bool isFirst) => (outer, inner) switch
-    {
-        (OperationKind.Min or OperationKind.Max, _) or (_, OperationKind.Min or OperationKind.Max) => false,
-        (OperationKind.Product or OperationKind.Quotient, OperationKind.Sum or OperationKind.Difference) => true,
-        (OperationKind.Quotient, _) or (OperationKind.Product, OperationKind.Quotient) or (OperationKind.Difference, OperationKind.Sum or OperationKind.Difference) => !isFirst,
-        _ => false,
-    };
+    private static bool NeedsBrackets(OperationKind outer, OperationKind inner, bool isFirst) =>
+        (outer, inner) switch
+        {
+            (OperationKind.Min or OperationKind.Max, _) or (_, OperationKind.Min or OperationKind.Max) => false,
+            (OperationKind.Product or OperationKind.Quotient, OperationKind.Sum or OperationKind.Difference) => true,
+
+            (OperationKind.Quotient, _)
+            or
+            (OperationKind.Product, OperationKind.Quotient)
+            or (OperationKind.Difference, OperationKind.Sum or OperationKind.Difference) => !isFirst,
+            _ => false,
+        };
 }

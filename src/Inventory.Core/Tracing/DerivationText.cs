@@ -25,7 +25,11 @@ internal static class DerivationText
         text.Append("\nInputs\n");
         foreach (var input in derivation.Inputs)
         {
-            text.Append(Number(input)).Append(Label(input, cell.Year)).Append(": ").Append(input.ToString(Digits)).Append('\n');
+            text.Append(Number(input))
+                .Append(Label(input, cell.Year))
+                .Append(": ")
+                .Append(input.ToString(Digits))
+                .Append('\n');
             if (Origin(input) is { Length: > 0 } origin)
             {
                 text.Append(indent).Append(origin).Append('\n');
@@ -36,7 +40,11 @@ internal static class DerivationText
         foreach (var step in derivation.Operations)
         {
             text.Append(Number(step)).Append(Heading(step)).Append(" = ").Append(derivation.Formula(step)).Append('\n');
-            text.Append(indent).Append(derivation.Calculation(step, Digits)).Append(" = ").Append(step.ToString(Digits)).Append('\n');
+            text.Append(indent)
+                .Append(derivation.Calculation(step, Digits))
+                .Append(" = ")
+                .Append(step.ToString(Digits))
+                .Append('\n');
         }
 
         return text.ToString();
@@ -44,22 +52,35 @@ internal static class DerivationText
 
     /// <summary>An input's label, with its year where that is not the cell's.</summary>
     public static string Label(Term input, int cellYear) =>
-        input is Input { Year: { } year, Label: { } label } && year != cellYear && !label.EndsWith($" {year}", StringComparison.Ordinal) ? $"{label} ({year})" : input.Label ?? "";
+        input is Input { Year: { } year, Label: { } label }
+        && year != cellYear
+        && !label.EndsWith($" {year}", StringComparison.Ordinal)
+            ? $"{label} ({year})"
+            : input.Label ?? "";
 
     /// <summary>"primary (equation 2)".</summary>
-    public static string Heading(Operation step) => step.Equation switch
-    {
-        null => step.Label ?? "",
-        [>= '0' and <= '9', ..] => $"{step.Label} (equation {step.Equation})",
-        _ => $"{step.Label} ({step.Equation})",
-    };
+    public static string Heading(Operation step) =>
+        step.Equation switch
+        {
+            null => step.Label ?? "",
+            [>= '0' and <= '9', ..] => $"{step.Label} (equation {step.Equation})",
+            _ => $"{step.Label} ({step.Equation})",
+        };
 
     /// <summary>Where an input comes from, and its interval.</summary>
-    public static string Origin(Term term) => term is not Input input ? "" : string.Join("; ", new[]
-    {
-        input.Source?.ToString(),
-        input.Reference,
-        input.Interval is { } bounds ? $"95 % interval {Numbers.Readable(bounds.Lower, Digits)} to {Numbers.Readable(bounds.Upper, Digits)}" : null,
-        input.Uncertainty is { Ratio: > 0 } half ? $"± {half}" : null,
-    }.Where(part => !string.IsNullOrEmpty(part)));
+    public static string Origin(Term term) =>
+        term is not Input input
+            ? ""
+            : string.Join(
+                "; ",
+                new[]
+                {
+                    input.Source?.ToString(),
+                    input.Reference,
+                    input.Interval is { } bounds
+                        ? $"95 % interval {Numbers.Readable(bounds.Lower, Digits)} to {Numbers.Readable(bounds.Upper, Digits)}"
+                        : null,
+                    input.Uncertainty is { Ratio: > 0 } half ? $"± {half}" : null,
+                }.Where(part => !string.IsNullOrEmpty(part))
+            );
 }

@@ -57,13 +57,21 @@ public sealed class Operation : Term
             throw new ArgumentException("An operation needs operands, none of them null.", nameof(operands));
         }
 
-        return new Operation(op, operands, Compute(op, operands, operand => operand.Base), UnitOf(op, operands), null, null);
+        return new Operation(
+            op,
+            operands,
+            Compute(op, operands, operand => operand.Base),
+            UnitOf(op, operands),
+            null,
+            null
+        );
     }
 
     /// <summary>The result in base units, had the operands other values.</summary>
     internal double Recompute(Func<Term, double> valueOf) => Compute(Kind, operands, valueOf);
 
-    internal Operation With(string label, Unit unit, string? equation) => new(Kind, operands, Base, unit, label, equation);
+    internal Operation With(string label, Unit unit, string? equation) =>
+        new(Kind, operands, Base, unit, label, equation);
 
     private static double Compute(OperationKind op, Term[] operands, Func<Term, double> valueOf)
     {
@@ -90,10 +98,13 @@ public sealed class Operation : Term
         {
             return Array.TrueForAll(operands, operand => operand.Unit.Dimension == first.Dimension)
                 ? first
-                : throw new ArgumentException($"A {op} needs terms of one dimension, not {string.Join(", ", operands.Select(o => $"'{o.Unit}'").Distinct())}.");
+                : throw new ArgumentException(
+                    $"A {op} needs terms of one dimension, not {string.Join(", ", operands.Select(o => $"'{o.Unit}'").Distinct())}."
+                );
         }
 
-        var dimension = op == OperationKind.Product ? first.Dimension * last.Dimension : first.Dimension / last.Dimension;
+        var dimension =
+            op == OperationKind.Product ? first.Dimension * last.Dimension : first.Dimension / last.Dimension;
         return op == OperationKind.Quotient && first.Dimension == last.Dimension && last != Unit.One ? Unit.One
             : op == OperationKind.Product && first == Unit.One ? last
             : last.Dimension == Dimension.None ? first

@@ -40,7 +40,10 @@ public abstract class Term
 
     /// <summary>The sum of two terms of one dimension.</summary>
     public static Term operator +(Term left, Term right) =>
-        Operation.Of(OperationKind.Sum, left is Operation { Kind: OperationKind.Sum, Label: null } sum ? [.. sum.Operands, right] : [left, right]);
+        Operation.Of(
+            OperationKind.Sum,
+            left is Operation { Kind: OperationKind.Sum, Label: null } sum ? [.. sum.Operands, right] : [left, right]
+        );
 
     /// <summary>What is left of one term after another, which is never less than zero.</summary>
     public static Term operator -(Term left, Term right) => Operation.Of(OperationKind.Difference, [left, right]);

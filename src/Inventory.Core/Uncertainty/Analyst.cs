@@ -32,7 +32,10 @@ internal sealed class Analyst(CompiledInventory inventory, UncertaintyOptions op
 
             var (before, parts) = (partsDone, workload.PartsOf(batch));
             var simulation = new Simulation(new Schedule(graph, results, options.Seed), draws, Workers);
-            var sampled = simulation.Run(done => progress?.Report(Fraction.FromRatio((before + (done * parts)) / workload.Parts)), cancellation);
+            var sampled = simulation.Run(
+                done => progress?.Report(Fraction.FromRatio((before + (done * parts)) / workload.Parts)),
+                cancellation
+            );
             var propagation = new Propagation(graph, simulation.OftenDividesByZero);
             for (var i = 0; i < results.Length; i++)
             {

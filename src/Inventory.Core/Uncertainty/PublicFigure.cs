@@ -15,15 +15,25 @@ internal static class PublicFigure
         var (value, floor) = (figure.Value, figure.BaseYear is null ? 0 : -100);
 
         // A bound near the floor keeps its own digits, since rounding its distance from the figure could take it to zero.
-        double Blurred(double bound) => bound - floor < Math.Abs(bound - value) ? floor + Numbers.Round(bound - floor, Digits) : value + Numbers.Round(bound - value, Digits);
+        double Blurred(double bound) =>
+            bound - floor < Math.Abs(bound - value)
+                ? floor + Numbers.Round(bound - floor, Digits)
+                : value + Numbers.Round(bound - value, Digits);
         double Sampled(double bound) => Target.Rounded(Blurred(bound), value);
 
         return figure with
         {
-            ErrorPropagation = new Interval(Blurred(figure.ErrorPropagation.Lower), Blurred(figure.ErrorPropagation.Upper)),
+            ErrorPropagation = new Interval(
+                Blurred(figure.ErrorPropagation.Lower),
+                Blurred(figure.ErrorPropagation.Upper)
+            ),
             MonteCarlo = new Interval(Sampled(figure.MonteCarlo.Lower), Sampled(figure.MonteCarlo.Upper)),
             Drivers = [],
-            OtherCaveats = [.. figure.OtherCaveats, "production is confidential, so the bounds are rounded and the drivers withheld"],
+            OtherCaveats =
+            [
+                .. figure.OtherCaveats,
+                "production is confidential, so the bounds are rounded and the drivers withheld",
+            ],
         };
     }
 }

@@ -23,8 +23,12 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
     {
         var failed = new List<string>(propagated.FailedAssumptions);
         var value = target.Term.Base;
-        bool Apart(double first, double second) => Math.Abs(first - second) > (Agreement * Math.Abs(second - value)) + (1e-6 * value);
-        if (draws >= EnoughDraws && (Apart(propagated.Bounds.Lower, sampled.Lower) || Apart(propagated.Bounds.Upper, sampled.Upper)))
+        bool Apart(double first, double second) =>
+            Math.Abs(first - second) > (Agreement * Math.Abs(second - value)) + (1e-6 * value);
+        if (
+            draws >= EnoughDraws
+            && (Apart(propagated.Bounds.Lower, sampled.Lower) || Apart(propagated.Bounds.Upper, sampled.Upper))
+        )
         {
             failed.Add("a side is over 20 % off Monte Carlo's");
         }
@@ -34,12 +38,20 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
             (input.Kind == InputKind.Production ? defaultProduction : defaultReports).Add(input.Year ?? target.Year);
         }
 
-        propagated.WithoutInterval.ForEach(input => exact.TryAdd($"{input.Label} {input.Source?.Name}", (input, target.Pollutant)));
+        propagated.WithoutInterval.ForEach(input =>
+            exact.TryAdd($"{input.Label} {input.Source?.Name}", (input, target.Pollutant))
+        );
         return target.ToFigure(propagated.Bounds, sampled) with
         {
             Drivers = propagated.Drivers,
             FailedAssumptions = failed,
-            WithoutInterval = [.. propagated.WithoutInterval.Select(input => input.Label ?? "").Distinct().Order(StringComparer.Ordinal)],
+            WithoutInterval =
+            [
+                .. propagated
+                    .WithoutInterval.Select(input => input.Label ?? "")
+                    .Distinct()
+                    .Order(StringComparer.Ordinal),
+            ],
             OtherCaveats = propagated.DividesByZero ? [ZeroDivisor] : [],
         };
     }
@@ -49,9 +61,16 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
         foreach (var (input, pollutant) in exact.Values)
         {
             var source = input.Source is null ? "" : $" ({input.Source})";
-            yield return new Finding("no-interval", input.Kind == InputKind.Factor ? Severity.Warning : Severity.Note,
+            yield return new Finding(
+                "no-interval",
+                input.Kind == InputKind.Factor ? Severity.Warning : Severity.Note,
                 $"'{input.Label}'{source} has no interval, so it counts as exact and the intervals that rest on it are too narrow. "
-                + (input.Kind == InputKind.Factor ? "Give its lower and upper bounds." : "Give its lower and upper bounds in the devices table, if you know them."))
+                    + (
+                        input.Kind == InputKind.Factor
+                            ? "Give its lower and upper bounds."
+                            : "Give its lower and upper bounds in the devices table, if you know them."
+                    )
+            )
             {
                 Pollutant = pollutant,
                 Topic = input.Kind == InputKind.Factor ? "a factor counts as exact" : "an efficiency counts as exact",
@@ -70,8 +89,12 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
 
         if (figures.FindAll(figure => figure.FailedAssumptions.Count > 0) is { Count: > 0 } rough)
         {
-            yield return new Finding("approach-1", Severity.Note, $"Approach 1 assumes narrow, symmetric errors, which fails for {Name(rough)}: "
-                + $"{string.Join("; ", rough.SelectMany(figure => figure.FailedAssumptions).Distinct())}. Report Approach 2 for these.")
+            yield return new Finding(
+                "approach-1",
+                Severity.Note,
+                $"Approach 1 assumes narrow, symmetric errors, which fails for {Name(rough)}: "
+                    + $"{string.Join("; ", rough.SelectMany(figure => figure.FailedAssumptions).Distinct())}. Report Approach 2 for these."
+            )
             {
                 Topic = "the assumptions of error propagation fail",
             };
@@ -79,8 +102,12 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
 
         if (figures.FindAll(figure => figure.OtherCaveats.Contains(ZeroDivisor)) is { Count: > 0 } divided)
         {
-            yield return new Finding("zero-divisor", Severity.Warning, $"For {Name(divided)}, {ZeroDivisor}. Check the uncertainty of what is divided by: "
-                + "the plants' production for an implied factor, or the base year for a trend.")
+            yield return new Finding(
+                "zero-divisor",
+                Severity.Warning,
+                $"For {Name(divided)}, {ZeroDivisor}. Check the uncertainty of what is divided by: "
+                    + "the plants' production for an implied factor, or the base year for a trend."
+            )
             {
                 Topic = "a divisor is drawn as zero",
             };
@@ -88,13 +115,24 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
 
         if (draws < EnoughDraws)
         {
-            yield return new Finding("few-draws", Severity.Warning, $"With {Prose.Count(draws, "draw")}, the bounds of Approach 2 are mostly chance. Take at least 1,000.") { Topic = "too few draws" };
+            yield return new Finding(
+                "few-draws",
+                Severity.Warning,
+                $"With {Prose.Count(draws, "draw")}, the bounds of Approach 2 are mostly chance. Take at least 1,000."
+            )
+            {
+                Topic = "too few draws",
+            };
         }
     }
 
     private static Finding Default(string what, HashSet<int> years, Fraction half, string key) =>
-        new("default-uncertainty", Severity.Note, $"The default of ±{half} is used for {what} with no stated uncertainty, in {Prose.Ranges(years)}. "
-            + $"Fill the uncertainty column, or set {key} under [uncertainty].")
+        new(
+            "default-uncertainty",
+            Severity.Note,
+            $"The default of ±{half} is used for {what} with no stated uncertainty, in {Prose.Ranges(years)}. "
+                + $"Fill the uncertainty column, or set {key} under [uncertainty]."
+        )
         {
             Topic = $"the default for {what}",
         };
@@ -102,10 +140,21 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
     /// <summary>"38 cells of Pb and Cd, and for the trend of Pb".</summary>
     private static string Name(List<UncertainFigure> figures)
     {
-        static string Pollutants(List<UncertainFigure> some) => Prose.List(some.Select(figure => figure.Pollutant).Distinct().OrderBy(pollutant => pollutant.Order).Select(pollutant => pollutant.Id));
+        static string Pollutants(List<UncertainFigure> some) =>
+            Prose.List(
+                some.Select(figure => figure.Pollutant)
+                    .Distinct()
+                    .OrderBy(pollutant => pollutant.Order)
+                    .Select(pollutant => pollutant.Id)
+            );
 
-        var (cells, trends) = (figures.FindAll(figure => figure.BaseYear is null), figures.FindAll(figure => figure.BaseYear is not null));
+        var (cells, trends) = (
+            figures.FindAll(figure => figure.BaseYear is null),
+            figures.FindAll(figure => figure.BaseYear is not null)
+        );
         var ofCells = cells.Count == 0 ? "" : $"{Prose.Count(cells.Count, "cell")} of {Pollutants(cells)}";
-        return trends.Count == 0 ? ofCells : $"{ofCells}{(cells.Count > 0 ? ", and for " : "")}the trend of {Pollutants(trends)}";
+        return trends.Count == 0
+            ? ofCells
+            : $"{ofCells}{(cells.Count > 0 ? ", and for " : "")}the trend of {Pollutants(trends)}";
     }
 }

@@ -13,25 +13,35 @@ internal sealed record Target(int Year, Pollutant Pollutant, Term Term, int? Bas
     private const double Largest = 1e300;
 
     /// <summary>The figure in the unit that it is shown in, from intervals in the units of the trace.</summary>
-    public UncertainFigure ToFigure(Interval propagated, Interval sampled) => new(
-        Year,
-        Pollutant,
-        Shown(Term.Base),
-        new Interval(Shown(propagated.Lower), Shown(propagated.Upper)),
-        new Interval(Sampled(sampled.Lower), Sampled(sampled.Upper)))
-    {
-        BaseYear = BaseYear,
-    };
+    public UncertainFigure ToFigure(Interval propagated, Interval sampled) =>
+        new(
+            Year,
+            Pollutant,
+            Shown(Term.Base),
+            new Interval(Shown(propagated.Lower), Shown(propagated.Upper)),
+            new Interval(Sampled(sampled.Lower), Sampled(sampled.Upper))
+        )
+        {
+            BaseYear = BaseYear,
+        };
 
     /// <summary>A bound to four digits. Rounding neither gives an exact figure a width, nor moves a bound past the figure.</summary>
     public static double Rounded(double bound, double value) =>
-        Numbers.Round(bound, SampledDigits) is var rounded && bound != value && (bound < value) == (rounded < value) ? rounded : value;
+        Numbers.Round(bound, SampledDigits) is var rounded && bound != value && (bound < value) == (rounded < value)
+            ? rounded
+            : value;
 
     private double Shown(double inBaseUnits)
     {
-        var shown = BaseYear is null ? inBaseUnits / Pollutant.Unit.Scale : Tolerance.Same(inBaseUnits, 1) ? 0 : (inBaseUnits - 1) * 100;
+        var shown =
+            BaseYear is null ? inBaseUnits / Pollutant.Unit.Scale
+            : Tolerance.Same(inBaseUnits, 1) ? 0
+            : (inBaseUnits - 1) * 100;
         return shown < Largest ? shown : Largest;
     }
 
-    private double Sampled(double bound) => double.IsFinite(bound) && Tolerance.Same(bound, Term.Base) ? Shown(Term.Base) : Rounded(Shown(bound), Shown(Term.Base));
+    private double Sampled(double bound) =>
+        double.IsFinite(bound) && Tolerance.Same(bound, Term.Base)
+            ? Shown(Term.Base)
+            : Rounded(Shown(bound), Shown(Term.Base));
 }

@@ -6,7 +6,8 @@ namespace Inventory.Uncertainty;
 internal static class TrendTargets
 {
     /// <summary>The years in which some cell holds a number.</summary>
-    public static List<CompiledYear> NumberedYears(CompiledInventory inventory) => [.. inventory.Years.Where(year => year.Cells.Any(cell => cell.Trace is not null))];
+    public static List<CompiledYear> NumberedYears(CompiledInventory inventory) =>
+        [.. inventory.Years.Where(year => year.Cells.Any(cell => cell.Trace is not null))];
 
     public static List<Target> Of(CompiledInventory inventory, UncertaintyOptions options, List<Finding> findings)
     {
@@ -18,14 +19,23 @@ internal static class TrendTargets
 
         var chosen = options.BaseYear ?? inventory.Settings.BaseYear;
         var (from, to) = (chosen ?? numbered[0].Year, options.TrendYear ?? numbered[^1].Year);
-        if (numbered.Find(year => year.Year == from) is not { } first || numbered.Find(year => year.Year == to) is not { } last)
+        if (
+            numbered.Find(year => year.Year == from) is not { } first
+            || numbered.Find(year => year.Year == to) is not { } last
+        )
         {
             var lacking = numbered.Exists(year => year.Year == from) ? to : from;
-            findings.Add(new Finding("no-trend", Severity.Warning, $"There is no trend from {from} to {to}, because {lacking} has no emissions. "
-                + $"Choose among {Prose.Ranges(numbered.Select(year => year.Year))}.")
-            {
-                Topic = "a year of the trend has no emissions",
-            });
+            findings.Add(
+                new Finding(
+                    "no-trend",
+                    Severity.Warning,
+                    $"There is no trend from {from} to {to}, because {lacking} has no emissions. "
+                        + $"Choose among {Prose.Ranges(numbered.Select(year => year.Year))}."
+                )
+                {
+                    Topic = "a year of the trend has no emissions",
+                }
+            );
             return [];
         }
 
@@ -45,10 +55,16 @@ internal static class TrendTargets
 
         if (without.Count > 0)
         {
-            findings.Add(new Finding("no-trend", Severity.Note, $"There is no trend from {from} to {to} for {Prose.List(without)}: it needs a number above zero in {from}, and a number in {to}.")
-            {
-                Topic = "a key or zero at one end",
-            });
+            findings.Add(
+                new Finding(
+                    "no-trend",
+                    Severity.Note,
+                    $"There is no trend from {from} to {to} for {Prose.List(without)}: it needs a number above zero in {from}, and a number in {to}."
+                )
+                {
+                    Topic = "a key or zero at one end",
+                }
+            );
         }
 
         return targets;

@@ -5,7 +5,13 @@ namespace Inventory.Uncertainty;
 /// <summary>An emission, or its change since the base year, with its 95 % interval by both approaches.</summary>
 public sealed record UncertainFigure
 {
-    internal UncertainFigure(int year, Pollutant pollutant, double value, Interval errorPropagation, Interval monteCarlo)
+    internal UncertainFigure(
+        int year,
+        Pollutant pollutant,
+        double value,
+        Interval errorPropagation,
+        Interval monteCarlo
+    )
     {
         Year = year;
         Pollutant = pollutant;
@@ -39,7 +45,8 @@ public sealed record UncertainFigure
     public IReadOnlyList<string> FailedAssumptions { get; internal init; } = [];
 
     /// <summary>What limits both intervals, such as a factor that has no interval and so counts as exact.</summary>
-    public IReadOnlyList<string> Caveats => WithoutInterval.Count == 0 ? OtherCaveats : [ExactCaveat(WithoutInterval, most: 5), .. OtherCaveats];
+    public IReadOnlyList<string> Caveats =>
+        WithoutInterval.Count == 0 ? OtherCaveats : [ExactCaveat(WithoutInterval, most: 5), .. OtherCaveats];
 
     /// <summary>The inputs that widen the interval most, largest first, and ten at most.</summary>
     public IReadOnlyList<Driver> Drivers { get; internal init; } = [];
@@ -49,5 +56,6 @@ public sealed record UncertainFigure
 
     internal IReadOnlyList<string> OtherCaveats { get; init; } = [];
 
-    internal static string ExactCaveat(IEnumerable<string> labels, int most) => $"no interval, so counted as exact: {Prose.List(labels.Select(label => $"'{label}'"), most: most)}";
+    internal static string ExactCaveat(IEnumerable<string> labels, int most) =>
+        $"no interval, so counted as exact: {Prose.List(labels.Select(label => $"'{label}'"), most: most)}";
 }

@@ -38,26 +38,42 @@ public sealed record UncertaintyAnalysis
     /// <param name="cancellation">Stops the run.</param>
     /// <exception cref="ArgumentException">The inventory is a public one, whose traces are incomplete.</exception>
     /// <exception cref="OperationCanceledException">The run was stopped.</exception>
-    public static UncertaintyAnalysis Of(CompiledInventory inventory, UncertaintyOptions? options = null, IProgress<Fraction>? progress = null, CancellationToken cancellation = default)
+    public static UncertaintyAnalysis Of(
+        CompiledInventory inventory,
+        UncertaintyOptions? options = null,
+        IProgress<Fraction>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(inventory);
         return inventory.IsPublic
-            ? throw new ArgumentException("A public inventory lacks the traces of confidential cells. Analyse the full one, and call ToPublic on the result.", nameof(inventory))
-            : new Analyst(inventory, options ?? new UncertaintyOptions()).Run(progress, cancellation) with { SecretYears = [.. inventory.Years.Where(inventory.Secrets.Touches).Select(year => year.Year)] };
+            ? throw new ArgumentException(
+                "A public inventory lacks the traces of confidential cells. Analyse the full one, and call ToPublic on the result.",
+                nameof(inventory)
+            )
+            : new Analyst(inventory, options ?? new UncertaintyOptions()).Run(progress, cancellation) with
+            {
+                SecretYears = [.. inventory.Years.Where(inventory.Secrets.Touches).Select(year => year.Year)],
+            };
     }
 
     /// <summary>
     /// The analysis as it may be published. A figure of a year that touches confidential production loses its drivers, and the
     /// distance to each of its bounds keeps two digits, since both would show how that production is split.
     /// </summary>
-    public UncertaintyAnalysis ToPublic() => SecretYears.Count == 0 ? this : this with
-    {
-        Cells = [.. Cells.Select(Withhold)],
-        Trends = [.. Trends.Select(Withhold)],
-        Findings = [.. Findings.Select(finding => PublicFindings.Of(finding, SecretYears))],
-        SecretYears = [],
-    };
+    public UncertaintyAnalysis ToPublic() =>
+        SecretYears.Count == 0
+            ? this
+            : this with
+            {
+                Cells = [.. Cells.Select(Withhold)],
+                Trends = [.. Trends.Select(Withhold)],
+                Findings = [.. Findings.Select(finding => PublicFindings.Of(finding, SecretYears))],
+                SecretYears = [],
+            };
 
     private UncertainFigure Withhold(UncertainFigure figure) =>
-        SecretYears.Contains(figure.Year) || SecretYears.Contains(figure.BaseYear ?? figure.Year) ? PublicFigure.Of(figure) : figure;
+        SecretYears.Contains(figure.Year) || SecretYears.Contains(figure.BaseYear ?? figure.Year)
+            ? PublicFigure.Of(figure)
+            : figure;
 }

@@ -10,9 +10,14 @@ public sealed record UncertaintyOptions
     public int? Draws
     {
         get;
-        init => field = value is null or (>= 1 and <= MostDraws)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "The number of draws must be from 1 to 100,000,000.");
+        init =>
+            field = value is null or (>= 1 and <= MostDraws)
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    "The number of draws must be from 1 to 100,000,000."
+                );
     }
 
     /// <summary>The same seed gives the same figures on any machine.</summary>

@@ -46,7 +46,11 @@ internal sealed class Workload
         var batches = new List<List<Pollutant>>();
         foreach (var pollutant in Pollutant.All.Where(pollutant => parts[pollutant.Order] > 0))
         {
-            if (batches is not [.., var last] || last.Count >= most || PartsOf(last) + parts[pollutant.Order] > PartsInBatch)
+            if (
+                batches is not [.., var last]
+                || last.Count >= most
+                || PartsOf(last) + parts[pollutant.Order] > PartsInBatch
+            )
             {
                 batches.Add([]);
             }

@@ -52,12 +52,27 @@ internal sealed class AnnexIReader
         }
         else if (header.Year is not { } year)
         {
-            var found = header.YearText.Length > 0 ? $"{Prose.Quote(header.YearText)} is not a year" : "The sheet has figures and no year";
-            errors.Add(layout.Error(file, header.YearAt ?? new Address(1, 1), $"{found}. Write the year, as YYYY, beside 'YEAR:'."));
+            var found =
+                header.YearText.Length > 0
+                    ? $"{Prose.Quote(header.YearText)} is not a year"
+                    : "The sheet has figures and no year";
+            errors.Add(
+                layout.Error(
+                    file,
+                    header.YearAt ?? new Address(1, 1),
+                    $"{found}. Write the year, as YYYY, beside 'YEAR:'."
+                )
+            );
         }
         else if (layout.Rows.Find(row => row.Is("2C5a")) is { } old)
         {
-            errors.Add(layout.Error(file, old.At, "This is a code of NFR 2009, whose categories are not today's. Use a workbook of NFR 2014 or 2019."));
+            errors.Add(
+                layout.Error(
+                    file,
+                    old.At,
+                    "This is a code of NFR 2009, whose categories are not today's. Use a workbook of NFR 2014 or 2019."
+                )
+            );
         }
         else
         {
@@ -74,27 +89,49 @@ internal sealed class AnnexIReader
         }
         else if (years[year].Rows.Count == rows.Count && years[year].Rows.Zip(rows, Agree).All(same => same))
         {
-            findings.Add(new Finding("repeated-sheet", Severity.Warning, $"Sheets {Prose.Quote(years[year].Sheet)} and {Prose.Quote(layout.Sheet.Name)} of {file} are both for {year} "
-                + "and have the same figures, which count once. Remove one, or correct its year.")
-            {
-                Year = year,
-                Topic = "two equal sheets for one year",
-            });
+            findings.Add(
+                new Finding(
+                    "repeated-sheet",
+                    Severity.Warning,
+                    $"Sheets {Prose.Quote(years[year].Sheet)} and {Prose.Quote(layout.Sheet.Name)} of {file} are both for {year} "
+                        + "and have the same figures, which count once. Remove one, or correct its year."
+                )
+                {
+                    Year = year,
+                    Topic = "two equal sheets for one year",
+                }
+            );
         }
         else
         {
-            errors.Add(layout.Error(file, layout.Header.YearAt ?? new Address(1, 1),
-                $"This sheet and sheet {Prose.Quote(years[year].Sheet)} are both for {year}, with different figures. Correct the year, or remove one sheet (it may be hidden)."));
+            errors.Add(
+                layout.Error(
+                    file,
+                    layout.Header.YearAt ?? new Address(1, 1),
+                    $"This sheet and sheet {Prose.Quote(years[year].Sheet)} are both for {year}, with different figures. Correct the year, or remove one sheet (it may be hidden)."
+                )
+            );
         }
     }
 
-    private static bool Agree(SubmissionRow a, SubmissionRow b) => a.Nfr == b.Nfr && Equals(a.Activity, b.Activity) && a.Emissions.SequenceEqual(b.Emissions);
+    private static bool Agree(SubmissionRow a, SubmissionRow b) =>
+        a.Nfr == b.Nfr && Equals(a.Activity, b.Activity) && a.Emissions.SequenceEqual(b.Emissions);
 
     private void CheckCountry(SheetLayout layout)
     {
-        if (layout.Header is { Country: { } code, CountryAt: { } at } && (country ??= (code, layout.Sheet.Name)) is var first && !Countries.AreSame(first.Code, code))
+        if (
+            layout.Header is { Country: { } code, CountryAt: { } at }
+            && (country ??= (code, layout.Sheet.Name)) is var first
+            && !Countries.AreSame(first.Code, code)
+        )
         {
-            errors.Add(layout.Error(file, at, $"The country is {Prose.Quote(code)} here and {Prose.Quote(first.Code)} on sheet {Prose.Quote(first.Sheet)}. A workbook is one country's: correct the cell."));
+            errors.Add(
+                layout.Error(
+                    file,
+                    at,
+                    $"The country is {Prose.Quote(code)} here and {Prose.Quote(first.Code)} on sheet {Prose.Quote(first.Sheet)}. A workbook is one country's: correct the cell."
+                )
+            );
         }
     }
 
@@ -102,10 +139,16 @@ internal sealed class AnnexIReader
     {
         if (years.Count == 0 && errors.Count == 0)
         {
-            errors.Add(new InputError(new Source(file), null,
-                hasProjections ? "This is Annex IV, which holds projections. Give the Annex I workbook."
-                : blankSheets.Count > 0 ? "This Annex I is a blank template: no sheet has a figure or a key. Give a filled workbook."
-                : "No sheet is laid out as Annex I, with a column headed 'NFR Code' and the pollutants beside it. Give a workbook of NFR 2014 or 2019."));
+            errors.Add(
+                new InputError(
+                    new Source(file),
+                    null,
+                    hasProjections ? "This is Annex IV, which holds projections. Give the Annex I workbook."
+                        : blankSheets.Count > 0
+                            ? "This Annex I is a blank template: no sheet has a figure or a key. Give a filled workbook."
+                        : "No sheet is laid out as Annex I, with a column headed 'NFR Code' and the pollutants beside it. Give a workbook of NFR 2014 or 2019."
+                )
+            );
         }
 
         if (errors.Count > 0)
@@ -115,14 +158,36 @@ internal sealed class AnnexIReader
 
         if (blankSheets.Count > 0)
         {
-            findings.Add(new Finding("skipped-sheet", Severity.Note, $"Left out of {file}, as blank templates: {Prose.List(blankSheets.Select(Prose.Quote), most: 8)}.") { Topic = "blank sheets" });
+            findings.Add(
+                new Finding(
+                    "skipped-sheet",
+                    Severity.Note,
+                    $"Left out of {file}, as blank templates: {Prose.List(blankSheets.Select(Prose.Quote), most: 8)}."
+                )
+                {
+                    Topic = "blank sheets",
+                }
+            );
         }
 
         if (hasProjections)
         {
-            findings.Add(new Finding("skipped-sheet", Severity.Note, $"The sheets of Annex IV in {file} are left out, since they hold projections.") { Topic = "sheets of projections" });
+            findings.Add(
+                new Finding(
+                    "skipped-sheet",
+                    Severity.Note,
+                    $"The sheets of Annex IV in {file} are left out, since they hold projections."
+                )
+                {
+                    Topic = "sheets of projections",
+                }
+            );
         }
 
-        return new Submission(country?.Code ?? "XX", [.. years.Values.SelectMany(year => year.Rows)]) { Source = new Source(file), Findings = findings };
+        return new Submission(country?.Code ?? "XX", [.. years.Values.SelectMany(year => year.Rows)])
+        {
+            Source = new Source(file),
+            Findings = findings,
+        };
     }
 }

@@ -7,7 +7,13 @@ using OneOf;
 namespace Inventory.Formats.Annexes;
 
 /// <summary>Reads the rows of one year's sheet. A cell that cannot be read counts as blank, with a warning, so that one sector's slip does not bar the rest.</summary>
-internal sealed class AnnexISheet(string file, SheetLayout layout, int year, List<InputError> errors, List<Finding> findings)
+internal sealed class AnnexISheet(
+    string file,
+    SheetLayout layout,
+    int year,
+    List<InputError> errors,
+    List<Finding> findings
+)
 {
     private const string Copper = "2C7a";
 
@@ -29,37 +35,66 @@ internal sealed class AnnexISheet(string file, SheetLayout layout, int year, Lis
             }
             else if (row.Role == RowRole.Category && layout.HasEntries(row))
             {
-                errors.Add(layout.Error(file, row.At, $"{row.Code} stands both here and in row {seen[row.Code]}. Keep one row for each code."));
+                errors.Add(
+                    layout.Error(
+                        file,
+                        row.At,
+                        $"{row.Code} stands both here and in row {seen[row.Code]}. Keep one row for each code."
+                    )
+                );
             }
             else if (layout.HasEntries(row))
             {
-                Raise("skipped-row", Severity.Note, "a code repeated outside the categories", $"{Place}: row {row.Row} repeats {Prose.Quote(row.Code)} outside the categories, and is left out.");
+                Raise(
+                    "skipped-row",
+                    Severity.Note,
+                    "a code repeated outside the categories",
+                    $"{Place}: row {row.Row} repeats {Prose.Quote(row.Code)} outside the categories, and is left out."
+                );
             }
         }
 
         if (oddCells.Count > 0)
         {
-            Raise("unreadable-cell", Severity.Warning, "neither a number nor a key",
-                $"{Place} has neither a number nor a notation key in {Prose.List(oddCells, most: 5)}. Such a cell counts as blank: correct it in the workbook.");
+            Raise(
+                "unreadable-cell",
+                Severity.Warning,
+                "neither a number nor a key",
+                $"{Place} has neither a number nor a notation key in {Prose.List(oddCells, most: 5)}. Such a cell counts as blank: correct it in the workbook."
+            );
         }
 
         if (unsaved.Count > 0)
         {
-            Raise("unreadable-cell", Severity.Warning, "a formula without its result", $"{Place} stores no result for the formulas in {Prose.List(unsaved.Select(at => at.ToString()), most: 5)}, "
-                + "which count as blank. Open the workbook in a spreadsheet program, and save it again.");
+            Raise(
+                "unreadable-cell",
+                Severity.Warning,
+                "a formula without its result",
+                $"{Place} stores no result for the formulas in {Prose.List(unsaved.Select(at => at.ToString()), most: 5)}, "
+                    + "which count as blank. Open the workbook in a spreadsheet program, and save it again."
+            );
         }
 
         if (layout.OtherHeadings.Count > 0)
         {
-            Raise("skipped-column", Severity.Note, "not a pollutant of Annex I", $"{Place}: no pollutant of Annex I is called {Prose.List(layout.OtherHeadings.Select(Prose.Quote), "or", 5)}, so such a column is left out.");
+            Raise(
+                "skipped-column",
+                Severity.Note,
+                "not a pollutant of Annex I",
+                $"{Place}: no pollutant of Annex I is called {Prose.List(layout.OtherHeadings.Select(Prose.Quote), "or", 5)}, so such a column is left out."
+            );
         }
 
         return rows;
     }
 
     // Notes stand in the column of codes too, and an empty row must not hide a filled one of the same code.
-    private bool IsWorthReading(NfrRow row) => layout.HasEntries(row)
-        || ((row.Role != RowRole.Other || char.IsAsciiDigit(row.Code[0])) && !layout.Rows.Exists(other => other.Code == row.Code && layout.HasEntries(other)));
+    private bool IsWorthReading(NfrRow row) =>
+        layout.HasEntries(row)
+        || (
+            (row.Role != RowRole.Other || char.IsAsciiDigit(row.Code[0]))
+            && !layout.Rows.Exists(other => other.Code == row.Code && layout.HasEntries(other))
+        );
 
     private SubmissionRow Read(NfrRow row)
     {
@@ -70,28 +105,40 @@ internal sealed class AnnexISheet(string file, SheetLayout layout, int year, Lis
         }
 
         var unitText = layout.ActivityUnitColumn is { } unitColumn ? layout.Sheet[row.Row, unitColumn].ToString() : "";
-        var activity = layout.ActivityColumn is { } activityColumn ? EntryAt(row.Row, activityColumn, report: row.Is(Copper)) : default;
+        var activity = layout.ActivityColumn is { } activityColumn
+            ? EntryAt(row.Row, activityColumn, report: row.Is(Copper))
+            : default;
         var unit = activity.Number is null ? null : Headings.ActivityUnit(unitText);
         if (row.Is(Copper) && activity.Number is not null && unit is null)
         {
-            Raise("activity-unit", Severity.Warning, "activity without a unit of mass",
-                $"{Place} gives the activity of {Copper} in {(unitText.Length > 0 ? Prose.Quote(unitText) : "no unit")}, so it is left out. Write the unit beside it, as in 'Copper produced [kt]'.");
+            Raise(
+                "activity-unit",
+                Severity.Warning,
+                "activity without a unit of mass",
+                $"{Place} gives the activity of {Copper} in {(unitText.Length > 0 ? Prose.Quote(unitText) : "no unit")}, so it is left out. Write the unit beside it, as in 'Copper produced [kt]'."
+            );
         }
 
         return new SubmissionRow(year, row.Code, emissions)
         {
-            Kind = row.Role switch { RowRole.Category => RowKind.Category, RowRole.NationalTotal => RowKind.NationalTotal, _ => RowKind.Other },
+            Kind = row.Role switch
+            {
+                RowRole.Category => RowKind.Category,
+                RowRole.NationalTotal => RowKind.NationalTotal,
+                _ => RowKind.Other,
+            },
             Activity = ValueOf(activity, unit),
             ActivityDescription = unitText.Length > 0 ? unitText : null,
         };
     }
 
-    private static OneOf<Mass, NotationKey>? ValueOf(Entry entry, Unit? unit) => entry switch
-    {
-        { Key: { } key } => key,
-        { Number: { } number } when unit is not null => Mass.From(number, unit),
-        _ => default(OneOf<Mass, NotationKey>?),
-    };
+    private static OneOf<Mass, NotationKey>? ValueOf(Entry entry, Unit? unit) =>
+        entry switch
+        {
+            { Key: { } key } => key,
+            { Number: { } number } when unit is not null => Mass.From(number, unit),
+            _ => default(OneOf<Mass, NotationKey>?),
+        };
 
     private Entry EntryAt(int row, int column, bool report)
     {
@@ -109,5 +156,6 @@ internal sealed class AnnexISheet(string file, SheetLayout layout, int year, Lis
         return entry;
     }
 
-    private void Raise(string check, Severity severity, string topic, string message) => findings.Add(new Finding(check, severity, message) { Year = year, Topic = topic });
+    private void Raise(string check, Severity severity, string topic, string message) =>
+        findings.Add(new Finding(check, severity, message) { Year = year, Topic = topic });
 }

@@ -25,7 +25,10 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
                 yield return (NameOf(isProjection: false), first);
             }
 
-            if (Workbook(isProjection: true, inventory.Projections.Count > 0 ? CopperWorkbook.AnnexIV : null) is { } fourth)
+            if (
+                Workbook(isProjection: true, inventory.Projections.Count > 0 ? CopperWorkbook.AnnexIV : null) is
+                { } fourth
+            )
             {
                 yield return (NameOf(isProjection: true), fourth);
             }
@@ -53,7 +56,11 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
         }
         else if (filled.Find(other => other.IsProjection == copy.IsProjection) is { } other)
         {
-            log.Error(workbook.Source, null, $"This and {other.Original} would both become {NameOf(copy.IsProjection)}. Give one workbook of Annex I and one of Annex IV at most.");
+            log.Error(
+                workbook.Source,
+                null,
+                $"This and {other.Original} would both become {NameOf(copy.IsProjection)}. Give one workbook of Annex I and one of Annex IV at most."
+            );
         }
         else
         {
@@ -71,21 +78,33 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
         {
             var grid = new Gridding(gridded, proxy);
             log.AddRange(grid.Findings);
-            spatial.Add(("annex-v.csv", stream => CsvOutput.Write(SpatialAnnexes.AnnexV(inventory.Country, gridded.Year, grid.Emissions), stream)));
+            spatial.Add(
+                ("annex-v.csv", stream =>
+                    CsvOutput.Write(SpatialAnnexes.AnnexV(inventory.Country, gridded.Year, grid.Emissions), stream)
+                )
+            );
             NoteIfEarlier("Annex V", gridded, years[^1]);
         }
         else if (year is not null)
         {
-            log.Error(new Source("--grid-year"), null, years.Count == 0
-                ? $"The inventory has no year {year}. Choose one of {Prose.Ranges(inventory.Years.Select(its => its.Year))}."
-                : $"Nothing says where the emissions of {year} are. Give the plants' longitude and latitude in the facilities table, or a grid-proxy table.");
+            log.Error(
+                new Source("--grid-year"),
+                null,
+                years.Count == 0
+                    ? $"The inventory has no year {year}. Choose one of {Prose.Ranges(inventory.Years.Select(its => its.Year))}."
+                    : $"Nothing says where the emissions of {year} are. Give the plants' longitude and latitude in the facilities table, or a grid-proxy table."
+            );
         }
 
         if (years.FindLast(its => Gridding.CanGrid(its, [])) is { } listed)
         {
             var sources = new PointSources(listed);
             log.AddRange(sources.Findings);
-            spatial.Add(("annex-vi.xlsx", stream => stream.Write(SpatialAnnexes.AnnexVI(inventory.Settings, listed.Year, sources.Rows))));
+            spatial.Add(
+                ("annex-vi.xlsx", stream =>
+                    stream.Write(SpatialAnnexes.AnnexVI(inventory.Settings, listed.Year, sources.Rows))
+                )
+            );
             NoteIfEarlier("Annex VI", listed, years[^1]);
         }
     }
@@ -99,10 +118,16 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
     {
         if (taken != latest)
         {
-            log.Add(new Finding("grid-year", Severity.Note, $"{annex} is for {taken.Year}, the last year with a plant that has coordinates. List the plants for {latest.Year} to have it for that year.")
-            {
-                Topic = $"{annex} is for an earlier year",
-            });
+            log.Add(
+                new Finding(
+                    "grid-year",
+                    Severity.Note,
+                    $"{annex} is for {taken.Year}, the last year with a plant that has coordinates. List the plants for {latest.Year} to have it for that year."
+                )
+                {
+                    Topic = $"{annex} is for an earlier year",
+                }
+            );
         }
     }
 }

@@ -19,7 +19,10 @@ internal static class AnnexSheets
         using var stream = file.Open();
         Workbook.Check(file, stream);
         using var xlsx = Workbook.Guard(file, () => XlsxFile.Open(stream));
-        foreach (var sheet in xlsx?.Sheets.Select(part => Workbook.Guard(file, () => xlsx.Read(part, LastRow, MostCells))) ?? OfBinary(file))
+        foreach (
+            var sheet in xlsx?.Sheets.Select(part => Workbook.Guard(file, () => xlsx.Read(part, LastRow, MostCells)))
+                ?? OfBinary(file)
+        )
         {
             yield return sheet;
         }

@@ -14,26 +14,53 @@ internal static class CopperWorkbook
     private static readonly string[] Fuels = ["Liquid Fuels", "Solid Fuels", "Gaseous Fuels", "Biomass", "Other Fuels"];
 
     /// <summary>A sheet for each historical year. There must be one.</summary>
-    public static byte[] AnnexI(CompiledInventory inventory) => NewWorkbook.Of([.. inventory.Years.Select(year =>
-        Sheet($"{year.Year}", "ANNEX 1: National sector emissions: Main pollutants, particulate matter, heavy metals and persistent organic pollutants", inventory, year))]);
+    public static byte[] AnnexI(CompiledInventory inventory) =>
+        NewWorkbook.Of([
+            .. inventory.Years.Select(year =>
+                Sheet(
+                    $"{year.Year}",
+                    "ANNEX 1: National sector emissions: Main pollutants, particulate matter, heavy metals and persistent organic pollutants",
+                    inventory,
+                    year
+                )
+            ),
+        ]);
 
     /// <summary>A sheet for the base year, which is the last one before the projections, and for each projected year and scenario. There must be one.</summary>
     public static byte[] AnnexIV(CompiledInventory inventory)
     {
         const string Title = "ANNEX IV: Emission projections reporting template - ";
         var projections = inventory.Projections.OrderBy(year => year.Year).ThenBy(year => year.Scenario).ToList();
-        return NewWorkbook.Of(
-        [
-            .. inventory.Years.Where(year => year.Year < projections[0].Year).TakeLast(1).Select(year => Sheet("BASE_YEAR", Title + "base year", inventory, year)),
-            .. projections.Select(year => Sheet($"{year.Year}_{year.Scenario}", Title + (year.Scenario == Scenario.WM ? "with measures" : "with additional measures"), inventory, year)),
+        return NewWorkbook.Of([
+            .. inventory
+                .Years.Where(year => year.Year < projections[0].Year)
+                .TakeLast(1)
+                .Select(year => Sheet("BASE_YEAR", Title + "base year", inventory, year)),
+            .. projections.Select(year =>
+                Sheet(
+                    $"{year.Year}_{year.Scenario}",
+                    Title + (year.Scenario == Scenario.WM ? "with measures" : "with additional measures"),
+                    inventory,
+                    year
+                )
+            ),
         ]);
     }
 
     private static NewSheet Sheet(string name, string title, CompiledInventory inventory, CompiledYear year)
     {
-        var sheet = new NewSheet(name) { FrozenColumns = 2, PageBreaks = [13, 22], Widths = [20, 12, 30, 7, .. Pollutant.All.Select(_ => 13), 2, .. Fuels.Select(_ => 9), 13, 22] };
+        var sheet = new NewSheet(name)
+        {
+            FrozenColumns = 2,
+            PageBreaks = [13, 22],
+            Widths = [20, 12, 30, 7, .. Pollutant.All.Select(_ => 13), 2, .. Fuels.Select(_ => 9), 13, 22],
+        };
         Template.WriteHeader(sheet, title, "NFR 2019-1", inventory.Settings, year.Year);
-        sheet.Set("A10:A12", $"{inventory.Country}: {Template.DateText(inventory.Settings)}: {year.Year}", Style.Heading);
+        sheet.Set(
+            "A10:A12",
+            $"{inventory.Country}: {Template.DateText(inventory.Settings)}: {year.Year}",
+            Style.Heading
+        );
         WriteHeadings(sheet);
         for (var row = UnitsRow + 1; row < CopperRow; row++)
         {
@@ -41,7 +68,12 @@ internal static class CopperWorkbook
         }
 
         WriteCopper(sheet, inventory.Nfr, year);
-        sheet.Set(CopperRow + 2, 1, $"Copper stands in row {CopperRow}, as in the official template. The other sectors' rows are empty, and those above it are hidden.", Style.Note);
+        sheet.Set(
+            CopperRow + 2,
+            1,
+            $"Copper stands in row {CopperRow}, as in the official template. The other sectors' rows are empty, and those above it are hidden.",
+            Style.Note
+        );
         return sheet;
     }
 
@@ -49,10 +81,21 @@ internal static class CopperWorkbook
     {
         (string Range, string? Text)[] groups =
         [
-            ("B10:D12", "NFR sectors to be reported"), ("E10:H11", "Main Pollutants"), ("I10:L11", "Particulate Matter"), ("M10:M11", "Other"),
-            ("N10:P11", "Priority Heavy Metals"), ("Q10:V11", "Additional Heavy Metals"), ("W10:AD10", "POPs"),
-            ("W11", null), ("X11:AB11", "PAHs"), ("AC11:AD11", null), ("AF10:AL11", "Activity Data"),
-            ("A13", "NFR Aggregation for Gridding and LPS (GNFR)"), ("B13", "NFR Code"), ("C13", "Long name"), ("D13", "Notes"),
+            ("B10:D12", "NFR sectors to be reported"),
+            ("E10:H11", "Main Pollutants"),
+            ("I10:L11", "Particulate Matter"),
+            ("M10:M11", "Other"),
+            ("N10:P11", "Priority Heavy Metals"),
+            ("Q10:V11", "Additional Heavy Metals"),
+            ("W10:AD10", "POPs"),
+            ("W11", null),
+            ("X11:AB11", "PAHs"),
+            ("AC11:AD11", null),
+            ("AF10:AL11", "Activity Data"),
+            ("A13", "NFR Aggregation for Gridding and LPS (GNFR)"),
+            ("B13", "NFR Code"),
+            ("C13", "Long name"),
+            ("D13", "Notes"),
         ];
         foreach (var (range, text) in groups)
         {
@@ -91,7 +134,12 @@ internal static class CopperWorkbook
 
         foreach (var cell in year.Cells)
         {
-            sheet.Set(CopperRow, FirstPollutant + cell.Pollutant.Order, Template.ValueOf(cell.Value, cell.Pollutant.Unit), Style.Figure);
+            sheet.Set(
+                CopperRow,
+                FirstPollutant + cell.Pollutant.Order,
+                Template.ValueOf(cell.Value, cell.Pollutant.Unit),
+                Style.Figure
+            );
         }
 
         // A copper plant's fuel belongs to 1.A.2.b.

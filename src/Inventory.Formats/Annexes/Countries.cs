@@ -8,23 +8,31 @@ internal static class Countries
 {
     private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(typeof(Countries).Assembly, "countries.csv");
 
-    private static readonly Lazy<Dictionary<string, string>> CodeByKey = new(() => Rows
-        .SelectMany(row => $"{row["code"]}|{row["alpha3"]}|{row["name"]}|{row["aliases"]}".Split('|', StringSplitOptions.RemoveEmptyEntries).Select(name => (Names.Key(name), row["code"])))
-        .ToDictionary(StringComparer.Ordinal));
+    private static readonly Lazy<Dictionary<string, string>> CodeByKey = new(() =>
+        Rows.SelectMany(row =>
+                $"{row["code"]}|{row["alpha3"]}|{row["name"]}|{row["aliases"]}"
+                    .Split('|', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(name => (Names.Key(name), row["code"]))
+            )
+            .ToDictionary(StringComparer.Ordinal)
+    );
 
     /// <summary>The two-letter code for a code or name, or null for one that is not a UNECE member's.</summary>
     public static string? CodeOf(string name) => CodeByKey.Value.GetValueOrDefault(Names.Key(name));
 
     /// <summary>The name of the country with a code, or null for one that is not a UNECE member's.</summary>
-    public static string? NameOf(string code) => Rows.Find(row => row["code"] == code || row["alpha3"] == code)?["name"];
+    public static string? NameOf(string code) =>
+        Rows.Find(row => row["code"] == code || row["alpha3"] == code)?["name"];
 
-    public static bool AreSame(string a, string b) => Names.Key(a) == Names.Key(b) || (CodeOf(a) is { } code && code == CodeOf(b));
+    public static bool AreSame(string a, string b) =>
+        Names.Key(a) == Names.Key(b) || (CodeOf(a) is { } code && code == CodeOf(b));
 
     /// <summary>Whether this is the code that stands where no country is given.</summary>
     public static bool IsUnnamed(string code) => code == new ProjectSettings().Country;
 
     /// <summary>Whether both name a country, and not the same one.</summary>
-    public static bool Conflict(string a, string b) => !IsUnnamed(a) && !IsUnnamed(b) && !AreSame(a, b) && !IsRegionOf(a, b) && !IsRegionOf(b, a);
+    public static bool Conflict(string a, string b) =>
+        !IsUnnamed(a) && !IsUnnamed(b) && !AreSame(a, b) && !IsRegionOf(a, b) && !IsRegionOf(b, a);
 
     /// <summary>Whether <paramref name="region"/> is a country's code with a suffix, as BEB is for Brussels, and no other country's own code.</summary>
     public static bool IsRegionOf(string region, string country) =>

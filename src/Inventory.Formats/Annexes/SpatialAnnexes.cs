@@ -18,18 +18,38 @@ internal static class SpatialAnnexes
         "Emissions: what the whole site reports, with other metals and combustion, or else the estimate for its copper.",
     ];
 
-    public static OutputTable AnnexV(string country, int year, IEnumerable<GriddedEmission> emissions) => new(
-        ["country", "year", "gnfr", "longitude", "latitude", "pollutant", "value", "unit"],
-        emissions.Select(its => new Field[]
-        {
-            country, year, Template.Gnfr, its.Cell.Centre.Longitude, its.Cell.Centre.Latitude, its.Pollutant.Id, its.Emission.In(its.Pollutant.Unit), its.Pollutant.Unit.Symbol,
-        }));
+    public static OutputTable AnnexV(string country, int year, IEnumerable<GriddedEmission> emissions) =>
+        new(
+            ["country", "year", "gnfr", "longitude", "latitude", "pollutant", "value", "unit"],
+            emissions.Select(its =>
+                new Field[]
+                {
+                    country,
+                    year,
+                    Template.Gnfr,
+                    its.Cell.Centre.Longitude,
+                    its.Cell.Centre.Latitude,
+                    its.Pollutant.Id,
+                    its.Emission.In(its.Pollutant.Unit),
+                    its.Pollutant.Unit.Symbol,
+                }
+            )
+        );
 
     /// <summary>One sheet, with its headings and rows at the addresses of the NFR 2014-1 template.</summary>
     public static byte[] AnnexVI(ProjectSettings settings, int year, IReadOnlyList<PointSource> sources)
     {
-        var sheet = new NewSheet("NFR-14") { Widths = [38, 12, 30, 12, 11, 11, .. PointSources.Pollutants.Select(_ => 13)] };
-        Template.WriteHeader(sheet, "ANNEX VI: Large point sources (LPS) by aggregated gridding sector (GNFR)", "NFR 2014-1", settings, year);
+        var sheet = new NewSheet("NFR-14")
+        {
+            Widths = [38, 12, 30, 12, 11, 11, .. PointSources.Pollutants.Select(_ => 13)],
+        };
+        Template.WriteHeader(
+            sheet,
+            "ANNEX VI: Large point sources (LPS) by aggregated gridding sector (GNFR)",
+            "NFR 2014-1",
+            settings,
+            year
+        );
         for (var row = 9; row < HeadingRow - 1; row++)
         {
             if (row - 9 < Notes.Length)
@@ -44,8 +64,15 @@ internal static class SpatialAnnexes
 
         List<(string Heading, string? Unit)> columns =
         [
-            ("LPS", null), ("GNFR", null), ("E-PRTR/ PRTR \nFacility ID", null), ("Height class (1-5)", null), ("Longitude", "deg"), ("Latitude", "deg"),
-            .. PointSources.Pollutants.Select(pollutant => (Template.Heading(pollutant, "annex_vi"), pollutant.Unit.Symbol)),
+            ("LPS", null),
+            ("GNFR", null),
+            ("E-PRTR/ PRTR \nFacility ID", null),
+            ("Height class (1-5)", null),
+            ("Longitude", "deg"),
+            ("Latitude", "deg"),
+            .. PointSources.Pollutants.Select(pollutant =>
+                (Template.Heading(pollutant, "annex_vi"), pollutant.Unit.Symbol)
+            ),
         ];
         sheet.SetHeight(HeadingRow, 40);
         Write(sheet, HeadingRow, columns.Select(column => ((CellValue)column.Heading, Style.Group)));
@@ -59,11 +86,17 @@ internal static class SpatialAnnexes
     }
 
     private static List<(CellValue, Style)> CellsOf(PointSource source) =>
-    [
-        (source.Name, Style.Text), (Template.Gnfr, Style.Text), (string.Join(", ", source.Facilities), Style.Text), (source.HeightClass ?? CellValue.Blank, Style.Figure),
-        (source.Location?.Longitude ?? CellValue.Blank, Style.Degrees), (source.Location?.Latitude ?? CellValue.Blank, Style.Degrees),
-        .. PointSources.Pollutants.Select((pollutant, i) => (Template.ValueOf(source.Emissions[i], pollutant.Unit), Style.Figure)),
-    ];
+        [
+            (source.Name, Style.Text),
+            (Template.Gnfr, Style.Text),
+            (string.Join(", ", source.Facilities), Style.Text),
+            (source.HeightClass ?? CellValue.Blank, Style.Figure),
+            (source.Location?.Longitude ?? CellValue.Blank, Style.Degrees),
+            (source.Location?.Latitude ?? CellValue.Blank, Style.Degrees),
+            .. PointSources.Pollutants.Select(
+                (pollutant, i) => (Template.ValueOf(source.Emissions[i], pollutant.Unit), Style.Figure)
+            ),
+        ];
 
     private static void Write(NewSheet sheet, int row, IEnumerable<(CellValue Value, Style Style)> cells)
     {

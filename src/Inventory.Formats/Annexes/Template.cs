@@ -15,15 +15,21 @@ internal static class Template
 
     public const string ActivityDescription = "Copper produced [kt]";
 
-    private static readonly List<EmbeddedRow> HeadingRows = EmbeddedTable.Read(typeof(Template).Assembly, "annex-headings.csv");
+    private static readonly List<EmbeddedRow> HeadingRows = EmbeddedTable.Read(
+        typeof(Template).Assembly,
+        "annex-headings.csv"
+    );
 
     /// <summary>The heading in <paramref name="annex"/>, which is <c>annex_i</c> or <c>annex_vi</c>.</summary>
-    public static string Heading(Pollutant pollutant, string annex) => HeadingRows.Find(row => row["pollutant"] == pollutant.Id)?[annex].Replace('|', '\n') ?? pollutant.Id;
+    public static string Heading(Pollutant pollutant, string annex) =>
+        HeadingRows.Find(row => row["pollutant"] == pollutant.Id)?[annex].Replace('|', '\n') ?? pollutant.Id;
 
-    public static string? DateText(ProjectSettings settings) => settings.Date?.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture);
+    public static string? DateText(ProjectSettings settings) =>
+        settings.Date?.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture);
 
     /// <summary>A number with the digits of the CSV files, or a key.</summary>
-    public static CellValue ValueOf(OneOf<Mass, NotationKey> value, Unit unit) => value.Match<CellValue>(mass => Numbers.Round(mass.In(unit)), key => key.ToString());
+    public static CellValue ValueOf(OneOf<Mass, NotationKey> value, Unit unit) =>
+        value.Match<CellValue>(mass => Numbers.Round(mass.In(unit)), key => key.ToString());
 
     public static void WriteHeader(NewSheet sheet, string title, string edition, ProjectSettings settings, int year)
     {

@@ -7,23 +7,34 @@ namespace Inventory.Formats.LifeCycle;
 /// <summary>The units of greenhouse gas factors as people and the publications write them.</summary>
 internal static partial class FactorUnitText
 {
-    public static string Remedy => $"Use {Prose.List(FactorUnit.All.Select(unit => $"'{unit.Symbol}'"), "or")}. A bare ton may be a tonne or a short ton.";
+    public static string Remedy =>
+        $"Use {Prose.List(FactorUnit.All.Select(unit => $"'{unit.Symbol}'"), "or")}. A bare ton may be a tonne or a short ton.";
 
     /// <summary>The unit, or null. Without the name of a gas, it is one of CO2e.</summary>
-    public static FactorUnit? Parse(string text) => FactorUnit.All.FirstOrDefault(unit => Key(unit.Symbol) == Key(text));
+    public static FactorUnit? Parse(string text) =>
+        FactorUnit.All.FirstOrDefault(unit => Key(unit.Symbol) == Key(text));
 
     /// <summary>"g CO2e/kWh" as "g /kWh".</summary>
     public static string WithoutGas(string text) => Gas().Replace(text, "");
 
     // EPA writes MTCE and MTCO2E, in which MT is a metric ton. Mt is a million of them.
-    private static string Key(string text) => string.Join('/', WithoutGas(text).Replace("per", "/", StringComparison.OrdinalIgnoreCase).Split('/').Select(part => Names.Key(part) switch
-    {
-        "mt" when text.Contains("MTCO", StringComparison.Ordinal) => "t",
-        "tonne" or "tonnes" or "metricton" => "t",
-        "mtce" or "tce" => "tc",
-        "shorttons" => "shortton",
-        var key => key,
-    }));
+    private static string Key(string text) =>
+        string.Join(
+            '/',
+            WithoutGas(text)
+                .Replace("per", "/", StringComparison.OrdinalIgnoreCase)
+                .Split('/')
+                .Select(part =>
+                    Names.Key(part) switch
+                    {
+                        "mt" when text.Contains("MTCO", StringComparison.Ordinal) => "t",
+                        "tonne" or "tonnes" or "metricton" => "t",
+                        "mtce" or "tce" => "tc",
+                        "shorttons" => "shortton",
+                        var key => key,
+                    }
+                )
+        );
 
     [GeneratedRegex("e?CO[2₂](?:[- ]?eq?)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Gas();

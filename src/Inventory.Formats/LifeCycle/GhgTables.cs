@@ -6,9 +6,22 @@ namespace Inventory.Formats.LifeCycle;
 /// <summary>Greenhouse gas factors, comparisons and the memo as tables. What does not apply is NA, never 0.</summary>
 internal static class GhgTables
 {
-    public static OutputTable Factors(GhgSource source, IEnumerable<GhgFactor> factors, FactorUnit unit) => new(
-        ["source", "material", "pathway", "value", "unit", "energy_gj_per_t", "reference"],
-        factors.Select(factor => new Field[] { source.Id, factor.Material, factor.Pathway.Id(), Value(factor, unit), unit.Symbol, factor.Energy?.GigajoulesPerTonne, factor.Reference }));
+    public static OutputTable Factors(GhgSource source, IEnumerable<GhgFactor> factors, FactorUnit unit) =>
+        new(
+            ["source", "material", "pathway", "value", "unit", "energy_gj_per_t", "reference"],
+            factors.Select(factor =>
+                new Field[]
+                {
+                    source.Id,
+                    factor.Material,
+                    factor.Pathway.Id(),
+                    Value(factor, unit),
+                    unit.Symbol,
+                    factor.Energy?.GigajoulesPerTonne,
+                    factor.Reference,
+                }
+            )
+        );
 
     /// <summary>For people: a material a row and a pathway a column, as the publications print them.</summary>
     public static OutputTable Matrix(IReadOnlyList<GhgFactor> factors, Func<GhgFactor, Field> value)
@@ -16,33 +29,72 @@ internal static class GhgTables
         List<Pathway> pathways = [.. factors.Select(factor => factor.Pathway).Distinct().Order()];
         return new(
             ["material", .. pathways.Select(pathway => pathway.Id())],
-            factors.GroupBy(factor => factor.Material).Select(Field[] (material) => [material.Key, .. pathways.Select(pathway => value(material.Single(factor => factor.Pathway == pathway)))]));
+            factors
+                .GroupBy(factor => factor.Material)
+                .Select(
+                    Field[] (material) =>
+                        [
+                            material.Key,
+                            .. pathways.Select(pathway => value(material.Single(factor => factor.Pathway == pathway))),
+                        ]
+                )
+        );
     }
 
-    public static Field Value(GhgFactor factor, FactorUnit unit) => factor.Value is { } value ? unit.Number(value) : nameof(NotationKey.NA);
+    public static Field Value(GhgFactor factor, FactorUnit unit) =>
+        factor.Value is { } value ? unit.Number(value) : nameof(NotationKey.NA);
 
-    public static Field Energy(GhgFactor factor) => factor.Energy is { } energy ? energy.GigajoulesPerTonne : (factor.Value is null ? NotationKey.NA : NotationKey.NE).ToString();
+    public static Field Energy(GhgFactor factor) =>
+        factor.Energy is { } energy
+            ? energy.GigajoulesPerTonne
+            : (factor.Value is null ? NotationKey.NA : NotationKey.NE).ToString();
 
     public static OutputTable Comparison(ScenarioComparison comparison, GhgSource source)
     {
         var hasEnergy = source.HasEnergy;
         return new(
-            ["scenario", "t_co2e", "difference", "tonnes", .. hasEnergy ? ["energy_gj", "energy_difference_gj"] : Array.Empty<string>()],
-            comparison.Scenarios.Select(Field[] (scenario) =>
             [
-                scenario.Name, scenario.Emissions.Tonnes, scenario.Difference.Tonnes, scenario.Mass.Tonnes,
-                .. hasEnergy ? [Known(scenario.Energy), Known(scenario.EnergyDifference)] : Array.Empty<Field>(),
-            ]));
+                "scenario",
+                "t_co2e",
+                "difference",
+                "tonnes",
+                .. hasEnergy ? ["energy_gj", "energy_difference_gj"] : Array.Empty<string>(),
+            ],
+            comparison.Scenarios.Select(
+                Field[] (scenario) =>
+                    [
+                        scenario.Name,
+                        scenario.Emissions.Tonnes,
+                        scenario.Difference.Tonnes,
+                        scenario.Mass.Tonnes,
+                        .. hasEnergy
+                            ? [Known(scenario.Energy), Known(scenario.EnergyDifference)]
+                            : Array.Empty<Field>(),
+                    ]
+            )
+        );
 
         static Field Known(Energy? energy) => energy is { } known ? known.Gigajoules : nameof(NotationKey.NE);
     }
 
     /// <summary>ghg.csv. Every row carries the notice, so that no extract of the file loses it.</summary>
-    public static OutputTable Memo(GhgMemo memo) => new(
-        ["year", "kind", "item", "pathway", "scenario", "tonnes", "t_co2e_per_t", "t_co2e", "source", "memo"],
-        memo.Lines.Select(line => new Field[]
-        {
-            line.Year, line.Kind.Id(), line.Item, line.Pathway?.Id(), line.Scenario, line.Mass.Match<Field>(mass => mass.Tonnes, key => key.ToString()), line.Factor?.TonnesPerTonne,
-            line.Emissions.Match<Field>(emissions => emissions.Tonnes, key => key.ToString()), line.Source.Id, GhgMemo.Notice,
-        }));
+    public static OutputTable Memo(GhgMemo memo) =>
+        new(
+            ["year", "kind", "item", "pathway", "scenario", "tonnes", "t_co2e_per_t", "t_co2e", "source", "memo"],
+            memo.Lines.Select(line =>
+                new Field[]
+                {
+                    line.Year,
+                    line.Kind.Id(),
+                    line.Item,
+                    line.Pathway?.Id(),
+                    line.Scenario,
+                    line.Mass.Match<Field>(mass => mass.Tonnes, key => key.ToString()),
+                    line.Factor?.TonnesPerTonne,
+                    line.Emissions.Match<Field>(emissions => emissions.Tonnes, key => key.ToString()),
+                    line.Source.Id,
+                    GhgMemo.Notice,
+                }
+            )
+        );
 }

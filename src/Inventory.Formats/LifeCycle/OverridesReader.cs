@@ -15,7 +15,11 @@ internal static partial class OverridesReader
     private static readonly Column Item = new("item", Holds.Text, "material", "grade");
     private static readonly Column Value = new("value", Holds.Amount);
     private static readonly Column Units = new("unit", Holds.Text, "units");
-    private static readonly Layout Layout = new("overrides", [Input, Value], [Item, Units, new("reference", Holds.Text, "source", "note")]);
+    private static readonly Layout Layout = new(
+        "overrides",
+        [Input, Value],
+        [Item, Units, new("reference", Holds.Text, "source", "note")]
+    );
 
     public static List<OverrideEntry> Read(InputFile file, Diagnostics log)
     {
@@ -23,7 +27,11 @@ internal static partial class OverridesReader
         var entries = new List<OverrideEntry>();
         while (table?.Read() == true)
         {
-            var (kind, item, figure) = (table.Choice(Input, IdChoices.Of<OverrideKind>()), table.Optional(Item), table.Amount(Value));
+            var (kind, item, figure) = (
+                table.Choice(Input, IdChoices.Of<OverrideKind>()),
+                table.Optional(Item),
+                table.Amount(Value)
+            );
             var unit = table.Units.Find(Value, Units, figure.Unit ?? "", AsTyped, assumed: "")?.Text;
             if (table.RowIsSound && kind is not null && unit is not null)
             {
@@ -52,11 +60,23 @@ internal static partial class OverridesReader
         {
             if (Entry().Match(part) is { Success: true } match)
             {
-                entries.Add(new OverrideEntry(kind, match.Groups["item"].Value.Trim(), double.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture), match.Groups["unit"].Value.Trim(), source));
+                entries.Add(
+                    new OverrideEntry(
+                        kind,
+                        match.Groups["item"].Value.Trim(),
+                        double.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture),
+                        match.Groups["unit"].Value.Trim(),
+                        source
+                    )
+                );
             }
             else
             {
-                log.Error(source, null, $"{Prose.Quote(part)} is not a figure with its unit, such as 90% or 250g/kWh. Use a decimal point, and no sign or thousands separator.");
+                log.Error(
+                    source,
+                    null,
+                    $"{Prose.Quote(part)} is not a figure with its unit, such as 90% or 250g/kWh. Use a decimal point, and no sign or thousands separator."
+                );
             }
         }
 
@@ -69,7 +89,9 @@ internal static partial class OverridesReader
     [GeneratedRegex(@"[,;](?=\s*[A-Za-z])")]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"^(?:(?<item>[^=:]+)[=:])?\s*(?<value>[0-9]{1,15}(?:\.[0-9]*)?|\.[0-9]+)\s*(?<unit>[%A-Za-z][^,]*)?$")]
+    [GeneratedRegex(
+        @"^(?:(?<item>[^=:]+)[=:])?\s*(?<value>[0-9]{1,15}(?:\.[0-9]*)?|\.[0-9]+)\s*(?<unit>[%A-Za-z][^,]*)?$"
+    )]
     private static partial Regex Entry();
 
     private sealed record TypedUnit(string Text);

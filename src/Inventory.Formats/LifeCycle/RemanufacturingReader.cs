@@ -16,12 +16,20 @@ internal static class RemanufacturingReader
     private static readonly Column Route = new("route", Holds.Text);
     private static readonly Column Value = new("value", Holds.Amount);
     private static readonly Column Units = new("unit", Holds.Text, "units");
-    private static readonly Layout Layout = new("remanufacturing", [Material, Kind, Value, Units], [Item, Route, new("reference", Holds.Text, "source", "note")]);
+    private static readonly Layout Layout = new(
+        "remanufacturing",
+        [Material, Kind, Value, Units],
+        [Item, Route, new("reference", Holds.Text, "source", "note")]
+    );
 
     /// <summary>The values, or null after an error in the log.</summary>
     public static RemanufacturingSheet? Read(InputFile file, Diagnostics log)
     {
-        var (errors, rows, first) = (log.Errors.Count, new OrderedDictionary<(SheetKind, string, SheetRoute?), SheetRow>(), (string?)null);
+        var (errors, rows, first) = (
+            log.Errors.Count,
+            new OrderedDictionary<(SheetKind, string, SheetRoute?), SheetRow>(),
+            (string?)null
+        );
         using (var table = Table.Open(file, log, Layout))
         {
             while (table?.Read() == true)
@@ -30,27 +38,43 @@ internal static class RemanufacturingReader
                 first ??= material;
                 if (material is not null && first is not null && MaterialFlow.Find(material, [first]) is null)
                 {
-                    table.Error(Material, $"The file is about {Prose.Quote(first)}. Give each material a file of its own.");
+                    table.Error(
+                        Material,
+                        $"The file is about {Prose.Quote(first)}. Give each material a file of its own."
+                    );
                 }
 
                 if (Row(table) is { } row && !rows.TryAdd(row.Key, row))
                 {
-                    table.Error(Item, $"This is already given in row {rows[row.Key].Source.Row}. Keep one of the two, or their sum.");
+                    table.Error(
+                        Item,
+                        $"This is already given in row {rows[row.Key].Source.Row}. Keep one of the two, or their sum."
+                    );
                 }
             }
         }
 
         if (first is null && errors == log.Errors.Count)
         {
-            log.Error(file.Source, null, "The file has no rows. 'inventory remanufacture --inputs --format csv' prints some to start from.");
+            log.Error(
+                file.Source,
+                null,
+                "The file has no rows. 'inventory remanufacture --inputs --format csv' prints some to start from."
+            );
         }
 
-        return first is null || errors < log.Errors.Count ? null : RemanufacturingSheet.From(Names.Id(first), [.. rows.Values], file.Source);
+        return first is null || errors < log.Errors.Count
+            ? null
+            : RemanufacturingSheet.From(Names.Id(first), [.. rows.Values], file.Source);
     }
 
     private static SheetRow? Row(Table table)
     {
-        var (kind, item, route) = (table.Choice(Kind, IdChoices.Of<SheetKind>()), table.Optional(Item), table.Choice(Route, IdChoices.Of<SheetRoute>(), required: false));
+        var (kind, item, route) = (
+            table.Choice(Kind, IdChoices.Of<SheetKind>()),
+            table.Optional(Item),
+            table.Choice(Route, IdChoices.Of<SheetRoute>(), required: false)
+        );
         var figure = table.Amount(Value, required: true);
         var unit = table.Units.Find(Value, Units, figure.Unit ?? "", Ratio);
         if (!table.RowIsSound || kind is null || figure.Value is null || unit is null)
@@ -67,5 +91,6 @@ internal static class RemanufacturingReader
         return row;
     }
 
-    private static OneOf<RatioUnit, string> Ratio(string text) => RatioUnit.Parse(text) is { } unit ? unit : $"{Prose.Quote(text)} is not a known unit. {RatioUnit.Help}";
+    private static OneOf<RatioUnit, string> Ratio(string text) =>
+        RatioUnit.Parse(text) is { } unit ? unit : $"{Prose.Quote(text)} is not a known unit. {RatioUnit.Help}";
 }

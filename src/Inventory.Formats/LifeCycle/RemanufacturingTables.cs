@@ -7,18 +7,56 @@ namespace Inventory.Formats.LifeCycle;
 internal static class RemanufacturingTables
 {
     /// <summary>The energies, then the releases: in Btu and lb for a short ton, or in GJ and kg for a tonne.</summary>
-    public static OutputTable Savings(RemanufacturedMaterial material, bool metric) => new(
-        ["item", "virgin", "recycled", "saving_per_product", "saving_per_input", "unit"],
-        [
-            .. material.EnergySavings().Select(saving => Row(saving, energy => metric ? energy.GigajoulesPerTonne : energy.BtuPerShortTon, metric ? "GJ/t" : "Btu/short ton")),
-            .. material.ReleaseSavings().Select(saving => Row(saving, mass => metric ? mass.KilogramsPerTonne : mass.PoundsPerShortTon, metric ? "kg/t" : "lb/short ton")),
-        ]);
+    public static OutputTable Savings(RemanufacturedMaterial material, bool metric) =>
+        new(
+            ["item", "virgin", "recycled", "saving_per_product", "saving_per_input", "unit"],
+            [
+                .. material
+                    .EnergySavings()
+                    .Select(saving =>
+                        Row(
+                            saving,
+                            energy => metric ? energy.GigajoulesPerTonne : energy.BtuPerShortTon,
+                            metric ? "GJ/t" : "Btu/short ton"
+                        )
+                    ),
+                .. material
+                    .ReleaseSavings()
+                    .Select(saving =>
+                        Row(
+                            saving,
+                            mass => metric ? mass.KilogramsPerTonne : mass.PoundsPerShortTon,
+                            metric ? "kg/t" : "lb/short ton"
+                        )
+                    ),
+            ]
+        );
 
     /// <summary>Every value in force, as a data file has them.</summary>
-    public static OutputTable Inputs(RemanufacturingSheet sheet) => new(
-        ["material", "kind", "item", "route", "value", "unit", "reference"],
-        sheet.Rows.Select(row => new Field[] { sheet.Material, row.Kind.Id(), row.Item, row.Route?.Id(), row.Value, row.Unit.Symbol, row.Source.ToString() }));
+    public static OutputTable Inputs(RemanufacturingSheet sheet) =>
+        new(
+            ["material", "kind", "item", "route", "value", "unit", "reference"],
+            sheet.Rows.Select(row =>
+                new Field[]
+                {
+                    sheet.Material,
+                    row.Kind.Id(),
+                    row.Item,
+                    row.Route?.Id(),
+                    row.Value,
+                    row.Unit.Symbol,
+                    row.Source.ToString(),
+                }
+            )
+        );
 
     private static Field[] Row<T>(Saving<T> saving, Func<T, double> number, string unit) =>
-        [saving.Item, number(saving.Virgin), number(saving.Recycled), number(saving.PerProduct), number(saving.PerInput), unit];
+        [
+            saving.Item,
+            number(saving.Virgin),
+            number(saving.Recycled),
+            number(saving.PerProduct),
+            number(saving.PerInput),
+            unit,
+        ];
 }

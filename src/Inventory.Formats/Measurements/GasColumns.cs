@@ -7,26 +7,31 @@ namespace Inventory.Formats.Measurements;
 /// <summary>Reads the temperature, pressure and moisture of a row whose concentration is for the gas in the stack.</summary>
 internal static class GasColumns
 {
-    private static readonly Gauge Temperature = new(MeasurementColumns.Temperature, -50, 1500, "°C", (unit, value) => unit switch
-    {
-        "" or "c" or "degc" or "oc" or "ºc" or "celsius" => value,
-        "k" or "kelvin" => value - GasConditions.NormalKelvin,
-        "f" or "degf" => (value - 32) / 1.8,
-        _ => null,
-    });
+    private static readonly Gauge Temperature = new(MeasurementColumns.Temperature, -50, 1500, "°C", (unit, value) =>
+        unit switch
+        {
+            "" or "c" or "degc" or "oc" or "ºc" or "celsius" => value,
+            "k" or "kelvin" => value - GasConditions.NormalKelvin,
+            "f" or "degf" => (value - 32) / 1.8,
+            _ => null,
+        }
+    );
 
     // The range tells kPa from hPa, from bar, and from a pressure against the air outside.
-    private static readonly Gauge Pressure = new(MeasurementColumns.Pressure, 50, 200, "kPa, absolute", (unit, value) => unit switch
-    {
-        "" or "kpa" or "kpaabs" => value,
-        "hpa" or "mbar" => value / 10,
-        "pa" => value / 1000,
-        "bar" => value * 100,
-        _ => null,
-    });
+    private static readonly Gauge Pressure = new(MeasurementColumns.Pressure, 50, 200, "kPa, absolute", (unit, value) =>
+        unit switch
+        {
+            "" or "kpa" or "kpaabs" => value,
+            "hpa" or "mbar" => value / 10,
+            "pa" => value / 1000,
+            "bar" => value * 100,
+            _ => null,
+        }
+    );
 
     private static readonly Gauge Moisture = new(MeasurementColumns.Moisture, 0, 90, "% by volume", (unit, value) =>
-        unit is "" or "vol" or "vv" or "byvolume" or "percent" or "pct" ? value : null);
+        unit is "" or "vol" or "vv" or "byvolume" or "percent" or "pct" ? value : null
+    );
 
     /// <summary>The conditions, or null after an error.</summary>
     public static GasConditions? Read(Table table)
@@ -34,9 +39,19 @@ internal static class GasColumns
         var (celsius, kilopascals, moisture) = (Temperature.Read(table), Pressure.Read(table), Moisture.Read(table));
         if (celsius is not null && kilopascals is not null && moisture is not null)
         {
-            if (moisture is > 0 and < 1 && !table.IsPercent(table.Figure(MeasurementColumns.Moisture), MeasurementColumns.Moisture))
+            if (
+                moisture is > 0 and < 1
+                && !table.IsPercent(table.Figure(MeasurementColumns.Moisture), MeasurementColumns.Moisture)
+            )
             {
-                table.Log.Count("low-moisture", Severity.Warning, "moisture may be a fraction", "moisture is under 1, and is taken as percent. Multiply a fraction by 100, or write the % sign.").Add(table.Row);
+                table
+                    .Log.Count(
+                        "low-moisture",
+                        Severity.Warning,
+                        "moisture may be a fraction",
+                        "moisture is under 1, and is taken as percent. Multiply a fraction by 100, or write the % sign."
+                    )
+                    .Add(table.Row);
             }
 
             return new GasConditions(celsius.Value, kilopascals.Value, moisture.Value);
@@ -44,15 +59,29 @@ internal static class GasColumns
 
         if (table.RowIsSound)
         {
-            List<Column> missing = [.. new[] { Temperature, Pressure, Moisture }.Where(gauge => gauge.Read(table) is null).Select(gauge => gauge.Column)];
-            table.Error(missing[0], $"A concentration per m3 needs the gas's {Prose.List(missing.Select(column => column.Name))} to be converted (moisture is 0 for dry gas). "
-                + "If it is already for dry gas at 273.15 K and 101.3 kPa, write the unit with Nm3, as in mg/Nm3.");
+            List<Column> missing =
+            [
+                .. new[] { Temperature, Pressure, Moisture }
+                    .Where(gauge => gauge.Read(table) is null)
+                    .Select(gauge => gauge.Column),
+            ];
+            table.Error(
+                missing[0],
+                $"A concentration per m3 needs the gas's {Prose.List(missing.Select(column => column.Name))} to be converted (moisture is 0 for dry gas). "
+                    + "If it is already for dry gas at 273.15 K and 101.3 kPa, write the unit with Nm3, as in mg/Nm3."
+            );
         }
 
         return null;
     }
 
-    private sealed record Gauge(Column Column, double Least, double Most, string Unit, Func<string, double, double?> Convert)
+    private sealed record Gauge(
+        Column Column,
+        double Least,
+        double Most,
+        string Unit,
+        Func<string, double, double?> Convert
+    )
     {
         public double? Read(Table table)
         {
@@ -69,8 +98,12 @@ internal static class GasColumns
                 return value;
             }
 
-            table.Error(Column, value is null ? $"The {Column.Name} is in {Prose.Quote(unit)}. Give it in {Unit}."
-                : $"{Prose.Quote(table.Text(Column))} is not the {Column.Name} of a stack's gas. Give it in {Unit}, from {Numbers.Format(Least)} to {Numbers.Format(Most)}.");
+            table.Error(
+                Column,
+                value is null
+                    ? $"The {Column.Name} is in {Prose.Quote(unit)}. Give it in {Unit}."
+                    : $"{Prose.Quote(table.Text(Column))} is not the {Column.Name} of a stack's gas. Give it in {Unit}, from {Numbers.Format(Least)} to {Numbers.Format(Most)}."
+            );
             return null;
         }
     }

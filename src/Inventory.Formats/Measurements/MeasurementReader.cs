@@ -17,7 +17,12 @@ internal sealed class MeasurementReader(Table table)
     private readonly Dictionary<string, bool> matters = [];
 
     /// <summary>The assessment of a file, or null after errors in the log. The <paramref name="plants"/> of a project give missing technologies.</summary>
-    public static BatAssessment? Assess(InputFile file, BatLevels levels, IReadOnlyList<FacilityRecord> plants, Diagnostics log)
+    public static BatAssessment? Assess(
+        InputFile file,
+        BatLevels levels,
+        IReadOnlyList<FacilityRecord> plants,
+        Diagnostics log
+    )
     {
         var own = new Diagnostics();
         var result = BatAssessment.Of(Read(file, own), levels, plants, own);
@@ -57,19 +62,25 @@ internal sealed class MeasurementReader(Table table)
             return null;
         }
 
-        var (facility, process, moment) = (table.Required(Columns.Facility), table.Required(Columns.Process), table.Date(date));
+        var (facility, process, moment) = (
+            table.Required(Columns.Facility),
+            table.Required(Columns.Process),
+            table.Date(date)
+        );
         var concentration = ReadConcentration(figure);
-        var measurement = facility is null || process is null || pollutant is null || moment is null || concentration is null ? null
-            : new Measurement(facility, process, pollutant, moment.Value.Day, concentration.Value)
-            {
-                Stack = table.Optional(Columns.Stack),
-                Technology = table.Optional(Columns.Technology),
-                Averaging = ReadAveraging(),
-                Time = ReadTime() ?? moment.Value.Time,
-                IsUnderDetectionLimit = figure.IsUpperBound,
-                Condition = table.Optional(Columns.Condition),
-                Source = table.Source,
-            };
+        var measurement =
+            facility is null || process is null || pollutant is null || moment is null || concentration is null
+                ? null
+                : new Measurement(facility, process, pollutant, moment.Value.Day, concentration.Value)
+                {
+                    Stack = table.Optional(Columns.Stack),
+                    Technology = table.Optional(Columns.Technology),
+                    Averaging = ReadAveraging(),
+                    Time = ReadTime() ?? moment.Value.Time,
+                    IsUnderDetectionLimit = figure.IsUpperBound,
+                    Condition = table.Optional(Columns.Condition),
+                    Source = table.Source,
+                };
         return table.RowIsSound ? measurement : null;
     }
 
@@ -78,7 +89,9 @@ internal sealed class MeasurementReader(Table table)
     {
         if (!matters.TryGetValue(pollutant, out var known))
         {
-            known = BatNames.FindPollutant(pollutant) is { } name && (BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name));
+            known =
+                BatNames.FindPollutant(pollutant) is { } name
+                && (BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name));
             _ = matters.Count < MostRemembered && matters.TryAdd(pollutant, known);
         }
 
@@ -88,23 +101,35 @@ internal sealed class MeasurementReader(Table table)
     private bool IsConvertible()
     {
         var unit = table.Text(Columns.Unit) is { Length: > 0 } cell ? cell : table.Units.Over(Columns.Concentration);
-        return unit is null || UnitText.Measured(unit).Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
+        return unit is null
+            || UnitText
+                .Measured(unit)
+                .Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
     }
 
     // Null for a row that has no value. After an error the row is read on, for its other faults.
     private Figure? ReadFigure()
     {
         var text = table.Text(Columns.Concentration);
-        if (text is not [>= '0' and <= '9', ..] && Names.Key(text) is "nd" or "nn" or "lod" or "loq" or "dl" or "mdl" or "bdl" or "notdetected")
+        if (
+            text is not [>= '0' and <= '9', ..]
+            && Names.Key(text) is "nd" or "nn" or "lod" or "loq" or "dl" or "mdl" or "bdl" or "notdetected"
+        )
         {
-            table.Error(Columns.Concentration, $"{Prose.Quote(text)} does not say what the detection limit is. Write the limit, as in <0.5.");
+            table.Error(
+                Columns.Concentration,
+                $"{Prose.Quote(text)} does not say what the detection limit is. Write the limit, as in <0.5."
+            );
             return default(Figure);
         }
 
         var figure = text is "NaN" or "nan" ? default : table.Figure(Columns.Concentration, mayBeNegative: true);
         if (figure.IsLowerBound)
         {
-            table.Error(Columns.Concentration, $"{Prose.Quote(text)} has no upper end, so no average can be formed. Give the figure, or the top of the instrument's range.");
+            table.Error(
+                Columns.Concentration,
+                $"{Prose.Quote(text)} has no upper end, so no average can be formed. Give the figure, or the top of the instrument's range."
+            );
         }
         else if (figure.Value is null && table.RowIsSound)
         {
@@ -123,7 +148,11 @@ internal sealed class MeasurementReader(Table table)
 
     private Concentration? ReadConcentration(Figure figure)
     {
-        if (figure.Value is not { } value || table.Units.Find(Columns.Concentration, Columns.Unit, figure.Unit ?? "", UnitText.Measured) is not { } unit)
+        if (
+            figure.Value is not { } value
+            || table.Units.Find(Columns.Concentration, Columns.Unit, figure.Unit ?? "", UnitText.Measured)
+                is not { } unit
+        )
         {
             return null;
         }
@@ -152,10 +181,15 @@ internal sealed class MeasurementReader(Table table)
         }
 
         // A sheet holds a time of day on the last day of 1899 or as a share of a day, and a sample's time may be a span: 09:00-09:30.
-        var clock = text.StartsWith("1899-12-3", StringComparison.Ordinal) ? text.Length > 10 ? text[11..] : "00:00" : text.Split('-', '–')[0].TrimEnd();
-        var time = table.IsNumber(Columns.Time) && NumberText.Parse(text)?.WithPoint is >= 0 and <= 1 and var share
-            ? TimeSpan.FromSeconds(Math.Round(share * TimeSpan.SecondsPerDay))
-            : DateText.Parse($"2000-01-01 {clock}")?.DayFirst?.Time;
+        var clock = text.StartsWith("1899-12-3", StringComparison.Ordinal)
+            ? text.Length > 10
+                ? text[11..]
+                : "00:00"
+            : text.Split('-', '–')[0].TrimEnd();
+        var time =
+            table.IsNumber(Columns.Time) && NumberText.Parse(text)?.WithPoint is >= 0 and <= 1 and var share
+                ? TimeSpan.FromSeconds(Math.Round(share * TimeSpan.SecondsPerDay))
+                : DateText.Parse($"2000-01-01 {clock}")?.DayFirst?.Time;
         if (time is null)
         {
             table.Error(Columns.Time, $"{Prose.Quote(text)} is not a time of day. Write it as 14:30.");

@@ -18,7 +18,14 @@ internal static class ProjectMeasurements
         }
 
         // Faults in the list of plants are for the compilation to tell.
-        var plants = folder.Find("facilities") is { } list ? FacilitiesTable.Read(list, new CommonColumns([]), new Diagnostics()) : [];
-        return MeasurementReader.Assess(file, levels ?? (folder.Settings.BatLevels is { } id ? BatLevel.SetIds[id] : BatLevels.Eu2016), plants, log);
+        var plants = folder.Find("facilities") is { } list
+            ? FacilitiesTable.Read(list, new CommonColumns([]), new Diagnostics())
+            : [];
+        return MeasurementReader.Assess(
+            file,
+            levels ?? (folder.Settings.BatLevels is { } id ? BatLevel.SetIds[id] : BatLevels.Eu2016),
+            plants,
+            log
+        );
     }
 }

@@ -16,7 +16,11 @@ internal static class CsvOutput
 
     public static void Write(OutputTable table, TextWriter text)
     {
-        using var csv = CsvWriter.Create(text, new CsvWriterOptions { Separator = ',', NewLine = "\n" }, leaveOpen: true);
+        using var csv = CsvWriter.Create(
+            text,
+            new CsvWriterOptions { Separator = ',', NewLine = "\n" },
+            leaveOpen: true
+        );
         foreach (var row in table.Rows.Prepend([.. table.Columns.Select(name => (Field)name)]))
         {
             foreach (var field in row)
@@ -29,8 +33,10 @@ internal static class CsvOutput
     }
 
     /// <summary>Whether a spreadsheet would take the text for a formula.</summary>
-    public static bool IsFormula(ReadOnlySpan<char> text) => text.TrimStart(" '") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+    public static bool IsFormula(ReadOnlySpan<char> text) =>
+        text.TrimStart(" '") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 
     // The table reader takes the apostrophe off again. Control characters would reach a terminal.
-    private static string Defuse(string text) => (IsFormula(text) ? "'" : "") + TerminalText.Escape(text, keepLines: true);
+    private static string Defuse(string text) =>
+        (IsFormula(text) ? "'" : "") + TerminalText.Escape(text, keepLines: true);
 }

@@ -30,23 +30,29 @@ internal readonly struct Field
     public string Exact => number is { } value ? Numbers.Format(value, digits) : text ?? "";
 
     /// <summary>The value as a table for people shows it: four significant digits, but every digit of a whole part.</summary>
-    public string Readable => number is { } value
-        ? Numbers.Readable(value, Math.Min(digits, Math.Abs(value) is >= 1e4 and < 1e12 ? (int)Math.Log10(Math.Abs(value)) + 1 : 4))
-        : text ?? "";
+    public string Readable =>
+        number is { } value
+            ? Numbers.Readable(
+                value,
+                Math.Min(digits, Math.Abs(value) is >= 1e4 and < 1e12 ? (int)Math.Log10(Math.Abs(value)) + 1 : 4)
+            )
+            : text ?? "";
 
     public static implicit operator Field(string? text) => new(text, null, 0, false);
 
     public static implicit operator Field(double? number) => Number(number, Numbers.FileDigits);
 
     /// <summary>A year, a row or a count, written without grouping.</summary>
-    public static implicit operator Field(int? whole) => whole is { } value ? new(Numbers.Format(value), null, 0, true) : Empty;
+    public static implicit operator Field(int? whole) =>
+        whole is { } value ? new(Numbers.Format(value), null, 0, true) : Empty;
 
     public static implicit operator Field(int whole) => (int?)whole;
 
     public static implicit operator Field(bool truth) => new(truth ? "true" : "false", null, 0, true);
 
     /// <summary>A number that a table for people does not shorten, such as a coordinate.</summary>
-    public static Field InFull(double? number) => number is { } value ? new(Numbers.Format(value), null, 0, true) : Empty;
+    public static Field InFull(double? number) =>
+        number is { } value ? new(Numbers.Format(value), null, 0, true) : Empty;
 
     /// <summary>Text that a table for people aligns as it does numbers. It is not for CSV or JSON.</summary>
     public static Field Figure(string text) => new(text, null, 0, true);

@@ -8,9 +8,13 @@ internal static class FindingTables
 {
     private const int MostUnfolded = 10;
 
-    public static OutputTable All(IEnumerable<Finding> findings) => new(
-        ["check", "severity", "year", "pollutant", "message", "facility", "explanation"],
-        findings.Select(f => new Field[] { f.Check, Name(f.Severity), f.Year, f.Pollutant?.Id, f.Message, f.Facility, f.Explanation }));
+    public static OutputTable All(IEnumerable<Finding> findings) =>
+        new(
+            ["check", "severity", "year", "pollutant", "message", "facility", "explanation"],
+            findings.Select(f =>
+                new Field[] { f.Check, Name(f.Severity), f.Year, f.Pollutant?.Id, f.Message, f.Facility, f.Explanation }
+            )
+        );
 
     public static string Name(Severity severity) => severity == Severity.Warning ? "warning" : "note";
 

@@ -20,7 +20,10 @@ internal static class JsonOutput
         text.Write("\n]\n");
     }
 
-    private static string Value(Field field) => field.IsEmpty ? "null" : field.IsLiteral ? field.Exact : Quote(field.Exact);
+    private static string Value(Field field) =>
+        field.IsEmpty ? "null"
+        : field.IsLiteral ? field.Exact
+        : Quote(field.Exact);
 
     private static string Quote(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
 }

@@ -9,17 +9,22 @@ internal static class TerminalText
         {
             if (IsControl(c) && !(keepLines && c == '\n'))
             {
-                return string.Concat(text.Select(each => each switch
-                {
-                    '\n' when keepLines => "\n",
-                    '\n' or '\r' or '\t' => " ",
-                    _ => IsControl(each) ? $"\\u{(int)each:x4}" : each.ToString(),
-                }));
+                return string.Concat(
+                    text.Select(each =>
+                        each switch
+                        {
+                            '\n' when keepLines => "\n",
+                            '\n' or '\r' or '\t' => " ",
+                            _ => IsControl(each) ? $"\\u{(int)each:x4}" : each.ToString(),
+                        }
+                    )
+                );
             }
         }
 
         return text;
     }
 
-    private static bool IsControl(char c) => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+    private static bool IsControl(char c) =>
+        char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 }

@@ -9,7 +9,10 @@ internal static class TextOutput
     {
         var count = table.Columns.Count;
         var (widths, numeric) = (new int[count], new bool[count]);
-        List<string[]> lines = [[.. table.Columns.Select(name => TerminalText.Escape(name))]];
+        List<string[]> lines =
+        [
+            [.. table.Columns.Select(name => TerminalText.Escape(name))],
+        ];
         foreach (var row in table.Rows)
         {
             var line = new string[count];

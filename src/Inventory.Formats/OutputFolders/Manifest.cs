@@ -12,7 +12,14 @@ internal sealed record HashedFile(string Name, string? Sha256)
 
     public static string Hash(string path)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16, FileOptions.SequentialScan);
+        using var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            1 << 16,
+            FileOptions.SequentialScan
+        );
         return Hash(stream);
     }
 }
@@ -45,27 +52,55 @@ internal sealed record Manifest(string Country, string Nfr)
         try
         {
             using var stream = file.Open();
-            using var json = stream.Length <= Limits.SettingsBytes ? JsonDocument.Parse(stream) : throw new JsonException();
+            using var json =
+                stream.Length <= Limits.SettingsBytes ? JsonDocument.Parse(stream) : throw new JsonException();
             var root = json.RootElement;
             if (root.GetProperty("format_version").GetInt32() is > Format and var newer)
             {
-                var by = root.TryGetProperty("product_version", out var version) ? $"{Product.Name} {version}" : "a later release";
-                throw file.Refuse($"The folder has format {newer}, written by {by}. This is {Product.Name} {Product.Version}, which knows format {Format}. Upgrade it, or use another folder.");
+                var by = root.TryGetProperty("product_version", out var version)
+                    ? $"{Product.Name} {version}"
+                    : "a later release";
+                throw file.Refuse(
+                    $"The folder has format {newer}, written by {by}. This is {Product.Name} {Product.Version}, which knows format {Format}. Upgrade it, or use another folder."
+                );
             }
 
             string Text(JsonElement parent, string name) => parent.GetProperty(name).GetString() ?? "";
-            List<HashedFile> Files(string name) => [.. root.GetProperty(name).EnumerateArray().Select(item => new HashedFile(Text(item, "file"), item.GetProperty("sha256").GetString()))];
-            return new Manifest(Text(root, "country"), Text(root, "nfr")) { Inputs = Files("inputs"), Outputs = Files("outputs").FindAll(output => output.Name.Length > 0 && output.Name == Path.GetFileName(output.Name)) };
+            List<HashedFile> Files(string name) =>
+                [
+                    .. root.GetProperty(name)
+                        .EnumerateArray()
+                        .Select(item => new HashedFile(Text(item, "file"), item.GetProperty("sha256").GetString())),
+                ];
+            return new Manifest(Text(root, "country"), Text(root, "nfr"))
+            {
+                Inputs = Files("inputs"),
+                Outputs = Files("outputs")
+                    .FindAll(output => output.Name.Length > 0 && output.Name == Path.GetFileName(output.Name)),
+            };
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception e)
+            when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw file.Refuse($"This is damaged, or is not a manifest that {Product.Name} wrote. Move it away, or use another folder.");
+            throw file.Refuse(
+                $"This is damaged, or is not a manifest that {Product.Name} wrote. Move it away, or use another folder."
+            );
         }
     }
 
     public void Write(Stream stream)
     {
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteNumber("format_version", Format);

@@ -7,5 +7,6 @@ namespace Inventory.Formats.OutputFolders;
 /// <param name="Write">Writes its bytes to a stream that can seek, and leaves the stream open.</param>
 internal sealed record OutputFile(string Name, Action<Stream> Write)
 {
-    public static OutputFile Csv(string name, Func<OutputTable> table) => new(name, stream => CsvOutput.Write(table(), stream));
+    public static OutputFile Csv(string name, Func<OutputTable> table) =>
+        new(name, stream => CsvOutput.Write(table(), stream));
 }

@@ -13,7 +13,8 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     private readonly Swap swap = new(folder);
 
     /// <summary>Opens a staged file. Tests put a full disk here.</summary>
-    public Func<string, Stream> Create { get; init; } = path => new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+    public Func<string, Stream> Create { get; init; } =
+        path => new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
 
     /// <summary>Told each file's name before it is put in its place. Tests fail or freeze a run here.</summary>
     public Action<string> BeforeSwap { get; init; } = _ => { };
@@ -29,7 +30,11 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         {
             using (Lock())
             {
-                Remarks.AddRange(swap.IsHalfDone ? ["An earlier run into this folder was cut off, and its half-made changes were undone."] : []);
+                Remarks.AddRange(
+                    swap.IsHalfDone
+                        ? ["An earlier run into this folder was cut off, and its half-made changes were undone."]
+                        : []
+                );
                 swap.Settle();
                 try
                 {
@@ -42,7 +47,10 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 }
             }
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" } || WriteFaults.IsTooLarge(e))
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" }
+                || WriteFaults.IsTooLarge(e)
+            )
         {
             throw Refuse(folder, WriteFaults.Explain(e));
         }
@@ -55,7 +63,14 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         }
     }
 
-    private static RefusedFileException Refuse(string path, string message) => new(new InputError(new Source(path), null, $"{message} Nothing was written, and earlier outputs are as they were."));
+    private static RefusedFileException Refuse(string path, string message) =>
+        new(
+            new InputError(
+                new Source(path),
+                null,
+                $"{message} Nothing was written, and earlier outputs are as they were."
+            )
+        );
 
     private FileStream Lock()
     {
@@ -68,7 +83,14 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         try
         {
             // The system releases it when a process dies, so no lock is ever stale.
-            return new FileStream(Path.Combine(folder, LockName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+            return new FileStream(
+                Path.Combine(folder, LockName),
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                1,
+                FileOptions.DeleteOnClose
+            );
         }
         catch (IOException e) when (WriteFaults.IsLocked(e))
         {
@@ -95,7 +117,16 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         var written = new HashedFile[files.Count];
         try
         {
-            Parallel.For(0, files.Count, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) }, i => written[i] = Stage(files[i]));
+            Parallel.For(
+                0,
+                files.Count,
+                new ParallelOptions
+                {
+                    CancellationToken = cancellation,
+                    MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4),
+                },
+                i => written[i] = Stage(files[i])
+            );
         }
         catch (AggregateException failures)
         {
@@ -126,12 +157,25 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
 
         if (IsInput(path))
         {
-            throw Refuse(path, "This is an input of the run, and an output would replace it. Use another folder, or rename the input.");
+            throw Refuse(
+                path,
+                "This is an input of the run, and an output would replace it. Use another folder, or rename the input."
+            );
         }
 
-        if (Directory.Exists(path) || !(earlier.Any(ours => ours.Name == file.Name) || new FileInfo(path).Length == 0 || HashedFile.Hash(path) == file.Sha256))
+        if (
+            Directory.Exists(path)
+            || !(
+                earlier.Any(ours => ours.Name == file.Name)
+                || new FileInfo(path).Length == 0
+                || HashedFile.Hash(path) == file.Sha256
+            )
+        )
         {
-            throw Refuse(path, "This was not written by an earlier run, and an output would replace it. Move it away, or use another folder.");
+            throw Refuse(
+                path,
+                "This was not written by an earlier run, and an output would replace it. Move it away, or use another folder."
+            );
         }
 
         try
@@ -147,10 +191,25 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     // An output that this run does not make would pass for one of its results. One that has been edited is the user's.
     private List<string> Stale(IReadOnlyList<HashedFile> earlier, HashedFile[] written)
     {
-        var left = earlier.Where(old => !Array.Exists(written, file => file.Name == old.Name) && File.Exists(Path.Combine(folder, old.Name)))
-            .ToLookup(old => !IsInput(Path.Combine(folder, old.Name)) && HashedFile.Hash(Path.Combine(folder, old.Name)) == old.Sha256, old => old.Name);
-        Remarks.AddRange(left[true].Select(name => $"Removed {name}, which an earlier run wrote and this one does not."));
-        Remarks.AddRange(left[false].Select(name => $"Left {name} alone: it is no result of this run, and has been changed since an earlier one wrote it."));
+        var left = earlier
+            .Where(old =>
+                !Array.Exists(written, file => file.Name == old.Name) && File.Exists(Path.Combine(folder, old.Name))
+            )
+            .ToLookup(
+                old =>
+                    !IsInput(Path.Combine(folder, old.Name))
+                    && HashedFile.Hash(Path.Combine(folder, old.Name)) == old.Sha256,
+                old => old.Name
+            );
+        Remarks.AddRange(
+            left[true].Select(name => $"Removed {name}, which an earlier run wrote and this one does not.")
+        );
+        Remarks.AddRange(
+            left[false]
+                .Select(name =>
+                    $"Left {name} alone: it is no result of this run, and has been changed since an earlier one wrote it."
+                )
+        );
         return [.. left[true]];
     }
 

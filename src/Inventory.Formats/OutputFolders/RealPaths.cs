@@ -3,7 +3,12 @@ namespace Inventory.Formats.OutputFolders;
 /// <summary>Tells whether two paths lead to one file, through any symbolic links.</summary>
 internal static class RealPaths
 {
-    public static bool AreSame(string a, string b) => Resolve(a).Equals(Resolve(b), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    public static bool AreSame(string a, string b) =>
+        Resolve(a)
+            .Equals(
+                Resolve(b),
+                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+            );
 
     private static string Resolve(string path)
     {
@@ -15,6 +20,8 @@ internal static class RealPaths
 
         full = Path.Combine(Resolve(parent), Path.GetFileName(full));
         FileSystemInfo entry = Directory.Exists(full) ? new DirectoryInfo(full) : new FileInfo(full);
-        return entry.Exists && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Resolve(target.FullName) : full;
+        return entry.Exists && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? Resolve(target.FullName)
+            : full;
     }
 }

@@ -62,7 +62,13 @@ internal sealed class Swap(string folder)
                 File.Move(kept, Path.Combine(folder, Path.GetFileName(kept)), overwrite: true);
             }
 
-            foreach (var name in Directory.GetFiles(Added).Select(Path.GetFileName).OfType<string>().Where(name => !File.Exists(Path.Combine(Waiting, name))))
+            foreach (
+                var name in Directory
+                    .GetFiles(Added)
+                    .Select(Path.GetFileName)
+                    .OfType<string>()
+                    .Where(name => !File.Exists(Path.Combine(Waiting, name)))
+            )
             {
                 File.Delete(Path.Combine(folder, name));
             }

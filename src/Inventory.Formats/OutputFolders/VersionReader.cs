@@ -31,8 +31,10 @@ public static class VersionReader
         InventoryVersion? version = null;
         try
         {
-            version = Directory.Exists(place.Path) ? FromFolder(place, own)
-                : Copper(place, country, own) is { } submission ? new InventoryVersion(submission.Country, Sectors.CopperCode, submission.Rows)
+            version =
+                Directory.Exists(place.Path) ? FromFolder(place, own)
+                : Copper(place, country, own) is { } submission
+                    ? new InventoryVersion(submission.Country, Sectors.CopperCode, submission.Rows)
                 : null;
         }
         catch (RefusedFileException refused)
@@ -50,7 +52,10 @@ public static class VersionReader
     {
         // Findings go into the outputs, which must not depend on where a folder lies.
         var name = Directory.Exists(path) ? "previous" : Path.GetFileName(path);
-        if (Read(new InputFile(path, name), Countries.IsUnnamed(inventory.Country) ? null : inventory.Country, log) is not { } old)
+        if (
+            Read(new InputFile(path, name), Countries.IsUnnamed(inventory.Country) ? null : inventory.Country, log)
+            is not { } old
+        )
         {
             return null;
         }
@@ -65,19 +70,37 @@ public static class VersionReader
     {
         if (Countries.Conflict(old.Country, now.Country))
         {
-            log.Add(new Finding("other-country", Severity.Warning, $"The old version is that of {old.Country}, and the new one that of {now.Country}. Check that these are the right files.") { Topic = "two countries are compared" });
+            log.Add(
+                new Finding(
+                    "other-country",
+                    Severity.Warning,
+                    $"The old version is that of {old.Country}, and the new one that of {now.Country}. Check that these are the right files."
+                )
+                {
+                    Topic = "two countries are compared",
+                }
+            );
         }
     }
 
     private static InventoryVersion? FromFolder(InputFile folder, Diagnostics log)
     {
-        InputFile In(string name) => folder with { Path = Path.Combine(folder.Path, name), Name = $"{Path.TrimEndingDirectorySeparator(folder.Name)}/{name}" };
+        InputFile In(string name) =>
+            folder with
+            {
+                Path = Path.Combine(folder.Path, name),
+                Name = $"{Path.TrimEndingDirectorySeparator(folder.Name)}/{name}",
+            };
 
         // This refuses a folder of a newer format, before any of its tables is misread.
         _ = Manifest.Read(folder.Path);
         if (!File.Exists(In(Emissions).Path))
         {
-            log.Error(new Source(folder.Path), null, $"The folder has no {Emissions}. Name a folder that 'inventory compile --out' wrote, or a submission file.");
+            log.Error(
+                new Source(folder.Path),
+                null,
+                $"The folder has no {Emissions}. Name a folder that 'inventory compile --out' wrote, or a submission file."
+            );
             return null;
         }
 
@@ -88,8 +111,27 @@ public static class VersionReader
         }
 
         var isTraced = File.Exists(In(Trace).Path);
-        log.AddRange(isTraced ? [] : [new Finding("no-trace", Severity.Note, $"There is no {In(Trace).Name}, so no cause is named. Compile that version again to see the causes.") { Topic = "no trace" }]);
-        return new InventoryVersion(emissions.Country, Sectors.CopperCode, emissions.Rows, isTraced ? TraceReader.Read(In(Trace), emissions, log) : null);
+        log.AddRange(
+            isTraced
+                ? []
+                :
+                [
+                    new Finding(
+                        "no-trace",
+                        Severity.Note,
+                        $"There is no {In(Trace).Name}, so no cause is named. Compile that version again to see the causes."
+                    )
+                    {
+                        Topic = "no trace",
+                    },
+                ]
+        );
+        return new InventoryVersion(
+            emissions.Country,
+            Sectors.CopperCode,
+            emissions.Rows,
+            isTraced ? TraceReader.Read(In(Trace), emissions, log) : null
+        );
     }
 
     private static Submission? Copper(InputFile file, string? country, Diagnostics log)

@@ -6,18 +6,27 @@ internal static class WriteFaults
     public static bool IsLocked(IOException fault) => Is(fault, windows: [32, 33], linux: [11], mac: [35]);
 
     /// <summary>Whether a file would outgrow a quota or its file system, which .NET reports as a bad argument.</summary>
-    public static bool IsTooLarge(Exception fault) => fault is ArgumentOutOfRangeException && fault.Message.Contains("too large for the file system", StringComparison.Ordinal);
+    public static bool IsTooLarge(Exception fault) =>
+        fault is ArgumentOutOfRangeException
+        && fault.Message.Contains("too large for the file system", StringComparison.Ordinal);
 
-    public static string Explain(Exception fault) => fault switch
-    {
-        _ when IsTooLarge(fault) => "The disk is full, or a limit on the size of files is reached. Free some space, or use a folder on another.",
-        UnauthorizedAccessException => "You may not write to this folder. Change its permissions, or use another.",
-        IOException io when Is(io, windows: [39, 112], linux: [28, 122], mac: [28, 69]) => "The disk is full. Free some space, or use a folder on another.",
-        IOException io when Is(io, windows: [19], linux: [30], mac: [30]) => "The folder is read-only. Use another.",
-        IOException io when IsLocked(io) => "A file in the folder is open in another program. Close it there, and run again.",
-        _ => $"The folder cannot be written: {fault.Message.TrimEnd('.')}. Use another.",
-    };
+    public static string Explain(Exception fault) =>
+        fault switch
+        {
+            _ when IsTooLarge(fault) =>
+                "The disk is full, or a limit on the size of files is reached. Free some space, or use a folder on another.",
+            UnauthorizedAccessException => "You may not write to this folder. Change its permissions, or use another.",
+            IOException io when Is(io, windows: [39, 112], linux: [28, 122], mac: [28, 69]) =>
+                "The disk is full. Free some space, or use a folder on another.",
+            IOException io when Is(io, windows: [19], linux: [30], mac: [30]) =>
+                "The folder is read-only. Use another.",
+            IOException io when IsLocked(io) =>
+                "A file in the folder is open in another program. Close it there, and run again.",
+            _ => $"The folder cannot be written: {fault.Message.TrimEnd('.')}. Use another.",
+        };
 
     private static bool Is(IOException fault, int[] windows, int[] linux, int[] mac) =>
-        OperatingSystem.IsWindows() ? windows.Contains(fault.HResult & 0xFFFF) : (OperatingSystem.IsMacOS() ? mac : linux).Contains(fault.HResult);
+        OperatingSystem.IsWindows()
+            ? windows.Contains(fault.HResult & 0xFFFF)
+            : (OperatingSystem.IsMacOS() ? mac : linux).Contains(fault.HResult);
 }

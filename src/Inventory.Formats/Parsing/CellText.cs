@@ -21,7 +21,17 @@ internal static class CellText
                 {
                     clean.Append(clean.Length > 0 && clean[^1] != ' ' ? " " : "");
                 }
-                else if (!char.IsControl(c) && c is not ('\u00ad' or (>= '\u200b' and <= '\u200f') or (>= '\u202a' and <= '\u202e') or (>= '\u2060' and <= '\u2069') or '\ufeff'))
+                else if (
+                    !char.IsControl(c)
+                    && c
+                        is not (
+                            '\u00ad'
+                            or (>= '\u200b' and <= '\u200f')
+                            or (>= '\u202a' and <= '\u202e')
+                            or (>= '\u2060' and <= '\u2069')
+                            or '\ufeff'
+                        )
+                )
                 {
                     clean.Append(c is >= '\uff01' and <= '\uff5e' ? (char)(c - 0xfee0) : c);
                 }
@@ -36,9 +46,38 @@ internal static class CellText
     }
 
     /// <summary>Whether a cell says that there is nothing: empty, a dash, dots or "n/a".</summary>
-    public static bool IsBlank(string text) => text.Length <= 13 && (text.Length == 0 || !char.IsAsciiDigit(text[0])) && text.ToLowerInvariant()
-        is "" or "-" or "--" or "---" or "–" or "—" or "−" or "." or ".." or "..." or "…" or ":" or "n/a" or "n.a." or "n.a" or "n. a." or "null" or "none" or "not available" or "not reported" or "no data";
+    public static bool IsBlank(string text) =>
+        text.Length <= 13
+        && (text.Length == 0 || !char.IsAsciiDigit(text[0]))
+        && text.ToLowerInvariant()
+            is ""
+                or "-"
+                or "--"
+                or "---"
+                or "–"
+                or "—"
+                or "−"
+                or "."
+                or ".."
+                or "..."
+                or "…"
+                or ":"
+                or "n/a"
+                or "n.a."
+                or "n.a"
+                or "n. a."
+                or "null"
+                or "none"
+                or "not available"
+                or "not reported"
+                or "no data";
 
     private static bool IsClean(ReadOnlySpan<char> text) =>
-        text.IsEmpty || (!text.ContainsAnyExceptInRange(' ', '~') && text[0] != ' ' && text[^1] != ' ' && !text.Contains("  ", StringComparison.Ordinal));
+        text.IsEmpty
+        || (
+            !text.ContainsAnyExceptInRange(' ', '~')
+            && text[0] != ' '
+            && text[^1] != ' '
+            && !text.Contains("  ", StringComparison.Ordinal)
+        );
 }

@@ -13,16 +13,38 @@ internal readonly record struct Moment(DateOnly Day, TimeSpan? Time = null, Time
 internal readonly partial record struct DateText(Moment? DayFirst, Moment? MonthFirst)
 {
     private static readonly string[] NamedMonths =
-        ["d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yy", "d/MMM/yyyy", "d. MMM yyyy", "d. MMMM yyyy", "MMM d, yyyy", "MMMM d, yyyy", "MMM d yyyy", "MMMM d yyyy", "ddMMMyyyy"];
+    [
+        "d MMM yyyy",
+        "d MMMM yyyy",
+        "d-MMM-yyyy",
+        "d-MMM-yy",
+        "d MMM yy",
+        "d/MMM/yyyy",
+        "d. MMM yyyy",
+        "d. MMMM yyyy",
+        "MMM d, yyyy",
+        "MMMM d, yyyy",
+        "MMM d yyyy",
+        "MMMM d yyyy",
+        "ddMMMyyyy",
+    ];
 
     /// <summary>Whether the order of day and month is fixed by the way in which it is written, as in ISO dates.</summary>
     public bool IsFixed { get; private init; }
 
     /// <summary>An ISO, European, American or Excel date, with or without a time, or null.</summary>
-    public static DateText? Parse(string text) => Plain(text) ?? (MonitorTime().Match(text) is { Success: true } match ? Plain(match.Result("${date} ${hour}:${minute}")) : null);
+    public static DateText? Parse(string text) =>
+        Plain(text)
+        ?? (
+            MonitorTime().Match(text) is { Success: true } match
+                ? Plain(match.Result("${date} ${hour}:${minute}"))
+                : null
+        );
 
     // "13.01.2024 23:00 - 24:00", "13.1.2024 23.00", "20240113 2300". A span counts from its start.
-    [GeneratedRegex(@"^(?<date>[0-9./-]{8,11})[ T](?<hour>[0-9]{1,2})[:.]?(?<minute>[0-9]{2})([:.]?00)?( ?[-–] ?[0-9]{1,2}[:.][0-9]{2}(:00)?)?$")]
+    [GeneratedRegex(
+        @"^(?<date>[0-9./-]{8,11})[ T](?<hour>[0-9]{1,2})[:.]?(?<minute>[0-9]{2})([:.]?00)?( ?[-–] ?[0-9]{1,2}[:.][0-9]{2}(:00)?)?$"
+    )]
     private static partial Regex MonitorTime();
 
     private static DateText? Plain(string text)
@@ -40,18 +62,25 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
             date = date[..start].TrimEnd(" ,");
         }
 
-        Moment? At(DateOnly? day) => day is { Year: >= YearText.First and <= YearText.Last } known ? new Moment(known, time, offset) : null;
+        Moment? At(DateOnly? day) =>
+            day is { Year: >= YearText.First and <= YearText.Last } known ? new Moment(known, time, offset) : null;
         DateText? Fixed(Moment? moment) => moment is null ? null : new DateText(moment, moment) { IsFixed = true };
 
         Span<Range> parts = stackalloc Range[4];
-        if (date.TrimEnd('.').SplitAny(parts, "-/.", StringSplitOptions.TrimEntries) == 3 && Whole(date[parts[0]]) is { } a && Whole(date[parts[1]]) is { } b && Whole(date[parts[2]]) is { } c)
+        if (
+            date.TrimEnd('.').SplitAny(parts, "-/.", StringSplitOptions.TrimEntries) == 3
+            && Whole(date[parts[0]]) is { } a
+            && Whole(date[parts[1]]) is { } b
+            && Whole(date[parts[2]]) is { } c
+        )
         {
             var year = date[parts[2]].Length == 2 ? c + (c < 70 ? 2000 : 1900) : c;
             var (dayFirst, monthFirst) = (At(Day(year, b, a)), At(Day(year, a, b)));
             return date[parts[0]].Length == 4 ? Fixed(At(Day(a, b, c)))
                 : date.Contains('.') ? Fixed(dayFirst)
                 : date[parts[2]].Length == 2 && date.Contains('-') ? null // 24-02-01 may start or end with its year.
-                : dayFirst is null && monthFirst is null ? null : new DateText(dayFirst, monthFirst);
+                : dayFirst is null && monthFirst is null ? null
+                : new DateText(dayFirst, monthFirst);
         }
 
         if (date.Length == 8 && Whole(date) is { } compact)
@@ -59,14 +88,25 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
             return Fixed(At(Day(compact / 10_000, compact / 100 % 100, compact % 100)));
         }
 
-        return DateOnly.TryParseExact(date, NamedMonths, CultureInfo.InvariantCulture, DateTimeStyles.None, out var named) ? Fixed(At(named))
-            : time is null ? Fixed(Serial(text)) : null;
+        return DateOnly.TryParseExact(
+                date,
+                NamedMonths,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var named
+            )
+                ? Fixed(At(named))
+            : time is null ? Fixed(Serial(text))
+            : null;
     }
 
     // Excel counts days from 1900. Only 1954 to 2099 are taken, so that a year or a concentration is not.
     private static Moment? Serial(string text)
     {
-        if (NumberText.Parse(text, mayGroup: false) is not { Bound: '=', Suffix: "" } number || (number.WithPoint ?? number.WithComma) is not (>= 20_000 and < 73_000 and var days))
+        if (
+            NumberText.Parse(text, mayGroup: false) is not { Bound: '=', Suffix: "" } number
+            || (number.WithPoint ?? number.WithComma) is not (>= 20_000 and < 73_000 and var days)
+        )
         {
             return null;
         }
@@ -89,7 +129,12 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
         clock = clock.IndexOfAny('.', ',') is >= 0 and var fraction ? clock[..fraction] : clock;
         Span<Range> parts = stackalloc Range[4];
         var count = clock.Split(parts, ':');
-        if (count is < 2 or > 3 || Whole(clock[parts[0]]) is not { } hours || Whole(clock[parts[1]]) is not (< 60 and var minutes) || (count == 3 ? Whole(clock[parts[2]]) : 0) is not (< 60 and var seconds))
+        if (
+            count is < 2 or > 3
+            || Whole(clock[parts[0]]) is not { } hours
+            || Whole(clock[parts[1]]) is not (< 60 and var minutes)
+            || (count == 3 ? Whole(clock[parts[2]]) : 0) is not (< 60 and var seconds)
+        )
         {
             return false;
         }
@@ -107,19 +152,32 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
         return time <= TimeSpan.FromHours(24);
     }
 
-    private static TimeSpan? Offset(ReadOnlySpan<char> zone) => zone switch
-    {
-        "Z" or "z" or "UTC" or "GMT" or "WET" => TimeSpan.Zero,
-        "CET" or "MEZ" or "BST" or "WEST" => TimeSpan.FromHours(1),
-        "CEST" or "MESZ" or "EET" => TimeSpan.FromHours(2),
-        "EEST" => TimeSpan.FromHours(3),
-        ['+' or '-', _, _] or ['+' or '-', _, _, _, _] or ['+' or '-', _, _, ':', _, _] when Whole(zone[1..3]) is <= 14 and var hours && (zone.Length == 3 ? 0 : Whole(zone[^2..])) is < 60 and var minutes =>
-            new TimeSpan(hours, minutes, 0) * (zone[0] == '-' ? -1 : 1),
-        _ => null,
-    };
+    private static TimeSpan? Offset(ReadOnlySpan<char> zone) =>
+        zone switch
+        {
+            "Z" or "z" or "UTC" or "GMT" or "WET" => TimeSpan.Zero,
+            "CET" or "MEZ" or "BST" or "WEST" => TimeSpan.FromHours(1),
+            "CEST" or "MESZ" or "EET" => TimeSpan.FromHours(2),
+            "EEST" => TimeSpan.FromHours(3),
+            ['+' or '-', _, _]
+            or ['+' or '-', _, _, _, _]
+            or ['+' or '-', _, _, ':', _, _]
+                when Whole(zone[1..3]) is <= 14 and var hours
+                    && (zone.Length == 3 ? 0 : Whole(zone[^2..])) is < 60 and var minutes => new TimeSpan(
+                hours,
+                minutes,
+                0
+            ) * (zone[0] == '-' ? -1 : 1),
+            _ => null,
+        };
 
-    private static int? Whole(ReadOnlySpan<char> text) => text.Length <= 8 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static int? Whole(ReadOnlySpan<char> text) =>
+        text.Length <= 8 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : null;
 
     private static DateOnly? Day(int year, int month, int day) =>
-        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateOnly(year, month, day) : null;
+        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateOnly(year, month, day)
+            : null;
 }

@@ -16,7 +16,10 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
     public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
 
     /// <summary>The mark that this number proves its column to have, if only one reading is possible.</summary>
-    public DecimalMark? Evidence => WithComma is null ? DecimalMark.Point : WithPoint is null ? DecimalMark.Comma : null;
+    public DecimalMark? Evidence =>
+        WithComma is null ? DecimalMark.Point
+        : WithPoint is null ? DecimalMark.Comma
+        : null;
 
     /// <summary>The number that a cleaned cell starts with, or null.</summary>
     /// <param name="text">The cell.</param>
@@ -24,7 +27,12 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
     public static NumberText? Parse(string text, bool mayGroup = true)
     {
         var rest = text.AsSpan();
-        var bound = rest switch { ['<' or '≤', ..] => '<', ['>' or '≥', ..] => '>', _ => '=' };
+        var bound = rest switch
+        {
+            ['<' or '≤', ..] => '<',
+            ['>' or '≥', ..] => '>',
+            _ => '=',
+        };
         rest = bound == '=' ? rest : rest[1..].TrimStart('=').TrimStart();
         var negative = rest is ['-' or '−' or '–', ..];
         rest = negative || rest is ['+', ..] ? rest[1..] : rest;
@@ -40,15 +48,26 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         // 10³ and 1-2 are not 10 and 1 with something harmless after them.
         var suffix = rest[(length + exponent)..].Trim();
         var isFootnote = exponent == 0 && !rest[..length].SequenceEqual("10") && Flags.IsNumbered(suffix);
-        if (suffix is [var first, ..] && !isFootnote && (char.IsNumber(first) || first is '.' or ',' or '-' or '–' or '+' or '/' or '^' or '×' or ':' or '\'' or '’'))
+        if (
+            suffix is [var first, ..]
+            && !isFootnote
+            && (
+                char.IsNumber(first)
+                || first is '.' or ',' or '-' or '–' or '+' or '/' or '^' or '×' or ':' or '\'' or '’'
+            )
+        )
         {
             return null;
         }
 
         var sign = negative ? -1 : 1;
         var point = sign * Read(rest[..length], rest.Slice(length, exponent), '.', mayGroup);
-        var comma = rest[..length].ContainsAny('.', ',') ? sign * Read(rest[..length], rest.Slice(length, exponent), ',', mayGroup) : point;
-        return point is null && comma is null ? null : new NumberText(point + 0.0, comma + 0.0, bound, suffix.ToString());
+        var comma = rest[..length].ContainsAny('.', ',')
+            ? sign * Read(rest[..length], rest.Slice(length, exponent), ',', mayGroup)
+            : point;
+        return point is null && comma is null
+            ? null
+            : new NumberText(point + 0.0, comma + 0.0, bound, suffix.ToString());
     }
 
     public double? With(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
@@ -57,8 +76,17 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
     private static int MantissaLength(ReadOnlySpan<char> text)
     {
         var length = 0;
-        while (length < text.Length && (char.IsAsciiDigit(text[length])
-            || (length + 1 < text.Length && char.IsAsciiDigit(text[length + 1]) && (text[length] is '.' or ',' || (length > 0 && text[length] is ' ' or '\'' or '’')))))
+        while (
+            length < text.Length
+            && (
+                char.IsAsciiDigit(text[length])
+                || (
+                    length + 1 < text.Length
+                    && char.IsAsciiDigit(text[length + 1])
+                    && (text[length] is '.' or ',' || (length > 0 && text[length] is ' ' or '\'' or '’'))
+                )
+            )
+        )
         {
             length++;
         }
@@ -68,7 +96,12 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
 
     private static int ExponentLength(ReadOnlySpan<char> text)
     {
-        var start = text switch { ['e' or 'E', '+' or '-' or '−', ..] => 2, ['e' or 'E', ..] => 1, _ => 0 };
+        var start = text switch
+        {
+            ['e' or 'E', '+' or '-' or '−', ..] => 2,
+            ['e' or 'E', ..] => 1,
+            _ => 0,
+        };
         var end = start;
         while (start > 0 && end < text.Length && char.IsAsciiDigit(text[end]))
         {
@@ -83,7 +116,10 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         var at = mantissa.IndexOf(mark);
         var whole = at < 0 ? mantissa : mantissa[..at];
         var fraction = at < 0 ? [] : mantissa[(at + 1)..];
-        if (fraction.ContainsAnyExceptInRange('0', '9') || (whole.ContainsAnyExceptInRange('0', '9') && !(mayGroup && exponent.IsEmpty && IsGrouped(whole))))
+        if (
+            fraction.ContainsAnyExceptInRange('0', '9')
+            || (whole.ContainsAnyExceptInRange('0', '9') && !(mayGroup && exponent.IsEmpty && IsGrouped(whole)))
+        )
         {
             return null;
         }
@@ -99,7 +135,14 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         }
 
         exponent.Replace(plain[length..], '−', '-');
-        return double.TryParse(plain[..(length + exponent.Length)], NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value) ? value : null;
+        return double.TryParse(
+            plain[..(length + exponent.Length)],
+            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture,
+            out var value
+        )
+            ? value
+            : null;
     }
 
     // One to three digits that do not start with 0, then threes behind one and the same separator.

@@ -29,7 +29,9 @@ internal static class UnitText
         var normal = parts is var (_, volume) ? IsNormalVolume(volume) : null;
         return normal is null
             ? $"{Prose.Quote(text)} is not a unit of concentration that is known here. Use mg/Nm3, µg/Nm3 or ng/Nm3, or mg/m3 at the stack's conditions."
-            : MassText.Parse(parts.GetValueOrDefault().Top, MassOf.Trace).MapT0(mass => new ConcentrationUnit(mass, normal.Value));
+            : MassText
+                .Parse(parts.GetValueOrDefault().Top, MassOf.Trace)
+                .MapT0(mass => new ConcentrationUnit(mass, normal.Value));
     }
 
     /// <summary>A stack measurement's unit, which for organic compounds may name the carbon that is weighed: mg C/Nm3.</summary>
@@ -40,28 +42,72 @@ internal static class UnitText
     {
         var bare = WithoutCarbon(MassText.Bare(text));
         var top = Halves(bare)?.Top ?? bare;
-        return bare.Length is > 0 and <= 40 && (bare.StartsWith('%') || IsMass(bare) || IsMass(top) || Names.Key(top) is "percent" or "pct" or "m" or "h" or "nm3" or "m3" or "c" or "degc" or "k" or "kpa" or "hpa" or "pa" or "mbar" or "bar" or "ft" or "vol" or "ppm" or "scfm" or "acfm" or "days" or "minutes");
+        return bare.Length is > 0 and <= 40
+            && (
+                bare.StartsWith('%')
+                || IsMass(bare)
+                || IsMass(top)
+                || Names.Key(top)
+                    is "percent"
+                        or "pct"
+                        or "m"
+                        or "h"
+                        or "nm3"
+                        or "m3"
+                        or "c"
+                        or "degc"
+                        or "k"
+                        or "kpa"
+                        or "hpa"
+                        or "pa"
+                        or "mbar"
+                        or "bar"
+                        or "ft"
+                        or "vol"
+                        or "ppm"
+                        or "scfm"
+                        or "acfm"
+                        or "days"
+                        or "minutes"
+            );
     }
 
     /// <summary>Whether a remark that is no unit may still change the size of a figure, as "thousands" does.</summary>
-    public static bool HintsAtScale(string text) => text.Any(char.IsNumber) || Array.Exists(
-        ["thous", "mill", "mio", "tsd", "ths", "kilo", "ton", "hundred", "%", "/", "index"], word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+    public static bool HintsAtScale(string text) =>
+        text.Any(char.IsNumber)
+        || Array.Exists(["thous", "mill", "mio", "tsd", "ths", "kilo", "ton", "hundred", "%", "/", "index"], word =>
+            text.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>Whether a volume is Nm³ (true), m³ (false) or neither.</summary>
-    public static bool? IsNormalVolume(string text) => Names.Key(text).Replace("iteq", "", StringComparison.Ordinal).Replace("teq", "", StringComparison.Ordinal) switch
-    {
-        "nm3" or "m3n" or "mn3" or "nm3dry" or "nm3drygas" or "m3ndry" or "m3in" => true,
-        "m3" => false,
-        _ => null,
-    };
+    public static bool? IsNormalVolume(string text) =>
+        Names
+            .Key(text)
+            .Replace("iteq", "", StringComparison.Ordinal)
+            .Replace("teq", "", StringComparison.Ordinal) switch
+        {
+            "nm3" or "m3n" or "mn3" or "nm3dry" or "nm3drygas" or "m3ndry" or "m3in" => true,
+            "m3" => false,
+            _ => null,
+        };
 
-    private static string WithoutCarbon(string text) => text.Replace("g C/", "g/", StringComparison.Ordinal).Replace("gC/", "g/", StringComparison.Ordinal);
+    private static string WithoutCarbon(string text) =>
+        text.Replace("g C/", "g/", StringComparison.Ordinal).Replace("gC/", "g/", StringComparison.Ordinal);
 
-    private static bool IsMass(string text) => Array.Exists([MassOf.Material, MassOf.Release], of => MassText.Parse(text, of).Match(_ => true, fault => !fault.Contains("known here", StringComparison.Ordinal)));
+    private static bool IsMass(string text) =>
+        Array.Exists([MassOf.Material, MassOf.Release], of =>
+            MassText.Parse(text, of).Match(_ => true, fault => !fault.Contains("known here", StringComparison.Ordinal))
+        );
 
     private static OneOf<Unit, string> Ratio(string text, MassOf of)
     {
-        if ((MassText.Bare(text).StartsWith('%') ? "percent" + Names.Key(text) : Names.Key(text)) is "percent" or "percentofpm2.5" or "percentpm2.5" or "percentofpm25")
+        if (
+            (MassText.Bare(text).StartsWith('%') ? "percent" + Names.Key(text) : Names.Key(text))
+            is "percent"
+                or "percentofpm2.5"
+                or "percentpm2.5"
+                or "percentofpm25"
+        )
         {
             return Unit.PercentOfPM25;
         }
@@ -76,14 +122,23 @@ internal static class UnitText
         var mass = MassText.Parse(top, top.StartsWith("Mg", StringComparison.Ordinal) ? MassOf.Release : MassOf.Trace);
         return mass.IsT1 ? mass.AsT1
             : per.IsT1 ? per.AsT1
-            : mass.AsT0.Symbol == "Mg" ? $"{Prose.Quote(text)} starts with Mg, a tonne. Write mg for milligrams, or t for tonnes."
-            : (top.Contains("TEQ", StringComparison.OrdinalIgnoreCase) ? mass.AsT0.Written($"{mass.AsT0} I-TEQ") : mass.AsT0).Per(per.AsT0);
+            : mass.AsT0.Symbol == "Mg"
+                ? $"{Prose.Quote(text)} starts with Mg, a tonne. Write mg for milligrams, or t for tonnes."
+            : (
+                top.Contains("TEQ", StringComparison.OrdinalIgnoreCase)
+                    ? mass.AsT0.Written($"{mass.AsT0} I-TEQ")
+                    : mass.AsT0
+            ).Per(per.AsT0);
     }
 
     // "g/t", "g per tonne", "g t-1", "g_per_t".
     private static (string Top, string Bottom)? Halves(string text)
     {
-        var bare = MassText.Bare(text).Replace("PCDD/F", "", StringComparison.OrdinalIgnoreCase).Replace("_per_", "/", StringComparison.OrdinalIgnoreCase).Replace(" per ", "/", StringComparison.OrdinalIgnoreCase);
+        var bare = MassText
+            .Bare(text)
+            .Replace("PCDD/F", "", StringComparison.OrdinalIgnoreCase)
+            .Replace("_per_", "/", StringComparison.OrdinalIgnoreCase)
+            .Replace(" per ", "/", StringComparison.OrdinalIgnoreCase);
         if (bare.Split('/', StringSplitOptions.TrimEntries) is [var top, var bottom])
         {
             return (top, bottom);

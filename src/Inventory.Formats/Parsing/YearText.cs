@@ -18,12 +18,22 @@ internal static class YearText
 
         if (NumberText.Parse(text is ['Y' or 'y' or 'X', .. var rest] ? rest : text) is { Bound: '=' } number)
         {
-            return number.Suffix.Length == 0 || Flags.Is(number.Suffix) || number.Suffix.StartsWith("[YR", StringComparison.Ordinal) ? InRange(number.WithPoint) ?? InRange(number.WithComma) : null;
+            return
+                number.Suffix.Length == 0
+                || Flags.Is(number.Suffix)
+                || number.Suffix.StartsWith("[YR", StringComparison.Ordinal)
+                ? InRange(number.WithPoint) ?? InRange(number.WithComma)
+                : null;
         }
 
         // A spreadsheet turns a year into its first or last day.
-        return DateText.Parse(text) is { } date && (date.DayFirst ?? date.MonthFirst) is { Day: { Month: 1, Day: 1 } or { Month: 12, Day: 31 } } moment ? InRange(moment.Day.Year) : null;
+        return
+            DateText.Parse(text) is { } date
+            && (date.DayFirst ?? date.MonthFirst) is { Day: { Month: 1, Day: 1 } or { Month: 12, Day: 31 } } moment
+            ? InRange(moment.Day.Year)
+            : null;
     }
 
-    private static int? InRange(double? value) => value is >= First and <= Last && double.IsInteger(value.Value) ? (int)value : null;
+    private static int? InRange(double? value) =>
+        value is >= First and <= Last && double.IsInteger(value.Value) ? (int)value : null;
 }

@@ -17,7 +17,10 @@ internal static class Coordinates
         var (east, north) = (Degrees(table, Longitude, 'E', 'W'), Degrees(table, Latitude, 'N', 'S'));
         if (east is null != north is null && errors == table.Log.ErrorCount)
         {
-            table.Error(east is null ? Longitude : Latitude, "A point needs both coordinates. Give the other, or clear both.");
+            table.Error(
+                east is null ? Longitude : Latitude,
+                "A point needs both coordinates. Give the other, or clear both."
+            );
         }
 
         return east is { } x && north is { } y ? new Location(x, y) : null;
@@ -31,7 +34,11 @@ internal static class Coordinates
             return null;
         }
 
-        if (NumberText.Parse(text, mayGroup: false) is { Bound: '=' } number && (number.WithPoint ?? number.WithComma) is { } value && double.IsFinite(value))
+        if (
+            NumberText.Parse(text, mayGroup: false) is { Bound: '=' } number
+            && (number.WithPoint ?? number.WithComma) is { } value
+            && double.IsFinite(value)
+        )
         {
             var side = number.Suffix.TrimStart('°', ' ').ToUpperInvariant();
             if (side.Length == 0 || (side.Length == 1 && value >= 0 && (side[0] == plus || side[0] == minus)))
@@ -40,7 +47,10 @@ internal static class Coordinates
             }
         }
 
-        table.Error(column, $"{Prose.Quote(text)} is not a coordinate. Give decimal degrees in WGS 84, such as 21.354.");
+        table.Error(
+            column,
+            $"{Prose.Quote(text)} is not a coordinate. Give decimal degrees in WGS 84, such as 21.354."
+        );
         return null;
     }
 }

@@ -7,12 +7,33 @@ namespace Inventory.Formats.Projects;
 internal static class DevicesTable
 {
     private static readonly Column Device = new("device", Holds.Text, "abatement", "device id");
-    private static readonly Column Efficiency = new("efficiency", Holds.SmallNumber, "abatement efficiency", "removal efficiency", "value");
-    private static readonly Column Lower = new("lower", Holds.SmallNumber, "ci lower", "lower bound") { Follows = Efficiency };
-    private static readonly Column Upper = new("upper", Holds.SmallNumber, "ci upper", "upper bound") { Follows = Efficiency };
-    private static readonly Layout Layout = new("devices", [Device, CommonColumns.Pollutant, Efficiency], [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit])
+    private static readonly Column Efficiency = new(
+        "efficiency",
+        Holds.SmallNumber,
+        "abatement efficiency",
+        "removal efficiency",
+        "value"
+    );
+    private static readonly Column Lower = new("lower", Holds.SmallNumber, "ci lower", "lower bound")
     {
-        Spreads = [new(CommonColumns.Pollutant, Efficiency, heading => Efficiencies.Size(heading) is not null || Pollutant.Find(heading) is not null)],
+        Follows = Efficiency,
+    };
+    private static readonly Column Upper = new("upper", Holds.SmallNumber, "ci upper", "upper bound")
+    {
+        Follows = Efficiency,
+    };
+    private static readonly Layout Layout = new(
+        "devices",
+        [Device, CommonColumns.Pollutant, Efficiency],
+        [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit]
+    )
+    {
+        Spreads =
+        [
+            new(CommonColumns.Pollutant, Efficiency, heading =>
+                Efficiencies.Size(heading) is not null || Pollutant.Find(heading) is not null
+            ),
+        ],
         Ineffective = [CommonColumns.Facility, CommonColumns.Year, CommonColumns.Technology],
     };
 
@@ -23,7 +44,11 @@ internal static class DevicesTable
         var efficiencies = table is null ? null : new Efficiencies(table, Efficiency, Lower, Upper);
         while (table is not null && table.Read())
         {
-            rows.AddRange(efficiencies?.Read(table.Required(Device), table.Optional(CommonColumns.Reference)) is { } row ? [row] : []);
+            rows.AddRange(
+                efficiencies?.Read(table.Required(Device), table.Optional(CommonColumns.Reference)) is { } row
+                    ? [row]
+                    : []
+            );
         }
 
         return rows;

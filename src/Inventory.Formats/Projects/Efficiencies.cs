@@ -20,7 +20,13 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
         }
 
         return table.RowIsSound && device is not null && target is not null && efficiency is not null
-            ? new DeviceEfficiency(device, target.Value, efficiency.Value) { Lower = from, Upper = to, Reference = reference, Source = table.Source }
+            ? new DeviceEfficiency(device, target.Value, efficiency.Value)
+            {
+                Lower = from,
+                Upper = to,
+                Reference = reference,
+                Source = table.Source,
+            }
             : null;
     }
 
@@ -43,8 +49,10 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
         };
     }
 
-    private OneOf<Pollutant, SizeClass>? Target() => Size(table.Text(CommonColumns.Pollutant)) is { } size ? size
-        : table.Pollutant(CommonColumns.Pollutant) is { } pollutant ? pollutant : (OneOf<Pollutant, SizeClass>?)null;
+    private OneOf<Pollutant, SizeClass>? Target() =>
+        Size(table.Text(CommonColumns.Pollutant)) is { } size ? size
+        : table.Pollutant(CommonColumns.Pollutant) is { } pollutant ? pollutant
+        : (OneOf<Pollutant, SizeClass>?)null;
 
     private Fraction? Fraction(Column column)
     {
@@ -55,7 +63,16 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
             return null;
         }
 
-        if (table.IsPercent(figure, column) || table.Text(CommonColumns.Unit) == "%" || (figure.Unit is null && !bareIsRatio && table.Units.InTitles.IsPercent) || (column != value && table.IsPercent(table.Figure(value), value) && (number > 1 || table.Units.Over(value) is not null)))
+        if (
+            table.IsPercent(figure, column)
+            || table.Text(CommonColumns.Unit) == "%"
+            || (figure.Unit is null && !bareIsRatio && table.Units.InTitles.IsPercent)
+            || (
+                column != value
+                && table.IsPercent(table.Figure(value), value)
+                && (number > 1 || table.Units.Over(value) is not null)
+            )
+        )
         {
             return Inventory.Fraction.FromPercent(number);
         }
@@ -63,8 +80,12 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
         bare ??= bareIsRatio ? (false, true) : Survey();
         if (figure.Unit is not null || bare is (true, true))
         {
-            table.Error(column, figure.Unit is not null ? "An efficiency has no unit. Write 0.95 or 95 %."
-                : "The column has bare numbers both up to 1 and above it, so they are neither all fractions nor all percent. Write each with a % sign.");
+            table.Error(
+                column,
+                figure.Unit is not null
+                    ? "An efficiency has no unit. Write 0.95 or 95 %."
+                    : "The column has bare numbers both up to 1 and above it, so they are neither all fractions nor all percent. Write each with a % sign."
+            );
         }
 
         return bare is (true, _) ? Inventory.Fraction.FromPercent(number) : Inventory.Fraction.FromRatio(number);
@@ -74,12 +95,19 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
     private (bool, bool) Survey()
     {
         using var cursor = table.Reopen();
-        var (headings, aboveOne, upToOne) = (table.Header.Columns.TryGetValue(value, out var only) ? [only] : table.Header.Across, false, false);
+        var (headings, aboveOne, upToOne) = (
+            table.Header.Columns.TryGetValue(value, out var only) ? [only] : table.Header.Across,
+            false,
+            false
+        );
         while (Conventions.Next(cursor))
         {
             foreach (var heading in headings)
             {
-                if (NumberText.Parse(cursor.Text(heading.Index), mayGroup: false) is { Suffix: "" } number && (number.WithPoint ?? number.WithComma) is > 0 and var size)
+                if (
+                    NumberText.Parse(cursor.Text(heading.Index), mayGroup: false) is { Suffix: "" } number
+                    && (number.WithPoint ?? number.WithComma) is > 0 and var size
+                )
                 {
                     (aboveOne, upToOne) = (aboveOne || size > 1, upToOne || size <= 1);
                 }

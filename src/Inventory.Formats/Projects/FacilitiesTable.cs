@@ -12,7 +12,22 @@ internal static class FacilitiesTable
 
     public static List<FacilityRecord> Read(InputFile file, CommonColumns common, Diagnostics log)
     {
-        var layout = new Layout("facilities", [Facility, Year, Technology], [Production, CommonColumns.Unit, FacilityName, Abatement, Share, Coordinates.Longitude, Coordinates.Latitude, StackHeight, Confidential, CommonColumns.Uncertainty])
+        var layout = new Layout(
+            "facilities",
+            [Facility, Year, Technology],
+            [
+                Production,
+                CommonColumns.Unit,
+                FacilityName,
+                Abatement,
+                Share,
+                Coordinates.Longitude,
+                Coordinates.Latitude,
+                StackHeight,
+                Confidential,
+                CommonColumns.Uncertainty,
+            ]
+        )
         {
             Spreads = [YearsAcross(Production), common.TechnologiesAcross],
             Ineffective = [ProductionTable.Scenario],
@@ -27,11 +42,22 @@ internal static class FacilitiesTable
         var marks = new ConfidentialMarks(table);
         while (table.Read())
         {
-            var (id, year, (technology, production, key)) = (table.Required(table.Layout.Required[0]), table.Year(Year), Produced(table));
+            var (id, year, (technology, production, key)) = (
+                table.Required(table.Layout.Required[0]),
+                table.Year(Year),
+                Produced(table)
+            );
             if (table.Header.Spread?.Key == Technology && Technologies.Id(technology) is null)
             {
                 // Unlike the nation's, a plant's row without a technology is more production, and no total.
-                table.Log.Count("unused-column", Severity.Note, "columns that are not used", "a plant's total went unused. Its technologies are added up.").Add(table.Row);
+                table
+                    .Log.Count(
+                        "unused-column",
+                        Severity.Note,
+                        "columns that are not used",
+                        "a plant's total went unused. Its technologies are added up."
+                    )
+                    .Add(table.Row);
                 continue;
             }
 
@@ -41,7 +67,9 @@ internal static class FacilitiesTable
                 Abatement = Devices(table),
                 Share = ReadShare(table),
                 Location = Coordinates.Read(table),
-                StackHeight = table.Number(StackHeight, ["m", "metres", "meters"]) is { } metres ? Height.FromMetres(metres) : null,
+                StackHeight = table.Number(StackHeight, ["m", "metres", "meters"]) is { } metres
+                    ? Height.FromMetres(metres)
+                    : null,
                 Uncertainty = table.Percentage(CommonColumns.Uncertainty),
                 Confidential = marks.OfRow(key),
                 Source = table.Source,
@@ -64,6 +92,8 @@ internal static class FacilitiesTable
             table.Error(Share, "A share has no unit. Write 0.9 or 90 %.");
         }
 
-        return figure.Value is not { } value ? null : table.IsPercent(figure, Share) ? Fraction.FromPercent(value) : Fraction.FromRatio(value);
+        return figure.Value is not { } value ? null
+            : table.IsPercent(figure, Share) ? Fraction.FromPercent(value)
+            : Fraction.FromRatio(value);
     }
 }

@@ -12,18 +12,33 @@ internal static class FactorDatabase
     private static readonly Column Type = new("Type", Holds.Text);
     private static readonly Column ItsTechnology = new("Technology", Holds.Text);
     private static readonly Column Region = new("Region", Holds.Text);
-    private static readonly Column[] Unused = [new("Sector", Holds.Text), new("Table", Holds.Text), new("Fuel", Holds.Text)];
+    private static readonly Column[] Unused =
+    [
+        new("Sector", Holds.Text),
+        new("Table", Holds.Text),
+        new("Fuel", Holds.Text),
+    ];
 
-    public static Layout Layout { get; } = new(
-        "factors",
-        [Nfr, Type, CommonColumns.Pollutant, FactorsTable.Value, CommonColumns.Unit],
-        [ItsTechnology, Abatement, Region, FactorsTable.Lower, FactorsTable.Upper, Reference, .. Unused])
-    { IsExport = true };
+    public static Layout Layout { get; } =
+        new(
+            "factors",
+            [Nfr, Type, CommonColumns.Pollutant, FactorsTable.Value, CommonColumns.Unit],
+            [ItsTechnology, Abatement, Region, FactorsTable.Lower, FactorsTable.Upper, Reference, .. Unused]
+        )
+        {
+            IsExport = true,
+        };
 
     public static FactorSet Read(Table table)
     {
         var (factors, efficiencies) = (new List<Factor>(), new List<DeviceEfficiency>());
-        var fractions = new Efficiencies(table, FactorsTable.Value, FactorsTable.Lower, FactorsTable.Upper, bareIsRatio: true);
+        var fractions = new Efficiencies(
+            table,
+            FactorsTable.Value,
+            FactorsTable.Lower,
+            FactorsTable.Upper,
+            bareIsRatio: true
+        );
         table.Keep(Nfr, code => code is ['2', ..] && Names.Key(code.ToString()) == "2c7a", "of other sectors");
         while (table.Read())
         {
@@ -31,27 +46,48 @@ internal static class FactorDatabase
             var isEfficiency = type.Contains("efficiency", StringComparison.Ordinal);
             if (table.Optional(Region) is not null || (device is not null && !isEfficiency))
             {
-                table.Skip("that hold for one region or one device only; give them in a factors table of your own if they apply", Severity.Warning);
+                table.Skip(
+                    "that hold for one region or one device only; give them in a factors table of your own if they apply",
+                    Severity.Warning
+                );
             }
             else if (isEfficiency)
             {
-                efficiencies.AddRange(fractions.Read(table.Required(Abatement), table.Optional(Reference)) is { } row ? [row] : []);
+                efficiencies.AddRange(
+                    fractions.Read(table.Required(Abatement), table.Optional(Reference)) is { } row ? [row] : []
+                );
             }
-            else if (!type.Contains("emissionfactor", StringComparison.Ordinal) || Inventory.Pollutant.Find(table.Text(CommonColumns.Pollutant)) is not { } pollutant)
+            else if (
+                !type.Contains("emissionfactor", StringComparison.Ordinal)
+                || Inventory.Pollutant.Find(table.Text(CommonColumns.Pollutant)) is not { } pollutant
+            )
             {
                 table.Skip("that are no factor for a pollutant of Annex I", Severity.Warning);
             }
             else if (FactorsTable.ReadValue(table) is { } value)
             {
-                var technology = type.StartsWith("tier1", StringComparison.Ordinal) ? null : table.Required(ItsTechnology);
+                var technology = type.StartsWith("tier1", StringComparison.Ordinal)
+                    ? null
+                    : table.Required(ItsTechnology);
                 var interval = CommonColumns.Interval(table, FactorsTable.Lower, FactorsTable.Upper);
-                factors.Add(new Factor(pollutant, value, technology) { Interval = interval, Reference = table.Optional(Reference), Source = table.Source });
+                factors.Add(
+                    new Factor(pollutant, value, technology)
+                    {
+                        Interval = interval,
+                        Reference = table.Optional(Reference),
+                        Source = table.Source,
+                    }
+                );
             }
         }
 
         if (factors.Count + efficiencies.Count + table.Log.ErrorCount == 0)
         {
-            table.Log.Error(null, Nfr.Name, "The export has no rows for 2.C.7.a. Export that sector, or remove the file.");
+            table.Log.Error(
+                null,
+                Nfr.Name,
+                "The export has no rows for 2.C.7.a. Export that sector, or remove the file."
+            );
         }
 
         return new FactorSet(Copper, table.Log.Name, factors, efficiencies);

@@ -11,17 +11,80 @@ namespace Inventory.Formats.Projects;
 internal sealed class FactorsTable(Diagnostics log)
 {
     public static readonly Column Value = new("value", Holds.Amount, "factor", "emission factor", "ef");
-    public static readonly Column Lower = new("lower", Holds.Amount, "ci lower", "lower bound", "min", "95 % ci lower", "lower 95 %", "lower limit") { Follows = Value };
-    public static readonly Column Upper = new("upper", Holds.Amount, "ci upper", "upper bound", "max", "95 % ci upper", "upper 95 %", "upper limit") { Follows = Value };
-    private static readonly Column FromYear = new("from_year", Holds.Year, "first year", "start year", "valid from", "year from", "from", "start", "since") { Resembles = text => Span(text) is not null };
-    private static readonly Column ToYear = new("to_year", Holds.Year, "last year", "end year", "valid to", "valid until", "year to", "to", "until", "end") { Resembles = text => Span(text) is not null };
+    public static readonly Column Lower = new(
+        "lower",
+        Holds.Amount,
+        "ci lower",
+        "lower bound",
+        "min",
+        "95 % ci lower",
+        "lower 95 %",
+        "lower limit"
+    )
+    {
+        Follows = Value,
+    };
+    public static readonly Column Upper = new(
+        "upper",
+        Holds.Amount,
+        "ci upper",
+        "upper bound",
+        "max",
+        "95 % ci upper",
+        "upper 95 %",
+        "upper limit"
+    )
+    {
+        Follows = Value,
+    };
+    private static readonly Column FromYear = new(
+        "from_year",
+        Holds.Year,
+        "first year",
+        "start year",
+        "valid from",
+        "year from",
+        "from",
+        "start",
+        "since"
+    )
+    {
+        Resembles = text => Span(text) is not null,
+    };
+    private static readonly Column ToYear = new(
+        "to_year",
+        Holds.Year,
+        "last year",
+        "end year",
+        "valid to",
+        "valid until",
+        "year to",
+        "to",
+        "until",
+        "end"
+    )
+    {
+        Resembles = text => Span(text) is not null,
+    };
     private static readonly Column Period = new("period", Holds.Text, "validity", "valid", "valid for");
     private static readonly Column Notation = new("notation", Holds.Text, "notation key");
     private static readonly Column Device = new("device", Holds.Text);
 
-    private static readonly Layout Layout = new("factors", [CommonColumns.Pollutant, Value], [CommonColumns.Unit, Technology, Lower, Upper, FromYear, ToYear, Reference, Year, Period, Notation, Device])
+    private static readonly Layout Layout = new(
+        "factors",
+        [CommonColumns.Pollutant, Value],
+        [CommonColumns.Unit, Technology, Lower, Upper, FromYear, ToYear, Reference, Year, Period, Notation, Device]
+    )
     {
-        Spreads = [YearsAcross(Value), new CommonColumns([]).TechnologiesAcross with { Value = Value }, PollutantsAcross(Value)],
+        Spreads =
+        [
+            YearsAcross(Value),
+            new CommonColumns([]).TechnologiesAcross with
+            {
+                Value = Value,
+            },
+            PollutantsAcross(Value),
+        ],
         Ineffective = [Facility, Abatement, ProductionTable.Scenario],
     };
 
@@ -41,10 +104,17 @@ internal sealed class FactorsTable(Diagnostics log)
 
         if (figure.Value is null && errors == table.Log.ErrorCount)
         {
-            table.Error(Value, "The factor is missing. Give a number or a key (NA, NE, NO, IE, C, NR), or remove the row.");
+            table.Error(
+                Value,
+                "The factor is missing. Give a number or a key (NA, NE, NO, IE, C, NR), or remove the row."
+            );
         }
 
-        return figure.Value is { } value && table.Units.Find(Value, CommonColumns.Unit, figure.Unit ?? "", UnitText.Factor) is { } unit ? FactorValue.From(value, unit) : (OneOf<FactorValue, NotationKey>?)null;
+        return
+            figure.Value is { } value
+            && table.Units.Find(Value, CommonColumns.Unit, figure.Unit ?? "", UnitText.Factor) is { } unit
+            ? FactorValue.From(value, unit)
+            : (OneOf<FactorValue, NotationKey>?)null;
     }
 
     public void Read(InputFile file)
@@ -54,7 +124,11 @@ internal sealed class FactorsTable(Diagnostics log)
         {
             if (Edition is not null)
             {
-                table.Log.Error(null, null, $"This and {Edition.Name} are both exports of the factor database. Keep one of them in the folder.");
+                table.Log.Error(
+                    null,
+                    null,
+                    $"This and {Edition.Name} are both exports of the factor database. Keep one of them in the folder."
+                );
             }
 
             Edition = FactorDatabase.Read(table);
@@ -70,12 +144,29 @@ internal sealed class FactorsTable(Diagnostics log)
                 continue;
             }
 
-            var (pollutant, value, years) = (table.Pollutant(CommonColumns.Pollutant), ReadValue(table), Years(table, table.Optional(Period) is null ? Year : Period));
-            var (interval, from, to) = (CommonColumns.Interval(table, Lower, Upper), table.Year(FromYear, required: false), table.Year(ToYear, required: false));
+            var (pollutant, value, years) = (
+                table.Pollutant(CommonColumns.Pollutant),
+                ReadValue(table),
+                Years(table, table.Optional(Period) is null ? Year : Period)
+            );
+            var (interval, from, to) = (
+                CommonColumns.Interval(table, Lower, Upper),
+                table.Year(FromYear, required: false),
+                table.Year(ToYear, required: false)
+            );
             var (technology, reference) = (table.Optional(Technology), table.Optional(Reference));
             if (table.RowIsSound && pollutant is not null && value is not null)
             {
-                Own.Add(new Factor(pollutant, value.Value, technology) { Interval = interval, FromYear = from ?? years.From, ToYear = to ?? years.To, Reference = reference, Source = table.Source });
+                Own.Add(
+                    new Factor(pollutant, value.Value, technology)
+                    {
+                        Interval = interval,
+                        FromYear = from ?? years.From,
+                        ToYear = to ?? years.To,
+                        Reference = reference,
+                        Source = table.Source,
+                    }
+                );
             }
         }
 
@@ -95,14 +186,22 @@ internal sealed class FactorsTable(Diagnostics log)
         var span = Span(text);
         if (span is null)
         {
-            table.Error(column, $"{Prose.Quote(text)} is neither a year from {YearText.First} to {YearText.Last} nor a span of them. Write 2010, 1990-2010 or 2011-.");
+            table.Error(
+                column,
+                $"{Prose.Quote(text)} is neither a year from {YearText.First} to {YearText.Last} nor a span of them. Write 2010, 1990-2010 or 2011-."
+            );
         }
 
         return span ?? default;
     }
 
-    private static (int? From, int? To)? Span(string text) => YearText.Parse(text) is { } year ? (year, year)
-        : text.Split(["-", "–", " to "], StringSplitOptions.TrimEntries) is [var first, var last] && (YearText.Parse(first), YearText.Parse(last)) is var (from, to)
-            && (from ?? to) is not null && (from is not null || first == "") && (to is not null || last == "") ? (from, to)
+    private static (int? From, int? To)? Span(string text) =>
+        YearText.Parse(text) is { } year ? (year, year)
+        : text.Split(["-", "–", " to "], StringSplitOptions.TrimEntries) is [var first, var last]
+        && (YearText.Parse(first), YearText.Parse(last)) is var (from, to)
+        && (from ?? to) is not null
+        && (from is not null || first == "")
+        && (to is not null || last == "")
+            ? (from, to)
         : null;
 }

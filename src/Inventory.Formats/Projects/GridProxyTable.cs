@@ -8,8 +8,20 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads the weights by which Annex V spreads the emissions outside the listed plants.</summary>
 internal static class GridProxyTable
 {
-    private static readonly Column Weight = new("weight", Holds.Amount, "value", "production", "population", "employment", "employees");
-    private static readonly Layout Layout = new("grid-proxy", [Coordinates.Longitude, Coordinates.Latitude, Weight], [CommonColumns.Unit, CommonColumns.Year]);
+    private static readonly Column Weight = new(
+        "weight",
+        Holds.Amount,
+        "value",
+        "production",
+        "population",
+        "employment",
+        "employees"
+    );
+    private static readonly Layout Layout = new(
+        "grid-proxy",
+        [Coordinates.Longitude, Coordinates.Latitude, Weight],
+        [CommonColumns.Unit, CommonColumns.Year]
+    );
 
     public static List<ProxyPoint> Read(InputFile file, Diagnostics log)
     {
@@ -33,7 +45,11 @@ internal static class GridProxyTable
 
         if (log.Errors.Count == errors && points.Count > 0 && !points.Exists(point => point.Weight > 0))
         {
-            log.Error(file.Source, Weight.Name, "No weight is above 0, so nothing can be spread by them. Give the weights, or remove the table.");
+            log.Error(
+                file.Source,
+                Weight.Name,
+                "No weight is above 0, so nothing can be spread by them. Give the weights, or remove the table."
+            );
         }
 
         return points;
@@ -43,7 +59,10 @@ internal static class GridProxyTable
     {
         if (place is null && weight is not null && table.RowIsSound)
         {
-            table.Error(Coordinates.Longitude, "A weight needs a place. Give its longitude and latitude, or remove the row.");
+            table.Error(
+                Coordinates.Longitude,
+                "A weight needs a place. Give its longitude and latitude, or remove the row."
+            );
         }
 
         foreach (var (column, fault) in place?.Faults() ?? [])
@@ -54,9 +73,17 @@ internal static class GridProxyTable
         // Weights are only compared with each other, so they may have a unit or a year, but only one.
         foreach (var column in Layout.Optional)
         {
-            if (weight is not null && table.Text(column) is { Length: > 0 } text && !first.TryAdd(column, text) && first[column] != text)
+            if (
+                weight is not null
+                && table.Text(column) is { Length: > 0 } text
+                && !first.TryAdd(column, text)
+                && first[column] != text
+            )
             {
-                table.Error(column, $"This row has {Prose.Quote(text)}, and an earlier one {Prose.Quote(first[column])}. Give all weights for one {column.Name}.");
+                table.Error(
+                    column,
+                    $"This row has {Prose.Quote(text)}, and an earlier one {Prose.Quote(first[column])}. Give all weights for one {column.Name}."
+                );
             }
         }
     }

@@ -22,7 +22,10 @@ internal static class NationalWorkbook
         var (file, country) = (folder.Refer(path), folder.Settings.Project.Country);
         var named = Countries.IsUnnamed(country) ? null : country;
         var read = SubmissionFile.Read(file, named, Sectors.All);
-        read = read.IsT1 && named is not null && SubmissionFile.Read(file, null, Sectors.All) is { IsT0: true } other ? other : read;
+        read =
+            read.IsT1 && named is not null && SubmissionFile.Read(file, null, Sectors.All) is { IsT0: true } other
+                ? other
+                : read;
         if (!read.TryPickT0(out var national, out var errors))
         {
             log.Add(errors);
@@ -32,12 +35,30 @@ internal static class NationalWorkbook
         log.AddRange(national.Findings);
         if (Countries.Conflict(national.Country, country))
         {
-            log.Add(new Finding(Id, Severity.Warning, $"{file.Name} is the inventory of {national.Country}, and the project is that of {country}. Correct national_workbook or country.") { Topic = "another country's workbook" });
+            log.Add(
+                new Finding(
+                    Id,
+                    Severity.Warning,
+                    $"{file.Name} is the inventory of {national.Country}, and the project is that of {country}. Correct national_workbook or country."
+                )
+                {
+                    Topic = "another country's workbook",
+                }
+            );
         }
 
         if (YearTable.All(national).Count == 0)
         {
-            log.Add(new Finding(Id, Severity.Warning, $"{file.Name} does not hold all sectors, so it shows no key categories. Name the country's whole Annex I, or set key_category.") { Topic = "a workbook without the other sectors" });
+            log.Add(
+                new Finding(
+                    Id,
+                    Severity.Warning,
+                    $"{file.Name} does not hold all sectors, so it shows no key categories. Name the country's whole Annex I, or set key_category."
+                )
+                {
+                    Topic = "a workbook without the other sectors",
+                }
+            );
         }
 
         return national;

@@ -24,7 +24,20 @@ internal static class ProcessStepsTable
     private static readonly Layout Layout = new(
         "process-steps",
         [Facility, Year, Step, CommonColumns.Pollutant],
-        [Throughput, ThroughputUnit, Factor, FactorUnit, Abatement, Lower, Upper, Concentration, ConcentrationUnit, Flow, Hours]);
+        [
+            Throughput,
+            ThroughputUnit,
+            Factor,
+            FactorUnit,
+            Abatement,
+            Lower,
+            Upper,
+            Concentration,
+            ConcentrationUnit,
+            Flow,
+            Hours,
+        ]
+    );
 
     private static readonly (string, ProcessStep)[] Steps =
     [
@@ -42,17 +55,34 @@ internal static class ProcessStepsTable
         using var table = Table.Open(file, log, Layout);
         while (table is not null && table.Read())
         {
-            var (id, year, step, pollutant) = (table.Required(Facility), table.Year(Year), table.Choice(Step, Steps), table.Pollutant(CommonColumns.Pollutant));
+            var (id, year, step, pollutant) = (
+                table.Required(Facility),
+                table.Year(Year),
+                table.Choice(Step, Steps),
+                table.Pollutant(CommonColumns.Pollutant)
+            );
             var model = Model(table);
             var whole = string.Join('\n', table.Header.Cells.Select((_, i) => table.TextAt(i)));
             if (!seen.TryAdd(whole, table.Row))
             {
-                table.Error(null, $"This row repeats row {seen[whole]}. Remove the copy, or tell two equal stacks apart in a column of your own.");
+                table.Error(
+                    null,
+                    $"This row repeats row {seen[whole]}. Remove the copy, or tell two equal stacks apart in a column of your own."
+                );
             }
 
-            if (table.RowIsSound && id is not null && year is not null && step is not null && pollutant is not null && model is not null)
+            if (
+                table.RowIsSound
+                && id is not null
+                && year is not null
+                && step is not null
+                && pollutant is not null
+                && model is not null
+            )
             {
-                rows.Add(new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value) { Source = table.Source });
+                rows.Add(
+                    new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value) { Source = table.Source }
+                );
             }
         }
 
@@ -71,7 +101,10 @@ internal static class ProcessStepsTable
 
         if (byFactor == byStack)
         {
-            table.Error(Factor, $"The row has {(byFactor ? "both a factor and" : "neither a factor nor")} a concentration. Give either throughput and factor, or concentration, flow and hours.");
+            table.Error(
+                Factor,
+                $"The row has {(byFactor ? "both a factor and" : "neither a factor nor")} a concentration. Give either throughput and factor, or concentration, flow and hours."
+            );
             return null;
         }
 
@@ -80,34 +113,57 @@ internal static class ProcessStepsTable
 
     private static OneOf<ThroughputModel, StackModel>? ByFactor(Table table)
     {
-        var throughput = table.Mass(table.Amount(Throughput, required: true), Throughput, ThroughputUnit, UnitText.Material);
+        var throughput = table.Mass(
+            table.Amount(Throughput, required: true),
+            Throughput,
+            ThroughputUnit,
+            UnitText.Material
+        );
         var factor = table.Amount(Factor, required: true);
-        var unit = factor.Value is null ? null : table.Units.Find(Factor, FactorUnit, factor.Unit ?? "", UnitText.StepFactor);
+        var unit = factor.Value is null
+            ? null
+            : table.Units.Find(Factor, FactorUnit, factor.Unit ?? "", UnitText.StepFactor);
         var interval = CommonColumns.Interval(table, Lower, Upper);
         return throughput is { } mass && factor.Value is { } value && unit is not null
-            ? new ThroughputModel(mass, FactorValue.From(value, unit)) { Abatement = Devices(table), Interval = interval }
+            ? new ThroughputModel(mass, FactorValue.From(value, unit))
+            {
+                Abatement = Devices(table),
+                Interval = interval,
+            }
             : (OneOf<ThroughputModel, StackModel>?)null;
     }
 
     private static OneOf<ThroughputModel, StackModel>? ByStack(Table table)
     {
         var figure = table.Amount(Concentration, required: true);
-        var unit = figure.Value is null ? null : table.Units.Find(Concentration, ConcentrationUnit, figure.Unit ?? "", UnitText.Concentration);
+        var unit = figure.Value is null
+            ? null
+            : table.Units.Find(Concentration, ConcentrationUnit, figure.Unit ?? "", UnitText.Concentration);
         var flow = table.Number(Flow, ["Nm³/h", "m³N/h", "Nm³/hr", "Nm³ per hour"], required: true);
         var hours = table.Number(Hours, ["h", "h/a", "h/yr", "h/year", "hours"], required: true);
         if (unit is { IsNormal: false })
         {
-            table.Error(ConcentrationUnit, "The flow is in Nm³/h, so the concentration must be for normal conditions too. Give it in mg/Nm3.");
+            table.Error(
+                ConcentrationUnit,
+                "The flow is in Nm³/h, so the concentration must be for normal conditions too. Give it in mg/Nm3."
+            );
         }
 
         if (Devices(table).Length > 0)
         {
-            table.Error(Abatement, "A concentration is measured after abatement, so devices would count twice. Clear the cell.");
+            table.Error(
+                Abatement,
+                "A concentration is measured after abatement, so devices would count twice. Clear the cell."
+            );
         }
 
         // The rules on records refuse more hours than a year has. The cap only keeps a TimeSpan from overflowing first.
         return figure.Value is { } value && unit is not null && flow is not null && hours is not null
-            ? new StackModel(Inventory.Concentration.PerNm3(Mass.From(value, unit.Mass)), GasFlow.FromNm3PerHour(flow.Value), TimeSpan.FromHours(Math.Min(hours.Value, 1e6)))
+            ? new StackModel(
+                Inventory.Concentration.PerNm3(Mass.From(value, unit.Mass)),
+                GasFlow.FromNm3PerHour(flow.Value),
+                TimeSpan.FromHours(Math.Min(hours.Value, 1e6))
+            )
             : (OneOf<ThroughputModel, StackModel>?)null;
     }
 }

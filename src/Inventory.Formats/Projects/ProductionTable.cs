@@ -19,7 +19,9 @@ internal static class ProductionTable
 
     public static readonly Column Scenario = new("scenario", Holds.Text, "scenarios", "projection")
     {
-        Resembles = text => TableValues.Choose(text, Scenarios) is not null || Names.Key(text).TrimEnd('s') is "projection" or "projected" or "forecast",
+        Resembles = text =>
+            TableValues.Choose(text, Scenarios) is not null
+            || Names.Key(text).TrimEnd('s') is "projection" or "projected" or "forecast",
     };
 
     private static readonly Column Country = new("country", Holds.Text, "country code", "iso2", "geo");
@@ -28,13 +30,23 @@ internal static class ProductionTable
     public static bool IsOne(InputFile file)
     {
         var log = new Diagnostics();
-        return !FlatColumns.HasHeadings(file) && (file.Name.Contains("production", StringComparison.OrdinalIgnoreCase)
-            || (Read(file, new CommonColumns([]), new ProjectSettings().Country, log).Count > 0 && log.Errors.Count == 0));
+        return !FlatColumns.HasHeadings(file)
+            && (
+                file.Name.Contains("production", StringComparison.OrdinalIgnoreCase)
+                || (
+                    Read(file, new CommonColumns([]), new ProjectSettings().Country, log).Count > 0
+                    && log.Errors.Count == 0
+                )
+            );
     }
 
     public static List<ProductionRecord> Read(InputFile file, CommonColumns common, string country, Diagnostics log)
     {
-        var layout = new Layout("production", [Year, Production], [CommonColumns.Unit, Technology, Abatement, CommonColumns.Uncertainty, Scenario, Confidential, Country])
+        var layout = new Layout(
+            "production",
+            [Year, Production],
+            [CommonColumns.Unit, Technology, Abatement, CommonColumns.Uncertainty, Scenario, Confidential, Country]
+        )
         {
             Spreads = [YearsAcross(Production, Technology), common.TechnologiesAcross],
         };
@@ -77,10 +89,23 @@ internal static class ProductionTable
     // Several countries' rows must never be added up as one's.
     private static Func<string, bool>? CountryFilter(Table table, string country)
     {
-        List<string> countries = table.Has(Country) ? [.. table.Conventions.Cells(Country).Select(cell => cell.Text).Where(text => text.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)] : [];
+        List<string> countries = table.Has(Country)
+            ?
+            [
+                .. table
+                    .Conventions.Cells(Country)
+                    .Select(cell => cell.Text)
+                    .Where(text => text.Length > 0)
+                    .Distinct(StringComparer.OrdinalIgnoreCase),
+            ]
+            : [];
         if (countries.Count > 1 && !countries.Contains(country, StringComparer.OrdinalIgnoreCase))
         {
-            table.Log.Error(table.Header.Row, Country.Name, $"The table holds several countries ({Prose.List(countries, most: 4)}), and the project's, {country}, is not among them. Keep one country's rows, or set country in inventory.toml.");
+            table.Log.Error(
+                table.Header.Row,
+                Country.Name,
+                $"The table holds several countries ({Prose.List(countries, most: 4)}), and the project's, {country}, is not among them. Keep one country's rows, or set country in inventory.toml."
+            );
             return null;
         }
 

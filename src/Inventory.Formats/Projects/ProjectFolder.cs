@@ -9,7 +9,17 @@ namespace Inventory.Formats.Projects;
 internal sealed class ProjectFolder
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls", ".xlsm"];
-    private static readonly string[] Single = ["production", "facilities", "process-steps", "devices", "surrogate", "measurements", "materials", "grid-proxy"];
+    private static readonly string[] Single =
+    [
+        "production",
+        "facilities",
+        "process-steps",
+        "devices",
+        "surrogate",
+        "measurements",
+        "materials",
+        "grid-proxy",
+    ];
     private static readonly string[] Several = ["releases", "factors"];
     private readonly List<(string Table, InputFile File)> tables = [];
     private readonly List<InputFile> others = [];
@@ -35,8 +45,17 @@ internal sealed class ProjectFolder
     /// <param name="log">For errors and findings.</param>
     public static ProjectFolder Open(string path, ReadOptions options, Diagnostics log)
     {
-        var isSettings = File.Exists(path) && System.IO.Path.GetFileName(path).Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase);
-        var folder = new ProjectFolder(File.Exists(path) ? System.IO.Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : "." : path, options);
+        var isSettings =
+            File.Exists(path)
+            && System.IO.Path.GetFileName(path).Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase);
+        var folder = new ProjectFolder(
+            File.Exists(path)
+                ? System.IO.Path.GetDirectoryName(path) is { Length: > 0 } parent
+                    ? parent
+                    : "."
+                : path,
+            options
+        );
         try
         {
             if (Directory.Exists(path) || isSettings)
@@ -49,7 +68,11 @@ internal sealed class ProjectFolder
             }
             else
             {
-                log.Error(new Source(path), null, "There is no such folder or file. Check the name, or start a project with 'inventory init'.");
+                log.Error(
+                    new Source(path),
+                    null,
+                    "There is no such folder or file. Check the name, or start a project with 'inventory init'."
+                );
             }
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -64,7 +87,8 @@ internal sealed class ProjectFolder
     public InputFile? Find(string table) => FindAll(table).FirstOrDefault();
 
     /// <summary>The files of a table that may come in several, as <c>releases</c> and <c>releases-2020</c> do.</summary>
-    public IEnumerable<InputFile> FindAll(string table) => tables.Where(known => known.Table == table).Select(known => known.File);
+    public IEnumerable<InputFile> FindAll(string table) =>
+        tables.Where(known => known.Table == table).Select(known => known.File);
 
     /// <summary>A file that a setting names, which then counts among the inputs.</summary>
     public InputFile Refer(string relative)
@@ -77,24 +101,52 @@ internal sealed class ProjectFolder
     private static string? TableOf(string name)
     {
         var id = Names.Id(System.IO.Path.GetFileNameWithoutExtension(name));
-        return Array.Find(Single, table => Names.Key(table) == Names.Key(id)) ?? Array.Find(Several, table => id == table || id.StartsWith(table + "-", StringComparison.Ordinal));
+        return Array.Find(Single, table => Names.Key(table) == Names.Key(id))
+            ?? Array.Find(Several, table => id == table || id.StartsWith(table + "-", StringComparison.Ordinal));
     }
 
     private InputFile At(string path)
     {
         var own = Settings.OptionsFor(System.IO.Path.GetFileName(path));
-        return InputFile.At(path, own.Over(options.Over(Settings.Input)) with { IsDecimalShared = own.Decimal is null });
+        return InputFile.At(
+            path,
+            own.Over(options.Over(Settings.Input)) with
+            {
+                IsDecimalShared = own.Decimal is null,
+            }
+        );
     }
 
     // Spreadsheet programs and macOS leave files of their own beside the user's.
-    private List<string> FileNames() => [.. Directory.GetFiles(Path).Select(System.IO.Path.GetFileName).OfType<string>().Where(name => name[0] is not ('.' or '~')).Order(StringComparer.Ordinal)];
+    private List<string> FileNames() =>
+        [
+            .. Directory
+                .GetFiles(Path)
+                .Select(System.IO.Path.GetFileName)
+                .OfType<string>()
+                .Where(name => name[0] is not ('.' or '~'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     private void TakeAlone(InputFile file, Diagnostics log)
     {
         tables.Add(("production", file));
-        if (TableOf(file.Name) == "production" && FileNames().FindAll(name => name == SettingsFile.Name || TableOf(name) is not (null or "production")) is { Count: > 0 } beside)
+        if (
+            TableOf(file.Name) == "production"
+            && FileNames().FindAll(name => name == SettingsFile.Name || TableOf(name) is not (null or "production"))
+                is { Count: > 0 } beside
+        )
         {
-            log.Add(new Finding("unused-file", Severity.Warning, $"Only {file.Name} is read, and not {Prose.List(beside, most: 4)} beside it. Name the folder to use them.") { Topic = "files that are not read" });
+            log.Add(
+                new Finding(
+                    "unused-file",
+                    Severity.Warning,
+                    $"Only {file.Name} is read, and not {Prose.List(beside, most: 4)} beside it. Name the folder to use them."
+                )
+                {
+                    Topic = "files that are not read",
+                }
+            );
         }
     }
 
@@ -116,7 +168,11 @@ internal sealed class ProjectFolder
             }
             else if (Single.Contains(table) && Find(table) is { } first)
             {
-                log.Error(new Source(name), null, $"This and {first.Name} are both the {table} table. Keep one of them in the folder.");
+                log.Error(
+                    new Source(name),
+                    null,
+                    $"This and {first.Name} are both the {table} table. Keep one of them in the folder."
+                );
             }
             else
             {
@@ -126,8 +182,21 @@ internal sealed class ProjectFolder
 
         if (Find("production") is null)
         {
-            log.Error(new Source(Path), null, "The folder has no production table. Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit."
-                + (Names.Near("production", names.Select(System.IO.Path.GetFileNameWithoutExtension).OfType<string>(), 1) is [var near] ? $" If {Prose.Quote(near)} is that table, rename it." : ""));
+            log.Error(
+                new Source(Path),
+                null,
+                "The folder has no production table. Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit."
+                    + (
+                        Names.Near(
+                            "production",
+                            names.Select(System.IO.Path.GetFileNameWithoutExtension).OfType<string>(),
+                            1
+                        )
+                            is [var near]
+                            ? $" If {Prose.Quote(near)} is that table, rename it."
+                            : ""
+                    )
+            );
         }
     }
 }

@@ -20,7 +20,8 @@ public static class ProjectReader
     /// <summary>The rows that could be read, with the log's findings. The log has the faults of the others.</summary>
     internal static Project Read(ProjectFolder folder, Diagnostics log)
     {
-        List<T> Rows<T>(string table, Func<InputFile, Diagnostics, List<T>> read) => folder.Find(table) is { } file ? read(file, log) : [];
+        List<T> Rows<T>(string table, Func<InputFile, Diagnostics, List<T>> read) =>
+            folder.Find(table) is { } file ? read(file, log) : [];
 
         var factors = new FactorsTable(log);
         foreach (var file in folder.FindAll("factors"))
@@ -29,14 +30,22 @@ public static class ProjectReader
         }
 
         var technologies = new CommonColumns(factors.Own.Select(factor => factor.Technology));
-        var production = Rows("production", (file, _) => ProductionTable.Read(file, technologies, folder.Settings.Project.Country, log));
+        var production = Rows("production", (file, _) =>
+            ProductionTable.Read(file, technologies, folder.Settings.Project.Country, log)
+        );
         var facilities = Rows("facilities", (file, _) => FacilitiesTable.Read(file, technologies, log));
         return new Project
         {
             Settings = folder.Settings.Project,
             Production = production,
             Facilities = facilities,
-            Releases = ReleasesTable.Read([.. folder.FindAll("releases")], folder.Settings.Columns, production, facilities, log),
+            Releases = ReleasesTable.Read(
+                [.. folder.FindAll("releases")],
+                folder.Settings.Columns,
+                production,
+                facilities,
+                log
+            ),
             ProcessSteps = Rows("process-steps", ProcessStepsTable.Read),
             Factors = factors.Own,
             Edition = factors.Edition,

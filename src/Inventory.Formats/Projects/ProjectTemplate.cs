@@ -18,14 +18,28 @@ internal static class ProjectTemplate
     /// <exception cref="RefusedFileException">The folder already has a project, or cannot be written. Nothing was written.</exception>
     public static IReadOnlyList<(string Name, string Purpose)> Write(string folder)
     {
-        RefusedFileException Refuse(string message) => new(new InputError(new Source(folder), null, $"{message} Nothing was written."));
+        RefusedFileException Refuse(string message) =>
+            new(new InputError(new Source(folder), null, $"{message} Nothing was written."));
         var written = new List<string>();
         try
         {
-            List<string> taken = [.. Directory.CreateDirectory(folder).EnumerateFileSystemInfos().Select(entry => entry.Name).Where(IsTaken).Order(StringComparer.Ordinal)];
-            foreach (var (name, _) in taken.Count == 0 ? Files : throw Refuse($"The folder already has {Prose.List(taken)}. Name a new folder."))
+            List<string> taken =
+            [
+                .. Directory
+                    .CreateDirectory(folder)
+                    .EnumerateFileSystemInfos()
+                    .Select(entry => entry.Name)
+                    .Where(IsTaken)
+                    .Order(StringComparer.Ordinal),
+            ];
+            foreach (
+                var (name, _) in taken.Count == 0
+                    ? Files
+                    : throw Refuse($"The folder already has {Prose.List(taken)}. Name a new folder.")
+            )
             {
-                using var template = typeof(ProjectTemplate).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"The template {name} is missing.");
+                using var template = typeof(ProjectTemplate).Assembly.GetManifestResourceStream(name)
+                    ?? throw new InvalidOperationException($"The template {name} is missing.");
                 using var file = new FileStream(Path.Combine(folder, name), FileMode.CreateNew);
                 written.Add(file.Name);
                 template.CopyTo(file);
@@ -41,5 +55,8 @@ internal static class ProjectTemplate
     }
 
     private static bool IsTaken(string name) =>
-        Array.Exists(Files, file => Path.GetFileNameWithoutExtension(file.Name).Equals(Path.GetFileNameWithoutExtension(name), StringComparison.OrdinalIgnoreCase));
+        Array.Exists(Files, file =>
+            Path.GetFileNameWithoutExtension(file.Name)
+                .Equals(Path.GetFileNameWithoutExtension(name), StringComparison.OrdinalIgnoreCase)
+        );
 }

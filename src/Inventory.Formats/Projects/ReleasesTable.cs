@@ -9,15 +9,34 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads the plants' reports, from tables of the project's own and from registers' exports.</summary>
 internal static class ReleasesTable
 {
-    private static readonly Column Amount = new("amount", Holds.Amount, "release", "releases", "emission", "emissions", "quantity", "value");
+    private static readonly Column Amount = new(
+        "amount",
+        Holds.Amount,
+        "release",
+        "releases",
+        "emission",
+        "emissions",
+        "quantity",
+        "value"
+    );
 
-    private static readonly Layout Own = new("releases", [Facility, Year, CommonColumns.Pollutant, Amount], [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium])
+    private static readonly Layout Own = new(
+        "releases",
+        [Facility, Year, CommonColumns.Pollutant, Amount],
+        [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium]
+    )
     {
         Spreads = [YearsAcross(Amount), PollutantsAcross(Amount)],
         Ineffective = [ProductionTable.Scenario],
     };
 
-    public static List<ReleaseRecord> Read(List<InputFile> files, RegisterColumns? mapped, List<ProductionRecord> production, List<FacilityRecord> facilities, Diagnostics log)
+    public static List<ReleaseRecord> Read(
+        List<InputFile> files,
+        RegisterColumns? mapped,
+        List<ProductionRecord> production,
+        List<FacilityRecord> facilities,
+        Diagnostics log
+    )
     {
         var rows = new List<ReleaseRecord>();
         var registers = new RegisterReleases(production, facilities, rows);
@@ -63,18 +82,32 @@ internal static class ReleasesTable
                 continue;
             }
 
-            var (id, year, pollutant) = (table.Required(plant), table.Year(Year), table.Pollutant(CommonColumns.Pollutant));
-            var (amount, uncertainty) = (Release(table, Amount, CommonColumns.Unit, null), table.Percentage(CommonColumns.Uncertainty));
+            var (id, year, pollutant) = (
+                table.Required(plant),
+                table.Year(Year),
+                table.Pollutant(CommonColumns.Pollutant)
+            );
+            var (amount, uncertainty) = (
+                Release(table, Amount, CommonColumns.Unit, null),
+                table.Percentage(CommonColumns.Uncertainty)
+            );
             if (table.RowIsSound && id is not null && year is not null && pollutant is not null && amount is not null)
             {
-                rows.Add(new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value) { Uncertainty = uncertainty, Source = table.Source });
+                rows.Add(
+                    new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value)
+                    {
+                        Uncertainty = uncertainty,
+                        Source = table.Source,
+                    }
+                );
             }
         }
     }
 
     // A name that two plants share stands for neither.
-    private static Dictionary<string, string> IdsByName(List<FacilityRecord> facilities) => facilities
-        .GroupBy(row => row.Name ?? "", row => row.Facility, StringComparer.OrdinalIgnoreCase)
-        .Where(ids => ids.Distinct(StringComparer.OrdinalIgnoreCase).Count() == 1)
-        .ToDictionary(ids => ids.Key, ids => ids.First(), StringComparer.OrdinalIgnoreCase);
+    private static Dictionary<string, string> IdsByName(List<FacilityRecord> facilities) =>
+        facilities
+            .GroupBy(row => row.Name ?? "", row => row.Facility, StringComparer.OrdinalIgnoreCase)
+            .Where(ids => ids.Distinct(StringComparer.OrdinalIgnoreCase).Count() == 1)
+            .ToDictionary(ids => ids.Key, ids => ids.First(), StringComparer.OrdinalIgnoreCase);
 }

@@ -8,7 +8,10 @@ namespace Inventory.Formats.Projects;
 internal static class SurrogateTable
 {
     private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index");
-    private static readonly Layout Layout = new("surrogate", [CommonColumns.Year, Value], [CommonColumns.Unit]) { Spreads = [CommonColumns.YearsAcross(Value)] };
+    private static readonly Layout Layout = new("surrogate", [CommonColumns.Year, Value], [CommonColumns.Unit])
+    {
+        Spreads = [CommonColumns.YearsAcross(Value)],
+    };
 
     public static List<SurrogateRecord> Read(InputFile file, Diagnostics log)
     {
@@ -19,7 +22,10 @@ internal static class SurrogateTable
         {
             if (table.Optional(CommonColumns.Unit) is { } own && own != (unit ??= own))
             {
-                table.Error(CommonColumns.Unit, $"The series is in {Prose.Quote(unit)} above, and here in {Prose.Quote(own)}. Give all of it in one unit.");
+                table.Error(
+                    CommonColumns.Unit,
+                    $"The series is in {Prose.Quote(unit)} above, and here in {Prose.Quote(own)}. Give all of it in one unit."
+                );
             }
 
             var (year, value) = (table.Year(CommonColumns.Year), table.Number(Value));

@@ -12,9 +12,19 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
 {
     public const string Skipped = "of releases to water or land";
 
-    public static readonly Column Medium = new("medium", Holds.Text, "target release", "medium code", "release medium", "release medium name", "compartment", "media")
+    public static readonly Column Medium = new(
+        "medium",
+        Holds.Text,
+        "target release",
+        "medium code",
+        "release medium",
+        "release medium name",
+        "compartment",
+        "media"
+    )
     {
-        Resembles = text => char.IsLetter(text[0]) && Names.Key(text) is not ("true" or "false") && Parse(text) is not null,
+        Resembles = text =>
+            char.IsLetter(text[0]) && Names.Key(text) is not ("true" or "false") && Parse(text) is not null,
         IsProvenBy = text => char.IsLetter(text[0]) && Parse(text) == true,
     };
 
@@ -32,7 +42,10 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
         bool? isAir = air is not null ? Names.Key(text) == Names.Key(air) : Parse(text);
         if (isAir is null)
         {
-            table.Error(column, $"{Prose.Quote(text)} is not a known medium. Write air, water or land, or give this register's word for air as air = \"…\" under [columns].");
+            table.Error(
+                column,
+                $"{Prose.Quote(text)} is not a known medium. Write air, water or land, or give this register's word for air as air = \"…\" under [columns]."
+            );
         }
         else if (isAir == false)
         {
@@ -42,10 +55,11 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
         return isAir == true;
     }
 
-    private static bool? Parse(string text) => Names.Key(text) switch
-    {
-        "air" or "toair" or "atmosphere" or "1" or "1.0" or "true" => true,
-        "water" or "towater" or "wastewater" or "land" or "toland" or "soil" or "0" or "0.0" or "false" => false,
-        _ => null,
-    };
+    private static bool? Parse(string text) =>
+        Names.Key(text) switch
+        {
+            "air" or "toair" or "atmosphere" or "1" or "1.0" or "true" => true,
+            "water" or "towater" or "wastewater" or "land" or "toland" or "soil" or "0" or "0.0" or "false" => false,
+            _ => null,
+        };
 }

@@ -11,23 +11,52 @@ internal static class NearPlants
     private const int MostMatches = 3;
 
     /// <summary>For each of the first few plants, its nearest matches as "'id' (name)".</summary>
-    public static Dictionary<string, List<string>> Find(List<FacilityRecord> missing, List<(InputFile File, RegisterLayout Register)> exports)
+    public static Dictionary<string, List<string>> Find(
+        List<FacilityRecord> missing,
+        List<(InputFile File, RegisterLayout Register)> exports
+    )
     {
-        var sought = missing.Take(MostPlants).Select(plant => (plant.Facility, Id: Names.Key(plant.Facility), Name: Names.Key(plant.Name ?? ""), Best: new List<(int Distance, string Text)>())).ToList();
+        var sought = missing
+            .Take(MostPlants)
+            .Select(plant =>
+                (
+                    plant.Facility,
+                    Id: Names.Key(plant.Facility),
+                    Name: Names.Key(plant.Name ?? ""),
+                    Best: new List<(int Distance, string Text)>()
+                )
+            )
+            .ToList();
         foreach (var (file, register) in sought.Count == 0 ? [] : exports)
         {
             using var table = Table.Open(file, new Diagnostics(), register.Layout);
 
             // A fixed number of slots remembers the ids that were seen lately, so that most rows cost nothing.
             var seen = new int[1 << 18];
-            table?.Keep(register.Id, id => string.GetHashCode(id) is var hash && Interlocked.Exchange(ref seen[hash & (seen.Length - 1)], hash) != hash, "seen");
+            table?.Keep(
+                register.Id,
+                id =>
+                    string.GetHashCode(id) is var hash
+                    && Interlocked.Exchange(ref seen[hash & (seen.Length - 1)], hash) != hash,
+                "seen"
+            );
             while (table is not null && table.Read())
             {
                 var (id, name) = (table.Text(register.Id), table.Text(RegisterLayout.Name));
                 var (idKey, nameKey) = (Names.Key(id), Names.Key(name));
                 foreach (var plant in sought)
                 {
-                    if ((Holds(nameKey, plant.Name) || Holds(nameKey, plant.Id) || Holds(idKey, plant.Id) || Holds(plant.Id, idKey) ? 0 : Slip(plant.Id, idKey)) is { } distance)
+                    if (
+                        (
+                            Holds(nameKey, plant.Name)
+                            || Holds(nameKey, plant.Id)
+                            || Holds(idKey, plant.Id)
+                            || Holds(plant.Id, idKey)
+                                ? 0
+                                : Slip(plant.Id, idKey)
+                        ) is
+                        { } distance
+                    )
                     {
                         Add(plant.Best, (distance, name.Length > 0 ? $"{Prose.Quote(id)} ({name})" : Prose.Quote(id)));
                     }
@@ -35,10 +64,15 @@ internal static class NearPlants
             }
         }
 
-        return sought.ToDictionary(plant => plant.Facility, plant => plant.Best.ConvertAll(match => match.Text), StringComparer.OrdinalIgnoreCase);
+        return sought.ToDictionary(
+            plant => plant.Facility,
+            plant => plant.Best.ConvertAll(match => match.Text),
+            StringComparer.OrdinalIgnoreCase
+        );
     }
 
-    private static bool Holds(string whole, string part) => part.Length >= 4 && whole.Contains(part, StringComparison.Ordinal);
+    private static bool Holds(string whole, string part) =>
+        part.Length >= 4 && whole.Contains(part, StringComparison.Ordinal);
 
     // Ids share long beginnings and endings. What lies between is short, if one is a slip for the other.
     private static int? Slip(string a, string b)
@@ -50,7 +84,12 @@ internal static class NearPlants
             end++;
         }
 
-        return Math.Max(a.Length, b.Length) - start - end <= 6 && Names.Distance(a[start..^end], b[start..^end]) is var distance && distance <= (a.Length >= 8 ? 2 : 1) ? distance : null;
+        return
+            Math.Max(a.Length, b.Length) - start - end <= 6
+            && Names.Distance(a[start..^end], b[start..^end]) is var distance
+            && distance <= (a.Length >= 8 ? 2 : 1)
+            ? distance
+            : null;
     }
 
     private static void Add(List<(int Distance, string Text)> best, (int Distance, string Text) match)
@@ -58,7 +97,9 @@ internal static class NearPlants
         if (!best.Contains(match))
         {
             best.Add(match);
-            best.Sort((x, y) => x.Distance != y.Distance ? x.Distance - y.Distance : string.CompareOrdinal(x.Text, y.Text));
+            best.Sort(
+                (x, y) => x.Distance != y.Distance ? x.Distance - y.Distance : string.CompareOrdinal(x.Text, y.Text)
+            );
             best.RemoveRange(Math.Min(best.Count, MostMatches), Math.Max(0, best.Count - MostMatches));
         }
     }

@@ -13,7 +13,13 @@ internal sealed record RegisterLayout(Column Id, Column? Year, Column Pollutant,
     public static readonly Column Name = new("facilityName", Holds.Text, "name of feature");
     public static readonly Column Country = new("countryName", Holds.Text, "country", "country code");
     public static readonly Column City = new("city", Holds.Text);
-    public static readonly Column Activity = new("EPRTRAnnexIMainActivity", Holds.Text, "EPRTRAnnexIMainActivityCode", "main activity code", "main IA activity code");
+    public static readonly Column Activity = new(
+        "EPRTRAnnexIMainActivity",
+        Holds.Text,
+        "EPRTRAnnexIMainActivityCode",
+        "main activity code",
+        "main IA activity code"
+    );
 
     /// <summary>The national id, which the EU Registry gives beside the INSPIRE id. A plant may be listed under either.</summary>
     public static readonly Column LocalId = new("facilityId", Holds.Text, "local id", "national id");
@@ -26,8 +32,19 @@ internal sealed record RegisterLayout(Column Id, Column? Year, Column Pollutant,
     /// <summary>The EEA's F1_4 in its new and old layouts, and the EU Registry's field names. All are in kilograms.</summary>
     public static IReadOnlyList<RegisterLayout> Known { get; } =
     [
-        new(new("FacilityInspireId", Holds.Text, "inspire id"), CommonColumns.Year, ItsPollutant, new("Releases", Holds.Amount, "total pollutant quantity kg", "emissions")) { AssumedUnit = "kg" },
-        new(LocalId, CommonColumns.Year, ItsPollutant, new("totalPollutantQuantityKg", Holds.Amount)) { AssumedUnit = "kg" },
+        new(
+            new("FacilityInspireId", Holds.Text, "inspire id"),
+            CommonColumns.Year,
+            ItsPollutant,
+            new("Releases", Holds.Amount, "total pollutant quantity kg", "emissions")
+        )
+        {
+            AssumedUnit = "kg",
+        },
+        new(LocalId, CommonColumns.Year, ItsPollutant, new("totalPollutantQuantityKg", Holds.Amount))
+        {
+            AssumedUnit = "kg",
+        },
     ];
 
     public Column Unit { get; init; } = CommonColumns.Unit;
@@ -48,13 +65,28 @@ internal sealed record RegisterLayout(Column Id, Column? Year, Column Pollutant,
     /// <summary>Whether the settings describe it. Nothing is then known of how it writes numbers.</summary>
     public bool IsMapped { get; init; }
 
-    public Layout Layout => field ??= new(
-        "register",
-        [Id, .. Year is null ? [] : new[] { Year }, Pollutant, Amount, .. AlsoRequired],
-        [.. new[] { LocalId, Unit, Medium, Name, Country, City, Activity, Coordinates.Longitude, Coordinates.Latitude }.Where(column => column != Id && !AlsoRequired.Contains(column))])
-    {
-        IsExport = true,
-        WritesPoints = !IsMapped,
-        Spreads = Year == CommonColumns.Year ? [CommonColumns.YearsAcross(Amount)] : [],
-    };
+    public Layout Layout =>
+        field ??= new(
+            "register",
+            [Id, .. Year is null ? [] : new[] { Year }, Pollutant, Amount, .. AlsoRequired],
+            [
+                .. new[]
+                {
+                    LocalId,
+                    Unit,
+                    Medium,
+                    Name,
+                    Country,
+                    City,
+                    Activity,
+                    Coordinates.Longitude,
+                    Coordinates.Latitude,
+                }.Where(column => column != Id && !AlsoRequired.Contains(column)),
+            ]
+        )
+        {
+            IsExport = true,
+            WritesPoints = !IsMapped,
+            Spreads = Year == CommonColumns.Year ? [CommonColumns.YearsAcross(Amount)] : [],
+        };
 }

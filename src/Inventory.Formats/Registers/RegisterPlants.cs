@@ -7,7 +7,15 @@ using Inventory.Text;
 namespace Inventory.Formats.Registers;
 
 /// <summary>A plant of a register, as its latest row describes it.</summary>
-internal sealed record RegisterPlant(string Id, string? Name, string? Country, string? City, string? Activity, Location? Location, SortedSet<int> Years)
+internal sealed record RegisterPlant(
+    string Id,
+    string? Name,
+    string? Country,
+    string? City,
+    string? Activity,
+    Location? Location,
+    SortedSet<int> Years
+)
 {
     public string? LocalId { get; init; }
 }
@@ -32,27 +40,54 @@ internal static class RegisterPlants
         var byCopper = !all && !table.Has(RegisterLayout.Activity);
         if (byCopper)
         {
-            table.Log.Finding("no-activities", Severity.Note, "an export without activities", "the export names no activities, so the plants that release copper to air are listed. Pass --all for every plant.");
-            table.Keep(register.Pollutant, text => Pollutant.Find(text.ToString()) == Pollutant.Cu, "of other pollutants");
+            table.Log.Finding(
+                "no-activities",
+                Severity.Note,
+                "an export without activities",
+                "the export names no activities, so the plants that release copper to air are listed. Pass --all for every plant."
+            );
+            table.Keep(
+                register.Pollutant,
+                text => Pollutant.Find(text.ToString()) == Pollutant.Cu,
+                "of other pollutants"
+            );
         }
         else if (!all)
         {
-            table.Keep(RegisterLayout.Activity, code => code.TrimStart("2.( ") is ['e' or 'E', ..] && code[0] == '2', "of other activities");
+            table.Keep(
+                RegisterLayout.Activity,
+                code => code.TrimStart("2.( ") is ['e' or 'E', ..] && code[0] == '2',
+                "of other activities"
+            );
         }
 
         var media = byCopper && table.Has(register.Medium) ? new Media(table, register.Medium, register.Amount) : null;
         while (table.Read())
         {
-            if ((media is null || media.IsAir()) && table.Required(register.Id) is { } id && table.Year(CommonColumns.Year) is { } year)
+            if (
+                (media is null || media.IsAir())
+                && table.Required(register.Id) is { } id
+                && table.Year(CommonColumns.Year) is { } year
+            )
             {
                 var known = plants.GetValueOrDefault(id);
                 var years = known?.Years ?? [];
                 years.Add(year);
-                plants[id] = known is not null && year < years.Max ? known : new RegisterPlant(
-                    id, table.Optional(RegisterLayout.Name), table.Optional(RegisterLayout.Country), table.Optional(RegisterLayout.City), table.Optional(RegisterLayout.Activity), Coordinates.Read(table) ?? known?.Location, years)
-                {
-                    LocalId = table.Optional(RegisterLayout.LocalId),
-                };
+                plants[id] =
+                    known is not null && year < years.Max
+                        ? known
+                        : new RegisterPlant(
+                            id,
+                            table.Optional(RegisterLayout.Name),
+                            table.Optional(RegisterLayout.Country),
+                            table.Optional(RegisterLayout.City),
+                            table.Optional(RegisterLayout.Activity),
+                            Coordinates.Read(table) ?? known?.Location,
+                            years
+                        )
+                        {
+                            LocalId = table.Optional(RegisterLayout.LocalId),
+                        };
             }
         }
 
@@ -60,12 +95,43 @@ internal static class RegisterPlants
     }
 
     /// <summary>One row a plant.</summary>
-    public static OutputTable List(IEnumerable<RegisterPlant> plants) => new(
-        ["facility", "name", "longitude", "latitude", "country", "city", "activity", "years", "national_id"],
-        plants.Select(p => new Field[] { p.Id, p.Name, Field.InFull(p.Location?.Longitude), Field.InFull(p.Location?.Latitude), p.Country, p.City, p.Activity, Prose.Ranges(p.Years), p.LocalId }));
+    public static OutputTable List(IEnumerable<RegisterPlant> plants) =>
+        new(
+            ["facility", "name", "longitude", "latitude", "country", "city", "activity", "years", "national_id"],
+            plants.Select(p =>
+                new Field[]
+                {
+                    p.Id,
+                    p.Name,
+                    Field.InFull(p.Location?.Longitude),
+                    Field.InFull(p.Location?.Latitude),
+                    p.Country,
+                    p.City,
+                    p.Activity,
+                    Prose.Ranges(p.Years),
+                    p.LocalId,
+                }
+            )
+        );
 
     /// <summary>A facilities table with a row for each plant and year, whose technology and production the expert fills in.</summary>
-    public static OutputTable Facilities(IEnumerable<RegisterPlant> plants) => new(
-        ["facility", "year", "technology", "production", "unit", "name", "longitude", "latitude"],
-        plants.SelectMany(p => p.Years.Select(year => new Field[] { p.Id, year, Field.Empty, Field.Empty, "t", p.Name, Field.InFull(p.Location?.Longitude), Field.InFull(p.Location?.Latitude) })));
+    public static OutputTable Facilities(IEnumerable<RegisterPlant> plants) =>
+        new(
+            ["facility", "year", "technology", "production", "unit", "name", "longitude", "latitude"],
+            plants.SelectMany(p =>
+                p.Years.Select(year =>
+                    new Field[]
+                    {
+                        p.Id,
+                        year,
+                        Field.Empty,
+                        Field.Empty,
+                        "t",
+                        p.Name,
+                        Field.InFull(p.Location?.Longitude),
+                        Field.InFull(p.Location?.Latitude),
+                    }
+                )
+            )
+        );
 }

@@ -26,7 +26,9 @@ internal sealed partial class TitledMedium(Table table, Column amount)
         if (own is null && !ReferenceEquals(titles, table.Titles.Current))
         {
             // A title that names no medium is a section of the one before.
-            isAir = titles is null ? Said(table.Titles.First) ?? Named(table.SheetName ?? "") ?? Named(table.File.Name) ?? true : isAir;
+            isAir = titles is null
+                ? Said(table.Titles.First) ?? Named(table.SheetName ?? "") ?? Named(table.File.Name) ?? true
+                : isAir;
             isAir = Said(titles = table.Titles.Current) ?? isAir;
         }
 
@@ -52,7 +54,12 @@ internal sealed partial class TitledMedium(Table table, Column amount)
     {
         if (air && other)
         {
-            table.Log.Finding("medium-unclear", Severity.Warning, "releases may not all be to air", "a title names air and also water or land, and all releases under it are taken as to air. Add a column 'medium'.");
+            table.Log.Finding(
+                "medium-unclear",
+                Severity.Warning,
+                "releases may not all be to air",
+                "a title names air and also water or land, and all releases under it are taken as to air. Add a column 'medium'."
+            );
         }
 
         return air || other ? air : null;
@@ -65,7 +72,10 @@ internal sealed partial class TitledMedium(Table table, Column amount)
     private static partial Regex Water();
 
     // The bare word must stand alone, since a longer title may name a ministry of water or a water scrubber.
-    [GeneratedRegex(@"\b(to|into|air and|air or|air,) (surface |waste ?)?(water|land|soil)\b|(^|[(,:–-] ?)(waste ?)?(water|soil)\W*$|^land$|\bwater (emission|release|discharge|and air)", AnyCase)]
+    [GeneratedRegex(
+        @"\b(to|into|air and|air or|air,) (surface |waste ?)?(water|land|soil)\b|(^|[(,:–-] ?)(waste ?)?(water|soil)\W*$|^land$|\bwater (emission|release|discharge|and air)",
+        AnyCase
+    )]
     private static partial Regex Other();
 
     [GeneratedRegex(@"\b(is|are|was|were|not|no|without|excl\w*|except|see|separately)\b", AnyCase)]

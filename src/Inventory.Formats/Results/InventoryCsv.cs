@@ -6,11 +6,14 @@ namespace Inventory.Formats.Results;
 public static class InventoryCsv
 {
     /// <summary>The text of <c>emissions.csv</c>: every pollutant in every historical year.</summary>
-    public static string Emissions(CompiledInventory inventory) => EmissionTables.Cells(inventory ?? throw new ArgumentNullException(nameof(inventory))).ToCsv();
+    public static string Emissions(CompiledInventory inventory) =>
+        EmissionTables.Cells(inventory ?? throw new ArgumentNullException(nameof(inventory))).ToCsv();
 
     /// <summary>The text of <c>trace.csv</c>: every input and step of every cell.</summary>
-    public static string Trace(CompiledInventory inventory) => TraceTable.Of((inventory ?? throw new ArgumentNullException(nameof(inventory))).Cells).ToCsv();
+    public static string Trace(CompiledInventory inventory) =>
+        TraceTable.Of((inventory ?? throw new ArgumentNullException(nameof(inventory))).Cells).ToCsv();
 
     /// <summary>The inventory's findings, in the columns of <c>findings.csv</c>.</summary>
-    public static string Findings(CompiledInventory inventory) => FindingTables.All((inventory ?? throw new ArgumentNullException(nameof(inventory))).Findings).ToCsv();
+    public static string Findings(CompiledInventory inventory) =>
+        FindingTables.All((inventory ?? throw new ArgumentNullException(nameof(inventory))).Findings).ToCsv();
 }

@@ -32,7 +32,11 @@ internal sealed record FolderSettings
     public IReadOnlyList<(string File, ReadOptions Options)> InputByFile { get; init; } = [];
 
     /// <summary>The settings that name this file.</summary>
-    public ReadOptions OptionsFor(string file) => InputByFile
-        .Where(own => Names.Id(own.File) == Names.Id(file) || Names.Id(own.File) == Names.Id(Path.GetFileNameWithoutExtension(file)))
-        .Aggregate(new ReadOptions(), (earlier, own) => own.Options.Over(earlier));
+    public ReadOptions OptionsFor(string file) =>
+        InputByFile
+            .Where(own =>
+                Names.Id(own.File) == Names.Id(file)
+                || Names.Id(own.File) == Names.Id(Path.GetFileNameWithoutExtension(file))
+            )
+            .Aggregate(new ReadOptions(), (earlier, own) => own.Options.Over(earlier));
 }

@@ -14,7 +14,12 @@ internal static class SettingsFile
     {
         var top = TomlFile.Read(file, log);
         var usual = new ProjectSettings();
-        var (input, review, uncertainty, report) = (top.Section("input"), top.Section("review"), top.Section("uncertainty"), top.Section("report"));
+        var (input, review, uncertainty, report) = (
+            top.Section("input"),
+            top.Section("review"),
+            top.Section("uncertainty"),
+            top.Section("report")
+        );
         var settings = new FolderSettings
         {
             Project = new ProjectSettings
@@ -27,7 +32,11 @@ internal static class SettingsFile
                 KeyCategories = top.Pollutants("key_category"),
                 Tier3 = Tier3(top.Section("tier3")),
                 TimeSeries = TimeSeries(top.Section("time_series")),
-                Review = new ReviewSettings { Jump = review.Percent("jump") ?? usual.Review.Jump, Acknowledgements = top.Sections("acknowledge").ConvertAll(Acknowledgement) },
+                Review = new ReviewSettings
+                {
+                    Jump = review.Percent("jump") ?? usual.Review.Jump,
+                    Acknowledgements = top.Sections("acknowledge").ConvertAll(Acknowledgement),
+                },
                 Uncertainty = new UncertaintySettings
                 {
                     Production = uncertainty.Percent("production") ?? usual.Uncertainty.Production,
@@ -35,27 +44,39 @@ internal static class SettingsFile
                 },
             },
             NationalWorkbook = top.Text("national_workbook"),
-            GhgSource = Lazily(top.Section("ghg"), "source", () => Inventory.LifeCycle.GhgSource.All.Select(source => source.Id)),
+            GhgSource = Lazily(top.Section("ghg"), "source", () =>
+                Inventory.LifeCycle.GhgSource.All.Select(source => source.Id)
+            ),
             BatLevels = Lazily(top.Section("bat"), "levels", () => Bat.BatLevel.SetIds.Keys),
             ReportTitle = report.Text("title"),
             ReportSubtitle = report.Text("subtitle"),
             Columns = RegisterColumns.Read(top.Section("columns")),
             Input = Reading(input),
-            InputByFile = [.. input.Keys.Where(key => input.Peek(key) is SettingsSection).ToList().Select(key => (key, Reading(input.Section(key))))],
+            InputByFile =
+            [
+                .. input
+                    .Keys.Where(key => input.Peek(key) is SettingsSection)
+                    .ToList()
+                    .Select(key => (key, Reading(input.Section(key)))),
+            ],
         };
         top.RefuseUnknown();
         return settings;
     }
 
     // The tables behind these words are loaded only for a project that names one.
-    private static string? Lazily(SettingsSection section, string key, Func<IEnumerable<string>> words) => section.Choice(key, section.Peek(key) is null ? [] : [.. words()]);
+    private static string? Lazily(SettingsSection section, string key, Func<IEnumerable<string>> words) =>
+        section.Choice(key, section.Peek(key) is null ? [] : [.. words()]);
 
     private static string? Country(SettingsSection top)
     {
         var code = top.Text("country");
         if (code is not null && (code.Length is < 2 or > 3 || !code.All(char.IsAsciiLetter)))
         {
-            top.Error("country", $"country cannot be {Prose.Quote(code)}. Give the code of two or three letters that the submission uses, such as \"RO\".");
+            top.Error(
+                "country",
+                $"country cannot be {Prose.Quote(code)}. Give the code of two or three letters that the submission uses, such as \"RO\"."
+            );
         }
 
         return code?.ToUpperInvariant();
@@ -65,35 +86,54 @@ internal static class SettingsFile
     {
         var settings = new Tier3Settings
         {
-            Remainder = section.Choice("remainder", "auto", "implied", "tier1") switch { "implied" => Remainder.Implied, "tier1" => Remainder.Tier1, _ => Remainder.Auto },
+            Remainder = section.Choice("remainder", "auto", "implied", "tier1") switch
+            {
+                "implied" => Remainder.Implied,
+                "tier1" => Remainder.Tier1,
+                _ => Remainder.Auto,
+            },
             Complete = section.Truth("complete") ?? false,
             Include = section.Pollutants("include"),
         };
-        foreach (var other in settings.Include.Where(pollutant => pollutant != Pollutant.NOx && pollutant != Pollutant.CO))
+        foreach (
+            var other in settings.Include.Where(pollutant => pollutant != Pollutant.NOx && pollutant != Pollutant.CO)
+        )
         {
-            section.Error("include", $"tier3.include is for NOx and CO, whose reports otherwise count under 1.A.2.b. Reports of {other} are always used: remove it.");
+            section.Error(
+                "include",
+                $"tier3.include is for NOx and CO, whose reports otherwise count under 1.A.2.b. Reports of {other} are always used: remove it."
+            );
         }
 
         return settings;
     }
 
-    private static TimeSeriesSettings TimeSeries(SettingsSection section) => new()
-    {
-        FirstYear = section.Year("first_year"),
-        LastYear = section.Year("last_year"),
-        Surrogate = section.Truth("surrogate") ?? false,
-        Interpolate = section.Truth("interpolate") ?? false,
-        Extrapolate = section.Choice("extrapolate", "none", "constant", "linear") switch { "constant" => Extrapolation.Constant, "linear" => Extrapolation.Linear, _ => Extrapolation.None },
-        PlantGaps = section.Truth("plant_gaps") ?? false,
-        Splice = section.Truth("splice") ?? false,
-    };
+    private static TimeSeriesSettings TimeSeries(SettingsSection section) =>
+        new()
+        {
+            FirstYear = section.Year("first_year"),
+            LastYear = section.Year("last_year"),
+            Surrogate = section.Truth("surrogate") ?? false,
+            Interpolate = section.Truth("interpolate") ?? false,
+            Extrapolate = section.Choice("extrapolate", "none", "constant", "linear") switch
+            {
+                "constant" => Extrapolation.Constant,
+                "linear" => Extrapolation.Linear,
+                _ => Extrapolation.None,
+            },
+            PlantGaps = section.Truth("plant_gaps") ?? false,
+            Splice = section.Truth("splice") ?? false,
+        };
 
     private static Acknowledgement Acknowledgement(SettingsSection section)
     {
         var (check, explanation) = (section.Text("check"), section.Text("explanation"));
         if (string.IsNullOrEmpty(check) || string.IsNullOrEmpty(explanation))
         {
-            section.Error(null, "An acknowledgement needs a check, which is the finding's id, and an explanation. Give both.");
+            section.Error(
+                null,
+                "An acknowledgement needs a check, which is the finding's id, and an explanation. Give both."
+            );
         }
 
         return new Acknowledgement(Names.Id(check ?? ""), explanation ?? "")
@@ -110,13 +150,30 @@ internal static class SettingsFile
         var encoding = name is null ? null : ReadOptions.FindEncoding(name);
         if (name is not null && encoding is null)
         {
-            section.Error("encoding", $"{Prose.Quote(name)} is not a known encoding. Name a code page, such as \"windows-1250\".");
+            section.Error(
+                "encoding",
+                $"{Prose.Quote(name)} is not a known encoding. Name a code page, such as \"windows-1250\"."
+            );
         }
 
         return new ReadOptions
         {
-            Decimal = (section.Peek("decimal") is "." or "," ? section.Text("decimal") : section.Choice("decimal", "point", "comma")) switch { null => null, "point" or "." => DecimalMark.Point, _ => DecimalMark.Comma },
-            Dates = section.Choice("date_order", "day-first", "month-first") switch { null => null, "day-first" => DateOrder.DayFirst, _ => DateOrder.MonthFirst },
+            Decimal = (
+                section.Peek("decimal") is "." or ","
+                    ? section.Text("decimal")
+                    : section.Choice("decimal", "point", "comma")
+            ) switch
+            {
+                null => null,
+                "point" or "." => DecimalMark.Point,
+                _ => DecimalMark.Comma,
+            },
+            Dates = section.Choice("date_order", "day-first", "month-first") switch
+            {
+                null => null,
+                "day-first" => DateOrder.DayFirst,
+                _ => DateOrder.MonthFirst,
+            },
             Encoding = encoding,
             Sheet = section.Text("sheet"),
         };

@@ -36,12 +36,36 @@ internal static class TomlFile
         var length = File.Exists(file.Path) ? new FileInfo(file.Path).Length : -1;
         if (length > Limits.SettingsBytes)
         {
-            throw file.Refuse($"The file is larger than the limit of {Limits.Size(Limits.SettingsBytes)}. It should hold only settings.");
+            throw file.Refuse(
+                $"The file is larger than the limit of {Limits.Size(Limits.SettingsBytes)}. It should hold only settings."
+            );
         }
 
-        var text = length == 0 ? "" : TextEncodings.ReadAll(file).Replace('\u00a0', ' ').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var text =
+            length == 0
+                ? ""
+                : TextEncodings
+                    .ReadAll(file)
+                    .Replace('\u00a0', ' ')
+                    .Replace("\r\n", "\n", StringComparison.Ordinal)
+                    .Replace('\r', '\n');
         var depth = 0;
-        if (text.Any(c => (depth = Math.Max(0, depth + c switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 })) > DeepestNesting))
+        if (
+            text.Any(c =>
+                (
+                    depth = Math.Max(
+                        0,
+                        depth
+                            + c switch
+                            {
+                                '[' or '{' => 1,
+                                ']' or '}' => -1,
+                                _ => 0,
+                            }
+                    )
+                ) > DeepestNesting
+            )
+        )
         {
             throw file.Refuse("Brackets are nested too deeply. Close each one that is opened.");
         }
@@ -50,7 +74,10 @@ internal static class TomlFile
 
         // After its first fault the parser mostly reports echoes of it.
         return document.Diagnostics.FirstOrDefault(fault => fault.Kind == DiagnosticMessageKind.Error) is { } first
-            ? throw file.Refuse($"This is not valid TOML: {first.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. Write name = value, with text in straight quotes, as in country = \"RO\", and paths with /.", first.Span.Start.Line + 1)
+            ? throw file.Refuse(
+                $"This is not valid TOML: {first.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. Write name = value, with text in straight quotes, as in country = \"RO\", and paths with /.",
+                first.Span.Start.Line + 1
+            )
             : document;
     }
 
@@ -68,12 +95,19 @@ internal static class TomlFile
     {
         for (var i = 0; i < parts.Length; i++)
         {
-            var (known, child, appends) = (section.Peek(parts[i]), section.Child(parts[i], line), isListItem && i == parts.Length - 1);
+            var (known, child, appends) = (
+                section.Peek(parts[i]),
+                section.Child(parts[i], line),
+                isListItem && i == parts.Length - 1
+            );
             if (known is List<object> list && appends)
             {
                 list.Add(child);
             }
-            else if ((known is List<object> { Count: > 0 } items ? items[^1] : known) is SettingsSection existing && !appends)
+            else if (
+                (known is List<object> { Count: > 0 } items ? items[^1] : known) is SettingsSection existing
+                && !appends
+            )
             {
                 child = existing;
             }
@@ -103,15 +137,19 @@ internal static class TomlFile
             IntegerValueSyntax whole => (double)whole.Value,
             FloatValueSyntax number => number.Value,
             BooleanValueSyntax truth => truth.Value,
-            DateTimeValueSyntax { Kind: not SyntaxKind.LocalTime } date => DateOnly.FromDateTime(date.Value.DateTime.DateTime),
+            DateTimeValueSyntax { Kind: not SyntaxKind.LocalTime } date => DateOnly.FromDateTime(
+                date.Value.DateTime.DateTime
+            ),
             ArraySyntax array => array.Items.Select(item => Value(item.Value, owner, key)).ToList(),
             _ => value?.ToString().Trim() ?? "",
         };
     }
 
-    private static string[] Parts(KeySyntax? key) => [Word(key?.Key), .. key?.DotKeys.Select(item => Word(item.Key)) ?? []];
+    private static string[] Parts(KeySyntax? key) =>
+        [Word(key?.Key), .. key?.DotKeys.Select(item => Word(item.Key)) ?? []];
 
-    private static string Word(BareKeyOrStringValueSyntax? word) => (word is StringValueSyntax quoted ? quoted.Value : (word as BareKeySyntax)?.Key?.Text) ?? "";
+    private static string Word(BareKeyOrStringValueSyntax? word) =>
+        (word is StringValueSyntax quoted ? quoted.Value : (word as BareKeySyntax)?.Key?.Text) ?? "";
 
     private static int Line(SyntaxNode node) => node.Span.Start.Line + 1;
 }

@@ -14,13 +14,16 @@ internal sealed class CountryChoice(string? asked)
     /// <summary>The one group of countries, such as EU27, in a file that has nothing else.</summary>
     public string? LoneGroup => asked is null && seen.Keys.ToList() is [var only] && IsGroup(only) ? only : null;
 
-    private List<string> Present => [.. seen.Keys.Select(Short).Distinct().OrderBy(IsGroup).ThenBy(code => code, StringComparer.Ordinal)];
+    private List<string> Present =>
+        [.. seen.Keys.Select(Short).Distinct().OrderBy(IsGroup).ThenBy(code => code, StringComparer.Ordinal)];
 
     public bool Takes(string country)
     {
         if (!seen.TryGetValue(country, out var taken))
         {
-            seen[country] = taken = (asked ?? Code) is { } wanted ? Countries.AreSame(country, wanted) : !IsGroup(country);
+            seen[country] = taken = (asked ?? Code) is { } wanted
+                ? Countries.AreSame(country, wanted)
+                : !IsGroup(country);
             Code ??= taken ? Short(country) : null;
         }
 
@@ -32,12 +35,16 @@ internal sealed class CountryChoice(string? asked)
     {
         var list = Prose.List(Present, most: 80);
         return seen.Count == 0 ? null
-            : asked is not null ? Code is null ? $"The file has no rows of copper for {Prose.Quote(asked)}. Choose one of {list}." : null
-            : Code is null || seen.Any(country => !country.Value && !IsGroup(country.Key)) ? $"The file holds several countries: {list}. Choose one, as in --country {Present[0]}."
+            : asked is not null
+                ? Code is null ? $"The file has no rows of copper for {Prose.Quote(asked)}. Choose one of {list}."
+                    : null
+            : Code is null || seen.Any(country => !country.Value && !IsGroup(country.Key))
+                ? $"The file holds several countries: {list}. Choose one, as in --country {Present[0]}."
             : null;
     }
 
-    private static string Short(string country) => country.Length <= 3 ? country.TrimEnd('.').ToUpperInvariant() : Countries.CodeOf(country) ?? country;
+    private static string Short(string country) =>
+        country.Length <= 3 ? country.TrimEnd('.').ToUpperInvariant() : Countries.CodeOf(country) ?? country;
 
     // EU, EU27, EU27_2020, EEA33.
     private static bool IsGroup(string country) => Names.Key(country) is ['e', 'u', ..] or ['e', 'e', 'a', ..];

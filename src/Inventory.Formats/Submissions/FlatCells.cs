@@ -21,7 +21,10 @@ internal sealed class FlatCells
         ref var known = ref row[pollutant?.Order ?? Pollutant.All.Count];
         if (known is { Value: { } first } && cell.Value is { } second && !Agree(first, second))
         {
-            table.Error(FlatColumns.Value, $"This row and row {known.Row} both give {pollutant?.Id ?? FlatSubmission.Activity} of {sector.Code} in {year}, and differ. Keep the rows of one submission.");
+            table.Error(
+                FlatColumns.Value,
+                $"This row and row {known.Row} both give {pollutant?.Id ?? FlatSubmission.Activity} of {sector.Code} in {year}, and differ. Keep the rows of one submission."
+            );
         }
         else if (known is not null)
         {
@@ -33,20 +36,29 @@ internal sealed class FlatCells
 
     /// <summary>The rows by year and code.</summary>
     public List<SubmissionRow> Rows() =>
-    [
-        .. rows.OrderBy(row => row.Key.Year).ThenBy(row => row.Key.Code, StringComparer.Ordinal).Select(row =>
-        {
-            var given = Pollutant.All.Where(pollutant => row.Value[pollutant.Order] is not null).ToDictionary(pollutant => pollutant, pollutant => row.Value[pollutant.Order]!);
-            return new SubmissionRow(row.Key.Year, row.Key.Code, given.ToDictionary(cell => cell.Key, cell => cell.Value.Value))
-            {
-                Kind = row.Key.Kind,
-                Activity = row.Value[^1]?.Value,
-                Tiers = given.ToDictionary(cell => cell.Key, cell => cell.Value.Tier),
-            };
-        }),
-    ];
+        [
+            .. rows.OrderBy(row => row.Key.Year)
+                .ThenBy(row => row.Key.Code, StringComparer.Ordinal)
+                .Select(row =>
+                {
+                    var given = Pollutant
+                        .All.Where(pollutant => row.Value[pollutant.Order] is not null)
+                        .ToDictionary(pollutant => pollutant, pollutant => row.Value[pollutant.Order]!);
+                    return new SubmissionRow(
+                        row.Key.Year,
+                        row.Key.Code,
+                        given.ToDictionary(cell => cell.Key, cell => cell.Value.Value)
+                    )
+                    {
+                        Kind = row.Key.Kind,
+                        Activity = row.Value[^1]?.Value,
+                        Tiers = given.ToDictionary(cell => cell.Key, cell => cell.Value.Tier),
+                    };
+                }),
+        ];
 
-    private static bool Agree(OneOf<Mass, NotationKey> a, OneOf<Mass, NotationKey> b) => a.IsT0 && b.IsT0 ? Tolerance.Same(a.AsT0.Grams, b.AsT0.Grams) : a.Equals(b);
+    private static bool Agree(OneOf<Mass, NotationKey> a, OneOf<Mass, NotationKey> b) =>
+        a.IsT0 && b.IsT0 ? Tolerance.Same(a.AsT0.Grams, b.AsT0.Grams) : a.Equals(b);
 
     /// <summary>One line of the file. Without a value it is a blank cell.</summary>
     internal sealed record Cell(OneOf<Mass, NotationKey>? Value, Tier? Tier, int Row);

@@ -24,7 +24,8 @@ internal static class FlatColumns
 
     public static Column Tier { get; } = new("tier", Holds.Text);
 
-    private static Layout Layout { get; } = new("submission", [Country, Year, Sector, Pollutant, Unit, Value], [Notation, Tier]) { IsExport = true };
+    private static Layout Layout { get; } =
+        new("submission", [Country, Year, Sector, Pollutant, Unit, Value], [Notation, Tier]) { IsExport = true };
 
     public static bool HasHeadings(InputFile file) => TableStart.Find(file, [Layout]) is { IsComplete: true };
 
@@ -38,8 +39,11 @@ internal static class FlatColumns
             return Table.OpenWithoutHeadings(file, log, Layout, ';');
         }
 
-        return start is not null && start.Header.Missing.Count() <= 2 ? Table.Open(file, log, Layout)
-            : throw file.Refuse("This is no national submission. Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, or an emissions.csv.");
+        return start is not null && start.Header.Missing.Count() <= 2
+            ? Table.Open(file, log, Layout)
+            : throw file.Refuse(
+                "This is no national submission. Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, or an emissions.csv."
+            );
     }
 
     // WebDab text that has lost its comments.
@@ -50,7 +54,9 @@ internal static class FlatColumns
         {
             if (!cursor.Text(0).StartsWith('#'))
             {
-                return cursor.Texts() is [_, var year, _, _, var unit, _] && YearText.Parse(year) is not null && UnitText.LooksLikeUnit(unit);
+                return cursor.Texts() is [_, var year, _, _, var unit, _]
+                    && YearText.Parse(year) is not null
+                    && UnitText.LooksLikeUnit(unit);
             }
         }
 

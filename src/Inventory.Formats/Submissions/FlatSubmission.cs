@@ -34,14 +34,20 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
             return Read(file, group, sectors);
         }
 
-        var fault = choice.Fault() ?? (rows.Count > 0 || log.Errors.Count > 0 ? null
-            : $"The file has no rows of copper production ({Sectors.CopperCode}, or 2 C 5 a in NFR09). Export it by NFR code: GNFR sectors and national totals do not show copper.");
+        var fault = choice.Fault()
+            ?? (
+                rows.Count > 0 || log.Errors.Count > 0
+                    ? null
+                    : $"The file has no rows of copper production ({Sectors.CopperCode}, or 2 C 5 a in NFR09). Export it by NFR code: GNFR sectors and national totals do not show copper."
+            );
         if (fault is not null)
         {
             log.Error(file.Source, null, fault);
         }
 
-        return log.Errors.Count > 0 ? log.ToErrors() : new Submission(choice.Code!, rows) { Source = file.Source, Findings = log.Findings };
+        return log.Errors.Count > 0
+            ? log.ToErrors()
+            : new Submission(choice.Code!, rows) { Source = file.Source, Findings = log.Findings };
     }
 
     private List<SubmissionRow> ReadRows()
@@ -51,7 +57,10 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
         {
             if (!sectors.Has(SectorOf(table.Text(FlatColumns.Sector)).Code))
             {
-                table.Error(FlatColumns.Sector, "The row has fewer or more fields than there are headings, and its sector stands in another column. Mend the row.");
+                table.Error(
+                    FlatColumns.Sector,
+                    "The row has fewer or more fields than there are headings, and its sector stands in another column. Mend the row."
+                );
             }
             else if (table.Required(FlatColumns.Country) is { } country)
             {
@@ -82,7 +91,10 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
 
     private void ReadCell()
     {
-        if (table.Required(FlatColumns.Pollutant) is not { } name || table.Required(FlatColumns.Sector) is not { } sectorText)
+        if (
+            table.Required(FlatColumns.Pollutant) is not { } name
+            || table.Required(FlatColumns.Sector) is not { } sectorText
+        )
         {
             return;
         }
@@ -109,13 +121,19 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
         var key = KeyOf(notation);
         if (key is null && !CellText.IsBlank(notation) && notation is not ("NaN" or "nan"))
         {
-            table.Error(FlatColumns.Notation, $"{Prose.Quote(notation)} is not a notation key. Use {Prose.List(Enum.GetNames<NotationKey>(), "or")}, or leave it empty.");
+            table.Error(
+                FlatColumns.Notation,
+                $"{Prose.Quote(notation)} is not a notation key. Use {Prose.List(Enum.GetNames<NotationKey>(), "or")}, or leave it empty."
+            );
         }
 
         // Adjustments are negative, and another sector's slip must not bar the file.
         var text = table.Text(FlatColumns.Value);
-        var figure = text is "NaN" or "nan" ? default : KeyOf(text) is { } flag ? new Figure { Key = flag }
-            : code == Sectors.CopperCode ? table.Amount(FlatColumns.Value) : table.Figure(FlatColumns.Value, mayBeNegative: true);
+        var figure =
+            text is "NaN" or "nan" ? default
+            : KeyOf(text) is { } flag ? new Figure { Key = flag }
+            : code == Sectors.CopperCode ? table.Amount(FlatColumns.Value)
+            : table.Figure(FlatColumns.Value, mayBeNegative: true);
 
         // Beside a key, a zero or an "NA" only fills the column of numbers.
         if (figure.Value is null || (figure.Value == 0 && key is not null))
@@ -125,11 +143,23 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
 
         if (key is not null)
         {
-            table.Log.Count("number-and-key", Severity.Warning, "a number beside a key", "a number stands beside a notation key, and the number is used. Check which is right.").Add(table.Row);
+            table
+                .Log.Count(
+                    "number-and-key",
+                    Severity.Warning,
+                    "a number beside a key",
+                    "a number stands beside a notation key, and the number is used. Check which is right."
+                )
+                .Add(table.Row);
         }
 
-        return table.Mass(figure, FlatColumns.Value, FlatColumns.Unit, isActivity ? UnitText.Copper : UnitText.Release) is { } mass ? mass : default(OneOf<Mass, NotationKey>?);
+        return
+            table.Mass(figure, FlatColumns.Value, FlatColumns.Unit, isActivity ? UnitText.Copper : UnitText.Release)
+                is { } mass
+            ? mass
+            : default(OneOf<Mass, NotationKey>?);
     }
 
-    private static NotationKey? KeyOf(string text) => text is [>= 'A', ..] && !CellText.IsBlank(text) ? KeyText.Parse(text) ?? Entry.Of(text).Key : null;
+    private static NotationKey? KeyOf(string text) =>
+        text is [>= 'A', ..] && !CellText.IsBlank(text) ? KeyText.Parse(text) ?? Entry.Of(text).Key : null;
 }

@@ -27,7 +27,10 @@ internal sealed class Sectors(params string[] codes)
             "2C5a" => (CopperCode, RowKind.Category),
 
             // In NFR09, whose codes have spaces, the memo item is 7 B, and 6 B is waste water.
-            var code => (code, name == "7 B" || (name != "6 B" && NfrRow.IsOutsideTotal(code)) ? RowKind.Other : RowKind.Category),
+            var code => (
+                code,
+                name == "7 B" || (name != "6 B" && NfrRow.IsOutsideTotal(code)) ? RowKind.Other : RowKind.Category
+            ),
         };
     }
 }

@@ -33,9 +33,12 @@ public static class SubmissionFile
             }
 
             // A flat file may have been saved from a spreadsheet program.
-            return AnnexIReader.Read(file).Match(
-                whole => Select(whole, country, sectors),
-                errors => FlatColumns.HasHeadings(file) ? FlatSubmission.Read(file, country, sectors) : errors);
+            return AnnexIReader
+                .Read(file)
+                .Match(
+                    whole => Select(whole, country, sectors),
+                    errors => FlatColumns.HasHeadings(file) ? FlatSubmission.Read(file, country, sectors) : errors
+                );
         }
         catch (RefusedFileException refused)
         {
@@ -46,13 +49,31 @@ public static class SubmissionFile
     private static OneOf<Submission, InputErrors> Select(Submission whole, string? country, Sectors sectors)
     {
         var unnamed = Countries.IsUnnamed(whole.Country);
-        if (country is not null && !unnamed && !Countries.AreSame(whole.Country, country) && !Countries.IsRegionOf(whole.Country, country))
+        if (
+            country is not null
+            && !unnamed
+            && !Countries.AreSame(whole.Country, country)
+            && !Countries.IsRegionOf(whole.Country, country)
+        )
         {
-            return new InputErrors([new InputError(whole.Source, null, $"The workbook is that of {Prose.Quote(whole.Country)}, not of {Prose.Quote(country)}. Give the right file, or name no country.")]);
+            return new InputErrors([
+                new InputError(
+                    whole.Source,
+                    null,
+                    $"The workbook is that of {Prose.Quote(whole.Country)}, not of {Prose.Quote(country)}. Give the right file, or name no country."
+                ),
+            ]);
         }
 
         List<SubmissionRow> rows = [.. whole.Rows.Where(row => sectors.Has(row.Nfr))];
-        var skipped = new Finding("skipped-rows", Severity.Note, $"{whole.Source.Name}: skipped {Prose.Count(whole.Rows.Count - rows.Count, "row")} of other sectors.") { Topic = "skipped rows of other sectors" };
+        var skipped = new Finding(
+            "skipped-rows",
+            Severity.Note,
+            $"{whole.Source.Name}: skipped {Prose.Count(whole.Rows.Count - rows.Count, "row")} of other sectors."
+        )
+        {
+            Topic = "skipped rows of other sectors",
+        };
         return whole with
         {
             Country = unnamed && country is not null ? Countries.CodeOf(country) ?? country : whole.Country,

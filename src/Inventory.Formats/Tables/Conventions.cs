@@ -35,8 +35,11 @@ internal sealed class Conventions(Table table)
             return number.With(mark);
         }
 
-        table.Error(column, $"{Prose.Quote(text)} may be {Numbers.Format(number.WithPoint.GetValueOrDefault())} or {Numbers.Format(number.WithComma.GetValueOrDefault())}, "
-            + $"and nothing else in the column shows the decimal mark. {Remedies.Setting(table.File, "decimal", "point", "comma")}");
+        table.Error(
+            column,
+            $"{Prose.Quote(text)} may be {Numbers.Format(number.WithPoint.GetValueOrDefault())} or {Numbers.Format(number.WithComma.GetValueOrDefault())}, "
+                + $"and nothing else in the column shows the decimal mark. {Remedies.Setting(table.File, "decimal", "point", "comma")}"
+        );
         return null;
     }
 
@@ -50,38 +53,68 @@ internal sealed class Conventions(Table table)
 
         if (Evidence(date) is { } own)
         {
-            var known = Options.Dates is { } set ? (set, 0) : orders.TryAdd(column, (own, table.Row)) ? (own, table.Row) : orders[column];
+            var known =
+                Options.Dates is { } set ? (set, 0)
+                : orders.TryAdd(column, (own, table.Row)) ? (own, table.Row)
+                : orders[column];
             if (known.Item1 == own)
             {
                 return date.DayFirst ?? date.MonthFirst;
             }
 
-            table.Error(column, $"{Prose.Quote(text)} has day and month the other way round than {(known.Item2 == 0 ? "the setting" : $"row {known.Item2}")}. Write dates as 2024-01-31.");
+            table.Error(
+                column,
+                $"{Prose.Quote(text)} has day and month the other way round than {(known.Item2 == 0 ? "the setting" : $"row {known.Item2}")}. Write dates as 2024-01-31."
+            );
             return null;
         }
 
-        if (Options.Dates is null && !orders.ContainsKey(column) && searched.Add(column) && Search(column, cell => DateText.Parse(cell) is { } other ? Evidence(other) : null) is { } found)
+        if (
+            Options.Dates is null
+            && !orders.ContainsKey(column)
+            && searched.Add(column)
+            && Search(column, cell => DateText.Parse(cell) is { } other ? Evidence(other) : null) is { } found
+        )
         {
             orders[column] = found;
         }
 
         // No country that puts the month first saves CSV with semicolons.
-        var order = Options.Dates ?? (orders.TryGetValue(column, out var proven) ? proven.Order : table.Separator == ';' ? DateOrder.DayFirst : null);
+        var order = Options.Dates
+            ?? (
+                orders.TryGetValue(column, out var proven) ? proven.Order
+                : table.Separator == ';' ? DateOrder.DayFirst
+                : null
+            );
         if (order is null)
         {
-            table.Error(column, $"{Prose.Quote(text)} may have the day or the month first, and no other date shows which. {Remedies.Setting(table.File, "date_order", "day-first", "month-first")}");
+            table.Error(
+                column,
+                $"{Prose.Quote(text)} may have the day or the month first, and no other date shows which. {Remedies.Setting(table.File, "date_order", "day-first", "month-first")}"
+            );
         }
 
-        return order switch { null => null, DateOrder.DayFirst => date.DayFirst, _ => date.MonthFirst };
+        return order switch
+        {
+            null => null,
+            DateOrder.DayFirst => date.DayFirst,
+            _ => date.MonthFirst,
+        };
     }
 
     /// <summary>The texts of a column from top to bottom, with those of the columns that follow it, for a rule that concerns them all.</summary>
     public IEnumerable<(string Text, bool IsNumber, int Row)> Cells(Column column)
     {
         var leader = column.Follows ?? column;
-        int[] indexes = column == table.Header.Spread?.Value
-            ? [.. table.Header.Across.Select(heading => heading.Index)]
-            : [.. table.Header.Columns.Where(pair => (pair.Key.Follows ?? pair.Key) == leader).Select(pair => pair.Value.Index)];
+        int[] indexes =
+            column == table.Header.Spread?.Value
+                ? [.. table.Header.Across.Select(heading => heading.Index)]
+                :
+                [
+                    .. table
+                        .Header.Columns.Where(pair => (pair.Key.Follows ?? pair.Key) == leader)
+                        .Select(pair => pair.Value.Index),
+                ];
         using var cursor = table.Reopen();
         var kinds = new RowKinds(table.Header);
         while (Next(cursor))
@@ -106,7 +139,10 @@ internal sealed class Conventions(Table table)
         }
     }
 
-    private static DateOrder? Evidence(DateText date) => date.MonthFirst is null ? DateOrder.DayFirst : date.DayFirst is null ? DateOrder.MonthFirst : null;
+    private static DateOrder? Evidence(DateText date) =>
+        date.MonthFirst is null ? DateOrder.DayFirst
+        : date.DayFirst is null ? DateOrder.MonthFirst
+        : null;
 
     private double? Proven(Column column, string text, NumberText number)
     {
@@ -116,7 +152,10 @@ internal sealed class Conventions(Table table)
             return number.With(own);
         }
 
-        table.Error(column, $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, but row {marks[leader].Row} with a decimal {Word(marks[leader].Mark)}. Use one mark in the whole column{(column == leader ? "" : $", the same as in {leader.Name}")}.");
+        table.Error(
+            column,
+            $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, but row {marks[leader].Row} with a decimal {Word(marks[leader].Mark)}. Use one mark in the whole column{(column == leader ? "" : $", the same as in {leader.Name}")}."
+        );
         return null;
     }
 
@@ -129,7 +168,15 @@ internal sealed class Conventions(Table table)
         {
             // In a comma-separated file a point is the decimal mark, so 1.234 there settles "5,678".
             var found = Search(column, cell => NumberText.Parse(cell)?.Evidence)
-                ?? (table.Separator == ',' && (Options.Decimal is null || Options.IsDecimalShared) ? Search<DecimalMark>(column, cell => NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.') ? DecimalMark.Point : null) : null);
+                ?? (
+                    table.Separator == ',' && (Options.Decimal is null || Options.IsDecimalShared)
+                        ? Search<DecimalMark>(column, cell =>
+                            NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.')
+                                ? DecimalMark.Point
+                                : null
+                        )
+                        : null
+                );
             if (found is { } proof)
             {
                 marks[leader] = proof;
@@ -146,8 +193,15 @@ internal sealed class Conventions(Table table)
             return hasPoint && WritesPoints ? DecimalMark.Point : null;
         }
 
-        table.Log.Count("decimal-mark", Severity.Note, "a comma taken as the decimal mark", "a comma before three digits is taken as the decimal mark, as is usual beside semicolons. "
-            + $"If it parts thousands: {Remedies.Setting(table.File, "decimal", "point")}").Add(table.Row);
+        table
+            .Log.Count(
+                "decimal-mark",
+                Severity.Note,
+                "a comma taken as the decimal mark",
+                "a comma before three digits is taken as the decimal mark, as is usual beside semicolons. "
+                    + $"If it parts thousands: {Remedies.Setting(table.File, "decimal", "point")}"
+            )
+            .Add(table.Row);
         return DecimalMark.Comma;
     }
 

@@ -18,14 +18,25 @@ internal sealed class GroupLabels(Table table)
             return null;
         }
 
-        table.Log.Count("label-from-above", Severity.Note, "labels taken from the row above", $"an empty {column.Name} is taken from the row above.").Add(table.Row);
+        table
+            .Log.Count(
+                "label-from-above",
+                Severity.Note,
+                "labels taken from the row above",
+                $"an empty {column.Name} is taken from the row above."
+            )
+            .Add(table.Row);
         return labels[rows.BinarySearch(table.Row) is var at && at < 0 ? ~at - 1 : at];
     }
 
     // One gap may be a slip, and so is any in a column that elsewhere repeats its value from row to row.
     private (List<int>, List<string>)? Find(Column column)
     {
-        if (table.Layout.IsExport || !table.Header.Columns.TryGetValue(column, out var heading) || heading.Index >= table.Layout.Required.Count - 1)
+        if (
+            table.Layout.IsExport
+            || !table.Header.Columns.TryGetValue(column, out var heading)
+            || heading.Index >= table.Layout.Required.Count - 1
+        )
         {
             return null;
         }

@@ -39,7 +39,8 @@ internal sealed class Header
     /// <summary>The positions of headings that are not used.</summary>
     public IEnumerable<int> Unused => Enumerable.Range(0, Cells.Length).Where(i => Cells[i].Length > 0 && !IsUsed(i));
 
-    public static Header Match(Layout layout, int row, string[] cells) => Match(layout, row, cells, Heading.Readings(cells));
+    public static Header Match(Layout layout, int row, string[] cells) =>
+        Match(layout, row, cells, Heading.Readings(cells));
 
     public static Header Match(Layout layout, int row, string[] cells, Heading[][] readings)
     {
@@ -56,7 +57,11 @@ internal sealed class Header
         foreach (var (column, heading, rank) in matches.OrderBy(match => match.Rank))
         {
             // Beside a column's own name, an alias is some other column. Between two aliases only an export's order decides.
-            if (!header.Columns.TryAdd(column, heading) && header.Columns[column] is var first && (first.Key == heading.Key || !(layout.IsExport || first.Key == column.Keys[0])))
+            if (
+                !header.Columns.TryAdd(column, heading)
+                && header.Columns[column] is var first
+                && (first.Key == heading.Key || !(layout.IsExport || first.Key == column.Keys[0]))
+            )
             {
                 header.Repeats.Add((column, heading, first));
             }
@@ -69,7 +74,15 @@ internal sealed class Header
 
         foreach (var (column, heading) in header.Columns.Where(pair => pair.Key.IsNumber && !layout.IsExport))
         {
-            foreach (var index in header.Unused.Where(i => readings[i] is [var whole, ..] && whole.Key.TrimEnd('s') is var key && (key == heading.Key + "unit" || key == "unit" + heading.Key)).Take(1))
+            foreach (
+                var index in header
+                    .Unused.Where(i =>
+                        readings[i] is [var whole, ..]
+                        && whole.Key.TrimEnd('s') is var key
+                        && (key == heading.Key + "unit" || key == "unit" + heading.Key)
+                    )
+                    .Take(1)
+            )
             {
                 header.UnitColumns[column] = index;
             }
@@ -99,7 +112,11 @@ internal sealed class Header
         return null;
     }
 
-    private bool IsUsed(int index) => Columns.Values.Any(h => h.Index == index) || Across.Exists(h => h.Index == index) || Repeats.Exists(r => r.Heading.Index == index) || UnitColumns.ContainsValue(index);
+    private bool IsUsed(int index) =>
+        Columns.Values.Any(h => h.Index == index)
+        || Across.Exists(h => h.Index == index)
+        || Repeats.Exists(r => r.Heading.Index == index)
+        || UnitColumns.ContainsValue(index);
 
     private void TrySpread(Spread spread, Heading[][] readings)
     {
@@ -108,11 +125,25 @@ internal sealed class Header
             return;
         }
 
-        List<Heading> across = [.. Unused.Select(i => Array.Find(readings[i], heading => spread.IsKey(heading.Name))).OfType<Heading>()];
+        List<Heading> across =
+        [
+            .. Unused.Select(i => Array.Find(readings[i], heading => spread.IsKey(heading.Name))).OfType<Heading>(),
+        ];
         var isYears = spread.Key.Holds == Holds.Year;
 
         // A row of data also holds years, beside other numbers.
-        if (across.Count == 0 || (isYears && (across.Count + Columns.Count < 2 || Unused.Any(i => !across.Exists(h => h.Index == i) && NumberText.Parse(Cells[i]) is { Suffix: "" }))))
+        if (
+            across.Count == 0
+            || (
+                isYears
+                && (
+                    across.Count + Columns.Count < 2
+                    || Unused.Any(i =>
+                        !across.Exists(h => h.Index == i) && NumberText.Parse(Cells[i]) is { Suffix: "" }
+                    )
+                )
+            )
+        )
         {
             return;
         }
@@ -133,8 +164,17 @@ internal sealed class Header
 
         Columns.Remove(spread.Key);
         Columns.Remove(spread.Value);
-        (Spread, Across) = (spread, corner?.Remark is { } unit ? across.ConvertAll(h => h with { Remark = h.Remark ?? unit }) : across);
-        var label = corner?.Index ?? (across[0].Index > 0 && Cells[across[0].Index - 1].Length == 0 && Columns.Count == 0 ? across[0].Index - 1 : Cells[0].Length == 0 && Cells.Length > 1 && Cells[1].Length > 0 ? 0 : -1);
+        (Spread, Across) = (
+            spread,
+            corner?.Remark is { } unit ? across.ConvertAll(h => h with { Remark = h.Remark ?? unit }) : across
+        );
+        var label = corner?.Index
+            ?? (
+                across[0].Index > 0 && Cells[across[0].Index - 1].Length == 0 && Columns.Count == 0
+                    ? across[0].Index - 1
+                : Cells[0].Length == 0 && Cells.Length > 1 && Cells[1].Length > 0 ? 0
+                : -1
+            );
         if (spread.RowLabel is { } column && label >= 0)
         {
             Columns.TryAdd(column, new Heading(label, Cells[label], "", null));

@@ -24,10 +24,22 @@ internal sealed record Heading(int Index, string Text, string Name, string? Rema
         }
 
         var whole = text.TrimEnd('*', ':', ' ');
-        yield return whole.EndsWith('%') ? new Heading(index, text, whole[..^1], "%") : new Heading(index, text, whole, whole.EndsWith("%)", StringComparison.Ordinal) || whole.EndsWith("%]", StringComparison.Ordinal) ? "%" : null);
+        yield return whole.EndsWith('%')
+            ? new Heading(index, text, whole[..^1], "%")
+            : new Heading(
+                index,
+                text,
+                whole,
+                whole.EndsWith("%)", StringComparison.Ordinal) || whole.EndsWith("%]", StringComparison.Ordinal)
+                    ? "%"
+                    : null
+            );
         for (var at = 1; at < whole.Length - 1; at++)
         {
-            if (whole[at] is ' ' or '_' or ',' or '/' or '(' or '[' or ':' or '.' or '-' && (char.IsLetter(whole[at - 1]) || char.IsNumber(whole[at - 1]) || whole[at - 1] is ')' or '*'))
+            if (
+                whole[at] is ' ' or '_' or ',' or '/' or '(' or '[' or ':' or '.' or '-'
+                && (char.IsLetter(whole[at - 1]) || char.IsNumber(whole[at - 1]) || whole[at - 1] is ')' or '*')
+            )
             {
                 var rest = whole[at..].TrimStart(' ', '_', ',', '/', ':', '.', '-');
                 rest = rest.StartsWith("in_", StringComparison.OrdinalIgnoreCase) ? rest[3..] : rest;

@@ -37,7 +37,9 @@ internal sealed record ReadOptions
         try
         {
             var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
-            return int.TryParse(digits, out var page) && page > 0 ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+            return int.TryParse(digits, out var page) && page > 0
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name);
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
@@ -46,11 +48,12 @@ internal sealed record ReadOptions
     }
 
     /// <summary>These settings, with those of <paramref name="general"/> where they have none.</summary>
-    public ReadOptions Over(ReadOptions general) => new()
-    {
-        Decimal = Decimal ?? general.Decimal,
-        Dates = Dates ?? general.Dates,
-        Encoding = Encoding ?? general.Encoding,
-        Sheet = Sheet ?? general.Sheet,
-    };
+    public ReadOptions Over(ReadOptions general) =>
+        new()
+        {
+            Decimal = Decimal ?? general.Decimal,
+            Dates = Dates ?? general.Dates,
+            Encoding = Encoding ?? general.Encoding,
+            Sheet = Sheet ?? general.Sheet,
+        };
 }

@@ -21,7 +21,11 @@ internal sealed class SheetCursor : RowCursor
     /// <exception cref="RefusedFileException">The workbook cannot be opened.</exception>
     public SheetCursor(InputFile file, int? sheet = null)
     {
-        (this.file, corrections, correctedRows) = (file, new SheetCorrections(file), sheet is null ? 3 * Limits.HeadingRows : int.MaxValue);
+        (this.file, corrections, correctedRows) = (
+            file,
+            new SheetCorrections(file),
+            sheet is null ? 3 * Limits.HeadingRows : int.MaxValue
+        );
         reader = Workbook.Open(file);
         try
         {
@@ -53,43 +57,60 @@ internal sealed class SheetCursor : RowCursor
     }
 
     public override bool Read() => Workbook.Guard(file, () =>
-    {
-        if (!reader.Read())
         {
-            return false;
-        }
+            if (!reader.Read())
+            {
+                return false;
+            }
 
-        row++;
-        corrected ??= corrections.Find(SheetName, correctedRows);
-        count = reader.FieldCount;
-        while (count > 0 && reader.GetValue(count - 1) is null)
+            row++;
+            corrected ??= corrections.Find(SheetName, correctedRows);
+            count = reader.FieldCount;
+            while (count > 0 && reader.GetValue(count - 1) is null)
+            {
+                count--;
+            }
+
+            count = Math.Max(count, corrected.GetValueOrDefault(row)?.Keys.Max() + 1 ?? 0);
+            merges ??= (reader.MergeCells ?? [])
+                .Where(range => range.ToRow > range.FromRow)
+                .ToLookup(range => range.FromRow + 1);
+            foreach (var range in merges[row])
+            {
+                merged[range.FromColumn] = (range.ToRow + 1, Text(range.FromColumn));
+            }
+
+            return count <= Limits.Columns
+                ? true
+                : throw file.Refuse(
+                    $"The row has more columns than the limit of {Limits.Columns}. Save only the table.",
+                    row
+                );
+        });
+
+    public override string Text(int index) =>
+        corrected?.GetValueOrDefault(row)?.GetValueOrDefault(index)
+        ?? Value(index) switch
         {
-            count--;
-        }
+            null => "",
+            string { Length: > Limits.FieldLength } => throw file.Refuse(
+                $"Cell {index + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it.",
+                row
+            ),
+            string text => CellText.Clean(text),
+            bool truth => truth ? "true" : "false",
+            double number when IsPercent(index) => (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
+            DateTime date => date.AddMilliseconds(date.Year < 9999 ? 500 : 0)
+                .ToString(
+                    date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+                    CultureInfo.InvariantCulture
+                ),
+            TimeSpan span when Math.Round(span.TotalHours, 4) == 24 => "24:00",
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 
-        count = Math.Max(count, corrected.GetValueOrDefault(row)?.Keys.Max() + 1 ?? 0);
-        merges ??= (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
-        foreach (var range in merges[row])
-        {
-            merged[range.FromColumn] = (range.ToRow + 1, Text(range.FromColumn));
-        }
-
-        return count <= Limits.Columns ? true : throw file.Refuse($"The row has more columns than the limit of {Limits.Columns}. Save only the table.", row);
-    });
-
-    public override string Text(int index) => corrected?.GetValueOrDefault(row)?.GetValueOrDefault(index) ?? Value(index) switch
-    {
-        null => "",
-        string { Length: > Limits.FieldLength } => throw file.Refuse($"Cell {index + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it.", row),
-        string text => CellText.Clean(text),
-        bool truth => truth ? "true" : "false",
-        double number when IsPercent(index) => (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
-        DateTime date => date.AddMilliseconds(date.Year < 9999 ? 500 : 0).ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        TimeSpan span when Math.Round(span.TotalHours, 4) == 24 => "24:00",
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
-
-    public override string MergedText(int index) => merged.TryGetValue(index, out var above) && row <= above.LastRow ? above.Text : Text(index);
+    public override string MergedText(int index) =>
+        merged.TryGetValue(index, out var above) && row <= above.LastRow ? above.Text : Text(index);
 
     public override bool IsNumber(int index) => Value(index) is double or int;
 
@@ -102,6 +123,12 @@ internal sealed class SheetCursor : RowCursor
     private object? Value(int index) => index < Math.Min(count, reader.FieldCount) ? reader.GetValue(index) : null;
 
     // A percent sign in quotes or behind a backslash is only a label, and does not scale the number.
-    private bool IsPercent(int index) => reader.GetNumberFormatString(index) is { } format && format.Contains('%')
-        && format.Replace("\\%", "", StringComparison.Ordinal).Split('"').Where((_, i) => i % 2 == 0).Any(part => part.Contains('%'));
+    private bool IsPercent(int index) =>
+        reader.GetNumberFormatString(index) is { } format
+        && format.Contains('%')
+        && format
+            .Replace("\\%", "", StringComparison.Ordinal)
+            .Split('"')
+            .Where((_, i) => i % 2 == 0)
+            .Any(part => part.Contains('%'));
 }

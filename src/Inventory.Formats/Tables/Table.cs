@@ -32,10 +32,28 @@ internal sealed class Table : IDisposable
         cursor = Reopen();
         kinds = new RowKinds(Header);
         width = Array.FindLastIndex(Header.Cells, text => text.Length > 0) + 1;
-        unheaded = Layout.IsExport ? [] : [.. Enumerable.Range(0, width).SkipWhile(i => Header.Cells[i].Length == 0).Where(i => Header.Cells[i].Length == 0 && Header.Columns.Values.All(heading => heading.Index != i))];
-        (Titles, Units, Conventions, Groups, wide) = (new Titles(start), new TableUnits(this), new Conventions(this), new GroupLabels(this), new WideHeadings(Header));
+        unheaded = Layout.IsExport
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, width)
+                    .SkipWhile(i => Header.Cells[i].Length == 0)
+                    .Where(i =>
+                        Header.Cells[i].Length == 0 && Header.Columns.Values.All(heading => heading.Index != i)
+                    ),
+            ];
+        (Titles, Units, Conventions, Groups, wide) = (
+            new Titles(start),
+            new TableUnits(this),
+            new Conventions(this),
+            new GroupLabels(this),
+            new WideHeadings(Header)
+        );
         wide.ReviewGroups(Titles, log);
-        start.Above.FindAll(row => !row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)).ForEach(row => log.Skipped(RowKinds.Notes).Add(row.Row));
+        start
+            .Above.FindAll(row => !row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            .ForEach(row => log.Skipped(RowKinds.Notes).Add(row.Row));
     }
 
     public InputFile File { get; }
@@ -72,7 +90,10 @@ internal sealed class Table : IDisposable
     {
         try
         {
-            var start = TableStart.Find(file, layouts) ?? throw file.Refuse($"No headings were found in the first {Limits.HeadingRows} rows. {HeaderReview.Needs(layouts[0])}");
+            var start = TableStart.Find(file, layouts)
+                ?? throw file.Refuse(
+                    $"No headings were found in the first {Limits.HeadingRows} rows. {HeaderReview.Needs(layouts[0])}"
+                );
             var own = new TableLog(log, start.Sheet is { } sheet ? $"{file.Name} [{sheet}]" : file.Name);
             return HeaderReview.Check(start, own) ? new Table(file, start, own) : null;
         }
@@ -88,7 +109,11 @@ internal sealed class Table : IDisposable
     public static Table OpenWithoutHeadings(InputFile file, Diagnostics log, Layout layout, char separator)
     {
         var header = Header.Match(layout, 0, [.. layout.Required.Select(column => column.Name)]);
-        return new Table(file, new TableStart(header, [], () => new TextCursor(file, separator)), new TableLog(log, file.Name));
+        return new Table(
+            file,
+            new TableStart(header, [], () => new TextCursor(file, separator)),
+            new TableLog(log, file.Name)
+        );
     }
 
     /// <summary>Passes over the rows whose cell is not wanted, cheaply and without looking for faults in them. They are counted.</summary>
@@ -96,7 +121,11 @@ internal sealed class Table : IDisposable
 
     /// <summary>Likewise, where a wanted text in any of several columns keeps the row.</summary>
     public void Keep(IEnumerable<Column> columns, TextFilter keep, string reason) =>
-        filter = ([.. columns.Where(Header.Columns.ContainsKey).Select(column => Header.Columns[column].Index)], keep, Log.Skipped(reason));
+        filter = (
+            [.. columns.Where(Header.Columns.ContainsKey).Select(column => Header.Columns[column].Index)],
+            keep,
+            Log.Skipped(reason)
+        );
 
     /// <summary>Moves to the next row of data.</summary>
     public bool Read()
@@ -135,20 +164,33 @@ internal sealed class Table : IDisposable
 
     /// <summary>The heading over the current row's cell, or null where the table lacks the column.</summary>
     public Heading? HeadingOf(Column column) =>
-        Header.Spread is { } spread && (column == spread.Key || column == spread.Value) ? wide.Current : Header.Columns.GetValueOrDefault(column);
+        Header.Spread is { } spread && (column == spread.Key || column == spread.Value)
+            ? wide.Current
+            : Header.Columns.GetValueOrDefault(column);
 
     /// <summary>The cleaned text of the cell, or "" where the table lacks the column.</summary>
-    public string Text(Column column) => HeadingOf(column) is not { } heading ? ""
+    public string Text(Column column) =>
+        HeadingOf(column) is not { } heading ? ""
         : column == Header.Spread?.Key ? heading.Name
-        : column.Holds == Holds.Amount ? cursor.Text(heading.Index) : cursor.MergedText(heading.Index);
+        : column.Holds == Holds.Amount ? cursor.Text(heading.Index)
+        : cursor.MergedText(heading.Index);
 
     /// <summary>The cleaned text at a position of the row, whatever its heading.</summary>
     public string TextAt(int index) => cursor.Text(index);
 
     /// <summary>Whether a sheet holds the cell as a number.</summary>
-    public bool IsNumber(Column column) => HeadingOf(column) is { } heading && (cursor.IsNumber(heading.Index) || (Separator is null && cursor.Text(heading.Index).Length == 0));
+    public bool IsNumber(Column column) =>
+        HeadingOf(column) is { } heading
+        && (cursor.IsNumber(heading.Index) || (Separator is null && cursor.Text(heading.Index).Length == 0));
 
-    public void Error(Column? column, string message) => Log.Error(Row, column is null ? null : HeadingOf(column) is { Text.Length: > 0 } heading ? heading.Text : column.Name, message);
+    public void Error(Column? column, string message) =>
+        Log.Error(
+            Row,
+            column is null ? null
+                : HeadingOf(column) is { Text.Length: > 0 } heading ? heading.Text
+                : column.Name,
+            message
+        );
 
     /// <summary>Counts the row as skipped, for a reason such as "of releases to water".</summary>
     public void Skip(string reason, Severity severity = Severity.Note) => Log.Skipped(reason, severity).Add(Row);
@@ -160,7 +202,12 @@ internal sealed class Table : IDisposable
     {
         if (cursor.GuessedEncodingAt is { } row)
         {
-            Log.Finding("encoding", Severity.Note, "text that is not Unicode", $"row {row} is not UTF-8, and was read as windows-1252. If names look wrong: {Remedies.Setting(File, "encoding", "windows-1250")}");
+            Log.Finding(
+                "encoding",
+                Severity.Note,
+                "text that is not Unicode",
+                $"row {row} is not UTF-8, and was read as windows-1252. If names look wrong: {Remedies.Setting(File, "encoding", "windows-1250")}"
+            );
         }
 
         Units.InTitles.Close();
@@ -180,7 +227,8 @@ internal sealed class Table : IDisposable
             return false;
         }
 
-        var reason = kinds.NotData(cursor) ?? (!isFirst && wide.Renew(cursor, followsData: Row == lastData + 1) ? RowKinds.Headings : null);
+        var reason = kinds.NotData(cursor)
+            ?? (!isFirst && wide.Renew(cursor, followsData: Row == lastData + 1) ? RowKinds.Headings : null);
         lastData = reason is null ? Row : lastData;
         if (reason != "" && isFirst)
         {
@@ -239,7 +287,10 @@ internal sealed class Table : IDisposable
             }
             else if (cursor.Text(i) is { Length: > 0 } extra)
             {
-                Error(null, $"The row has more fields than there are headings ({Prose.Quote(extra)} is left over). Put quotes around any field that holds the separator, as a decimal comma may.");
+                Error(
+                    null,
+                    $"The row has more fields than there are headings ({Prose.Quote(extra)} is left over). Put quotes around any field that holds the separator, as a decimal comma may."
+                );
                 return false;
             }
         }
@@ -252,9 +303,21 @@ internal sealed class Table : IDisposable
     {
         if (cursor.Text(index) is { Length: > 0 } text)
         {
-            (NumberText.Parse(text) is { Suffix: "" }
-                ? Log.Count("unused-column", Severity.Warning, "figures without a heading", "figures that have no heading went unused. Give each column a heading of its own, or each figure a row.")
-                : Log.Count("unused-column", Severity.Note, "columns that are not used", "cells that have no heading went unused.")).Add(Row);
+            (
+                NumberText.Parse(text) is { Suffix: "" }
+                    ? Log.Count(
+                        "unused-column",
+                        Severity.Warning,
+                        "figures without a heading",
+                        "figures that have no heading went unused. Give each column a heading of its own, or each figure a row."
+                    )
+                    : Log.Count(
+                        "unused-column",
+                        Severity.Note,
+                        "columns that are not used",
+                        "cells that have no heading went unused."
+                    )
+            ).Add(Row);
         }
     }
 }

@@ -22,10 +22,12 @@ internal sealed class TableLog(Diagnostics log, string name)
     }
 
     /// <summary>A finding about the whole file. The message follows the file's name.</summary>
-    public void Finding(string check, Severity severity, string topic, string message) => log.Add(new Finding(check, severity, $"{name}: {message}") { Topic = topic });
+    public void Finding(string check, Severity severity, string topic, string message) =>
+        log.Add(new Finding(check, severity, $"{name}: {message}") { Topic = topic });
 
     /// <summary>The rows that are skipped for one reason, such as "of other plants".</summary>
-    public Tally Skipped(string reason, Severity severity = Severity.Note) => Count("skipped-rows", severity, $"skipped rows {reason}", reason);
+    public Tally Skipped(string reason, Severity severity = Severity.Note) =>
+        Count("skipped-rows", severity, $"skipped rows {reason}", reason);
 
     /// <summary>The rows of which the same is to be said. The text must hold no figure of the row.</summary>
     public Tally Count(string check, Severity severity, string topic, string what)
@@ -42,14 +44,26 @@ internal sealed class TableLog(Diagnostics log, string name)
     {
         foreach (var ((check, what), tally) in tallies.Where(pair => pair.Value.Total > 0))
         {
-            var rows = $"{(tally.Total == 1 ? "row" : "rows")} {Prose.Ranges(tally.Rows)}{(tally.Total > tally.Rows.Count ? ", …" : "")}";
-            Finding(check, tally.Severity, tally.Topic, check == "skipped-rows" ? $"skipped {Prose.Count(tally.Total, "row")} {what} ({rows})." : $"in {rows}, {what}");
+            var rows =
+                $"{(tally.Total == 1 ? "row" : "rows")} {Prose.Ranges(tally.Rows)}{(tally.Total > tally.Rows.Count ? ", …" : "")}";
+            Finding(
+                check,
+                tally.Severity,
+                tally.Topic,
+                check == "skipped-rows"
+                    ? $"skipped {Prose.Count(tally.Total, "row")} {what} ({rows})."
+                    : $"in {rows}, {what}"
+            );
         }
 
         tallies.Clear();
         if (ErrorCount > Limits.ListedErrors)
         {
-            log.Error(new Source(name), null, $"The file has {Prose.Count(ErrorCount - Limits.ListedErrors, "more fault")} than those listed. Mend those, and run again.");
+            log.Error(
+                new Source(name),
+                null,
+                $"The file has {Prose.Count(ErrorCount - Limits.ListedErrors, "more fault")} than those listed. Mend those, and run again."
+            );
         }
     }
 

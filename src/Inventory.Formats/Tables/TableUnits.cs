@@ -18,12 +18,35 @@ internal sealed class TableUnits(Table table)
     public string[] UnderHeadings { get; set; } = [];
 
     /// <summary>The unit or remark that the column beside it, the heading or the row of units gives a column, or null.</summary>
-    public string? Over(Column column) => table.HeadingOf(column) is not { } heading ? null
-        : table.Header.UnitColumns.TryGetValue(column, out var beside) && table.TextAt(beside) is var own && !CellText.IsBlank(own) && own != "NA" ? MassText.Bare(own)
-        : heading.Remark ?? (heading.Index < UnderHeadings.Length && !CellText.IsBlank(UnderHeadings[heading.Index]) ? MassText.Bare(UnderHeadings[heading.Index]) : null);
+    public string? Over(Column column) =>
+        table.HeadingOf(column) is not { } heading ? null
+        : table.Header.UnitColumns.TryGetValue(column, out var beside)
+        && table.TextAt(beside) is var own
+        && !CellText.IsBlank(own)
+        && own != "NA"
+            ? MassText.Bare(own)
+        : heading.Remark
+            ?? (
+                heading.Index < UnderHeadings.Length && !CellText.IsBlank(UnderHeadings[heading.Index])
+                    ? MassText.Bare(UnderHeadings[heading.Index])
+                    : null
+            );
 
     /// <summary>The one unit that a column of units holds from top to bottom, or null.</summary>
-    public string? OnlyOneIn(Column unitColumn) => (inColumn ??= [.. table.Conventions.Cells(unitColumn).Select(cell => cell.Text).Where(text => text.Length > 0).Distinct().Take(2)]) is [var only] ? only : null;
+    public string? OnlyOneIn(Column unitColumn) =>
+        (
+            inColumn ??= [
+                .. table
+                    .Conventions.Cells(unitColumn)
+                    .Select(cell => cell.Text)
+                    .Where(text => text.Length > 0)
+                    .Distinct()
+                    .Take(2),
+            ]
+        )
+            is [var only]
+            ? only
+            : null;
 
     /// <summary>The unit of the current row's figure, or null after an error. Where it is given in two places, they must agree.</summary>
     /// <param name="column">The figure's column.</param>
@@ -31,14 +54,25 @@ internal sealed class TableUnits(Table table)
     /// <param name="inRow">A unit that stands in the figure's cell or the row's label, or "".</param>
     /// <param name="parse">Gives the unit, or what is wrong with it. Pass a static method of <see cref="UnitText"/>, so that its results are remembered.</param>
     /// <param name="assumed">The unit where none is given. Without it, that is an error.</param>
-    public T? Find<T>(Column column, Column? unitColumn, string inRow, Func<string, OneOf<T, string>> parse, string? assumed = null)
+    public T? Find<T>(
+        Column column,
+        Column? unitColumn,
+        string inRow,
+        Func<string, OneOf<T, string>> parse,
+        string? assumed = null
+    )
         where T : class
     {
         var (cell, over) = (unitColumn is null ? "" : table.Text(unitColumn), Over(column) ?? "");
         cell = CellText.IsBlank(cell) ? "" : cell;
 
         // "Production (refined)" says nothing of the unit. "Production (thousands)" does.
-        if (over.Length > 0 && (cell.Length + inRow.Length > 0 || assumed is not null) && Parse(over, parse) is string && Remembered(over, MayBeUnit) is false)
+        if (
+            over.Length > 0
+            && (cell.Length + inRow.Length > 0 || assumed is not null)
+            && Parse(over, parse) is string
+            && Remembered(over, MayBeUnit) is false
+        )
         {
             over = "";
         }
@@ -47,7 +81,13 @@ internal sealed class TableUnits(Table table)
         foreach (var (text, place) in (ReadOnlySpan<(string, int)>)[(cell, 0), (inRow, 1), (over, 2)])
         {
             var result = text.Length == 0 ? null : Parse(text, parse);
-            var fault = result as string ?? (result is T unit && found.Unit is { } first && !Same(first, unit) ? $"The unit is given as both {Prose.Quote(found.Text)} and {Prose.Quote(text)}. Keep the right one." : null);
+            var fault =
+                result as string
+                ?? (
+                    result is T unit && found.Unit is { } first && !Same(first, unit)
+                        ? $"The unit is given as both {Prose.Quote(found.Text)} and {Prose.Quote(text)}. Keep the right one."
+                        : null
+                );
             if (fault is not null)
             {
                 Refuse(place == 0 ? unitColumn : column, fault, isOfHeading: place == 2 && result is string);
@@ -60,18 +100,22 @@ internal sealed class TableUnits(Table table)
         var settled = found.Unit ?? FromTitle(column, unitColumn, parse, assumed);
         if (settled is not null)
         {
-            InTitles.Confirm((Units: this, parse, settled), static (text, its) => its.Units.Parse(text, its.parse) is T titled && Same(titled, its.settled));
+            InTitles.Confirm((Units: this, parse, settled), static (text, its) =>
+                its.Units.Parse(text, its.parse) is T titled && Same(titled, its.settled)
+            );
         }
 
         return settled;
     }
 
-    private static bool Same<T>(T a, T b) => (a, b) switch
-    {
-        (Unit x, Unit y) => Tolerance.Same(x.Scale, y.Scale) && (x == Unit.PercentOfPM25) == (y == Unit.PercentOfPM25),
-        (ConcentrationUnit x, ConcentrationUnit y) => x.IsNormal == y.IsNormal && Same(x.Mass, y.Mass),
-        _ => Equals(a, b),
-    };
+    private static bool Same<T>(T a, T b) =>
+        (a, b) switch
+        {
+            (Unit x, Unit y) => Tolerance.Same(x.Scale, y.Scale)
+                && (x == Unit.PercentOfPM25) == (y == Unit.PercentOfPM25),
+            (ConcentrationUnit x, ConcentrationUnit y) => x.IsNormal == y.IsNormal && Same(x.Mass, y.Mass),
+            _ => Equals(a, b),
+        };
 
     private static object MayBeUnit(string text) => UnitText.LooksLikeUnit(text) || UnitText.HintsAtScale(text);
 
@@ -84,11 +128,22 @@ internal sealed class TableUnits(Table table)
         {
             if (assumed is not null && Parse(assumed, parse) is T usual && !Same(unit, usual))
             {
-                Refuse(column, $"The title says {Prose.Quote(only)}, but such a table is in {assumed}. Correct the title, or put the unit in this heading, as in '{table.HeadingOf(column)?.Text} [{only}]'.", isOfHeading: true);
+                Refuse(
+                    column,
+                    $"The title says {Prose.Quote(only)}, but such a table is in {assumed}. Correct the title, or put the unit in this heading, as in '{table.HeadingOf(column)?.Text} [{only}]'.",
+                    isOfHeading: true
+                );
                 return null;
             }
 
-            table.Log.Count("unit-from-title", Severity.Note, "a unit taken from a title", $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong.").Add(table.Row);
+            table
+                .Log.Count(
+                    "unit-from-title",
+                    Severity.Note,
+                    "a unit taken from a title",
+                    $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong."
+                )
+                .Add(table.Row);
             return unit;
         }
 
@@ -97,8 +152,15 @@ internal sealed class TableUnits(Table table)
             return Parse(assumed, parse) as T;
         }
 
-        var remedy = $"Add a column '{unitColumn?.Name ?? "unit"}', or put the unit in the heading, as in '{column.Name} [{(Parse("t", parse) is T ? "t" : Parse("g/t", parse) is T ? "g/t" : "mg/Nm3")}]'.";
-        Refuse(hasUnits ? unitColumn : column, hasUnits ? "The unit is missing. Give it in every row that has a figure." : $"The figures have no unit. {remedy}", isOfHeading: !hasUnits);
+        var remedy =
+            $"Add a column '{unitColumn?.Name ?? "unit"}', or put the unit in the heading, as in '{column.Name} [{(Parse("t", parse) is T ? "t" : Parse("g/t", parse) is T ? "g/t" : "mg/Nm3")}]'.";
+        Refuse(
+            hasUnits ? unitColumn : column,
+            hasUnits
+                ? "The unit is missing. Give it in every row that has a figure."
+                : $"The figures have no unit. {remedy}",
+            isOfHeading: !hasUnits
+        );
         return null;
     }
 
@@ -116,9 +178,12 @@ internal sealed class TableUnits(Table table)
     }
 
     private object Parse<T>(string text, Func<string, OneOf<T, string>> parse)
-        where T : class => parsed.TryGetValue((parse, text), out var known) ? known : Remember(parse, text, parse(text).Value);
+        where T : class =>
+        parsed.TryGetValue((parse, text), out var known) ? known : Remember(parse, text, parse(text).Value);
 
-    private object Remembered(string text, Func<string, object> compute) => parsed.TryGetValue((compute, text), out var known) ? known : Remember(compute, text, compute(text));
+    private object Remembered(string text, Func<string, object> compute) =>
+        parsed.TryGetValue((compute, text), out var known) ? known : Remember(compute, text, compute(text));
 
-    private object Remember(Delegate by, string text, object result) => parsed.Count < MostRemembered ? parsed[(by, text)] = result : result;
+    private object Remember(Delegate by, string text, object result) =>
+        parsed.Count < MostRemembered ? parsed[(by, text)] = result : result;
 }

@@ -32,10 +32,15 @@ internal static class TableValues
     }
 
     public static int? Year(this Table table, Column column, bool required = true) =>
-        table.Parse(column, required, YearText.Parse, text => $"{Prose.Quote(text)} is not a year from {YearText.First} to {YearText.Last}. Write one year, with four digits.");
+        table.Parse(column, required, YearText.Parse, text =>
+            $"{Prose.Quote(text)} is not a year from {YearText.First} to {YearText.Last}. Write one year, with four digits."
+        );
 
     public static Moment? Date(this Table table, Column column, bool required = true) =>
-        table.Parse(column, required, DateText.Parse, text => $"{Prose.Quote(text)} is not a date. Write it as 2024-01-31, or as 2024-01-31 14:30.") is { } date
+        table.Parse(column, required, DateText.Parse, text =>
+            $"{Prose.Quote(text)} is not a date. Write it as 2024-01-31, or as 2024-01-31 14:30."
+        )
+            is { } date
             ? table.Conventions.Settle(column, table.Text(column), date)
             : null;
 
@@ -53,21 +58,44 @@ internal static class TableValues
 
     /// <summary>A yes or a no. An empty cell is a no.</summary>
     public static bool Truth(this Table table, Column column) =>
-        table.Parse(column, required: false, ParseTruth, text => $"{Prose.Quote(text)} is neither yes nor no. Write true or false.") ?? false;
+        table.Parse(column, required: false, ParseTruth, text =>
+            $"{Prose.Quote(text)} is neither yes nor no. Write true or false."
+        ) ?? false;
 
-    public static bool? ParseTruth(string text) => Names.Key(text) switch
-    {
-        "true" or "yes" or "y" or "1" or "1.0" or "x" or "c" or "confidential" or "wahr" or "vrai" or "ja" or "oui" => true,
-        "false" or "no" or "n" or "0" or "0.0" or "public" or "falsch" or "faux" or "nein" or "non" => false,
-        _ => null,
-    };
+    public static bool? ParseTruth(string text) =>
+        Names.Key(text) switch
+        {
+            "true"
+            or "yes"
+            or "y"
+            or "1"
+            or "1.0"
+            or "x"
+            or "c"
+            or "confidential"
+            or "wahr"
+            or "vrai"
+            or "ja"
+            or "oui" => true,
+            "false" or "no" or "n" or "0" or "0.0" or "public" or "falsch" or "faux" or "nein" or "non" => false,
+            _ => null,
+        };
 
     /// <summary>The choice that has a text among its spellings, or null.</summary>
     public static T? Choose<T>(string text, IReadOnlyList<(string Words, T Value)> choices)
-        where T : struct => choices.Where(choice => choice.Words.Split('|').Any(word => Names.Key(word) == Names.Key(text))).Select(choice => (T?)choice.Value).FirstOrDefault();
+        where T : struct =>
+        choices
+            .Where(choice => choice.Words.Split('|').Any(word => Names.Key(word) == Names.Key(text)))
+            .Select(choice => (T?)choice.Value)
+            .FirstOrDefault();
 
     /// <summary>One of a few words. Each choice lists its spellings, parted by |, with its own name first.</summary>
-    public static T? Choice<T>(this Table table, Column column, IReadOnlyList<(string Words, T Value)> choices, bool required = true)
+    public static T? Choice<T>(
+        this Table table,
+        Column column,
+        IReadOnlyList<(string Words, T Value)> choices,
+        bool required = true
+    )
         where T : struct
     {
         IEnumerable<string> Own() => choices.Select(choice => choice.Words.Split('|')[0]);
@@ -75,10 +103,18 @@ internal static class TableValues
             column,
             required,
             text => Choose(text, choices),
-            text => $"{Prose.Quote(text)} is not a known {column.Name}.{Names.Suggestion(text, Own())} Use {Prose.List(Own(), "or")}.");
+            text =>
+                $"{Prose.Quote(text)} is not a known {column.Name}.{Names.Suggestion(text, Own())} Use {Prose.List(Own(), "or")}."
+        );
     }
 
-    private static T? Parse<T>(this Table table, Column column, bool required, Func<string, T?> parse, Func<string, string> fault)
+    private static T? Parse<T>(
+        this Table table,
+        Column column,
+        bool required,
+        Func<string, T?> parse,
+        Func<string, string> fault
+    )
         where T : struct
     {
         var text = required ? table.Required(column) : table.Optional(column);

@@ -21,19 +21,25 @@ internal sealed class TextCursor : RowCursor
     {
         this.file = file;
         Separator = separator;
-        reader = CsvReader.Create(TextEncodings.Open(file), new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            SkipEmptyLines = true,
-            TrackLineNumbers = true,
-            TrimWhitespace = true,
-            WhitespaceCharacters = " ",
-            MaxRecordSize = Limits.RowBytes,
-            FieldCountMismatch = CsvFieldCountHandling.Allow,
-            MalformedData = CsvMalformedDataHandling.Recover,
-            OnMalformedRecord = fault => hasOpenQuote |= fault.Reason == CsvMalformedReason.UnterminatedQuote || fault.RawRecord.AsSpan().TrimEnd("\r\n").ContainsAny('\n', '\r'),
-        });
+        reader = CsvReader.Create(
+            TextEncodings.Open(file),
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = true,
+                TrackLineNumbers = true,
+                TrimWhitespace = true,
+                WhitespaceCharacters = " ",
+                MaxRecordSize = Limits.RowBytes,
+                FieldCountMismatch = CsvFieldCountHandling.Allow,
+                MalformedData = CsvMalformedDataHandling.Recover,
+                OnMalformedRecord = fault =>
+                    hasOpenQuote |=
+                        fault.Reason == CsvMalformedReason.UnterminatedQuote
+                        || fault.RawRecord.AsSpan().TrimEnd("\r\n").ContainsAny('\n', '\r'),
+            }
+        );
     }
 
     public override int Row => (int)reader.LineNumber;
@@ -53,25 +59,37 @@ internal sealed class TextCursor : RowCursor
         }
         catch (CsvFormatException fault)
         {
-            throw file.Refuse($"A row is longer than the limit of {Limits.Size(Limits.RowBytes)}. Look for a quotation mark that is never closed.", fault.LineNumber > 0 ? (int)fault.LineNumber : null);
+            throw file.Refuse(
+                $"A row is longer than the limit of {Limits.Size(Limits.RowBytes)}. Look for a quotation mark that is never closed.",
+                fault.LineNumber > 0 ? (int)fault.LineNumber : null
+            );
         }
 
         // A quotation mark left open takes the rows below it into one field.
         if (hasOpenQuote)
         {
-            throw file.Refuse("A quotation mark opens here and is not closed where its field ends. Close it, or remove it.", Row);
+            throw file.Refuse(
+                "A quotation mark opens here and is not closed where its field ends. Close it, or remove it.",
+                Row
+            );
         }
 
         if (Count > Limits.Columns)
         {
-            throw file.Refuse($"The row has more columns than the limit of {Limits.Columns}. Save only the table.", Row);
+            throw file.Refuse(
+                $"The row has more columns than the limit of {Limits.Columns}. Save only the table.",
+                Row
+            );
         }
 
         for (var i = 0; reader.RawRecord.Length > Limits.FieldLength && i < Count; i++)
         {
             if (Text(i).Length > Limits.FieldLength)
             {
-                throw file.Refuse($"Field {i + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it, or look for a stray quotation mark.", Row);
+                throw file.Refuse(
+                    $"Field {i + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it, or look for a stray quotation mark.",
+                    Row
+                );
             }
         }
 
@@ -103,7 +121,10 @@ internal sealed class TextCursor : RowCursor
     public override ReadOnlySpan<char> Peek(int index)
     {
         var bytes = index < Count ? reader.GetSpan(index) : [];
-        return bytes is [not ((byte)'\'' or (byte)'='), ..] && bytes.Length <= peeked.Length && !bytes.ContainsAnyExceptInRange((byte)'!', (byte)'~')
+        return
+            bytes is [not ((byte)'\'' or (byte)'='), ..]
+            && bytes.Length <= peeked.Length
+            && !bytes.ContainsAnyExceptInRange((byte)'!', (byte)'~')
             ? peeked.AsSpan(0, Encoding.ASCII.GetChars(bytes, peeked))
             : Text(index);
     }

@@ -25,7 +25,9 @@ internal static class TextEncodings
 
         encoding ??= file.Options.Encoding;
         stream.Position = mark;
-        return encoding is null or { CodePage: 65001 } ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8);
+        return encoding is null or { CodePage: 65001 }
+            ? stream
+            : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8);
     }
 
     /// <summary>The whole of a small file.</summary>
@@ -38,16 +40,17 @@ internal static class TextEncodings
         return (Utf8.IsValid(bytes) ? Encoding.UTF8 : Western).GetString(bytes);
     }
 
-    private static (Encoding? Encoding, int Mark) Detect(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
-        [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
-        _ => (null, 0),
-    };
+    private static (Encoding? Encoding, int Mark) Detect(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
+            [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
+            _ => (null, 0),
+        };
 
     private static string? Foreign(ReadOnlySpan<byte> head)
     {
@@ -59,10 +62,14 @@ internal static class TextEncodings
 
         var start = Encoding.ASCII.GetString(head[..Math.Min(head.Length, 40)]).TrimStart().ToLowerInvariant();
         return head is [0x1F, 0x8B, ..] ? "This is a compressed file. Unpack it first."
-            : start.StartsWith("%pdf", StringComparison.Ordinal) ? "This is a PDF document, and not a table. Use the CSV or Excel version."
-            : Array.Exists(["<!doctype", "<html", "<?xml", "<table"], tag => start.StartsWith(tag, StringComparison.Ordinal))
+            : start.StartsWith("%pdf", StringComparison.Ordinal)
+                ? "This is a PDF document, and not a table. Use the CSV or Excel version."
+            : Array.Exists(["<!doctype", "<html", "<?xml", "<table"], tag =>
+                start.StartsWith(tag, StringComparison.Ordinal)
+            )
                 ? "This is a web page or an XML file, whatever its name says. Open it in a spreadsheet program, and save it as xlsx or CSV."
-            : controls * 50 > head.Length + 100 || !head.ContainsAnyExcept((byte)0) ? "This is neither text nor an Excel workbook. Save the table as CSV or xlsx."
+            : controls * 50 > head.Length + 100 || !head.ContainsAnyExcept((byte)0)
+                ? "This is neither text nor an Excel workbook. Save the table as CSV or xlsx."
             : null;
     }
 }

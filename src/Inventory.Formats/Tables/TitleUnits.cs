@@ -39,19 +39,34 @@ internal sealed class TitleUnits(Table table)
     {
         if (unconfirmed is [_, ..])
         {
-            table.Log.Finding("unit-from-title", Severity.Warning, "a title names another unit", $"a title names {Prose.List(unconfirmed.Select(Prose.Quote), most: 3)}, but no figure is read in that unit. Correct the title, or the units in the table.");
+            table.Log.Finding(
+                "unit-from-title",
+                Severity.Warning,
+                "a title names another unit",
+                $"a title names {Prose.List(unconfirmed.Select(Prose.Quote), most: 3)}, but no figure is read in that unit. Correct the title, or the units in the table."
+            );
         }
     }
 
     // "Copper production (1000 t)", "Unit: kt", "Production, in tonnes".
     private static List<string> In(IEnumerable<string> cells) =>
-    [
-        .. cells.SelectMany(cell => cell.Replace(" in ", ":", StringComparison.OrdinalIgnoreCase).Replace(", ", ":", StringComparison.Ordinal).Split(['(', ')', '[', ']', ':', ';'], StringSplitOptions.TrimEntries))
-            .Select(piece => piece.TrimStart('#', ' ').TrimEnd('.')).Where(piece => UnitText.LooksLikeUnit(piece) || IsMultiplier(piece)).Distinct(),
-    ];
+        [
+            .. cells
+                .SelectMany(cell =>
+                    cell.Replace(" in ", ":", StringComparison.OrdinalIgnoreCase)
+                        .Replace(", ", ":", StringComparison.Ordinal)
+                        .Split(['(', ')', '[', ']', ':', ';'], StringSplitOptions.TrimEntries)
+                )
+                .Select(piece => piece.TrimStart('#', ' ').TrimEnd('.'))
+                .Where(piece => UnitText.LooksLikeUnit(piece) || IsMultiplier(piece))
+                .Distinct(),
+        ];
 
-    private static bool IsMultiplier(string piece) => piece is "1000" or "1 000" or "1,000" or "'000" or "000"
-        || Array.Exists(["thousand", "million", "x 1000", "× 1000", "1000 Nm", "10³"], word => piece.Contains(word, StringComparison.OrdinalIgnoreCase));
+    private static bool IsMultiplier(string piece) =>
+        piece is "1000" or "1 000" or "1,000" or "'000" or "000"
+        || Array.Exists(["thousand", "million", "x 1000", "× 1000", "1000 Nm", "10³"], word =>
+            piece.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
 
     // A later block's own title goes before the first. A remark among the rows may tell of the rows below it, of those above, or of a source.
     private List<string> OfBlock()
@@ -69,13 +84,24 @@ internal sealed class TitleUnits(Table table)
             return block.Units;
         }
 
-        if (own.Count > 0 && !(titles.HasOwnHeadings && In(titles.Current.Where(cell => !RowKinds.IsNote(cell, null))).Count > 0))
+        if (
+            own.Count > 0
+            && !(titles.HasOwnHeadings && In(titles.Current.Where(cell => !RowKinds.IsNote(cell, null))).Count > 0)
+        )
         {
-            table.Error(null, $"A remark above this row names {Prose.Quote(own[0])}, but the title {Prose.Quote(earlier[0])}, so the unit from here on is in doubt. Add a column 'unit'.");
+            table.Error(
+                null,
+                $"A remark above this row names {Prose.Quote(own[0])}, but the title {Prose.Quote(earlier[0])}, so the unit from here on is in doubt. Add a column 'unit'."
+            );
         }
         else if (own.Count == 0 && titles.HasOwnHeadings)
         {
-            table.Log.Finding("unit-from-title", Severity.Warning, "a block's unit is in doubt", $"the figures from row {table.Row} on are taken as {Prose.Quote(earlier[0])}, which only an earlier title names. Add a unit column.");
+            table.Log.Finding(
+                "unit-from-title",
+                Severity.Warning,
+                "a block's unit is in doubt",
+                $"the figures from row {table.Row} on are taken as {Prose.Quote(earlier[0])}, which only an earlier title names. Add a unit column."
+            );
         }
 
         return block.Units;

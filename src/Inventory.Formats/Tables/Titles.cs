@@ -18,11 +18,17 @@ internal sealed class Titles
         Lines.AddRange(start.Above.Select(row => (row.Row, Line(row.Cells))));
 
         // A heading that is merged over both rows ends the stretch of the one to its left.
-        band = start.Above is [.., var (row, cells)] && row == header.Row - 1 && cells.Skip(1).Any(cell => cell.Length > 0) ? new string[header.Cells.Length] : [];
+        band =
+            start.Above is [.., var (row, cells)] && row == header.Row - 1 && cells.Skip(1).Any(cell => cell.Length > 0)
+                ? new string[header.Cells.Length]
+                : [];
         for (var i = 0; i < band.Length; i++)
         {
             var own = i < start.Above[^1].Cells.Length ? start.Above[^1].Cells[i] : "";
-            band[i] = i == 0 || (own.Length > 0 && own == header.Cells[i]) ? "" : own.Length > 0 ? own : band[i - 1];
+            band[i] =
+                i == 0 || (own.Length > 0 && own == header.Cells[i]) ? ""
+                : own.Length > 0 ? own
+                : band[i - 1];
         }
     }
 
@@ -39,7 +45,8 @@ internal sealed class Titles
     public List<(int Row, string Text)> Lines { get; } = [];
 
     /// <summary>The upper heading that spans a column, or "".</summary>
-    public string Over(Heading? heading) => heading is not null && heading.Index < band.Length ? band[heading.Index] : "";
+    public string Over(Heading? heading) =>
+        heading is not null && heading.Index < band.Length ? band[heading.Index] : "";
 
     /// <summary>Takes note of each row: why it is no data, or null where it is.</summary>
     public void Pass(RowCursor row, string? reason)
@@ -52,7 +59,8 @@ internal sealed class Titles
         }
         else if (reason is null)
         {
-            (Current, HasOwnHeadings, pending) = pending.Count > 0 ? (pending, headingsRepeat, []) : (Current, HasOwnHeadings, pending);
+            (Current, HasOwnHeadings, pending) =
+                pending.Count > 0 ? (pending, headingsRepeat, []) : (Current, HasOwnHeadings, pending);
             headingsRepeat = false;
         }
 

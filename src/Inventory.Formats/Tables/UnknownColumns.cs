@@ -13,7 +13,10 @@ internal static class UnknownColumns
     public static Dictionary<int, Column> Settle(TableStart start, TableLog log)
     {
         var (header, doubtful) = (start.Header, new Dictionary<int, Column>());
-        List<Column> lacking = [.. header.Layout.Optional.Where(column => column.Resembles is not null && !header.Has(column))];
+        List<Column> lacking =
+        [
+            .. header.Layout.Optional.Where(column => column.Resembles is not null && !header.Has(column)),
+        ];
         if (header.Layout.IsExport || !start.IsComplete || lacking.Count == 0 || !header.Unused.Any())
         {
             return doubtful;
@@ -21,11 +24,23 @@ internal static class UnknownColumns
 
         foreach (var (index, values) in Sample(start))
         {
-            var (column, share) = lacking.Select(column => (column, Share: values.Count(column.Resembles!) / Math.Max(values.Count, 1.0))).MaxBy(match => match.Share);
+            var (column, share) = lacking
+                .Select(column => (column, Share: values.Count(column.Resembles!) / Math.Max(values.Count, 1.0)))
+                .MaxBy(match => match.Share);
             var text = header.Cells[index];
-            if (share > 0.5 && values.Any(value => column.IsProvenBy?.Invoke(value) == true) && !IsOfSource(text) && header.Columns.TryAdd(column, new Heading(index, text, column.Name, null)))
+            if (
+                share > 0.5
+                && values.Any(value => column.IsProvenBy?.Invoke(value) == true)
+                && !IsOfSource(text)
+                && header.Columns.TryAdd(column, new Heading(index, text, column.Name, null))
+            )
             {
-                log.Finding("column-by-values", Severity.Warning, "a column known by its values", $"the column {Prose.Quote(text)} is read as '{column.Name}', going by its values. Name it so, or remove it if that is wrong.");
+                log.Finding(
+                    "column-by-values",
+                    Severity.Warning,
+                    "a column known by its values",
+                    $"the column {Prose.Quote(text)} is read as '{column.Name}', going by its values. Name it so, or remove it if that is wrong."
+                );
             }
             else if (share > 0 && !(column.Holds == Holds.Year && IsOfSource(text)))
             {
@@ -37,12 +52,18 @@ internal static class UnknownColumns
     }
 
     // A source may be primary or secondary, and has its year.
-    private static bool IsOfSource(string heading) => HeaderReview.IsRemark(heading)
-        || Array.Exists(["source", "data", "quality", "publi", "refer", "updat"], word => heading.Contains(word, StringComparison.OrdinalIgnoreCase));
+    private static bool IsOfSource(string heading) =>
+        HeaderReview.IsRemark(heading)
+        || Array.Exists(["source", "data", "quality", "publi", "refer", "updat"], word =>
+            heading.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
 
     private static List<(int Index, HashSet<string> Values)> Sample(TableStart start)
     {
-        List<(int Index, HashSet<string> Values)> columns = [.. start.Header.Unused.Select(index => (index, new HashSet<string>()))];
+        List<(int Index, HashSet<string> Values)> columns =
+        [
+            .. start.Header.Unused.Select(index => (index, new HashSet<string>())),
+        ];
         using var cursor = start.AtHeadings();
         var kinds = new RowKinds(start.Header);
         try
@@ -51,7 +72,9 @@ internal static class UnknownColumns
             {
                 foreach (var (index, values) in kinds.NotData(cursor) is null ? columns : [])
                 {
-                    values.UnionWith(cursor.Text(index) is var text && CellText.IsBlank(text) || text == "NA" ? [] : [text]);
+                    values.UnionWith(
+                        cursor.Text(index) is var text && CellText.IsBlank(text) || text == "NA" ? [] : [text]
+                    );
                 }
             }
         }

@@ -39,16 +39,30 @@ internal sealed class WideHeadings(Header header)
             return false;
         }
 
-        List<int> labels = [.. header.Columns.Values.Select(heading => heading.Index).Where(i => row.Text(i).Length > 0)];
+        List<int> labels =
+        [
+            .. header.Columns.Values.Select(heading => heading.Index).Where(i => row.Text(i).Length > 0),
+        ];
         if (labels.Exists(i => row.Text(i) != header.Cells[i]))
         {
             return false;
         }
 
-        List<int?> years = [.. header.Across.Select(heading => row.Text(heading.Index)).Where(text => text.Length > 0).Select(YearText.Parse)];
+        List<int?> years =
+        [
+            .. header
+                .Across.Select(heading => row.Text(heading.Index))
+                .Where(text => text.Length > 0)
+                .Select(YearText.Parse),
+        ];
         var last = headings.Select(heading => YearText.Parse(heading.Name)).LastOrDefault(year => year is not null);
         List<int?> steps = [.. years.Zip(years.Prepend(last), (year, before) => year - before)];
-        var isRun = steps.Count > 0 && (steps.TrueForAll(step => step is > 0 and <= LongestStep) || steps.TrueForAll(step => step is < 0 and >= -LongestStep));
+        var isRun =
+            steps.Count > 0
+            && (
+                steps.TrueForAll(step => step is > 0 and <= LongestStep)
+                || steps.TrueForAll(step => step is < 0 and >= -LongestStep)
+            );
 
         // Without a gap above, only year after year is beyond doubt.
         if (!isRun || (followsData && labels.Count == 0 && !(steps.Count > 1 && steps.TrueForAll(step => step == 1))))
@@ -56,7 +70,12 @@ internal sealed class WideHeadings(Header header)
             return false;
         }
 
-        headings = header.Across.ConvertAll(heading => new Heading(heading.Index, row.Text(heading.Index), row.Text(heading.Index), heading.Remark));
+        headings = header.Across.ConvertAll(heading => new Heading(
+            heading.Index,
+            row.Text(heading.Index),
+            row.Text(heading.Index),
+            heading.Remark
+        ));
         return true;
     }
 
@@ -67,7 +86,12 @@ internal sealed class WideHeadings(Header header)
         List<string> unread = groups.FindAll(group => group.Length > 0 && !UnitText.LooksLikeUnit(group));
         if (header.Spread?.Key is { Holds: Holds.Year } or { MayBeTotal: true } && groups.Count > 1 && unread.Count > 0)
         {
-            log.Finding("unused-column", Severity.Warning, "upper headings that are not used", $"the columns under {Prose.List(unread.Select(Prose.Quote), most: 4)} are read like all others. If they hold something else, say so in a column.");
+            log.Finding(
+                "unused-column",
+                Severity.Warning,
+                "upper headings that are not used",
+                $"the columns under {Prose.List(unread.Select(Prose.Quote), most: 4)} are read like all others. If they hold something else, say so in a column."
+            );
         }
     }
 }

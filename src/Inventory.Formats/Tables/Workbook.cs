@@ -41,12 +41,16 @@ internal static class Workbook
     {
         if (!IsZip(stream) && !Starts(stream, Compound))
         {
-            throw file.Refuse("This is not an Excel workbook, whatever its name says. Open it in a spreadsheet program, and save it as xlsx.");
+            throw file.Refuse(
+                "This is not an Excel workbook, whatever its name says. Open it in a spreadsheet program, and save it as xlsx."
+            );
         }
 
         if (stream.Length > Limits.WorkbookBytes)
         {
-            throw file.Refuse($"The workbook is larger than the limit of {Limits.Size(Limits.WorkbookBytes)}. Save the sheet as CSV.");
+            throw file.Refuse(
+                $"The workbook is larger than the limit of {Limits.Size(Limits.WorkbookBytes)}. Save the sheet as CSV."
+            );
         }
 
         if (IsZip(stream))
@@ -71,7 +75,9 @@ internal static class Workbook
         }
         catch (Exception e) when (e is not (RefusedFileException or OperationCanceledException))
         {
-            throw file.Refuse("The workbook is damaged or cut short. Download it again, or open it in a spreadsheet program and save it as xlsx.");
+            throw file.Refuse(
+                "The workbook is damaged or cut short. Download it again, or open it in a spreadsheet program and save it as xlsx."
+            );
         }
     }
 
@@ -83,19 +89,31 @@ internal static class Workbook
         {
             var name = part.FullName.Replace('\\', '/').ToLowerInvariant();
             total += part.Length;
-            held += name.Contains("sharedstrings", StringComparison.Ordinal) || name.Contains("styles", StringComparison.Ordinal) ? part.Length : 0;
-            sheets += name.Contains("worksheets/", StringComparison.Ordinal) && name.EndsWith(".xml", StringComparison.Ordinal) ? 1 : 0;
+            held +=
+                name.Contains("sharedstrings", StringComparison.Ordinal)
+                || name.Contains("styles", StringComparison.Ordinal)
+                    ? part.Length
+                    : 0;
+            sheets +=
+                name.Contains("worksheets/", StringComparison.Ordinal)
+                && name.EndsWith(".xml", StringComparison.Ordinal)
+                    ? 1
+                    : 0;
             isExcel |= name.Contains("workbook", StringComparison.Ordinal);
         }
 
         if (!isExcel)
         {
-            throw file.Refuse("This is a zip archive, an OpenDocument file or another document, and not an Excel workbook. Unpack it, or save it as xlsx or CSV.");
+            throw file.Refuse(
+                "This is a zip archive, an OpenDocument file or another document, and not an Excel workbook. Unpack it, or save it as xlsx or CSV."
+            );
         }
 
         if (total > Limits.UnpackedBytes || held > Limits.UnpackedTextBytes)
         {
-            throw file.Refuse($"The workbook unpacks to more than the limit of {Limits.Size(Limits.UnpackedBytes)}, or of {Limits.Size(Limits.UnpackedTextBytes)} for its texts and styles. Save the sheet as CSV.");
+            throw file.Refuse(
+                $"The workbook unpacks to more than the limit of {Limits.Size(Limits.UnpackedBytes)}, or of {Limits.Size(Limits.UnpackedTextBytes)} for its texts and styles. Save the sheet as CSV."
+            );
         }
 
         if (sheets > Limits.Sheets)
@@ -103,21 +121,29 @@ internal static class Workbook
             throw TooManySheets(file);
         }
 
-        if (parts.Any(part => HoldsCells(part) && part.Length > Limits.RowBytes && Guard(file, () => HasOverlongText(part))))
+        if (
+            parts.Any(part =>
+                HoldsCells(part) && part.Length > Limits.RowBytes && Guard(file, () => HasOverlongText(part))
+            )
+        )
         {
             throw file.Refuse($"A cell is far longer than the limit of {Limits.FieldLength} characters. Shorten it.");
         }
     }
 
-    private static bool HoldsCells(ZipArchiveEntry part) => part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
-        && (part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase) || part.Name.Contains("sharedstrings", StringComparison.OrdinalIgnoreCase));
+    private static bool HoldsCells(ZipArchiveEntry part) =>
+        part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+        && (
+            part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)
+            || part.Name.Contains("sharedstrings", StringComparison.OrdinalIgnoreCase)
+        );
 
     // An XML reader takes a text whole, and several times its size in memory, before anything could measure it.
     private static bool HasOverlongText(ZipArchiveEntry part)
     {
         using var stream = part.Open();
         var (buffer, sinceTag) = (new byte[1 << 16], 0);
-        for (int read; sinceTag <= Limits.RowBytes && (read = stream.Read(buffer)) > 0;)
+        for (int read; sinceTag <= Limits.RowBytes && (read = stream.Read(buffer)) > 0; )
         {
             sinceTag = buffer.AsSpan(0, read).Contains((byte)'<') ? 0 : sinceTag + read;
         }
@@ -125,7 +151,10 @@ internal static class Workbook
         return sinceTag > Limits.RowBytes;
     }
 
-    private static RefusedFileException TooManySheets(InputFile file) => file.Refuse($"The workbook has more sheets than the limit of {Limits.Sheets}. Save a copy with those that matter.");
+    private static RefusedFileException TooManySheets(InputFile file) =>
+        file.Refuse(
+            $"The workbook has more sheets than the limit of {Limits.Sheets}. Save a copy with those that matter."
+        );
 
     private static bool IsZip(Stream stream) => Starts(stream, [.. Zip, 3, 4]) || Starts(stream, [.. Zip, 5, 6]);
 

@@ -10,8 +10,15 @@ internal sealed class CanadaDecay(Publication data, string material)
     /// <summary>Diesel for turning the piles, and the soil carbon of Exhibit 6-3.</summary>
     public Breakdown Composting()
     {
-        var soil = (data.Parameter("soil-carbon", "restored").Emissions() * data.Parameter("soil-carbon", "not-passive").Ratio()) + data.Parameter("soil-carbon", "humus").Emissions();
-        return new([(GhgComponent.Handling, data.Parameter("compost-turning").EnergyUse() * data.Coefficient("diesel")), (GhgComponent.StoredCarbon, soil * -1)]);
+        var soil =
+            (
+                data.Parameter("soil-carbon", "restored").Emissions()
+                * data.Parameter("soil-carbon", "not-passive").Ratio()
+            ) + data.Parameter("soil-carbon", "humus").Emissions();
+        return new([
+            (GhgComponent.Handling, data.Parameter("compost-turning").EnergyUse() * data.Coefficient("diesel")),
+            (GhgComponent.StoredCarbon, soil * -1),
+        ]);
     }
 
     /// <summary>
@@ -30,8 +37,10 @@ internal sealed class CanadaDecay(Publication data, string material)
             return Breakdown.None;
         }
 
-        var uncollected = data.Factors(new FactorCase { WithoutSinks = true, Landfill = LandfillGas.NoCollection })
-            .Single(factor => factor.Material == material && factor.Pathway == Pathway.Landfilling).Value.GetValueOrDefault() - operations.Total;
+        var uncollected =
+            data.Factors(new FactorCase { WithoutSinks = true, Landfill = LandfillGas.NoCollection })
+                .Single(factor => factor.Material == material && factor.Pathway == Pathway.Landfilling)
+                .Value.GetValueOrDefault() - operations.Total;
         var usual = data.Parameter("gas-collection").Ratio();
         var captured = efficiency?.Ratio ?? usual;
         var collectingNationally = data.Parameter("landfills-collecting").Ratio();
@@ -42,11 +51,14 @@ internal sealed class CanadaDecay(Publication data, string material)
             LandfillGas.EnergyRecovery => (1, 1),
             _ => (collectingNationally, generatingNationally),
         };
-        return operations + new Breakdown(
-        [
-            (GhgComponent.Methane, uncollected * (1 - (collecting * captured))),
-            (GhgComponent.AvoidedElectricity, printed[GhgComponent.AvoidedElectricity] * (generating / generatingNationally * captured / usual)),
-            (GhgComponent.StoredCarbon, printed[GhgComponent.StoredCarbon]),
-        ]);
+        return operations
+            + new Breakdown([
+                (GhgComponent.Methane, uncollected * (1 - (collecting * captured))),
+                (
+                    GhgComponent.AvoidedElectricity,
+                    printed[GhgComponent.AvoidedElectricity] * (generating / generatingNationally * captured / usual)
+                ),
+                (GhgComponent.StoredCarbon, printed[GhgComponent.StoredCarbon]),
+            ]);
     }
 }

@@ -18,13 +18,20 @@ internal static class CanadaGrid
             return Named(grid);
         }
 
-        var group = data.Items("average").FirstOrDefault(name => data.Mix("average", name).Exists(kind => kind.Part == product)) ?? product;
-        var provinces = new[] { $"{product} {route}", product, group }.Select(name => data.Mix("production", name)).FirstOrDefault(mix => mix.Count > 0);
+        var group = data.Items("average")
+            .FirstOrDefault(name => data.Mix("average", name).Exists(kind => kind.Part == product))
+            ?? product;
+        var provinces = new[] { $"{product} {route}", product, group }
+            .Select(name => data.Mix("production", name))
+            .FirstOrDefault(mix => mix.Count > 0);
 
         // The printed shares are rounded, and add up to between 99 and 100 %.
         return provinces is null
             ? Named("national")
-            : Co2ePerEnergy.FromKilogramsPerGigajoule(provinces.Sum(province => Named(province.Part).KilogramsPerGigajoule * province.Share) / provinces.Sum(province => province.Share));
+            : Co2ePerEnergy.FromKilogramsPerGigajoule(
+                provinces.Sum(province => Named(province.Part).KilogramsPerGigajoule * province.Share)
+                    / provinces.Sum(province => province.Share)
+            );
 
         Co2ePerEnergy Named(string name) => data.Parameter("grid", name).Coefficient();
     }

@@ -7,7 +7,13 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
     private const string Tires = "tires";
 
     public override IReadOnlyList<OverrideKind> Takes { get; } =
-        [OverrideKind.Electricity, OverrideKind.Grid, OverrideKind.Retention, OverrideKind.SteelRecovery, OverrideKind.GasCollection];
+    [
+        OverrideKind.Electricity,
+        OverrideKind.Grid,
+        OverrideKind.Retention,
+        OverrideKind.SteelRecovery,
+        OverrideKind.GasCollection,
+    ];
 
     public override IReadOnlyList<string> Grids => [CanadaGrid.ProductionWeighted, .. Data.Items("grid")];
 
@@ -22,7 +28,11 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
             Pathway.Composting => decay.Composting(),
             Pathway.AnaerobicDigestion => decay.Decays ? Breakdown.None : Collection,
             Pathway.Combustion => Burn(material, overrides),
-            _ => decay.Landfilling(Collection + Data.Stated("waste", pathway.Id()), which.Landfill, overrides.GasCollection),
+            _ => decay.Landfilling(
+                Collection + Data.Stated("waste", pathway.Id()),
+                which.Landfill,
+                overrides.GasCollection
+            ),
         };
         return which.WithoutSinks ? emissions.Without(GhgComponent.ForestCarbon, GhgComponent.StoredCarbon) : emissions;
     }
@@ -30,9 +40,17 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
     /// <summary>The open loop: a material earns the credit of each product that it is made into.</summary>
     private Breakdown Recycle(string material, GhgOverrides overrides)
     {
-        var credit = Breakdown.Weighted(Data.Mix("made-into", material) is { Count: > 0 } products ? products : [(material, 1)], Product);
+        var credit = Breakdown.Weighted(
+            Data.Mix("made-into", material) is { Count: > 0 } products ? products : [(material, 1)],
+            Product
+        );
         return Data.Items("shredding").Contains(material)
-            ? credit + Breakdown.Of(GhgComponent.ProcessEnergy, Data.Parameter("shredding", material).EnergyUse() * CanadaGrid.For(Data, material, Recycled, overrides))
+            ? credit
+                + Breakdown.Of(
+                    GhgComponent.ProcessEnergy,
+                    Data.Parameter("shredding", material).EnergyUse()
+                        * CanadaGrid.For(Data, material, Recycled, overrides)
+                )
             : credit;
 
         Breakdown Product(string product)
@@ -60,7 +78,12 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
         }
 
         var felled = step["carbon"] / (step["reaches-mill"] * step["leaves-mill"]) * Co2e.PerCarbon;
-        return Breakdown.Of(GhgComponent.ForestCarbon, Co2ePerTonne.FromTonnesPerTonne(-felled * (retention?.Ratio ?? (step["leaves-sorting"] * step["leaves-recycling-mill"]))));
+        return Breakdown.Of(
+            GhgComponent.ForestCarbon,
+            Co2ePerTonne.FromTonnesPerTonne(
+                -felled * (retention?.Ratio ?? (step["leaves-sorting"] * step["leaves-recycling-mill"]))
+            )
+        );
     }
 
     private Breakdown Burn(string material, GhgOverrides overrides)
@@ -68,8 +91,14 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
         if (material == Tires)
         {
             // In a cement kiln, tyres stand in for coal of the same heat.
-            var heat = EnergyPerTonne.FromGigajoulesPerTonne(Data.Parameter("tire-energy").In("MJ") / Data.Parameter("tire-mass").In("kg"));
-            return Collection + Breakdown.Of(GhgComponent.Combustion, (heat * Data.Coefficient(Tires)) - (heat * Data.Coefficient("coal")));
+            var heat = EnergyPerTonne.FromGigajoulesPerTonne(
+                Data.Parameter("tire-energy").In("MJ") / Data.Parameter("tire-mass").In("kg")
+            );
+            return Collection
+                + Breakdown.Of(
+                    GhgComponent.Combustion,
+                    (heat * Data.Coefficient(Tires)) - (heat * Data.Coefficient("coal"))
+                );
         }
 
         if (Data.Mix("content", material) is { Count: > 0 } content)
@@ -81,8 +110,9 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
         var burnt = Burnt(material);
         return burnt.Parts.ContainsKey(GhgComponent.Combustion) ? Breakdown.None : Collection + burnt;
 
-        Breakdown Burnt(string part) => part == Steel
-            ? RecoveredSteel(Recycle(Steel, overrides), overrides)
-            : Data.Components(part, Pathway.Combustion).Without(GhgComponent.Transport);
+        Breakdown Burnt(string part) =>
+            part == Steel
+                ? RecoveredSteel(Recycle(Steel, overrides), overrides)
+                : Data.Components(part, Pathway.Combustion).Without(GhgComponent.Transport);
     }
 }

@@ -6,29 +6,50 @@ namespace Inventory.LifeCycle.Models;
 internal sealed class Epa2005Model() : CopperLoopModel("epa-2005")
 {
     public override IReadOnlyList<OverrideKind> Takes { get; } =
-        [OverrideKind.Electricity, OverrideKind.HeatRate, OverrideKind.RecycledContent, OverrideKind.Retention, OverrideKind.ScrapMix];
+    [
+        OverrideKind.Electricity,
+        OverrideKind.HeatRate,
+        OverrideKind.RecycledContent,
+        OverrideKind.Retention,
+        OverrideKind.ScrapMix,
+    ];
 
-    public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which) => pathway switch
-    {
-        Pathway.SourceReduction => SourceReduction(material, overrides, which),
-        Pathway.Recycling => Recycling(material, overrides),
-        _ => Data.Stated(material, pathway.Id()),
-    };
+    public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which) =>
+        pathway switch
+        {
+            Pathway.SourceReduction => SourceReduction(material, overrides, which),
+            Pathway.Recycling => Recycling(material, overrides),
+            _ => Data.Stated(material, pathway.Id()),
+        };
 
     // The tables count electricity as the fuel burnt for it, so a factor per kWh is spread over that fuel.
-    public override Breakdown Route(string item, string route, GhgOverrides overrides) => Made(item, route, overrides.Electricity is { } delivered
-        ? Co2ePerEnergy.FromKilogramsPerGigajoule(delivered.KilogramsPerGigajoule / HeatRate(overrides).KilowattHours)
-        : null);
+    public override Breakdown Route(string item, string route, GhgOverrides overrides) =>
+        Made(
+            item,
+            route,
+            overrides.Electricity is { } delivered
+                ? Co2ePerEnergy.FromKilogramsPerGigajoule(
+                    delivered.KilogramsPerGigajoule / HeatRate(overrides).KilowattHours
+                )
+                : null
+        );
 
     public override IEnumerable<Finding> Caveats(GhgOverrides overrides)
     {
         if (overrides is { Electricity: not null, FuelPerKilowattHour: null })
         {
-            yield return new Finding("ghg-assumption", Severity.Note, "EPA counts electricity as the fuel burnt to generate it, and prints no heat rate. "
-                + $"A kWh is taken as {Numbers.Readable(HeatRate(overrides).Btu, 7)} Btu of it (Dumas 2006). Override heat-rate to change that.")
-            { Topic = "heat rate" };
+            yield return new Finding(
+                "ghg-assumption",
+                Severity.Note,
+                "EPA counts electricity as the fuel burnt to generate it, and prints no heat rate. "
+                    + $"A kWh is taken as {Numbers.Readable(HeatRate(overrides).Btu, 7)} Btu of it (Dumas 2006). Override heat-rate to change that."
+            )
+            {
+                Topic = "heat rate",
+            };
         }
     }
 
-    private Energy HeatRate(GhgOverrides overrides) => overrides.FuelPerKilowattHour ?? Energy.FromBtu(Data.Parameter("heat-rate").In("Btu/kWh"));
+    private Energy HeatRate(GhgOverrides overrides) =>
+        overrides.FuelPerKilowattHour ?? Energy.FromBtu(Data.Parameter("heat-rate").In("Btu/kWh"));
 }

@@ -19,13 +19,15 @@ internal sealed class Breakdown
 
     public Co2ePerTonne Total => Co2ePerTonne.Sum(parts.Values);
 
-    private IEnumerable<(GhgComponent Component, Co2ePerTonne Value)> Terms => parts.Select(part => (part.Key, part.Value));
+    private IEnumerable<(GhgComponent Component, Co2ePerTonne Value)> Terms =>
+        parts.Select(part => (part.Key, part.Value));
 
     public Co2ePerTonne this[GhgComponent component] => parts.GetValueOrDefault(component);
 
     public static Breakdown operator +(Breakdown left, Breakdown right) => Sum([left, right]);
 
-    public static Breakdown operator *(Breakdown emissions, double times) => new(emissions.Terms.Select(term => (term.Component, term.Value * times)));
+    public static Breakdown operator *(Breakdown emissions, double times) =>
+        new(emissions.Terms.Select(term => (term.Component, term.Value * times)));
 
     public static Breakdown Of(GhgComponent component, Co2ePerTonne value) => new([(component, value)]);
 
@@ -34,5 +36,6 @@ internal sealed class Breakdown
     public static Breakdown Weighted(IEnumerable<(string Part, double Share)> mix, Func<string, Breakdown> emissions) =>
         Sum(mix.Select(part => emissions(part.Part) * part.Share));
 
-    public Breakdown Without(params GhgComponent[] components) => new(Terms.Where(term => !components.Contains(term.Component)));
+    public Breakdown Without(params GhgComponent[] components) =>
+        new(Terms.Where(term => !components.Contains(term.Component)));
 }

@@ -14,21 +14,33 @@ internal abstract class CopperLoopModel(string id) : LifeCycleModel(id)
     {
         var whole = overrides.ScrapMix.Values.Sum(share => share.Ratio);
         return Breakdown.Weighted(
-            whole > 0 ? overrides.ScrapMix.OrderBy(grade => grade.Key).Select(grade => (grade.Key.Id(), grade.Value.Ratio / whole)) : Data.Mix("scrap-mix", Ingot),
-            grade => Route(Ingot, grade, overrides));
+            whole > 0
+                ? overrides
+                    .ScrapMix.OrderBy(grade => grade.Key)
+                    .Select(grade => (grade.Key.Id(), grade.Value.Ratio / whole))
+                : Data.Mix("scrap-mix", Ingot),
+            grade => Route(Ingot, grade, overrides)
+        );
     }
 
     /// <summary>The emissions of making a tonne by one route, with the user's electricity.</summary>
     public abstract Breakdown Route(string item, string route, GhgOverrides overrides);
 
     protected Breakdown SourceReduction(string material, GhgOverrides overrides, FactorCase which) =>
-        SourceReduction(material, Route(material, Virgin, overrides), Route(material, Recycled, overrides), overrides, which);
+        SourceReduction(
+            material,
+            Route(material, Virgin, overrides),
+            Route(material, Recycled, overrides),
+            overrides,
+            which
+        );
 
     protected Breakdown Recycling(string material, GhgOverrides overrides)
     {
-        var (virgin, recycled) = material == Wire
-            ? (Primary(overrides), Secondary(overrides))
-            : (Route(material, Virgin, overrides), Route(material, Recycled, overrides));
+        var (virgin, recycled) =
+            material == Wire
+                ? (Primary(overrides), Secondary(overrides))
+                : (Route(material, Virgin, overrides), Route(material, Recycled, overrides));
         return Recycling(material, virgin, recycled, GhgOverrides.For(overrides.Retention, material));
     }
 }

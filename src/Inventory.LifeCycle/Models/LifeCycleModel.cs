@@ -28,13 +28,29 @@ internal abstract class LifeCycleModel(string id)
     public virtual IEnumerable<Finding> Caveats(GhgOverrides overrides) => [];
 
     /// <summary>The emissions of making a tonne by one route: each fuel times its coefficient, and what is stated besides.</summary>
-    public Breakdown Made(string item, string route, Co2ePerEnergy? electricity = null) => Data.Stated(item, route) + new Breakdown(
-        Data.FuelUse(item, route).Select(row => (row.Component, row.Use * (row.Fuel == Electricity && electricity is { } own ? own : Data.Coefficient(row.Fuel)))));
+    public Breakdown Made(string item, string route, Co2ePerEnergy? electricity = null) =>
+        Data.Stated(item, route)
+        + new Breakdown(
+            Data.FuelUse(item, route)
+                .Select(row =>
+                    (
+                        row.Component,
+                        row.Use * (row.Fuel == Electricity && electricity is { } own ? own : Data.Coefficient(row.Fuel))
+                    )
+                )
+        );
 
     /// <summary>Not making a tonne avoids the mix of virgin and recycled manufacture.</summary>
-    protected Breakdown SourceReduction(string material, Breakdown virgin, Breakdown recycled, GhgOverrides overrides, FactorCase which)
+    protected Breakdown SourceReduction(
+        string material,
+        Breakdown virgin,
+        Breakdown recycled,
+        GhgOverrides overrides,
+        FactorCase which
+    )
     {
-        var share = GhgOverrides.For(overrides.RecycledContent, material)?.Ratio ?? (which.Virgin ? 0 : Shares.Parameter("recycled-content", material).Ratio());
+        var share = GhgOverrides.For(overrides.RecycledContent, material)?.Ratio
+            ?? (which.Virgin ? 0 : Shares.Parameter("recycled-content", material).Ratio());
         return (virgin * (share - 1)) + (recycled * -share);
     }
 
@@ -43,7 +59,16 @@ internal abstract class LifeCycleModel(string id)
         (recycled + (virgin * -1)) * (retention?.Ratio ?? Shares.Parameter("retention", product).Ratio());
 
     /// <summary>The steel that combustors pick from their ash earns the credit for recycling it.</summary>
-    protected Breakdown RecoveredSteel(Breakdown recycling, GhgOverrides overrides) => Breakdown.Of(
-        GhgComponent.SteelRecovery,
-        recycling.Total * (overrides.SteelRecovery?.Ratio ?? (Data.Parameter("combustors-recovering-steel").Ratio() * Data.Parameter("steel-recovered").Ratio())));
+    protected Breakdown RecoveredSteel(Breakdown recycling, GhgOverrides overrides) =>
+        Breakdown.Of(
+            GhgComponent.SteelRecovery,
+            recycling.Total
+                * (
+                    overrides.SteelRecovery?.Ratio
+                    ?? (
+                        Data.Parameter("combustors-recovering-steel").Ratio()
+                        * Data.Parameter("steel-recovered").Ratio()
+                    )
+                )
+        );
 }

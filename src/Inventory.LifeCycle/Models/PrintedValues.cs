@@ -6,22 +6,31 @@ namespace Inventory.LifeCycle.Models;
 internal static class PrintedValues
 {
     public static Co2ePerTonne Emissions(this EmbeddedRow row) =>
-        (FactorUnit.All.FirstOrDefault(unit => unit.Symbol == row["unit"]) ?? throw Unfit(row)).Read(row.Number("value"));
+        (FactorUnit.All.FirstOrDefault(unit => unit.Symbol == row["unit"]) ?? throw Unfit(row)).Read(
+            row.Number("value")
+        );
 
-    public static EnergyPerTonne EnergyUse(this EmbeddedRow row) => row["unit"] == "MMBtu/short ton"
-        ? EnergyPerTonne.FromBtuPerShortTon(row.Number("value") * 1e6)
-        : EnergyPerTonne.FromGigajoulesPerTonne(row.In("GJ/t"));
+    public static EnergyPerTonne EnergyUse(this EmbeddedRow row) =>
+        row["unit"] == "MMBtu/short ton"
+            ? EnergyPerTonne.FromBtuPerShortTon(row.Number("value") * 1e6)
+            : EnergyPerTonne.FromGigajoulesPerTonne(row.In("GJ/t"));
 
-    public static Co2ePerEnergy Coefficient(this EmbeddedRow row) => row["unit"] switch
-    {
-        "g CO2e/kWh" => Co2ePerEnergy.FromGramsPerKilowattHour(row.Number("value")),
-        "t C/MMBtu" => Co2ePerEnergy.FromKilogramsPerGigajoule(row.Number("value") * 1000 * Co2e.PerCarbon / Energy.FromBtu(1e6).Gigajoules),
-        _ => Co2ePerEnergy.FromKilogramsPerGigajoule(row.In("kg CO2e/GJ")),
-    };
+    public static Co2ePerEnergy Coefficient(this EmbeddedRow row) =>
+        row["unit"] switch
+        {
+            "g CO2e/kWh" => Co2ePerEnergy.FromGramsPerKilowattHour(row.Number("value")),
+            "t C/MMBtu" => Co2ePerEnergy.FromKilogramsPerGigajoule(
+                row.Number("value") * 1000 * Co2e.PerCarbon / Energy.FromBtu(1e6).Gigajoules
+            ),
+            _ => Co2ePerEnergy.FromKilogramsPerGigajoule(row.In("kg CO2e/GJ")),
+        };
 
-    public static double Ratio(this EmbeddedRow row) => row["unit"] is "t/t" or "part" ? row.Number("value") : row.In("%") / 100;
+    public static double Ratio(this EmbeddedRow row) =>
+        row["unit"] is "t/t" or "part" ? row.Number("value") : row.In("%") / 100;
 
-    public static double In(this EmbeddedRow row, string unit) => row["unit"] == unit ? row.Number("value") : throw Unfit(row);
+    public static double In(this EmbeddedRow row, string unit) =>
+        row["unit"] == unit ? row.Number("value") : throw Unfit(row);
 
-    private static InvalidOperationException Unfit(EmbeddedRow row) => new($"A value from {row["table"]} cannot be in {row["unit"]}.");
+    private static InvalidOperationException Unfit(EmbeddedRow row) =>
+        new($"A value from {row["table"]} cannot be in {row["unit"]}.");
 }

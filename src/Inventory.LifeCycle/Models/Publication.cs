@@ -35,7 +35,12 @@ internal sealed class Publication(string id)
         from rows in FactorRows
         let row = Closest(rows, which)
         where row is not null
-        select new GhgFactor(row["material"], Ids.Parse<Pathway>(row["pathway"]), row["value"] == "NA" ? null : row.Emissions(), row["table"])
+        select new GhgFactor(
+            row["material"],
+            Ids.Parse<Pathway>(row["pathway"]),
+            row["value"] == "NA" ? null : row.Emissions(),
+            row["table"]
+        )
         {
             Energy = Closest(EnergyRows[rows.Key], which)?.EnergyUse(),
         };
@@ -47,24 +52,38 @@ internal sealed class Publication(string id)
     public Breakdown Stated(string item, string route) => Sum(EmissionRows[(item, route)]);
 
     public IEnumerable<(GhgComponent Component, string Fuel, EnergyPerTonne Use)> FuelUse(string item, string route) =>
-        FuelUseRows[(item, route)].Select(row => (Ids.Parse<GhgComponent>(row["component"]), row["fuel"], row.EnergyUse()));
+        FuelUseRows[(item, route)]
+            .Select(row => (Ids.Parse<GhgComponent>(row["component"]), row["fuel"], row.EnergyUse()));
 
     /// <summary>The emissions of a fuel: those of burning it and those of winning it.</summary>
-    public Co2ePerEnergy Coefficient(string fuel) => FuelRows.Contains(fuel)
-        ? Co2ePerEnergy.FromKilogramsPerGigajoule(FuelRows[fuel].Sum(row => row.Coefficient().KilogramsPerGigajoule))
-        : throw new InvalidOperationException($"{id} has no fuel {fuel}.");
+    public Co2ePerEnergy Coefficient(string fuel) =>
+        FuelRows.Contains(fuel)
+            ? Co2ePerEnergy.FromKilogramsPerGigajoule(
+                FuelRows[fuel].Sum(row => row.Coefficient().KilogramsPerGigajoule)
+            )
+            : throw new InvalidOperationException($"{id} has no fuel {fuel}.");
 
-    public EmbeddedRow Parameter(string name, string item = "", string part = "") => ParameterRows[(name, item)].Single(row => row["part"] == part);
+    public EmbeddedRow Parameter(string name, string item = "", string part = "") =>
+        ParameterRows[(name, item)].Single(row => row["part"] == part);
 
     /// <summary>The items that have a parameter of this name.</summary>
-    public IEnumerable<string> Items(string name) => ParameterRows.Where(rows => rows.Key.Item1 == name).Select(rows => rows.Key.Item2);
+    public IEnumerable<string> Items(string name) =>
+        ParameterRows.Where(rows => rows.Key.Item1 == name).Select(rows => rows.Key.Item2);
 
     /// <summary>The parts of an item with their shares. There are none where the item has no such parameter.</summary>
-    public List<(string Part, double Share)> Mix(string name, string item) => [.. ParameterRows[(name, item)].Select(row => (row["part"], row.Ratio()))];
+    public List<(string Part, double Share)> Mix(string name, string item) =>
+        [.. ParameterRows[(name, item)].Select(row => (row["part"], row.Ratio()))];
 
     /// <summary>The note for a factor, else that for its pathway, else that for the whole publication.</summary>
     public string? Note(GhgFactor factor, FactorCase which) =>
-        Closest([.. NoteRows[(factor.Material, factor.Pathway.Id())], .. NoteRows[("", factor.Pathway.Id())], .. NoteRows[("", "")]], which)?["note"];
+        Closest(
+            [
+                .. NoteRows[(factor.Material, factor.Pathway.Id())],
+                .. NoteRows[("", factor.Pathway.Id())],
+                .. NoteRows[("", "")],
+            ],
+            which
+        )?["note"];
 
     private static string[] Tags(EmbeddedRow row) => row["case"].Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
@@ -72,9 +91,11 @@ internal sealed class Publication(string id)
     private static EmbeddedRow? Closest(IEnumerable<EmbeddedRow> rows, FactorCase which) =>
         rows.Where(row => Tags(row).All(which.Tags.Contains)).MaxBy(row => Tags(row).Length);
 
-    private static Breakdown Sum(IEnumerable<EmbeddedRow> rows) => new(rows.Select(row => (Ids.Parse<GhgComponent>(row["component"]), row.Emissions())));
+    private static Breakdown Sum(IEnumerable<EmbeddedRow> rows) =>
+        new(rows.Select(row => (Ids.Parse<GhgComponent>(row["component"]), row.Emissions())));
 
-    private ILookup<(string, string), EmbeddedRow> Read(string kind, string first, string second) => Read(kind).ToLookup(row => (row[first], row[second]));
+    private ILookup<(string, string), EmbeddedRow> Read(string kind, string first, string second) =>
+        Read(kind).ToLookup(row => (row[first], row[second]));
 
     private List<EmbeddedRow> Read(string kind)
     {

@@ -5,9 +5,15 @@ namespace Inventory.LifeCycle;
 /// <summary>The emissions of a unit of fuel or of electricity.</summary>
 public readonly record struct Co2ePerEnergy
 {
-    private Co2ePerEnergy(double value) => KilogramsPerGigajoule = Finite.Checked(value) >= 0
-        ? value
-        : throw new ArgumentOutOfRangeException(nameof(value), value, "The emissions of energy cannot be negative.");
+    private Co2ePerEnergy(double value) =>
+        KilogramsPerGigajoule =
+            Finite.Checked(value) >= 0
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    "The emissions of energy cannot be negative."
+                );
 
     /// <summary>Kilograms of CO2e for a gigajoule.</summary>
     public double KilogramsPerGigajoule { get; }
@@ -19,7 +25,8 @@ public readonly record struct Co2ePerEnergy
     public static Co2ePerEnergy FromKilogramsPerGigajoule(double value) => new(value);
 
     /// <summary>A coefficient in grams of CO2e for a kilowatt-hour, which is also kilograms for a megawatt-hour.</summary>
-    public static Co2ePerEnergy FromGramsPerKilowattHour(double value) => new(value / 1000 / Energy.FromKilowattHours(1).Gigajoules);
+    public static Co2ePerEnergy FromGramsPerKilowattHour(double value) =>
+        new(value / 1000 / Energy.FromKilowattHours(1).Gigajoules);
 
     /// <summary>The emissions of a use of energy.</summary>
     public static Co2ePerTonne operator *(EnergyPerTonne use, Co2ePerEnergy coefficient) =>

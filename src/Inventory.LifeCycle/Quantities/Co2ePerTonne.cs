@@ -17,22 +17,27 @@ public readonly record struct Co2ePerTonne
     public static Co2ePerTonne FromTonnesPerTonne(double value) => new(value);
 
     /// <summary>The sum of two factors.</summary>
-    public static Co2ePerTonne operator +(Co2ePerTonne left, Co2ePerTonne right) => new(Finite.Difference(left.TonnesPerTonne, -right.TonnesPerTonne));
+    public static Co2ePerTonne operator +(Co2ePerTonne left, Co2ePerTonne right) =>
+        new(Finite.Difference(left.TonnesPerTonne, -right.TonnesPerTonne));
 
     /// <summary>The difference of two factors.</summary>
-    public static Co2ePerTonne operator -(Co2ePerTonne left, Co2ePerTonne right) => new(Finite.Difference(left.TonnesPerTonne, right.TonnesPerTonne));
+    public static Co2ePerTonne operator -(Co2ePerTonne left, Co2ePerTonne right) =>
+        new(Finite.Difference(left.TonnesPerTonne, right.TonnesPerTonne));
 
     /// <summary>A multiple of a factor.</summary>
     public static Co2ePerTonne operator *(Co2ePerTonne factor, double times) => new(factor.TonnesPerTonne * times);
 
     /// <summary>The emissions of a mass of material.</summary>
-    public static Co2e operator *(Co2ePerTonne factor, Mass mass) => Co2e.FromTonnes(factor.TonnesPerTonne * mass.Tonnes);
+    public static Co2e operator *(Co2ePerTonne factor, Mass mass) =>
+        Co2e.FromTonnes(factor.TonnesPerTonne * mass.Tonnes);
 
     /// <summary>The same factor for a short ton.</summary>
-    public Co2ePerShortTon ToPerShortTon() => Co2ePerShortTon.FromTonnesPerShortTon(TonnesPerTonne * Co2ePerShortTon.TonnesInShortTon);
+    public Co2ePerShortTon ToPerShortTon() =>
+        Co2ePerShortTon.FromTonnesPerShortTon(TonnesPerTonne * Co2ePerShortTon.TonnesInShortTon);
 
     /// <summary>The factor with its unit.</summary>
     public override string ToString() => $"{Numbers.Format(TonnesPerTonne)} t CO2e/t";
 
-    internal static Co2ePerTonne Sum(IEnumerable<Co2ePerTonne> factors) => factors.Aggregate(default(Co2ePerTonne), (sum, factor) => sum + factor);
+    internal static Co2ePerTonne Sum(IEnumerable<Co2ePerTonne> factors) =>
+        factors.Aggregate(default(Co2ePerTonne), (sum, factor) => sum + factor);
 }

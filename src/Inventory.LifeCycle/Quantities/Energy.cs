@@ -33,7 +33,8 @@ public readonly record struct Energy
     public static Energy operator +(Energy left, Energy right) => new(left.Gigajoules + right.Gigajoules);
 
     /// <summary>The difference of two energies.</summary>
-    public static Energy operator -(Energy left, Energy right) => new(Finite.Difference(left.Gigajoules, right.Gigajoules));
+    public static Energy operator -(Energy left, Energy right) =>
+        new(Finite.Difference(left.Gigajoules, right.Gigajoules));
 
     /// <summary>The energy with its unit.</summary>
     public override string ToString() => $"{Numbers.Format(Gigajoules)} GJ";

@@ -17,13 +17,16 @@ public readonly record struct EnergyPerTonne
     public static EnergyPerTonne FromGigajoulesPerTonne(double value) => new(value);
 
     /// <summary>An energy in British thermal units for a short ton.</summary>
-    public static EnergyPerTonne FromBtuPerShortTon(double value) => new(Energy.FromBtu(value).Gigajoules / Co2ePerShortTon.TonnesInShortTon);
+    public static EnergyPerTonne FromBtuPerShortTon(double value) =>
+        new(Energy.FromBtu(value).Gigajoules / Co2ePerShortTon.TonnesInShortTon);
 
     /// <summary>The difference of two energies.</summary>
-    public static EnergyPerTonne operator -(EnergyPerTonne left, EnergyPerTonne right) => new(Finite.Difference(left.GigajoulesPerTonne, right.GigajoulesPerTonne));
+    public static EnergyPerTonne operator -(EnergyPerTonne left, EnergyPerTonne right) =>
+        new(Finite.Difference(left.GigajoulesPerTonne, right.GigajoulesPerTonne));
 
     /// <summary>The energy of a mass of material.</summary>
-    public static Energy operator *(EnergyPerTonne factor, Mass mass) => Energy.FromGigajoules(factor.GigajoulesPerTonne * mass.Tonnes);
+    public static Energy operator *(EnergyPerTonne factor, Mass mass) =>
+        Energy.FromGigajoules(factor.GigajoulesPerTonne * mass.Tonnes);
 
     /// <summary>The energy with its unit.</summary>
     public override string ToString() => $"{Numbers.Format(GigajoulesPerTonne)} GJ/t";

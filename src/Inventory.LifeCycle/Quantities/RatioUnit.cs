@@ -35,11 +35,19 @@ internal sealed record RatioUnit(string Symbol, Measure Of, Measure Per, double 
     ];
 
     /// <summary>The remedy for a unit that cannot be read.</summary>
-    public static string Help => $"Write one unit over another, such as lb/short ton, from {Prose.List(Known.Select(unit => unit.Names[0]))}. A bare ton may be a tonne or a short ton.";
+    public static string Help =>
+        $"Write one unit over another, such as lb/short ton, from {Prose.List(Known.Select(unit => unit.Names[0]))}. A bare ton may be a tonne or a short ton.";
 
-    public static RatioUnit? Parse(string text) => text.Split('/') is [var top, var bottom] && Find(top) is >= 0 and var of && Find(bottom) is >= 0 and var per
-        ? new RatioUnit($"{Known[of].Names[0]}/{Known[per].Names[0]}", Known[of].Measure, Known[per].Measure, Known[of].Size / Known[per].Size)
-        : null;
+    public static RatioUnit? Parse(string text) =>
+        text.Split('/') is [var top, var bottom] && Find(top) is >= 0 and var of && Find(bottom) is >= 0 and var per
+            ? new RatioUnit(
+                $"{Known[of].Names[0]}/{Known[per].Names[0]}",
+                Known[of].Measure,
+                Known[per].Measure,
+                Known[of].Size / Known[per].Size
+            )
+            : null;
 
-    private static int Find(string name) => Array.FindIndex(Known, unit => unit.Names.Any(known => Names.Key(known) == Names.Key(name)));
+    private static int Find(string name) =>
+        Array.FindIndex(Known, unit => unit.Names.Any(known => Names.Key(known) == Names.Key(name)));
 }

@@ -24,14 +24,26 @@ public enum EnergyKind
 /// <param name="Fuel">From fuels, with electricity as the default grid generates it.</param>
 /// <param name="DefaultGeneration">What the default grid releases for that electricity.</param>
 /// <param name="ActualGeneration">What the actual grid releases for it.</param>
-public sealed record ManufacturingRelease(MassPerTonne Process, MassPerTonne Fuel, MassPerTonne DefaultGeneration, MassPerTonne ActualGeneration)
+public sealed record ManufacturingRelease(
+    MassPerTonne Process,
+    MassPerTonne Fuel,
+    MassPerTonne DefaultGeneration,
+    MassPerTonne ActualGeneration
+)
 {
     /// <summary>Process and fuel, with actual generation swapped for the default.</summary>
-    public MassPerTonne Total => MassPerTonne.FromKilogramsPerTonne(
-        Process.KilogramsPerTonne + Fuel.KilogramsPerTonne + (ActualGeneration.KilogramsPerTonne - DefaultGeneration.KilogramsPerTonne));
+    public MassPerTonne Total =>
+        MassPerTonne.FromKilogramsPerTonne(
+            Process.KilogramsPerTonne
+                + Fuel.KilogramsPerTonne
+                + (ActualGeneration.KilogramsPerTonne - DefaultGeneration.KilogramsPerTonne)
+        );
 }
 
 /// <summary>One way of making a product: from virgin or from recycled material.</summary>
 /// <param name="Energy">The energy for a mass of product. A kind that is absent is zero.</param>
 /// <param name="Releases">The releases by name, such as <c>air-sulfur-oxides</c>.</param>
-public sealed record ManufacturingRoute(IReadOnlyDictionary<EnergyKind, EnergyPerTonne> Energy, IReadOnlyDictionary<string, ManufacturingRelease> Releases);
+public sealed record ManufacturingRoute(
+    IReadOnlyDictionary<EnergyKind, EnergyPerTonne> Energy,
+    IReadOnlyDictionary<string, ManufacturingRelease> Releases
+);

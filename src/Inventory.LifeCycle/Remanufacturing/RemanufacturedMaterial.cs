@@ -14,7 +14,12 @@ public sealed record Saving<T>(string Item, T Virgin, T Recycled, T PerProduct, 
 /// <param name="ScrapInput">The scrap for a mass of product, above zero.</param>
 /// <param name="Virgin">Manufacture from virgin material.</param>
 /// <param name="Recycled">Manufacture from scrap. It has the same releases as <paramref name="Virgin"/>.</param>
-public sealed record RemanufacturedMaterial(string Name, MassPerTonne ScrapInput, ManufacturingRoute Virgin, ManufacturingRoute Recycled)
+public sealed record RemanufacturedMaterial(
+    string Name,
+    MassPerTonne ScrapInput,
+    ManufacturingRoute Virgin,
+    ManufacturingRoute Recycled
+)
 {
     /// <summary>Aluminium ingot from used cans, as published.</summary>
     public static RemanufacturedMaterial Aluminum => field ??= RemanufacturingSheet.Aluminum.ToMaterial().AsT0;
@@ -27,20 +32,41 @@ public sealed record RemanufacturedMaterial(string Name, MassPerTonne ScrapInput
         return [.. kinds.Select(kind => Of(kind.Id(), kind)), Of("total", kinds)];
 
         Saving<EnergyPerTonne> Of(string name, params EnergyKind[] parts) =>
-            Compare($"{name}-energy", route => parts.Sum(kind => route.Energy.GetValueOrDefault(kind).GigajoulesPerTonne), EnergyPerTonne.FromGigajoulesPerTonne);
+            Compare(
+                $"{name}-energy",
+                route => parts.Sum(kind => route.Energy.GetValueOrDefault(kind).GigajoulesPerTonne),
+                EnergyPerTonne.FromGigajoulesPerTonne
+            );
     }
 
     /// <summary>Every release.</summary>
     /// <exception cref="InvalidOperationException">The scrap input is not above zero, or one route lacks a release that the other has.</exception>
-    public IReadOnlyList<Saving<MassPerTonne>> ReleaseSavings() => [.. Virgin.Releases.Keys.Union(Recycled.Releases.Keys).Select(name => Compare(
-        name,
-        route => (route.Releases.GetValueOrDefault(name) ?? throw new InvalidOperationException($"Only one route has {name}.")).Total.KilogramsPerTonne,
-        MassPerTonne.FromKilogramsPerTonne))];
+    public IReadOnlyList<Saving<MassPerTonne>> ReleaseSavings() =>
+        [
+            .. Virgin
+                .Releases.Keys.Union(Recycled.Releases.Keys)
+                .Select(name =>
+                    Compare(
+                        name,
+                        route =>
+                            (
+                                route.Releases.GetValueOrDefault(name)
+                                ?? throw new InvalidOperationException($"Only one route has {name}.")
+                            )
+                                .Total
+                                .KilogramsPerTonne,
+                        MassPerTonne.FromKilogramsPerTonne
+                    )
+                ),
+        ];
 
     // The publication's text says to multiply by the scrap input; its tables divide by it, as the units require.
     private Saving<T> Compare<T>(string item, Func<ManufacturingRoute, double> value, Func<double, T> typed)
     {
-        var scrap = ScrapInput.KilogramsPerTonne > 0 ? ScrapInput.KilogramsPerTonne / 1000 : throw new InvalidOperationException("The scrap input must be above zero.");
+        var scrap =
+            ScrapInput.KilogramsPerTonne > 0
+                ? ScrapInput.KilogramsPerTonne / 1000
+                : throw new InvalidOperationException("The scrap input must be above zero.");
         var saving = Finite.Difference(value(Virgin), value(Recycled));
         return new Saving<T>(item, typed(value(Virgin)), typed(value(Recycled)), typed(saving), typed(saving / scrap));
     }

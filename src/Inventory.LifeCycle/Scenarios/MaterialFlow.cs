@@ -27,5 +27,10 @@ public sealed record MaterialFlow(string Material, Pathway Pathway, Mass Mass)
         return materials.FirstOrDefault(material => Key(material) == key);
     }
 
-    private static string Key(string name) => Names.Key(name).Replace("aluminium", "aluminum", StringComparison.Ordinal).Replace("tyre", "tire", StringComparison.Ordinal).TrimEnd('s');
+    private static string Key(string name) =>
+        Names
+            .Key(name)
+            .Replace("aluminium", "aluminum", StringComparison.Ordinal)
+            .Replace("tyre", "tire", StringComparison.Ordinal)
+            .TrimEnd('s');
 }

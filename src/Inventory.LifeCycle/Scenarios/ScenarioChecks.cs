@@ -11,58 +11,131 @@ internal static class ScenarioChecks
     /// <summary>A scenario that handles more or less of a material than the baseline is not a like-for-like choice.</summary>
     public static IEnumerable<Finding> Masses(IReadOnlyList<MaterialFlow> flows, FactorTable table)
     {
-        var scenarios = flows.GroupBy(flow => flow.Scenario).Select(scenario =>
-            (Name: scenario.Key, Tonnes: scenario.ToLookup(flow => table.Material(flow) ?? flow.Material, flow => flow.Mass.Tonnes))).ToList();
+        var scenarios = flows
+            .GroupBy(flow => flow.Scenario)
+            .Select(scenario =>
+                (
+                    Name: scenario.Key,
+                    Tonnes: scenario.ToLookup(flow => table.Material(flow) ?? flow.Material, flow => flow.Mass.Tonnes)
+                )
+            )
+            .ToList();
         if (scenarios.Count == 1)
         {
-            yield return new Finding("one-scenario", Severity.Note, "All rows are of one scenario, so nothing is compared. Name the alternatives in a scenario column.") { Topic = "one scenario" };
+            yield return new Finding(
+                "one-scenario",
+                Severity.Note,
+                "All rows are of one scenario, so nothing is compared. Name the alternatives in a scenario column."
+            )
+            {
+                Topic = "one scenario",
+            };
         }
 
         foreach (var (name, tonnes) in scenarios.Skip(1))
         {
             var baseline = scenarios[0];
-            List<string> gaps = [.. baseline.Tonnes.Concat(tonnes).Select(material => material.Key).Distinct()
-                .Select(material => (material, Here: tonnes[material].Sum(), There: baseline.Tonnes[material].Sum()))
-                .Where(mass => Math.Abs(mass.Here - mass.There) > Rounding * Math.Max(mass.Here, mass.There))
-                .Select(mass => $"{Numbers.Readable(mass.Here, 7)} t of {mass.material} against {Numbers.Readable(mass.There, 7)} t")];
+            List<string> gaps =
+            [
+                .. baseline
+                    .Tonnes.Concat(tonnes)
+                    .Select(material => material.Key)
+                    .Distinct()
+                    .Select(material =>
+                        (material, Here: tonnes[material].Sum(), There: baseline.Tonnes[material].Sum())
+                    )
+                    .Where(mass => Math.Abs(mass.Here - mass.There) > Rounding * Math.Max(mass.Here, mass.There))
+                    .Select(mass =>
+                        $"{Numbers.Readable(mass.Here, 7)} t of {mass.material} against {Numbers.Readable(mass.There, 7)} t"
+                    ),
+            ];
             if (gaps.Count > 0)
             {
-                yield return new Finding("scenario-mass", Severity.Warning, $"The masses of scenario {Prose.Quote(name)} differ from those of {Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
-                    + "Part of the difference in emissions comes from that. Give every tonne a pathway in both.")
-                { Topic = $"the masses of {name} differ" };
+                yield return new Finding(
+                    "scenario-mass",
+                    Severity.Warning,
+                    $"The masses of scenario {Prose.Quote(name)} differ from those of {Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
+                        + "Part of the difference in emissions comes from that. Give every tonne a pathway in both."
+                )
+                {
+                    Topic = $"the masses of {name} differ",
+                };
             }
         }
     }
 
     public static IEnumerable<Finding> Energy(GhgSource source, IReadOnlySet<GhgFactor> used)
     {
-        List<string> lacking = [.. used.Where(factor => factor.Energy is null).Select(factor => factor.Pathway).Distinct().Order().Select(pathway => pathway.Id())];
+        List<string> lacking =
+        [
+            .. used.Where(factor => factor.Energy is null)
+                .Select(factor => factor.Pathway)
+                .Distinct()
+                .Order()
+                .Select(pathway => pathway.Id()),
+        ];
         if (lacking.Count > 0 && source.HasEnergy)
         {
-            yield return new Finding("ghg-energy", Severity.Note, $"{source.Id} prints no energy factor for {Prose.List(lacking)}, so the energy of a scenario that uses it is NE.") { Topic = "no energy factor" };
+            yield return new Finding(
+                "ghg-energy",
+                Severity.Note,
+                $"{source.Id} prints no energy factor for {Prose.List(lacking)}, so the energy of a scenario that uses it is NE."
+            )
+            {
+                Topic = "no energy factor",
+            };
         }
     }
 
     /// <summary>The factors that overrides have changed, with the figure that shows how much of the change is theirs.</summary>
-    public static IEnumerable<Finding> Overrides(GhgSource source, GhgOverrides overrides, FactorCase which, IReadOnlySet<GhgFactor> used)
+    public static IEnumerable<Finding> Overrides(
+        GhgSource source,
+        GhgOverrides overrides,
+        FactorCase which,
+        IReadOnlySet<GhgFactor> used
+    )
     {
-        var changes = source.Derive(overrides, which).Zip(source.Derive(null, which)).Where(pair => pair.First.IsOverridden && used.Contains(pair.First.Published))
-            .Select(pair => new Finding("ghg-override", Severity.Note, $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}: {Show(pair.First.Value)} {source.Unit.Symbol} "
-                + $"is used in place of the published {Show(pair.First.Published.Value)}. Derived without your overrides it is {Show(pair.Second.Value)}."
-                + (pair.First.Published.Energy is null ? "" : " Its energy factor stays as published."))
-            { Topic = $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}" });
+        var changes = source
+            .Derive(overrides, which)
+            .Zip(source.Derive(null, which))
+            .Where(pair => pair.First.IsOverridden && used.Contains(pair.First.Published))
+            .Select(pair => new Finding(
+                "ghg-override",
+                Severity.Note,
+                $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}: {Show(pair.First.Value)} {source.Unit.Symbol} "
+                    + $"is used in place of the published {Show(pair.First.Published.Value)}. Derived without your overrides it is {Show(pair.Second.Value)}."
+                    + (pair.First.Published.Energy is null ? "" : " Its energy factor stays as published.")
+            )
+            {
+                Topic = $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}",
+            });
         return [.. Idle(source, overrides, which, used), .. changes, .. source.Model.Caveats(overrides)];
 
         string Show(Co2ePerTonne? factor) => Numbers.Readable(source.Unit.Number(factor.GetValueOrDefault()));
     }
 
     /// <summary>An override that changes none of the factors in use must not pass for one that was applied.</summary>
-    public static IEnumerable<Finding> Idle(GhgSource source, GhgOverrides overrides, FactorCase which, IReadOnlySet<GhgFactor> used)
+    public static IEnumerable<Finding> Idle(
+        GhgSource source,
+        GhgOverrides overrides,
+        FactorCase which,
+        IReadOnlySet<GhgFactor> used
+    )
     {
         var with = source.Derive(overrides, which);
-        return overrides.Kinds
-            .Where(kind => with.Zip(source.Derive(overrides.Without(kind), which)).All(pair => !used.Contains(pair.First.Published) || pair.First.Value - pair.Second.Value is null or { TonnesPerTonne: 0 }))
-            .Select(kind => new Finding("ghg-override", Severity.Warning, $"The override of {kind.Id()} changes none of these factors: it equals the published input, or they do not rest on it.")
+        return overrides
+            .Kinds.Where(kind =>
+                with.Zip(source.Derive(overrides.Without(kind), which))
+                    .All(pair =>
+                        !used.Contains(pair.First.Published)
+                        || pair.First.Value - pair.Second.Value is null or { TonnesPerTonne: 0 }
+                    )
+            )
+            .Select(kind => new Finding(
+                "ghg-override",
+                Severity.Warning,
+                $"The override of {kind.Id()} changes none of these factors: it equals the published input, or they do not rest on it."
+            )
             {
                 Topic = $"{kind.Id()} changes nothing",
             });

@@ -9,7 +9,14 @@ namespace Inventory.LifeCycle;
 /// <param name="Difference">Its emissions less those of the first scenario.</param>
 /// <param name="Energy">Its net energy use, or null where the source lacks a factor for it.</param>
 /// <param name="EnergyDifference">Its energy use less that of the first scenario.</param>
-public sealed record ScenarioResult(string Name, Mass Mass, Co2e Emissions, Co2e Difference, Energy? Energy, Energy? EnergyDifference);
+public sealed record ScenarioResult(
+    string Name,
+    Mass Mass,
+    Co2e Emissions,
+    Co2e Difference,
+    Energy? Energy,
+    Energy? EnergyDifference
+);
 
 /// <summary>A baseline against any number of scenarios.</summary>
 /// <param name="Scenarios">The scenarios in the order of their first flows. The first is the baseline.</param>
@@ -21,14 +28,31 @@ public sealed record ScenarioComparison(IReadOnlyList<ScenarioResult> Scenarios,
     /// A mass on a pathway that has no factor is an error: leaving it out would count it as zero.
     /// </summary>
     /// <exception cref="ArgumentException">The source lacks the case or an overridden input, or a mass is negative.</exception>
-    public static OneOf<ScenarioComparison, InputErrors> Of(IReadOnlyList<MaterialFlow> flows, GhgSource source, GhgOverrides? overrides = null, FactorCase which = default)
+    public static OneOf<ScenarioComparison, InputErrors> Of(
+        IReadOnlyList<MaterialFlow> flows,
+        GhgSource source,
+        GhgOverrides? overrides = null,
+        FactorCase which = default
+    )
     {
         ArgumentNullException.ThrowIfNull(source);
-        ArgumentOutOfRangeException.ThrowIfNegative(flows.Select(flow => flow.Mass.Tonnes).DefaultIfEmpty().Min(), nameof(flows));
+        ArgumentOutOfRangeException.ThrowIfNegative(
+            flows.Select(flow => flow.Mass.Tonnes).DefaultIfEmpty().Min(),
+            nameof(flows)
+        );
         var overridden = overrides?.Kinds.Any() == true;
-        var changed = (overridden ? source.Derive(overrides, which) : []).Where(factor => factor.IsOverridden).ToDictionary(factor => factor.Published);
+        var changed = (overridden ? source.Derive(overrides, which) : [])
+            .Where(factor => factor.IsOverridden)
+            .ToDictionary(factor => factor.Published);
         var table = new FactorTable(source, source.Factors(which));
-        List<InputError> errors = [.. flows.Where(flow => table.Material(flow) is null || (flow.Mass != Mass.Zero && table.Find(flow)?.Value is null)).Select(table.Fault)];
+        List<InputError> errors =
+        [
+            .. flows
+                .Where(flow =>
+                    table.Material(flow) is null || (flow.Mass != Mass.Zero && table.Find(flow)?.Value is null)
+                )
+                .Select(table.Fault),
+        ];
         if (errors.Count > 0)
         {
             return new InputErrors(errors);
@@ -38,7 +62,11 @@ public sealed record ScenarioComparison(IReadOnlyList<ScenarioResult> Scenarios,
         var used = new HashSet<GhgFactor>();
         foreach (var scenario in flows.GroupBy(flow => flow.Scenario))
         {
-            (Mass mass, Co2e emissions, Energy? energy) = (Mass.Zero, default, source.HasEnergy ? default(Energy) : null);
+            (Mass mass, Co2e emissions, Energy? energy) = (
+                Mass.Zero,
+                default,
+                source.HasEnergy ? default(Energy) : null
+            );
             foreach (var flow in scenario)
             {
                 if (flow.Mass != Mass.Zero && table.Find(flow) is { Value: { } published } factor)
@@ -51,14 +79,25 @@ public sealed record ScenarioComparison(IReadOnlyList<ScenarioResult> Scenarios,
             }
 
             var first = scenarios.FirstOrDefault();
-            scenarios.Add(new ScenarioResult(scenario.Key, mass, emissions, emissions - (first?.Emissions ?? emissions), energy, energy - (first is null ? energy : first.Energy)));
+            scenarios.Add(
+                new ScenarioResult(
+                    scenario.Key,
+                    mass,
+                    emissions,
+                    emissions - (first?.Emissions ?? emissions),
+                    energy,
+                    energy - (first is null ? energy : first.Energy)
+                )
+            );
         }
 
-        return new ScenarioComparison(scenarios,
-        [
-            .. ScenarioChecks.Masses(flows, table),
-            .. ScenarioChecks.Energy(source, used),
-            .. overridden ? ScenarioChecks.Overrides(source, overrides!, which, used) : [],
-        ]);
+        return new ScenarioComparison(
+            scenarios,
+            [
+                .. ScenarioChecks.Masses(flows, table),
+                .. ScenarioChecks.Energy(source, used),
+                .. overridden ? ScenarioChecks.Overrides(source, overrides!, which, used) : [],
+            ]
+        );
     }
 }

@@ -16,15 +16,21 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
     {
         if (Data.Mix("composition", material) is { Count: > 0 } metals)
         {
-            var shared = overrides with { RecycledContent = Inherited(overrides.RecycledContent, material), Retention = Inherited(overrides.Retention, material) };
+            var shared = overrides with
+            {
+                RecycledContent = Inherited(overrides.RecycledContent, material),
+                Retention = Inherited(overrides.Retention, material),
+            };
             return Breakdown.Weighted(metals, metal => Derive(metal, pathway, shared, which));
         }
 
         return pathway switch
         {
-            Pathway.SourceReduction => SourceReduction(material, overrides, which) + (Data.Stated(material, "retail") * -1),
+            Pathway.SourceReduction => SourceReduction(material, overrides, which)
+                + (Data.Stated(material, "retail") * -1),
             Pathway.Recycling => Recycling(material, overrides),
-            Pathway.Combustion when material == Steel => Data.Stated(material, pathway.Id()) + RecoveredSteel(Recycling(Steel, overrides), overrides),
+            Pathway.Combustion when material == Steel => Data.Stated(material, pathway.Id())
+                + RecoveredSteel(Recycling(Steel, overrides), overrides),
             _ => Data.Stated(material, pathway.Id()),
         };
     }
@@ -43,27 +49,51 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
         }
 
         var fuels = FuelTables.Route(item, route, overrides);
-        return new Breakdown(printed.Parts.Select(part =>
-        {
-            var use = FuelTables.Data.FuelUse(item, route).Where(row => row.Component == part.Key).ToList();
-            return use.Exists(row => row.Fuel == Electricity)
-                ? (part.Key, fuels[part.Key] * (Data.Parameter(part.Key.Id(), item, route).EnergyUse().GigajoulesPerTonne / use.Sum(row => row.Use.GigajoulesPerTonne)))
-                : (part.Key, part.Value);
-        }));
+        return new Breakdown(
+            printed.Parts.Select(part =>
+            {
+                var use = FuelTables.Data.FuelUse(item, route).Where(row => row.Component == part.Key).ToList();
+                return use.Exists(row => row.Fuel == Electricity)
+                    ? (
+                        part.Key,
+                        fuels[part.Key]
+                            * (
+                                Data.Parameter(part.Key.Id(), item, route).EnergyUse().GigajoulesPerTonne
+                                / use.Sum(row => row.Use.GigajoulesPerTonne)
+                            )
+                    )
+                    : (part.Key, part.Value);
+            })
+        );
     }
 
     public override IEnumerable<Finding> Caveats(GhgOverrides overrides)
     {
         if (overrides.Electricity is not null)
         {
-            yield return new Finding("ghg-assumption", Severity.Note, "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of EPA 2005; "
-                + "aluminium and steel keep WARM's electricity.")
-            { Topic = "electricity for copper alone" };
+            yield return new Finding(
+                "ghg-assumption",
+                Severity.Note,
+                "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of EPA 2005; "
+                    + "aluminium and steel keep WARM's electricity."
+            )
+            {
+                Topic = "electricity for copper alone",
+            };
         }
 
-        if (overrides.ScrapMix.Any(grade => grade is { Key: ScrapGrade.LowGrade or ScrapGrade.Brass, Value.Ratio: > 0 }))
+        if (
+            overrides.ScrapMix.Any(grade => grade is { Key: ScrapGrade.LowGrade or ScrapGrade.Brass, Value.Ratio: > 0 })
+        )
         {
-            yield return new Finding("ghg-assumption", Severity.Note, "WARM 13 has no low-grade or brass scrap. Their emissions are those of EPA 2005.") { Topic = "scrap grades from EPA 2005" };
+            yield return new Finding(
+                "ghg-assumption",
+                Severity.Note,
+                "WARM 13 has no low-grade or brass scrap. Their emissions are those of EPA 2005."
+            )
+            {
+                Topic = "scrap grades from EPA 2005",
+            };
         }
 
         foreach (var finding in FuelTables.Caveats(overrides))
@@ -73,6 +103,11 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
     }
 
     // A share given for the mixture holds for each metal in it.
-    private static IReadOnlyDictionary<string, Fraction> Inherited(IReadOnlyDictionary<string, Fraction> shares, string mixture) =>
-        shares.TryGetValue(mixture, out var share) ? new Dictionary<string, Fraction> { [GhgOverrides.AllMaterials] = share } : shares;
+    private static IReadOnlyDictionary<string, Fraction> Inherited(
+        IReadOnlyDictionary<string, Fraction> shares,
+        string mixture
+    ) =>
+        shares.TryGetValue(mixture, out var share)
+            ? new Dictionary<string, Fraction> { [GhgOverrides.AllMaterials] = share }
+            : shares;
 }

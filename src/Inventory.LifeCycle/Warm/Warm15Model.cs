@@ -7,18 +7,34 @@ internal sealed class Warm15Model() : LifeCycleModel("warm-15")
 
     protected override Publication Shares => GhgSource.Warm13.Model.Data;
 
-    public override IEnumerable<GhgFactor> Published(FactorCase which) => base.Published(which with { Virgin = true }).Select(factor =>
-        factor.Pathway != Pathway.SourceReduction || which.Virgin ? factor : factor with
-        {
-            Value = Derive(factor.Material, factor.Pathway, GhgOverrides.None, which).Total,
-            Reference = $"{factor.Reference}, at the current mix of WARM 13's Exhibit 10",
-        });
+    public override IEnumerable<GhgFactor> Published(FactorCase which) =>
+        base.Published(which with { Virgin = true })
+            .Select(factor =>
+                factor.Pathway != Pathway.SourceReduction || which.Virgin
+                    ? factor
+                    : factor with
+                    {
+                        Value = Derive(factor.Material, factor.Pathway, GhgOverrides.None, which).Total,
+                        Reference = $"{factor.Reference}, at the current mix of WARM 13's Exhibit 10",
+                    }
+            );
 
-    public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which) => pathway switch
-    {
-        Pathway.SourceReduction => SourceReduction(material, Made(material, Virgin), Made(material, Recycled), overrides, which),
-        Pathway.Recycling when material != CopperLoopModel.Wire =>
-            Recycling(material, Made(material, Virgin), Made(material, Recycled), GhgOverrides.For(overrides.Retention, material)),
-        _ => Breakdown.None,
-    };
+    public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which) =>
+        pathway switch
+        {
+            Pathway.SourceReduction => SourceReduction(
+                material,
+                Made(material, Virgin),
+                Made(material, Recycled),
+                overrides,
+                which
+            ),
+            Pathway.Recycling when material != CopperLoopModel.Wire => Recycling(
+                material,
+                Made(material, Virgin),
+                Made(material, Recycled),
+                GhgOverrides.For(overrides.Retention, material)
+            ),
+            _ => Breakdown.None,
+        };
 }

@@ -19,10 +19,22 @@ internal static class BarChart
     /// <param name="series">The series, from the bottom up.</param>
     /// <param name="bars">The bars.</param>
     /// <param name="key">The key of a year without bars.</param>
-    public static Html Draw(string description, string unit, IReadOnlyList<CompiledYear> years, List<string> series, List<Bar> bars, Func<CompiledYear, string> key)
+    public static Html Draw(
+        string description,
+        string unit,
+        IReadOnlyList<CompiledYear> years,
+        List<string> series,
+        List<Bar> bars,
+        Func<CompiledYear, string> key
+    )
     {
         var byYear = bars.OrderBy(bar => series.IndexOf(bar.Series)).ToLookup(bar => bar.Year);
-        var plot = new YearPlot(years[0].Year, years[^1].Year, Scale.Linear(byYear.Max(stack => stack.Sum(bar => bar.Value))), 170);
+        var plot = new YearPlot(
+            years[0].Year,
+            years[^1].Year,
+            Scale.Linear(byYear.Max(stack => stack.Sum(bar => bar.Value))),
+            170
+        );
         var (marks, width) = (new Html(), Math.Min(plot.Slot * 0.76, 10));
         foreach (var stack in byYear)
         {
@@ -30,13 +42,18 @@ internal static class BarChart
             foreach (var bar in stack)
             {
                 var top = plot.Y(below + bar.Value);
-                marks.Add($"<rect data-d=\"{bar.Working}\" class=\"s{series.IndexOf(bar.Series)}\" x=\"{plot.X(bar.Year) - (width / 2)}%\" y=\"{top}\" width=\"{width}%\" height=\"{plot.Y(below) - top}\">");
+                marks.Add(
+                    $"<rect data-d=\"{bar.Working}\" class=\"s{series.IndexOf(bar.Series)}\" x=\"{plot.X(bar.Year) - (width / 2)}%\" y=\"{top}\" width=\"{width}%\" height=\"{plot.Y(below) - top}\">"
+                );
                 marks.Add($"<title>{bar.Year}, {bar.Series}: {Wording.Rounded(bar.Value)} {unit}</title></rect>");
                 below += bar.Value;
             }
         }
 
-        string? Gap(int year) => byYear.Contains(year) ? null : years.FirstOrDefault(its => its.Year == year) is { } known ? key(known) : SeriesChart.Absent;
+        string? Gap(int year) =>
+            byYear.Contains(year) ? null
+            : years.FirstOrDefault(its => its.Year == year) is { } known ? key(known)
+            : SeriesChart.Absent;
         return $"{Marks.Legend(series.Select((name, i) => Marks.Area($"s{i}", name)))}{plot.Draw(description, marks, Gap)}";
     }
 }

@@ -38,7 +38,11 @@ internal sealed class Scale
         last = Math.Max(last, first + 1);
         var stride = (last - first + steps - 1) / steps;
         var ticks = new List<double>();
-        for (var exponent = (int)Math.Floor((double)first / stride) * stride; exponent < last + stride; exponent += stride)
+        for (
+            var exponent = (int)Math.Floor((double)first / stride) * stride;
+            exponent < last + stride;
+            exponent += stride
+        )
         {
             ticks.Add(Power(exponent));
         }
@@ -47,12 +51,14 @@ internal sealed class Scale
     }
 
     /// <summary>Where a number lies, from 0 to 1. One beyond an end is at that end.</summary>
-    public double At(double value) => Math.Round(Math.Clamp((Stretch(Math.Max(value, Ticks[0])) - low) / (high - low), 0, 1), 9);
+    public double At(double value) =>
+        Math.Round(Math.Clamp((Stretch(Math.Max(value, Ticks[0])) - low) / (high - low), 0, 1), 9);
 
     // The last bit of a logarithm differs between platforms, so it never decides anything here.
     private static int Decade(double value) => (int)Math.Floor(Math.Log10(value) + 1e-9);
 
-    private static double Power(int exponent) => double.Parse(FormattableString.Invariant($"1e{exponent}"), System.Globalization.CultureInfo.InvariantCulture);
+    private static double Power(int exponent) =>
+        double.Parse(FormattableString.Invariant($"1e{exponent}"), System.Globalization.CultureInfo.InvariantCulture);
 
     private double Stretch(double value) => IsLog ? Math.Log10(value) : value;
 }

@@ -45,7 +45,8 @@ internal sealed class YearPlot(int first, int last, Scale scale, int height)
     public double Y(double value) => Top + ((1 - scale.At(value)) * height);
 
     /// <summary>Paths, whose coordinates cannot be percentages, drawn with 100 units across.</summary>
-    public Html Stretched(Html paths) => $"<svg viewBox=\"0 0 100 {Bottom}\" preserveAspectRatio=\"none\" width=\"100%\" height=\"{Bottom}\">{paths}</svg>";
+    public Html Stretched(Html paths) =>
+        $"<svg viewBox=\"0 0 100 {Bottom}\" preserveAspectRatio=\"none\" width=\"100%\" height=\"{Bottom}\">{paths}</svg>";
 
     /// <summary>The chart.</summary>
     /// <param name="description">What it shows, for a reader who cannot see it.</param>
@@ -57,20 +58,33 @@ internal sealed class YearPlot(int first, int last, Scale scale, int height)
         var frame = new Html();
         foreach (var tick in scale.Ticks)
         {
-            frame.Add($"<line class=\"{(tick == scale.Ticks[0] ? "axis" : "grid")}\" x2=\"100%\" y1=\"{Y(tick)}\" y2=\"{Y(tick)}\"/><text class=\"y\" x=\"-6\" y=\"{Y(tick) + 3.5}\">{Wording.Plain(tick)}</text>");
+            frame.Add(
+                $"<line class=\"{(tick == scale.Ticks[0] ? "axis" : "grid")}\" x2=\"100%\" y1=\"{Y(tick)}\" y2=\"{Y(tick)}\"/><text class=\"y\" x=\"-6\" y=\"{Y(tick) + 3.5}\">{Wording.Plain(tick)}</text>"
+            );
         }
 
         foreach (var run in Runs(first, last, gap))
         {
             var turned = Width(run) < 3.2 * run.Label.Length ? " turned" : "";
-            frame.Add($"<rect class=\"gap\" x=\"{Left(run.First)}%\" y=\"{Top}\" width=\"{Width(run)}%\" height=\"{height}\"/>");
-            frame.Add($"<text class=\"key{turned}\" x=\"{Middle(run)}%\" y=\"{Top + (height / 2)}\">{run.Label}</text>");
+            frame.Add(
+                $"<rect class=\"gap\" x=\"{Left(run.First)}%\" y=\"{Top}\" width=\"{Width(run)}%\" height=\"{height}\"/>"
+            );
+            frame.Add(
+                $"<text class=\"key{turned}\" x=\"{Middle(run)}%\" y=\"{Top + (height / 2)}\">{run.Label}</text>"
+            );
         }
 
         foreach (var run in Runs(first, last, tier ?? (_ => null)))
         {
-            frame.Add($"<rect class=\"strip t{run.Label}\" x=\"{Left(run.First)}%\" y=\"{Bottom + 3}\" width=\"{Width(run)}%\" height=\"12\"/>");
-            frame.Add(Width(run) < 2 ? null : (Html)$"<text class=\"tier\" x=\"{Middle(run)}%\" y=\"{Bottom + 12.5}\">{(Width(run) >= 14 ? "Tier " : "")}{run.Label}</text>");
+            frame.Add(
+                $"<rect class=\"strip t{run.Label}\" x=\"{Left(run.First)}%\" y=\"{Bottom + 3}\" width=\"{Width(run)}%\" height=\"12\"/>"
+            );
+            frame.Add(
+                Width(run) < 2
+                    ? null
+                    : (Html)
+                        $"<text class=\"tier\" x=\"{Middle(run)}%\" y=\"{Bottom + 12.5}\">{(Width(run) >= 14 ? "Tier " : "")}{run.Label}</text>"
+            );
         }
 
         var baseline = Bottom + (tier is null ? 15 : 28);

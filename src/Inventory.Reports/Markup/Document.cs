@@ -13,20 +13,39 @@ internal static class Document
     {
         Section[] all =
         [
-            new Summary(chapter), new Production(chapter), new Methods(chapter), new Trends(chapter), new Intervals(chapter), new Plants(chapter), new Comparison(chapter),
-            new Stacks(chapter), new Findings(chapter), new Changes(chapter), new Projections(chapter), new Greenhouse(chapter), new TradeOff(chapter), new TimeSeries(chapter),
+            new Summary(chapter),
+            new Production(chapter),
+            new Methods(chapter),
+            new Trends(chapter),
+            new Intervals(chapter),
+            new Plants(chapter),
+            new Comparison(chapter),
+            new Stacks(chapter),
+            new Findings(chapter),
+            new Changes(chapter),
+            new Projections(chapter),
+            new Greenhouse(chapter),
+            new TradeOff(chapter),
+            new TimeSeries(chapter),
         ];
         var sections = all.Where(section => section.IsPresent).ToList();
-        string Number(Section section) => section is TimeSeries ? "A" : (sections.IndexOf(section) + 1).ToString(CultureInfo.InvariantCulture);
-        Html? Link(string id) => sections.Find(section => section.Id == id) is { } to ? (Html)$"<a href=\"#{id}\">{(to is TimeSeries ? "Appendix" : "section")}\u00a0{Number(to)}</a>" : null;
+        string Number(Section section) =>
+            section is TimeSeries ? "A" : (sections.IndexOf(section) + 1).ToString(CultureInfo.InvariantCulture);
+        Html? Link(string id) =>
+            sections.Find(section => section.Id == id) is { } to
+                ? (Html)$"<a href=\"#{id}\">{(to is TimeSeries ? "Appendix" : "section")}\u00a0{Number(to)}</a>"
+                : null;
 
-        Html contents = new(), body = new();
+        Html contents = new(),
+            body = new();
         foreach (var section in sections)
         {
             var page = new Page(Number(section), Link);
             section.Write(page);
             contents.Add($"<li><a href=\"#{section.Id}\"><span>{Number(section)}</span> {section.Title}</a></li>\n");
-            body.Add($"<section id=\"{section.Id}\">\n<h2><span>{Number(section)}</span> {section.Title}</h2>\n{page.Body}</section>\n");
+            body.Add(
+                $"<section id=\"{section.Id}\">\n<h2><span>{Number(section)}</span> {section.Title}</h2>\n{page.Body}</section>\n"
+            );
         }
 
         var title = Wording.Short(chapter.Report.Title ?? "Air emissions from copper production", 200);
@@ -61,20 +80,36 @@ internal static class Document
         return file;
     }
 
-    private static string? Country(Chapter chapter) => chapter.Report.CountryName ?? (chapter.Inventory.Country is "XX" ? null : chapter.Inventory.Country);
+    private static string? Country(Chapter chapter) =>
+        chapter.Report.CountryName ?? (chapter.Inventory.Country is "XX" ? null : chapter.Inventory.Country);
 
     private static Html Header(Chapter chapter, string title)
     {
         var (inventory, facts) = (chapter.Inventory, new Html());
-        void Fact(string name, string? value) => facts.Add(string.IsNullOrEmpty(value) ? null : (Html)$"<div><dt>{name}</dt><dd>{Wording.Short(value)}</dd></div>");
+        void Fact(string name, string? value) =>
+            facts.Add(
+                string.IsNullOrEmpty(value) ? null : (Html)$"<div><dt>{name}</dt><dd>{Wording.Short(value)}</dd></div>"
+            );
 
         Fact("Country", Country(chapter));
-        Fact(chapter.Years.Count == 1 ? "Year" : "Years", chapter.Latest is { } latest ? string.Join('–', new[] { chapter.Years[0].Year, latest.Year }.Distinct()) : null);
+        Fact(
+            chapter.Years.Count == 1 ? "Year" : "Years",
+            chapter.Latest is { } latest
+                ? string.Join('–', new[] { chapter.Years[0].Year, latest.Year }.Distinct())
+                : null
+        );
         Fact("Projections", Prose.List(inventory.Projections.Select(year => $"{year.Scenario}").Distinct()));
         Fact("Submission", inventory.Settings.Date?.ToString("d MMMM yyyy", CultureInfo.InvariantCulture));
         Fact("Version", inventory.Settings.Version);
-        Fact("Edition", inventory.IsPublic ? "Public" : inventory.Secrets.IsEmpty ? null : "Confidential: not for publication");
-        var subtitle = chapter.Report.Subtitle is { Length: > 0 } words ? (Html)$"<p class=\"subtitle\">{Wording.Short(words, 400)}</p>" : null;
+        Fact(
+            "Edition",
+            inventory.IsPublic ? "Public"
+                : inventory.Secrets.IsEmpty ? null
+                : "Confidential: not for publication"
+        );
+        var subtitle = chapter.Report.Subtitle is { Length: > 0 } words
+            ? (Html)$"<p class=\"subtitle\">{Wording.Short(words, 400)}</p>"
+            : null;
         return $"<header><p class=\"series\">Informative Inventory Report · NFR {Production.Code(inventory.Nfr)}</p>\n<h1>{title}</h1>{subtitle}\n<dl>{facts}</dl></header>";
     }
 }

@@ -31,7 +31,10 @@ internal sealed class Html(int literalLength = 0, int formattedCount = 0)
     /// <summary>A style sheet or script of this assembly.</summary>
     public static Html Resource(string name)
     {
-        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
+        using var reader = new StreamReader(
+            typeof(Html).Assembly.GetManifestResourceStream(name)
+                ?? throw new InvalidOperationException($"{name} is not embedded.")
+        );
         var html = new Html();
         html.text.Append(reader.ReadToEnd().ReplaceLineEndings("\n"));
         return html;
@@ -48,7 +51,8 @@ internal sealed class Html(int literalLength = 0, int formattedCount = 0)
     public void AppendFormatted(NotationKey key) => text.Append(key.ToString());
 
     /// <summary>A coordinate, to a hundredth.</summary>
-    public void AppendFormatted(double coordinate) => text.Append((Math.Round(coordinate * 100) / 100 + 0.0).ToString(CultureInfo.InvariantCulture));
+    public void AppendFormatted(double coordinate) =>
+        text.Append((Math.Round(coordinate * 100) / 100 + 0.0).ToString(CultureInfo.InvariantCulture));
 
     public void AppendFormatted(string? words)
     {
@@ -62,7 +66,10 @@ internal sealed class Html(int literalLength = 0, int formattedCount = 0)
                 '"' => text.Append("&quot;"),
 
                 // Line ends would break the list of words, and a change of direction would turn the figures beside a name around.
-                < ' ' or (>= '\u007f' and <= '\u009f') or (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069') => text.Append(' '),
+                < ' '
+                or (>= '\u007f' and <= '\u009f')
+                or (>= '\u2028' and <= '\u202e')
+                or (>= '\u2066' and <= '\u2069') => text.Append(' '),
                 _ => text.Append(letter),
             };
         }

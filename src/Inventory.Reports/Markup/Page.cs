@@ -32,15 +32,23 @@ internal sealed class Page(string number, Func<string, Html?> link)
 
     public void Table(string caption, Table table, params string?[] notes)
     {
-        Body.Add($"<figure class=\"table\"><figcaption><b>{NextTable}</b> {caption}</figcaption>\n<div class=\"scroll\">{table.ToHtml()}</div>{Notes(notes)}</figure>\n");
+        Body.Add(
+            $"<figure class=\"table\"><figcaption><b>{NextTable}</b> {caption}</figcaption>\n<div class=\"scroll\">{table.ToHtml()}</div>{Notes(notes)}</figure>\n"
+        );
         tables++;
     }
 
     public void Figure(string caption, Html chart, params string?[] notes)
     {
-        Body.Add($"<figure class=\"chart\"><figcaption><b>{NextFigure}</b> {caption}</figcaption>\n{chart}{Notes(notes)}</figure>\n");
+        Body.Add(
+            $"<figure class=\"chart\"><figcaption><b>{NextFigure}</b> {caption}</figcaption>\n{chart}{Notes(notes)}</figure>\n"
+        );
         figures++;
     }
 
-    public static Html Notes(params string?[] notes) => Html.Join("", notes.Where(note => !string.IsNullOrEmpty(note)).Select(Html (note) => $"\n<p class=\"note\">{note}</p>"));
+    public static Html Notes(params string?[] notes) =>
+        Html.Join(
+            "",
+            notes.Where(note => !string.IsNullOrEmpty(note)).Select(Html (note) => $"\n<p class=\"note\">{note}</p>")
+        );
 }

@@ -36,7 +36,10 @@ internal sealed class Table(params IEnumerable<Column?> headings)
     }
 
     /// <summary>Adds a heading over the rows that follow.</summary>
-    public void Group(string heading) => body.Add($"<tr class=\"group\"><th colspan=\"{columns.Count(column => column is not null)}\">{heading}</th></tr>\n");
+    public void Group(string heading) =>
+        body.Add(
+            $"<tr class=\"group\"><th colspan=\"{columns.Count(column => column is not null)}\">{heading}</th></tr>\n"
+        );
 
     public Html ToHtml()
     {

@@ -31,39 +31,82 @@ internal sealed class UsedFactors
     }
 
     /// <summary>A factor as its table prints it, opening to its source.</summary>
-    public static Html Open(Figures figures, Input factor, string text) => figures.Open(new Working(Wording.Capital(factor.Label ?? ""), factor.ToString(DerivationText.Digits)).Note(DerivationText.Origin(factor)), text);
+    public static Html Open(Figures figures, Input factor, string text) =>
+        figures.Open(
+            new Working(Wording.Capital(factor.Label ?? ""), factor.ToString(DerivationText.Digits)).Note(
+                DerivationText.Origin(factor)
+            ),
+            text
+        );
 
     public void Write(Page page)
     {
-        var withheld = Wording.Years(years.Where(year => year.IsAbridged)) is { Length: > 0 } some ? $"The derivations of {some} are withheld, and with them the factors that they use, any of the country's own included." : null;
+        var withheld = Wording.Years(years.Where(year => year.IsAbridged)) is { Length: > 0 } some
+            ? $"The derivations of {some} are withheld, and with them the factors that they use, any of the country's own included."
+            : null;
         var matches = Matches().ToList();
         if (matches.Count > 0 || withheld is not null)
         {
             page.Subheading("Emission factors");
-            var own = matches.Where(match => match.Origin == FactorOrigin.Own).Select(match => match.Factor.Pollutant).Distinct().OrderBy(pollutant => pollutant.Order).ToList();
+            var own = matches
+                .Where(match => match.Origin == FactorOrigin.Own)
+                .Select(match => match.Factor.Pollutant)
+                .Distinct()
+                .OrderBy(pollutant => pollutant.Order)
+                .ToList();
             page.Paragraph(
-                matches.Count > 0 ? (Html)$"{page.NextTable} lists the factors that enter the estimates, each for a tonne of copper unless its unit says otherwise." : null,
-                matches.Count == 0 ? null : own.Count == 0 ? (Html)$"All those listed are default factors." : $"The country's own factors are used for {Wording.List(own)}.",
-                $"{withheld}");
+                matches.Count > 0
+                    ? (Html)
+                        $"{page.NextTable} lists the factors that enter the estimates, each for a tonne of copper unless its unit says otherwise."
+                    : null,
+                matches.Count == 0 ? null
+                    : own.Count == 0 ? (Html)$"All those listed are default factors."
+                    : $"The country's own factors are used for {Wording.List(own)}.",
+                $"{withheld}"
+            );
             Factors(page, matches);
         }
 
-        var devices = used.Keys.Where(input => input.Kind == InputKind.Abatement).OrderBy(input => input.Label!.Split(" passing ")[^1].Split(" (")[0], StringComparer.Ordinal).ToList();
+        var devices = used
+            .Keys.Where(input => input.Kind == InputKind.Abatement)
+            .OrderBy(input => input.Label!.Split(" passing ")[^1].Split(" (")[0], StringComparer.Ordinal)
+            .ToList();
         if (devices.Count > 0)
         {
             page.Subheading("Abatement");
-            page.Paragraph($"An abated factor is the factor times the share that passes each device ({page.NextTable}). Dust is abated by size class, and a device changes only the pollutants that it has an efficiency for.");
-            var table = new Table(Column.Text("Pollutant and device"), Column.Number("Share that passes", "%"), Column.Number("95 % interval", "%"), Column.Text("Years"), Column.Text("Source"));
-            devices.Take(MostRows).ToList().ForEach(input => table.Row(
-                $"{Wording.Short(input.Label!.Split(" (1 − ")[0])}",
-                Open(chapter.Figures, input, Wording.Plain(100 * input.Value)), Bounds(input, 100), $"{Prose.Ranges(used[input])}", Origin(input)));
+            page.Paragraph(
+                $"An abated factor is the factor times the share that passes each device ({page.NextTable}). Dust is abated by size class, and a device changes only the pollutants that it has an efficiency for."
+            );
+            var table = new Table(
+                Column.Text("Pollutant and device"),
+                Column.Number("Share that passes", "%"),
+                Column.Number("95 % interval", "%"),
+                Column.Text("Years"),
+                Column.Text("Source")
+            );
+            devices
+                .Take(MostRows)
+                .ToList()
+                .ForEach(input =>
+                    table.Row(
+                        $"{Wording.Short(input.Label!.Split(" (1 − ")[0])}",
+                        Open(chapter.Figures, input, Wording.Plain(100 * input.Value)),
+                        Bounds(input, 100),
+                        $"{Prose.Ranges(used[input])}",
+                        Origin(input)
+                    )
+                );
             page.Table("Abatement efficiencies used", table, Wording.Cut(MostRows, devices.Count, "row", Elsewhere));
         }
     }
 
-    private static Html? Bounds(Input input, double times = 1) => input.Interval is { } bounds ? (Html)$"{Wording.Range(Wording.Plain(times * bounds.Lower), Wording.Plain(times * bounds.Upper))}" : null;
+    private static Html? Bounds(Input input, double times = 1) =>
+        input.Interval is { } bounds
+            ? (Html)$"{Wording.Range(Wording.Plain(times * bounds.Lower), Wording.Plain(times * bounds.Upper))}"
+            : null;
 
-    private static Html Origin(Input input) => $"{Wording.Short(input.Source is { Row: null } published ? published.Name : input.Reference ?? $"{input.Source}")}";
+    private static Html Origin(Input input) =>
+        $"{Wording.Short(input.Source is { Row: null } published ? published.Name : input.Reference ?? $"{input.Source}")}";
 
     private void Factors(Page page, List<FactorMatch> matches)
     {
@@ -72,14 +115,36 @@ internal sealed class UsedFactors
             return;
         }
 
-        var table = new Table(Column.Label("Pollutant"), Column.Number("Factor"), Column.Label("Unit"), Column.Number("95 % interval"), Column.Text("Years"), Column.Text("Source"));
-        foreach (var group in matches.Take(MostRows).GroupBy(match => match.Factor.Technology is { } id ? $"Technology: {Wording.Short(id)}" : match.Origin == FactorOrigin.Own ? "All technologies" : "Tier 1 defaults"))
+        var table = new Table(
+            Column.Label("Pollutant"),
+            Column.Number("Factor"),
+            Column.Label("Unit"),
+            Column.Number("95 % interval"),
+            Column.Text("Years"),
+            Column.Text("Source")
+        );
+        foreach (
+            var group in matches
+                .Take(MostRows)
+                .GroupBy(match =>
+                    match.Factor.Technology is { } id ? $"Technology: {Wording.Short(id)}"
+                    : match.Origin == FactorOrigin.Own ? "All technologies"
+                    : "Tier 1 defaults"
+                )
+        )
         {
             table.Group(group.Key);
             foreach (var match in group)
             {
                 var input = match.Value.AsT0;
-                table.Row($"{match.Factor.Pollutant.Id}", Open(chapter.Figures, input, Wording.Plain(input.Value)), $"{input.Unit.Symbol}", Bounds(input), $"{Prose.Ranges(used[input])}", Origin(input));
+                table.Row(
+                    $"{match.Factor.Pollutant.Id}",
+                    Open(chapter.Figures, input, Wording.Plain(input.Value)),
+                    $"{input.Unit.Symbol}",
+                    Bounds(input),
+                    $"{Prose.Ranges(used[input])}",
+                    Origin(input)
+                );
             }
         }
 
@@ -92,8 +157,18 @@ internal sealed class UsedFactors
         // A public inventory has a book of its own, so its factors are equal to those of the traces but not the same objects.
         var book = chapter.Inventory.Factors;
         var byName = used.Keys.Where(input => input.Kind == InputKind.Factor).ToLookup(input => input.Label);
-        var technologies = book.Technologies.OrderBy(id => id is Technologies.Primary or Technologies.Secondary ? 0 : 1).ThenBy(id => id, StringComparer.Ordinal).Prepend(null);
-        var inForce = technologies.SelectMany(id => Pollutant.All.SelectMany(pollutant => years.Select(year => book.Find(id, pollutant, year.Year)).Append(book.FindDefault(id, pollutant)))).OfType<FactorMatch>().Distinct();
+        var technologies = book
+            .Technologies.OrderBy(id => id is Technologies.Primary or Technologies.Secondary ? 0 : 1)
+            .ThenBy(id => id, StringComparer.Ordinal)
+            .Prepend(null);
+        var inForce = technologies
+            .SelectMany(id =>
+                Pollutant.All.SelectMany(pollutant =>
+                    years.Select(year => book.Find(id, pollutant, year.Year)).Append(book.FindDefault(id, pollutant))
+                )
+            )
+            .OfType<FactorMatch>()
+            .Distinct();
         foreach (var match in inForce.Where(match => match.Value.IsT0))
         {
             if (byName[match.Value.AsT0.Label].FirstOrDefault(input => input.Source == match.Factor.Source) is { } same)

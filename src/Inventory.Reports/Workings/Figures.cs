@@ -18,8 +18,13 @@ internal sealed class Figures
     /// <summary>Both approaches' bounds, and what widens them most.</summary>
     public static string Interval(UncertainFigure figure)
     {
-        string Bounds(Interval bounds) => $"{Wording.Range(Wording.Plain(bounds.Lower, 4), Wording.Plain(bounds.Upper, 4))} {figure.Unit}";
-        var drivers = figure.Drivers.Take(3).Where(driver => driver.Share.Percent >= 1).Select(driver => $"{Wording.Short(driver.Name)} ({Share(driver)})").ToList();
+        string Bounds(Interval bounds) =>
+            $"{Wording.Range(Wording.Plain(bounds.Lower, 4), Wording.Plain(bounds.Upper, 4))} {figure.Unit}";
+        var drivers = figure
+            .Drivers.Take(3)
+            .Where(driver => driver.Share.Percent >= 1)
+            .Select(driver => $"{Wording.Short(driver.Name)} ({Share(driver)})")
+            .ToList();
         return $"The 95 % interval is {Bounds(figure.MonteCarlo)} by Monte Carlo, and {Bounds(figure.ErrorPropagation)} by error propagation."
             + (drivers.Count > 0 ? $" The largest shares of the variance: {string.Join("; ", drivers)}." : "")
             + string.Concat(figure.Caveats.Select(caveat => $" {Wording.Capital(caveat)}."));
@@ -29,22 +34,38 @@ internal sealed class Figures
 
     /// <summary>The change in percent, where both are numbers and the first is above zero.</summary>
     public static double? Percent(object before, object after) =>
-        before is Mass old && after is Mass now && (now.Grams - old.Grams) / old.Grams * 100 is var percent && double.IsFinite(percent) ? Tolerance.Same(old.Grams, now.Grams) ? 0 : percent : null;
+        before is Mass old
+        && after is Mass now
+        && (now.Grams - old.Grams) / old.Grams * 100 is var percent
+        && double.IsFinite(percent)
+            ? Tolerance.Same(old.Grams, now.Grams)
+                ? 0
+                : percent
+            : null;
 
     public Html Open(Working working, string text) => Open(Store.Add(working), text);
 
     /// <summary>A cell in the unit of Annex I, for a table.</summary>
-    public Html Emission(Cell cell) => Open(Traces.Of(cell), cell.Value.IsT0 ? Wording.Rounded(cell.Value.AsT0.In(cell.Pollutant.Unit)) : cell.Value.AsT1.ToString());
+    public Html Emission(Cell cell) =>
+        Open(
+            Traces.Of(cell),
+            cell.Value.IsT0 ? Wording.Rounded(cell.Value.AsT0.In(cell.Pollutant.Unit)) : cell.Value.AsT1.ToString()
+        );
 
     /// <summary>A cell with a unit that suits it, for a sentence.</summary>
-    public Html Amount(Cell cell) => cell.Value.Value is Mass mass && Wording.UnitFor(cell.Pollutant, mass) is var unit
-        ? Open(Traces.Of(cell), Wording.With(Wording.Rounded(mass.In(unit)), unit))
-        : Emission(cell);
+    public Html Amount(Cell cell) =>
+        cell.Value.Value is Mass mass && Wording.UnitFor(cell.Pollutant, mass) is var unit
+            ? Open(Traces.Of(cell), Wording.With(Wording.Rounded(mass.In(unit)), unit))
+            : Emission(cell);
 
     /// <summary>National production in kt.</summary>
-    public Html Production(CompiledYear year, bool withUnit = false) => Open(Traces.Of(year), year.Production.Value is Mass mass
-        ? Wording.With(Wording.Kilotonnes(mass.In(Unit.Kilotonne)), withUnit ? Unit.Kilotonne : Unit.One)
-        : year.Production.AsT1.ToString());
+    public Html Production(CompiledYear year, bool withUnit = false) =>
+        Open(
+            Traces.Of(year),
+            year.Production.Value is Mass mass
+                ? Wording.With(Wording.Kilotonnes(mass.In(Unit.Kilotonne)), withUnit ? Unit.Kilotonne : Unit.One)
+                : year.Production.AsT1.ToString()
+        );
 
     /// <summary>The change of a pollutant, or of production for null. It is null where there is none to give.</summary>
     /// <param name="pollutant">The pollutant, or null for production.</param>
@@ -60,17 +81,25 @@ internal sealed class Figures
         }
 
         var subject = pollutant?.Id ?? "copper production";
-        var working = new Working($"Change in {subject} from {from.Year} to {TraceWorkings.When(to)}", Working.Exact(percent, "%"));
+        var working = new Working(
+            $"Change in {subject} from {from.Year} to {TraceWorkings.When(to)}",
+            Working.Exact(percent, "%")
+        );
         foreach (var year in new[] { from, to })
         {
-            working.Input($"{subject}, {TraceWorkings.When(year)}", Working.Exact((Mass)Value(year), pollutant?.Unit ?? Unit.Kilotonne), link: pollutant is null ? Traces.Of(year) : Traces.Of(year[pollutant]));
+            working.Input(
+                $"{subject}, {TraceWorkings.When(year)}",
+                Working.Exact((Mass)Value(year), pollutant?.Unit ?? Unit.Kilotonne),
+                link: pollutant is null ? Traces.Of(year) : Traces.Of(year[pollutant])
+            );
         }
 
         return Open(working.Step("change", "([2] − [1]) ÷ [1]"), (words ?? Wording.Change)(percent));
     }
 
     /// <summary>"12 % more than", "3 % less than" or "the same as".</summary>
-    public static string Compared(double percent) => percent == 0 ? "the same as" : $"{Wording.Percent(percent)} {(percent > 0 ? "more" : "less")} than";
+    public static string Compared(double percent) =>
+        percent == 0 ? "the same as" : $"{Wording.Percent(percent)} {(percent > 0 ? "more" : "less")} than";
 
     public static string Count(int count) => Numbers.Readable(count, Numbers.FileDigits);
 }

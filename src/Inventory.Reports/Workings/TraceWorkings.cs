@@ -40,7 +40,8 @@ internal sealed class TraceWorkings
     }
 
     /// <summary>"2020", or "2030 (WM)".</summary>
-    public static string When(CompiledYear year) => year.Scenario is { } scenario ? $"{year.Year} ({scenario})" : $"{year.Year}";
+    public static string When(CompiledYear year) =>
+        year.Scenario is { } scenario ? $"{year.Year} ({scenario})" : $"{year.Year}";
 
     public static string Keyed(NotationKey key) => $"{key} ({Wording.Meaning(key)})";
 
@@ -49,23 +50,35 @@ internal sealed class TraceWorkings
     public int Of(Cell cell) => known.TryGetValue(cell, out var id) ? id : known[cell] = store.Add(Describe(cell));
 
     /// <summary>The derivation of a year's national production.</summary>
-    public int Of(CompiledYear year) => known.TryGetValue(year, out var id) ? id : known[year] = (year.Production.Value, year.Activity.Production) switch
-    {
-        (Mass, { } term) => Of($"Copper production, {When(year)}", term, year.Year),
-        _ => store.Add(new Working($"Copper production, {When(year)}", Keyed(year.Production.AsT1)).Note(year.Production.AsT1 switch
-        {
-            NotationKey.C => "The figure is confidential, or would give a confidential one away.",
-            NotationKey.NO => "No copper was produced.",
-            _ => "The year's production is missing.",
-        })),
-    };
+    public int Of(CompiledYear year) =>
+        known.TryGetValue(year, out var id)
+            ? id
+            : known[year] = (year.Production.Value, year.Activity.Production) switch
+            {
+                (Mass, { } term) => Of($"Copper production, {When(year)}", term, year.Year),
+                _ => store.Add(
+                    new Working($"Copper production, {When(year)}", Keyed(year.Production.AsT1)).Note(
+                        year.Production.AsT1 switch
+                        {
+                            NotationKey.C => "The figure is confidential, or would give a confidential one away.",
+                            NotationKey.NO => "No copper was produced.",
+                            _ => "The year's production is missing.",
+                        }
+                    )
+                ),
+            };
 
     public int Of(string title, Term term, int year)
     {
         var (working, derivation) = (new Working(title, term.ToString(DerivationText.Digits)), new Derivation(term));
         var lines = derivation.Inputs.Count + derivation.Operations.Count;
-        return store.Add(lines > 3 * MostParts ? working.Note($"The derivation has {Prose.Count(lines, "line")}, too many for this report. They are in trace.csv, within those of the year's emissions.")
-            : working.Trace(derivation, year, Cited));
+        return store.Add(
+            lines > 3 * MostParts
+                ? working.Note(
+                    $"The derivation has {Prose.Count(lines, "line")}, too many for this report. They are in trace.csv, within those of the year's emissions."
+                )
+                : working.Trace(derivation, year, Cited)
+        );
     }
 
     private int? Cited(Term term) => cellOf.TryGetValue(term, out var cell) ? Of(cell) : null;
@@ -79,20 +92,33 @@ internal sealed class TraceWorkings
             return new Working(title, Keyed(cell.Value.AsT1)).Note(cell.Reason);
         }
 
-        var working = new Working(title, Working.Exact(cell.Value.AsT0, pollutant.Unit)).Note($"{Wording.Method(cell)}. {cell.Reason}").Note(IntervalOf(cell) is { } figure ? Figures.Interval(figure) : null);
+        var working = new Working(title, Working.Exact(cell.Value.AsT0, pollutant.Unit))
+            .Note($"{Wording.Method(cell)}. {cell.Reason}")
+            .Note(IntervalOf(cell) is { } figure ? Figures.Interval(figure) : null);
         if (year.IsAbridged && trace is Operation { Operands: [Input { Kind: InputKind.Constant }] })
         {
             return working;
         }
 
-        if (cell.Parts.Count <= MostParts && new Derivation(trace) is var derivation && derivation.Inputs.Count + derivation.Operations.Count <= MostLines)
+        if (
+            cell.Parts.Count <= MostParts
+            && new Derivation(trace) is var derivation
+            && derivation.Inputs.Count + derivation.Operations.Count <= MostLines
+        )
         {
             return working.Trace(derivation, cell.Year, Cited);
         }
 
         var parts = cell.Parts.OrderByDescending(part => part.Emission.Base).Take(LargestParts).ToList();
-        parts.ForEach(part => working.Input(part.Facility ?? $"outside the listed plants, {part.Technology ?? "unknown technology"}", Working.Exact(part.Emission.ToMass(), pollutant.Unit)));
-        return working.Note($"The derivation is too long for this report{(parts.Count > 0 ? $", which shows the {parts.Count} largest of its {Prose.Count(cell.Parts.Count, "part")}" : "")}."
-            + (year.Scenario is null ? " Every step is in trace.csv." : ""));
+        parts.ForEach(part =>
+            working.Input(
+                part.Facility ?? $"outside the listed plants, {part.Technology ?? "unknown technology"}",
+                Working.Exact(part.Emission.ToMass(), pollutant.Unit)
+            )
+        );
+        return working.Note(
+            $"The derivation is too long for this report{(parts.Count > 0 ? $", which shows the {parts.Count} largest of its {Prose.Count(cell.Parts.Count, "part")}" : "")}."
+                + (year.Scenario is null ? " Every step is in trace.csv." : "")
+        );
     }
 }

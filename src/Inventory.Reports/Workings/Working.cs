@@ -24,7 +24,8 @@ internal sealed class Working(string title, string result)
     public List<Line> Steps { get; } = [];
 
     /// <summary>A number to the digits that a reviewer needs to redo a step.</summary>
-    public static string Exact(double value, string unit) => $"{Numbers.Readable(value, DerivationText.Digits)} {unit}".TrimEnd();
+    public static string Exact(double value, string unit) =>
+        $"{Numbers.Readable(value, DerivationText.Digits)} {unit}".TrimEnd();
 
     public static string Exact(Mass mass, Unit unit) => Exact(mass.In(unit), unit.Symbol);
 
@@ -55,12 +56,19 @@ internal sealed class Working(string title, string result)
     {
         foreach (var input in derivation.Inputs)
         {
-            Input(DerivationText.Label(input, year), input.ToString(DerivationText.Digits), DerivationText.Origin(input), input is Operation citation ? cited(citation.Operands[0]) : null);
+            Input(
+                DerivationText.Label(input, year),
+                input.ToString(DerivationText.Digits),
+                DerivationText.Origin(input),
+                input is Operation citation ? cited(citation.Operands[0]) : null
+            );
         }
 
         foreach (var step in derivation.Operations)
         {
-            Steps.Add(new Line(DerivationText.Heading(step), step.ToString(DerivationText.Digits), derivation.Formula(step)));
+            Steps.Add(
+                new Line(DerivationText.Heading(step), step.ToString(DerivationText.Digits), derivation.Formula(step))
+            );
         }
 
         return this;

@@ -7,9 +7,12 @@ namespace Inventory.Tests.Cli;
 
 public sealed class AnnexCommandTests : IDisposable
 {
-    private const string Plants = "facility,year,technology,production,unit,longitude,latitude,stack_height\nnorth,2019,primary,60,kt,21.27,46.31,160\n";
+    private const string Plants =
+        "facility,year,technology,production,unit,longitude,latitude,stack_height\nnorth,2019,primary,60,kt,21.27,46.31,160\n";
 
-    private readonly TempFolder folder = new TempFolder().With("p/inventory.toml", "country = \"RO\"").With("p/production.csv", "year,production,unit\n2019,80,kt\n2020,100,kt\n");
+    private readonly TempFolder folder = new TempFolder()
+        .With("p/inventory.toml", "country = \"RO\"")
+        .With("p/production.csv", "year,production,unit\n2019,80,kt\n2020,100,kt\n");
 
     public void Dispose() => folder.Dispose();
 
@@ -19,7 +22,9 @@ public sealed class AnnexCommandTests : IDisposable
         Compile().Exits(0);
         Assert.Equal(["annex-i.xlsx"], Annexes());
 
-        folder.With("p/facilities.csv", Plants).With("p/production.csv", "year,production,unit,scenario\n2019,80,kt,\n2020,100,kt,\n2030,90,kt,WM\n");
+        folder
+            .With("p/facilities.csv", Plants)
+            .With("p/production.csv", "year,production,unit,scenario\n2019,80,kt,\n2020,100,kt,\n2030,90,kt,WM\n");
 
         Assert.Contains("Annex V is for 2019", Compile().Exits(0).Error, StringComparison.Ordinal);
         Assert.Equal(["annex-i.xlsx", "annex-iv.xlsx", "annex-v.csv", "annex-vi.xlsx"], Annexes());
@@ -36,7 +41,11 @@ public sealed class AnnexCommandTests : IDisposable
 
         Assert.Equal(before, File.ReadAllBytes(original));
         Assert.Equal(5.3, new OpenedWorkbook(folder["out/annex-i.xlsx"])["2020!C12"]);
-        Assert.Contains("has no sheet for 2019", File.ReadAllText(folder["out/findings.csv"]), StringComparison.Ordinal);
+        Assert.Contains(
+            "has no sheet for 2019",
+            File.ReadAllText(folder["out/findings.csv"]),
+            StringComparison.Ordinal
+        );
         Assert.Contains("2C7a: 3 cells on 2020 (SOx, Pb and activity)", run.Error, StringComparison.Ordinal);
         Assert.Contains("national.xlsx", File.ReadAllText(folder["out/manifest.json"]), StringComparison.Ordinal);
         await Verify(File.ReadAllText(folder["out/annex-changes.csv"]), "csv");
@@ -46,7 +55,10 @@ public sealed class AnnexCommandTests : IDisposable
     public void A_workbook_of_Annex_IV_becomes_annex_iv_beside_the_other()
     {
         folder.With("p/production.csv", "year,production,unit,scenario\n2020,100,kt,\n2030,90,kt,WM\n");
-        var projections = new MadeUpWorkbook(National(2030, "2030_WM").With("A1", "ANNEX IV")).SaveIn(folder, "projections.xlsx");
+        var projections = new MadeUpWorkbook(National(2030, "2030_WM").With("A1", "ANNEX IV")).SaveIn(
+            folder,
+            "projections.xlsx"
+        );
 
         Compile("--into", projections, "--into", new MadeUpWorkbook(National(2020)).SaveIn(folder)).Exits(0);
 
@@ -61,7 +73,11 @@ public sealed class AnnexCommandTests : IDisposable
         var before = File.ReadAllBytes(folder["out/annex-i.xlsx"]);
         folder.With("p/production.csv", "year,production,unit\n2020,7,kt\n");
 
-        Assert.Contains("an output would replace it", Compile("--into", folder["out/../out/annex-i.xlsx"]).Exits(2).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "an output would replace it",
+            Compile("--into", folder["out/../out/annex-i.xlsx"]).Exits(2).Error,
+            StringComparison.Ordinal
+        );
         Assert.Equal(before, File.ReadAllBytes(folder["out/annex-i.xlsx"]));
     }
 
@@ -69,14 +85,20 @@ public sealed class AnnexCommandTests : IDisposable
     public void A_workbook_that_cannot_be_filled_is_refused_with_nothing_written()
     {
         var own = new MadeUpWorkbook(National(2020)).SaveIn(folder);
-        folder.With("cut.xlsx", File.ReadAllBytes(own)[..900]).With("text.xlsx", "year,production\n").With("empty.xlsx", "");
+        folder
+            .With("cut.xlsx", File.ReadAllBytes(own)[..900])
+            .With("text.xlsx", "year,production\n")
+            .With("empty.xlsx", "");
         void Refused(string message, RunResult run)
         {
             Assert.Contains(message, run.Exits(2).Error, StringComparison.Ordinal);
             Assert.False(Directory.Exists(folder["out"]));
         }
 
-        Refused("for the country 'BG'", Compile("--into", new MadeUpWorkbook(National(2020, country: "BG")).SaveIn(folder, "other.xlsx")));
+        Refused(
+            "for the country 'BG'",
+            Compile("--into", new MadeUpWorkbook(National(2020, country: "BG")).SaveIn(folder, "other.xlsx"))
+        );
         Refused("cut short", Compile("--into", folder["cut.xlsx"]));
         Refused("not an Excel workbook", Compile("--into", folder["text.xlsx"]));
         Refused("is empty", Compile("--into", folder["empty.xlsx"]));
@@ -95,10 +117,20 @@ public sealed class AnnexCommandTests : IDisposable
         Compile("--public").Exits(0);
         Assert.Equal("C", new OpenedWorkbook(folder["out/annex-i.xlsx"])["2020!AK78"]);
 
-        var run = Compile("--public", "--into", new MadeUpWorkbook(National(2020).With("F10", 123.456).With("J1", new Formula("F10*1000", 123456))).SaveIn(folder)).Exits(0);
+        var run = Compile(
+                "--public",
+                "--into",
+                new MadeUpWorkbook(
+                    National(2020).With("F10", 123.456).With("J1", new Formula("F10*1000", 123456))
+                ).SaveIn(folder)
+            )
+            .Exits(0);
         var copy = new OpenedWorkbook(folder["out/annex-i.xlsx"]);
         Assert.Equal("C", copy["2020!F10"]);
-        Assert.DoesNotMatch(@"123\.?456", string.Concat(copy.Parts().Values) + File.ReadAllText(folder["out/annex-changes.csv"]) + run.Error);
+        Assert.DoesNotMatch(
+            @"123\.?456",
+            string.Concat(copy.Parts().Values) + File.ReadAllText(folder["out/annex-changes.csv"]) + run.Error
+        );
     }
 
     [Theory]
@@ -111,8 +143,13 @@ public sealed class AnnexCommandTests : IDisposable
 
         Compile("--grid-year", "2019").Exits(0);
 
-        var lead = RunResult.ParseCsv(File.ReadAllText(folder["out/annex-v.csv"])).Where(row => row["pollutant"] == "Pb");
-        Assert.Equal(["2019 -1.25 50.05 0.38", "2019 2.05 50.05 1.14"], lead.Select(row => $"{row["year"]} {row["longitude"]} {row["latitude"]} {row["value"]}"));
+        var lead = RunResult
+            .ParseCsv(File.ReadAllText(folder["out/annex-v.csv"]))
+            .Where(row => row["pollutant"] == "Pb");
+        Assert.Equal(
+            ["2019 -1.25 50.05 0.38", "2019 2.05 50.05 1.14"],
+            lead.Select(row => $"{row["year"]} {row["longitude"]} {row["latitude"]} {row["value"]}")
+        );
     }
 
     [Theory]
@@ -135,9 +172,9 @@ public sealed class AnnexCommandTests : IDisposable
 
         var grid = RunResult.ParseCsv(File.ReadAllText(folder["out/annex-v.csv"]));
         static double Value(Dictionary<string, string> row) => double.Parse(row["value"], CultureInfo.InvariantCulture);
-        Assert.All(
-            national.Where(row => row["year"] == grid[0]["year"] && row["value"].Length > 0),
-            cell => Engine.Close(Value(cell), grid.Where(row => row["pollutant"] == cell["pollutant"]).Sum(Value)));
+        Assert.All(national.Where(row => row["year"] == grid[0]["year"] && row["value"].Length > 0), cell =>
+            Engine.Close(Value(cell), grid.Where(row => row["pollutant"] == cell["pollutant"]).Sum(Value))
+        );
     }
 
     [ReferenceFact]
@@ -145,11 +182,21 @@ public sealed class AnnexCommandTests : IDisposable
     {
         var original = ReferenceData.File("annex-i-switzerland.xlsx");
 
-        Assert.Contains("filled on 32 sheets. No cell changed.", Tool.Run("compile", Repository.Case("switzerland"), "--out", folder["out"], "--into", original).Exits(0).Error, StringComparison.Ordinal);
-        Assert.True(new OpenedWorkbook(original).Parts().SequenceEqual(new OpenedWorkbook(folder["out/annex-i.xlsx"]).Parts()));
+        Assert.Contains(
+            "filled on 32 sheets. No cell changed.",
+            Tool.Run("compile", Repository.Case("switzerland"), "--out", folder["out"], "--into", original)
+                .Exits(0)
+                .Error,
+            StringComparison.Ordinal
+        );
+        Assert.True(
+            new OpenedWorkbook(original).Parts().SequenceEqual(new OpenedWorkbook(folder["out/annex-i.xlsx"]).Parts())
+        );
     }
 
-    private RunResult Compile(params string[] options) => Tool.Run(["compile", folder["p"], "--out", folder["out"], .. options]);
+    private RunResult Compile(params string[] options) =>
+        Tool.Run(["compile", folder["p"], "--out", folder["out"], .. options]);
 
-    private List<string> Annexes() => [.. Directory.GetFiles(folder["out"], "annex*").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+    private List<string> Annexes() =>
+        [.. Directory.GetFiles(folder["out"], "annex*").Select(Path.GetFileName).Order(StringComparer.Ordinal)];
 }

@@ -16,7 +16,8 @@ public class CompileCommandTests
 
         Tool.Run("compile", Plants, "--out", output.Path).Exits(0);
 
-        return Verify(File.ReadAllText(output[name]), "csv").UseFileName($"CompileCommandTests.{Path.GetFileNameWithoutExtension(name)}");
+        return Verify(File.ReadAllText(output[name]), "csv")
+            .UseFileName($"CompileCommandTests.{Path.GetFileNameWithoutExtension(name)}");
     }
 
     [Fact]
@@ -27,7 +28,13 @@ public class CompileCommandTests
     }
 
     [Fact]
-    public Task JSON() => Verify(Tool.Run("compile", Path.Combine(Repository.Case("tier1"), "production.csv"), "--format", "json").Exits(0).Output, "json");
+    public Task JSON() =>
+        Verify(
+            Tool.Run("compile", Path.Combine(Repository.Case("tier1"), "production.csv"), "--format", "json")
+                .Exits(0)
+                .Output,
+            "json"
+        );
 
     [Fact]
     public async Task The_manifest_has_the_versions_and_the_hash_of_each_file()
@@ -40,7 +47,9 @@ public class CompileCommandTests
         {
             foreach (var file in JsonDocument.Parse(text).RootElement.GetProperty(list).EnumerateArray())
             {
-                var hash = Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Path.Combine(folder, file.GetProperty("file").GetString()))));
+                var hash = Convert.ToHexStringLower(
+                    SHA256.HashData(File.ReadAllBytes(Path.Combine(folder, file.GetProperty("file").GetString())))
+                );
                 Assert.Equal(hash, file.GetProperty("sha256").GetString());
                 text = list == "outputs" ? text.Replace(hash, "checked", StringComparison.Ordinal) : text;
             }
@@ -52,10 +61,22 @@ public class CompileCommandTests
     [Fact]
     public void Every_output_has_the_same_bytes_in_another_locale_time_zone_and_folder()
     {
-        using TempFolder first = new(), second = new(), copy = TempFolder.CopyOf(Repository.Example);
-        var elsewhere = new Dictionary<string, string> { ["LANG"] = "tr_TR.UTF-8", ["LC_ALL"] = "tr_TR.UTF-8", ["TZ"] = "Pacific/Kiritimati", ["DOTNET_PROCESSOR_COUNT"] = "1", ["DOTNET_EnableAVX2"] = "0" };
+        using TempFolder first = new(),
+            second = new(),
+            copy = TempFolder.CopyOf(Repository.Example);
+        var elsewhere = new Dictionary<string, string>
+        {
+            ["LANG"] = "tr_TR.UTF-8",
+            ["LC_ALL"] = "tr_TR.UTF-8",
+            ["TZ"] = "Pacific/Kiritimati",
+            ["DOTNET_PROCESSOR_COUNT"] = "1",
+            ["DOTNET_EnableAVX2"] = "0",
+        };
 
-        var (here, there) = (Tool.Run("compile", Repository.Example, "--out", first.Path).Exits(0), Tool.RunProcess(["compile", copy.Path, "--out", second.Path], elsewhere).Exits(0));
+        var (here, there) = (
+            Tool.Run("compile", Repository.Example, "--out", first.Path).Exits(0),
+            Tool.RunProcess(["compile", copy.Path, "--out", second.Path], elsewhere).Exits(0)
+        );
 
         Assert.Equal(Files.State(first.Path), Files.State(second.Path));
         Assert.Equal(here.Output, there.Output);
@@ -65,9 +86,18 @@ public class CompileCommandTests
     [Fact]
     public void The_library_gives_the_same_text_in_a_culture_with_a_decimal_comma()
     {
-        using TempFolder first = new(), second = new();
+        using TempFolder first = new(),
+            second = new();
         Tool.Run("compile", Repository.Example, "--out", first.Path).Exits(0);
-        var culture = new System.Globalization.CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" } };
+        var culture = new System.Globalization.CultureInfo("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "−",
+            },
+        };
         var usual = System.Globalization.CultureInfo.CurrentCulture;
 
         System.Globalization.CultureInfo.CurrentCulture = culture;
@@ -83,11 +113,18 @@ public class CompileCommandTests
     [InlineData("2020,primary,10,kt")]
     public void Bad_input_leaves_an_earlier_output_folder_as_it_was(string rows)
     {
-        using TempFolder project = Files.Folder(("facilities.csv", Files.Facilities)), output = new();
+        using TempFolder project = Files.Folder(("facilities.csv", Files.Facilities)),
+            output = new();
         Tool.Run("compile", project.Path, "--out", output.Path).Exits(0);
         var before = Files.State(output.Path);
 
-        var result = Tool.Run("compile", project.With("production.csv", $"year,technology,production,unit\n{rows}\n").Path, "--out", output.Path).Exits(2);
+        var result = Tool.Run(
+                "compile",
+                project.With("production.csv", $"year,technology,production,unit\n{rows}\n").Path,
+                "--out",
+                output.Path
+            )
+            .Exits(2);
 
         Assert.Matches(@"^error: \w+\.csv, row \d, column production: ", result.Error);
         Assert.Equal(("", before), (result.Output, Files.State(output.Path)));
@@ -98,7 +135,10 @@ public class CompileCommandTests
     {
         using var project = Files.Folder(("production.csv", Files.Production + "2020,primary,105,kt\n"));
 
-        Assert.Contains("warning repeated-row [2020]: production.csv, row 2 and production.csv, row 3 each give primary production in 2020", Tool.Run("compile", project.Path, "--strict").Exits(1).Error);
+        Assert.Contains(
+            "warning repeated-row [2020]: production.csv, row 2 and production.csv, row 3 each give primary production in 2020",
+            Tool.Run("compile", project.Path, "--strict").Exits(1).Error
+        );
     }
 
     [Fact]
@@ -119,12 +159,16 @@ public class CompileCommandTests
         using var project = Files.Folder(("production.csv", "year,production,unit\n2020,100,kt\n2021,300,kt\n"));
 
         Assert.Contains("warning jump", Tool.Run("compile", project.Path, "--strict").Exits(1).Error);
-        project.With("inventory.toml", "[[acknowledge]]\ncheck = \"jump\"\nexplanation = \"A made-up smelter opened.\"");
+        project.With(
+            "inventory.toml",
+            "[[acknowledge]]\ncheck = \"jump\"\nexplanation = \"A made-up smelter opened.\""
+        );
         Assert.Contains("A made-up smelter opened.", Tool.Run("compile", project.Path, "--strict").Exits(0).Error);
     }
 
     [Fact]
-    public void The_examples_35_years_of_findings_fit_one_screen() => Assert.InRange(Tool.Run("compile", Repository.Example).Exits(0).Error.Count(c => c == '\n'), 1, 30);
+    public void The_examples_35_years_of_findings_fit_one_screen() =>
+        Assert.InRange(Tool.Run("compile", Repository.Example).Exits(0).Error.Count(c => c == '\n'), 1, 30);
 
     [ProgramFact("prlimit")]
     public void A_limit_on_file_sizes_leaves_the_earlier_outputs()
@@ -135,7 +179,11 @@ public class CompileCommandTests
         var before = Files.State(output.Path);
 
         // The runtime maps its own code through a file, unless that is turned off.
-        var result = Programs.Run("sh", ["-c", $"prlimit --fsize=4096 {Tool.Command} compile '{project.Path}' --out '{output.Path}' --draws 2000"], new() { ["DOTNET_EnableWriteXorExecute"] = "0" });
+        var result = Programs.Run(
+            "sh",
+            ["-c", $"prlimit --fsize=4096 {Tool.Command} compile '{project.Path}' --out '{output.Path}' --draws 2000"],
+            new() { ["DOTNET_EnableWriteXorExecute"] = "0" }
+        );
 
         Assert.Contains("a limit on the size of files", result.Exits(2).Error);
         Assert.Equal(before, Files.State(output.Path));
@@ -144,7 +192,13 @@ public class CompileCommandTests
     [ProgramFact("sh")]
     public void A_closed_pipe_ends_quietly()
     {
-        var result = Programs.Run("sh", ["-c", $"({Tool.Command} compile '{Repository.Path("facility-data/romania")}' --format json; echo \"exit $?\" >&2) | true"]);
+        var result = Programs.Run(
+            "sh",
+            [
+                "-c",
+                $"({Tool.Command} compile '{Repository.Path("facility-data/romania")}' --format json; echo \"exit $?\" >&2) | true",
+            ]
+        );
 
         Assert.EndsWith("exit 0\n", result.Error);
         Assert.DoesNotMatch("error|Exception", result.Error);

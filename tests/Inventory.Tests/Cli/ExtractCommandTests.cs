@@ -9,7 +9,9 @@ public class ExtractCommandTests
     public Task A_workbook_gives_copper_with_its_activity()
     {
         using var folder = new TempFolder();
-        var path = new MadeUpWorkbook(MadeUpSheet.National(2020), MadeUpSheet.National(2019).With("D10", null)).SaveIn(folder);
+        var path = new MadeUpWorkbook(MadeUpSheet.National(2020), MadeUpSheet.National(2019).With("D10", null)).SaveIn(
+            folder
+        );
 
         return Verify(Tool.Run("extract", path, "--format", "csv").Exits(0).Output, "csv");
     }
@@ -18,9 +20,19 @@ public class ExtractCommandTests
     public void All_sectors_are_read_back_the_same()
     {
         using var folder = new TempFolder();
-        var first = Tool.Run("extract", new MadeUpWorkbook(MadeUpSheet.National(2020).With("D10", null)).SaveIn(folder), "--all-sectors", "--format", "csv").Exits(0).Output;
+        var first = Tool.Run(
+                "extract",
+                new MadeUpWorkbook(MadeUpSheet.National(2020).With("D10", null)).SaveIn(folder),
+                "--all-sectors",
+                "--format",
+                "csv"
+            )
+            .Exits(0)
+            .Output;
 
-        var second = Tool.Run("extract", folder.With("all.csv", first)["all.csv"], "--all-sectors", "--format", "csv").Exits(0).Output;
+        var second = Tool.Run("extract", folder.With("all.csv", first)["all.csv"], "--all-sectors", "--format", "csv")
+            .Exits(0)
+            .Output;
 
         Assert.Contains("RO,NATIONAL TOTAL,2020,SOx,5.5,", first, StringComparison.Ordinal);
         Assert.Equal(first.Split('\n').Order(), second.Split('\n').Order());
@@ -44,6 +56,11 @@ public class ExtractCommandTests
         using var folder = new TempFolder().With("webdab.txt", "PL;2010;2C7a;Pb;Mg;1\nAT;2010;2C7a;Pb;Mg;NO\n");
 
         Assert.Empty(Tool.Run("extract", folder["webdab.txt"]).Exits(2).Output);
-        Assert.Equal("NO", Assert.Single(Tool.Run("extract", folder["webdab.txt"], "--country", "aut", "--format", "csv").Exits(0).Rows)["notation"]);
+        Assert.Equal(
+            "NO",
+            Assert.Single(
+                Tool.Run("extract", folder["webdab.txt"], "--country", "aut", "--format", "csv").Exits(0).Rows
+            )["notation"]
+        );
     }
 }

@@ -6,7 +6,8 @@ namespace Inventory.Tests.Cli;
 public sealed class ReviewCommandTests : IDisposable
 {
     private const string Jumping = "year,production,unit\n2019,100,kt\n2020,200,kt\n";
-    private const string Explained = "[[acknowledge]]\ncheck = \"jump\"\nyear = 2020\nexplanation = \"A second furnace.\"\n";
+    private const string Explained =
+        "[[acknowledge]]\ncheck = \"jump\"\nyear = 2020\nexplanation = \"A second furnace.\"\n";
     private static readonly string Submission = Repository.Path("facility-data/national/submission.csv");
     private readonly TempFolder folder = new();
 
@@ -16,7 +17,19 @@ public sealed class ReviewCommandTests : IDisposable
     [InlineData("table")]
     [InlineData("csv")]
     public Task A_submission_is_reviewed_with_its_explanations(string format) =>
-        Verify(Tool.Run("review", Submission, "--settings", Repository.Path("facility-data/national/explanations.toml"), "--format", format).Exits(0).Output).UseParameters(format);
+        Verify(
+                Tool.Run(
+                        "review",
+                        Submission,
+                        "--settings",
+                        Repository.Path("facility-data/national/explanations.toml"),
+                        "--format",
+                        format
+                    )
+                    .Exits(0)
+                    .Output
+            )
+            .UseParameters(format);
 
     [Fact]
     public void Strict_fails_until_the_warning_is_acknowledged_and_outputs_carry_the_explanation()
@@ -27,9 +40,17 @@ public sealed class ReviewCommandTests : IDisposable
         Tool.Run("compile", folder["p"], "--strict").Exits(1);
 
         folder.With("p/inventory.toml", Explained);
-        Assert.Contains("0 open warnings, 14 explained and 0 notes", Tool.Run("review", folder["p"], "--strict").Exits(0).Output);
+        Assert.Contains(
+            "0 open warnings, 14 explained and 0 notes",
+            Tool.Run("review", folder["p"], "--strict").Exits(0).Output
+        );
         Tool.Run("compile", folder["p"], "--strict", "--out", folder["out"]).Exits(0);
-        Assert.Equal(14, RunResult.ParseCsv(File.ReadAllText(folder["out/findings.csv"])).Count(row => row["explanation"] == "A second furnace."));
+        Assert.Equal(
+            14,
+            RunResult
+                .ParseCsv(File.ReadAllText(folder["out/findings.csv"]))
+                .Count(row => row["explanation"] == "A second furnace.")
+        );
 
         Tool.Run("review", folder["out"], "--strict").Exits(1);
         Tool.Run("review", folder["out/annex-i.xlsx"], "--strict", "--settings", folder["p/inventory.toml"]).Exits(0);
@@ -46,7 +67,10 @@ public sealed class ReviewCommandTests : IDisposable
     [Fact]
     public void Our_own_CSV_shows_its_changes_of_tier()
     {
-        folder.With("e.csv", "country,nfr,year,pollutant,value,notation,unit,tier\nXC,2C7a,2019,Pb,2,,t,1\nXC,2C7a,2020,Pb,2.2,,t,3\n");
+        folder.With(
+            "e.csv",
+            "country,nfr,year,pollutant,value,notation,unit,tier\nXC,2C7a,2019,Pb,2,,t,1\nXC,2C7a,2020,Pb,2.2,,t,3\n"
+        );
         var result = Tool.Run("review", folder["e.csv"], "--format", "csv").Exits(0);
         Assert.Equal("method-change", result.Rows.Single()["check"]);
         Assert.Contains("no production for 2019–2020", result.Error);
@@ -60,7 +84,11 @@ public sealed class ReviewCommandTests : IDisposable
     [InlineData("The project is that of RO", "p", "--country", "SE")]
     public void Bad_input_is_refused(string message, string path, params string[] more)
     {
-        folder.With("other.csv", "a,b\n1,2\n").With("production-typo.csv", "year,production,unit\n2020,1x0,kt\n").With("p/production.csv", Jumping).With("p/inventory.toml", "country = \"RO\"\n");
+        folder
+            .With("other.csv", "a,b\n1,2\n")
+            .With("production-typo.csv", "year,production,unit\n2020,1x0,kt\n")
+            .With("p/production.csv", Jumping)
+            .With("p/inventory.toml", "country = \"RO\"\n");
         var result = Tool.Run(["review", folder[path], .. more]).Exits(2);
         Assert.Contains(message, result.Error);
         Assert.Empty(result.Output);
@@ -68,14 +96,26 @@ public sealed class ReviewCommandTests : IDisposable
 
     [Fact]
     public void Faulty_settings_refuse_the_review_of_a_submission() =>
-        Assert.Contains("explanation", Tool.Run("review", Submission, "--settings", folder.With("s.toml", "[[acknowledge]]\ncheck = \"jump\"\n")["s.toml"]).Exits(2).Error);
+        Assert.Contains(
+            "explanation",
+            Tool.Run(
+                    "review",
+                    Submission,
+                    "--settings",
+                    folder.With("s.toml", "[[acknowledge]]\ncheck = \"jump\"\n")["s.toml"]
+                )
+                .Exits(2)
+                .Error
+        );
 
     [Theory]
     [InlineData("XC", null)]
     [InlineData("RO", "national-workbook")]
     public void The_national_workbook_names_the_key_categories(string country, string? further)
     {
-        folder.With("production.csv", "year,production,unit\n2024,100,kt\n").With("all.csv", File.ReadAllBytes(Submission))
+        folder
+            .With("production.csv", "year,production,unit\n2024,100,kt\n")
+            .With("all.csv", File.ReadAllBytes(Submission))
             .With("inventory.toml", $"country = \"{country}\"\nnational_workbook = \"all.csv\"\n");
         var rows = Tool.Run("review", folder.Path, "--format", "csv").Exits(0).Rows;
         Assert.Contains(rows, row => row["check"] == "key-category-tier" && row["pollutant"] == "Pb");
@@ -83,20 +123,38 @@ public sealed class ReviewCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_missing_national_workbook_is_refused() => Assert.Contains(
-        "gone.xlsx",
-        Tool.Run("compile", folder.With("production.csv", Jumping).With("inventory.toml", "national_workbook = \"gone.xlsx\"\n").Path).Exits(2).Error);
+    public void A_missing_national_workbook_is_refused() =>
+        Assert.Contains(
+            "gone.xlsx",
+            Tool.Run(
+                    "compile",
+                    folder
+                        .With("production.csv", Jumping)
+                        .With("inventory.toml", "national_workbook = \"gone.xlsx\"\n")
+                        .Path
+                )
+                .Exits(2)
+                .Error
+        );
 
     [Theory]
     [InlineData("table")]
     [InlineData("csv")]
     public Task Key_categories_are_ranked_by_level_and_trend(string format) =>
-        Verify(Tool.Run("key-categories", Submission, "--year", "2024", "--base-year", "1990", "--format", format).Exits(0).Output).UseParameters(format);
+        Verify(
+                Tool.Run("key-categories", Submission, "--year", "2024", "--base-year", "1990", "--format", format)
+                    .Exits(0)
+                    .Output
+            )
+            .UseParameters(format);
 
     [Fact]
     public void Key_categories_need_a_year_that_the_file_has()
     {
-        Assert.Contains("Choose one of 1990, 2023–2024", Tool.Run("key-categories", Submission, "--year", "2020").Exits(2).Error);
+        Assert.Contains(
+            "Choose one of 1990, 2023–2024",
+            Tool.Run("key-categories", Submission, "--year", "2020").Exits(2).Error
+        );
         Assert.Contains("--year", Tool.Run("key-categories", Submission).Exits(2).Error);
     }
 
@@ -104,35 +162,61 @@ public sealed class ReviewCommandTests : IDisposable
     public void The_Swiss_workbook_has_a_low_lead_factor_and_NA_for_SOx_on_one_screen()
     {
         var file = ReferenceData.File("annex-i-switzerland.xlsx");
-        var latest = Tool.Run("review", file, "--format", "csv", "--strict").Exits(1).Rows.FindAll(row => row["year"] == "2021");
-        Assert.Contains("0.3 g/t, under Tier 1's 95 % interval of 6 to 60 g/t", latest.Single(row => row["check"] == "implied-factor" && row["pollutant"] == "Pb")["message"]);
-        Assert.StartsWith("SOx is NA in 2021, although the Guidebook has a factor", latest.Single(row => row["pollutant"] == "SOx")["message"]);
+        var latest = Tool.Run("review", file, "--format", "csv", "--strict")
+            .Exits(1)
+            .Rows.FindAll(row => row["year"] == "2021");
+        Assert.Contains(
+            "0.3 g/t, under Tier 1's 95 % interval of 6 to 60 g/t",
+            latest.Single(row => row["check"] == "implied-factor" && row["pollutant"] == "Pb")["message"]
+        );
+        Assert.StartsWith(
+            "SOx is NA in 2021, although the Guidebook has a factor",
+            latest.Single(row => row["pollutant"] == "SOx")["message"]
+        );
         Assert.InRange(Lines(Tool.Run("review", file), "").Count, 5, 24);
     }
 
     [ReferenceFact]
     public void The_Brussels_workbook_raises_nothing() =>
-        Assert.Empty(Tool.Run("review", ReferenceData.File("annex-i-brussels.xlsx"), "--strict", "--format", "csv").Exits(0).Rows);
+        Assert.Empty(
+            Tool.Run("review", ReferenceData.File("annex-i-brussels.xlsx"), "--strict", "--format", "csv").Exits(0).Rows
+        );
 
     [ReferenceFact]
-    public void Romanias_zeros_are_found() => Assert.Equal(
-        ["2005 Hg", "2005 Cr"],
-        Tool.Run("review", ReferenceData.File("eea-clrtap-romania.csv"), "--format", "csv").Exits(0).Rows.Where(row => row["check"] == "notation").Select(row => $"{row["year"]} {row["pollutant"]}"));
+    public void Romanias_zeros_are_found() =>
+        Assert.Equal(
+            ["2005 Hg", "2005 Cr"],
+            Tool.Run("review", ReferenceData.File("eea-clrtap-romania.csv"), "--format", "csv")
+                .Exits(0)
+                .Rows.Where(row => row["check"] == "notation")
+                .Select(row => $"{row["year"]} {row["pollutant"]}")
+        );
 
     [ReferenceFact]
     public void Swiss_categories_add_up_to_the_totals_and_copper_is_key_by_level_for_nothing()
     {
         var file = ReferenceData.File("annex-i-switzerland.xlsx");
-        var table = Inventory.KeyCategories.YearTable.All(Inventory.Formats.Submissions.SubmissionFile.Read(file, allSectors: true).AsT0).Single(year => year.Year == 2021);
+        var table = Inventory
+            .KeyCategories.YearTable.All(Inventory.Formats.Submissions.SubmissionFile.Read(file, allSectors: true).AsT0)
+            .Single(year => year.Year == 2021);
         var totalled = Pollutant.All.Where(pollutant => table.Total.Emissions[pollutant] is { IsT0: true }).ToList();
         Assert.Equal(20, totalled.Count);
-        Assert.All(totalled, pollutant => Engine.Close(table.Total.Emissions[pollutant].Value.AsT0.Grams, table.Categories.Keys.Sum(nfr => table.Grams(nfr, pollutant) ?? 0), 1e-9));
+        Assert.All(totalled, pollutant =>
+            Engine.Close(
+                table.Total.Emissions[pollutant].Value.AsT0.Grams,
+                table.Categories.Keys.Sum(nfr => table.Grams(nfr, pollutant) ?? 0),
+                1e-9
+            )
+        );
 
-        var copper = Tool.Run("key-categories", file, "--year", "2021", "--format", "csv").Exits(0).Rows.FindAll(row => row["nfr"] == "2C7a");
+        var copper = Tool.Run("key-categories", file, "--year", "2021", "--format", "csv")
+            .Exits(0)
+            .Rows.FindAll(row => row["nfr"] == "2C7a");
         Assert.Equal(9, copper.Count(row => row["assessment"] == "level" && row["key"] == "false"));
         Assert.DoesNotContain(copper, row => row["key"] == "true");
         Assert.Equal(0.0149, double.Parse(copper[^1]["share"], CultureInfo.InvariantCulture), 4);
     }
 
-    private static List<string> Lines(RunResult result, string start) => [.. result.Exits(0).Output.Split('\n').Where(line => line.StartsWith(start, StringComparison.Ordinal))];
+    private static List<string> Lines(RunResult result, string start) =>
+        [.. result.Exits(0).Output.Split('\n').Where(line => line.StartsWith(start, StringComparison.Ordinal))];
 }

@@ -34,15 +34,22 @@ public sealed class EstimatorExample
     [Fact]
     public void An_own_estimator_gets_a_trace_and_an_interval()
     {
-        using var services = new ServiceCollection().AddInventory().AddGuidebookTiers()
+        using var services = new ServiceCollection()
+            .AddInventory()
+            .AddGuidebookTiers()
             .AddSingleton<IEmissionEstimator, SeleniumInDust>()
             .BuildServiceProvider();
 
-        var inventory = services.GetRequiredService<InventoryCompiler>().Compile(new Project { Production = [Engine.Made(2024, 100, "primary")] }).AsT0;
+        var inventory = services
+            .GetRequiredService<InventoryCompiler>()
+            .Compile(new Project { Production = [Engine.Made(2024, 100, "primary")] })
+            .AsT0;
         var cell = inventory[2024, Pollutant.Se].Is(0.064, Tier.Two);
         Assert.Equal("selenium-in-dust", cell.Estimator);
         Assert.Contains("0.032 kt × 0.2 % = 0.064 t", cell.Explain(), StringComparison.Ordinal);
         Assert.Equal("tier-2", inventory[2024, Pollutant.Pb].Estimator);
-        Assert.Contains(UncertaintyAnalysis.Of(inventory).Cells, figure => figure.Pollutant == Pollutant.Se && figure.Drivers.Count > 1);
+        Assert.Contains(UncertaintyAnalysis.Of(inventory).Cells, figure =>
+            figure.Pollutant == Pollutant.Se && figure.Drivers.Count > 1
+        );
     }
 }

@@ -11,23 +11,45 @@ public partial class PageTests
     [InlineData("docs/review.md", 2)]
     public void A_pages_code_is_the_code_that_is_tested(string page, int least)
     {
-        var sources = Directory.GetFiles(Repository.Path("tests/Inventory.Tests/Docs"), "*.cs").Select(file => Lines(File.ReadAllText(file))).ToList();
-        var blocks = CodeBlock().Matches(File.ReadAllText(Repository.Path(page))).Select(match => Lines(match.Groups[1].Value)).ToList();
+        var sources = Directory
+            .GetFiles(Repository.Path("tests/Inventory.Tests/Docs"), "*.cs")
+            .Select(file => Lines(File.ReadAllText(file)))
+            .ToList();
+        var blocks = CodeBlock()
+            .Matches(File.ReadAllText(Repository.Path(page)))
+            .Select(match => Lines(match.Groups[1].Value))
+            .ToList();
         Assert.True(blocks.Count >= least);
         foreach (var block in blocks.Select(lines => lines.ToLookup(line => Using().IsMatch(line))))
         {
-            var code = string.Join('\n', block[false]);
-            Assert.True(sources.Exists(lines => block[true].All(lines.Contains) && string.Join('\n', lines).Contains(code, StringComparison.Ordinal)), $"No test has:\n{code}");
+            // A page indents its code less than a test does, so its lines may break elsewhere.
+            var code = Squeezed(block[false]);
+            Assert.True(
+                sources.Exists(lines =>
+                    block[true].All(lines.Contains) && Squeezed(lines).Contains(code, StringComparison.Ordinal)
+                ),
+                $"No test has:\n{code}"
+            );
         }
     }
 
     [Fact]
     public void The_method_page_lists_every_finding_of_the_compiler()
     {
-        string[] folders = ["tiers", "src/Inventory.Core/Activity", "src/Inventory.Core/Compilation", "src/Inventory.Core/Confidentiality"];
-        var raised = folders.SelectMany(folder => Directory.GetFiles(Repository.Path(folder), "*.cs", SearchOption.AllDirectories))
-            .SelectMany(file => Raised().Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value);
-        var listed = Listed().Matches(File.ReadAllText(Repository.Path("docs/method.md")).Split("## Findings")[1]).Select(match => match.Groups[1].Value);
+        string[] folders =
+        [
+            "tiers",
+            "src/Inventory.Core/Activity",
+            "src/Inventory.Core/Compilation",
+            "src/Inventory.Core/Confidentiality",
+        ];
+        var raised = folders
+            .SelectMany(folder => Directory.GetFiles(Repository.Path(folder), "*.cs", SearchOption.AllDirectories))
+            .SelectMany(file => Raised().Matches(File.ReadAllText(file)))
+            .Select(match => match.Groups[1].Value);
+        var listed = Listed()
+            .Matches(File.ReadAllText(Repository.Path("docs/method.md")).Split("## Findings")[1])
+            .Select(match => match.Groups[1].Value);
         Assert.Equal(raised.Distinct().Order(StringComparer.Ordinal), listed.Order(StringComparer.Ordinal));
     }
 
@@ -38,14 +60,33 @@ public partial class PageTests
     {
         var (project, pollutant) = (ProjectReader.Read(Repository.Example).AsT0, Pollutant.Find(id));
         double Emission(int year, bool splice) =>
-            (project with { Settings = project.Settings with { TimeSeries = project.Settings.TimeSeries with { Splice = splice } } }).Compile()[year, pollutant].Number();
+            (
+                project with
+                {
+                    Settings = project.Settings with
+                    {
+                        TimeSeries = project.Settings.TimeSeries with { Splice = splice },
+                    },
+                }
+            )
+                .Compile()[year, pollutant]
+                .Number();
 
         var (plain, spliced, reported) = (Emission(2006, false), Emission(2006, true), Emission(2007, true));
-        var row = FormattableString.Invariant($"| {id} ({pollutant.Unit}) | {plain:G4} | {spliced:G4} | {reported:G4} | {(reported / plain) - 1:+0 %;-0 %} | {(reported / spliced) - 1:+0 %;-0 %} |");
-        Assert.True(File.ReadAllLines(Repository.Path("docs/method.md")).Contains(row), $"docs/method.md should have the row {row}");
+        var row = FormattableString.Invariant(
+            $"| {id} ({pollutant.Unit}) | {plain:G4} | {spliced:G4} | {reported:G4} | {(reported / plain) - 1:+0 %;-0 %} | {(reported / spliced) - 1:+0 %;-0 %} |"
+        );
+        Assert.True(
+            File.ReadAllLines(Repository.Path("docs/method.md")).Contains(row),
+            $"docs/method.md should have the row {row}"
+        );
     }
 
-    private static List<string> Lines(string text) => [.. text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
+    private static string Squeezed(IEnumerable<string> lines) =>
+        string.Concat(lines).Replace(" ", "", StringComparison.Ordinal);
+
+    private static List<string> Lines(string text) =>
+        [.. text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
@@ -53,7 +94,7 @@ public partial class PageTests
     [GeneratedRegex(@"^using [\w.]+;$")]
     private static partial Regex Using();
 
-    [GeneratedRegex("new Finding\\(\"([a-z0-9-]+)\"")]
+    [GeneratedRegex("new Finding\\(\\s*\"([a-z0-9-]+)\"")]
     private static partial Regex Raised();
 
     [GeneratedRegex(@"^\| `([a-z0-9-]+)` \|", RegexOptions.Multiline)]

@@ -22,9 +22,12 @@ public sealed class RecordsExample
             Releases = [new("north", 2024, Pollutant.Pb, Mass.FromKilograms(1400))],
         };
 
-        var text = compiler.Compile(project).Match(
-            inventory => inventory[2024, Pollutant.Pb].Explain(), // Pb 2024: 2.2 t (Tier 3), and its derivation
-            errors => errors.ToString());
+        var text = compiler
+            .Compile(project)
+            .Match(
+                inventory => inventory[2024, Pollutant.Pb].Explain(), // Pb 2024: 2.2 t (Tier 3), and its derivation
+                errors => errors.ToString()
+            );
 
         Assert.StartsWith("Pb 2024: 2.2 t (Tier 3)\n", text, StringComparison.Ordinal);
     }
@@ -34,7 +37,8 @@ public sealed class RecordsExample
     {
         var (compiler, folder) = (Engine.Compiler, Repository.Path("facility-data/romania"));
 
-        var csv = ProjectReader.Read(folder)
+        var csv = ProjectReader
+            .Read(folder)
             .Match(project => compiler.Compile(project), errors => errors)
             .Match(inventory => InventoryCsv.Emissions(inventory.ToPublic()), errors => errors.ToString());
 

@@ -4,7 +4,8 @@ namespace Inventory.Tests.LifeCycle;
 
 public sealed class GhgCommandTests : IDisposable
 {
-    private const string Diversion = "scenario,material,pathway,mass,unit\nnow,copper-wire,landfilling,1000,t\nthen,copper-wire,recycling,1000,t\n";
+    private const string Diversion =
+        "scenario,material,pathway,mass,unit\nnow,copper-wire,landfilling,1000,t\nthen,copper-wire,recycling,1000,t\n";
 
     private readonly TempFolder folder = new();
 
@@ -13,14 +14,16 @@ public sealed class GhgCommandTests : IDisposable
     [Theory]
     [InlineData("factors", "source,material,pathway,value,unit,")]
     [InlineData("derive", "source,material,pathway,derived,published,unit,")]
-    public void The_columns_of_the_contract_come_first_for_every_source(string command, string headings) => Assert.All(
-        new[] { ("epa-2005", 5), ("warm-13", 25), ("warm-15", 20), ("epa-hub-2025", 20), ("canada-2005", 95) },
-        source =>
-        {
-            var result = Tool.Run("ghg", command, "--source", source.Item1, "--format", "csv").Exits(0);
-            Assert.StartsWith(headings, result.Output);
-            Assert.Equal(source.Item2, result.Rows.Count);
-        });
+    public void The_columns_of_the_contract_come_first_for_every_source(string command, string headings) =>
+        Assert.All(
+            new[] { ("epa-2005", 5), ("warm-13", 25), ("warm-15", 20), ("epa-hub-2025", 20), ("canada-2005", 95) },
+            source =>
+            {
+                var result = Tool.Run("ghg", command, "--source", source.Item1, "--format", "csv").Exits(0);
+                Assert.StartsWith(headings, result.Output);
+                Assert.Equal(source.Item2, result.Rows.Count);
+            }
+        );
 
     [Fact]
     public Task The_outputs_are_as_reviewed()
@@ -28,12 +31,24 @@ public sealed class GhgCommandTests : IDisposable
         folder.With("m.csv", Diversion + "less,copper-wire,recycling,900,t\n");
         string[][] commands =
         [
-            ["factors", "--source", "epa-hub-2025"], ["factors", "--source", "epa-2005", "--format", "csv"], ["factors", "--source", "canada-2005", "--material", "Food Scraps", "--no-sinks"],
-            ["derive", "--source", "epa-2005"], ["derive", "--source", "canada-2005", "--material", "copper-wire"], ["derive", "--material", "steel-cans", "--format", "csv"],
-            ["compare", folder["m.csv"], "--source", "canada-2005"], ["compare", folder["m.csv"], "--retention", "90%", "--format", "csv"],
+            ["factors", "--source", "epa-hub-2025"],
+            ["factors", "--source", "epa-2005", "--format", "csv"],
+            ["factors", "--source", "canada-2005", "--material", "Food Scraps", "--no-sinks"],
+            ["derive", "--source", "epa-2005"],
+            ["derive", "--source", "canada-2005", "--material", "copper-wire"],
+            ["derive", "--material", "steel-cans", "--format", "csv"],
+            ["compare", folder["m.csv"], "--source", "canada-2005"],
+            ["compare", folder["m.csv"], "--retention", "90%", "--format", "csv"],
         ];
 
-        return Verify(string.Join("\n", commands.Select(args => Tool.Run(["ghg", .. args]).Exits(0)).Select(result => result.Output + result.Error)));
+        return Verify(
+            string.Join(
+                "\n",
+                commands
+                    .Select(args => Tool.Run(["ghg", .. args]).Exits(0))
+                    .Select(result => result.Output + result.Error)
+            )
+        );
     }
 
     [Theory]
@@ -44,7 +59,12 @@ public sealed class GhgCommandTests : IDisposable
     [InlineData("MTCE/short-ton", "-1.39")]
     [InlineData("t C/t", "-1.53221272218")]
     public void Factors_print_in_the_unit_asked_for(string unit, string recycling) =>
-        Assert.Equal(recycling, Tool.Run("ghg", "factors", "--source", "epa-2005", "--unit", unit, "--format", "csv").Exits(0).Rows[1]["value"]);
+        Assert.Equal(
+            recycling,
+            Tool.Run("ghg", "factors", "--source", "epa-2005", "--unit", unit, "--format", "csv").Exits(0).Rows[1][
+                "value"
+            ]
+        );
 
     [Theory]
     [InlineData("factors --source warm-14", "Did you mean 'warm-13'?")]
@@ -76,18 +96,39 @@ public sealed class GhgCommandTests : IDisposable
     [Fact]
     public void A_table_of_overrides_gives_what_the_options_give()
     {
-        folder.With("o.csv", "Input;Item;Value;Unit\nelectricity;;0,25;kg CO2e/kWh\nretention;Copper wire;0,9;t/t\nscrap mix;No. 1;70;%\nscrap mix;Low grade;30;%\n");
+        folder.With(
+            "o.csv",
+            "Input;Item;Value;Unit\nelectricity;;0,25;kg CO2e/kWh\nretention;Copper wire;0,9;t/t\nscrap mix;No. 1;70;%\nscrap mix;Low grade;30;%\n"
+        );
 
         Assert.Equal(
-            Tool.Run("ghg", "derive", "--electricity", "250g/kWh", "--retention", "copper-wire=90", "--scrap-mix", "no1=70,low-grade=30").Exits(0).Output,
-            Tool.Run("ghg", "derive", "--overrides", folder["o.csv"]).Exits(0).Output);
+            Tool.Run(
+                    "ghg",
+                    "derive",
+                    "--electricity",
+                    "250g/kWh",
+                    "--retention",
+                    "copper-wire=90",
+                    "--scrap-mix",
+                    "no1=70,low-grade=30"
+                )
+                .Exits(0)
+                .Output,
+            Tool.Run("ghg", "derive", "--overrides", folder["o.csv"]).Exits(0).Output
+        );
     }
 
     [Theory]
     [InlineData(Diversion)]
-    [InlineData("Scenario;Material;Pathway;Mass [kt]\nNow;Copper Wire;Landfill;0,5\nnow;copper wire;landfilled;0,5\nthen;Copper wire;Recycled;1\n")]
-    [InlineData("scenario,material,unit,recycling,landfilling,composting\nnow,copper-wire,t,,1000,0\nthen,copper-wire,short ton,1102.3113,,0\n")]
-    [InlineData("scenario,material,pathway,unit,2020,2021\nnow,copper-wire,landfilling,t,400,600\nthen,copper-wire,recycling,kg,1e6,\n")]
+    [InlineData(
+        "Scenario;Material;Pathway;Mass [kt]\nNow;Copper Wire;Landfill;0,5\nnow;copper wire;landfilled;0,5\nthen;Copper wire;Recycled;1\n"
+    )]
+    [InlineData(
+        "scenario,material,unit,recycling,landfilling,composting\nnow,copper-wire,t,,1000,0\nthen,copper-wire,short ton,1102.3113,,0\n"
+    )]
+    [InlineData(
+        "scenario,material,pathway,unit,2020,2021\nnow,copper-wire,landfilling,t,400,600\nthen,copper-wire,recycling,kg,1e6,\n"
+    )]
     public void A_materials_table_is_read_however_it_is_laid_out(string table)
     {
         var result = Tool.Run("ghg", "compare", folder.With("m.csv", table)["m.csv"], "--format", "csv").Exits(0);
@@ -100,26 +141,54 @@ public sealed class GhgCommandTests : IDisposable
     [Fact]
     public void Every_fault_of_a_materials_table_comes_in_one_run()
     {
-        folder.With("m.csv", "material,pathway,mass,unit\ncoper-wire,recycling,1,t\ncopper-wire,recyling,1,t\ncopper-wire,recycling,-1,t\ncopper-wire,recycling,1,ton\ncopper-wire,composting,1,t\ncopper-wire,recycling,,t\n");
+        folder.With(
+            "m.csv",
+            "material,pathway,mass,unit\ncoper-wire,recycling,1,t\ncopper-wire,recyling,1,t\ncopper-wire,recycling,-1,t\ncopper-wire,recycling,1,ton\ncopper-wire,composting,1,t\ncopper-wire,recycling,,t\n"
+        );
 
         Assert.Equal(
-            ["row 2, column material", "row 3, column pathway", "row 4, column mass", "row 5, column unit", "row 6, column pathway", "row 7, column mass"],
-            Tool.Run("ghg", "compare", folder["m.csv"]).Exits(2).Error.TrimEnd().Split('\n').Select(line => line.Split(':')[1][" m.csv, ".Length..]));
+            [
+                "row 2, column material",
+                "row 3, column pathway",
+                "row 4, column mass",
+                "row 5, column unit",
+                "row 6, column pathway",
+                "row 7, column mass",
+            ],
+            Tool.Run("ghg", "compare", folder["m.csv"])
+                .Exits(2)
+                .Error.TrimEnd()
+                .Split('\n')
+                .Select(line => line.Split(':')[1][" m.csv, ".Length..])
+        );
     }
 
     [Fact]
     public void Masses_that_differ_fail_a_strict_run_and_a_year_can_be_picked()
     {
-        folder.With("m.csv", "year,scenario,material,pathway,mass,unit\n2020,a,steel-cans,landfilling,5,t\n2020,b,steel-cans,recycling,5,t\n2021,b,steel-cans,recycling,1,t\n");
+        folder.With(
+            "m.csv",
+            "year,scenario,material,pathway,mass,unit\n2020,a,steel-cans,landfilling,5,t\n2020,b,steel-cans,recycling,5,t\n2021,b,steel-cans,recycling,1,t\n"
+        );
 
         Assert.Contains("scenario-mass", Tool.Run("ghg", "compare", folder["m.csv"], "--strict").Exits(1).Error);
-        Assert.Contains("skipped 1 row not of 2020", Tool.Run("ghg", "compare", folder["m.csv"], "--strict", "--year", "2020").Exits(0).Error);
+        Assert.Contains(
+            "skipped 1 row not of 2020",
+            Tool.Run("ghg", "compare", folder["m.csv"], "--strict", "--year", "2020").Exits(0).Error
+        );
     }
 
     [Fact]
     public void A_repeated_row_is_counted_with_a_warning()
     {
-        var result = Tool.Run("ghg", "compare", folder.With("m.csv", Diversion + "then,copper-wire,recycling,1,kt\n")["m.csv"], "--format", "csv").Exits(0);
+        var result = Tool.Run(
+                "ghg",
+                "compare",
+                folder.With("m.csv", Diversion + "then,copper-wire,recycling,1,kt\n")["m.csv"],
+                "--format",
+                "csv"
+            )
+            .Exits(0);
 
         Assert.Equal("2000", result.Rows[1]["tonnes"]);
         Assert.Contains("warning repeated-row: m.csv: in row 4", result.Error);
@@ -134,13 +203,18 @@ public sealed class GhgCommandTests : IDisposable
         var (open, withheld) = (RunResult.ParseCsv(Compiled()), RunResult.ParseCsv(Compiled("--public")));
 
         Assert.Equal(open.Where(row => row["year"] != "2021"), withheld.Where(row => row["year"] != "2021"));
-        Assert.Equal([("C", "C"), ("C", "C"), ("C", "C")], withheld.Where(row => row["year"] == "2021").Select(row => (row["tonnes"], row["t_co2e"])));
+        Assert.Equal(
+            [("C", "C"), ("C", "C"), ("C", "C")],
+            withheld.Where(row => row["year"] == "2021").Select(row => (row["tonnes"], row["t_co2e"]))
+        );
     }
 
     [Fact]
     public void A_fault_in_the_materials_stops_compile_with_nothing_written()
     {
-        folder.With("p/production.csv", "year,production,unit\n2020,x,kt\n").With("p/materials.csv", "material,pathway,mass,unit\ncoper-wire,recycling,1,t\n");
+        folder
+            .With("p/production.csv", "year,production,unit\n2020,x,kt\n")
+            .With("p/materials.csv", "material,pathway,mass,unit\ncoper-wire,recycling,1,t\n");
         var result = Tool.Run("compile", folder["p"], "--out", folder["out"]).Exits(2);
 
         Assert.Contains("materials.csv, row 2", result.Error);
@@ -150,8 +224,15 @@ public sealed class GhgCommandTests : IDisposable
 
     private string Compiled(params string[] options)
     {
-        folder.With("p/production.csv", "year,technology,production,unit,confidential\n2020,primary,100,kt,\n2020,secondary,20,kt,\n2021,primary,111,kt,yes\n2021,secondary,22,kt,\n")
-            .With("p/materials.csv", "year,material,pathway,mass,unit\n2020,copper-wire,recycling,1000,t\n2021,copper-wire,recycling,22,kt\n,copper-wire,composting,5,t\n")
+        folder
+            .With(
+                "p/production.csv",
+                "year,technology,production,unit,confidential\n2020,primary,100,kt,\n2020,secondary,20,kt,\n2021,primary,111,kt,yes\n2021,secondary,22,kt,\n"
+            )
+            .With(
+                "p/materials.csv",
+                "year,material,pathway,mass,unit\n2020,copper-wire,recycling,1000,t\n2021,copper-wire,recycling,22,kt\n,copper-wire,composting,5,t\n"
+            )
             .With("p/inventory.toml", "[ghg]\nsource = \"epa-2005\"\n");
         Tool.Run(["compile", folder["p"], "--out", folder["out"], .. options]).Exits(0);
         return File.ReadAllText(folder["out/ghg.csv"]);

@@ -20,11 +20,23 @@ public class QuantityTests
     public void No_operator_joins_carbon_with_CO2e_or_short_tons_with_tonnes()
     {
         Type[] apart = [typeof(CarbonPerShortTon), typeof(Co2ePerShortTon)];
-        var operators = typeof(GhgSource).Assembly.GetExportedTypes().SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
-            .Where(method => method.Name.StartsWith("op_", StringComparison.Ordinal) && !method.Name.EndsWith("quality", StringComparison.Ordinal)).ToList();
+        var operators = typeof(GhgSource)
+            .Assembly.GetExportedTypes()
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
+            .Where(method =>
+                method.Name.StartsWith("op_", StringComparison.Ordinal)
+                && !method.Name.EndsWith("quality", StringComparison.Ordinal)
+            )
+            .ToList();
 
         Assert.NotEmpty(operators);
-        Assert.DoesNotContain(operators, method => method.GetParameters().Select(parameter => parameter.ParameterType).Append(method.ReturnType).Any(apart.Contains));
+        Assert.DoesNotContain(operators, method =>
+            method
+                .GetParameters()
+                .Select(parameter => parameter.ParameterType)
+                .Append(method.ReturnType)
+                .Any(apart.Contains)
+        );
     }
 
     [Fact]
@@ -36,5 +48,6 @@ public class QuantityTests
     }
 
     [Fact]
-    public void A_quantity_cannot_be_NaN() => Assert.Throws<ArgumentOutOfRangeException>(() => Co2ePerTonne.FromTonnesPerTonne(double.NaN));
+    public void A_quantity_cannot_be_NaN() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => Co2ePerTonne.FromTonnesPerTonne(double.NaN));
 }

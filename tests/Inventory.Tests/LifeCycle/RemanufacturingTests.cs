@@ -49,7 +49,11 @@ public class RemanufacturingTests
     /// <summary>The savings that do not round to the three printed digits.</summary>
     internal static IEnumerable<(string Item, string Column, double Ours, double Printed)> Gaps() =>
         from pair in Aluminum.ReleaseSavings().Zip(Printed(Savings))
-        from column in new[] { ("product", pair.First.PerProduct, pair.Second.Values[0].Value), ("scrap", pair.First.PerInput, pair.Second.Values[1].Value) }
+        from column in new[]
+        {
+            ("product", pair.First.PerProduct, pair.Second.Values[0].Value),
+            ("scrap", pair.First.PerInput, pair.Second.Values[1].Value),
+        }
         where Digits(column.Item2.PoundsPerShortTon) != Digits(column.Item3)
         select (pair.First.Item, column.Item1, column.Item2.PoundsPerShortTon, column.Item3);
 
@@ -60,19 +64,35 @@ public class RemanufacturingTests
     [InlineData("transportation-energy", 4_010_197, 352_501, 3_657_696, 3_416_811)]
     [InlineData("pre-combustion-transportation-energy", 482_768, 42_987, 439_781, 410_818)]
     [InlineData("total-energy", 210_742_532, 6_740_436, 204_002_096, 190_567_114)]
-    public void Table_3_9_is_within_a_hundredth_of_a_percent(string item, double virgin, double recycled, double perProduct, double perInput)
+    public void Table_3_9_is_within_a_hundredth_of_a_percent(
+        string item,
+        double virgin,
+        double recycled,
+        double perProduct,
+        double perInput
+    )
     {
         var saving = Aluminum.EnergySavings().Single(its => its.Item == item);
 
-        Assert.All(new[] { (virgin, saving.Virgin), (recycled, saving.Recycled), (perProduct, saving.PerProduct), (perInput, saving.PerInput) },
-            pair => Assert.Equal(pair.Item1, pair.Item2.BtuPerShortTon, pair.Item1 * 1e-4));
+        Assert.All(
+            new[]
+            {
+                (virgin, saving.Virgin),
+                (recycled, saving.Recycled),
+                (perProduct, saving.PerProduct),
+                (perInput, saving.PerInput),
+            },
+            pair => Assert.Equal(pair.Item1, pair.Item2.BtuPerShortTon, pair.Item1 * 1e-4)
+        );
     }
 
     [Fact]
     public void Table_3_8_has_all_its_releases_and_no_gap_is_more_than_one_in_the_last_printed_digit()
     {
         Assert.Equal(Printed(Savings).Select(row => row.Name), Aluminum.ReleaseSavings().Select(saving => saving.Item));
-        Assert.All(Gaps(), gap => Assert.Equal(gap.Printed, gap.Ours, Math.Pow(10, Math.Floor(Math.Log10(gap.Printed)) - 2) * 1.5));
+        Assert.All(Gaps(), gap =>
+            Assert.Equal(gap.Printed, gap.Ours, Math.Pow(10, Math.Floor(Math.Log10(gap.Printed)) - 2) * 1.5)
+        );
     }
 
     [Fact]

@@ -16,14 +16,24 @@ public class StoredFormatTests
         Tool.Run("compile", Project, "--out", folder.Path).Exits(0);
 
         Assert.Empty(Tool.Run("diff", Output, folder.Path, "--format", "csv").Exits(0).Rows);
-        Assert.Empty(Directory.GetFiles(Output).Select(Path.GetFileName).Except(Directory.GetFiles(folder.Path).Select(Path.GetFileName)));
+        Assert.Empty(
+            Directory
+                .GetFiles(Output)
+                .Select(Path.GetFileName)
+                .Except(Directory.GetFiles(folder.Path).Select(Path.GetFileName))
+        );
     }
 
     [Fact]
     public void A_format_1_output_folder_still_gives_the_causes_of_a_recalculation_and_can_be_written_over()
     {
-        using TempFolder project = TempFolder.CopyOf(Project), output = TempFolder.CopyOf(Output);
-        project.With("releases.csv", File.ReadAllText(project["releases.csv"]).Replace("north,2020,Pb,900", "north,2020,Pb,950", StringComparison.Ordinal));
+        using TempFolder project = TempFolder.CopyOf(Project),
+            output = TempFolder.CopyOf(Output);
+        project.With(
+            "releases.csv",
+            File.ReadAllText(project["releases.csv"])
+                .Replace("north,2020,Pb,900", "north,2020,Pb,950", StringComparison.Ordinal)
+        );
 
         Tool.Run("compile", project.Path, "--out", output.Path).Exits(0);
 
@@ -32,13 +42,28 @@ public class StoredFormatTests
     }
 
     [Fact]
-    public void A_format_1_workbook_gives_the_stored_figures() => Assert.Empty(Tool.Run("diff", Path.Combine(Output, "annex-i.xlsx"), Path.Combine(Output, "emissions.csv"), "--format", "csv").Exits(0).Rows);
+    public void A_format_1_workbook_gives_the_stored_figures() =>
+        Assert.Empty(
+            Tool.Run(
+                    "diff",
+                    Path.Combine(Output, "annex-i.xlsx"),
+                    Path.Combine(Output, "emissions.csv"),
+                    "--format",
+                    "csv"
+                )
+                .Exits(0)
+                .Rows
+        );
 
     [Fact]
     public void An_output_folder_of_a_newer_format_is_refused_by_name()
     {
         using var newer = TempFolder.CopyOf(Output);
-        newer.With("manifest.json", File.ReadAllText(newer["manifest.json"]).Replace("\"format_version\": 1", "\"format_version\": 2", StringComparison.Ordinal));
+        newer.With(
+            "manifest.json",
+            File.ReadAllText(newer["manifest.json"])
+                .Replace("\"format_version\": 1", "\"format_version\": 2", StringComparison.Ordinal)
+        );
 
         Assert.Contains("has format 2", Tool.Run("diff", Output, newer.Path).Exits(2).Error);
         Assert.Contains("has format 2", Tool.Run("compile", Project, "--out", newer.Path).Exits(2).Error);

@@ -19,7 +19,9 @@ public class BrowserTests
     [ProgramFact("chromium")]
     public async Task The_report_needs_no_network_logs_nothing_and_opens_its_derivations()
     {
-        using var folder = new TempFolder().With("example.html", Written.ByTool(Repository.Example).Html).With("hostile.html", Written.Of(AwkwardProjectTests.WithHostileTexts()).Html);
+        using var folder = new TempFolder()
+            .With("example.html", Written.ByTool(Repository.Example).Html)
+            .With("hostile.html", Written.Of(AwkwardProjectTests.WithHostileTexts()).Html);
         await using var browser = await Browser.Start();
 
         var address = new Uri(folder["example.html"]).AbsoluteUri;
@@ -27,7 +29,10 @@ public class BrowserTests
         await browser.Open(address);
         Assert.Empty(await browser.Evaluate<string>(Opened));
         await browser.Click(".tiles div:nth-child(2) b span");
-        Assert.Matches(@"Lead \(Pb\), \d{4}.*Inputs.*releases\.csv, row \d+.*Steps.*t × 24.g/t", await browser.Evaluate<string>(Opened));
+        Assert.Matches(
+            @"Lead \(Pb\), \d{4}.*Inputs.*releases\.csv, row \d+.*Steps.*t × 24.g/t",
+            await browser.Evaluate<string>(Opened)
+        );
         await browser.Click("dialog button");
         Assert.Empty(await browser.Evaluate<string>(Opened));
 
@@ -46,8 +51,15 @@ public class BrowserTests
         address = new Uri(folder["hostile.html"]).AbsoluteUri;
         await browser.Open(address);
         await browser.Click(".tiles div:nth-child(4) b span");
-        Assert.Contains($"Pb reported by {AwkwardProjectTests.Hostile}", await browser.Evaluate<string>(Opened), StringComparison.Ordinal);
-        Assert.Equal(AwkwardProjectTests.Hostile, await browser.Evaluate<string>("document.querySelector('h1').textContent"));
+        Assert.Contains(
+            $"Pb reported by {AwkwardProjectTests.Hostile}",
+            await browser.Evaluate<string>(Opened),
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            AwkwardProjectTests.Hostile,
+            await browser.Evaluate<string>("document.querySelector('h1').textContent")
+        );
         Assert.Equal(0, await browser.Evaluate<int>("document.images.length"));
         await IsQuietAndFitsAPhone(browser, address);
     }

@@ -16,15 +16,28 @@ internal static class Handed
     {
         var given = cells.Split(' ').Select(cell => cell.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
         var activity = given.Remove("activity", out var text) ? Parse(text, Unit.Kilotonne) : null;
-        return new SubmissionRow(year, nfr, given.ToDictionary(pair => Pollutant.Find(pair.Key), pair => Parse(pair.Value, Pollutant.Find(pair.Key).Unit))) { Activity = activity, Kind = kind };
+        return new SubmissionRow(
+            year,
+            nfr,
+            given.ToDictionary(
+                pair => Pollutant.Find(pair.Key),
+                pair => Parse(pair.Value, Pollutant.Find(pair.Key).Unit)
+            )
+        )
+        {
+            Activity = activity,
+            Kind = kind,
+        };
     }
 
     public static IReadOnlyList<Finding> Review(this Submission submission, ReviewSettings settings = null) =>
         Engine.Services.GetRequiredService<Reviewer>().Review(submission, settings).AsT0;
 
-    public static List<Finding> Found(this Submission submission, string check) => [.. submission.Review().Where(finding => finding.Check == check)];
+    public static List<Finding> Found(this Submission submission, string check) =>
+        [.. submission.Review().Where(finding => finding.Check == check)];
 
-    private static OneOf<Mass, NotationKey>? Parse(string text, Unit unit) => text.Length == 0 ? default(OneOf<Mass, NotationKey>?)
+    private static OneOf<Mass, NotationKey>? Parse(string text, Unit unit) =>
+        text.Length == 0 ? default(OneOf<Mass, NotationKey>?)
         : char.IsLetter(text[0]) ? Enum.Parse<NotationKey>(text)
         : Mass.From(double.Parse(text, CultureInfo.InvariantCulture), unit);
 }

@@ -5,13 +5,23 @@ namespace Inventory.Tests.Support;
 /// <summary>Finds and runs other programs, such as LibreOffice.</summary>
 internal static class Programs
 {
-    public static string Find(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { Path.Combine(folder, name), Path.Combine(folder, name + ".exe") })
-        .FirstOrDefault(File.Exists);
+    public static string Find(string name) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => new[] { Path.Combine(folder, name), Path.Combine(folder, name + ".exe") })
+            .FirstOrDefault(File.Exists);
 
-    public static RunResult Run(string program, IEnumerable<string> arguments, Dictionary<string, string> environment = null)
+    public static RunResult Run(
+        string program,
+        IEnumerable<string> arguments,
+        Dictionary<string, string> environment = null
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in environment ?? [])
         {
             start.Environment[name] = value;
@@ -32,7 +42,10 @@ public sealed class ProgramFactAttribute : FactAttribute
     {
         Program = program;
         ReferenceData = referenceData;
-        Skip = Programs.Find(program) is null ? $"Put {program} on PATH to run this test." : referenceData ? Support.ReferenceData.SkipReason : null;
+        Skip =
+            Programs.Find(program) is null ? $"Put {program} on PATH to run this test."
+            : referenceData ? Support.ReferenceData.SkipReason
+            : null;
     }
 
     public string Program { get; }

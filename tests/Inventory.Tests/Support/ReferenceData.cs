@@ -7,7 +7,8 @@ internal static class ReferenceData
 
     public static string Folder { get; } = Environment.GetEnvironmentVariable(Variable);
 
-    public static string SkipReason => Directory.Exists(Folder) ? null : $"Set {Variable} to the folder of real files to run this test.";
+    public static string SkipReason =>
+        Directory.Exists(Folder) ? null : $"Set {Variable} to the folder of real files to run this test.";
 
     public static string File(string name) => Path.Combine(Folder, name);
 }

@@ -26,7 +26,13 @@ public class PlantGapTests
     {
         Production = [.. Enumerable.Range(2008, 8).Select(year => Made(year, Output(year), "primary"))],
         Facilities = [.. Enumerable.Range(2008, 8).Select(year => Listed("north", year, Output(year)))],
-        Releases = [Released("north", 2009, Pb, 9.9), Released("north", 2010, Pb, 1), Released("north", 2013, Pb, 4), Released("north", 2014, Pb, 9.9)],
+        Releases =
+        [
+            Released("north", 2009, Pb, 9.9),
+            Released("north", 2010, Pb, 1),
+            Released("north", 2013, Pb, 4),
+            Released("north", 2014, Pb, 9.9),
+        ],
         Settings = new() { TimeSeries = new() { PlantGaps = true } },
     };
 
@@ -39,31 +45,53 @@ public class PlantGapTests
         Assert.Equal(Basis.OtherYears, cell.Parts[0].Basis);
         Assert.Contains("implied factor of north in 2011 (interpolation)", cell.Explain(), StringComparison.Ordinal);
         Assert.Equal([2011, 2012], inventory.Found("filled-report").Select(finding => finding.Year));
-        Assert.StartsWith("north is silent on Pb, so its own implied factor is interpolated", inventory.Found("filled-report")[0].Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "north is silent on Pb, so its own implied factor is interpolated",
+            inventory.Found("filled-report")[0].Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
-    public void Nothing_is_carried_beyond_the_first_or_last_report() => Assert.All([2008, 2015], year => Silent.Compile()[year, Pb].Is(1.6, Tier.Two));
+    public void Nothing_is_carried_beyond_the_first_or_last_report() =>
+        Assert.All([2008, 2015], year => Silent.Compile()[year, Pb].Is(1.6, Tier.Two));
 
     [Fact]
-    public void It_is_off_unless_asked_for() => (Silent with { Settings = new() }).Compile()[2011, Pb].Is(0.8, Tier.Two);
+    public void It_is_off_unless_asked_for() =>
+        (Silent with { Settings = new() }).Compile()[2011, Pb].Is(0.8, Tier.Two);
 
     [Fact]
     public void A_report_without_production_gives_no_factor() =>
-        (Silent with { Facilities = [.. Silent.Facilities.Select(row => row.Year == 2010 ? row with { Production = Mass.Zero } : row)] })
-            .Compile()[2011, Pb].Is(50_000 * 69.5e-6);
+        (
+            Silent with
+            {
+                Facilities =
+                [
+                    .. Silent.Facilities.Select(row => row.Year == 2010 ? row with { Production = Mass.Zero } : row),
+                ],
+            }
+        )
+            .Compile()[2011, Pb]
+            .Is(50_000 * 69.5e-6);
 
     [Fact]
     public void The_other_fractions_of_dust_are_filled_too()
     {
-        var inventory = (Silent with { Releases = [Released("north", 2010, PM10, 13), Released("north", 2012, PM10, 39)] }).Compile();
+        var inventory = (
+            Silent with
+            {
+                Releases = [Released("north", 2010, PM10, 13), Released("north", 2012, PM10, 39)],
+            }
+        ).Compile();
         inventory[2011, TSP].Is(16, Tier.Three);
         inventory[2011, BC].Is(0.01, Tier.Three);
     }
 
     [Fact]
     public void Reported_black_carbon_is_filled_from_its_own_reports() =>
-        (Silent with { Releases = [Released("north", 2010, BC, 1), Released("north", 2012, BC, 3)] }).Compile()[2011, BC].Is(1, Tier.Three);
+        (Silent with { Releases = [Released("north", 2010, BC, 1), Released("north", 2012, BC, 3)] })
+            .Compile()[2011, BC]
+            .Is(1, Tier.Three);
 
     private static double Output(int year) => year == 2011 ? 50 : 100;
 }

@@ -38,7 +38,12 @@ public class Tier3Tests
     [Fact]
     public void A_report_without_any_national_production_is_set_aside()
     {
-        var project = new Project { Production = [new(2020, null, "primary")], Facilities = [Listed("north", 2020, 60)], Releases = [Released("north", 2020, Pb, 1)] };
+        var project = new Project
+        {
+            Production = [new(2020, null, "primary")],
+            Facilities = [Listed("north", 2020, 60)],
+            Releases = [Released("north", 2020, Pb, 1)],
+        };
 
         Assert.Equal(NotationKey.NE, project.Compile()[2020, Pb].Value.Value);
     }
@@ -54,8 +59,17 @@ public class Tier3Tests
     public void The_remainder_takes_its_technologies_factors_and_a_silent_plant_its_own_abatement()
     {
         var cell = Nation.Compile()[2020, Pb].Is(0.6 + (1.2 * 0.153) + 0.64, Tier.Three);
-        Assert.Equal(("tier-3", "The plants' own figures cover 40 % of production. The remainder takes its technologies' factors."), (cell.Estimator, cell.Reason));
-        Assert.Equal([("north", "primary", Basis.Report), ("river", "secondary", Basis.Factor), (null, "primary", Basis.Factor)], cell.Parts.Select(part => (part.Facility, part.Technology, part.Basis)));
+        Assert.Equal(
+            (
+                "tier-3",
+                "The plants' own figures cover 40 % of production. The remainder takes its technologies' factors."
+            ),
+            (cell.Estimator, cell.Reason)
+        );
+        Assert.Equal(
+            [("north", "primary", Basis.Report), ("river", "secondary", Basis.Factor), (null, "primary", Basis.Factor)],
+            cell.Parts.Select(part => (part.Facility, part.Technology, part.Basis))
+        );
     }
 
     [Fact]
@@ -65,61 +79,110 @@ public class Tier3Tests
     public void A_technology_without_a_factor_takes_the_implied_one()
     {
         var cell = Nation.Compile()[2020, Hg].Is(0.006 + 0.005 + 0.00124, Tier.Three);
-        Assert.EndsWith("its technologies' factors, and the plants' implied factor where there is none.", cell.Reason, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "its technologies' factors, and the plants' implied factor where there is none.",
+            cell.Reason,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Unknown_technology_takes_the_implied_factor_even_beside_the_countrys_own() =>
-        (Nation with { Production = [Made(2020, 150)], Factors = [Own(Pb, 100)] }).Compile()[2020, Pb].Is(0.6 + (5 * 0.153) + 0.4);
+        (Nation with { Production = [Made(2020, 150)], Factors = [Own(Pb, 100)] })
+            .Compile()[2020, Pb]
+            .Is(0.6 + (5 * 0.153) + 0.4);
 
     [Fact]
     public void An_own_technology_that_lacks_the_factor_takes_the_implied_one() =>
-        (Nation with { Production = [.. Nation.Production, Made(2020, 10, "leach")], Factors = [Own(SOx, 1, "leach")] }).Compile()[2020, Pb].Is(0.6 + (1.2 * 0.153) + 0.64 + 0.1);
+        (Nation with { Production = [.. Nation.Production, Made(2020, 10, "leach")], Factors = [Own(SOx, 1, "leach")] })
+            .Compile()[2020, Pb]
+            .Is(0.6 + (1.2 * 0.153) + 0.64 + 0.1);
 
     [Fact]
     public void A_technology_for_which_the_pollutant_does_not_apply_adds_nothing()
     {
         var inventory = (Nation with { Factors = [new(Hg, NotationKey.NA, "secondary")] }).Compile();
         inventory[2020, Hg].Is(0.006 + 0.00124);
-        inventory.Says("partial-coverage", Severity.Note, "Hg leaves out the secondary production that no report covers, which has no factor for it (NA).");
+        inventory.Says(
+            "partial-coverage",
+            Severity.Note,
+            "Hg leaves out the secondary production that no report covers, which has no factor for it (NA)."
+        );
     }
 
     [Fact]
     public void The_implied_factor_is_that_of_all_plants_that_report()
     {
-        var project = With(new() { Remainder = Remainder.Implied }) with { Releases = [Released("north", 2020, Pb, 0.6), Released("river", 2020, Pb, 1.6)] };
+        var project = With(new() { Remainder = Remainder.Implied }) with
+        {
+            Releases = [Released("north", 2020, Pb, 0.6), Released("river", 2020, Pb, 1.6)],
+        };
         var cell = project.Compile()[2020, Pb].Is(2.2 * 150 / 110);
-        Assert.Equal("The plants' own figures cover 73.3 % of production. The remainder takes their implied factor, as the settings ask.", cell.Reason);
+        Assert.Equal(
+            "The plants' own figures cover 73.3 % of production. The remainder takes their implied factor, as the settings ask.",
+            cell.Reason
+        );
     }
 
     [Theory]
     [InlineData(90, "90 %")]
     [InlineData(60, "60 %")]
     public void The_default_for_the_remainder_is_refused_up_to_90_percent(double kt, string coverage) =>
-        Assert.Equal("inventory.toml", Covering(kt).IsRefused(null, $"needs reports that cover more than 90 % of production, but those of Pb cover {coverage} in 2020. Set remainder to \"auto\"").Source.Name);
+        Assert.Equal(
+            "inventory.toml",
+            Covering(kt)
+                .IsRefused(
+                    null,
+                    $"needs reports that cover more than 90 % of production, but those of Pb cover {coverage} in 2020. Set remainder to \"auto\""
+                )
+                .Source.Name
+        );
 
     [Fact]
     public void The_default_for_the_remainder_is_taken_above_90_percent() =>
-        Assert.EndsWith("cover 90.1 % of production. The remainder takes the Tier 1 default.", Covering(90.1).Compile()[2020, Pb].Is(1 + 0.1881).Reason, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "cover 90.1 % of production. The remainder takes the Tier 1 default.",
+            Covering(90.1).Compile()[2020, Pb].Is(1 + 0.1881).Reason,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void Coverage_with_a_remainder_never_reads_100_percent() => Assert.Contains("99.9 %", Covering(99.99).Compile()[2020, Pb].Reason, StringComparison.Ordinal);
+    public void Coverage_with_a_remainder_never_reads_100_percent() =>
+        Assert.Contains("99.9 %", Covering(99.99).Compile()[2020, Pb].Reason, StringComparison.Ordinal);
 
     [Fact]
-    public void Full_coverage_is_the_plants_sum() => Assert.Equal("The plants' own figures cover all production.", Covering(100).Compile()[2020, Pb].Is(1, Tier.Three).Reason);
+    public void Full_coverage_is_the_plants_sum() =>
+        Assert.Equal(
+            "The plants' own figures cover all production.",
+            Covering(100).Compile()[2020, Pb].Is(1, Tier.Three).Reason
+        );
 
     [Fact]
     public void A_share_scales_the_reports_and_so_the_implied_factor() =>
-        (With(new() { Remainder = Remainder.Implied }) with { Facilities = [Listed("north", 2020, 60) with { Share = Fraction.FromRatio(0.5) }] }).Compile()[2020, Pb].Is(0.75);
+        (
+            With(new() { Remainder = Remainder.Implied }) with
+            {
+                Facilities = [Listed("north", 2020, 60) with { Share = Fraction.FromRatio(0.5) }],
+            }
+        )
+            .Compile()[2020, Pb]
+            .Is(0.75);
 
     [Fact]
     public void Reported_NOx_and_CO_are_set_aside_unless_included()
     {
-        var project = With(new() { Include = [CO] }) with { Releases = [Released("north", 2020, NOx, 120), Released("north", 2020, CO, 600)] };
+        var project = With(new() { Include = [CO] }) with
+        {
+            Releases = [Released("north", 2020, NOx, 120), Released("north", 2020, CO, 600)],
+        };
         var inventory = project.Compile();
         inventory[2020, NOx].Is(NotationKey.NE);
         inventory[2020, CO].Is(1500, Tier.Three);
-        var finding = inventory.Says("set-aside", Severity.Note, "The 0.12 kt of NOx from north is set aside: it comes from combustion, and belongs to 1.A.2.b. To count it here, add \"NOx\"");
+        var finding = inventory.Says(
+            "set-aside",
+            Severity.Note,
+            "The 0.12 kt of NOx from north is set aside: it comes from combustion, and belongs to 1.A.2.b. To count it here, add \"NOx\""
+        );
         Assert.Equal("north", finding.Facility);
         (project with { Settings = new() }).Compile()[2020, CO].Is(NotationKey.NE);
     }
@@ -129,7 +192,11 @@ public class Tier3Tests
     {
         var inventory = (Nation with { Facilities = [Listed("north", 2020, null)] }).Compile();
         inventory[2020, Pb].Is(2.8, Tier.Two);
-        inventory.Says("set-aside", Severity.Warning, "Pb from north is set aside: without the plant's production nobody knows how much of the nation it covers. Give the production in the facilities table, or set complete = true");
+        inventory.Says(
+            "set-aside",
+            Severity.Warning,
+            "Pb from north is set aside: without the plant's production nobody knows how much of the nation it covers. Give the production in the facilities table, or set complete = true"
+        );
     }
 
     [Fact]
@@ -143,12 +210,22 @@ public class Tier3Tests
     [Fact]
     public void A_complete_list_is_summed_where_all_report_and_only_there()
     {
-        var inventory = (With(new() { Complete = true }) with
-        {
-            Facilities = [Listed("north", 2020, null), Listed("river", 2020, 50, "secondary"), Listed("closed", 2020, 0)],
-            Releases = [.. Nation.Releases, Released("river", 2020, Pb, 1)],
-        }).Compile();
-        Assert.Equal("The listed plants are the whole industry, and each has a figure of its own.", inventory[2020, Pb].Is(1.6, Tier.Three).Reason);
+        var inventory = (
+            With(new() { Complete = true }) with
+            {
+                Facilities =
+                [
+                    Listed("north", 2020, null),
+                    Listed("river", 2020, 50, "secondary"),
+                    Listed("closed", 2020, 0),
+                ],
+                Releases = [.. Nation.Releases, Released("river", 2020, Pb, 1)],
+            }
+        ).Compile();
+        Assert.Equal(
+            "The listed plants are the whole industry, and each has a figure of its own.",
+            inventory[2020, Pb].Is(1.6, Tier.Three).Reason
+        );
         inventory[2020, Hg].Is(0.0031, Tier.Two);
         inventory.Says("set-aside", Severity.Warning, "since not all plants report this pollutant.");
         Assert.Empty(inventory.Found("incomplete-plants"));
@@ -161,19 +238,31 @@ public class Tier3Tests
     {
         var inventory = (Covering(kt) with { Settings = new() { Tier3 = new() { Complete = true } } }).Compile();
         inventory[2020, Pb].Is(1);
-        Assert.Equal(findings, inventory.Found("incomplete-plants").Count(finding => finding.Message.Contains("produce only 99400 t of the nation's 100000 t. List the missing plants", StringComparison.Ordinal)));
+        Assert.Equal(
+            findings,
+            inventory
+                .Found("incomplete-plants")
+                .Count(finding =>
+                    finding.Message.Contains(
+                        "produce only 99400 t of the nation's 100000 t. List the missing plants",
+                        StringComparison.Ordinal
+                    )
+                )
+        );
         Assert.Equal(findings, inventory.Found("incomplete-plants").Count);
     }
 
     [Fact]
-    public void A_report_of_zero_is_a_figure() => (Covering(100) with { Releases = [Released("north", 2020, Pb, 0)] }).Compile()[2020, Pb].Is(0, Tier.Three);
+    public void A_report_of_zero_is_a_figure() =>
+        (Covering(100) with { Releases = [Released("north", 2020, Pb, 0)] }).Compile()[2020, Pb].Is(0, Tier.Three);
 
     private static Project With(Tier3Settings settings) => Nation with { Settings = new() { Tier3 = settings } };
 
-    private static Project Covering(double kt) => With(new() { Remainder = Remainder.Tier1 }) with
-    {
-        Production = [Made(2020, 100, "primary")],
-        Facilities = [Listed("north", 2020, kt)],
-        Releases = [Released("north", 2020, Pb, 1)],
-    };
+    private static Project Covering(double kt) =>
+        With(new() { Remainder = Remainder.Tier1 }) with
+        {
+            Production = [Made(2020, 100, "primary")],
+            Facilities = [Listed("north", 2020, kt)],
+            Releases = [Released("north", 2020, Pb, 1)],
+        };
 }

@@ -10,15 +10,24 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class GhgCompareCommand : Verb
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A materials table: scenario, material, pathway, mass, unit. The first scenario is the baseline." };
-    private readonly Option<int?> year = Choices.Year("--year", "Use only the rows of this year. Default: all rows, added up.");
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A materials table: scenario, material, pathway, mass, unit. The first scenario is the baseline.",
+    };
+    private readonly Option<int?> year = Choices.Year(
+        "--year",
+        "Use only the rows of this year. Default: all rows, added up."
+    );
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 if there is a warning." };
     private readonly SourceOptions sources;
     private readonly OverrideOptions overriding;
     private readonly ReadingOptions reading;
 
     public GhgCompareCommand()
-        : base("compare", "Set scenarios against a baseline, in greenhouse gases and, where the source has it, in energy.")
+        : base(
+            "compare",
+            "Set scenarios against a baseline, in greenhouse gases and, where the source has it, in energy."
+        )
     {
         Add(file);
         sources = new SourceOptions(this);
@@ -28,7 +37,11 @@ internal sealed class GhgCompareCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["ghg compare scenarios.csv --source warm-13", "ghg compare scenarios.csv --source canada-2005 --no-sinks --electricity ontario"];
+    public override IReadOnlyList<string> Examples =>
+        [
+            "ghg compare scenarios.csv --source warm-13",
+            "ghg compare scenarios.csv --source canada-2005 --no-sinks --electricity ontario",
+        ];
 
     public override Exit Execute(Run run)
     {
@@ -38,7 +51,12 @@ internal sealed class GhgCompareCommand : Verb
         var flows = Flows(run, source, log);
 
         // Unfit overrides are already in the log. Without them, the rows' faults are still found in the same run.
-        if (ScenarioComparison.Of(flows, source, log.Errors.Count > 0 ? null : overrides, which).TryPickT1(out var faults, out var comparison) || log.Errors.Count > 0)
+        if (
+            ScenarioComparison
+                .Of(flows, source, log.Errors.Count > 0 ? null : overrides, which)
+                .TryPickT1(out var faults, out var comparison)
+            || log.Errors.Count > 0
+        )
         {
             log.Errors.AddRange(faults?.Errors ?? []);
             return run.Refuse(log.ToErrors());
@@ -50,7 +68,9 @@ internal sealed class GhgCompareCommand : Verb
             SourceOptions.Introduce(run, source, which);
             run.Show(table);
             run.Say();
-            run.Say($"Differences are against {Prose.Quote(comparison.Scenarios[0].Name)}. A negative one is a saving.");
+            run.Say(
+                $"Differences are against {Prose.Quote(comparison.Scenarios[0].Name)}. A negative one is a saving."
+            );
         });
         List<Finding> findings = [.. log.Findings, .. comparison.Findings];
         run.Report(findings);
@@ -59,16 +79,32 @@ internal sealed class GhgCompareCommand : Verb
 
     private List<MaterialFlow> Flows(Run run, GhgSource source, Diagnostics log)
     {
-        var (input, errors, only) = (InputFile.At(run.Required(file), reading.From(run)), log.Errors.Count, run.Get(year));
+        var (input, errors, only) = (
+            InputFile.At(run.Required(file), reading.From(run)),
+            log.Errors.Count,
+            run.Get(year)
+        );
         var all = MaterialsReader.Read(input, source, log);
         var flows = all.FindAll(flow => only is null || flow.Year == only);
         if (flows.Count == 0 && errors == log.Errors.Count)
         {
-            log.Error(input.Source, null, all.Count == 0 ? "The table has no rows. Give a row for each material and pathway of each scenario." : $"No row is of {only}. Choose a year that the table has.");
+            log.Error(
+                input.Source,
+                null,
+                all.Count == 0
+                    ? "The table has no rows. Give a row for each material and pathway of each scenario."
+                    : $"No row is of {only}. Choose a year that the table has."
+            );
         }
         else if (flows.Count < all.Count)
         {
-            log.Add(new Finding("skipped-rows", Severity.Note, $"{input.Name}: skipped {Prose.Count(all.Count - flows.Count, "row")} not of {only}."));
+            log.Add(
+                new Finding(
+                    "skipped-rows",
+                    Severity.Note,
+                    $"{input.Name}: skipped {Prose.Count(all.Count - flows.Count, "row")} not of {only}."
+                )
+            );
         }
 
         return flows;

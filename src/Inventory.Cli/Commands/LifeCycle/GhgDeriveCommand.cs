@@ -22,11 +22,11 @@ internal sealed class GhgDeriveCommand : Verb
     }
 
     public override IReadOnlyList<string> Examples =>
-    [
-        "ghg derive --source epa-2005",
-        "ghg derive --source epa-2005 --electricity 250g/kWh --scrap-mix no1=70,no2=20,brass=10",
-        "ghg derive --source canada-2005 --material aluminum --electricity us",
-    ];
+        [
+            "ghg derive --source epa-2005",
+            "ghg derive --source epa-2005 --electricity 250g/kWh --scrap-mix no1=70,no2=20,brass=10",
+            "ghg derive --source canada-2005 --material aluminum --electricity us",
+        ];
 
     public override Exit Execute(Run run)
     {
@@ -44,14 +44,20 @@ internal sealed class GhgDeriveCommand : Verb
         {
             List<string> notes = [.. factors.Select(factor => factor.Note).OfType<string>().Distinct()];
             SourceOptions.Introduce(run, source, which);
-            run.Say($"Net emissions in {unit.Symbol}. The two agree where they are within 5 %, or within 0.02 {source.Unit.Symbol}.");
+            run.Say(
+                $"Net emissions in {unit.Symbol}. The two agree where they are within 5 %, or within 0.02 {source.Unit.Symbol}."
+            );
             run.Show(DerivationTables.Outline(source, factors, unit, notes));
             foreach (var (index, note) in notes.Index())
             {
                 run.Say($"[{index + 1}] {note}");
             }
         });
-        run.Report([.. log.Findings, .. ScenarioChecks.Idle(source, overrides, which, factors.Select(factor => factor.Published).ToHashSet()), .. source.Model.Caveats(overrides)]);
+        run.Report([
+            .. log.Findings,
+            .. ScenarioChecks.Idle(source, overrides, which, factors.Select(factor => factor.Published).ToHashSet()),
+            .. source.Model.Caveats(overrides),
+        ]);
         return Exit.Done;
     }
 }

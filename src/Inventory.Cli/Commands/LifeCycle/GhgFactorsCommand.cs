@@ -7,7 +7,10 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class GhgFactorsCommand : Verb
 {
-    private readonly Option<bool> against = new("--against-landfill") { Description = "Show each factor less that of landfilling." };
+    private readonly Option<bool> against = new("--against-landfill")
+    {
+        Description = "Show each factor less that of landfilling.",
+    };
     private readonly SourceOptions sources;
     private readonly ListingOptions listing;
 
@@ -19,7 +22,12 @@ internal sealed class GhgFactorsCommand : Verb
         Add(against);
     }
 
-    public override IReadOnlyList<string> Examples => ["ghg factors --source warm-13", "ghg factors --source epa-2005 --unit \"t CO2e/t\"", "ghg factors --source canada-2005 --no-sinks --against-landfill"];
+    public override IReadOnlyList<string> Examples =>
+        [
+            "ghg factors --source warm-13",
+            "ghg factors --source epa-2005 --unit \"t CO2e/t\"",
+            "ghg factors --source canada-2005 --no-sinks --against-landfill",
+        ];
 
     public override Exit Execute(Run run)
     {
@@ -31,7 +39,9 @@ internal sealed class GhgFactorsCommand : Verb
             return run.Refuse(log.ToErrors());
         }
 
-        var factors = (run.Get(against) ? source.AgainstLandfilling(which) : source.Factors(which)).Where(isListed).ToList();
+        var factors = (run.Get(against) ? source.AgainstLandfilling(which) : source.Factors(which))
+            .Where(isListed)
+            .ToList();
         var basis = run.Get(against) ? ", less landfilling" : "";
         run.Print(GhgTables.Factors(source, factors, unit), () =>
         {

@@ -10,9 +10,18 @@ namespace Inventory.Cli.Commands;
 internal sealed class ListingOptions
 {
     private readonly Option<FactorUnit?> unit = Choices.Parsed(
-        "--unit", "UNIT", "Such as 't CO2e/t', 't CO2e/short ton' or 't C/short ton'. Default: the source's own.", FactorUnitText.Parse, _ => FactorUnitText.Remedy);
+        "--unit",
+        "UNIT",
+        "Such as 't CO2e/t', 't CO2e/short ton' or 't C/short ton'. Default: the source's own.",
+        FactorUnitText.Parse,
+        _ => FactorUnitText.Remedy
+    );
 
-    private readonly Option<string?> material = new("--material") { Description = "List only this material.", HelpName = "NAME" };
+    private readonly Option<string?> material = new("--material")
+    {
+        Description = "List only this material.",
+        HelpName = "NAME",
+    };
 
     public ListingOptions(Command command)
     {

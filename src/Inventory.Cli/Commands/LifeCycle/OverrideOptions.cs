@@ -10,12 +10,24 @@ namespace Inventory.Cli.Commands;
 /// <summary>The options that replace a publication's inputs. Each may be given more than once.</summary>
 internal sealed class OverrideOptions
 {
-    private readonly Option<string?> file = new("--overrides") { Description = "A table of overrides: input, item, value, unit.", HelpName = "FILE" };
+    private readonly Option<string?> file = new("--overrides")
+    {
+        Description = "A table of overrides: input, item, value, unit.",
+        HelpName = "FILE",
+    };
 
     private readonly (OverrideKind Kind, Option<string[]> Option)[] options =
     [
-        Create(OverrideKind.Electricity, "VALUE|GRID", "The CO2e of electricity, such as 250g/kWh. Canada: also national, us, marginal or a province."),
-        Create(OverrideKind.RecycledContent, "[MATERIAL=]PERCENT", "The recycled share of what source reduction avoids."),
+        Create(
+            OverrideKind.Electricity,
+            "VALUE|GRID",
+            "The CO2e of electricity, such as 250g/kWh. Canada: also national, us, marginal or a province."
+        ),
+        Create(
+            OverrideKind.RecycledContent,
+            "[MATERIAL=]PERCENT",
+            "The recycled share of what source reduction avoids."
+        ),
         Create(OverrideKind.ScrapMix, "GRADE=PERCENT,...", "Copper scrap by grade: no1, no2, low-grade, brass."),
         Create(OverrideKind.Retention, "[MATERIAL=]PERCENT", "The product made from the material collected."),
         Create(OverrideKind.SteelRecovery, "PERCENT", "The steel that combustors recover."),
@@ -33,8 +45,14 @@ internal sealed class OverrideOptions
     public GhgOverrides From(Run run, GhgSource source, ReadOptions reading, Diagnostics log)
     {
         var list = new OverrideList(source, log);
-        var typed = options.SelectMany(option => (run.Get(option.Option) ?? []).SelectMany(text => OverridesReader.Parse(option.Kind, text, log)));
-        foreach (var entry in (run.Get(file) is { } path ? OverridesReader.Read(InputFile.At(path, reading), log) : []).Concat(typed))
+        var typed = options.SelectMany(option =>
+            (run.Get(option.Option) ?? []).SelectMany(text => OverridesReader.Parse(option.Kind, text, log))
+        );
+        foreach (
+            var entry in (
+                run.Get(file) is { } path ? OverridesReader.Read(InputFile.At(path, reading), log) : []
+            ).Concat(typed)
+        )
         {
             list.Add(entry);
         }

@@ -10,20 +10,37 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class RemanufactureCommand : Verb
 {
-    private readonly Argument<string?> file = new("FILE") { Description = "Your own values for aluminium, or the values of another material.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<bool> inputs = new("--inputs") { Description = "List the model's values, in the layout of FILE." };
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "Your own values for aluminium, or the values of another material.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<bool> inputs = new("--inputs")
+    {
+        Description = "List the model's values, in the layout of FILE.",
+    };
 
     private readonly Option<string?> units = Choices.Parsed(
         "--unit",
         "us|metric",
         "Btu and lb for a short ton, or GJ and kg for a tonne. Default: us.",
-        text => Names.Key(text) switch { "us" or "lbshortton" or "btushortton" => "us", "metric" or "si" or "kgt" or "gjt" => "metric", _ => null },
-        _ => "Use us (Btu/short ton and lb/short ton) or metric (GJ/t and kg/t).");
+        text =>
+            Names.Key(text) switch
+            {
+                "us" or "lbshortton" or "btushortton" => "us",
+                "metric" or "si" or "kgt" or "gjt" => "metric",
+                _ => null,
+            },
+        _ => "Use us (Btu/short ton and lb/short ton) or metric (GJ/t and kg/t)."
+    );
 
     private readonly ReadingOptions reading;
 
     public RemanufactureCommand()
-        : base("remanufacture", "Show the energy and releases that recycling saves, by the NC State model. Aluminium is built in.")
+        : base(
+            "remanufacture",
+            "Show the energy and releases that recycling saves, by the NC State model. Aluminium is built in."
+        )
     {
         Add(file);
         Add(units);
@@ -31,12 +48,20 @@ internal sealed class RemanufactureCommand : Verb
         reading = new ReadingOptions(this);
     }
 
-    public override IReadOnlyList<string> Examples => ["remanufacture --unit metric", "remanufacture --inputs --format csv", "remanufacture my-values.csv"];
+    public override IReadOnlyList<string> Examples =>
+        ["remanufacture --unit metric", "remanufacture --inputs --format csv", "remanufacture my-values.csv"];
 
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
-        if ((run.Get(file) is { } path ? RemanufacturingReader.Read(InputFile.At(path, reading.From(run)), log) : RemanufacturingSheet.Aluminum) is not { } sheet)
+        if (
+            (
+                run.Get(file) is { } path
+                    ? RemanufacturingReader.Read(InputFile.At(path, reading.From(run)), log)
+                    : RemanufacturingSheet.Aluminum
+            )
+            is not { } sheet
+        )
         {
             return run.Refuse(log.ToErrors());
         }
@@ -46,10 +71,14 @@ internal sealed class RemanufactureCommand : Verb
             return run.Refuse(errors);
         }
 
-        var table = run.Get(inputs) ? RemanufacturingTables.Inputs(sheet) : RemanufacturingTables.Savings(material, metric: run.Get(units) == "metric");
+        var table = run.Get(inputs)
+            ? RemanufacturingTables.Inputs(sheet)
+            : RemanufacturingTables.Savings(material, metric: run.Get(units) == "metric");
         run.Print(table, () =>
         {
-            run.Say($"{material.Name}, by the model of Dumas (2006). A tonne of product takes {Numbers.Readable(material.ScrapInput.KilogramsPerTonne / 1000, 5)} t of scrap.");
+            run.Say(
+                $"{material.Name}, by the model of Dumas (2006). A tonne of product takes {Numbers.Readable(material.ScrapInput.KilogramsPerTonne / 1000, 5)} t of scrap."
+            );
             run.Say();
             run.Show(table);
         });

@@ -9,12 +9,27 @@ namespace Inventory.Cli.Commands;
 /// <summary>The options that choose a publication and one of its variants.</summary>
 internal sealed class SourceOptions
 {
-    private readonly Option<GhgSource?> source = Choices.Parsed("--source", "NAME", $"The publication: {Known}. Default: warm-13.", GhgSource.Find,
-        text => $"Use {Known}.{Names.Suggestion(text, GhgSource.All.Select(its => its.Id))}");
+    private readonly Option<GhgSource?> source = Choices.Parsed(
+        "--source",
+        "NAME",
+        $"The publication: {Known}. Default: warm-13.",
+        GhgSource.Find,
+        text => $"Use {Known}.{Names.Suggestion(text, GhgSource.All.Select(its => its.Id))}"
+    );
 
-    private readonly Option<bool> virgin = new("--virgin") { Description = "WARM: source reduction avoids 100 % virgin material, not the current mix." };
-    private readonly Option<bool> noSinks = new("--no-sinks") { Description = "Canada: leave out the carbon stored in forests, soils and landfills." };
-    private readonly Option<string?> landfill = Choices.OneOf("--landfill", $"Canada: {Prose.List(Ids.All<LandfillGas>(), "or")}. Default: the first.", [.. Ids.All<LandfillGas>()]);
+    private readonly Option<bool> virgin = new("--virgin")
+    {
+        Description = "WARM: source reduction avoids 100 % virgin material, not the current mix.",
+    };
+    private readonly Option<bool> noSinks = new("--no-sinks")
+    {
+        Description = "Canada: leave out the carbon stored in forests, soils and landfills.",
+    };
+    private readonly Option<string?> landfill = Choices.OneOf(
+        "--landfill",
+        $"Canada: {Prose.List(Ids.All<LandfillGas>(), "or")}. Default: the first.",
+        [.. Ids.All<LandfillGas>()]
+    );
 
     public SourceOptions(Command command)
     {
@@ -31,12 +46,25 @@ internal sealed class SourceOptions
     public (GhgSource Source, FactorCase Case) From(Run run, Diagnostics log)
     {
         var chosen = run.Get(source) ?? GhgSource.Warm13;
-        var which = new FactorCase { Virgin = run.Get(virgin), WithoutSinks = run.Get(noSinks), Landfill = run.Get(landfill) is { } gas ? Ids.Parse<LandfillGas>(gas) : default };
+        var which = new FactorCase
+        {
+            Virgin = run.Get(virgin),
+            WithoutSinks = run.Get(noSinks),
+            Landfill = run.Get(landfill) is { } gas ? Ids.Parse<LandfillGas>(gas) : default,
+        };
         (string Option, FactorCase Alone)[] parts =
-            [(virgin.Name, new() { Virgin = which.Virgin }), (noSinks.Name, new() { WithoutSinks = which.WithoutSinks }), (landfill.Name, new() { Landfill = which.Landfill })];
+        [
+            (virgin.Name, new() { Virgin = which.Virgin }),
+            (noSinks.Name, new() { WithoutSinks = which.WithoutSinks }),
+            (landfill.Name, new() { Landfill = which.Landfill }),
+        ];
         foreach (var (option, alone) in parts.Where(part => !chosen.Prints(part.Alone)))
         {
-            log.Error(new Source(option), null, $"{chosen.Id} does not print this case. Leave the option out, or choose {Prose.List(GhgSource.All.Where(its => its.Prints(alone)).Select(its => its.Id), "or")}.");
+            log.Error(
+                new Source(option),
+                null,
+                $"{chosen.Id} does not print this case. Leave the option out, or choose {Prose.List(GhgSource.All.Where(its => its.Prints(alone)).Select(its => its.Id), "or")}."
+            );
         }
 
         return (chosen, chosen.Prints(which) ? which : default);

@@ -13,20 +13,25 @@ internal abstract class BuiltInCheck(string id) : ICheck
     /// <summary>"0.3 kt", in the unit of Annex I.</summary>
     protected static string Amount(double grams, Pollutant pollutant) => InUnit(grams, pollutant.Unit);
 
-    protected static string InUnit(double inBaseUnits, Unit unit, int digits = 4) => $"{Numbers.Readable(inBaseUnits / unit.Scale, digits)} {unit}";
+    protected static string InUnit(double inBaseUnits, Unit unit, int digits = 4) =>
+        $"{Numbers.Readable(inBaseUnits / unit.Scale, digits)} {unit}";
 
     /// <summary>"from 2 t to 3 t (+50 %)".</summary>
     protected static string Step(double from, double to, Unit unit)
     {
         var percent = (to - from) / from * 100;
-        return $"from {InUnit(from, unit)} to {InUnit(to, unit)}" + (double.IsFinite(percent) ? $" ({Numbers.Signed(Tolerance.Same(from, to) ? 0 : percent)} %)" : "");
+        return $"from {InUnit(from, unit)} to {InUnit(to, unit)}"
+            + (double.IsFinite(percent) ? $" ({Numbers.Signed(Tolerance.Same(from, to) ? 0 : percent)} %)" : "");
     }
 
     /// <summary>Four digits, or as many more as it takes to tell two figures apart.</summary>
     protected static int DigitsApart(double a, double b)
     {
         var digits = 4;
-        while (digits < Numbers.FileDigits && Math.Abs(a - b) < Math.Max(Math.Abs(a), Math.Abs(b)) * Math.Pow(10, 1 - digits))
+        while (
+            digits < Numbers.FileDigits
+            && Math.Abs(a - b) < Math.Max(Math.Abs(a), Math.Abs(b)) * Math.Pow(10, 1 - digits)
+        )
         {
             digits++;
         }
@@ -35,5 +40,10 @@ internal abstract class BuiltInCheck(string id) : ICheck
     }
 
     protected Finding Warn(int year, Pollutant? pollutant, string topic, string message) =>
-        new(id, Severity.Warning, message) { Year = year, Pollutant = pollutant, Topic = topic };
+        new(id, Severity.Warning, message)
+        {
+            Year = year,
+            Pollutant = pollutant,
+            Topic = topic,
+        };
 }

@@ -15,7 +15,10 @@ internal sealed class DoubleCountingCheck() : BuiltInCheck("double-counting")
                 continue;
             }
 
-            var wholeSites = year.Activity.Plants.Where(plant => plant.Share is not { Base: < 1 }).Select(plant => plant.Id).ToHashSet<string?>();
+            var wholeSites = year
+                .Activity.Plants.Where(plant => plant.Share is not { Base: < 1 })
+                .Select(plant => plant.Id)
+                .ToHashSet<string?>();
             foreach (var cell in year.Cells)
             {
                 if (combustion.Grams(cell.Pollutant) is not ({ } grams and > 0))
@@ -23,11 +26,19 @@ internal sealed class DoubleCountingCheck() : BuiltInCheck("double-counting")
                     continue;
                 }
 
-                foreach (var part in cell.Parts.Where(part => part is { Basis: Basis.Report, Emission.Base: > 0 } && wholeSites.Contains(part.Facility)))
+                foreach (
+                    var part in cell.Parts.Where(part =>
+                        part is { Basis: Basis.Report, Emission.Base: > 0 } && wholeSites.Contains(part.Facility)
+                    )
+                )
                 {
-                    var message = $"{cell.Pollutant} in {year.Year} counts the whole site of {part.Facility}, and 1.A.2.b has {Amount(grams, cell.Pollutant)} of it in {combustion.Year}. "
+                    var message =
+                        $"{cell.Pollutant} in {year.Year} counts the whole site of {part.Facility}, and 1.A.2.b has {Amount(grams, cell.Pollutant)} of it in {combustion.Year}. "
                         + "Make sure that 1.A.2.b leaves this site's combustion out, or give the plant a share.";
-                    yield return Warn(year.Year, cell.Pollutant, "a whole site's report beside 1.A.2.b", message) with { Facility = part.Facility };
+                    yield return Warn(year.Year, cell.Pollutant, "a whole site's report beside 1.A.2.b", message) with
+                    {
+                        Facility = part.Facility,
+                    };
                 }
             }
         }

@@ -23,7 +23,8 @@ internal sealed class Effect(Input first)
     public bool UsesDefault { get; private set; }
 
     /// <summary>A sum. What is left of two terms that cancel, as a factor's do in a trend, is rounding.</summary>
-    public static double Net(double first, double second) => double.IsFinite(first + second) && Tolerance.Same(first, -second) ? 0 : first + second;
+    public static double Net(double first, double second) =>
+        double.IsFinite(first + second) && Tolerance.Same(first, -second) ? 0 : first + second;
 
     public void Add(Spread spread, double slope)
     {
@@ -34,5 +35,6 @@ internal sealed class Effect(Input first)
         UsesDefault |= spread.Basis == SpreadBasis.Default;
     }
 
-    private static double Larger(double first, double second) => Math.Max(Math.Max(first, second), 0) is var move && double.IsFinite(move) ? move : double.MaxValue;
+    private static double Larger(double first, double second) =>
+        Math.Max(Math.Max(first, second), 0) is var move && double.IsFinite(move) ? move : double.MaxValue;
 }

@@ -17,7 +17,8 @@ internal sealed class Graph(UncertaintySettings defaults)
     public static string NameOf(Input input) => input.DrawGroup ?? input.Label ?? "";
 
     /// <summary>The input of an input's node, or the first input of a deviate's.</summary>
-    public Input InputAt(int node) => inputs[node] ?? throw new ArgumentException("The node is an operation.", nameof(node));
+    public Input InputAt(int node) =>
+        inputs[node] ?? throw new ArgumentException("The node is an operation.", nameof(node));
 
     public Spread SpreadAt(int node) => Spread.Of(InputAt(node), defaults);
 
@@ -43,7 +44,11 @@ internal sealed class Graph(UncertaintySettings defaults)
             OperationKind.Quotient => NodeKind.Quotient,
             OperationKind.Min => NodeKind.Min,
             OperationKind.Max => NodeKind.Max,
-            _ => throw new ArgumentOutOfRangeException(nameof(operation), operation.Kind, "The operation has no rule for its uncertainty."),
+            _ => throw new ArgumentOutOfRangeException(
+                nameof(operation),
+                operation.Kind,
+                "The operation has no rule for its uncertainty."
+            ),
         };
         var operands = operation.Operands;
         var left = Add(operands[0]);
@@ -78,9 +83,15 @@ internal sealed class Graph(UncertaintySettings defaults)
     /// <summary>The rule of <see cref="Input.DrawGroup"/>.</summary>
     private sealed class ErrTogether : IEqualityComparer<Input>
     {
-        public bool Equals(Input? x, Input? y) => x is not null && y is not null && x.Kind == y.Kind && x.Year == y.Year && x.DrawGroup == y.DrawGroup
+        public bool Equals(Input? x, Input? y) =>
+            x is not null
+            && y is not null
+            && x.Kind == y.Kind
+            && x.Year == y.Year
+            && x.DrawGroup == y.DrawGroup
             && (x.DrawGroup is not null || (x.Label == y.Label && x.Source == y.Source));
 
-        public int GetHashCode(Input input) => HashCode.Combine(NameOf(input), input.Year ?? 0, input.DrawGroup is null ? input.Source?.Row ?? 0 : 0);
+        public int GetHashCode(Input input) =>
+            HashCode.Combine(NameOf(input), input.Year ?? 0, input.DrawGroup is null ? input.Source?.Row ?? 0 : 0);
     }
 }

@@ -41,15 +41,16 @@ internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZer
         return found;
     }
 
-    private static (double Left, double Right) Slopes(Node node, double left, double right) => node.Kind switch
-    {
-        NodeKind.Product => (right, left),
-        NodeKind.Quotient => (1 / right, -node.Value / right),
-        NodeKind.Difference => Tolerance.Above(right, left) ? (0, 0) : (1, -1),
-        NodeKind.Min => Tolerance.Above(left, right) ? (0, 1) : (1, 0),
-        NodeKind.Max => Tolerance.Above(right, left) ? (0, 1) : (1, 0),
-        _ => (1, 1),
-    };
+    private static (double Left, double Right) Slopes(Node node, double left, double right) =>
+        node.Kind switch
+        {
+            NodeKind.Product => (right, left),
+            NodeKind.Quotient => (1 / right, -node.Value / right),
+            NodeKind.Difference => Tolerance.Above(right, left) ? (0, 0) : (1, -1),
+            NodeKind.Min => Tolerance.Above(left, right) ? (0, 1) : (1, 0),
+            NodeKind.Max => Tolerance.Above(right, left) ? (0, 1) : (1, 0),
+            _ => (1, 1),
+        };
 
     private void Reach(int at, double slope, Propagated found, List<Effect> effects)
     {

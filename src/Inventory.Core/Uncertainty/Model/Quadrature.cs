@@ -20,7 +20,9 @@ internal static class Quadrature
         var lower = value - (unit * Math.Sqrt(down));
         result.Bounds = new Interval(lower > value * Rounding ? lower : 0, value + (unit * Math.Sqrt(up)));
 
-        bool Matter(List<Effect> some) => some.Sum(effect => Square(effect.Down)) > Material * down || some.Sum(effect => Square(effect.Up)) > Material * up;
+        bool Matter(List<Effect> some) =>
+            some.Sum(effect => Square(effect.Down)) > Material * down
+            || some.Sum(effect => Square(effect.Up)) > Material * up;
         if (Matter(effects.FindAll(effect => effect.IsWide)))
         {
             result.FailedAssumptions.Add("an input is wider than ±60 %");
@@ -38,9 +40,19 @@ internal static class Quadrature
 
         // Rounded, so that the name and not the last bit decides between equal shares.
         double Share(Effect effect) => (Square(effect.Down) + Square(effect.Up)) / (down + up);
-        result.Drivers.AddRange(effects
-            .OrderByDescending(effect => (float)Share(effect)).ThenBy(effect => Graph.NameOf(effect.First), StringComparer.Ordinal).ThenBy(effect => effect.First.Year ?? 0)
-            .Take(MostDrivers)
-            .Select(effect => new Driver(Graph.NameOf(effect.First), effect.First.Kind, effect.First.Year, Fraction.FromRatio(Share(effect)), effect.UsesDefault)));
+        result.Drivers.AddRange(
+            effects
+                .OrderByDescending(effect => (float)Share(effect))
+                .ThenBy(effect => Graph.NameOf(effect.First), StringComparer.Ordinal)
+                .ThenBy(effect => effect.First.Year ?? 0)
+                .Take(MostDrivers)
+                .Select(effect => new Driver(
+                    Graph.NameOf(effect.First),
+                    effect.First.Kind,
+                    effect.First.Year,
+                    Fraction.FromRatio(Share(effect)),
+                    effect.UsesDefault
+                ))
+        );
     }
 }

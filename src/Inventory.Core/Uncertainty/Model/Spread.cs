@@ -27,13 +27,20 @@ internal readonly record struct Spread(double Value, double Lower, double Upper,
     public static Spread Of(Input input, UncertaintySettings defaults)
     {
         var value = input.Base;
-        Spread Normal(Fraction half, SpreadBasis basis) => new(value, value - (value * half.Ratio), value + (value * half.Ratio), basis);
-        double Bound(double stated) => Tolerance.Same(stated * input.Unit.Scale, value) ? value : stated * input.Unit.Scale;
+        Spread Normal(Fraction half, SpreadBasis basis) =>
+            new(value, value - (value * half.Ratio), value + (value * half.Ratio), basis);
+        double Bound(double stated) =>
+            Tolerance.Same(stated * input.Unit.Scale, value) ? value : stated * input.Unit.Scale;
 
         var spread = input switch
         {
             { Kind: InputKind.Constant } => new Spread(value, value, value, SpreadBasis.HalfWidth),
-            { Interval: { } bounds } => new Spread(value, Math.Clamp(Bound(bounds.Lower), 0, value), Math.Max(Bound(bounds.Upper), value), SpreadBasis.Interval),
+            { Interval: { } bounds } => new Spread(
+                value,
+                Math.Clamp(Bound(bounds.Lower), 0, value),
+                Math.Max(Bound(bounds.Upper), value),
+                SpreadBasis.Interval
+            ),
             { Uncertainty: { } half } => Normal(half, SpreadBasis.HalfWidth),
             { Kind: InputKind.Production } => Normal(defaults.Production, SpreadBasis.Default),
             { Kind: InputKind.Report } => Normal(defaults.Report, SpreadBasis.Default),
@@ -43,7 +50,8 @@ internal readonly record struct Spread(double Value, double Lower, double Upper,
     }
 
     /// <summary>No device lets more pass than goes in.</summary>
-    public static double CapOf(Input input) => input.Kind == InputKind.Abatement ? Math.Max(1, input.Base) : double.MaxValue;
+    public static double CapOf(Input input) =>
+        input.Kind == InputKind.Abatement ? Math.Max(1, input.Base) : double.MaxValue;
 }
 
 /// <summary>Where an input's bounds come from, which decides its distribution.</summary>

@@ -15,18 +15,28 @@ internal static class Arithmetic
 
     /// <summary>Computes a node, and returns in how many draws it divided something by zero. The length is a multiple of four.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Apply(in Node node, ReadOnlySpan<Vector<double>> left, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> result) => node.Kind switch
-    {
-        NodeKind.Sum => Apply<Sum>(left, right, result),
-        NodeKind.Product => Apply<Product>(left, right, result),
-        NodeKind.Difference => Apply<Difference>(left, right, result),
-        NodeKind.Min => Apply<Min>(left, right, result),
-        NodeKind.Max => Apply<Max>(left, right, result),
-        _ => Divide(left, right, result, node.Value),
-    };
+    public static int Apply(
+        in Node node,
+        ReadOnlySpan<Vector<double>> left,
+        ReadOnlySpan<Vector<double>> right,
+        Span<Vector<double>> result
+    ) =>
+        node.Kind switch
+        {
+            NodeKind.Sum => Apply<Sum>(left, right, result),
+            NodeKind.Product => Apply<Product>(left, right, result),
+            NodeKind.Difference => Apply<Difference>(left, right, result),
+            NodeKind.Min => Apply<Min>(left, right, result),
+            NodeKind.Max => Apply<Max>(left, right, result),
+            _ => Divide(left, right, result, node.Value),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Apply<T>(ReadOnlySpan<Vector<double>> left, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> result)
+    private static int Apply<T>(
+        ReadOnlySpan<Vector<double>> left,
+        ReadOnlySpan<Vector<double>> right,
+        Span<Vector<double>> result
+    )
         where T : struct, IOperator
     {
         // The slices check the lengths once, so that the loop need not.
@@ -46,7 +56,12 @@ internal static class Arithmetic
 
     // A draw whose divisor is zero says nothing about the ratio, which then keeps its value in the inventory.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Divide(ReadOnlySpan<Vector<double>> left, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> result, double value)
+    private static int Divide(
+        ReadOnlySpan<Vector<double>> left,
+        ReadOnlySpan<Vector<double>> right,
+        Span<Vector<double>> result,
+        double value
+    )
     {
         var unbounded = Vector<long>.Zero;
         for (var i = 0; i < result.Length; i++)
@@ -74,18 +89,21 @@ internal static class Arithmetic
     private readonly struct Difference : IOperator
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector<double> Of(Vector<double> left, Vector<double> right) => Vector.ConditionalSelect(Vector.GreaterThan(left, right), left - right, Vector<double>.Zero);
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) =>
+            Vector.ConditionalSelect(Vector.GreaterThan(left, right), left - right, Vector<double>.Zero);
     }
 
     private readonly struct Min : IOperator
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector<double> Of(Vector<double> left, Vector<double> right) => Vector.ConditionalSelect(Vector.LessThan(left, right), left, right);
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) =>
+            Vector.ConditionalSelect(Vector.LessThan(left, right), left, right);
     }
 
     private readonly struct Max : IOperator
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector<double> Of(Vector<double> left, Vector<double> right) => Vector.ConditionalSelect(Vector.LessThan(left, right), right, left);
+        public static Vector<double> Of(Vector<double> left, Vector<double> right) =>
+            Vector.ConditionalSelect(Vector.LessThan(left, right), right, left);
     }
 }

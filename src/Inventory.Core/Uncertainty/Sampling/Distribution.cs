@@ -33,15 +33,26 @@ internal readonly struct Distribution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Draw(ReadOnlySpan<Vector<float>> deviates, Span<Vector<double>> draws)
     {
-        var (middle, most, down, up) = (new Vector<double>(value), new Vector<double>(cap), new Vector<double>(slopeDown), new Vector<double>(slopeUp));
-        var (logDown, logUp, isLognormal) = (new Vector<float>(sigmaDown), new Vector<float>(sigmaUp), sigmaDown != 0 || sigmaUp != 0);
+        var (middle, most, down, up) = (
+            new Vector<double>(value),
+            new Vector<double>(cap),
+            new Vector<double>(slopeDown),
+            new Vector<double>(slopeUp)
+        );
+        var (logDown, logUp, isLognormal) = (
+            new Vector<float>(sigmaDown),
+            new Vector<float>(sigmaUp),
+            sigmaDown != 0 || sigmaUp != 0
+        );
         for (var i = 0; i < deviates.Length; i++)
         {
             var z = deviates[i];
             var (first, second) = (middle, middle);
             if (isLognormal)
             {
-                var times = PortableMath.Exp(z * Vector.ConditionalSelect(Vector.LessThan(z, Vector<float>.Zero), logDown, logUp));
+                var times = PortableMath.Exp(
+                    z * Vector.ConditionalSelect(Vector.LessThan(z, Vector<float>.Zero), logDown, logUp)
+                );
                 first *= Vector.WidenLower(times);
                 second *= Vector.WidenUpper(times);
             }
@@ -52,12 +63,25 @@ internal readonly struct Distribution
     }
 
     // No lognormal reaches zero or starts from it. Such a side is normal instead, which still returns the bound.
-    private static (float Sigma, double Slope) Side(double low, double high, SpreadBasis basis) => basis == SpreadBasis.Interval && high < low * WidestRatio
-        ? ((float)(PortableMath.Log(new Vector<float>((float)(high / low)))[0] / Z), 0)
-        : (0, (high - low) / Z);
+    private static (float Sigma, double Slope) Side(double low, double high, SpreadBasis basis) =>
+        basis == SpreadBasis.Interval && high < low * WidestRatio
+            ? ((float)(PortableMath.Log(new Vector<float>((float)(high / low)))[0] / Z), 0)
+            : (0, (high - low) / Z);
 
     // The native minimum and maximum differ between processors only for NaN and the sign of zero, and neither arises here.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Shift(Vector<double> from, Vector<double> z, Vector<double> down, Vector<double> up, Vector<double> most) =>
-        Vector.MinNative(Vector.MaxNative(from + (z * Vector.ConditionalSelect(Vector.LessThan(z, Vector<double>.Zero), down, up)), Vector<double>.Zero), most);
+    private static Vector<double> Shift(
+        Vector<double> from,
+        Vector<double> z,
+        Vector<double> down,
+        Vector<double> up,
+        Vector<double> most
+    ) =>
+        Vector.MinNative(
+            Vector.MaxNative(
+                from + (z * Vector.ConditionalSelect(Vector.LessThan(z, Vector<double>.Zero), down, up)),
+                Vector<double>.Zero
+            ),
+            most
+        );
 }

@@ -35,7 +35,9 @@ internal sealed class PercentileWindow(double part, double margin)
     {
         var position = (drawn - 1) * part;
         var rank = (int)position;
-        return AtRank(rank) is { } low && AtRank(Math.Min(rank + 1, drawn - 1)) is { } high ? (low == high ? low : low + ((high - low) * (position - rank))) : null;
+        return AtRank(rank) is { } low && AtRank(Math.Min(rank + 1, drawn - 1)) is { } high
+            ? (low == high ? low : low + ((high - low) * (position - rank)))
+            : null;
     }
 
     /// <summary>The draw with so many before it. One that has overflowed into NaN counts as infinite.</summary>

@@ -34,13 +34,15 @@ internal static class PortableMath
         var k = shifted - new Vector<float>(12582912f);
         var r = x - (k * Ln2High) - (k * Ln2Low);
         var r2 = r * r;
-        var series = Line(1, 1, r) + (r2 * (Line(1f / 2, 1f / 6, r) + (r2 * (Line(1f / 24, 1f / 120, r) + (r2 * (1f / 720))))));
+        var series =
+            Line(1, 1, r) + (r2 * (Line(1f / 2, 1f / 6, r) + (r2 * (Line(1f / 24, 1f / 120, r) + (r2 * (1f / 720))))));
         return Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.AsVectorInt32(shifted) << 23));
     }
 
     /// <summary>The middle of one of 2²⁴ equal steps from −1 to 1, chosen by the top bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> Uniform(Vector<uint> bits) => Vector.ConvertToSingle((Vector.AsVectorInt32(bits) >> 7) | Vector<int>.One) * (1f / (1 << 24));
+    public static Vector<float> Uniform(Vector<uint> bits) =>
+        Vector.ConvertToSingle((Vector.AsVectorInt32(bits) >> 7) | Vector<int>.One) * (1f / (1 << 24));
 
     /// <summary>How far into a tail u lies: −ln(1 − u²).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,15 +55,33 @@ internal static class PortableMath
         var t = w - new Vector<float>(2.5f);
         var t2 = t * t;
         var t4 = t2 * t2;
-        var p = Line(1.50140941f, 0.246640727f, t) + (t2 * Line(-0.00417768164f, -0.00125372503f, t))
-            + (t4 * (Line(0.00021858087f, -4.39150654e-06f, t) + (t2 * Line(-3.5233877e-06f, 3.43273939e-07f, t)) + (t4 * 2.81022636e-08f)));
+        var p =
+            Line(1.50140941f, 0.246640727f, t)
+            + (t2 * Line(-0.00417768164f, -0.00125372503f, t))
+            + (
+                t4
+                * (
+                    Line(0.00021858087f, -4.39150654e-06f, t)
+                    + (t2 * Line(-3.5233877e-06f, 3.43273939e-07f, t))
+                    + (t4 * 2.81022636e-08f)
+                )
+            );
         if (Vector.GreaterThanOrEqualAny(w, new Vector<float>(5)))
         {
             t = Vector.SquareRoot(w) - new Vector<float>(3);
             t2 = t * t;
             t4 = t2 * t2;
-            var tail = Line(2.83297682f, 1.00167406f, t) + (t2 * Line(0.00943887047f, -0.0076224613f, t))
-                + (t4 * (Line(0.00573950773f, -0.00367342844f, t) + (t2 * Line(0.00134934322f, 0.000100950558f, t)) + (t4 * -0.000200214257f)));
+            var tail =
+                Line(2.83297682f, 1.00167406f, t)
+                + (t2 * Line(0.00943887047f, -0.0076224613f, t))
+                + (
+                    t4
+                    * (
+                        Line(0.00573950773f, -0.00367342844f, t)
+                        + (t2 * Line(0.00134934322f, 0.000100950558f, t))
+                        + (t4 * -0.000200214257f)
+                    )
+                );
             p = Vector.ConditionalSelect(Vector.LessThan(w, new Vector<float>(5)), p, tail);
         }
 
@@ -69,5 +89,6 @@ internal static class PortableMath
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Line(float intercept, float slope, Vector<float> x) => new Vector<float>(intercept) + (x * slope);
+    private static Vector<float> Line(float intercept, float slope, Vector<float> x) =>
+        new Vector<float>(intercept) + (x * slope);
 }

@@ -32,27 +32,37 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
         }
     }
 
-    public bool OftenDividesByZero(int node) => workers.Sum(worker => worker.ZeroDivisors.GetValueOrDefault(node)) > RarelyZero * draws;
+    public bool OftenDividesByZero(int node) =>
+        workers.Sum(worker => worker.ZeroDivisors.GetValueOrDefault(node)) > RarelyZero * draws;
 
     private Interval[]? Attempt(double margin, Action<double> progress, CancellationToken cancellation)
     {
         workers = [.. Enumerable.Range(0, workerCount).Select(_ => new Worker(schedule))];
-        PercentileWindow[] Windows(double part) => [.. Enumerable.Range(0, schedule.TallyCount).Select(_ => new PercentileWindow(part, margin))];
+        PercentileWindow[] Windows(double part) =>
+            [.. Enumerable.Range(0, schedule.TallyCount).Select(_ => new PercentileWindow(part, margin))];
         var (lower, upper) = (Windows(Tail), Windows(1 - Tail));
         var sampled = new Interval?[schedule.TallyCount];
-        for (var drawn = 0; drawn < draws && sampled.Length > 0;)
+        for (var drawn = 0; drawn < draws && sampled.Length > 0; )
         {
             var (start, end) = (drawn, Math.Min(draws, Math.Max(FirstRound, drawn * Growth)));
-            var size = Math.Clamp((end - start) / workerCount / Threefry.Group * Threefry.Group, Threefry.Group, schedule.Block);
-            Share((end - start + size - 1) / size, (worker, block) =>
-            {
-                var first = start + (block * size);
-                workers[worker].Run(first, Math.Min(size, end - first), lower, upper);
-                if (worker == 0)
+            var size = Math.Clamp(
+                (end - start) / workerCount / Threefry.Group * Threefry.Group,
+                Threefry.Group,
+                schedule.Block
+            );
+            Share(
+                (end - start + size - 1) / size,
+                (worker, block) =>
                 {
-                    progress((double)first / draws);
-                }
-            }, cancellation);
+                    var first = start + (block * size);
+                    workers[worker].Run(first, Math.Min(size, end - first), lower, upper);
+                    if (worker == 0)
+                    {
+                        progress((double)first / draws);
+                    }
+                },
+                cancellation
+            );
             Share(sampled.Length, (_, i) => sampled[i] = Gather(i, lower[i], upper[i], end), cancellation);
             drawn = end;
         }
@@ -61,7 +71,10 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
         var intervals = new Interval[schedule.Results.Length];
         for (var i = 0; i < intervals.Length; i++)
         {
-            var (tally, value) = (schedule.Tallies[schedule.Results[i]], schedule.Graph.Nodes[schedule.Results[i]].Value);
+            var (tally, value) = (
+                schedule.Tallies[schedule.Results[i]],
+                schedule.Graph.Nodes[schedule.Results[i]].Value
+            );
             if ((tally == Node.None ? new Interval(value, value) : sampled[tally]) is not { } interval)
             {
                 return null;
@@ -83,7 +96,9 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
 
         if (drawn == draws)
         {
-            return lower.Percentile(drawn) is { } low && upper.Percentile(drawn) is { } high ? new Interval(low, high) : null;
+            return lower.Percentile(drawn) is { } low && upper.Percentile(drawn) is { } high
+                ? new Interval(low, high)
+                : null;
         }
 
         lower.Narrow(drawn);
@@ -107,7 +122,12 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
         for (var i = 0; i < others.Length; i++)
         {
             var worker = i + 1;
-            others[i] = Task.Factory.StartNew(() => Loop(worker), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[i] = Task.Factory.StartNew(
+                () => Loop(worker),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
 
         try

@@ -40,7 +40,11 @@ internal static class StreamKeys
         foreach (var same in namesakes.Values)
         {
             var rank = 0UL;
-            foreach (var node in same.OrderBy(node => graph.SpreadAt(node).Value).ThenBy(node => graph.SpreadAt(node).Upper).ThenBy(node => graph.SpreadAt(node).Lower))
+            foreach (
+                var node in same.OrderBy(node => graph.SpreadAt(node).Value)
+                    .ThenBy(node => graph.SpreadAt(node).Upper)
+                    .ThenBy(node => graph.SpreadAt(node).Lower)
+            )
             {
                 keys[node] = Mix(keys[node], rank++);
             }

@@ -22,9 +22,17 @@ internal sealed class Tally
         while (draws.Length >= pair)
         {
             var scanned = draws[..(Math.Min(draws.Length / pair, PairsInScan) * pair)];
-            for (var hits = Scan(MemoryMarshal.Cast<double, Vector<double>>(scanned), lower, upper); hits != 0; hits &= hits - 1)
+            for (
+                var hits = Scan(MemoryMarshal.Cast<double, Vector<double>>(scanned), lower, upper);
+                hits != 0;
+                hits &= hits - 1
+            )
             {
-                Keep(scanned.Slice(scanned.Length - ((BitOperations.TrailingZeroCount(hits) + 1) * pair), pair), lower, upper);
+                Keep(
+                    scanned.Slice(scanned.Length - ((BitOperations.TrailingZeroCount(hits) + 1) * pair), pair),
+                    lower,
+                    upper
+                );
             }
 
             draws = draws[scanned.Length..];
@@ -69,9 +77,19 @@ internal sealed class Tally
     private static long Inside(ReadOnlySpan<double> pair, PercentileWindow window)
     {
         var (from, to) = (new Vector<double>(window.From), new Vector<double>(window.To));
-        var (first, second, bits) = (new Vector<double>(pair), new Vector<double>(pair[Vector<double>.Count..]), new Vector<long>([1L, 2, 4, 8, 16, 32, 64, 128]));
-        return Vector.Sum((Vector.GreaterThanOrEqual(first, from) & Vector.LessThanOrEqual(first, to) & bits)
-            | (Vector.GreaterThanOrEqual(second, from) & Vector.LessThanOrEqual(second, to) & (bits << Vector<double>.Count)));
+        var (first, second, bits) = (
+            new Vector<double>(pair),
+            new Vector<double>(pair[Vector<double>.Count..]),
+            new Vector<long>([1L, 2, 4, 8, 16, 32, 64, 128])
+        );
+        return Vector.Sum(
+            (Vector.GreaterThanOrEqual(first, from) & Vector.LessThanOrEqual(first, to) & bits)
+                | (
+                    Vector.GreaterThanOrEqual(second, from)
+                    & Vector.LessThanOrEqual(second, to)
+                    & (bits << Vector<double>.Count)
+                )
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

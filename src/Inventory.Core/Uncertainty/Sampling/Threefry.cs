@@ -22,7 +22,10 @@ internal static class Threefry
         {
             for (var lane = 0; lane < Half; lane += Vector<uint>.Count)
             {
-                var (low, high) = (new Vector<uint>((uint)(((first + group) / 2) + lane)) + Vector<uint>.Indices, Vector<uint>.Zero);
+                var (low, high) = (
+                    new Vector<uint>((uint)(((first + group) / 2) + lane)) + Vector<uint>.Indices,
+                    Vector<uint>.Zero
+                );
                 Encrypt(key, ref low, ref high);
                 low.CopyTo(bits[(group + lane)..]);
                 high.CopyTo(bits[(group + Half + lane)..]);

@@ -48,7 +48,12 @@ internal sealed class WindowCount
     {
         Reserve(insideCount + other.insideCount);
         other.Inside.CopyTo(inside.AsSpan(insideCount));
-        (Below, AtFrom, AtTo, insideCount) = (Below + other.Below, AtFrom + other.AtFrom, AtTo + other.AtTo, insideCount + other.insideCount);
+        (Below, AtFrom, AtTo, insideCount) = (
+            Below + other.Below,
+            AtFrom + other.AtFrom,
+            AtTo + other.AtTo,
+            insideCount + other.insideCount
+        );
         (other.Below, other.AtFrom, other.AtTo, other.insideCount) = (0, 0, 0, 0);
     }
 

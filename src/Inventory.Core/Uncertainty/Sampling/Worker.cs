@@ -17,7 +17,10 @@ internal sealed class Worker
     public Worker(Schedule schedule)
     {
         this.schedule = schedule;
-        memory = GC.AllocateUninitializedArray<double>((schedule.RegisterCount * schedule.Block) + CacheLine, pinned: true);
+        memory = GC.AllocateUninitializedArray<double>(
+            (schedule.RegisterCount * schedule.Block) + CacheLine,
+            pinned: true
+        );
         start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) & (CacheLine - 1)) / sizeof(double);
         Tallies = new Tally[schedule.TallyCount];
         for (var i = 0; i < Tallies.Length; i++)
@@ -53,14 +56,19 @@ internal sealed class Worker
             {
                 schedule.Distributions[at].Draw(AsDeviates(Register(node.Left, length)), result);
             }
-            else if (Arithmetic.Apply(node, Register(node.Left, length), Register(node.Right, length), result) is > 0 and var zeros)
+            else if (
+                Arithmetic.Apply(node, Register(node.Left, length), Register(node.Right, length), result)
+                is > 0
+                    and var zeros
+            )
             {
                 ZeroDivisors[at] = ZeroDivisors.GetValueOrDefault(at) + zeros;
             }
 
             if (schedule.Tallies[at] is var tally and not Node.None)
             {
-                Tallies[tally].Count(MemoryMarshal.Cast<Vector<double>, double>(result)[..count], lower[tally], upper[tally]);
+                Tallies[tally]
+                    .Count(MemoryMarshal.Cast<Vector<double>, double>(result)[..count], lower[tally], upper[tally]);
             }
         }
     }
@@ -73,7 +81,10 @@ internal sealed class Worker
         // Two at a time, since each is a long chain of operations that wait for one another.
         for (; deviates.Length >= 2; deviates = deviates[2..])
         {
-            var (u, v) = (PortableMath.Uniform(Vector.AsVectorUInt32(deviates[0])), PortableMath.Uniform(Vector.AsVectorUInt32(deviates[1])));
+            var (u, v) = (
+                PortableMath.Uniform(Vector.AsVectorUInt32(deviates[0])),
+                PortableMath.Uniform(Vector.AsVectorUInt32(deviates[1]))
+            );
             var (depthOfU, depthOfV) = (PortableMath.Depth(u), PortableMath.Depth(v));
             deviates[0] = PortableMath.Normal(u, depthOfU);
             deviates[1] = PortableMath.Normal(v, depthOfV);
@@ -82,9 +93,12 @@ internal sealed class Worker
 
     // Deviates are single precision, which is ample and twice as fast. They fill half a register.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<float>> AsDeviates(Span<Vector<double>> register) => MemoryMarshal.Cast<Vector<double>, Vector<float>>(register[..(register.Length / 2)]);
+    private static Span<Vector<float>> AsDeviates(Span<Vector<double>> register) =>
+        MemoryMarshal.Cast<Vector<double>, Vector<float>>(register[..(register.Length / 2)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<Vector<double>> Register(int node, int length) =>
-        MemoryMarshal.Cast<double, Vector<double>>(memory.AsSpan(start + (schedule.Registers[node] * schedule.Block), length));
+        MemoryMarshal.Cast<double, Vector<double>>(
+            memory.AsSpan(start + (schedule.Registers[node] * schedule.Block), length)
+        );
 }

@@ -27,10 +27,17 @@ internal static class AnnexFiller
             {
                 // Opening it tells a password or damage from the old format.
                 Workbook.Open(file).Dispose();
-                throw file.Refuse("A workbook in a binary format (xls, xlsb) can be read, and not filled. Save a copy as xlsx, and give that.");
+                throw file.Refuse(
+                    "A workbook in a binary format (xls, xlsb) can be read, and not filled. Save a copy as xlsx, and give that."
+                );
             }
 
-            return Fill(file, source, new Book(Workbook.Guard(file, () => ReadSheets(file, source)), source.Names), inventory);
+            return Fill(
+                file,
+                source,
+                new Book(Workbook.Guard(file, () => ReadSheets(file, source)), source.Names),
+                inventory
+            );
         }
         catch (RefusedFileException refusal)
         {
@@ -38,12 +45,19 @@ internal static class AnnexFiller
         }
     }
 
-    private static OneOf<FilledWorkbook, InputErrors> Fill(InputFile file, XlsxFile source, Book book, CompiledInventory inventory)
+    private static OneOf<FilledWorkbook, InputErrors> Fill(
+        InputFile file,
+        XlsxFile source,
+        Book book,
+        CompiledInventory inventory
+    )
     {
         List<SheetLayout> layouts = [.. book.Sheets.Select(SheetLayout.Find).OfType<SheetLayout>()];
         if (layouts.Count == 0)
         {
-            throw file.Refuse("No sheet is laid out as Annex I or Annex IV, with a column headed 'NFR Code' and the pollutants beside it. Give a workbook of NFR 2014 or 2019.");
+            throw file.Refuse(
+                "No sheet is laid out as Annex I or Annex IV, with a column headed 'NFR Code' and the pollutants beside it. Give a workbook of NFR 2014 or 2019."
+            );
         }
 
         var (log, edits) = (new FillLog(file.Name), new WorkbookEdits(source, book));
@@ -54,22 +68,39 @@ internal static class AnnexFiller
             return new InputErrors([.. log.Errors.Take(Limits.ListedErrors)]);
         }
 
-        chosen.ForEach(sheet => new SheetFiller(sheet.Layout, sheet.Copper, edits, log).Fill(sheet.Year, inventory.Settings));
+        chosen.ForEach(sheet =>
+            new SheetFiller(sheet.Layout, sheet.Copper, edits, log).Fill(sheet.Year, inventory.Settings)
+        );
         var content = Workbook.Guard(file, edits.Apply);
         log.Check(edits);
-        return new FilledWorkbook(file.Name, choice.IsProjection, content, ChangeList.Of(book, layouts, edits.Changes, inventory.IsPublic), chosen.Count, log.Findings);
+        return new FilledWorkbook(
+            file.Name,
+            choice.IsProjection,
+            content,
+            ChangeList.Of(book, layouts, edits.Changes, inventory.IsPublic),
+            chosen.Count,
+            log.Findings
+        );
     }
 
     private static List<Sheet> ReadSheets(InputFile file, XlsxFile source)
     {
         if (!source.IsPlainWorkbook)
         {
-            throw file.Refuse("This is a workbook with macros or a template (xlsm, xltx), whose copy would not open as xlsx. Save it as xlsx, and give that.");
+            throw file.Refuse(
+                "This is a workbook with macros or a template (xlsm, xltx), whose copy would not open as xlsx. Save it as xlsx, and give that."
+            );
         }
 
-        RefusedFileException TooLarge() => file.Refuse($"The workbook is past the limit for filling, which is {Numbers.Readable(MostCells)} cells, "
-            + $"and {Limits.Size(LargestPart)} for a sheet or a picture. Move other data out of it.");
-        var (sheets, room) = (new List<Sheet>(), source.Paths.All(path => source.SizeOf(path) <= LargestPart) ? MostCells : throw TooLarge());
+        RefusedFileException TooLarge() =>
+            file.Refuse(
+                $"The workbook is past the limit for filling, which is {Numbers.Readable(MostCells)} cells, "
+                    + $"and {Limits.Size(LargestPart)} for a sheet or a picture. Move other data out of it."
+            );
+        var (sheets, room) = (
+            new List<Sheet>(),
+            source.Paths.All(path => source.SizeOf(path) <= LargestPart) ? MostCells : throw TooLarge()
+        );
         foreach (var part in source.Sheets)
         {
             sheets.Add(source.Read(part, Address.LastRow, room));
@@ -91,4 +122,11 @@ internal static class AnnexFiller
 /// <param name="Changes">Every cell that differs from the original, by sheet, row and column.</param>
 /// <param name="SheetsFilled">How many sheets the project had figures for.</param>
 /// <param name="Findings">What was found.</param>
-internal sealed record FilledWorkbook(string Original, bool IsProjection, byte[] Content, IReadOnlyList<ListedChange> Changes, int SheetsFilled, IReadOnlyList<Finding> Findings);
+internal sealed record FilledWorkbook(
+    string Original,
+    bool IsProjection,
+    byte[] Content,
+    IReadOnlyList<ListedChange> Changes,
+    int SheetsFilled,
+    IReadOnlyList<Finding> Findings
+);

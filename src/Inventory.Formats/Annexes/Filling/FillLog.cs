@@ -16,39 +16,76 @@ internal sealed class FillLog(string file)
 
     public List<Finding> Findings { get; } = [];
 
-    public void Raise(string check, Severity severity, string topic, string message, int? year = null) => Findings.Add(new Finding(check, severity, message) { Year = year, Topic = topic });
+    public void Raise(string check, Severity severity, string topic, string message, int? year = null) =>
+        Findings.Add(new Finding(check, severity, message) { Year = year, Topic = topic });
 
     /// <summary>A warning about a sheet, which is the subject of <paramref name="predicate"/>.</summary>
     public void Warn(string check, SheetLayout layout, Pollutant? pollutant, string topic, string predicate) =>
-        Findings.Add(new Finding(check, Severity.Warning, $"Sheet {Prose.Quote(layout.Sheet.Name)} of {file} {predicate}") { Year = layout.Header.Year, Pollutant = pollutant, Topic = topic });
+        Findings.Add(
+            new Finding(check, Severity.Warning, $"Sheet {Prose.Quote(layout.Sheet.Name)} of {file} {predicate}")
+            {
+                Year = layout.Header.Year,
+                Pollutant = pollutant,
+                Topic = topic,
+            }
+        );
 
     /// <summary>Notes a total that is a formula, and ought to follow copper.</summary>
-    public void ExpectRecalculation(SheetLayout layout, Pollutant pollutant, Place total) => formulaTotals.Add((layout, pollutant, total));
+    public void ExpectRecalculation(SheetLayout layout, Pollutant pollutant, Place total) =>
+        formulaTotals.Add((layout, pollutant, total));
 
     /// <summary>Reports the formulas that did not follow, or could not be worked out.</summary>
     public void Check(WorkbookEdits applied)
     {
-        foreach (var (layout, pollutant, place) in formulaTotals.Where(total => !applied.Recalculated.Contains(total.Place)))
+        foreach (
+            var (layout, pollutant, place) in formulaTotals.Where(total => !applied.Recalculated.Contains(total.Place))
+        )
         {
-            Warn("workbook-total", layout, pollutant, "a total's formula leaves copper out", $"has a formula for the total of {pollutant} in {place.At} that does not refer to copper, so it has not moved. Correct it.");
+            Warn(
+                "workbook-total",
+                layout,
+                pollutant,
+                "a total's formula leaves copper out",
+                $"has a formula for the total of {pollutant} in {place.At} that does not refer to copper, so it has not moved. Correct it."
+            );
         }
 
-        List<string> Cells(Func<CellChange, bool> which) => [.. applied.Changes.Where(which).Select(change => $"{Prose.Quote(change.Place.Sheet.Name)}!{change.Place.At}")];
+        List<string> Cells(Func<CellChange, bool> which) =>
+            [
+                .. applied
+                    .Changes.Where(which)
+                    .Select(change => $"{Prose.Quote(change.Place.Sheet.Name)}!{change.Place.At}"),
+            ];
         if (Cells(change => change.New.Kind == CellKind.Unknown) is [_, ..] unknown)
         {
-            Raise("workbook-formula", Severity.Warning, "results left to a spreadsheet program", $"The filled copy of {file} stores no result for {Prose.List(unknown, most: 5)}: "
-                + "only a spreadsheet program can work out such a formula. Open the copy in one, and save it before you hand it in.");
+            Raise(
+                "workbook-formula",
+                Severity.Warning,
+                "results left to a spreadsheet program",
+                $"The filled copy of {file} stores no result for {Prose.List(unknown, most: 5)}: "
+                    + "only a spreadsheet program can work out such a formula. Open the copy in one, and save it before you hand it in."
+            );
         }
 
         if (Cells(change => change.New.Kind == CellKind.Error && change.Old.Kind != CellKind.Error) is [_, ..] failed)
         {
-            Raise("workbook-formula", Severity.Warning, "a formula now gives an error", $"In the filled copy of {file}, the formula in {Prose.List(failed, most: 5)} now gives an error. "
-                + "A formula cannot calculate with a key: use SUM in place of +, and IFERROR around anything else.");
+            Raise(
+                "workbook-formula",
+                Severity.Warning,
+                "a formula now gives an error",
+                $"In the filled copy of {file}, the formula in {Prose.List(failed, most: 5)} now gives an error. "
+                    + "A formula cannot calculate with a key: use SUM in place of +, and IFERROR around anything else."
+            );
         }
 
         if (Cells(change => change is { WasFormula: true, IsFormula: false }) is [_, ..] replaced)
         {
-            Raise("workbook-formula", Severity.Note, "a value takes a formula's place", $"In the filled copy of {file}, a value takes the place of the formula in {Prose.List(replaced, most: 5)}.");
+            Raise(
+                "workbook-formula",
+                Severity.Note,
+                "a value takes a formula's place",
+                $"In the filled copy of {file}, a value takes the place of the formula in {Prose.List(replaced, most: 5)}."
+            );
         }
     }
 }

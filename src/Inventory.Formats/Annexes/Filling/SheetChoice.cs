@@ -15,7 +15,9 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
     public List<(SheetLayout Layout, NfrRow Copper, CompiledYear Year)> Choose()
     {
         CheckCountry();
-        var sheets = layouts.Where(layout => layout.Header.IsProjection == IsProjection).ToLookup(layout => (layout.Header.Year, layout.Header.Scenario));
+        var sheets = layouts
+            .Where(layout => layout.Header.IsProjection == IsProjection)
+            .ToLookup(layout => (layout.Header.Year, layout.Header.Scenario));
         var chosen = new List<(SheetLayout, NfrRow, CompiledYear)>();
         var missing = new List<CompiledYear>();
         foreach (var year in IsProjection ? [.. inventory.Years, .. inventory.Projections] : inventory.Years)
@@ -31,36 +33,61 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         }
 
         ReportMissing(missing);
-        ReportUnfilled([.. sheets.Where(same => !chosen.Exists(its => same.Contains(its.Item1))).SelectMany(same => same)]);
+        ReportUnfilled([
+            .. sheets.Where(same => !chosen.Exists(its => same.Contains(its.Item1))).SelectMany(same => same),
+        ]);
         return chosen;
     }
 
     private void CheckCountry()
     {
         var ours = inventory.Country;
-        List<SheetLayout> named = [.. layouts.Where(layout => layout.Header.Country is not null).DistinctBy(layout => layout.Header.Country)];
+        List<SheetLayout> named =
+        [
+            .. layouts.Where(layout => layout.Header.Country is not null).DistinctBy(layout => layout.Header.Country),
+        ];
         foreach (var layout in named.Where(layout => !Countries.AreSame(layout.Header.Country!, ours)))
         {
             var theirs = layout.Header.Country!;
             if (ours == "XX")
             {
-                log.Raise("workbook-country", Severity.Warning, "the project names no country", $"{log.File} is for {Prose.Quote(theirs)}, and the project names no country, "
-                    + $"so nothing shows that they belong together. Set country in {inventory.Settings.Source.Name}.");
+                log.Raise(
+                    "workbook-country",
+                    Severity.Warning,
+                    "the project names no country",
+                    $"{log.File} is for {Prose.Quote(theirs)}, and the project names no country, "
+                        + $"so nothing shows that they belong together. Set country in {inventory.Settings.Source.Name}."
+                );
             }
             else if (Countries.IsRegionOf(theirs, ours))
             {
-                log.Raise("workbook-country", Severity.Note, "a region's workbook", $"{log.File} is for {Prose.Quote(theirs)}, which is taken for a region of {ours}. It gets all of the project's emissions.");
+                log.Raise(
+                    "workbook-country",
+                    Severity.Note,
+                    "a region's workbook",
+                    $"{log.File} is for {Prose.Quote(theirs)}, which is taken for a region of {ours}. It gets all of the project's emissions."
+                );
             }
             else
             {
-                log.Errors.Add(layout.Error(log.File, layout.Header.CountryAt!.Value,
-                    $"The workbook is for the country {Prose.Quote(theirs)}, and the project for {Prose.Quote(ours)}. Give this country's workbook, or correct country in {inventory.Settings.Source.Name}."));
+                log.Errors.Add(
+                    layout.Error(
+                        log.File,
+                        layout.Header.CountryAt!.Value,
+                        $"The workbook is for the country {Prose.Quote(theirs)}, and the project for {Prose.Quote(ours)}. Give this country's workbook, or correct country in {inventory.Settings.Source.Name}."
+                    )
+                );
             }
         }
 
         if (named.Count == 0)
         {
-            log.Raise("workbook-country", Severity.Note, "the workbook names no country", $"{log.File} names no country. Write its code beside 'COUNTRY:' on each sheet before you hand it in.");
+            log.Raise(
+                "workbook-country",
+                Severity.Note,
+                "the workbook names no country",
+                $"{log.File} names no country. Write its code beside 'COUNTRY:' on each sheet before you hand it in."
+            );
         }
     }
 
@@ -70,8 +97,14 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         same = same.Exists(layout => !layout.IsBlank) ? same.FindAll(layout => !layout.IsBlank) : same;
         if (same is [var first, var second, ..])
         {
-            log.Errors.Add(second.Error(log.File, second.Header.YearAt ?? new Address(1, 1), $"This sheet and sheet {Prose.Quote(first.Sheet.Name)} are both for "
-                + $"{first.Header.Year}{(first.Header.Scenario is { } scenario ? $" {scenario}" : "")}. Correct the year, or remove one sheet (it may be hidden)."));
+            log.Errors.Add(
+                second.Error(
+                    log.File,
+                    second.Header.YearAt ?? new Address(1, 1),
+                    $"This sheet and sheet {Prose.Quote(first.Sheet.Name)} are both for "
+                        + $"{first.Header.Year}{(first.Header.Scenario is { } scenario ? $" {scenario}" : "")}. Correct the year, or remove one sheet (it may be hidden)."
+                )
+            );
             return null;
         }
 
@@ -79,7 +112,13 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         log.Findings.AddRange(new[] { header.YearMismatch(log.File) }.OfType<Finding>());
         if (header is { Scenario: { } named, TitledScenario: { } titled } && named != titled)
         {
-            log.Warn("sheet-year", same[0], null, "a sheet's name is not its scenario", $"has the title of {titled}, and is taken for {named} by its name. Correct the title or the name.");
+            log.Warn(
+                "sheet-year",
+                same[0],
+                null,
+                "a sheet's name is not its scenario",
+                $"has the title of {titled}, and is taken for {named} by its name. Correct the title or the name."
+            );
         }
 
         return same[0];
@@ -91,11 +130,38 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         List<InputError> faults =
         [
             .. layout.Faults(log.File),
-            .. rows.Count > 0 ? [] : new[] { layout.Error(log.File, layout.Rows[0].At, $"No row has the code {inventory.Nfr}. Use a workbook of NFR 2014 or 2019.") },
-            .. rows.Skip(1).Select(row => layout.Error(log.File, row.At, $"{row.Code} stands both here and in row {rows[0].Row}. Keep one row for each code.")),
-            .. layout.Sheet.Arrays.Where(array => array.Size > 1 && rows.Exists(row => row.Row >= array.First.Row && row.Row <= array.Last.Row)
-                    && array.Last.Column >= layout.Columns[0].Column && array.First.Column <= (layout.ActivityUnitColumn ?? layout.Columns[^1].Column))
-                .Select(array => layout.Error(log.File, array.First, "An array formula covers the copper row, and a part of one cannot be changed. Paste its values in its place.")),
+            .. rows.Count > 0
+                ? []
+                : new[]
+                {
+                    layout.Error(
+                        log.File,
+                        layout.Rows[0].At,
+                        $"No row has the code {inventory.Nfr}. Use a workbook of NFR 2014 or 2019."
+                    ),
+                },
+            .. rows.Skip(1)
+                .Select(row =>
+                    layout.Error(
+                        log.File,
+                        row.At,
+                        $"{row.Code} stands both here and in row {rows[0].Row}. Keep one row for each code."
+                    )
+                ),
+            .. layout
+                .Sheet.Arrays.Where(array =>
+                    array.Size > 1
+                    && rows.Exists(row => row.Row >= array.First.Row && row.Row <= array.Last.Row)
+                    && array.Last.Column >= layout.Columns[0].Column
+                    && array.First.Column <= (layout.ActivityUnitColumn ?? layout.Columns[^1].Column)
+                )
+                .Select(array =>
+                    layout.Error(
+                        log.File,
+                        array.First,
+                        "An array formula covers the copper row, and a part of one cannot be changed. Paste its values in its place."
+                    )
+                ),
         ];
         log.Errors.AddRange(faults);
         return faults.Count == 0 ? rows[0] : null;
@@ -103,15 +169,29 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
 
     private void ReportMissing(List<CompiledYear> missing)
     {
-        foreach (var years in missing.Where(year => !IsProjection || year.Scenario is not null).GroupBy(year => year.Scenario))
+        foreach (
+            var years in missing
+                .Where(year => !IsProjection || year.Scenario is not null)
+                .GroupBy(year => year.Scenario)
+        )
         {
-            log.Raise("missing-sheet", Severity.Warning, $"years without a sheet in {Annex}{(IsProjection ? $", {years.Key}" : "")}", $"{log.File} has no sheet for {Prose.Ranges(years.Select(year => year.Year))}{(IsProjection ? $" {years.Key}" : "")}, "
-                + "so those figures are not entered. Copy a sheet in the workbook, write the year beside 'YEAR:', and fill it again.");
+            log.Raise(
+                "missing-sheet",
+                Severity.Warning,
+                $"years without a sheet in {Annex}{(IsProjection ? $", {years.Key}" : "")}",
+                $"{log.File} has no sheet for {Prose.Ranges(years.Select(year => year.Year))}{(IsProjection ? $" {years.Key}" : "")}, "
+                    + "so those figures are not entered. Copy a sheet in the workbook, write the year beside 'YEAR:', and fill it again."
+            );
         }
 
         if (IsProjection && inventory.Projections.Count == 0)
         {
-            log.Raise("missing-sheet", Severity.Warning, "no projections", $"{log.File} is Annex IV, and the project has no projections. Give production rows with a scenario, WM or WAM.");
+            log.Raise(
+                "missing-sheet",
+                Severity.Warning,
+                "no projections",
+                $"{log.File} is Annex IV, and the project has no projections. Give production rows with a scenario, WM or WAM."
+            );
         }
     }
 
@@ -119,13 +199,22 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
     {
         if (rest.FindAll(layout => layout.Header.Year is not null || !layout.IsBlank) is [_, ..] kept)
         {
-            log.Raise("unfilled-sheet", Severity.Note, $"sheets of {Annex} left as they were",
-                $"The project has no figures for these sheets of {log.File}, which stay as they were: {SheetNames.List(kept.Select(layout => layout.Sheet.Name))}.");
+            log.Raise(
+                "unfilled-sheet",
+                Severity.Note,
+                $"sheets of {Annex} left as they were",
+                $"The project has no figures for these sheets of {log.File}, which stay as they were: {SheetNames.List(kept.Select(layout => layout.Sheet.Name))}."
+            );
         }
 
         if (IsProjection && rest.Find(layout => layout.Header is { Scenario: null, Year: null }) is { } baseYear)
         {
-            log.Raise("unfilled-sheet", Severity.Note, "no base year", $"Sheet {Prose.Quote(baseYear.Sheet.Name)} of {log.File} names no year. Write the base year beside 'YEAR:' to have it filled too.");
+            log.Raise(
+                "unfilled-sheet",
+                Severity.Note,
+                "no base year",
+                $"Sheet {Prose.Quote(baseYear.Sheet.Name)} of {log.File} names no year. Write the base year beside 'YEAR:' to have it filled too."
+            );
         }
     }
 }

@@ -21,14 +21,25 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
             }
         }
 
-        foreach (var cell in year.Cells.Where(cell => cell.Value.IsT0 && !layout.Columns.Exists(column => column.Pollutant == cell.Pollutant)))
+        foreach (
+            var cell in year.Cells.Where(cell =>
+                cell.Value.IsT0 && !layout.Columns.Exists(column => column.Pollutant == cell.Pollutant)
+            )
+        )
         {
-            log.Warn("missing-column", layout, cell.Pollutant, "no column for a pollutant", $"has no column for {cell.Pollutant}, so its figure is not entered. Add the column, or correct its heading.");
+            log.Warn(
+                "missing-column",
+                layout,
+                cell.Pollutant,
+                "no column for a pollutant",
+                $"has no column for {cell.Pollutant}, so its figure is not entered. Add the column, or correct its heading."
+            );
         }
 
         FillActivity(year);
         FillHeader(layout.Header.VersionAt, settings.Version);
-        var isDated = layout.Header.DateAt is { } at && layout.Sheet[at] == settings.Date?.ToDateTime(default).ToOADate();
+        var isDated =
+            layout.Header.DateAt is { } at && layout.Sheet[at] == settings.Date?.ToDateTime(default).ToOADate();
         FillHeader(layout.Header.DateAt, isDated ? null : Template.DateText(settings));
     }
 
@@ -39,7 +50,13 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
     {
         if (layout is not { ActivityColumn: { } figure, ActivityUnitColumn: { } description })
         {
-            log.Warn("missing-column", layout, null, "no column for activity", "lacks the columns 'Other activity (specified)' and 'Other Activity Units', so production is not entered. Add them.");
+            log.Warn(
+                "missing-column",
+                layout,
+                null,
+                "no column for activity",
+                "lacks the columns 'Other activity (specified)' and 'Other Activity Units', so production is not entered. Add them."
+            );
             return;
         }
 
@@ -67,13 +84,31 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
 
         if (sheet[at].Kind == CellKind.Text)
         {
-            log.Warn("confidential-revealed", layout, null, "old production typed as text", "has copper's activity typed as text, which stays among the copy's stored texts although the cell shows C. "
-                + "Open the copy in a spreadsheet program and save it before you publish it.");
+            log.Warn(
+                "confidential-revealed",
+                layout,
+                null,
+                "old production typed as text",
+                "has copper's activity typed as text, which stays among the copy's stored texts although the cell shows C. "
+                    + "Open the copy in a spreadsheet program and save it before you publish it."
+            );
         }
 
-        if (sheet.Where(cell => Entry.Of(cell).Number is { } number && Tolerance.Same(number, old)).Where(other => other != at && !sheet.IsCalculated(other)).ToList() is [_, ..] twins)
+        if (
+            sheet
+                .Where(cell => Entry.Of(cell).Number is { } number && Tolerance.Same(number, old))
+                .Where(other => other != at && !sheet.IsCalculated(other))
+                .ToList()
+            is [_, ..] twins
+        )
         {
-            log.Warn("confidential-revealed", layout, null, "another cell has the withheld figure", $"has the figure that C replaces in {Prose.List(twins.Select(other => other.ToString()), most: 5)} as well. Withhold it there before you publish the copy.");
+            log.Warn(
+                "confidential-revealed",
+                layout,
+                null,
+                "another cell has the withheld figure",
+                $"has the figure that C replaces in {Prose.List(twins.Select(other => other.ToString()), most: 5)} as well. Withhold it there before you publish the copy."
+            );
         }
     }
 

@@ -9,6 +9,12 @@ internal static class SheetNames
     public static string List(IEnumerable<string> names)
     {
         var byKind = names.Distinct().ToLookup(name => name.Length == 4 && name.All(char.IsAsciiDigit));
-        return Prose.List(byKind[false].Select(Prose.Quote).Prepend(Prose.Ranges(byKind[true].Select(int.Parse))).Where(text => text.Length > 0), most: 8);
+        return Prose.List(
+            byKind[false]
+                .Select(Prose.Quote)
+                .Prepend(Prose.Ranges(byKind[true].Select(int.Parse)))
+                .Where(text => text.Length > 0),
+            most: 8
+        );
     }
 }

@@ -19,7 +19,11 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
             return;
         }
 
-        var isAlone = !layout.Rows.Exists(row => row.Role == RowRole.Category && row != copper && EntryAt(row, column) is { Number: not null } or { IsOdd: true });
+        var isAlone = !layout.Rows.Exists(row =>
+            row.Role == RowRole.Category
+            && row != copper
+            && EntryAt(row, column) is { Number: not null } or { IsOdd: true }
+        );
         var national = layout.Rows.Find(row => row.Role == RowRole.NationalTotal);
         foreach (var row in layout.Rows.Where(row => row.Role is RowRole.NationalTotal or RowRole.ComplianceTotal))
         {
@@ -35,7 +39,13 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
                 edits.Set(place, rest == 0 && isAlone && now.Key is { } key ? key.ToString() : rest + @is);
                 if (isHidden || (rest < 0 && row == national))
                 {
-                    Warn(column, place, isHidden ? "is moved as if copper had been 0, since its old cell held no number" : "was less than copper alone");
+                    Warn(
+                        column,
+                        place,
+                        isHidden
+                            ? "is moved as if copper had been 0, since its old cell held no number"
+                            : "was less than copper alone"
+                    );
                 }
             }
             else if (now.Number is not null && (row == national || IsKeyedLike(row, national, column)))
@@ -46,7 +56,11 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
                 }
                 else
                 {
-                    Warn(column, place, $"is {(layout.Sheet[place.At].IsEmpty ? "blank" : Prose.Quote(layout.Sheet[place.At].ToString()))} and stays so, although copper has a number");
+                    Warn(
+                        column,
+                        place,
+                        $"is {(layout.Sheet[place.At].IsEmpty ? "blank" : Prose.Quote(layout.Sheet[place.At].ToString()))} and stays so, although copper has a number"
+                    );
                 }
             }
         }
@@ -54,7 +68,9 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
 
     // A compliance total that has a key because the national total has, and not because the country does not report it.
     private bool IsKeyedLike(NfrRow row, NfrRow? national, PollutantColumn column) =>
-        national is not null && EntryAt(national, column).Key is { } key && key == EntryAt(row, column).Key
+        national is not null
+        && EntryAt(national, column).Key is { } key
+        && key == EntryAt(row, column).Key
         && layout.Columns.Exists(other => EntryAt(row, other).Number is not null);
 
     private Place PlaceOf(NfrRow row, PollutantColumn column) => new(layout.Sheet, new Address(row.Row, column.Column));
@@ -62,5 +78,11 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
     private Entry EntryAt(NfrRow row, PollutantColumn column) => Entry.Of(edits.Old(PlaceOf(row, column)));
 
     private void Warn(PollutantColumn column, Place place, string what) =>
-        log.Warn("workbook-total", layout, column.Pollutant, "a typed total needs a look", $"has a total of {column.Pollutant} in {place.At} that {what}. Check it in the filled copy.");
+        log.Warn(
+            "workbook-total",
+            layout,
+            column.Pollutant,
+            "a typed total needs a look",
+            $"has a total of {column.Pollutant} in {place.At} that {what}. Check it in the filled copy."
+        );
 }

@@ -44,7 +44,15 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
     /// <summary>The copy with the new values. After this the sheets in memory are the copy's.</summary>
     public byte[] Apply()
     {
-        Changes.AddRange(values.Select(cell => new CellChange(cell.Key, Old(cell.Key), cell.Value, cell.Key.Sheet.Formulas.ContainsKey(cell.Key.At), IsFormula: false)));
+        Changes.AddRange(
+            values.Select(cell => new CellChange(
+                cell.Key,
+                Old(cell.Key),
+                cell.Value,
+                cell.Key.Sheet.Formulas.ContainsKey(cell.Key.At),
+                IsFormula: false
+            ))
+        );
         foreach (var (place, value) in values)
         {
             place.Sheet[place.At] = value;
@@ -57,8 +65,13 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
 
         Recalculate();
         var paths = book.Sheets.Zip(source.Sheets).ToDictionary(pair => pair.First, pair => pair.Second.Path);
-        var bySheet = edits.GroupBy(edit => edit.Key.Sheet)
-            .ToDictionary(sheet => paths[sheet.Key]!, sheet => sheet.ToDictionary(edit => edit.Key.At, edit => edit.Value), StringComparer.OrdinalIgnoreCase);
+        var bySheet = edits
+            .GroupBy(edit => edit.Key.Sheet)
+            .ToDictionary(
+                sheet => paths[sheet.Key]!,
+                sheet => sheet.ToDictionary(edit => edit.Key.At, edit => edit.Value),
+                StringComparer.OrdinalIgnoreCase
+            );
         return new EditedCopy(source, bySheet)
         {
             DropsCalcChain = Changes.Exists(change => change is { WasFormula: true, IsFormula: false }),
@@ -66,29 +79,50 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
         }.ToBytes();
     }
 
-    private static bool AreSame(CellValue a, CellValue b) => a == b || (a.Kind == CellKind.Number && b.Kind == CellKind.Number && Tolerance.Same(a.Number, b.Number));
+    private static bool AreSame(CellValue a, CellValue b) =>
+        a == b || (a.Kind == CellKind.Number && b.Kind == CellKind.Number && Tolerance.Same(a.Number, b.Number));
 
     // A shared formula is stored in its first cell alone, so the others need their own when that one goes.
     private void Unshare(Place first)
     {
-        foreach (var (at, formula) in first.Sheet.Formulas.Where(cell => cell.Value.Origin == first.At && !values.ContainsKey(first with { At = cell.Key })))
+        foreach (
+            var (at, formula) in first.Sheet.Formulas.Where(cell =>
+                cell.Value.Origin == first.At && !values.ContainsKey(first with { At = cell.Key })
+            )
+        )
         {
-            var own = FormulaConverter.ToA1(FormulaConverter.ToR1C1(formula.Text, first.At.Row, first.At.Column), at.Row, at.Column);
+            var own = FormulaConverter.ToA1(
+                FormulaConverter.ToR1C1(formula.Text, first.At.Row, first.At.Column),
+                at.Row,
+                at.Column
+            );
             edits[first with { At = at }] = new CellEdit(first.Sheet[at], KeepsFormula: true, own);
         }
     }
 
     private void Recalculate()
     {
-        List<(Place Place, CellValue Old)> stale = [.. Dependents.Of(book, [.. values.Keys])
-            .SelectMany(formula => formula.Sheet.ResultsOf(formula.At).Select(at => (formula with { At = at }, formula.Sheet[at])))];
+        List<(Place Place, CellValue Old)> stale =
+        [
+            .. Dependents
+                .Of(book, [.. values.Keys])
+                .SelectMany(formula =>
+                    formula.Sheet.ResultsOf(formula.At).Select(at => (formula with { At = at }, formula.Sheet[at]))
+                ),
+        ];
         stale.ForEach(cell => cell.Place.Sheet[cell.Place.At] = CellValue.Unknown);
         var after = new Calculator(book);
         foreach (var (place, old) in stale.Where(cell => Recalculated.Add(cell.Place)))
         {
             // A result that only the order of a sum has moved stays as it is.
             var result = after.ValueAt(place);
-            if (result.Kind == CellKind.Unknown || (result != old && !(result.Kind == old.Kind && Math.Abs(result.Number - old.Number) < 1e-14 * Math.Abs(old.Number))))
+            if (
+                result.Kind == CellKind.Unknown
+                || (
+                    result != old
+                    && !(result.Kind == old.Kind && Math.Abs(result.Number - old.Number) < 1e-14 * Math.Abs(old.Number))
+                )
+            )
             {
                 edits[place] = new CellEdit(result, KeepsFormula: true, edits.GetValueOrDefault(place)?.OwnFormula);
                 Changes.Add(new CellChange(place, old, result, WasFormula: true, IsFormula: true));

@@ -11,13 +11,14 @@ internal readonly record struct Entry(double? Number, NotationKey? Key, bool IsO
 
     private static Entry Odd => new(null, null, true);
 
-    public static Entry Of(CellValue cell) => cell switch
-    {
-        { IsEmpty: true } => default,
-        { Kind: CellKind.Number } => OfNumber(cell.Number),
-        { Kind: CellKind.Text } => OfText(CellText.Clean(cell.ToString())),
-        _ => Odd,
-    };
+    public static Entry Of(CellValue cell) =>
+        cell switch
+        {
+            { IsEmpty: true } => default,
+            { Kind: CellKind.Number } => OfNumber(cell.Number),
+            { Kind: CellKind.Text } => OfText(CellText.Clean(cell.ToString())),
+            _ => Odd,
+        };
 
     private static Entry OfNumber(double number) => Math.Abs(number) < Largest ? new(number, null, false) : Odd;
 
@@ -25,13 +26,18 @@ internal readonly record struct Entry(double? Number, NotationKey? Key, bool IsO
     private static Entry OfText(string text) =>
         text.Length == 0 ? default
         : (KeyOf(text) ?? KeyOfList(text)) is { } key ? new(null, key, false)
-        : NumberText.Parse(text) is { Bound: '=', Suffix: "" } typed && !(typed.IsAmbiguous && text.Contains(',', StringComparison.Ordinal))
-            && (typed.WithPoint ?? typed.WithComma) is { } number ? OfNumber(number)
+        : NumberText.Parse(text) is { Bound: '=', Suffix: "" } typed
+        && !(typed.IsAmbiguous && text.Contains(',', StringComparison.Ordinal))
+        && (typed.WithPoint ?? typed.WithComma) is { } number
+            ? OfNumber(number)
         : Odd;
 
     // "NA, NO": no official rule adds keys, so the one that admits most stands for them, as it does in a compiled cell.
     private static NotationKey? KeyOfList(string text) =>
-        text.Split([',', '/', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(KeyOf).ToList() is var keys && keys.Contains(null) ? null : keys.Min();
+        text.Split([',', '/', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(KeyOf).ToList() is var keys
+        && keys.Contains(null)
+            ? null
+            : keys.Min();
 
     private static NotationKey? KeyOf(string text) => KeyText.Parse(text.Replace(".", "", StringComparison.Ordinal));
 }

@@ -48,38 +48,55 @@ internal sealed class HeaderBlock
     public int? NamedYear => YearIn(sheet.Name);
 
     /// <summary>Whether the sheet belongs to Annex IV.</summary>
-    public bool IsProjection => title.StartsWith("annexiv", StringComparison.Ordinal) || title.Contains("projection", StringComparison.Ordinal)
+    public bool IsProjection =>
+        title.StartsWith("annexiv", StringComparison.Ordinal)
+        || title.Contains("projection", StringComparison.Ordinal)
         || (title.Length == 0 && NamedScenario is not null);
 
     /// <summary>The scenario of a sheet of Annex IV, or null for its base year. People copy a sheet and rename it, so the name counts first.</summary>
     public Scenario? Scenario => IsProjection ? NamedScenario ?? TitledScenario : null;
 
-    public Scenario? TitledScenario => title.Contains("withadditionalmeasures", StringComparison.Ordinal) ? Inventory.Scenario.WAM
-        : title.Contains("withmeasures", StringComparison.Ordinal) || title.Contains("withexistingmeasures", StringComparison.Ordinal) ? Inventory.Scenario.WM
+    public Scenario? TitledScenario =>
+        title.Contains("withadditionalmeasures", StringComparison.Ordinal) ? Inventory.Scenario.WAM
+        : title.Contains("withmeasures", StringComparison.Ordinal)
+        || title.Contains("withexistingmeasures", StringComparison.Ordinal)
+            ? Inventory.Scenario.WM
         : null;
 
-    private Scenario? NamedScenario => Names.Id(sheet.Name).Split('-').Select(word => word.Trim("0123456789".ToCharArray())).ToList() switch
-    {
-        var words when words.Contains("wam") => Inventory.Scenario.WAM,
-        var words when words.Contains("wm") || words.Contains("wem") => Inventory.Scenario.WM,
-        _ => null,
-    };
+    private Scenario? NamedScenario =>
+        Names.Id(sheet.Name).Split('-').Select(word => word.Trim("0123456789".ToCharArray())).ToList() switch
+        {
+            var words when words.Contains("wam") => Inventory.Scenario.WAM,
+            var words when words.Contains("wm") || words.Contains("wem") => Inventory.Scenario.WM,
+            _ => null,
+        };
 
     /// <summary>The warning for a sheet whose name and YEAR cell disagree, which is how a copied sheet looks.</summary>
-    public Finding? YearMismatch(string file) => Year is { } year && NamedYear is { } named && named != year
-        ? new Finding("sheet-year", Severity.Warning, $"Sheet {Prose.Quote(sheet.Name)} of {file} says {year} in cell {YearAt}, and is taken for {year}. Correct the cell or the sheet's name.")
-        {
-            Year = year,
-            Topic = "a sheet's name is not its year",
-        }
-        : null;
+    public Finding? YearMismatch(string file) =>
+        Year is { } year && NamedYear is { } named && named != year
+            ? new Finding(
+                "sheet-year",
+                Severity.Warning,
+                $"Sheet {Prose.Quote(sheet.Name)} of {file} says {year} in cell {YearAt}, and is taken for {year}. Correct the cell or the sheet's name."
+            )
+            {
+                Year = year,
+                Topic = "a sheet's name is not its year",
+            }
+            : null;
 
     // The only run of four digits that could be a year: "2019", "2019.0" and "NFR 2019" have one, "2035, 2040" has none.
     private static int? YearIn(string text) =>
-        string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' ')).Split(' ')
-            .Where(run => run.Length == 4).Select(run => int.Parse(run, CultureInfo.InvariantCulture)).Where(year => year is >= 1900 and <= 2200).ToList() is [var only]
+        string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' '))
+            .Split(' ')
+            .Where(run => run.Length == 4)
+            .Select(run => int.Parse(run, CultureInfo.InvariantCulture))
+            .Where(year => year is >= 1900 and <= 2200)
+            .ToList()
+            is [var only]
             ? only
             : null;
 
-    private string TextAt(Address? at) => at is { } cell && sheet[cell].Kind != CellKind.Unknown ? sheet[cell].ToString() : "";
+    private string TextAt(Address? at) =>
+        at is { } cell && sheet[cell].Kind != CellKind.Unknown ? sheet[cell].ToString() : "";
 }

@@ -19,14 +19,27 @@ internal enum RowRole
 /// <param name="Role">The part that it plays in the totals.</param>
 internal sealed record NfrRow(Address At, string Code, RowRole Role)
 {
-    private static readonly string[] MemoItems = ["1A3ai(ii)", "1A3aii(ii)", "1A3di(i)", "1A5c", "1A3", "6B", "11A", "11B", "11C"];
+    private static readonly string[] MemoItems =
+    [
+        "1A3ai(ii)",
+        "1A3aii(ii)",
+        "1A3di(i)",
+        "1A5c",
+        "1A3",
+        "6B",
+        "11A",
+        "11B",
+        "11C",
+    ];
 
     public int Row => At.Row;
 
     public bool Is(string code) => Code.Equals(code, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a code is that of a memo item or a fuel-used row.</summary>
-    public static bool IsOutsideTotal(string code) => code.EndsWith("(fu)", StringComparison.OrdinalIgnoreCase) || MemoItems.Contains(code, StringComparer.OrdinalIgnoreCase);
+    public static bool IsOutsideTotal(string code) =>
+        code.EndsWith("(fu)", StringComparison.OrdinalIgnoreCase)
+        || MemoItems.Contains(code, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The rows under the heading "NFR Code".</summary>
     public static List<NfrRow> Below(Sheet sheet, Address heading)
@@ -42,7 +55,8 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
             }
 
             var code = CodeOf(text);
-            var role = code is null ? RoleOfName(Names.Key(text), hasTotal)
+            var role =
+                code is null ? RoleOfName(Names.Key(text), hasTotal)
                 : pastTotal || IsOutsideTotal(code) ? RowRole.Other
                 : RowRole.Category;
             hasCategory |= role == RowRole.Category;
@@ -55,9 +69,15 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
     }
 
     private static RowRole RoleOfName(string key, bool hasTotal) =>
-        !key.Contains("total", StringComparison.Ordinal) || key.StartsWith("adjustment", StringComparison.Ordinal) || key.StartsWith("memo", StringComparison.Ordinal) ? RowRole.Other
-        : key.Contains("compliance", StringComparison.Ordinal) || (hasTotal && key.StartsWith("nationaltotal", StringComparison.Ordinal)) ? RowRole.ComplianceTotal
-        : !hasTotal && (key == "total" || key.StartsWith("nationaltotal", StringComparison.Ordinal)) ? RowRole.NationalTotal
+        !key.Contains("total", StringComparison.Ordinal)
+        || key.StartsWith("adjustment", StringComparison.Ordinal)
+        || key.StartsWith("memo", StringComparison.Ordinal)
+            ? RowRole.Other
+        : key.Contains("compliance", StringComparison.Ordinal)
+        || (hasTotal && key.StartsWith("nationaltotal", StringComparison.Ordinal))
+            ? RowRole.ComplianceTotal
+        : !hasTotal && (key == "total" || key.StartsWith("nationaltotal", StringComparison.Ordinal))
+            ? RowRole.NationalTotal
         : RowRole.Other;
 
     // "2 C 7 a", "2.c.7.A" and "2C7a" are one code: a sector's digits, a capital, and the rest in lower case.
@@ -65,7 +85,11 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
     {
         var code = string.Concat(text.Where(c => c != '.' && !char.IsWhiteSpace(c)));
         var digits = code.AsSpan().IndexOfAnyExceptInRange('0', '9');
-        return digits is not (1 or 2) || code.Length > 14 || !char.IsAsciiLetter(code[digits]) || !code.All(c => char.IsAsciiLetterOrDigit(c) || c is '(' or ')')
+        return
+            digits is not (1 or 2)
+            || code.Length > 14
+            || !char.IsAsciiLetter(code[digits])
+            || !code.All(c => char.IsAsciiLetterOrDigit(c) || c is '(' or ')')
             ? null
             : code[..(digits + 1)].ToUpperInvariant() + code[(digits + 1)..].ToLowerInvariant();
     }

@@ -57,8 +57,12 @@ internal sealed class SheetLayout
         {
             for (var column = 1; column <= HeaderBlock.ColumnsSearched; column++)
             {
-                if (sheet[row, column].Text is { Length: < 30 } text && Names.Key(text) is "nfrcode" or "nfrcodes" or "nfr"
-                    && new SheetLayout(sheet, new Address(row, column)) is { Columns.Count: > 0, Rows.Count: > 0 } layout)
+                if (
+                    sheet[row, column].Text is { Length: < 30 } text
+                    && Names.Key(text) is "nfrcode" or "nfrcodes" or "nfr"
+                    && new SheetLayout(sheet, new Address(row, column))
+                        is { Columns.Count: > 0, Rows.Count: > 0 } layout
+                )
                 {
                     return layout;
                 }
@@ -78,18 +82,28 @@ internal sealed class SheetLayout
             var at = new Address(UnitsRow, column.Column);
             if (column.Unit is null)
             {
-                var found = column.UnitText.Length == 0 ? "has no unit" : $"has {Prose.Quote(column.UnitText)} for its unit";
-                yield return Error(file, at, $"{column.Pollutant} {found}. Write a unit of mass there, such as {column.Pollutant.Unit}.");
+                var found =
+                    column.UnitText.Length == 0 ? "has no unit" : $"has {Prose.Quote(column.UnitText)} for its unit";
+                yield return Error(
+                    file,
+                    at,
+                    $"{column.Pollutant} {found}. Write a unit of mass there, such as {column.Pollutant.Unit}."
+                );
             }
 
             if (Columns.Find(other => other.Pollutant == column.Pollutant) is { } first && first != column)
             {
-                yield return Error(file, at, $"{column.Pollutant} heads both this column and column {new Address(1, first.Column).Letters}. Remove or rename one.");
+                yield return Error(
+                    file,
+                    at,
+                    $"{column.Pollutant} heads both this column and column {new Address(1, first.Column).Letters}. Remove or rename one."
+                );
             }
         }
     }
 
-    public InputError Error(string file, Address at, string message) => new(new Source($"{file}, sheet {Prose.Quote(Sheet.Name)}", at.Row), at.Letters, message);
+    public InputError Error(string file, Address at, string message) =>
+        new(new Source($"{file}, sheet {Prose.Quote(Sheet.Name)}", at.Row), at.Letters, message);
 
     // The lowest heading is the column's own; those above it head groups.
     private void ReadHeading(int column)

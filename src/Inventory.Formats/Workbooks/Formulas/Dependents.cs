@@ -21,8 +21,15 @@ internal sealed class Dependents
             search.Mark(change);
         }
 
-        List<(Place Place, Reads Reads)> rest = changes.Count == 0 ? [] :
-            [.. book.Sheets.SelectMany(sheet => sheet.Formulas.Keys.Order().Select(at => new Place(sheet, at))).Select(place => (place, search.ReadBy(place)))];
+        List<(Place Place, Reads Reads)> rest =
+            changes.Count == 0
+                ? []
+                :
+                [
+                    .. book
+                        .Sheets.SelectMany(sheet => sheet.Formulas.Keys.Order().Select(at => new Place(sheet, at)))
+                        .Select(place => (place, search.ReadBy(place))),
+                ];
         while (rest.RemoveAll(formula => search.IsStale(formula.Reads) && Take(formula.Place)) > 0)
         {
             // A chain that runs against the order of the cells is followed in either direction.
@@ -43,10 +50,18 @@ internal sealed class Dependents
         }
     }
 
-    private void Mark(Place place) => (changed.TryGetValue(place.Sheet, out var cells) ? cells : changed[place.Sheet] = []).Add(place.At);
+    private void Mark(Place place) =>
+        (changed.TryGetValue(place.Sheet, out var cells) ? cells : changed[place.Sheet] = []).Add(place.At);
 
-    private bool IsStale(Reads reads) => reads.Anything || (reads.Tables && changed.Keys.Any(sheet => sheet.HasTable)) || reads.Regions.Exists(region =>
-        changed.TryGetValue(region.Sheet, out var cells) && (region.Area.Size < cells.Count ? region.Area.Cells.Any(cells.Contains) : cells.Any(region.Area.Contains)));
+    private bool IsStale(Reads reads) =>
+        reads.Anything
+        || (reads.Tables && changed.Keys.Any(sheet => sheet.HasTable))
+        || reads.Regions.Exists(region =>
+            changed.TryGetValue(region.Sheet, out var cells)
+            && (
+                region.Area.Size < cells.Count ? region.Area.Cells.Any(cells.Contains) : cells.Any(region.Area.Contains)
+            )
+        );
 
     private Reads ReadBy(Place place)
     {

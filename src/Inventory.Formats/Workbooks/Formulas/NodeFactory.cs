@@ -14,7 +14,8 @@ internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
 
     private readonly Dictionary<string, Node> parsed = [];
 
-    public Node Parse(string formula) => parsed.TryGetValue(formula, out var node) ? node : parsed[formula] = ParseAnew(formula);
+    public Node Parse(string formula) =>
+        parsed.TryGetValue(formula, out var node) ? node : parsed[formula] = ParseAnew(formula);
 
     public CellValue LogicalValue(int context, SymbolRange range, bool value) => CellValue.Truth(value);
 
@@ -22,15 +23,18 @@ internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
 
     public CellValue TextValue(int context, SymbolRange range, string text) => text;
 
-    public CellValue ErrorValue(int context, SymbolRange range, ReadOnlySpan<char> error) => CellValue.Error(error.ToString());
+    public CellValue ErrorValue(int context, SymbolRange range, ReadOnlySpan<char> error) =>
+        CellValue.Error(error.ToString());
 
-    public Node ArrayNode(int context, SymbolRange range, int rows, int columns, IReadOnlyList<CellValue> elements) => new Constant(CellValue.Unknown);
+    public Node ArrayNode(int context, SymbolRange range, int rows, int columns, IReadOnlyList<CellValue> elements) =>
+        new Constant(CellValue.Unknown);
 
     public Node BlankNode(int context, SymbolRange range) => new Constant(CellValue.Blank);
 
     public Node LogicalNode(int context, SymbolRange range, bool value) => new Constant(CellValue.Truth(value));
 
-    public Node ErrorNode(int context, SymbolRange range, ReadOnlySpan<char> error) => new Constant(ErrorValue(context, range, error));
+    public Node ErrorNode(int context, SymbolRange range, ReadOnlySpan<char> error) =>
+        new Constant(ErrorValue(context, range, error));
 
     public Node NumberNode(int context, SymbolRange range, double value) => new Constant(value);
 
@@ -38,34 +42,97 @@ internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
 
     public Node Reference(int context, SymbolRange range, ReferenceArea reference) => new Reference(reference);
 
-    public Node SheetReference(int context, SymbolRange range, string sheet, ReferenceArea reference) => new Reference(reference, sheet);
+    public Node SheetReference(int context, SymbolRange range, string sheet, ReferenceArea reference) =>
+        new Reference(reference, sheet);
 
     public Node BangReference(int context, SymbolRange range, ReferenceArea reference) => new Reference(reference);
 
-    public Node Reference3D(int context, SymbolRange range, string firstSheet, string lastSheet, ReferenceArea reference) => new Reference(reference, firstSheet, lastSheet);
+    public Node Reference3D(
+        int context,
+        SymbolRange range,
+        string firstSheet,
+        string lastSheet,
+        ReferenceArea reference
+    ) => new Reference(reference, firstSheet, lastSheet);
 
-    public Node ExternalSheetReference(int context, SymbolRange range, int workbookIndex, string sheet, ReferenceArea reference) =>
-        workbookIndex == 0 ? new Reference(reference, sheet) : Elsewhere;
+    public Node ExternalSheetReference(
+        int context,
+        SymbolRange range,
+        int workbookIndex,
+        string sheet,
+        ReferenceArea reference
+    ) => workbookIndex == 0 ? new Reference(reference, sheet) : Elsewhere;
 
-    public Node ExternalReference3D(int context, SymbolRange range, int workbookIndex, string firstSheet, string lastSheet, ReferenceArea reference) => Foreign(workbookIndex);
+    public Node ExternalReference3D(
+        int context,
+        SymbolRange range,
+        int workbookIndex,
+        string firstSheet,
+        string lastSheet,
+        ReferenceArea reference
+    ) => Foreign(workbookIndex);
 
-    public Node Function(int context, SymbolRange range, ReadOnlySpan<char> functionName, IReadOnlyList<Node> arguments) =>
-        new Call(functionName.ToString().ToUpperInvariant(), arguments);
+    public Node Function(
+        int context,
+        SymbolRange range,
+        ReadOnlySpan<char> functionName,
+        IReadOnlyList<Node> arguments
+    ) => new Call(functionName.ToString().ToUpperInvariant(), arguments);
 
-    public Node Function(int context, SymbolRange range, string sheetName, ReadOnlySpan<char> functionName, IReadOnlyList<Node> args) => new Opaque();
+    public Node Function(
+        int context,
+        SymbolRange range,
+        string sheetName,
+        ReadOnlySpan<char> functionName,
+        IReadOnlyList<Node> args
+    ) => new Opaque();
 
-    public Node ExternalFunction(int context, SymbolRange range, int workbookIndex, string sheetName, ReadOnlySpan<char> functionName, IReadOnlyList<Node> arguments) => new Call("", arguments);
+    public Node ExternalFunction(
+        int context,
+        SymbolRange range,
+        int workbookIndex,
+        string sheetName,
+        ReadOnlySpan<char> functionName,
+        IReadOnlyList<Node> arguments
+    ) => new Call("", arguments);
 
-    public Node ExternalFunction(int context, SymbolRange range, int workbookIndex, ReadOnlySpan<char> functionName, IReadOnlyList<Node> arguments) => new Call("", arguments);
+    public Node ExternalFunction(
+        int context,
+        SymbolRange range,
+        int workbookIndex,
+        ReadOnlySpan<char> functionName,
+        IReadOnlyList<Node> arguments
+    ) => new Call("", arguments);
 
-    public Node CellFunction(int context, SymbolRange range, RowCol cell, IReadOnlyList<Node> arguments) => new Call("", arguments);
+    public Node CellFunction(int context, SymbolRange range, RowCol cell, IReadOnlyList<Node> arguments) =>
+        new Call("", arguments);
 
-    public Node StructureReference(int context, SymbolRange range, StructuredReferenceArea area, string? firstColumn, string? lastColumn) => new TableReference();
+    public Node StructureReference(
+        int context,
+        SymbolRange range,
+        StructuredReferenceArea area,
+        string? firstColumn,
+        string? lastColumn
+    ) => new TableReference();
 
-    public Node StructureReference(int context, SymbolRange range, string table, StructuredReferenceArea area, string? firstColumn, string? lastColumn) => new TableReference();
+    public Node StructureReference(
+        int context,
+        SymbolRange range,
+        string table,
+        StructuredReferenceArea area,
+        string? firstColumn,
+        string? lastColumn
+    ) => new TableReference();
 
-    public Node ExternalStructureReference(int context, SymbolRange range, int workbookIndex, string table, StructuredReferenceArea area, string? firstColumn, string? lastColumn) =>
-        Foreign(workbookIndex);
+    public Node ExternalStructureReference(
+        int context,
+        SymbolRange range,
+        int workbookIndex,
+        string table,
+        StructuredReferenceArea area,
+        string? firstColumn,
+        string? lastColumn
+    ) => Foreign(workbookIndex);
 
     public Node Name(int context, SymbolRange range, string name) => new NameReference(name);
 
@@ -75,13 +142,15 @@ internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
 
     public Node ExternalName(int context, SymbolRange range, int workbookIndex, string name) => Foreign(workbookIndex);
 
-    public Node ExternalSheetName(int context, SymbolRange range, int workbookIndex, string sheet, string name) => Foreign(workbookIndex);
+    public Node ExternalSheetName(int context, SymbolRange range, int workbookIndex, string sheet, string name) =>
+        Foreign(workbookIndex);
 
     // A range between two computed corners covers cells that neither operand names.
     public Node BinaryNode(int context, SymbolRange range, BinaryOperation operation, Node leftNode, Node rightNode) =>
         operation == BinaryOperation.Range ? new Opaque() : new Binary(operation, leftNode, rightNode);
 
-    public Node Unary(int context, SymbolRange range, UnaryOperation operation, Node node) => new Unary(operation, node);
+    public Node Unary(int context, SymbolRange range, UnaryOperation operation, Node node) =>
+        new Unary(operation, node);
 
     public Node Nested(int context, SymbolRange range, Node node) => node;
 
@@ -91,8 +160,18 @@ internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
     private Node ParseAnew(string formula)
     {
         var (depth, signs) = (0, 0);
-        if (formula.Length > Longest || formula.Any(c =>
-            (depth += c == '(' ? 1 : c == ')' && depth > 0 ? -1 : 0) > Deepest || (signs = c is '+' or '-' or '@' or ' ' ? signs + (c == ' ' ? 0 : 1) : 0) > Deepest))
+        if (
+            formula.Length > Longest
+            || formula.Any(c =>
+                (
+                    depth +=
+                        c == '(' ? 1
+                        : c == ')' && depth > 0 ? -1
+                        : 0
+                ) > Deepest
+                || (signs = c is '+' or '-' or '@' or ' ' ? signs + (c == ' ' ? 0 : 1) : 0) > Deepest
+            )
+        )
         {
             return new Opaque();
         }

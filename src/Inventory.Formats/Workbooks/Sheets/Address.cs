@@ -32,7 +32,10 @@ internal readonly record struct Address(int Row, int Column) : IComparable<Addre
             column = (column * 26) + (text[at] & 31);
         }
 
-        return column is > 0 and <= LastColumn && int.TryParse(text[at..], NumberStyles.None, CultureInfo.InvariantCulture, out var row) && row is > 0 and <= LastRow
+        return
+            column is > 0 and <= LastColumn
+            && int.TryParse(text[at..], NumberStyles.None, CultureInfo.InvariantCulture, out var row)
+            && row is > 0 and <= LastRow
             ? new Address(row, column)
             : null;
     }

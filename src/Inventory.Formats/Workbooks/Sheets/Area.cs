@@ -22,10 +22,18 @@ internal readonly record struct Area(Address First, Address Last)
 
     /// <summary>The area that <c>E10:H11</c> or <c>E10</c> names, or null for any other text.</summary>
     public static Area? Parse(string text) =>
-        text.Split(':') is { Length: <= 2 } corners && Address.Parse(corners[0]) is { } first && Address.Parse(corners[^1]) is { } last ? Around(first, last) : null;
+        text.Split(':') is { Length: <= 2 } corners
+        && Address.Parse(corners[0]) is { } first
+        && Address.Parse(corners[^1]) is { } last
+            ? Around(first, last)
+            : null;
 
     public static Area Around(Address a, Address b) =>
-        new(new Address(Math.Min(a.Row, b.Row), Math.Min(a.Column, b.Column)), new Address(Math.Max(a.Row, b.Row), Math.Max(a.Column, b.Column)));
+        new(
+            new Address(Math.Min(a.Row, b.Row), Math.Min(a.Column, b.Column)),
+            new Address(Math.Max(a.Row, b.Row), Math.Max(a.Column, b.Column))
+        );
 
-    public bool Contains(Address at) => at.Row >= First.Row && at.Row <= Last.Row && at.Column >= First.Column && at.Column <= Last.Column;
+    public bool Contains(Address at) =>
+        at.Row >= First.Row && at.Row <= Last.Row && at.Column >= First.Column && at.Column <= Last.Column;
 }

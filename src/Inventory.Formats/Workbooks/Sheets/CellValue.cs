@@ -33,11 +33,12 @@ internal readonly record struct CellValue(CellKind Kind, double Number, string? 
     public static CellValue Error(string code) => new(CellKind.Error, 0, code);
 
     /// <summary>The cell as text for a message or a label, without outer spaces.</summary>
-    public override string ToString() => Kind switch
-    {
-        CellKind.Number => Numbers.Format(Number),
-        CellKind.Boolean => Number == 0 ? "FALSE" : "TRUE",
-        CellKind.Unknown => "a formula without a stored result",
-        _ => Text?.Trim() ?? "",
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            CellKind.Number => Numbers.Format(Number),
+            CellKind.Boolean => Number == 0 ? "FALSE" : "TRUE",
+            CellKind.Unknown => "a formula without a stored result",
+            _ => Text?.Trim() ?? "",
+        };
 }

@@ -39,11 +39,14 @@ internal sealed class Sheet(string name)
     }
 
     /// <summary>The places of the cells that pass a test, in order.</summary>
-    public IEnumerable<Address> Where(Func<CellValue, bool> test) => cells.Where(cell => test(cell.Value)).Select(cell => cell.Key).Order();
+    public IEnumerable<Address> Where(Func<CellValue, bool> test) =>
+        cells.Where(cell => test(cell.Value)).Select(cell => cell.Key).Order();
 
     public bool IsCalculated(Address at) => Formulas.ContainsKey(at) || Arrays.Exists(array => array.Contains(at));
 
     /// <summary>The cells that hold the result of the formula in <paramref name="at"/>: itself, or those of its array.</summary>
     public List<Address> ResultsOf(Address at) =>
-        Formulas[at].Array is { Size: > 1 } array ? [.. (array.Size < Count ? array.Cells.Where(cells.ContainsKey) : cells.Keys.Where(array.Contains))] : [at];
+        Formulas[at].Array is { Size: > 1 } array
+            ? [.. (array.Size < Count ? array.Cells.Where(cells.ContainsKey) : cells.Keys.Where(array.Contains))]
+            : [at];
 }

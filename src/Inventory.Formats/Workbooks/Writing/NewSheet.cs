@@ -47,27 +47,51 @@ internal sealed class NewSheet(string name)
     {
         var (xml, invariant) = (new StringBuilder(), CultureInfo.InvariantCulture);
         var last = new Address(rows.Keys.Last(), rows.Values.Max(cells => cells.Keys.LastOrDefault()));
-        xml.Append(invariant, $"<worksheet xmlns=\"{NewWorkbook.Main}\"><sheetPr><pageSetUpPr fitToPage=\"{(PageBreaks.Count == 0 ? 1 : 0)}\"/></sheetPr><dimension ref=\"A1:{last}\"/>")
+        xml.Append(
+                invariant,
+                $"<worksheet xmlns=\"{NewWorkbook.Main}\"><sheetPr><pageSetUpPr fitToPage=\"{(PageBreaks.Count == 0 ? 1 : 0)}\"/></sheetPr><dimension ref=\"A1:{last}\"/>"
+            )
             .Append("<sheetViews><sheetView showGridLines=\"0\" workbookViewId=\"0\">")
-            .Append(invariant, $"<pane xSplit=\"{FrozenColumns}\" topLeftCell=\"{new Address(1, FrozenColumns + 1)}\" activePane=\"topRight\" state=\"frozen\"/></sheetView></sheetViews><cols>")
-            .AppendJoin("", Widths.Select((width, i) => $"<col min=\"{i + 1}\" max=\"{i + 1}\" width=\"{width}\" customWidth=\"1\"/>"))
+            .Append(
+                invariant,
+                $"<pane xSplit=\"{FrozenColumns}\" topLeftCell=\"{new Address(1, FrozenColumns + 1)}\" activePane=\"topRight\" state=\"frozen\"/></sheetView></sheetViews><cols>"
+            )
+            .AppendJoin(
+                "",
+                Widths.Select(
+                    (width, i) => $"<col min=\"{i + 1}\" max=\"{i + 1}\" width=\"{width}\" customWidth=\"1\"/>"
+                )
+            )
             .Append("</cols><sheetData>");
         foreach (var (row, cells) in rows)
         {
             xml.Append(invariant, $"<row r=\"{row}\"{rowAttributes.GetValueOrDefault(row)}>");
             foreach (var (column, (value, style)) in cells)
             {
-                xml.Append(invariant, $"<c r=\"{new Address(row, column)}\" s=\"{(int)style}\"{CellXml.Type(value)}>{CellXml.Content(value)}</c>");
+                xml.Append(
+                    invariant,
+                    $"<c r=\"{new Address(row, column)}\" s=\"{(int)style}\"{CellXml.Type(value)}>{CellXml.Content(value)}</c>"
+                );
             }
 
             xml.Append("</row>");
         }
 
         return xml.Append("</sheetData>")
-            .Append(merged.Count > 0 ? $"<mergeCells>{string.Concat(merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>" : "")
-            .Append("<pageMargins left=\"0.4\" right=\"0.4\" top=\"0.5\" bottom=\"0.5\" header=\"0.3\" footer=\"0.3\"/>")
+            .Append(
+                merged.Count > 0
+                    ? $"<mergeCells>{string.Concat(merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>"
+                    : ""
+            )
+            .Append(
+                "<pageMargins left=\"0.4\" right=\"0.4\" top=\"0.5\" bottom=\"0.5\" header=\"0.3\" footer=\"0.3\"/>"
+            )
             .Append("<pageSetup paperSize=\"9\" scale=\"70\" fitToHeight=\"0\" orientation=\"landscape\"/>")
-            .Append(PageBreaks.Count > 0 ? $"<colBreaks>{string.Concat(PageBreaks.Select(column => $"<brk id=\"{column}\" max=\"{Address.LastRow - 1}\" man=\"1\"/>"))}</colBreaks>" : "")
+            .Append(
+                PageBreaks.Count > 0
+                    ? $"<colBreaks>{string.Concat(PageBreaks.Select(column => $"<brk id=\"{column}\" max=\"{Address.LastRow - 1}\" man=\"1\"/>"))}</colBreaks>"
+                    : ""
+            )
             .Append("</worksheet>")
             .ToString();
     }
@@ -78,5 +102,6 @@ internal sealed class NewSheet(string name)
         rowAttributes[row] = attributes;
     }
 
-    private SortedDictionary<int, (CellValue Value, Style Style)> Row(int row) => rows.TryGetValue(row, out var cells) ? cells : rows[row] = [];
+    private SortedDictionary<int, (CellValue Value, Style Style)> Row(int row) =>
+        rows.TryGetValue(row, out var cells) ? cells : rows[row] = [];
 }

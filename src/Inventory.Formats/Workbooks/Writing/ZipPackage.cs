@@ -22,7 +22,14 @@ internal static class ZipPackage
             zip.SetLevel(Level);
             foreach (var (name, write) in parts)
             {
-                zip.PutNextEntry(new ZipEntry(name) { DateTime = Stamp, HostSystem = (int)HostSystemID.Msdos, IsUnicodeText = true });
+                zip.PutNextEntry(
+                    new ZipEntry(name)
+                    {
+                        DateTime = Stamp,
+                        HostSystem = (int)HostSystemID.Msdos,
+                        IsUnicodeText = true,
+                    }
+                );
 
                 // A part is deflated in one piece, since the result depends on how its input is cut up.
                 part.SetLength(0);

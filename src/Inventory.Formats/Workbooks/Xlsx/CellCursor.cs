@@ -11,11 +11,20 @@ internal sealed class CellCursor
 
     public int EnterRow(XmlReader row)
     {
-        At = new Address(row.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : At.Row + 1, 0);
-        return At.Row is > 0 and <= Address.LastRow ? At.Row : throw new InvalidDataException("A row lies outside the sheet.");
+        At = new Address(
+            row.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : At.Row + 1,
+            0
+        );
+        return At.Row is > 0 and <= Address.LastRow
+            ? At.Row
+            : throw new InvalidDataException("A row lies outside the sheet.");
     }
 
-    public Address EnterCell(XmlReader cell) => At = cell.GetAttribute("r") is { } address
-        ? Address.Parse(address) ?? throw new InvalidDataException($"{address} is no cell's address.")
-        : At with { Column = At.Column + 1 };
+    public Address EnterCell(XmlReader cell) =>
+        At = cell.GetAttribute("r") is { } address
+            ? Address.Parse(address) ?? throw new InvalidDataException($"{address} is no cell's address.")
+            : At with
+            {
+                Column = At.Column + 1,
+            };
 }

@@ -11,7 +11,13 @@ namespace Inventory.Formats.Workbooks.Xlsx;
 /// <param name="edits">The cells to edit, by the path of their sheet.</param>
 internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Dictionary<Address, CellEdit>> edits)
 {
-    private static readonly string[] BeforeCalculation = ["sheets", "functionGroups", "externalReferences", "definedNames"];
+    private static readonly string[] BeforeCalculation =
+    [
+        "sheets",
+        "functionGroups",
+        "externalReferences",
+        "definedNames",
+    ];
 
     /// <summary>Whether a formula is gone. Excel takes a calculation chain that still lists it for damage, and rebuilds one that is missing.</summary>
     public bool DropsCalcChain { get; init; }
@@ -21,7 +27,12 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
 
     private string? Dropped => DropsCalcChain ? source.CalcChainPath : null;
 
-    public byte[] ToBytes() => ZipPackage.Of(source.Paths.Where(path => !Same(path, Dropped)).Select<string, (string, Action<Stream>)>(path => (path, target => Write(path, target))));
+    public byte[] ToBytes() =>
+        ZipPackage.Of(
+            source
+                .Paths.Where(path => !Same(path, Dropped))
+                .Select<string, (string, Action<Stream>)>(path => (path, target => Write(path, target)))
+        );
 
     private static bool Same(string path, string? other) => path.Equals(other, StringComparison.OrdinalIgnoreCase);
 
@@ -43,10 +54,19 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
         {
             Rewrite(path, target, AskForCalculation);
         }
-        else if (Dropped is not null && (Same(path, "[Content_Types].xml") || Same(path, XlsxFile.RelationshipsOf(source.WorkbookPath))))
+        else if (
+            Dropped is not null
+            && (Same(path, "[Content_Types].xml") || Same(path, XlsxFile.RelationshipsOf(source.WorkbookPath)))
+        )
         {
-            Rewrite(path, target, list => list.Root!.Elements()
-                .Where(part => Same($"/{Dropped}", (string?)part.Attribute("PartName")) || ((string?)part.Attribute("Type"))?.EndsWith("/calcChain", StringComparison.Ordinal) == true).Remove());
+            Rewrite(path, target, list =>
+                list.Root!.Elements()
+                    .Where(part =>
+                        Same($"/{Dropped}", (string?)part.Attribute("PartName"))
+                        || ((string?)part.Attribute("Type"))?.EndsWith("/calcChain", StringComparison.Ordinal) == true
+                    )
+                    .Remove()
+            );
         }
         else
         {
@@ -66,7 +86,10 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
     {
         var document = source.Load(path);
         change(document);
-        using var writer = XmlWriter.Create(target, new XmlWriterSettings { Encoding = new UTF8Encoding(false), NewLineHandling = NewLineHandling.Entitize });
+        using var writer = XmlWriter.Create(
+            target,
+            new XmlWriterSettings { Encoding = new UTF8Encoding(false), NewLineHandling = NewLineHandling.Entitize }
+        );
         document.Save(writer);
     }
 }

@@ -14,7 +14,7 @@ internal readonly record struct RichText(string Text, bool IsRaised)
     public static RichText Read(XmlReader reader)
     {
         var (runs, depth, inGuide, isUp, isRaised) = (new List<string>(1), reader.Depth, false, false, false);
-        for (var more = !reader.IsEmptyElement; more && reader.Read() && reader.Depth > depth;)
+        for (var more = !reader.IsEmptyElement; more && reader.Read() && reader.Depth > depth; )
         {
             switch (reader.NodeType == XmlNodeType.Element, reader.LocalName)
             {
@@ -30,7 +30,11 @@ internal readonly record struct RichText(string Text, bool IsRaised)
                 case (true, "t") when !inGuide:
                     // The power in Nm3 reads as well level.
                     var run = ReadContent(reader);
-                    runs.Add(isUp && runs is not [.., [.., 'm']] ? string.Concat(run.Select(c => Level.IndexOf(c) is >= 0 and var i ? Raised[i] : c)) : run);
+                    runs.Add(
+                        isUp && runs is not [.., [.., 'm']]
+                            ? string.Concat(run.Select(c => Level.IndexOf(c) is >= 0 and var i ? Raised[i] : c))
+                            : run
+                    );
                     isRaised |= runs[^1] != run;
                     break;
             }
@@ -41,5 +45,7 @@ internal readonly record struct RichText(string Text, bool IsRaised)
 
     /// <summary>A plain element's text. It leaves the reader on the element's last node, so that the next Read misses nothing.</summary>
     public static string ReadContent(XmlReader reader) =>
-        reader.IsEmptyElement || !reader.Read() || reader.NodeType == XmlNodeType.EndElement ? "" : reader.ReadContentAsString();
+        reader.IsEmptyElement || !reader.Read() || reader.NodeType == XmlNodeType.EndElement
+            ? ""
+            : reader.ReadContentAsString();
 }

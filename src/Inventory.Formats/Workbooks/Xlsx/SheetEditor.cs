@@ -22,14 +22,23 @@ internal sealed class SheetEditor
     private int copied;
 
     private SheetEditor(LocatingReader source, IEnumerable<KeyValuePair<Address, CellEdit>> edits, TextWriter output) =>
-        (this.source, reader, this.edits, this.output) = (source, source.Reader, new(edits.OrderBy(edit => edit.Key)), output);
+        (this.source, reader, this.edits, this.output) = (
+            source,
+            source.Reader,
+            new(edits.OrderBy(edit => edit.Key)),
+            output
+        );
 
     private string Prefix => reader.Prefix.Length > 0 ? reader.Prefix + ":" : "";
 
     /// <summary>Copies <paramref name="sheet"/> to <paramref name="edited"/>, with the edits. Their rows must exist; their cells need not.</summary>
     public static void Apply(Stream sheet, IEnumerable<KeyValuePair<Address, CellEdit>> edits, Stream edited)
     {
-        using var text = new StreamReader(sheet, new UTF8Encoding(false, throwOnInvalidBytes: true), detectEncodingFromByteOrderMarks: true);
+        using var text = new StreamReader(
+            sheet,
+            new UTF8Encoding(false, throwOnInvalidBytes: true),
+            detectEncodingFromByteOrderMarks: true
+        );
         using var source = new LocatingReader(text.ReadToEnd());
         using var output = new StreamWriter(edited, text.CurrentEncoding, bufferSize: 16_384, leaveOpen: true);
         new SheetEditor(source, edits, output).Run();
@@ -39,18 +48,28 @@ internal sealed class SheetEditor
     {
         while (edits.Count > 0 && reader.Read())
         {
-            if (reader is { NodeType: XmlNodeType.Element, LocalName: "row", Depth: 2 } && cursor.EnterRow(reader) == edits.Peek().Key.Row)
+            if (
+                reader is { NodeType: XmlNodeType.Element, LocalName: "row", Depth: 2 }
+                && cursor.EnterRow(reader) == edits.Peek().Key.Row
+            )
             {
                 EditRow();
             }
         }
 
-        output.Write(edits.Count == 0 ? source.Xml.AsSpan(copied) : throw new InvalidDataException("The sheet's rows are out of order."));
+        output.Write(
+            edits.Count == 0
+                ? source.Xml.AsSpan(copied)
+                : throw new InvalidDataException("The sheet's rows are out of order.")
+        );
     }
 
     private void EditRow()
     {
-        var rowStyle = reader.GetAttribute("customFormat") is "1" or "true" && reader.GetAttribute("s") is { } style ? $" s=\"{CellXml.Escape(style)}\"" : "";
+        var rowStyle =
+            reader.GetAttribute("customFormat") is "1" or "true" && reader.GetAttribute("s") is { } style
+                ? $" s=\"{CellXml.Escape(style)}\""
+                : "";
         while (reader.Read() && reader.Depth > 2)
         {
             if (reader is { NodeType: XmlNodeType.Element, LocalName: "c", Depth: 3 })
@@ -73,7 +92,9 @@ internal sealed class SheetEditor
         {
             var value = edits.Dequeue().Value.Value;
             CopyUpTo(source.TagStart);
-            output.Write($"<{Prefix}c r=\"{next.Key}\"{style}{CellXml.Type(value)}>{CellXml.Content(value, Prefix)}</{Prefix}c>");
+            output.Write(
+                $"<{Prefix}c r=\"{next.Key}\"{style}{CellXml.Type(value)}>{CellXml.Content(value, Prefix)}</{Prefix}c>"
+            );
         }
     }
 
@@ -85,11 +106,15 @@ internal sealed class SheetEditor
         while (reader.MoveToNextAttribute())
         {
             // t and vm describe the old value, and cm the old formula.
-            output.Write(reader.Name is "t" or "vm" || (reader.Name == "cm" && !edit.KeepsFormula) ? "" : $" {reader.Name}=\"{CellXml.Escape(reader.Value)}\"");
+            output.Write(
+                reader.Name is "t" or "vm" || (reader.Name == "cm" && !edit.KeepsFormula)
+                    ? ""
+                    : $" {reader.Name}=\"{CellXml.Escape(reader.Value)}\""
+            );
         }
 
         reader.MoveToElement();
-        for (var start = 0; !isEmpty && reader.Read() && reader.Depth > 3;)
+        for (var start = 0; !isEmpty && reader.Read() && reader.Depth > 3; )
         {
             if (reader.LocalName == "f" && edit.KeepsFormula)
             {
@@ -99,7 +124,9 @@ internal sealed class SheetEditor
         }
 
         formula = edit.OwnFormula is { } own ? $"<{prefix}f>{CellXml.Escape(own)}</{prefix}f>" : formula;
-        output.Write($"{CellXml.Type(edit.Value, edit.KeepsFormula)}>{formula}{CellXml.Content(edit.Value, prefix, edit.KeepsFormula)}</{prefix}c>");
+        output.Write(
+            $"{CellXml.Type(edit.Value, edit.KeepsFormula)}>{formula}{CellXml.Content(edit.Value, prefix, edit.KeepsFormula)}</{prefix}c>"
+        );
         copied = source.TagEnd;
     }
 

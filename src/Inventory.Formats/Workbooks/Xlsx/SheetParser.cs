@@ -88,8 +88,16 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<RichText> 
 
     private void ReadFormula(Address at)
     {
-        var (type, index, range) = (reader.GetAttribute("t"), reader.GetAttribute("si") ?? "", reader.GetAttribute("ref"));
-        var formula = new CellFormula(RichText.ReadContent(reader), at, type is "array" or "dataTable" ? Area.Parse(range ?? "") ?? new Area(at, at) : null);
+        var (type, index, range) = (
+            reader.GetAttribute("t"),
+            reader.GetAttribute("si") ?? "",
+            reader.GetAttribute("ref")
+        );
+        var formula = new CellFormula(
+            RichText.ReadContent(reader),
+            at,
+            type is "array" or "dataTable" ? Area.Parse(range ?? "") ?? new Area(at, at) : null
+        );
         if (type == "shared" && formula.Text.Length == 0)
         {
             sharers.Add((at, index));
@@ -108,13 +116,17 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<RichText> 
         }
     }
 
-    private CellValue ValueOf(string text, string? type) => type switch
-    {
-        "str" or "inlineStr" or "d" => XmlConvert.DecodeName(text),
-        _ when text.Length == 0 => CellValue.Blank,
-        "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)].Text,
-        "b" => CellValue.Truth(text is "1" or "true"),
-        "e" => CellValue.Error(text),
-        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : CellValue.Error("#NUM!"),
-    };
+    private CellValue ValueOf(string text, string? type) =>
+        type switch
+        {
+            "str" or "inlineStr" or "d" => XmlConvert.DecodeName(text),
+            _ when text.Length == 0 => CellValue.Blank,
+            "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)].Text,
+            "b" => CellValue.Truth(text is "1" or "true"),
+            "e" => CellValue.Error(text),
+            _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+                ? number
+                : CellValue.Error("#NUM!"),
+        };
 }

@@ -26,12 +26,34 @@ internal sealed class XlsxFile : IDisposable
         (this.zip, this.entries, WorkbookPath) = (zip, entries, workbookPath);
         var related = Related(entries, workbookPath);
         var workbook = Load(workbookPath);
-        Sheets = [.. Named(workbook, "sheet").Select(sheet => new SheetPart(
-            (string?)sheet.Attribute("name") ?? "",
-            related.Find(part => part.Id == sheet.Attributes().First(a => a.Name.LocalName == "id").Value && part.Type == "worksheet").Path))];
-        Names = [.. Named(workbook, "definedName").Select(name => new DefinedName((string?)name.Attribute("name") ?? "", (int?)name.Attribute("localSheetId"), name.Value))];
+        Sheets =
+        [
+            .. Named(workbook, "sheet")
+                .Select(sheet => new SheetPart(
+                    (string?)sheet.Attribute("name") ?? "",
+                    related
+                        .Find(part =>
+                            part.Id == sheet.Attributes().First(a => a.Name.LocalName == "id").Value
+                            && part.Type == "worksheet"
+                        )
+                        .Path
+                )),
+        ];
+        Names =
+        [
+            .. Named(workbook, "definedName")
+                .Select(name => new DefinedName(
+                    (string?)name.Attribute("name") ?? "",
+                    (int?)name.Attribute("localSheetId"),
+                    name.Value
+                )),
+        ];
         CalcChainPath = related.Find(part => part.Type == "calcChain").Path;
-        using var texts = related.Find(part => part.Type == "sharedStrings").Path is { } path && entries.TryGetValue(path, out var entry) ? ReaderOf(entry.Open()) : null;
+        using var texts =
+            related.Find(part => part.Type == "sharedStrings").Path is { } path
+            && entries.TryGetValue(path, out var entry)
+                ? ReaderOf(entry.Open())
+                : null;
         Texts = texts is null ? [] : SheetParser.ReadStrings(texts);
     }
 
@@ -47,8 +69,14 @@ internal sealed class XlsxFile : IDisposable
     public List<RichText> Texts { get; }
 
     /// <summary>Whether it is neither a template nor a workbook with macros.</summary>
-    public bool IsPlainWorkbook => !Load("[Content_Types].xml").Descendants().Attributes("ContentType")
-        .Any(type => type.Value.Contains("macroEnabled.main", StringComparison.OrdinalIgnoreCase) || type.Value.Contains("template.main", StringComparison.OrdinalIgnoreCase));
+    public bool IsPlainWorkbook =>
+        !Load("[Content_Types].xml")
+            .Descendants()
+            .Attributes("ContentType")
+            .Any(type =>
+                type.Value.Contains("macroEnabled.main", StringComparison.OrdinalIgnoreCase)
+                || type.Value.Contains("template.main", StringComparison.OrdinalIgnoreCase)
+            );
 
     /// <summary>The paths of all parts, in the order of the file.</summary>
     public IEnumerable<string> Paths => zip.Entries.Where(entry => entry.Name.Length > 0).Select(PathOf);
@@ -69,7 +97,8 @@ internal sealed class XlsxFile : IDisposable
         return path.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) ? null : new XlsxFile(zip, entries, path);
     }
 
-    public static IEnumerable<XElement> Named(XContainer parent, string localName) => parent.Descendants().Where(element => element.Name.LocalName == localName);
+    public static IEnumerable<XElement> Named(XContainer parent, string localName) =>
+        parent.Descendants().Where(element => element.Name.LocalName == localName);
 
     /// <summary>The part that lists what the part at <paramref name="path"/> refers to.</summary>
     public static string RelationshipsOf(string path) => path.Insert(path.LastIndexOf('/') + 1, "_rels/") + ".rels";
@@ -97,25 +126,43 @@ internal sealed class XlsxFile : IDisposable
 
     private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 
-    private static XmlReader ReaderOf(Stream stream) => XmlReader.Create(stream, new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = Limits.UnpackedTextBytes });
+    private static XmlReader ReaderOf(Stream stream) =>
+        XmlReader.Create(
+            stream,
+            new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = Limits.UnpackedTextBytes }
+        );
 
     private static XDocument Load(ZipArchiveEntry entry)
     {
         const int Largest = 16 << 20;
-        using var reader = entry.Length <= Largest ? ReaderOf(entry.Open()) : throw new InvalidDataException($"{entry.Name} is too large for a list of parts.");
+        using var reader =
+            entry.Length <= Largest
+                ? ReaderOf(entry.Open())
+                : throw new InvalidDataException($"{entry.Name} is too large for a list of parts.");
         return XDocument.Load(reader);
     }
 
-    private static List<(string? Id, string Type, string Path)> Related(Dictionary<string, ZipArchiveEntry> entries, string path) =>
-    [
-        .. Named(Load(entries[RelationshipsOf(path)]), "Relationship").Select(relation =>
-            ((string?)relation.Attribute("Id"), ((string?)relation.Attribute("Type") ?? "").Split('/')[^1], Resolve(path, (string?)relation.Attribute("Target") ?? ""))),
-    ];
+    private static List<(string? Id, string Type, string Path)> Related(
+        Dictionary<string, ZipArchiveEntry> entries,
+        string path
+    ) =>
+        [
+            .. Named(Load(entries[RelationshipsOf(path)]), "Relationship")
+                .Select(relation =>
+                    (
+                        (string?)relation.Attribute("Id"),
+                        ((string?)relation.Attribute("Type") ?? "").Split('/')[^1],
+                        Resolve(path, (string?)relation.Attribute("Target") ?? "")
+                    )
+                ),
+        ];
 
     private static string Resolve(string from, string target)
     {
         List<string> steps = target.StartsWith('/') ? [] : [.. from.Split('/')[..^1]];
-        foreach (var step in target.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Where(step => step != "."))
+        foreach (
+            var step in target.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Where(step => step != ".")
+        )
         {
             steps = step == ".." ? [.. steps.SkipLast(1)] : [.. steps, step];
         }

@@ -43,7 +43,11 @@ public class ProductionGapTests
     {
         var inventory = Series(new(), Made(2018, 100), Made(2020, 100));
         Assert.Equal([2018, 2020], inventory.Years.Select(year => year.Year));
-        inventory.Says("missing-year", Severity.Warning, "Production has no figure for 2019, so the year is left out. Give the figure (0 if nothing was made), or set interpolate");
+        inventory.Says(
+            "missing-year",
+            Severity.Warning,
+            "Production has no figure for 2019, so the year is left out. Give the figure (0 if nothing was made), or set interpolate"
+        );
     }
 
     [Fact]
@@ -52,28 +56,60 @@ public class ProductionGapTests
         var inventory = Series(new(), new(2019, null), Made(2020, 100, "primary"), new(2020, null, "secondary"));
         Assert.All(inventory.Cells, cell => cell.Is(NotationKey.NE));
         inventory.Says("missing-year", Severity.Warning, "Production has no figure for 2019, so its cells are NE.");
-        inventory.Says("missing-year", Severity.Warning, "A row of secondary production has no figure for 2020, so the year's cells are NE.");
+        inventory.Says(
+            "missing-year",
+            Severity.Warning,
+            "A row of secondary production has no figure for 2020, so the year's cells are NE."
+        );
     }
 
     [Fact]
     public void A_technology_that_skips_a_year_or_ends_is_reported()
     {
-        ProductionRecord[] rows = [Made(2018, 10, "secondary"), Made(2020, 30, "secondary"), .. Enumerable.Range(2018, 4).Select(year => Made(year, 100, "primary"))];
-        Series(new(), rows).Says("missing-year", Severity.Warning, "There is secondary production before and after 2019 but no row for that year");
+        ProductionRecord[] rows =
+        [
+            Made(2018, 10, "secondary"),
+            Made(2020, 30, "secondary"),
+            .. Enumerable.Range(2018, 4).Select(year => Made(year, 100, "primary")),
+        ];
+        Series(new(), rows)
+            .Says(
+                "missing-year",
+                Severity.Warning,
+                "There is secondary production before and after 2019 but no row for that year"
+            );
         Series(new(), rows).Says("missing-year", Severity.Note, "The rows of secondary production end before 2021");
 
         var mended = Series(new() { Interpolate = true }, rows);
         Assert.Equal([110, 120, 130, 100], Kilotonnes(mended));
-        mended.Says("filled-production", Severity.Note, "The secondary production of 2019 is not a statistic: it comes by interpolation from 2018, 2020.");
+        mended.Says(
+            "filled-production",
+            Severity.Note,
+            "The secondary production of 2019 is not a statistic: it comes by interpolation from 2018, 2020."
+        );
     }
 
     [Fact]
     public void Interpolation_follows_the_line_for_each_technology()
     {
-        var inventory = Series(new() { Interpolate = true }, Made(2016, 100, "primary"), Made(2016, 40, "secondary"), Made(2020, 140, "primary"), Made(2020, 0, "secondary"));
+        var inventory = Series(
+            new() { Interpolate = true },
+            Made(2016, 100, "primary"),
+            Made(2016, 40, "secondary"),
+            Made(2020, 140, "primary"),
+            Made(2020, 0, "secondary")
+        );
         inventory[2017, Pb].Is((110 * 0.016) + (30 * 0.024), Tier.Two);
-        Assert.Contains("production of 2017, primary (interpolation)", inventory[2017, Pb].Explain(), StringComparison.Ordinal);
-        inventory.Says("filled-production", Severity.Note, "The production of 2017 is not a statistic: it comes by interpolation from 2016, 2020.");
+        Assert.Contains(
+            "production of 2017, primary (interpolation)",
+            inventory[2017, Pb].Explain(),
+            StringComparison.Ordinal
+        );
+        inventory.Says(
+            "filled-production",
+            Severity.Note,
+            "The production of 2017 is not a statistic: it comes by interpolation from 2016, 2020."
+        );
         Assert.Empty(inventory.Found("missing-year"));
     }
 
@@ -83,8 +119,25 @@ public class ProductionGapTests
         ProductionRecord[] rows = [Made(2018, 100), Made(2020, 120)];
         var inside = Series(new() { Interpolate = true, LastYear = 2021 }, rows);
         Assert.Equal([100, 110, 120], Kilotonnes(inside));
-        inside.Says("missing-year", Severity.Warning, "no figure for 2021, so the year is left out. The methods set under [time_series] do not fill it.");
-        Assert.Equal([100, 100, 120, 120], Kilotonnes(Series(new() { Extrapolate = Extrapolation.Constant, FirstYear = 2017, LastYear = 2021 }, rows)));
+        inside.Says(
+            "missing-year",
+            Severity.Warning,
+            "no figure for 2021, so the year is left out. The methods set under [time_series] do not fill it."
+        );
+        Assert.Equal(
+            [100, 100, 120, 120],
+            Kilotonnes(
+                Series(
+                    new()
+                    {
+                        Extrapolate = Extrapolation.Constant,
+                        FirstYear = 2017,
+                        LastYear = 2021,
+                    },
+                    rows
+                )
+            )
+        );
     }
 
     [Fact]
@@ -92,12 +145,23 @@ public class ProductionGapTests
     {
         var inventory = Series(Linear with { FirstYear = 2017 }, Made(2018, 50), Made(2019, 90), Made(2020, 100));
         Assert.Equal([10, 50, 90, 100, 110, 120], Kilotonnes(inventory));
-        inventory.Says("filled-production", Severity.Note, "The production of 2022 is not a statistic: it comes by linear extrapolation from 2019–2020.");
+        inventory.Says(
+            "filled-production",
+            Severity.Note,
+            "The production of 2022 is not a statistic: it comes by linear extrapolation from 2019–2020."
+        );
     }
 
     [Fact]
     public void Each_technology_follows_its_own_line() =>
-        Series(Linear, Made(2019, 100, "primary"), Made(2019, 50, "secondary"), Made(2020, 110, "primary"), Made(2020, 45, "secondary"))[2021, Pb].Is((120 * 0.016) + (40 * 0.024));
+        Series(
+            Linear,
+            Made(2019, 100, "primary"),
+            Made(2019, 50, "secondary"),
+            Made(2020, 110, "primary"),
+            Made(2020, 45, "secondary")
+        )[2021, Pb]
+            .Is((120 * 0.016) + (40 * 0.024));
 
     [Fact]
     public void A_change_of_devices_is_not_extrapolated_as_growth()
@@ -123,22 +187,50 @@ public class ProductionGapTests
         {
             Production = [Made(2016, 100), Made(2020, 300)],
             Surrogate = [new(2015, 40), new(2016, 80), new(2017, 88), new(2019, 45), new(2020, 50)],
-            Settings = new() { TimeSeries = new() { Surrogate = true, Interpolate = true, FirstYear = 2015 } },
+            Settings = new()
+            {
+                TimeSeries = new()
+                {
+                    Surrogate = true,
+                    Interpolate = true,
+                    FirstYear = 2015,
+                },
+            },
         }.Compile();
         Assert.Equal([50, 100, 110, 200, 270, 300], Kilotonnes(inventory));
-        inventory.Says("filled-production", Severity.Note, "The production of 2019 is not a statistic: it comes by surrogate series from 2020.");
+        inventory.Says(
+            "filled-production",
+            Severity.Note,
+            "The production of 2019 is not a statistic: it comes by surrogate series from 2020."
+        );
         Assert.Contains("(surrogate series)", inventory[2019, Pb].Explain(), StringComparison.Ordinal);
     }
 
     [Fact]
-    public void A_complete_list_of_idle_plants_is_a_year_of_zero_to_interpolate_from() => Assert.Equal([100, 50, 0], Kilotonnes(new Project
-    {
-        Production = [Made(2018, 100)],
-        Facilities = [Listed("north", 2020, 0)],
-        Settings = new() { Tier3 = new() { Complete = true }, TimeSeries = new() { Interpolate = true } },
-    }.Compile()));
+    public void A_complete_list_of_idle_plants_is_a_year_of_zero_to_interpolate_from() =>
+        Assert.Equal(
+            [100, 50, 0],
+            Kilotonnes(
+                new Project
+                {
+                    Production = [Made(2018, 100)],
+                    Facilities = [Listed("north", 2020, 0)],
+                    Settings = new()
+                    {
+                        Tier3 = new() { Complete = true },
+                        TimeSeries = new() { Interpolate = true },
+                    },
+                }.Compile()
+            )
+        );
 
-    private static CompiledInventory Series(TimeSeriesSettings settings, params ProductionRecord[] rows) => new Project { Production = rows, Settings = new() { TimeSeries = settings } }.Compile();
+    private static CompiledInventory Series(TimeSeriesSettings settings, params ProductionRecord[] rows) =>
+        new Project
+        {
+            Production = rows,
+            Settings = new() { TimeSeries = settings },
+        }.Compile();
 
-    private static IEnumerable<double> Kilotonnes(CompiledInventory inventory) => inventory.Years.Select(year => Math.Round(year.Activity.Production.Value / 1000, 9));
+    private static IEnumerable<double> Kilotonnes(CompiledInventory inventory) =>
+        inventory.Years.Select(year => Math.Round(year.Activity.Production.Value / 1000, 9));
 }

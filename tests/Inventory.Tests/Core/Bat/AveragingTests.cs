@@ -9,7 +9,11 @@ public class AveragingTests
     [Fact]
     public void Flue_gas_is_brought_to_dry_normal_conditions() =>
         // 3 × 423.15/273.15 × 101.3/99 ÷ 0.9
-        Assert.Equal(5.283797, new GasConditions(150, 99, 10).Normalise(Mass.From(3, Unit.Milligram)).MilligramsPerNm3, 5);
+        Assert.Equal(
+            5.283797,
+            new GasConditions(150, 99, 10).Normalise(Mass.From(3, Unit.Milligram)).MilligramsPerNm3,
+            5
+        );
 
     [Fact]
     public void One_high_hour_does_not_exceed_a_daily_level()
@@ -17,7 +21,10 @@ public class AveragingTests
         var result = Assess([.. Hours(23, 3), At(27, "2024-03-05 23:00", Averaging.Hourly)]);
 
         var day = Assert.Single(result.Periods);
-        Assert.Equal((4, Verdict.Within, "BAT 43, daily average of 24 hourly values"), (day.Milligrams(), day.Verdict, day.Basis));
+        Assert.Equal(
+            (4, Verdict.Within, "BAT 43, daily average of 24 hourly values"),
+            (day.Milligrams(), day.Verdict, day.Basis)
+        );
         Assert.Empty(result.Findings);
     }
 
@@ -49,7 +56,8 @@ public class AveragingTests
     }
 
     [Fact]
-    public void Half_a_day_pasted_twice_is_no_full_day() => Assert.True(One([.. Hours(12, 3), .. Hours(12, 3)]).HasTooFewValues);
+    public void Half_a_day_pasted_twice_is_no_full_day() =>
+        Assert.True(One([.. Hours(12, 3), .. Hours(12, 3)]).HasTooFewValues);
 
     [Fact]
     public void Two_daily_averages_of_one_day_are_both_assessed()
@@ -70,9 +78,25 @@ public class AveragingTests
     [InlineData("03-05=1,03-05=2,03-05=3,03-05=10", "4")]
     public void Samples_are_averaged_by_threes_and_a_short_set_is_not_assessed(string samples, string expected)
     {
-        var result = Assess(samples.Split(',').Reverse().Select(sample => sample.Split('=')).Select(its => At(int.Parse(its[1], null), "2024-" + its[0], Averaging.Sample)));
+        var result = Assess(
+            samples
+                .Split(',')
+                .Reverse()
+                .Select(sample => sample.Split('='))
+                .Select(its => At(int.Parse(its[1], null), "2024-" + its[0], Averaging.Sample))
+        );
 
-        Assert.Equal(expected, string.Join(',', result.Periods.Select(period => FormattableString.Invariant($"{period.Milligrams()}{(period.Verdict == Verdict.NotAssessed ? "?" : "")}"))));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ',',
+                result.Periods.Select(period =>
+                    FormattableString.Invariant(
+                        $"{period.Milligrams()}{(period.Verdict == Verdict.NotAssessed ? "?" : "")}"
+                    )
+                )
+            )
+        );
     }
 
     [Fact]
@@ -93,9 +117,21 @@ public class AveragingTests
     [InlineData(0.5, 1, 1.5, Verdict.Below)]
     [InlineData(30, 1, 1.5, Verdict.NotAssessed)]
     [InlineData(0.5, 8, 8, Verdict.Above)]
-    public void A_detection_limit_counts_as_the_value_but_proves_no_exceedance(double limit, double second, double third, Verdict verdict)
+    public void A_detection_limit_counts_as_the_value_but_proves_no_exceedance(
+        double limit,
+        double second,
+        double third,
+        Verdict verdict
+    )
     {
-        var period = One(At(limit, averaging: Averaging.Sample) with { IsUnderDetectionLimit = true }, At(second, averaging: Averaging.Sample), At(third, averaging: Averaging.Sample));
+        var period = One(
+            At(limit, averaging: Averaging.Sample) with
+            {
+                IsUnderDetectionLimit = true,
+            },
+            At(second, averaging: Averaging.Sample),
+            At(third, averaging: Averaging.Sample)
+        );
 
         Assert.Equal((limit + second + third) / 3, period.Milligrams(), 9);
         Assert.Equal(verdict, period.Verdict);
@@ -105,31 +141,74 @@ public class AveragingTests
     [Fact]
     public void The_order_of_rows_changes_not_one_bit()
     {
-        var value = Gen.Select(Gen.Double[0.001, 12], Gen.Int[1, 3], Gen.Enum<Averaging>(), Gen.Int[0, 5], Gen.Int[0, 11], (milligrams, day, averaging, hour, kind) =>
-            At(milligrams, $"2024-03-0{day}", averaging, pollutant: kind % 4 == 0 ? "Pb" : "dust") with
-            {
-                Time = hour == 0 ? null : TimeSpan.FromHours(hour),
-                Facility = kind % 2 == 0 ? "North" : "NORTH",
-                IsUnderDetectionLimit = kind == 5,
-            });
+        var value = Gen.Select(
+            Gen.Double[0.001, 12],
+            Gen.Int[1, 3],
+            Gen.Enum<Averaging>(),
+            Gen.Int[0, 5],
+            Gen.Int[0, 11],
+            (milligrams, day, averaging, hour, kind) =>
+                At(milligrams, $"2024-03-0{day}", averaging, pollutant: kind % 4 == 0 ? "Pb" : "dust") with
+                {
+                    Time = hour == 0 ? null : TimeSpan.FromHours(hour),
+                    Facility = kind % 2 == 0 ? "North" : "NORTH",
+                    IsUnderDetectionLimit = kind == 5,
+                }
+        );
 
-        value.Array[1, 80].SelectMany(rows => Gen.Shuffle(rows.ToArray()).Select(shuffled => (rows, shuffled)))
-            .Sample(pair => Assert.Equal(Text(pair.rows), Text(pair.shuffled)), seed: "0N0XIzNsQ0O2", iter: 200, threads: 1);
+        value
+            .Array[1, 80]
+            .SelectMany(rows => Gen.Shuffle(rows.ToArray()).Select(shuffled => (rows, shuffled)))
+            .Sample(
+                pair => Assert.Equal(Text(pair.rows), Text(pair.shuffled)),
+                seed: "0N0XIzNsQ0O2",
+                iter: 200,
+                threads: 1
+            );
 
         static List<string> Text(Measurement[] rows)
         {
             var result = Assess(rows);
-            return [.. result.Periods.Select(its => FormattableString.Invariant($"{its.Facility} {its.Date} {its.Value.MilligramsPerNm3:R} {its.Basis}")), .. result.Findings.Select(its => its.Message)];
+            return
+            [
+                .. result.Periods.Select(its =>
+                    FormattableString.Invariant($"{its.Facility} {its.Date} {its.Value.MilligramsPerNm3:R} {its.Basis}")
+                ),
+                .. result.Findings.Select(its => its.Message),
+            ];
         }
     }
 
     [Fact]
     public void A_stack_is_summed_up_with_its_worst_period()
     {
-        var result = Assess([At(7, "2024-03-01"), At(6, "2024-03-02"), At(90, "2024-03-03", Averaging.Sample), .. Hours(5, 3, "2024-03-04"), At(1) with { Stack = "B" }]);
+        var result = Assess([
+            At(7, "2024-03-01"),
+            At(6, "2024-03-02"),
+            At(90, "2024-03-03", Averaging.Sample),
+            .. Hours(5, 3, "2024-03-04"),
+            At(1) with
+            {
+                Stack = "B",
+            },
+        ]);
 
         var stack = result.Stacks[0];
-        Assert.Equal((2, 3, 2, 1, 1, 7), (result.Stacks.Count, stack.Assessed, stack.Above, stack.NotAssessed, stack.DaysWithTooFewValues, stack.Worst.Milligrams()));
-        Assert.StartsWith("dust at North, anode-furnace, 2 periods (2024-03-01 and 2024-03-02): above the 5 mg/Nm3 of BAT 43.", result.Findings[0].Message, StringComparison.Ordinal);
+        Assert.Equal(
+            (2, 3, 2, 1, 1, 7),
+            (
+                result.Stacks.Count,
+                stack.Assessed,
+                stack.Above,
+                stack.NotAssessed,
+                stack.DaysWithTooFewValues,
+                stack.Worst.Milligrams()
+            )
+        );
+        Assert.StartsWith(
+            "dust at North, anode-furnace, 2 periods (2024-03-01 and 2024-03-02): above the 5 mg/Nm3 of BAT 43.",
+            result.Findings[0].Message,
+            StringComparison.Ordinal
+        );
     }
 }

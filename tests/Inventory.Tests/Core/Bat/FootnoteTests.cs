@@ -12,9 +12,21 @@ public class FootnoteTests
     [InlineData("SO2", "primary-smelter", "wet-scrubber + high-organic-carbon", 350)]
     [InlineData("SO2", "secondary-smelter", "wet-scrubber", 300)]
     [InlineData("dust", "anode-furnace", "high-organic-carbon", 5)]
-    public void A_condition_moves_the_upper_end_of_its_own_level_only(string pollutant, string process, string condition, double upper)
+    public void A_condition_moves_the_upper_end_of_its_own_level_only(
+        string pollutant,
+        string process,
+        string condition,
+        double upper
+    )
     {
-        foreach (var (value, verdict) in new[] { (upper - 1e-6, Verdict.Within), (upper, Verdict.Within), (upper + 1e-6, Verdict.Above) })
+        foreach (
+            var (value, verdict) in new[]
+            {
+                (upper - 1e-6, Verdict.Within),
+                (upper, Verdict.Within),
+                (upper + 1e-6, Verdict.Above),
+            }
+        )
         {
             var period = One(At(value, process: process, pollutant: pollutant) with { Condition = condition });
             Assert.Equal((verdict, upper), (period.Verdict, period.Upper.Value.MilligramsPerNm3));
@@ -23,7 +35,15 @@ public class FootnoteTests
 
     [Fact]
     public void The_Guidebook_has_no_footnotes() =>
-        Assert.True(Assess(BatLevels.Guidebook2016, At(8, process: "concentrate-drying") with { Condition = "high-organic-carbon" }).IsExceeded);
+        Assert.True(
+            Assess(
+                BatLevels.Guidebook2016,
+                At(8, process: "concentrate-drying") with
+                {
+                    Condition = "high-organic-carbon",
+                }
+            ).IsExceeded
+        );
 
     [Theory]
     [InlineData("dust", "primary-smelter", Verdict.NotAssessed)]
@@ -32,8 +52,15 @@ public class FootnoteTests
     [InlineData("SO2", "secondary-smelter", Verdict.NotAssessed)]
     [InlineData("Hg", "primary-smelter", Verdict.NotAssessed)]
     [InlineData("dust", "anode-furnace", Verdict.Above)]
-    public void Gas_for_the_acid_plant_is_left_out_of_four_conclusions(string pollutant, string process, Verdict verdict) =>
-        Assert.Equal(verdict, One(At(9000, process: process, pollutant: pollutant) with { Condition = "to-acid-plant" }).Verdict);
+    public void Gas_for_the_acid_plant_is_left_out_of_four_conclusions(
+        string pollutant,
+        string process,
+        Verdict verdict
+    ) =>
+        Assert.Equal(
+            verdict,
+            One(At(9000, process: process, pollutant: pollutant) with { Condition = "to-acid-plant" }).Verdict
+        );
 
     [Fact]
     public void A_condition_on_part_of_a_day_is_not_applied()
@@ -56,7 +83,12 @@ public class FootnoteTests
     [InlineData("melting-furnace", "Cu", 1, true)]
     [InlineData("melting-furnace", "Pb", 1, false)]
     [InlineData("anode-casting", "Pb", 1, false)]
-    public void A_metal_over_its_value_expects_dust_near_the_lower_end_and_keeps_the_verdict(string process, string metal, double value, bool named)
+    public void A_metal_over_its_value_expects_dust_near_the_lower_end_and_keeps_the_verdict(
+        string process,
+        string metal,
+        double value,
+        bool named
+    )
     {
         var dust = At(3.9, averaging: Averaging.Period, process: process);
         foreach (var (measured, expected) in new[] { (value, false), (value * 1.001, named) })
@@ -65,13 +97,17 @@ public class FootnoteTests
 
             var period = result.Periods.Single(its => its.Pollutant == "dust");
             Assert.Equal(One(dust).Verdict, period.Verdict);
-            Assert.Equal(expected, period.Basis.Contains($"near the lower end, with {metal}", StringComparison.Ordinal));
+            Assert.Equal(
+                expected,
+                period.Basis.Contains($"near the lower end, with {metal}", StringComparison.Ordinal)
+            );
             Assert.Equal(expected, result.Checks().Contains("bat-lower-end"));
         }
     }
 
     [Fact]
-    public void Dust_that_is_near_the_lower_end_raises_nothing() => Assert.Empty(Assess(At(2.4), At(1.5, pollutant: "Pb")).Findings);
+    public void Dust_that_is_near_the_lower_end_raises_nothing() =>
+        Assert.Empty(Assess(At(2.4), At(1.5, pollutant: "Pb")).Findings);
 
     [Fact]
     public void Only_the_nearest_result_of_the_same_stack_counts()

@@ -17,7 +17,8 @@ public class NameTests
     [InlineData("Converter", "Primary copper", "primary-smelter")]
     [InlineData("smelting furnace", "secondary", "secondary-smelter")]
     [InlineData("Tank house", null, "tank-house")]
-    public void Processes_are_read_as_typed(string name, string? technology, string id) => Assert.Equal(id, One(At(3, process: name) with { Technology = technology }).Process);
+    public void Processes_are_read_as_typed(string name, string? technology, string id) =>
+        Assert.Equal(id, One(At(3, process: name) with { Technology = technology }).Process);
 
     [Theory]
     [InlineData("TSP", "dust")]
@@ -31,28 +32,61 @@ public class NameTests
     [InlineData("pcdd/pcdf", "PCDD/F")]
     [InlineData("Mercury and compounds (as Hg)", "Hg")]
     [InlineData("SO3", "SO3")]
-    public void Pollutants_are_read_as_typed(string name, string id) => Assert.Equal(id, One(At(3, pollutant: name)).Pollutant);
+    public void Pollutants_are_read_as_typed(string name, string id) =>
+        Assert.Equal(id, One(At(3, pollutant: name)).Pollutant);
 
     [Fact]
     public void Numbered_furnaces_are_not_averaged_together() =>
-        Assert.Equal(["Anode furnace 1", "Anode furnace 2"], Assess(Hours(2, 3).Select((hour, i) => hour with { Process = $"Anode furnace {i + 1}" })).Periods.Select(period => period.Stack));
+        Assert.Equal(
+            ["Anode furnace 1", "Anode furnace 2"],
+            Assess(Hours(2, 3).Select((hour, i) => hour with { Process = $"Anode furnace {i + 1}" }))
+                .Periods.Select(period => period.Stack)
+        );
 
     [Fact]
     public void Unknown_names_are_warnings() =>
-        Assert.Equal(["bat-unknown-name", "bat-unknown-name"], Assess(At(3, process: "tank house"), At(3, pollutant: "dsut")).Checks());
+        Assert.Equal(
+            ["bat-unknown-name", "bat-unknown-name"],
+            Assess(At(3, process: "tank house"), At(3, pollutant: "dsut")).Checks()
+        );
 
     [Fact]
     public void A_technology_that_contradicts_its_process_is_a_warning() =>
-        Assert.Equal(["bat-technology"], Assess(At(400, process: "secondary-smelter", pollutant: "SO2") with { Technology = "primary" }).Checks());
+        Assert.Equal(
+            ["bat-technology"],
+            Assess(At(400, process: "secondary-smelter", pollutant: "SO2") with { Technology = "primary" }).Checks()
+        );
 
     [Fact]
     public void Slips_and_impossible_values_are_refused_together()
     {
-        var errors = BatAssessment.Of([
-            At(3, process: "primary-smeltr"), At(3) with { Condition = "wet-scruber" }, At(3) with { Technology = "secundary" }, At(-1), At(1e9), At(3) with { Facility = " " }]).AsT1;
+        var errors = BatAssessment
+            .Of([
+                At(3, process: "primary-smeltr"),
+                At(3) with
+                {
+                    Condition = "wet-scruber",
+                },
+                At(3) with
+                {
+                    Technology = "secundary",
+                },
+                At(-1),
+                At(1e9),
+                At(3) with
+                {
+                    Facility = " ",
+                },
+            ])
+            .AsT1;
 
-        Assert.Equal(["process", "condition", "technology", "concentration", "concentration", "facility"], errors.Errors.Select(error => error.Column));
-        Assert.All(["'primary-smelter'?", "'wet-scrubber'?", "'secondary'?"], meant => Assert.Contains(meant, errors.ToString(), StringComparison.Ordinal));
+        Assert.Equal(
+            ["process", "condition", "technology", "concentration", "concentration", "facility"],
+            errors.Errors.Select(error => error.Column)
+        );
+        Assert.All(["'primary-smelter'?", "'wet-scrubber'?", "'secondary'?"], meant =>
+            Assert.Contains(meant, errors.ToString(), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -62,6 +96,12 @@ public class NameTests
         var secondary = Engine.Listed("north", 2023, 10, "secondary");
 
         Assert.True(BatAssessment.Of(values, BatLevels.Eu2016, [secondary], new()).AsT0.IsExceeded);
-        Assert.Equal(Verdict.NotAssessed, BatAssessment.Of(values, BatLevels.Eu2016, [secondary, Engine.Listed("north", 2023, 10)], new()).AsT0.Periods[0].Verdict);
+        Assert.Equal(
+            Verdict.NotAssessed,
+            BatAssessment
+                .Of(values, BatLevels.Eu2016, [secondary, Engine.Listed("north", 2023, 10)], new())
+                .AsT0.Periods[0]
+                .Verdict
+        );
     }
 }

@@ -20,13 +20,25 @@ public class ChangeTests
     [InlineData("Pb=1", "Pb=", 500, true)]
     [InlineData("Pb=1 activity=5", "Pb=1 activity=6", 0, true)]
     [InlineData("Pb=1 activity=5", "Pb=1", 0, false)]
-    public void A_cell_has_changed_beyond_the_tolerance_or_in_its_key(string old, string now, double percent, bool changed) =>
-        Assert.Equal(changed ? 1 : 0, Of(Row(2020, now)).ChangesSince(Of(Row(2020, old)), Fraction.FromPercent(percent)).Count);
+    public void A_cell_has_changed_beyond_the_tolerance_or_in_its_key(
+        string old,
+        string now,
+        double percent,
+        bool changed
+    ) =>
+        Assert.Equal(
+            changed ? 1 : 0,
+            Of(Row(2020, now)).ChangesSince(Of(Row(2020, old)), Fraction.FromPercent(percent)).Count
+        );
 
     [Fact]
-    public void Added_and_dropped_years_are_changes() => Assert.Equal(
-        [(2019, "year dropped"), (2020, ""), (2021, "year added")],
-        Of(Row(2021, "Pb=NO"), Row(2020, "Pb=2")).ChangesSince(Of(Row(2019, "Pb=1"), Row(2020, "Pb=1"))).Select(change => (change.Year, change.CauseText)));
+    public void Added_and_dropped_years_are_changes() =>
+        Assert.Equal(
+            [(2019, "year dropped"), (2020, ""), (2021, "year added")],
+            Of(Row(2021, "Pb=NO"), Row(2020, "Pb=2"))
+                .ChangesSince(Of(Row(2019, "Pb=1"), Row(2020, "Pb=1")))
+                .Select(change => (change.Year, change.CauseText))
+        );
 
     [Fact]
     public void The_change_has_no_digits_that_the_figures_lack()

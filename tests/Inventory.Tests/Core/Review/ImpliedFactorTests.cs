@@ -24,21 +24,26 @@ public class ImpliedFactorTests
         Assert.Equal(topic, In(Row(2020, $"Pb={tonnes} activity=100")).Found(Id).SingleOrDefault()?.Topic);
 
     [Fact]
-    public void The_message_has_the_digits_that_tell_the_factor_from_its_bound() => Assert.Equal(
-        "The implied Pb factor in 2020 is 60.0001 g/t, above Tier 1's 95 % interval of 6 to 60 g/t. Check the figures, or explain the difference in the inventory report.",
-        In(Row(2020, "Pb=6.00001 activity=100")).Found(Id).Single().Message);
+    public void The_message_has_the_digits_that_tell_the_factor_from_its_bound() =>
+        Assert.Equal(
+            "The implied Pb factor in 2020 is 60.0001 g/t, above Tier 1's 95 % interval of 6 to 60 g/t. Check the figures, or explain the difference in the inventory report.",
+            In(Row(2020, "Pb=6.00001 activity=100")).Found(Id).Single().Message
+        );
 
     [Fact]
-    public void A_slip_is_named_with_its_size() => Assert.Contains("about 1,000 times too high", In(Row(2020, "Pb=1900 activity=100")).Found(Id).Single().Message);
+    public void A_slip_is_named_with_its_size() =>
+        Assert.Contains("about 1,000 times too high", In(Row(2020, "Pb=1900 activity=100")).Found(Id).Single().Message);
 
     [Fact]
-    public void Just_outside_a_wide_interval_is_no_slip() => Assert.Equal("above the interval", In(Row(2020, "PCDD/F=90 activity=100")).Found(Id).Single().Topic);
+    public void Just_outside_a_wide_interval_is_no_slip() =>
+        Assert.Equal("above the interval", In(Row(2020, "PCDD/F=90 activity=100")).Found(Id).Single().Topic);
 
     [Theory]
     [InlineData("Pb=900")]
     [InlineData("Pb=900 activity=C")]
     [InlineData("Zn=900 activity=100")]
-    public void Without_production_or_an_interval_there_is_nothing_to_say(string cells) => Assert.Empty(In(Row(2020, cells)).Found(Id));
+    public void Without_production_or_an_interval_there_is_nothing_to_say(string cells) =>
+        Assert.Empty(In(Row(2020, cells)).Found(Id));
 
     [Fact]
     public void BC_is_held_against_PM25()
@@ -51,8 +56,18 @@ public class ImpliedFactorTests
     [InlineData(1, 99)]
     [InlineData(50, 50)]
     [InlineData(0, 10)]
-    public void The_defaults_are_inside_their_own_intervals_even_where_a_technology_has_no_factor(double primary, double secondary) =>
-        Assert.Empty(new Project { Production = [Made(2020, primary, "primary"), Made(2020, secondary, "secondary"), Made(2021, 5)] }.Compile().Found(Id));
+    public void The_defaults_are_inside_their_own_intervals_even_where_a_technology_has_no_factor(
+        double primary,
+        double secondary
+    ) =>
+        Assert.Empty(
+            new Project
+            {
+                Production = [Made(2020, primary, "primary"), Made(2020, secondary, "secondary"), Made(2021, 5)],
+            }
+                .Compile()
+                .Found(Id)
+        );
 
     // 75 % of 12 to 23 and 25 % of 1.1 to 4.6 make 9.275 to 18.4. Tier 1's ends at 19.
     [Theory]
@@ -62,15 +77,35 @@ public class ImpliedFactorTests
     [InlineData(9.2, true)]
     public void Known_technologies_weigh_the_interval(double factor, bool found)
     {
-        var project = new Project { Production = [Made(2020, 75, "primary"), Made(2020, 25, "secondary")], Factors = [new(Pollutant.Cd, FactorValue.FromGramsPerTonne(factor))] };
-        Assert.Equal(found, project.Compile().Found(Id).Exists(finding => finding.Message.Contains("the technologies' weighted 95 % interval of 9.275 to 18.4 g/t")));
+        var project = new Project
+        {
+            Production = [Made(2020, 75, "primary"), Made(2020, 25, "secondary")],
+            Factors = [new(Pollutant.Cd, FactorValue.FromGramsPerTonne(factor))],
+        };
+        Assert.Equal(
+            found,
+            project
+                .Compile()
+                .Found(Id)
+                .Exists(finding =>
+                    finding.Message.Contains("the technologies' weighted 95 % interval of 9.275 to 18.4 g/t")
+                )
+        );
         Assert.Equal(found ? 1 : 0, project.Compile().Found(Id).Count);
     }
 
     [Fact]
     public void A_plant_is_found_although_the_nation_is_inside()
     {
-        var found = (TwoPlants() with { Releases = [Released("north", 2020, Pollutant.Pb, 0.5), Released("south", 2020, Pollutant.Pb, 1.5)] }).Compile().Found(Id).Single();
+        var found = (
+            TwoPlants() with
+            {
+                Releases = [Released("north", 2020, Pollutant.Pb, 0.5), Released("south", 2020, Pollutant.Pb, 1.5)],
+            }
+        )
+            .Compile()
+            .Found(Id)
+            .Single();
         Assert.Equal(("north", "a plant is above the interval"), (found.Facility, found.Topic));
         Assert.Contains("50 g/t, above primary production's 95 % interval of 6 to 45 g/t", found.Message);
     }
@@ -78,24 +113,48 @@ public class ImpliedFactorTests
     [Fact]
     public void A_process_model_is_held_against_the_interval()
     {
-        var step = new ProcessStepRecord("north", 2020, ProcessStep.Smelting, Pollutant.Pb, new ThroughputModel(Mass.FromKilotonnes(10), FactorValue.FromGramsPerTonne(2)));
-        Assert.Equal("a process model is under the interval", (TwoPlants() with { ProcessSteps = [step] }).Compile().Found(Id).Single().Topic);
+        var step = new ProcessStepRecord(
+            "north",
+            2020,
+            ProcessStep.Smelting,
+            Pollutant.Pb,
+            new ThroughputModel(Mass.FromKilotonnes(10), FactorValue.FromGramsPerTonne(2))
+        );
+        Assert.Equal(
+            "a process model is under the interval",
+            (TwoPlants() with { ProcessSteps = [step] }).Compile().Found(Id).Single().Topic
+        );
     }
 
     [Fact]
     public void A_plant_that_is_the_whole_nation_is_named_once()
     {
-        var project = new Project { Production = [Made(2020, 10, "primary")], Facilities = [Listed("north", 2020, 10)], Releases = [Released("north", 2020, Pollutant.Pb, 0.5)] };
+        var project = new Project
+        {
+            Production = [Made(2020, 10, "primary")],
+            Facilities = [Listed("north", 2020, 10)],
+            Releases = [Released("north", 2020, Pollutant.Pb, 0.5)],
+        };
         Assert.Equal("north", project.Compile().Found(Id).Single().Facility);
     }
 
     [Fact]
     public void Abatement_is_not_taken_for_a_unit_slip()
     {
-        var found = new Project { Production = [Made(2020, 10, "primary", "double-contact-acid-plant", "modern-fabric-filter")] }.Compile().Found(Id);
+        var found = new Project
+        {
+            Production = [Made(2020, 10, "primary", "double-contact-acid-plant", "modern-fabric-filter")],
+        }
+            .Compile()
+            .Found(Id);
         Assert.Contains(found, finding => finding.Pollutant == Pollutant.SOx);
         Assert.All(found, finding => Assert.Equal("under the interval after abatement", finding.Topic));
     }
 
-    private static Project TwoPlants() => new() { Production = [Made(2020, 100, "primary")], Facilities = [Listed("north", 2020, 10), Listed("south", 2020, 90)] };
+    private static Project TwoPlants() =>
+        new()
+        {
+            Production = [Made(2020, 100, "primary")],
+            Facilities = [Listed("north", 2020, 10), Listed("south", 2020, 90)],
+        };
 }

@@ -11,7 +11,12 @@ public class PlantCheckTests
     {
         Production = [Made(2019, 135.9, "primary")],
         Facilities = [Listed("north", 2019, 135.9)],
-        Releases = [.. new[] { Pollutant.SOx, Pollutant.Pb, Pollutant.Cd, Pollutant.As, Pollutant.Cu }.Select(pollutant => Released("north", 2019, pollutant, 2))],
+        Releases =
+        [
+            .. new[] { Pollutant.SOx, Pollutant.Pb, Pollutant.Cd, Pollutant.As, Pollutant.Cu }.Select(pollutant =>
+                Released("north", 2019, pollutant, 2)
+            ),
+        ],
     };
 
     [Fact]
@@ -19,7 +24,10 @@ public class PlantCheckTests
     {
         var found = Smelter.Compile().Found("below-threshold");
         Assert.Equal([Pollutant.Cr, Pollutant.Ni], found.Select(finding => finding.Pollutant));
-        Assert.StartsWith("north reports no Cr for 2019, but its estimate of 2,854 kg is above the register's threshold of 100 kg.", found[0].Message);
+        Assert.StartsWith(
+            "north reports no Cr for 2019, but its estimate of 2,854 kg is above the register's threshold of 100 kg.",
+            found[0].Message
+        );
     }
 
     [Theory]
@@ -27,8 +35,16 @@ public class PlantCheckTests
     [InlineData(12.501, true)]
     public void An_estimate_on_the_threshold_is_not_above_it(double kt, bool found)
     {
-        var project = new Project { Production = [Made(2019, 50, "primary")], Facilities = [Listed("north", 2019, kt)], Releases = [Released("north", 2019, Pollutant.Cd, 0.2)] };
-        Assert.Equal(found, project.Compile().Found("below-threshold").Exists(finding => finding.Pollutant == Pollutant.Pb));
+        var project = new Project
+        {
+            Production = [Made(2019, 50, "primary")],
+            Facilities = [Listed("north", 2019, kt)],
+            Releases = [Released("north", 2019, Pollutant.Cd, 0.2)],
+        };
+        Assert.Equal(
+            found,
+            project.Compile().Found("below-threshold").Exists(finding => finding.Pollutant == Pollutant.Pb)
+        );
     }
 
     [Fact]
@@ -41,7 +57,14 @@ public class PlantCheckTests
             Facilities = [.. years.Select(year => Listed("north", year, 100, null))],
             Releases = [Released("north", 2017, Pollutant.Pb, 2), Released("north", 2019, Pollutant.Pb, 2)],
         };
-        Assert.Equal([2017, 2018, 2019], project.Compile().Found("below-threshold").Where(finding => finding.Pollutant == Pollutant.Cd).Select(finding => finding.Year ?? 0));
+        Assert.Equal(
+            [2017, 2018, 2019],
+            project
+                .Compile()
+                .Found("below-threshold")
+                .Where(finding => finding.Pollutant == Pollutant.Cd)
+                .Select(finding => finding.Year ?? 0)
+        );
         Assert.Empty((project with { Releases = [] }).Compile().Found("below-threshold"));
     }
 
@@ -49,7 +72,9 @@ public class PlantCheckTests
     public void NOx_counts_only_if_it_is_included()
     {
         var project = Smelter with { Factors = [new(Pollutant.NOx, FactorValue.FromGramsPerTonne(7000))] };
-        Assert.DoesNotContain(project.Compile().Found("below-threshold"), finding => finding.Pollutant == Pollutant.NOx);
+        Assert.DoesNotContain(project.Compile().Found("below-threshold"), finding =>
+            finding.Pollutant == Pollutant.NOx
+        );
         project = project with { Settings = new() { Tier3 = new() { Include = [Pollutant.NOx] } } };
         Assert.Contains(project.Compile().Found("below-threshold"), finding => finding.Pollutant == Pollutant.NOx);
     }
@@ -57,7 +82,10 @@ public class PlantCheckTests
     [Fact]
     public void A_whole_site_may_be_counted_twice_where_combustion_has_a_number()
     {
-        var found = (Smelter with { National = In(Row(2019, "SOx=1.5 Pb=IE Cd=0 Ni=1", "1A2b")) }).Compile().Found("double-counting").Single();
+        var found = (Smelter with { National = In(Row(2019, "SOx=1.5 Pb=IE Cd=0 Ni=1", "1A2b")) })
+            .Compile()
+            .Found("double-counting")
+            .Single();
         Assert.Equal((Pollutant.SOx, "north"), (found.Pollutant, found.Facility));
         Assert.Contains("1.A.2.b has 1.5 kt", found.Message);
     }
@@ -65,7 +93,11 @@ public class PlantCheckTests
     [Fact]
     public void A_share_or_an_unknown_combustion_row_raises_no_double_counting()
     {
-        var shared = Smelter with { Facilities = [Smelter.Facilities[0] with { Share = Fraction.FromPercent(70) }], National = In(Row(2019, "SOx=1.5", "1A2b")) };
+        var shared = Smelter with
+        {
+            Facilities = [Smelter.Facilities[0] with { Share = Fraction.FromPercent(70) }],
+            National = In(Row(2019, "SOx=1.5", "1A2b")),
+        };
         Assert.Empty(shared.Compile().Found("double-counting"));
         Assert.Empty(Smelter.Compile().Found("double-counting"));
     }

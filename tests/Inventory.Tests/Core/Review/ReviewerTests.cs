@@ -14,34 +14,71 @@ public class ReviewerTests
 
     [Fact]
     public void Eleven_checks_are_registered_once() =>
-        Assert.Equal(11, new ServiceCollection().AddInventory().AddInventory().BuildServiceProvider().GetServices<ICheck>().Count());
+        Assert.Equal(
+            11,
+            new ServiceCollection().AddInventory().AddInventory().BuildServiceProvider().GetServices<ICheck>().Count()
+        );
 
     [Fact]
     public void A_submission_without_copper_is_refused() =>
-        Assert.Contains("no row for 2C7a", Services.GetRequiredService<Reviewer>().Review(In(Row(2020, "Pb=1", "2C5"))).AsT1.ToString());
+        Assert.Contains(
+            "no row for 2C7a",
+            Services.GetRequiredService<Reviewer>().Review(In(Row(2020, "Pb=1", "2C5"))).AsT1.ToString()
+        );
 
     [Fact]
-    public void A_plain_project_raises_nothing() => Assert.Empty(new Project { Production = [Made(2019, 100), Made(2020, 120)] }.Compile().Findings);
+    public void A_plain_project_raises_nothing() =>
+        Assert.Empty(
+            new Project { Production = [Made(2019, 100), Made(2020, 120)] }
+                .Compile()
+                .Findings
+        );
 
     [Fact]
     public void An_acknowledgement_explains_just_what_it_names()
     {
-        var found = Doubtful.Review(new() { Acknowledgements = [new("notation", "Closed.") { Pollutants = [Pollutant.Hg], Years = [2020] }] });
+        var found = Doubtful.Review(
+            new() { Acknowledgements = [new("notation", "Closed.") { Pollutants = [Pollutant.Hg], Years = [2020] }] }
+        );
         Assert.Equal(3, found.Count(finding => finding.IsOpenWarning));
-        Assert.Equal((2020, Pollutant.Hg, "Closed."), found.Where(finding => !finding.IsOpenWarning).Select(finding => (finding.Year, finding.Pollutant, finding.Explanation)).Single());
+        Assert.Equal(
+            (2020, Pollutant.Hg, "Closed."),
+            found
+                .Where(finding => !finding.IsOpenWarning)
+                .Select(finding => (finding.Year, finding.Pollutant, finding.Explanation))
+                .Single()
+        );
     }
 
     [Fact]
-    public void The_narrower_of_two_acknowledgements_speaks() => Assert.Equal(
-        ["Hg only.", "All.", "Hg only.", "All."],
-        Doubtful.Review(new() { Acknowledgements = [new("notation", "All."), new("notation", "Hg only.") { Pollutants = [Pollutant.Hg] }] }).Select(finding => finding.Explanation));
+    public void The_narrower_of_two_acknowledgements_speaks() =>
+        Assert.Equal(
+            ["Hg only.", "All.", "Hg only.", "All."],
+            Doubtful
+                .Review(
+                    new()
+                    {
+                        Acknowledgements =
+                        [
+                            new("notation", "All."),
+                            new("notation", "Hg only.") { Pollutants = [Pollutant.Hg] },
+                        ],
+                    }
+                )
+                .Select(finding => finding.Explanation)
+        );
 
     [Fact]
     public void An_acknowledgement_that_matches_nothing_is_noted()
     {
-        var note = Doubtful.Review(new() { Acknowledgements = [new("implied-factors", "Measured.") { Years = [2019, 2020] }] })[^1];
+        var note = Doubtful.Review(
+            new() { Acknowledgements = [new("implied-factors", "Measured.") { Years = [2019, 2020] }] }
+        )[^1];
         Assert.Equal(("unused-acknowledgement", Severity.Note), (note.Check, note.Severity));
-        Assert.StartsWith("The acknowledgement of 'implied-factors' in 2019–2020 matches no finding of this run. Did you mean 'implied-factor'?", note.Message);
+        Assert.StartsWith(
+            "The acknowledgement of 'implied-factors' in 2019–2020 matches no finding of this run. Did you mean 'implied-factor'?",
+            note.Message
+        );
     }
 
     [Fact]
@@ -50,10 +87,30 @@ public class ReviewerTests
         string[] cells = ["", "NA", "NE", "NO", "IE", "C", "0", "-1", "0.5", "7", "4000", "1e-300", "1e290"];
         Projects.ForAll(random =>
         {
-            string Any() => string.Join(' ', Pollutant.All.Select(pollutant => pollutant.Id).Append("activity").Select(name => $"{name}={cells[random.Next(cells.Length)]}"));
-            var national = In(Row(2019, Any()), Row(2020, Any()), Row(2020, Any(), "1A2b"), Row(2020, Any(), "total", RowKind.NationalTotal));
-            var findings = national.Review().Concat((Projects.Any(random) with { National = national }).Compile().Findings.Where(finding => BuiltInChecks.Ids.Contains(finding.Check)));
-            Assert.All(findings, finding => Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", "")));
+            string Any() =>
+                string.Join(
+                    ' ',
+                    Pollutant
+                        .All.Select(pollutant => pollutant.Id)
+                        .Append("activity")
+                        .Select(name => $"{name}={cells[random.Next(cells.Length)]}")
+                );
+            var national = In(
+                Row(2019, Any()),
+                Row(2020, Any()),
+                Row(2020, Any(), "1A2b"),
+                Row(2020, Any(), "total", RowKind.NationalTotal)
+            );
+            var findings = national
+                .Review()
+                .Concat(
+                    (Projects.Any(random) with { National = national })
+                        .Compile()
+                        .Findings.Where(finding => BuiltInChecks.Ids.Contains(finding.Check))
+                );
+            Assert.All(findings, finding =>
+                Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", ""))
+            );
         });
     }
 
@@ -63,10 +120,15 @@ public class ReviewerTests
         var settings = new ReviewSettings { Acknowledgements = [new("late", "Known.")] };
         var first = Doubtful.Review(settings);
         Assert.Equal(first, FindingList.Finish(first, settings));
-        Assert.DoesNotContain(FindingList.Finish([.. first, new Finding("late", Severity.Warning, "Raised afterwards.")], settings), finding => finding.Check == "unused-acknowledgement");
+        Assert.DoesNotContain(
+            FindingList.Finish([.. first, new Finding("late", Severity.Warning, "Raised afterwards.")], settings),
+            finding => finding.Check == "unused-acknowledgement"
+        );
     }
 
     [Fact]
     public void The_page_lists_every_check() =>
-        Assert.All(BuiltInChecks.Ids, id => Assert.Contains($"| `{id}` |", File.ReadAllText(Repository.Path("docs/review.md"))));
+        Assert.All(BuiltInChecks.Ids, id =>
+            Assert.Contains($"| `{id}` |", File.ReadAllText(Repository.Path("docs/review.md")))
+        );
 }

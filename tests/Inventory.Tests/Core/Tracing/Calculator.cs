@@ -24,7 +24,8 @@ internal sealed partial class Calculator
 
     private readonly Queue<string> tokens;
 
-    private Calculator(string text) => tokens = new(Operators().Split(text).Select(token => token.Trim()).Where(token => token.Length > 0));
+    private Calculator(string text) =>
+        tokens = new(Operators().Split(text).Select(token => token.Trim()).Where(token => token.Length > 0));
 
     public static double Evaluate(string text)
     {

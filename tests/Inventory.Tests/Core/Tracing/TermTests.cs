@@ -25,7 +25,11 @@ public class TermTests
     [Fact]
     public void Mixing_dimensions_is_misuse()
     {
-        Assert.Contains("one dimension", Assert.Throws<ArgumentException>(() => Copper + Factor).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "one dimension",
+            Assert.Throws<ArgumentException>(() => Copper + Factor).Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<ArgumentException>(() => Copper.Named("copper", Unit.Hour));
         Assert.Throws<ArgumentException>(() => Estimate.Of(Factor, Tier.Two, "A factor is no emission."));
     }
@@ -39,5 +43,7 @@ public class TermTests
 
     [Fact]
     public void The_parts_of_an_estimate_must_add_up() =>
-        Assert.Throws<ArgumentException>(() => Estimate.Of(Copper, Tier.Two, "Half is missing.", [new(Copper * Half, Basis.Factor, null, null, null)]));
+        Assert.Throws<ArgumentException>(() =>
+            Estimate.Of(Copper, Tier.Two, "Half is missing.", [new(Copper * Half, Basis.Factor, null, null, null)])
+        );
 }

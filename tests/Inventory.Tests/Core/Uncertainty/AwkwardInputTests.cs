@@ -18,7 +18,9 @@ public class AwkwardInputTests
     [InlineData(10, 4, 1e40)]
     public void A_bound_of_zero_or_equal_to_the_value_comes_back(double value, double lower, double upper)
     {
-        var cell = (Exact with { Factors = [Own(Pollutant.Pb, value, lower, upper)] }).Analyse(400_000).Cell(Pollutant.Pb);
+        var cell = (Exact with { Factors = [Own(Pollutant.Pb, value, lower, upper)] })
+            .Analyse(400_000)
+            .Cell(Pollutant.Pb);
 
         Assert.Equal(lower / 10, cell.ErrorPropagation.Lower, 1e-12);
         Assert.Equal(lower / 10, cell.MonteCarlo.Lower, (0.001 * (value - lower)) + 1e-12);
@@ -29,13 +31,20 @@ public class AwkwardInputTests
     [Fact]
     public void A_factor_with_no_interval_is_named_in_a_warning_and_in_its_cells()
     {
-        var factor = new Factor(Pollutant.PM25, FactorValue.FromGramsPerTonne(123.456)) { Source = new("factors.csv", 2) };
+        var factor = new Factor(Pollutant.PM25, FactorValue.FromGramsPerTonne(123.456))
+        {
+            Source = new("factors.csv", 2),
+        };
         var analysis = (Exact with { Factors = [factor] }).Analyse();
         var finding = Assert.Single(analysis.Found("no-interval"));
         var cell = analysis.Cell(Pollutant.PM25);
 
         Assert.Equal((Severity.Warning, Pollutant.PM25), (finding.Severity, finding.Pollutant));
-        Assert.StartsWith("'own PM2.5 factor, all technologies' (factors.csv, row 2) has no interval", finding.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "'own PM2.5 factor, all technologies' (factors.csv, row 2) has no interval",
+            finding.Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal(["no interval, so counted as exact: 'own PM2.5 factor, all technologies'"], cell.Caveats);
         Assert.Equal(cell.Caveats, analysis.Cell(Pollutant.BC).Caveats);
         Assert.Empty(analysis.Cell(Pollutant.Pb).Caveats);
@@ -45,7 +54,9 @@ public class AwkwardInputTests
     [Fact]
     public void An_efficiency_with_no_interval_is_a_note()
     {
-        var findings = new Project { Production = [Made(2020, 100, "primary", "modern-fabric-filter")] }.Analyse().Found("no-interval");
+        var findings = new Project { Production = [Made(2020, 100, "primary", "modern-fabric-filter")] }
+            .Analyse()
+            .Found("no-interval");
 
         Assert.Equal([Severity.Note, Severity.Note, Severity.Note], findings.Select(finding => finding.Severity));
     }
@@ -53,13 +64,28 @@ public class AwkwardInputTests
     [Fact]
     public void The_defaults_are_named_where_they_are_used()
     {
-        var settings = new UncertaintySettings { Production = Fraction.FromPercent(7), Report = Fraction.FromPercent(20) };
+        var settings = new UncertaintySettings
+        {
+            Production = Fraction.FromPercent(7),
+            Report = Fraction.FromPercent(20),
+        };
         var analysis = (Mixed() with { Settings = new() { Uncertainty = settings } }).Analyse(1000);
 
         Assert.Collection(
             analysis.Found("default-uncertainty"),
-            finding => Assert.StartsWith("The default of ±20 % is used for plants' figures with no stated uncertainty, in 2019–2020.", finding.Message, StringComparison.Ordinal),
-            finding => Assert.StartsWith("The default of ±7 % is used for production with no stated uncertainty, in 2018–2020.", finding.Message, StringComparison.Ordinal));
+            finding =>
+                Assert.StartsWith(
+                    "The default of ±20 % is used for plants' figures with no stated uncertainty, in 2019–2020.",
+                    finding.Message,
+                    StringComparison.Ordinal
+                ),
+            finding =>
+                Assert.StartsWith(
+                    "The default of ±7 % is used for production with no stated uncertainty, in 2018–2020.",
+                    finding.Message,
+                    StringComparison.Ordinal
+                )
+        );
         Assert.Empty(Exact.Analyse().Found("default-uncertainty"));
     }
 
@@ -69,7 +95,10 @@ public class AwkwardInputTests
         var analysis = new Project { Production = [Made(2020, 100).Within(20)] }.Analyse();
 
         Assert.Empty(analysis.Cell(Pollutant.Cr).FailedAssumptions);
-        Assert.Equal(["an input is wider than ±60 %", "an input is skewed", "the lower bound is cut at zero"], analysis.Cell(Pollutant.PCDDF).FailedAssumptions);
+        Assert.Equal(
+            ["an input is wider than ±60 %", "an input is skewed", "the lower bound is cut at zero"],
+            analysis.Cell(Pollutant.PCDDF).FailedAssumptions
+        );
         Assert.Equal(0, analysis.Cell(Pollutant.PCDDF).ErrorPropagation.Lower);
         Assert.Contains("PCDD/F", Assert.Single(analysis.Found("approach-1")).Message, StringComparison.Ordinal);
     }
@@ -102,13 +131,21 @@ public class AwkwardInputTests
         }.Analyse();
 
         Assert.InRange(analysis.Cell(Pollutant.Zn).MonteCarlo.Upper, 5, 100);
-        Assert.StartsWith("For 1 cell of Zn, a divisor is drawn as zero", Assert.Single(analysis.Found("zero-divisor")).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "For 1 cell of Zn, a divisor is drawn as zero",
+            Assert.Single(analysis.Found("zero-divisor")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_factor_that_can_be_zero_still_cancels_out_of_the_trend()
     {
-        var analysis = new Project { Production = [Made(2019, 80).Within(0), Made(2020, 100).Within(0)], Factors = [Own(Pollutant.Pb, 10, 0, 20)] }.Analyse();
+        var analysis = new Project
+        {
+            Production = [Made(2019, 80).Within(0), Made(2020, 100).Within(0)],
+            Factors = [Own(Pollutant.Pb, 10, 0, 20)],
+        }.Analyse();
 
         Spans(25, 25, analysis.Trend(Pollutant.Pb).MonteCarlo);
         Assert.Empty(analysis.Found("zero-divisor"));
@@ -124,7 +161,12 @@ public class AwkwardInputTests
     }
 
     [Fact]
-    public void An_inventory_of_keys_has_no_intervals() => Assert.Empty(new Project { Production = [Made(2020, 0)] }.Analyse().Figures());
+    public void An_inventory_of_keys_has_no_intervals() =>
+        Assert.Empty(
+            new Project { Production = [Made(2020, 0)] }
+                .Analyse()
+                .Figures()
+        );
 
     [Fact]
     public void One_draw_is_allowed_with_a_warning() => Assert.Single(Exact.Analyse(draws: 1).Found("few-draws"));
@@ -132,5 +174,6 @@ public class AwkwardInputTests
     [Theory]
     [InlineData(0)]
     [InlineData(100_000_001)]
-    public void Draws_beyond_the_limits_are_misuse(int draws) => Assert.Throws<ArgumentOutOfRangeException>(() => new UncertaintyOptions { Draws = draws });
+    public void Draws_beyond_the_limits_are_misuse(int draws) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new UncertaintyOptions { Draws = draws });
 }

@@ -11,7 +11,10 @@ public class RepeatabilityTests
     public void The_number_of_workers_changes_no_figure()
     {
         var inventory = Mixed().Compile();
-        List<string> With(int workers) => new Analyst(inventory, new() { Draws = 12_345 }) { Workers = workers }.Run(null, default).Figures();
+        List<string> With(int workers) =>
+            new Analyst(inventory, new() { Draws = 12_345 }) { Workers = workers }
+                .Run(null, default)
+                .Figures();
 
         Assert.Equal(With(1), With(2));
         Assert.Equal(With(1), With(7));
@@ -25,9 +28,24 @@ public class RepeatabilityTests
             var random = new Random(seed);
             return project with
             {
-                Production = [.. project.Production.OrderBy(_ => random.Next()).Select((row, i) => row with { Source = new($"production-{seed}.csv", i) })],
-                Facilities = [.. project.Facilities.OrderBy(_ => random.Next()).Select((row, i) => row with { Source = new("facilities.csv", i) })],
-                Releases = [.. project.Releases.OrderBy(_ => random.Next()).Select((row, i) => row with { Source = new($"releases-{seed}.csv", i) })],
+                Production =
+                [
+                    .. project
+                        .Production.OrderBy(_ => random.Next())
+                        .Select((row, i) => row with { Source = new($"production-{seed}.csv", i) }),
+                ],
+                Facilities =
+                [
+                    .. project
+                        .Facilities.OrderBy(_ => random.Next())
+                        .Select((row, i) => row with { Source = new("facilities.csv", i) }),
+                ],
+                Releases =
+                [
+                    .. project
+                        .Releases.OrderBy(_ => random.Next())
+                        .Select((row, i) => row with { Source = new($"releases-{seed}.csv", i) }),
+                ],
             };
         }
 
@@ -39,7 +57,11 @@ public class RepeatabilityTests
     public void Another_year_or_pollutant_changes_no_other_interval()
     {
         var alone = new Project { Production = [Made(2020, 100, "primary")] };
-        var more = alone with { Production = [Made(2019, 70, "secondary"), .. alone.Production], Factors = [Own(Pollutant.NH3, 5, 1, 9)] };
+        var more = alone with
+        {
+            Production = [Made(2019, 70, "secondary"), .. alone.Production],
+            Factors = [Own(Pollutant.NH3, 5, 1, 9)],
+        };
 
         Assert.Equal(alone.Analyse().Cell(Pollutant.Pb).MonteCarlo, more.Analyse().Cell(Pollutant.Pb).MonteCarlo);
     }
@@ -47,7 +69,10 @@ public class RepeatabilityTests
     [Fact]
     public void Another_seed_moves_Monte_Carlo_alone()
     {
-        var (first, second) = (Mixed().Analyse(2000, seed: 1).Cell(Pollutant.Pb), Mixed().Analyse(2000, seed: 2).Cell(Pollutant.Pb));
+        var (first, second) = (
+            Mixed().Analyse(2000, seed: 1).Cell(Pollutant.Pb),
+            Mixed().Analyse(2000, seed: 2).Cell(Pollutant.Pb)
+        );
 
         Assert.NotEqual(first.MonteCarlo, second.MonteCarlo);
         Assert.Equal((first.Value, first.ErrorPropagation), (second.Value, second.ErrorPropagation));
@@ -56,7 +81,11 @@ public class RepeatabilityTests
     [Fact]
     public void A_large_inventory_takes_fewer_draws_unless_told_otherwise()
     {
-        var plants = new Project { Production = [Made(2020, 1000, "primary")], Facilities = [.. Enumerable.Range(1, 300).Select(i => Listed($"plant {i}", 2020, 1))] };
+        var plants = new Project
+        {
+            Production = [Made(2020, 1000, "primary")],
+            Facilities = [.. Enumerable.Range(1, 300).Select(i => Listed($"plant {i}", 2020, 1))],
+        };
 
         Assert.Equal(100_000, UncertaintyAnalysis.Of((plants with { Facilities = [] }).Compile()).Draws);
         Assert.Equal(20_000, UncertaintyAnalysis.Of(plants.Compile()).Draws);
@@ -77,7 +106,14 @@ public class RepeatabilityTests
     {
         using var stop = new CancellationTokenSource();
 
-        Assert.Throws<OperationCanceledException>(() => UncertaintyAnalysis.Of(Mixed().Compile(), new() { Draws = 100_000_000 }, new Listener(_ => stop.Cancel()), stop.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            UncertaintyAnalysis.Of(
+                Mixed().Compile(),
+                new() { Draws = 100_000_000 },
+                new Listener(_ => stop.Cancel()),
+                stop.Token
+            )
+        );
     }
 
     private sealed class Listener(Action<Fraction> heard) : IProgress<Fraction>

@@ -33,12 +33,17 @@ public class SamplingTests
     }
 
     [Fact]
-    public void Exp_and_log_are_good_to_six_digits() => Gen.Float[-86, 86].Sample(
-        x => Math.Abs((PortableMath.Exp(new Vector<float>(x))[0] / Math.Exp(x)) - 1) < 1e-6
-            && Math.Abs(PortableMath.Log(new Vector<float>(MathF.Exp(x)))[0] - Math.Log(MathF.Exp(x))) < 1e-6 * Math.Max(Math.Abs(x), 0.01),
-        seed: "0000000000a1",
-        iter: 5000,
-        threads: 1);
+    public void Exp_and_log_are_good_to_six_digits() =>
+        Gen.Float[-86, 86]
+            .Sample(
+                x =>
+                    Math.Abs((PortableMath.Exp(new Vector<float>(x))[0] / Math.Exp(x)) - 1) < 1e-6
+                    && Math.Abs(PortableMath.Log(new Vector<float>(MathF.Exp(x)))[0] - Math.Log(MathF.Exp(x)))
+                        < 1e-6 * Math.Max(Math.Abs(x), 0.01),
+                seed: "0000000000a1",
+                iter: 5000,
+                threads: 1
+            );
 
     [Theory]
     [InlineData(0.5, 0.674489750)]
@@ -46,7 +51,8 @@ public class SamplingTests
     [InlineData(-0.95, -1.959963985)]
     [InlineData(0.99, 2.575829304)]
     [InlineData(0.999, 3.290526731)]
-    public void Deviates_match_the_normal_table(float central, double z) => Assert.Equal(z, Normal(new Vector<float>(central)), 1e-5);
+    public void Deviates_match_the_normal_table(float central, double z) =>
+        Assert.Equal(z, Normal(new Vector<float>(central)), 1e-5);
 
     [Fact]
     public void The_farthest_deviates_are_finite_and_mirror_each_other()
@@ -68,7 +74,10 @@ public class SamplingTests
     public void Windows_give_the_percentiles_of_a_full_sort_also_among_ties(int draws, int distinct)
     {
         var random = new Random(draws + distinct);
-        double[] values = [.. Enumerable.Range(0, draws).Select(_ => distinct == 0 ? random.NextDouble() : random.Next(distinct))];
+        double[] values =
+        [
+            .. Enumerable.Range(0, draws).Select(_ => distinct == 0 ? random.NextDouble() : random.Next(distinct)),
+        ];
         var (lower, upper, tally) = (new PercentileWindow(0.025, 5), new PercentileWindow(0.975, 5), new Tally());
         var drawn = 0;
         foreach (var block in values.Chunk(701))
@@ -90,7 +99,10 @@ public class SamplingTests
     {
         var schedule = ScheduleOf(Analyses.Tonnes("report", 10, 30));
         var finishes = 0;
-        var narrow = new Simulation(schedule, 100_000, 2) { Margin = 0.01 }.Run(done => finishes += done == 1 ? 1 : 0, default);
+        var narrow = new Simulation(schedule, 100_000, 2) { Margin = 0.01 }.Run(
+            done => finishes += done == 1 ? 1 : 0,
+            default
+        );
 
         Assert.True(finishes > 1);
         Assert.Equal(new Simulation(schedule, 100_000, 2) { Margin = 1e6 }.Run(_ => { }, default), narrow);
@@ -98,7 +110,13 @@ public class SamplingTests
 
     [Fact]
     public void A_sum_over_thousands_of_plants_needs_only_a_few_registers() =>
-        Assert.InRange(ScheduleOf(Term.Sum(Enumerable.Range(1, 5000).Select(i => Analyses.Tonnes($"plant {i}", i, 30)))).RegisterCount, 1, 4);
+        Assert.InRange(
+            ScheduleOf(
+                Term.Sum(Enumerable.Range(1, 5000).Select(i => Analyses.Tonnes($"plant {i}", i, 30)))
+            ).RegisterCount,
+            1,
+            4
+        );
 
     private static float Normal(Vector<float> u) => PortableMath.Normal(u, PortableMath.Depth(u))[0];
 

@@ -27,7 +27,9 @@ public class TrendTests
     public void What_remains_is_the_production_of_both_years()
     {
         // The ratio 1.25 has √(3² + 4²) = 5 %, which is 6.25 points.
-        var trend = new Project { Production = [Made(1990, 80).Within(3), Made(2020, 100).Within(4)] }.Analyse(200_000).Trend(Pollutant.PCDDF);
+        var trend = new Project { Production = [Made(1990, 80).Within(3), Made(2020, 100).Within(4)] }
+            .Analyse(200_000)
+            .Trend(Pollutant.PCDDF);
 
         Spans(18.75, 31.25, trend.ErrorPropagation);
         Spans(18.75, 31.25, trend.MonteCarlo, 0.01);
@@ -40,8 +42,20 @@ public class TrendTests
         var trend = new Project
         {
             Production = [Made(1990, 100).Within(0), Made(2020, 100).Within(0)],
-            Factors = [Own(Pollutant.Pb, 20, 19.8, 20.4) with { ToYear = 1999 }, Own(Pollutant.Pb, 10, 10, 10) with { FromYear = 2000 }],
-        }.Analyse(200_000).Trend(Pollutant.Pb);
+            Factors =
+            [
+                Own(Pollutant.Pb, 20, 19.8, 20.4) with
+                {
+                    ToYear = 1999,
+                },
+                Own(Pollutant.Pb, 10, 10, 10) with
+                {
+                    FromYear = 2000,
+                },
+            ],
+        }
+            .Analyse(200_000)
+            .Trend(Pollutant.Pb);
 
         Spans(-51, -49.5, trend.ErrorPropagation);
         Spans(100 * ((10 / 20.4) - 1), 100 * ((10 / 19.8) - 1), trend.MonteCarlo, 0.0005);
@@ -50,17 +64,34 @@ public class TrendTests
     [Fact]
     public void An_extrapolated_year_errs_with_the_year_that_it_comes_from()
     {
-        var trend = new Project { Production = [Made(2019, 100)], Settings = new() { TimeSeries = new() { LastYear = 2020, Extrapolate = Extrapolation.Constant } } }.Analyse().Trend(Pollutant.Pb);
+        var trend = new Project
+        {
+            Production = [Made(2019, 100)],
+            Settings = new()
+            {
+                TimeSeries = new() { LastYear = 2020, Extrapolate = Extrapolation.Constant },
+            },
+        }
+            .Analyse()
+            .Trend(Pollutant.Pb);
 
-        Assert.Equal((0, new Interval(0, 0), new Interval(0, 0)), (trend.Value, trend.ErrorPropagation, trend.MonteCarlo));
+        Assert.Equal(
+            (0, new Interval(0, 0), new Interval(0, 0)),
+            (trend.Value, trend.ErrorPropagation, trend.MonteCarlo)
+        );
     }
 
     [Fact]
     public void The_years_come_from_the_options_then_the_settings_then_the_series()
     {
-        var project = new Project { Production = [Made(1990, 0), Made(1991, 50), Made(1992, 60), Made(1993, 70), Made(1994, 0)] };
+        var project = new Project
+        {
+            Production = [Made(1990, 0), Made(1991, 50), Made(1992, 60), Made(1993, 70), Made(1994, 0)],
+        };
         static (int?, int) Years(Project project, UncertaintyOptions options) =>
-            UncertaintyAnalysis.Of(project.Compile(), options with { Draws = 10 }).Trend(Pollutant.Pb) is var trend ? (trend.BaseYear, trend.Year) : default;
+            UncertaintyAnalysis.Of(project.Compile(), options with { Draws = 10 }).Trend(Pollutant.Pb) is var trend
+                ? (trend.BaseYear, trend.Year)
+                : default;
         var settled = project with { Settings = new() { BaseYear = 1992 } };
 
         Assert.Equal((1991, 1993), Years(project, new()));
@@ -71,10 +102,17 @@ public class TrendTests
     [Fact]
     public void A_base_year_without_emissions_is_a_warning()
     {
-        var analysis = new Project { Production = [Made(2019, 50), Made(2020, 60)], Settings = new() { BaseYear = 1990 } }.Analyse();
+        var analysis = new Project
+        {
+            Production = [Made(2019, 50), Made(2020, 60)],
+            Settings = new() { BaseYear = 1990 },
+        }.Analyse();
 
         Assert.Empty(analysis.Trends);
-        Assert.Equal("There is no trend from 1990 to 2020, because 1990 has no emissions. Choose among 2019–2020.", analysis.Findings.Single(finding => finding.IsOpenWarning).Message);
+        Assert.Equal(
+            "There is no trend from 1990 to 2020, because 1990 has no emissions. Choose among 2019–2020.",
+            analysis.Findings.Single(finding => finding.IsOpenWarning).Message
+        );
     }
 
     [Fact]
@@ -87,6 +125,10 @@ public class TrendTests
         }.Analyse();
 
         Assert.Equal(10, analysis.Trends.Count);
-        Assert.Contains("for Pb, Hg, Cr and PCB:", Assert.Single(analysis.Found("no-trend")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "for Pb, Hg, Cr and PCB:",
+            Assert.Single(analysis.Found("no-trend")).Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -10,12 +10,21 @@ public class WorkedIntervalTests
     [Fact]
     public void A_product_of_3_and_4_percent_has_5()
     {
-        var cell = new Project { Production = [Made(2020, 100).Within(3)], Factors = [Own(Pollutant.Pb, 10, 9.6, 10.4)] }.Analyse(200_000).Cell(Pollutant.Pb);
+        var cell = new Project
+        {
+            Production = [Made(2020, 100).Within(3)],
+            Factors = [Own(Pollutant.Pb, 10, 9.6, 10.4)],
+        }
+            .Analyse(200_000)
+            .Cell(Pollutant.Pb);
 
         Spans(0.95, 1.05, cell.ErrorPropagation);
         Spans(0.95, 1.05, cell.MonteCarlo, 0.0015);
         Assert.Empty(cell.FailedAssumptions);
-        Assert.Equal(["own Pb factor, all technologies", "national production"], cell.Drivers.Select(driver => driver.Name));
+        Assert.Equal(
+            ["own Pb factor, all technologies", "national production"],
+            cell.Drivers.Select(driver => driver.Name)
+        );
         Close(0.64, cell.Drivers[0].Share.Ratio);
         Close(0.36, cell.Drivers[1].Share.Ratio);
     }
@@ -28,7 +37,9 @@ public class WorkedIntervalTests
         {
             Production = [Made(2020, 60, "primary").Within(3), Made(2020, 40, "secondary").Within(4)],
             Factors = [Own(Pollutant.Pb, 10, 9.6, 10.4, "primary"), Own(Pollutant.Pb, 20, 19.4, 20.6, "secondary")],
-        }.Analyse(200_000).Cell(Pollutant.Pb);
+        }
+            .Analyse(200_000)
+            .Cell(Pollutant.Pb);
 
         Spans(1.35, 1.45, cell.ErrorPropagation);
         Spans(1.35, 1.45, cell.MonteCarlo, 0.001);
@@ -41,7 +52,9 @@ public class WorkedIntervalTests
         {
             Production = [Made(2020, 50, "primary").Within(0), Made(2020, 50, "secondary").Within(0)],
             Factors = [Own(Pollutant.Pb, 10, 9, 11)],
-        }.Analyse(200_000).Cell(Pollutant.Pb);
+        }
+            .Analyse(200_000)
+            .Cell(Pollutant.Pb);
 
         Spans(0.9, 1.1, cell.ErrorPropagation);
         Spans(0.9, 1.1, cell.MonteCarlo, 0.002);
@@ -51,7 +64,9 @@ public class WorkedIntervalTests
     public void The_two_sides_are_propagated_apart()
     {
         // Tier 1 Cd is 11 g/t, from 9 to 19, and production has the default of 5 %.
-        var cell = new Project { Production = [Made(2020, 1000)] }.Analyse().Cell(Pollutant.Cd);
+        var cell = new Project { Production = [Made(2020, 1000)] }
+            .Analyse()
+            .Cell(Pollutant.Cd);
 
         Spans(11 - double.Hypot(2, 0.55), 11 + double.Hypot(8, 0.55), cell.ErrorPropagation);
     }
@@ -65,7 +80,9 @@ public class WorkedIntervalTests
             Production = [Made(2020, 100, "primary").Within(1)],
             Facilities = [Listed("north", 2020, 50) with { Uncertainty = Fraction.FromPercent(2) }],
             Releases = [Released("north", 2020, Pollutant.Zn, 1) with { Uncertainty = Fraction.FromPercent(2) }],
-        }.Analyse(200_000).Cell(Pollutant.Zn);
+        }
+            .Analyse(200_000)
+            .Cell(Pollutant.Zn);
 
         Spans(1.94, 2.06, cell.ErrorPropagation);
         Spans(1.94, 2.06, cell.MonteCarlo, 0.001);
@@ -75,7 +92,10 @@ public class WorkedIntervalTests
     public void Listing_a_plant_that_reports_nothing_leaves_the_interval_as_it_was()
     {
         var nation = new Project { Production = [Made(2020, 100, "primary")] };
-        var (before, after) = (nation.Analyse().Cell(Pollutant.Cd), (nation with { Facilities = [Listed("north", 2020, 50)] }).Analyse().Cell(Pollutant.Cd));
+        var (before, after) = (
+            nation.Analyse().Cell(Pollutant.Cd),
+            (nation with { Facilities = [Listed("north", 2020, 50)] }).Analyse().Cell(Pollutant.Cd)
+        );
 
         Assert.Equal(before.MonteCarlo, after.MonteCarlo);
         Assert.Equal(before.Drivers.Select(driver => driver.Name), after.Drivers.Select(driver => driver.Name));
@@ -85,8 +105,13 @@ public class WorkedIntervalTests
     public void What_passes_a_device_is_drawn_through_its_interval()
     {
         // A double-contact acid plant removes 99.6 %, from 99.2 to 99.97, of 1 kt.
-        var cell = new Project { Production = [Made(2020, 100, "primary", "double-contact-acid-plant").Within(0)], Factors = [Own(Pollutant.SOx, 10_000, 10_000, 10_000)] }
-            .Analyse(400_000).Cell(Pollutant.SOx);
+        var cell = new Project
+        {
+            Production = [Made(2020, 100, "primary", "double-contact-acid-plant").Within(0)],
+            Factors = [Own(Pollutant.SOx, 10_000, 10_000, 10_000)],
+        }
+            .Analyse(400_000)
+            .Cell(Pollutant.SOx);
 
         Spans(0.0003, 0.008, cell.ErrorPropagation);
         Spans(0.0003, 0.008, cell.MonteCarlo, 0.025);
@@ -109,8 +134,13 @@ public class WorkedIntervalTests
         var (small, large) = (Tonnes("small", 3, 10), Tonnes("large", 10, 4));
         (Term Term, double Value, double Half)[] cases =
         [
-            (large + small, 13, 0.5), (large - small, 7, 0.5), (small - large, 0, 0), (small + small, 6, 0.6),
-            (Term.Min(large, small), 3, 0.3), (Term.Max(small, large), 10, 0.4), (large * (small / small), 10, 0.4),
+            (large + small, 13, 0.5),
+            (large - small, 7, 0.5),
+            (small - large, 0, 0),
+            (small + small, 6, 0.6),
+            (Term.Min(large, small), 3, 0.3),
+            (Term.Max(small, large), 10, 0.4),
+            (large * (small / small), 10, 0.4),
         ];
 
         Assert.All(cases, worked =>
@@ -125,7 +155,13 @@ public class WorkedIntervalTests
     public void Inputs_err_together_by_label_and_source_or_by_group()
     {
         static Input Report(int row, string group = null, int year = 2020) =>
-            new(InputKind.Report, "stack", 10, Unit.Tonne) { Source = new("stacks.csv", row), DrawGroup = group, Year = year, Uncertainty = Fraction.FromPercent(10) };
+            new(InputKind.Report, "stack", 10, Unit.Tonne)
+            {
+                Source = new("stacks.csv", row),
+                DrawGroup = group,
+                Year = year,
+                Uncertainty = Fraction.FromPercent(10),
+            };
         static void HasHalfWidth(double half, Term sum)
         {
             var cell = Analyse(sum).Cell(Pollutant.Zn);

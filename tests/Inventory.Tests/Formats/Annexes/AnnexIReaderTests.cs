@@ -17,8 +17,18 @@ public sealed class AnnexIReaderTests
         Assert.Equal("RO", submission.Country);
         Assert.Empty(submission.Findings);
         Assert.Equal(
-            ["1A2b Category", "2C7a Category", "6A Category", "NATIONAL TOTAL NationalTotal", "1A3bi(fu) Other", "COMPLIANCE TOTAL (CLRTAP) Other", "COMPLIANCE TOTAL (NECD) Other", "11A Other"],
-            submission.Rows.Select(row => $"{row.Nfr} {row.Kind}"));
+            [
+                "1A2b Category",
+                "2C7a Category",
+                "6A Category",
+                "NATIONAL TOTAL NationalTotal",
+                "1A3bi(fu) Other",
+                "COMPLIANCE TOTAL (CLRTAP) Other",
+                "COMPLIANCE TOTAL (NECD) Other",
+                "11A Other",
+            ],
+            submission.Rows.Select(row => $"{row.Nfr} {row.Kind}")
+        );
         var copper = submission.Rows[1];
         Assert.Equal([Pollutant.SOx, Pollutant.Pb], copper.Emissions.Keys);
         Assert.Equal(500, copper.Emissions[Pollutant.SOx].Value.AsT0.Tonnes);
@@ -58,7 +68,11 @@ public sealed class AnnexIReaderTests
         var submission = Read(National(2020).With("C10", typed)).AsT0;
 
         Assert.Null(submission.Rows[1].Emissions[Pollutant.SOx]);
-        Assert.Contains($"C10 ('{typed}')", Assert.Single(submission.Findings, finding => finding.IsOpenWarning).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            $"C10 ('{typed}')",
+            Assert.Single(submission.Findings, finding => finding.IsOpenWarning).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -92,9 +106,16 @@ public sealed class AnnexIReaderTests
     [Fact]
     public void Units_come_from_the_units_row_and_headings_may_stand_higher()
     {
-        var sheet = National(2020).With("C8", "Mg").With("C7", null).With("C6", "SOx (as SO2) (1)").With("B10", " 2.C.7.A ");
+        var sheet = National(2020)
+            .With("C8", "Mg")
+            .With("C7", null)
+            .With("C6", "SOx (as SO2) (1)")
+            .With("B10", " 2.C.7.A ");
 
-        Assert.Equal(0.5, Read(sheet).AsT0.Rows.Single(row => row.Nfr == "2C7a").Emissions[Pollutant.SOx].Value.AsT0.Tonnes);
+        Assert.Equal(
+            0.5,
+            Read(sheet).AsT0.Rows.Single(row => row.Nfr == "2C7a").Emissions[Pollutant.SOx].Value.AsT0.Tonnes
+        );
     }
 
     [Fact]
@@ -105,7 +126,8 @@ public sealed class AnnexIReaderTests
             National(2021, "Latest").With("B4", " 2021 "),
             National(2021, "Template").Emptied(),
             National(2019, "2018"),
-            National(2017).With("B4", null)).AsT0;
+            National(2017).With("B4", null)
+        ).AsT0;
 
         Assert.Equal([2017, 2019, 2021], submission.Rows.Select(row => row.Year).Distinct());
         Assert.Equal(["sheet-year", "skipped-sheet"], submission.Findings.Select(finding => finding.Check));
@@ -130,7 +152,9 @@ public sealed class AnnexIReaderTests
     [InlineData("B10", "2 C 5 a", "NFR 2009")]
     public void What_cannot_be_settled_is_refused_with_its_place(string address, object typed, string message)
     {
-        var error = Assert.Single(Read(National(2020), National(2021).With("C9", 7).With(address, typed)).AsT1.Errors).ToString();
+        var error = Assert
+            .Single(Read(National(2020), National(2021).With("C9", 7).With(address, typed)).AsT1.Errors)
+            .ToString();
 
         Assert.StartsWith("national.xlsx, sheet '2021'", error, StringComparison.Ordinal);
         Assert.Contains(message, error, StringComparison.Ordinal);
@@ -140,8 +164,16 @@ public sealed class AnnexIReaderTests
     public void Other_workbooks_are_refused_for_what_they_are()
     {
         Assert.Contains("blank template", Read(National(2020).Emptied()).AsT1.ToString(), StringComparison.Ordinal);
-        Assert.Contains("Annex IV", Read(National(2030, "2030_WM").With("A1", "ANNEX IV: projections")).AsT1.ToString(), StringComparison.Ordinal);
-        Assert.Contains("No sheet is laid out as Annex I", Read(new MadeUpSheet("Data").Row(1, "year", "production")).AsT1.ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "Annex IV",
+            Read(National(2030, "2030_WM").With("A1", "ANNEX IV: projections")).AsT1.ToString(),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "No sheet is laid out as Annex I",
+            Read(new MadeUpSheet("Data").Row(1, "year", "production")).AsT1.ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     private static OneOf<Submission, InputErrors> Read(params MadeUpSheet[] sheets)

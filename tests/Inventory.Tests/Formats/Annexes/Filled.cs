@@ -9,12 +9,18 @@ namespace Inventory.Tests.Formats.Annexes;
 internal sealed record Filled(OpenedWorkbook Before, OpenedWorkbook After, FilledWorkbook Result)
 {
     /// <summary>At Tier 1, 100 kt give 0.3 kt of SOx and 1.9 t of Pb.</summary>
-    public static Project Copper { get; } = new() { Production = [Engine.Made(2020, 100)], Settings = new() { Country = "RO" } };
+    public static Project Copper { get; } =
+        new()
+        {
+            Production = [Engine.Made(2020, 100)],
+            Settings = new() { Country = "RO" },
+        };
 
     public List<string> Changed => field ??= After.ChangedFrom(Before);
 
     /// <summary>The findings, but for the pollutants that a made-up sheet has no column for.</summary>
-    public List<Finding> Findings => [.. Result.Findings.Where(finding => finding is not { Check: "missing-column", Pollutant: not null })];
+    public List<Finding> Findings =>
+        [.. Result.Findings.Where(finding => finding is not { Check: "missing-column", Pollutant: not null })];
 
     public static Filled Of(params MadeUpSheet[] sheets) => Of(new MadeUpWorkbook(sheets));
 
@@ -26,7 +32,9 @@ internal sealed record Filled(OpenedWorkbook Before, OpenedWorkbook After, Fille
 
     public static Filled Of(string path, CompiledInventory inventory)
     {
-        var result = AnnexFiller.Fill(InputFile.At(path), inventory).Match(filled => filled, errors => throw new InvalidOperationException(errors.ToString()));
+        var result = AnnexFiller
+            .Fill(InputFile.At(path), inventory)
+            .Match(filled => filled, errors => throw new InvalidOperationException(errors.ToString()));
         return new Filled(new OpenedWorkbook(path), new OpenedWorkbook(result.Content), result);
     }
 

@@ -32,25 +32,58 @@ internal sealed class MadeUpWorkbook(params MadeUpSheet[] sheets)
     {
         var strings = new List<string>();
         List<(string Target, string Kind)> parts =
-            [.. sheets.Select((_, i) => ($"worksheets/s{i}.xml", "worksheet")), ("styles.xml", "styles"), ("sharedStrings.xml", "sharedStrings"), ("calcChain.xml", "calcChain")];
-        yield return ("[Content_Types].xml", "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
-            + $"<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Override PartName=\"/xl/workbook.xml\" ContentType=\"{Type}.sheet.main+xml\"/>"
-            + string.Concat(parts.Select(part => $"<Override PartName=\"/xl/{part.Target}\" ContentType=\"{Type}.{part.Kind}+xml\"/>")) + "</Types>");
+        [
+            .. sheets.Select((_, i) => ($"worksheets/s{i}.xml", "worksheet")),
+            ("styles.xml", "styles"),
+            ("sharedStrings.xml", "sharedStrings"),
+            ("calcChain.xml", "calcChain"),
+        ];
+        yield return (
+            "[Content_Types].xml",
+            "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
+                + $"<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Override PartName=\"/xl/workbook.xml\" ContentType=\"{Type}.sheet.main+xml\"/>"
+                + string.Concat(
+                    parts.Select(part =>
+                        $"<Override PartName=\"/xl/{part.Target}\" ContentType=\"{Type}.{part.Kind}+xml\"/>"
+                    )
+                )
+                + "</Types>"
+        );
         yield return ("_rels/.rels", Relationships([("xl/workbook.xml", "officeDocument")]));
-        yield return ("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Office}\"><sheets>"
-            + string.Concat(sheets.Select((sheet, i) => $"<sheet name=\"{SecurityElement.Escape(sheet.Name)}\" sheetId=\"{i + 1}\" r:id=\"rId{i}\"/>"))
-            + $"</sheets>{(DefinedNames.Length > 0 ? $"<definedNames>{DefinedNames}</definedNames>" : "")}</workbook>");
+        yield return (
+            "xl/workbook.xml",
+            $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Office}\"><sheets>"
+                + string.Concat(
+                    sheets.Select(
+                        (sheet, i) =>
+                            $"<sheet name=\"{SecurityElement.Escape(sheet.Name)}\" sheetId=\"{i + 1}\" r:id=\"rId{i}\"/>"
+                    )
+                )
+                + $"</sheets>{(DefinedNames.Length > 0 ? $"<definedNames>{DefinedNames}</definedNames>" : "")}</workbook>"
+        );
         yield return ("xl/_rels/workbook.xml.rels", Relationships(parts));
         for (var i = 0; i < sheets.Length; i++)
         {
             yield return ($"xl/{parts[i].Target}", sheets[i].ToXml(strings));
         }
 
-        yield return ("xl/styles.xml", $"<styleSheet xmlns=\"{Main}\"><fonts><font/></fonts><fills><fill/></fills><borders><border/></borders><cellXfs><xf/><xf/></cellXfs></styleSheet>");
-        yield return ("xl/sharedStrings.xml", $"<sst xmlns=\"{Main}\">{string.Concat(strings.Select(text => $"<si><t xml:space=\"preserve\">{SecurityElement.Escape(text)}</t></si>"))}</sst>");
+        yield return (
+            "xl/styles.xml",
+            $"<styleSheet xmlns=\"{Main}\"><fonts><font/></fonts><fills><fill/></fills><borders><border/></borders><cellXfs><xf/><xf/></cellXfs></styleSheet>"
+        );
+        yield return (
+            "xl/sharedStrings.xml",
+            $"<sst xmlns=\"{Main}\">{string.Concat(strings.Select(text => $"<si><t xml:space=\"preserve\">{SecurityElement.Escape(text)}</t></si>"))}</sst>"
+        );
         yield return ("xl/calcChain.xml", $"<calcChain xmlns=\"{Main}\"><c r=\"C10\" i=\"1\"/></calcChain>");
     }
 
-    private static string Relationships(List<(string Target, string Kind)> parts) => "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
-        + string.Concat(parts.Select((part, i) => $"<Relationship Id=\"rId{i}\" Type=\"{Office}/{part.Kind}\" Target=\"{part.Target}\"/>")) + "</Relationships>";
+    private static string Relationships(List<(string Target, string Kind)> parts) =>
+        "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
+        + string.Concat(
+            parts.Select(
+                (part, i) => $"<Relationship Id=\"rId{i}\" Type=\"{Office}/{part.Kind}\" Target=\"{part.Target}\"/>"
+            )
+        )
+        + "</Relationships>";
 }

@@ -20,9 +20,7 @@ internal sealed class OpenedWorkbook
     private readonly byte[] content;
 
     public OpenedWorkbook(string path)
-        : this(File.ReadAllBytes(path))
-    {
-    }
+        : this(File.ReadAllBytes(path)) { }
 
     public OpenedWorkbook(byte[] content)
     {
@@ -40,14 +38,20 @@ internal sealed class OpenedWorkbook
             foreach (var cell in XDocument.Load(part, LoadOptions.PreserveWhitespace).Descendants(Main + "c"))
             {
                 var text = (cell.Element(Main + "is") ?? cell.Element(Main + "v"))?.Value;
-                object value = text is null ? null : (string)cell.Attribute("t") switch
-                {
-                    "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)],
-                    null or "n" => double.Parse(text, CultureInfo.InvariantCulture),
-                    "b" => text == "1" ? "TRUE" : "FALSE",
-                    _ => text,
-                };
-                Cells[$"{Sheets[^1]}!{cell.Attribute("r").Value}"] = new OpenedCell(value, cell.Element(Main + "f")?.Value, (uint?)cell.Attribute("s"));
+                object value = text is null
+                    ? null
+                    : (string)cell.Attribute("t") switch
+                    {
+                        "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)],
+                        null or "n" => double.Parse(text, CultureInfo.InvariantCulture),
+                        "b" => text == "1" ? "TRUE" : "FALSE",
+                        _ => text,
+                    };
+                Cells[$"{Sheets[^1]}!{cell.Attribute("r").Value}"] = new OpenedCell(
+                    value,
+                    cell.Element(Main + "f")?.Value,
+                    (uint?)cell.Attribute("s")
+                );
             }
         }
     }
@@ -65,32 +69,61 @@ internal sealed class OpenedWorkbook
 
     /// <summary>The places whose value, formula or style is not that of <paramref name="original"/>.</summary>
     public List<string> ChangedFrom(OpenedWorkbook original) =>
-        [.. Cells.Keys.Union(original.Cells.Keys).Where(place => Cells.GetValueOrDefault(place) != original.Cells.GetValueOrDefault(place))];
+        [
+            .. Cells
+                .Keys.Union(original.Cells.Keys)
+                .Where(place => Cells.GetValueOrDefault(place) != original.Cells.GetValueOrDefault(place)),
+        ];
 
     /// <summary>Each part's text, with a character for each byte.</summary>
     public Dictionary<string, string> Parts()
     {
         using var zip = new ZipArchive(new MemoryStream(content));
-        return zip.Entries.ToDictionary(entry => entry.FullName, entry =>
-        {
-            using var reader = new StreamReader(entry.Open(), System.Text.Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
-            return reader.ReadToEnd();
-        });
+        return zip.Entries.ToDictionary(
+            entry => entry.FullName,
+            entry =>
+            {
+                using var reader = new StreamReader(
+                    entry.Open(),
+                    System.Text.Encoding.Latin1,
+                    detectEncodingFromByteOrderMarks: false
+                );
+                return reader.ReadToEnd();
+            }
+        );
     }
 
     public OpenedWorkbook AssertValid()
     {
         using var document = SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false);
-        Assert.Empty(new OpenXmlValidator().Validate(document).Select(error => $"{error.Path?.XPath}: {error.Description}"));
+        Assert.Empty(
+            new OpenXmlValidator().Validate(document).Select(error => $"{error.Path?.XPath}: {error.Description}")
+        );
         return this;
     }
 
     /// <summary>The values, a row a line.</summary>
-    public string ToText() => string.Join('\n', Cells.Where(cell => cell.Value.Value is not null)
-        .GroupBy(cell => (Sheet: cell.Key.Split('!')[0], Row: string.Concat(cell.Key.Split('!')[1].Where(char.IsAsciiDigit))))
-        .Select(row => $"{row.Key.Sheet}: " + string.Join(" | ", row.Select(cell => $"{cell.Key.Split('!')[1]} " + cell.Value.Value switch
-        {
-            double number => number.ToString(CultureInfo.InvariantCulture),
-            var text => $"\"{((string)text).Replace("\n", "\\n", StringComparison.Ordinal)}\"",
-        }))));
+    public string ToText() =>
+        string.Join(
+            '\n',
+            Cells
+                .Where(cell => cell.Value.Value is not null)
+                .GroupBy(cell =>
+                    (Sheet: cell.Key.Split('!')[0], Row: string.Concat(cell.Key.Split('!')[1].Where(char.IsAsciiDigit)))
+                )
+                .Select(row =>
+                    $"{row.Key.Sheet}: "
+                    + string.Join(
+                        " | ",
+                        row.Select(cell =>
+                            $"{cell.Key.Split('!')[1]} "
+                            + cell.Value.Value switch
+                            {
+                                double number => number.ToString(CultureInfo.InvariantCulture),
+                                var text => $"\"{((string)text).Replace("\n", "\\n", StringComparison.Ordinal)}\"",
+                            }
+                        )
+                    )
+                )
+        );
 }

@@ -6,12 +6,35 @@ namespace Inventory.Tests.Formats.Annexes;
 
 public sealed class RealFillingTests
 {
-    private static readonly Lazy<Filled> Brussels = new(() => Fill("annex-i-brussels.xlsx", "BE", Enumerable.Range(2004, 17).Select(year => Engine.Made(year, year - 2000, "secondary"))));
+    private static readonly Lazy<Filled> Brussels = new(() =>
+        Fill(
+            "annex-i-brussels.xlsx",
+            "BE",
+            Enumerable.Range(2004, 17).Select(year => Engine.Made(year, year - 2000, "secondary"))
+        )
+    );
 
-    private static readonly Lazy<Filled> Projections = new(() => Fill("annex-iv-template.xlsx", "BE",
-        [Engine.Made(2020, 90), Engine.Made(2030, 100) with { Scenario = Scenario.WM }, Engine.Made(2030, 100, "primary", "wet-esp") with { Scenario = Scenario.WAM }]));
+    private static readonly Lazy<Filled> Projections = new(() =>
+        Fill(
+            "annex-iv-template.xlsx",
+            "BE",
+            [
+                Engine.Made(2020, 90),
+                Engine.Made(2030, 100) with
+                {
+                    Scenario = Scenario.WM,
+                },
+                Engine.Made(2030, 100, "primary", "wet-esp") with
+                {
+                    Scenario = Scenario.WAM,
+                },
+            ]
+        )
+    );
 
-    private static readonly Lazy<Filled> Switzerland = new(() => Fill("annex-i-switzerland.xlsx", "CH", Enumerable.Range(1990, 32).Select(year => Engine.Made(year, 100))));
+    private static readonly Lazy<Filled> Switzerland = new(() =>
+        Fill("annex-i-switzerland.xlsx", "CH", Enumerable.Range(1990, 32).Select(year => Engine.Made(year, 100)))
+    );
 
     [ReferenceFact]
     public void Other_production_changes_only_the_Swiss_copper_row_and_its_typed_totals()
@@ -20,8 +43,15 @@ public sealed class RealFillingTests
 
         AssertChangesOnly(Switzerland.Value, @"^(199\d|20\d\d)![A-Z]+(78|141|152)$");
         Assert.DoesNotContain(result.Findings, finding => finding.IsOpenWarning);
-        Assert.Equal([0.3, 1.9, 0.4, 100.0, "Non ferrous metal [kt]"], "G N Q AK AL".Split(' ').Select(column => after[$"2021!{column}78"]));
-        foreach (var (year, column) in Enumerable.Range(1990, 32).SelectMany(year => Enumerable.Range(5, 26).Select(column => (year, new Address(1, column).Letters))))
+        Assert.Equal(
+            [0.3, 1.9, 0.4, 100.0, "Non ferrous metal [kt]"],
+            "G N Q AK AL".Split(' ').Select(column => after[$"2021!{column}78"])
+        );
+        foreach (
+            var (year, column) in Enumerable
+                .Range(1990, 32)
+                .SelectMany(year => Enumerable.Range(5, 26).Select(column => (year, new Address(1, column).Letters)))
+        )
         {
             double Of(OpenedWorkbook workbook, int row) => workbook[$"{year}!{column}{row}"] as double? ?? 0;
             Engine.Close(Enumerable.Range(14, 127).Sum(row => Of(after, row)), Of(after, 141), 1e-9);
@@ -35,9 +65,15 @@ public sealed class RealFillingTests
         var (before, after, result) = Brussels.Value;
 
         AssertChangesOnly(Brussels.Value, @"^20\d\d![A-Z]+(78|141|152|154)$");
-        Assert.Contains("no sheet for 2020", Assert.Single(result.Findings, finding => finding.IsOpenWarning).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no sheet for 2020",
+            Assert.Single(result.Findings, finding => finding.IsOpenWarning).Message,
+            StringComparison.Ordinal
+        );
         Engine.Close(19 * 0.024, after.Number("2019!N78"));
-        Assert.All([141, 152, 154], row => Engine.Close(before.Number($"2019!N{row}") + (19 * 0.024), after.Number($"2019!N{row}")));
+        Assert.All([141, 152, 154], row =>
+            Engine.Close(before.Number($"2019!N{row}") + (19 * 0.024), after.Number($"2019!N{row}"))
+        );
     }
 
     [ReferenceFact]
@@ -56,7 +92,14 @@ public sealed class RealFillingTests
         LibreOffice.AssertAgrees(Brussels.Value.Result.Content, Projections.Value.Result.Content);
 
     private static Filled Fill(string name, string country, IEnumerable<ProductionRecord> production) =>
-        Filled.Of(ReferenceData.File(name), new Project { Production = [.. production], Settings = new() { Country = country } }.Compile());
+        Filled.Of(
+            ReferenceData.File(name),
+            new Project
+            {
+                Production = [.. production],
+                Settings = new() { Country = country },
+            }.Compile()
+        );
 
     private static void AssertChangesOnly(Filled filled, string places)
     {
@@ -70,7 +113,11 @@ public sealed class RealFillingTests
 
         // Outside those rows not a byte differs, in any part.
         static IEnumerable<(string, string)> Rest(OpenedWorkbook workbook) =>
-            workbook.Parts().Select(part => (part.Key, Regex.Replace(part.Value, "<c r=\"[A-Z]+(78|141|152|154)\"[^>]*?(/>|>.*?</c>)", "")));
+            workbook
+                .Parts()
+                .Select(part =>
+                    (part.Key, Regex.Replace(part.Value, "<c r=\"[A-Z]+(78|141|152|154)\"[^>]*?(/>|>.*?</c>)", ""))
+                );
         Assert.True(Rest(before).SequenceEqual(Rest(after)));
     }
 }

@@ -11,7 +11,8 @@ namespace Inventory.Tests.Formats.Measurements;
 
 public class MeasurementReaderTests
 {
-    private const string Headings = "facility,process,pollutant,date,concentration,unit,averaging,temperature,pressure,moisture\n";
+    private const string Headings =
+        "facility,process,pollutant,date,concentration,unit,averaging,temperature,pressure,moisture\n";
     private const string Dust = Headings + "North,anode-furnace,dust,2024-03-05,";
 
     [Theory]
@@ -39,18 +40,30 @@ public class MeasurementReaderTests
     [InlineData("0.0001,µg I-TEQ/Nm3", Verdict.Within)]
     [InlineData("0.1000001,ng/Nm3 I-TEQ", Verdict.Above)]
     public void Dioxins_are_read_in_their_units(string value, Verdict verdict) =>
-        Assert.Equal(verdict, Read($"{Headings}North,secondary-smelter,PCDD/F,2024-03-05,{value},sample").AsT0.Periods[0].Verdict);
+        Assert.Equal(
+            verdict,
+            Read($"{Headings}North,secondary-smelter,PCDD/F,2024-03-05,{value},sample").AsT0.Periods[0].Verdict
+        );
 
     [Theory]
-    [InlineData("facility,process,pollutant,date,concentration,unit,averaging\n,,,-,-,,\nNorth,anode-furnace,dust,2024-03-05T23:00+01:00,2.5,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05 24:00,3.5,mg/Nm3,Hourly")]
-    [InlineData("Plant;Process;Parameter;Date;Time;Value [mg/Nm³];Averaging period\nNorth;Anode furnace;Dust;05.03.2024;9:00;2,5;1 h\nNorth;Anode furnace;Dust;05.03.2024;10:00 - 11:00;3,5;1 h")]
-    [InlineData("time,facility,process,averaging,dust (mg/Nm3),NOx (ppm)\n2024-03-05 09:00,North,anode-furnace,30 min,2.5,80\n2024-03-05 09:30,North,anode-furnace,30 min,3.5,")]
+    [InlineData(
+        "facility,process,pollutant,date,concentration,unit,averaging\n,,,-,-,,\nNorth,anode-furnace,dust,2024-03-05T23:00+01:00,2.5,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05 24:00,3.5,mg/Nm3,Hourly"
+    )]
+    [InlineData(
+        "Plant;Process;Parameter;Date;Time;Value [mg/Nm³];Averaging period\nNorth;Anode furnace;Dust;05.03.2024;9:00;2,5;1 h\nNorth;Anode furnace;Dust;05.03.2024;10:00 - 11:00;3,5;1 h"
+    )]
+    [InlineData(
+        "time,facility,process,averaging,dust (mg/Nm3),NOx (ppm)\n2024-03-05 09:00,North,anode-furnace,30 min,2.5,80\n2024-03-05 09:30,North,anode-furnace,30 min,3.5,"
+    )]
     public void A_monitors_export_gives_the_days_average(string text)
     {
         var result = Read(text).AsT0;
 
         var period = Assert.Single(result.Periods);
-        Assert.Equal(("North", "dust", new DateOnly(2024, 3, 5), 3), (period.Facility, period.Pollutant, period.Date, period.Milligrams()));
+        Assert.Equal(
+            ("North", "dust", new DateOnly(2024, 3, 5), 3),
+            (period.Facility, period.Pollutant, period.Date, period.Milligrams())
+        );
         Assert.DoesNotContain("bat-repeated-time", result.Checks());
     }
 
@@ -58,24 +71,56 @@ public class MeasurementReaderTests
     public void A_sheets_dates_and_times_are_numbers()
     {
         using var folder = new TempFolder();
-        var sheet = new MadeUpSheet("Stack").Row(1, "facility", "process", "pollutant", "date", "time", "concentration", "unit", "averaging");
+        var sheet = new MadeUpSheet("Stack").Row(
+            1,
+            "facility",
+            "process",
+            "pollutant",
+            "date",
+            "time",
+            "concentration",
+            "unit",
+            "averaging"
+        );
         for (var i = 0; i < 6; i++)
         {
-            sheet.Row(i + 2, "North", "anode-furnace", "dust", 45356, (5 - i) / 24.0, i < 3 ? 6 : 3, "mg/Nm3", "sample");
+            sheet.Row(
+                i + 2,
+                "North",
+                "anode-furnace",
+                "dust",
+                45356,
+                (5 - i) / 24.0,
+                i < 3 ? 6 : 3,
+                "mg/Nm3",
+                "sample"
+            );
         }
 
-        var result = MeasurementReader.Assess(InputFile.At(new MadeUpWorkbook(sheet).SaveIn(folder)), BatLevels.Eu2016, [], new());
+        var result = MeasurementReader.Assess(
+            InputFile.At(new MadeUpWorkbook(sheet).SaveIn(folder)),
+            BatLevels.Eu2016,
+            [],
+            new()
+        );
 
-        Assert.Equal([(new DateOnly(2024, 3, 5), 3), (new DateOnly(2024, 3, 5), 6)], result.Periods.Select(period => (period.Date, period.Milligrams())));
+        Assert.Equal(
+            [(new DateOnly(2024, 3, 5), 3), (new DateOnly(2024, 3, 5), 6)],
+            result.Periods.Select(period => (period.Date, period.Milligrams()))
+        );
     }
 
     [Fact]
     public void Gaps_and_other_parameters_are_counted_and_never_zero()
     {
-        var result = Read($"{Dust}4,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05,,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05,NA,,hourly\nNorth,anode-furnace,O2,2024-03-05,11,%,hourly").AsT0;
+        var result = Read(
+            $"{Dust}4,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05,,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05,NA,,hourly\nNorth,anode-furnace,O2,2024-03-05,11,%,hourly"
+        ).AsT0;
 
         Assert.Equal(4, Assert.Single(result.Periods).Milligrams());
-        Assert.All(["2 rows without a concentration (rows 3–4)", "1 row of 'O2'"], count => Assert.Contains(result.Findings, finding => finding.Message.Contains(count, StringComparison.Ordinal)));
+        Assert.All(["2 rows without a concentration (rows 3–4)", "1 row of 'O2'"], count =>
+            Assert.Contains(result.Findings, finding => finding.Message.Contains(count, StringComparison.Ordinal))
+        );
     }
 
     [Theory]
@@ -102,18 +147,34 @@ public class MeasurementReaderTests
     [Fact]
     public void A_monitors_negative_value_is_left_out_with_a_warning()
     {
-        using var folder = new TempFolder().With("m.csv", Headings + "North,anode-furnace,dust,2024-03-05 01:00,6,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05 02:00,-999,mg/Nm3,hourly\n");
+        using var folder = new TempFolder().With(
+            "m.csv",
+            Headings
+                + "North,anode-furnace,dust,2024-03-05 01:00,6,mg/Nm3,hourly\nNorth,anode-furnace,dust,2024-03-05 02:00,-999,mg/Nm3,hourly\n"
+        );
         var result = Tool.Run("bat", folder["m.csv"], "--format", "csv").Exits(1);
 
         Assert.Contains(",6,mg/Nm3,2,5,above,", result.Output);
-        Assert.Contains("warning skipped-rows: m.csv: skipped 1 row with a negative concentration (row 3)", result.Error);
+        Assert.Contains(
+            "warning skipped-rows: m.csv: skipped 1 row with a negative concentration (row 3)",
+            result.Error
+        );
     }
 
     [Theory]
-    [InlineData("13.01.2024 23:00 - 24:00"), InlineData("13.1.2024 23.00"), InlineData("20240113 2300"), InlineData("2024-01-13 23:00 CET")]
+    [
+        InlineData("13.01.2024 23:00 - 24:00"),
+        InlineData("13.1.2024 23.00"),
+        InlineData("20240113 2300"),
+        InlineData("2024-01-13 23:00 CET")
+    ]
     public void A_monitors_times_and_closing_rows_are_read(string time)
     {
-        var period = Assert.Single(Read(Headings + $"North,anode-furnace,dust,{time},3,mg/Nm3,hourly\nAverage,,,,3\nLimit value,,,,5\n").AsT0.Periods);
+        var period = Assert.Single(
+            Read(
+                Headings + $"North,anode-furnace,dust,{time},3,mg/Nm3,hourly\nAverage,,,,3\nLimit value,,,,5\n"
+            ).AsT0.Periods
+        );
 
         Assert.Equal((new DateOnly(2024, 1, 13), 3), (period.Date, period.Milligrams()));
     }
@@ -124,17 +185,28 @@ public class MeasurementReaderTests
     {
         using var folder = new TempFolder().With("m.csv", Dust + $"1,mg/m3,,120,99,{moisture}\n");
 
-        Assert.Equal(warns, Tool.Run("bat", folder["m.csv"]).Exits(0).Error.Contains("warning low-moisture", StringComparison.Ordinal));
+        Assert.Equal(
+            warns,
+            Tool.Run("bat", folder["m.csv"]).Exits(0).Error.Contains("warning low-moisture", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Organic_compounds_may_be_given_as_carbon() =>
-        Assert.Equal(31, Assert.Single(Read(Headings + "North,secondary-smelter,TVOC,2024-03-05,31,mg C/Nm3").AsT0.Periods).Milligrams());
+        Assert.Equal(
+            31,
+            Assert
+                .Single(Read(Headings + "North,secondary-smelter,TVOC,2024-03-05,31,mg C/Nm3").AsT0.Periods)
+                .Milligrams()
+        );
 
     private static OneOf<BatAssessment, InputErrors> Read(string text)
     {
         using var folder = new TempFolder().With("measurements.csv", text);
         var log = new Diagnostics();
-        return MeasurementReader.Assess(InputFile.At(folder["measurements.csv"]), BatLevels.Eu2016, [], log) is { } result ? result : log.ToErrors();
+        return
+            MeasurementReader.Assess(InputFile.At(folder["measurements.csv"]), BatLevels.Eu2016, [], log) is { } result
+            ? result
+            : log.ToErrors();
     }
 }

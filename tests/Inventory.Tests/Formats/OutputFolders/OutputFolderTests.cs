@@ -24,8 +24,14 @@ public sealed class OutputFolderTests : IDisposable
 
         Write(output, "new", "a.csv", "b.xlsx", "c.csv");
 
-        Assert.Equal(["a.csv", "b.xlsx", "c.csv", "manifest.json", "mine.txt"], Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order(StringComparer.Ordinal));
-        Assert.Equal(("new", "the user's own"), (File.ReadAllText(folder["b.xlsx"]), File.ReadAllText(folder["mine.txt"])));
+        Assert.Equal(
+            ["a.csv", "b.xlsx", "c.csv", "manifest.json", "mine.txt"],
+            Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
+        Assert.Equal(
+            ("new", "the user's own"),
+            (File.ReadAllText(folder["b.xlsx"]), File.ReadAllText(folder["mine.txt"]))
+        );
         Assert.StartsWith("Removed stale.csv", Assert.Single(output.Remarks));
     }
 
@@ -38,22 +44,41 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
-    public void A_file_that_is_not_ours_is_never_replaced() => AssertRefused("mine.txt: This was not written by an earlier run", new OutputFolder(folder.Path, []), "mine.txt");
+    public void A_file_that_is_not_ours_is_never_replaced() =>
+        AssertRefused(
+            "mine.txt: This was not written by an earlier run",
+            new OutputFolder(folder.Path, []),
+            "mine.txt"
+        );
 
     [Fact]
-    public void An_input_is_never_replaced() => AssertRefused("This is an input of the run", new OutputFolder(folder.Path, [Path.Combine(folder.Path, ".", "b.xlsx")]));
+    public void An_input_is_never_replaced() =>
+        AssertRefused(
+            "This is an input of the run",
+            new OutputFolder(folder.Path, [Path.Combine(folder.Path, ".", "b.xlsx")])
+        );
 
     [Fact]
     public void A_full_disk()
     {
         var code = OperatingSystem.IsWindows() ? unchecked((int)0x80070070) : 28;
-        var output = new OutputFolder(folder.Path, []) { Create = path => path.EndsWith("b.xlsx", StringComparison.Ordinal) ? throw new IOException("No space", code) : File.Create(path) };
+        var output = new OutputFolder(folder.Path, [])
+        {
+            Create = path =>
+                path.EndsWith("b.xlsx", StringComparison.Ordinal)
+                    ? throw new IOException("No space", code)
+                    : File.Create(path),
+        };
 
         AssertRefused("The disk is full", output);
     }
 
     [Fact]
-    public void A_folder_that_may_not_be_written() => AssertRefused("You may not write to this folder", new OutputFolder(folder.Path, []) { Create = _ => throw new UnauthorizedAccessException() });
+    public void A_folder_that_may_not_be_written() =>
+        AssertRefused(
+            "You may not write to this folder",
+            new OutputFolder(folder.Path, []) { Create = _ => throw new UnauthorizedAccessException() }
+        );
 
     [Fact]
     public void A_workbook_that_another_program_has_locked()
@@ -61,7 +86,9 @@ public sealed class OutputFolderTests : IDisposable
         RefusedFileException refusal;
         using (File.Open(folder["b.xlsx"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
         {
-            refusal = Assert.Throws<RefusedFileException>(() => Write(new OutputFolder(folder.Path, []), "new", "a.csv", "b.xlsx"));
+            refusal = Assert.Throws<RefusedFileException>(() =>
+                Write(new OutputFolder(folder.Path, []), "new", "a.csv", "b.xlsx")
+            );
         }
 
         Assert.Contains("b.xlsx: The file is open in another program", refusal.Message);
@@ -71,7 +98,13 @@ public sealed class OutputFolderTests : IDisposable
     [Theory]
     [InlineData("a.csv"), InlineData("c.csv"), InlineData("b.xlsx"), InlineData("manifest.json")]
     public void A_failure_in_the_middle_of_the_swap_is_undone(string at) =>
-        AssertRefused("The folder cannot be written", new OutputFolder(folder.Path, []) { BeforeSwap = name => _ = name == at ? throw new IOException("Lost the network") : 0 });
+        AssertRefused(
+            "The folder cannot be written",
+            new OutputFolder(folder.Path, [])
+            {
+                BeforeSwap = name => _ = name == at ? throw new IOException("Lost the network") : 0,
+            }
+        );
 
     [Theory]
     [InlineData("stale.csv"), InlineData("a.csv"), InlineData("b.xlsx"), InlineData("manifest.json")]
@@ -79,10 +112,27 @@ public sealed class OutputFolderTests : IDisposable
     {
         // A copy of the folder as it is at that instant is what a kill would leave.
         using var killed = new TempFolder();
-        void Copy() => Directory.GetFileSystemEntries(folder.Path, "*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 })
-            .Where(path => !path.EndsWith(OutputFolder.LockName, StringComparison.Ordinal)).ToList()
-            .ForEach(path => _ = Directory.Exists(path) ? (object)Directory.CreateDirectory(killed[Path.GetRelativePath(folder.Path, path)]) : killed.With(Path.GetRelativePath(folder.Path, path), File.ReadAllBytes(path)));
-        Write(new OutputFolder(folder.Path, []) { BeforeSwap = name => (name == at ? Copy : (Action)null)?.Invoke() }, "new", "a.csv", "c.csv", "b.xlsx");
+        void Copy() =>
+            Directory
+                .GetFileSystemEntries(
+                    folder.Path,
+                    "*",
+                    new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 }
+                )
+                .Where(path => !path.EndsWith(OutputFolder.LockName, StringComparison.Ordinal))
+                .ToList()
+                .ForEach(path =>
+                    _ = Directory.Exists(path)
+                        ? (object)Directory.CreateDirectory(killed[Path.GetRelativePath(folder.Path, path)])
+                        : killed.With(Path.GetRelativePath(folder.Path, path), File.ReadAllBytes(path))
+                );
+        Write(
+            new OutputFolder(folder.Path, []) { BeforeSwap = name => (name == at ? Copy : (Action)null)?.Invoke() },
+            "new",
+            "a.csv",
+            "c.csv",
+            "b.xlsx"
+        );
         var next = new OutputFolder(killed.Path, []) { Create = _ => throw new IOException("This run fails too") };
 
         Assert.Throws<RefusedFileException>(() => Write(next, "newer", "a.csv"));
@@ -95,7 +145,11 @@ public sealed class OutputFolderTests : IDisposable
     public void A_second_run_into_the_folder_is_refused_while_the_first_goes_on()
     {
         var refusals = new List<Exception>();
-        var first = new OutputFolder(folder.Path, []) { BeforeSwap = _ => refusals.Add(Record.Exception(() => Write(new OutputFolder(folder.Path, []), "second", "a.csv"))) };
+        var first = new OutputFolder(folder.Path, [])
+        {
+            BeforeSwap = _ =>
+                refusals.Add(Record.Exception(() => Write(new OutputFolder(folder.Path, []), "second", "a.csv"))),
+        };
 
         Write(first, "first", "a.csv");
 
@@ -108,26 +162,42 @@ public sealed class OutputFolderTests : IDisposable
     {
         var output = new OutputFolder(folder["fresh"], []);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => output.Write([new OutputFile("a.csv", _ => { })], () => new Manifest("XX", "2C7a"), new CancellationToken(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            output.Write(
+                [new OutputFile("a.csv", _ => { })],
+                () => new Manifest("XX", "2C7a"),
+                new CancellationToken(canceled: true)
+            )
+        );
 
         Assert.Equal(before, Files.State(folder.Path));
     }
 
     [Theory]
-    [InlineData("{\"format_version\": 2, \"product_version\": \"3.1.0\"}", "The folder has format 2, written by inventory 3.1.0")]
+    [InlineData(
+        "{\"format_version\": 2, \"product_version\": \"3.1.0\"}",
+        "The folder has format 2, written by inventory 3.1.0"
+    )]
     [InlineData("{\"name\": \"a web app\"}", "is not a manifest that inventory wrote")]
     public void A_newer_format_or_a_foreign_manifest_is_refused_by_name(string manifest, string message)
     {
         var state = Files.State(folder.With("manifest.json", manifest).Path);
 
-        Assert.Contains(message, Assert.Throws<RefusedFileException>(() => Write(new OutputFolder(folder.Path, []), "new", "a.csv")).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<RefusedFileException>(() => Write(new OutputFolder(folder.Path, []), "new", "a.csv")).Message
+        );
         Assert.Equal(state, Files.State(folder.Path));
     }
 
     public void Dispose() => folder.Dispose();
 
     private static void Write(OutputFolder output, string text, params string[] names) =>
-        output.Write([.. names.Select(name => new OutputFile(name, stream => stream.Write(Encoding.UTF8.GetBytes(text))))], () => new Manifest("XX", "2C7a"), CancellationToken.None);
+        output.Write(
+            [.. names.Select(name => new OutputFile(name, stream => stream.Write(Encoding.UTF8.GetBytes(text))))],
+            () => new Manifest("XX", "2C7a"),
+            CancellationToken.None
+        );
 
     private void AssertRefused(string message, OutputFolder output, string extra = "c.csv")
     {

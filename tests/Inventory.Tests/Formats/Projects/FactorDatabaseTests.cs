@@ -17,18 +17,28 @@ public class FactorDatabaseTests
     [Fact]
     public void An_export_takes_the_place_of_the_defaults_and_stays_tier_1()
     {
-        var project = Files.Read(("factors.csv", MadeUp), ("production.csv", "year,technology,production,unit\n2020,,100,kt\n2021,primary,100,kt\n"));
+        var project = Files.Read(
+            ("factors.csv", MadeUp),
+            ("production.csv", "year,technology,production,unit\n2020,,100,kt\n2021,primary,100,kt\n")
+        );
 
         var inventory = project.Compile();
 
         Assert.Equal("Pb 2020: 3 t (Tier 1)", inventory[2020, Pb].ToString());
         Engine.Close(0.7, inventory[2021, Zn].Number());
-        Assert.Equal((SizeClass.Fine, 0.5), (project.Edition.Efficiencies[0].Target.AsT1, project.Edition.Efficiencies[0].Efficiency.Ratio));
+        Assert.Equal(
+            (SizeClass.Fine, 0.5),
+            (project.Edition.Efficiencies[0].Target.AsT1, project.Edition.Efficiencies[0].Efficiency.Ratio)
+        );
         Assert.Contains("skipped 1 row of other sectors", project.Messages());
     }
 
     [Fact]
-    public void An_export_without_copper_is_refused() => Assert.Contains("has no rows for 2.C.7.a", Files.Refusal(("factors.csv", MadeUp.Replace("2.C.7.a", "2.C.5", StringComparison.Ordinal))));
+    public void An_export_without_copper_is_refused() =>
+        Assert.Contains(
+            "has no rows for 2.C.7.a",
+            Files.Refusal(("factors.csv", MadeUp.Replace("2.C.7.a", "2.C.5", StringComparison.Ordinal)))
+        );
 
     [ReferenceFact]
     public void The_real_export_gives_the_figures_of_the_built_in_tables()
