@@ -25,6 +25,40 @@ public class StoredFormatTests
     }
 
     [Fact]
+    public void A_format_1_project_gives_every_stored_table_with_its_Monte_Carlo_bounds()
+    {
+        using var folder = new TempFolder();
+        Tool.Run(
+                "compile",
+                Project,
+                "--out",
+                folder.Path,
+                "--draws",
+                StoredOption("draws"),
+                "--seed",
+                StoredOption("seed")
+            )
+            .Exits(0);
+
+        // Wording may change and columns may be added. Every other field is a figure, or says what a figure is of.
+        string[] wording = ["label", "message", "note", "basis", "memo"];
+        foreach (var table in Directory.GetFiles(Output, "*.csv").Select(Path.GetFileName))
+        {
+            var stored = RunResult.ParseCsv(File.ReadAllText(Path.Combine(Output, table)));
+            var columns = stored[0].Keys.Except(wording).ToList();
+            string Fields(Dictionary<string, string> row) =>
+                $"{table}: {string.Join(',', columns.Select(column => row[column]))}";
+
+            Assert.Equal(stored.Select(Fields), RunResult.ParseCsv(File.ReadAllText(folder[table])).Select(Fields));
+        }
+
+        foreach (var workbook in Directory.GetFiles(Output, "*.xlsx"))
+        {
+            Assert.Equal(File.ReadAllBytes(workbook), File.ReadAllBytes(folder[Path.GetFileName(workbook)]));
+        }
+    }
+
+    [Fact]
     public void A_format_1_output_folder_still_gives_the_causes_of_a_recalculation_and_can_be_written_over()
     {
         using TempFolder project = TempFolder.CopyOf(Project),
@@ -67,5 +101,13 @@ public class StoredFormatTests
 
         Assert.Contains("has format 2", Tool.Run("diff", Output, newer.Path).Exits(2).Error);
         Assert.Contains("has format 2", Tool.Run("compile", Project, "--out", newer.Path).Exits(2).Error);
+    }
+
+    private static string StoredOption(string name)
+    {
+        using var manifest = System.Text.Json.JsonDocument.Parse(
+            File.ReadAllText(Path.Combine(Output, "manifest.json"))
+        );
+        return manifest.RootElement.GetProperty("options").GetProperty(name).GetRawText();
     }
 }
