@@ -16,6 +16,13 @@ public enum Severity
 /// <param name="Message">What was found, and what to do.</param>
 public sealed record Finding(string Check, Severity Severity, string Message)
 {
+    /// <summary>A finding of one of the product's own kinds.</summary>
+    internal Finding(FindingKind kind, Severity severity, string message)
+        : this(kind.Id, severity, message)
+    {
+        Level = kind.Level;
+    }
+
     /// <summary>The year concerned, if it is about one.</summary>
     public int? Year { get; init; }
 
@@ -36,4 +43,9 @@ public sealed record Finding(string Check, Severity Severity, string Message)
 
     /// <summary>Whether this is a warning that nobody has explained.</summary>
     public bool IsOpenWarning => Severity == Severity.Warning && Explanation is null;
+
+    /// <summary>The lowest review level at which this fails a strict run, if it is an open warning.</summary>
+    internal int Level { get; init; } = ReviewLevels.First;
+
+    internal bool Is(FindingKind kind) => Check == kind.Id;
 }

@@ -79,7 +79,11 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
             .Where(flow => flow.Mass != Mass.Zero && table.Find(flow)?.Value is null)
             .DistinctBy(flow => (flow.Material, flow.Pathway))
             .Select(table.Fault)
-            .Select(fault => new Finding("ghg-factor", Severity.Warning, $"{fault} The memo has no figure for it.")
+            .Select(fault => new Finding(
+                FindingKind.GhgFactor,
+                Severity.Warning,
+                $"{fault} The memo has no figure for it."
+            )
             {
                 Topic = "a material without a factor",
             });

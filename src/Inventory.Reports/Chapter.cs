@@ -56,11 +56,11 @@ internal sealed class Chapter
             .Where(Estimated.Contains);
 
     /// <summary>The historical years in which the compilation raised a finding of a check.</summary>
-    public List<int> YearsOf(string check) =>
+    public List<int> YearsOf(FindingKind check) =>
         [
             .. Inventory
                 .Findings.Where(finding =>
-                    finding.Check == check && finding.Year is not null && !FindingGroup.IsOfProjection(finding)
+                    finding.Is(check) && finding.Year is not null && !FindingGroup.IsOfProjection(finding)
                 )
                 .Select(finding => finding.Year.GetValueOrDefault())
                 .Distinct(),

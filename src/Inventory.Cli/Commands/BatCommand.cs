@@ -5,7 +5,7 @@ using Inventory.Compilation;
 using Inventory.Formats.Measurements;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Results;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 
 namespace Inventory.Cli.Commands;
 

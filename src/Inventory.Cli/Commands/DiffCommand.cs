@@ -4,8 +4,8 @@ using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Results;
-using Inventory.Formats.Tables;
 using Inventory.Recalculations;
+using Inventory.Tables.Files;
 
 namespace Inventory.Cli.Commands;
 

@@ -2,8 +2,8 @@ using System.CommandLine;
 using Inventory.Cli.Shell;
 using Inventory.Formats.Results;
 using Inventory.Formats.Submissions;
-using Inventory.Formats.Tables;
 using Inventory.Submissions;
+using Inventory.Tables.Files;
 
 namespace Inventory.Cli.Commands;
 

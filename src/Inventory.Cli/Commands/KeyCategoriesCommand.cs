@@ -2,8 +2,8 @@ using System.CommandLine;
 using Inventory.Cli.Shell;
 using Inventory.Formats.Results;
 using Inventory.Formats.Submissions;
-using Inventory.Formats.Tables;
 using Inventory.KeyCategories;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.Registers;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 
 namespace Inventory.Cli.Commands;
 

@@ -8,9 +8,10 @@ using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Settings;
 using Inventory.Formats.Submissions;
-using Inventory.Formats.Tables;
 using Inventory.Review;
 using Inventory.Submissions;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
@@ -158,7 +159,7 @@ internal sealed class ReviewCommand : Verb
         {
             log.Add(
                 new Finding(
-                    "no-activity",
+                    FindingKind.NoActivity,
                     Severity.Note,
                     $"{file.Name} gives no production for {years}, so those years' implied factors are not checked. An Annex I workbook has a column for it."
                 )

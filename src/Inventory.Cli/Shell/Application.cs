@@ -4,7 +4,7 @@ using System.CommandLine.Parsing;
 using Inventory.Cli.Commands;
 using Inventory.Formats;
 using Inventory.Formats.OutputFolders;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Cli.Shell;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Parsing;
 
 namespace Inventory.Cli.Shell;
 

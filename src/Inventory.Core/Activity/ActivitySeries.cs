@@ -43,7 +43,7 @@ internal static class ActivitySeries
         {
             log.Add(
                 new Finding(
-                    "no-national-production",
+                    FindingKind.NoNationalProduction,
                     Severity.Warning,
                     $"The plants of {Prose.Ranges(unused)} are set aside with their reports: there is no whole figure for national production "
                         + "to take them out of. Add it, or set complete = true under [tier3] if they are the whole industry."
@@ -65,7 +65,7 @@ internal static class ActivitySeries
             years
                 .Where(year => year.Production is null)
                 .Select(year => new Finding(
-                    "missing-year",
+                    FindingKind.MissingYear,
                     Severity.Warning,
                     $"A row of {year.Year} has no production figure, so the year's cells are NE. Give the figure."
                 )
@@ -112,7 +112,7 @@ internal static class ActivitySeries
             {
                 log.Add(
                     new Finding(
-                        "plant-technology",
+                        FindingKind.PlantTechnology,
                         Severity.Warning,
                         $"The nation's technologies are known, but {line.Facility} names none, so its production takes the Tier 1 "
                             + "or the implied factor. Name its technology in the facilities table."
@@ -128,7 +128,7 @@ internal static class ActivitySeries
             {
                 log.Add(
                     new Finding(
-                        "plant-abatement",
+                        FindingKind.PlantAbatement,
                         Severity.Note,
                         $"All national {line.Technology} production has abatement, but {line.Facility} lists none and is estimated without. "
                             + "If it has devices, name them in the facilities table."
@@ -151,7 +151,7 @@ internal static class ActivitySeries
         {
             log.Add(
                 new Finding(
-                    "missing-year",
+                    FindingKind.MissingYear,
                     Severity.Warning,
                     $"Neither the nation nor all plants have a production figure for {year}, so a pollutant is NE unless every plant reports it. Give the figure."
                 )
@@ -165,7 +165,7 @@ internal static class ActivitySeries
 
         log.Add(
             new Finding(
-                "filled-production",
+                FindingKind.FilledProduction,
                 Severity.Note,
                 $"The production table has no figure for {year}. The listed plants are the whole industry, so their sum is used."
             )

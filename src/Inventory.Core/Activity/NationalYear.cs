@@ -99,7 +99,7 @@ internal sealed class NationalYear(
     }
 
     private static void Note(int year, string topic, string message, Diagnostics log) =>
-        log.Add(new Finding("missing-year", Severity.Note, message) { Year = year, Topic = topic });
+        log.Add(new Finding(FindingKind.MissingYear, Severity.Note, message) { Year = year, Topic = topic });
 
     private static NationalYear WithTotal(ProductionRecord row, List<Stratum> strata, Diagnostics log)
     {

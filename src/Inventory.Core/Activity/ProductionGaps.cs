@@ -108,7 +108,7 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
         {
             log.Add(
                 new Finding(
-                    "missing-year",
+                    FindingKind.MissingYear,
                     Severity.Note,
                     $"The rows of {ended} production end before {given.Year}, which is compiled without it. Write 0 if it stopped, or NE if the figure is still to come."
                 )
@@ -157,7 +157,7 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
 
         log.Add(
             new Finding(
-                "filled-production",
+                FindingKind.FilledProduction,
                 Severity.Note,
                 $"The {what} of {year} is not a statistic: it comes by {filled.Method} from {Prose.Ranges(filled.Donors)}. Say so in the inventory report."
             )
@@ -170,5 +170,5 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
     }
 
     private void Missing(int year, string topic, string message) =>
-        log.Add(new Finding("missing-year", Severity.Warning, message) { Year = year, Topic = topic });
+        log.Add(new Finding(FindingKind.MissingYear, Severity.Warning, message) { Year = year, Topic = topic });
 }

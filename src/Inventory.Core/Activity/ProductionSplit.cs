@@ -117,7 +117,7 @@ internal static class ProductionSplit
         {
             log.Add(
                 new Finding(
-                    "plants-exceed-nation",
+                    FindingKind.PlantsExceedNation,
                     Severity.Note,
                     $"{message} That is within 0.5 %, and taken as rounding."
                 )

@@ -40,7 +40,7 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
             var near = !listed && suggestions++ < MostSuggestions ? Names.Suggestion(stray.Key, histories.Keys) : "";
             log.Add(
                 new Finding(
-                    "unlisted-plant",
+                    FindingKind.UnlistedPlant,
                     Severity.Warning,
                     $"Set aside {Prose.Count(stray.Count(), "row")} of {files}: the facilities table does not list "
                         + $"{Prose.Quote(stray.Key)} for {years}.{near} Add the plant there, with its production, to use its reports."
@@ -100,7 +100,11 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
         plant.ReportsByPollutant[pollutant] =
             (report.Uncertainty?.Ratio ?? -1) > (first.Uncertainty?.Ratio ?? -1) ? report : first;
         log.Add(
-            new Finding("repeated-report", Severity.Note, $"{release.Source} repeats {first.Source}. It counts once.")
+            new Finding(
+                FindingKind.RepeatedReport,
+                Severity.Note,
+                $"{release.Source} repeats {first.Source}. It counts once."
+            )
             {
                 Year = release.Year,
                 Pollutant = pollutant,

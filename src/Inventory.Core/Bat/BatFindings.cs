@@ -15,7 +15,7 @@ internal sealed class BatFindings(Series series)
                 .Distinct()
                 .Select(id =>
                     Kind(
-                        "bat-unknown-name",
+                        FindingKind.BatUnknownName,
                         Severity.Warning,
                         "unknown process",
                         $"The process {Prose.Quote(id)} has no BAT level, so its values are not assessed.{Names.Suggestion(id, BatProcess.Ids)} If it is one of these, rename it: {string.Join(", ", BatProcess.Ids)}."
@@ -26,7 +26,7 @@ internal sealed class BatFindings(Series series)
                 .Where(name => BatNames.FindPollutant(name) is null)
                 .Select(name =>
                     Kind(
-                        "bat-unknown-name",
+                        FindingKind.BatUnknownName,
                         Severity.Warning,
                         "unknown pollutant",
                         $"The pollutant {Prose.Quote(name)} has no BAT level, so its values are not assessed. If it is {Prose.List(BatNames.Pollutants, "or")}, rename it."
@@ -40,7 +40,7 @@ internal sealed class BatFindings(Series series)
         {
             Add(
                 values,
-                "bat-exceeded",
+                FindingKind.BatExceeded,
                 Severity.Warning,
                 "above the level",
                 $"above the {Numbers.Format(period.Upper.GetValueOrDefault().In(period.Unit))} {period.Unit} of {period.Level}. Compare with the permit's own limit."
@@ -51,7 +51,7 @@ internal sealed class BatFindings(Series series)
         {
             Add(
                 values,
-                "bat-few-values",
+                FindingKind.BatFewValues,
                 Severity.Note,
                 "too few values in a day",
                 $"the values cover less than {Tally.EnoughHours} hours of the day, and are averaged as they are. Check whether the plant stood still or the monitor failed."
@@ -62,7 +62,7 @@ internal sealed class BatFindings(Series series)
         {
             Add(
                 values,
-                "bat-detection-limit",
+                FindingKind.BatDetectionLimit,
                 Severity.Note,
                 "under the detection limit",
                 "values under the detection limit count as the limit, so the true average is lower."
@@ -78,7 +78,7 @@ internal sealed class BatFindings(Series series)
         {
             Add(
                 values,
-                "bat-sample-order",
+                FindingKind.BatSampleOrder,
                 Severity.Warning,
                 "samples without an order",
                 "more than three samples have no times to put them in order, and are averaged together. Give each its time of day."
@@ -89,7 +89,7 @@ internal sealed class BatFindings(Series series)
     public void Repeated(Tally values, string what) =>
         Add(
             values,
-            "bat-repeated-time",
+            FindingKind.BatRepeatedTime,
             Severity.Warning,
             "repeated times",
             $"{what}. Check the averaging, remove copies, or name the stacks if there are several."
@@ -99,7 +99,7 @@ internal sealed class BatFindings(Series series)
     public void Unassessed(Tally values, string reason, bool above) =>
         Add(
             values,
-            "bat-not-assessed",
+            FindingKind.BatNotAssessed,
             above ? Severity.Warning : Severity.Note,
             "not assessed",
             $"not assessed, because {reason}.{(above ? " This may hide an exceedance." : "")}"
@@ -108,7 +108,7 @@ internal sealed class BatFindings(Series series)
     public void PartialCondition(Tally values) =>
         Add(
             values,
-            "bat-condition",
+            FindingKind.BatCondition,
             Severity.Warning,
             "condition on some values only",
             "only some values of a period state a condition, so its footnote is not applied. State it on every row that it holds for."
@@ -120,7 +120,7 @@ internal sealed class BatFindings(Series series)
         {
             Add(
                 values,
-                "bat-lower-end",
+                FindingKind.BatLowerEnd,
                 Severity.Warning,
                 "not near the lower end",
                 $"over the middle of the range, while {level.Source} expects the lower end with {Prose.List(metals.Select(metal => metal.Split(' ')[0]))} this high. Check what the permit sets."
@@ -144,10 +144,10 @@ internal sealed class BatFindings(Series series)
             ? $"{days[0]:O}"
             : $"{Prose.Count(days.Count, "period")} ({Prose.List(days.Distinct().Select(day => $"{day:O}"), most: 3)})";
 
-    private static Finding Kind(string check, Severity severity, string topic, string message) =>
+    private static Finding Kind(FindingKind check, Severity severity, string topic, string message) =>
         new(check, severity, message) { Topic = topic };
 
-    private void Add(Tally values, string check, Severity severity, string topic, string message)
+    private void Add(Tally values, FindingKind check, Severity severity, string topic, string message)
     {
         var key = (Kind(check, severity, topic, message), values.First.Year);
         dates.TryAdd(key, []);

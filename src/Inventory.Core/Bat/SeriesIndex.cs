@@ -115,7 +115,7 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
         {
             diagnostics.Add(
                 new Finding(
-                    "bat-technology",
+                    FindingKind.BatTechnology,
                     Severity.Warning,
                     $"Rows of {process.Id} have the technology {stated}, and take its levels where the two differ. Correct the process or the technology."
                 )

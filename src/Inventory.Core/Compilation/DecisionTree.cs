@@ -95,7 +95,7 @@ internal sealed class DecisionTree(
             var what = reported ? "plant reports" : "technologies' own factors";
             context.Raise(
                 new Finding(
-                    "set-aside",
+                    FindingKind.SetAside,
                     Severity.Warning,
                     $"The {what} for {pollutant} are set aside, because {cause}. {remedy}"
                 )

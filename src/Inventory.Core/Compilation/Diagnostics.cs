@@ -78,7 +78,7 @@ internal sealed class Diagnostics
             );
             Add(
                 new Finding(
-                    "repeated-row",
+                    FindingKind.RepeatedRow,
                     Severity.Warning,
                     $"{places} each give {what} in {year}, and are added up. If one replaces another, remove the old one."
                 )

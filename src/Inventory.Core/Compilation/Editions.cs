@@ -33,7 +33,7 @@ internal static class Editions
         ];
         log.Add(
             new Finding(
-                "edition",
+                FindingKind.Edition,
                 Severity.Note,
                 $"{Prose.Count(edition.Factors.Count, "default factor")} and {efficiencies.Count} efficiencies come from {edition.Name}."
             )
@@ -52,7 +52,7 @@ internal static class Editions
         {
             log.Add(
                 new Finding(
-                    "edition",
+                    FindingKind.Edition,
                     Severity.Warning,
                     $"{edition.Name} lacks {Prose.List(kept, most: 8)}, which keep the figures of the {builtIn.Name}. "
                         + "If the new edition has withdrawn one, give it the key NE in a factors table of your own."

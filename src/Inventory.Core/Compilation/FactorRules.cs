@@ -102,7 +102,7 @@ internal static class FactorRules
                     : Severity.Warning;
             log.Add(
                 new Finding(
-                    "unused-factor",
+                    FindingKind.UnusedFactor,
                     severity,
                     $"No production has the technology {Prose.Quote(rows.Key)}, so its {Prose.Count(rows.Count(), "factor")} in {rows.First().Source.Name} "
                         + $"went unused.{Names.Suggestion(rows.Key, known)} Name the technology in the production table, or clear it from the factor."
@@ -131,7 +131,7 @@ internal static class FactorRules
         {
             log.Add(
                 new Finding(
-                    "unused-factor",
+                    FindingKind.UnusedFactor,
                     Severity.Warning,
                     $"The {rows.Key.Pollutant} factor in {rows.First().Source} holds in none of the project's years, and went unused. Give the years in which it holds, or clear them."
                 )

@@ -62,7 +62,7 @@ internal static class OverlapSplice
         {
             log.Add(
                 new Finding(
-                    "spliced",
+                    FindingKind.Spliced,
                     Severity.Note,
                     "splice is set under [time_series], but no estimate comes before plant reports that overlap it, so nothing is scaled."
                 )
@@ -84,7 +84,7 @@ internal static class OverlapSplice
 
         log.Add(
             new Finding(
-                "spliced",
+                FindingKind.Spliced,
                 Severity.Note,
                 $"{cell.Pollutant} is scaled by {ratio}, the mean ratio of Tier 3 to Tier 2 in {overlap}. Say in the inventory report why that ratio held before."
             )

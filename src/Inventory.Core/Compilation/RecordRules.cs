@@ -21,7 +21,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
             {
                 log.Add(
                     new Finding(
-                        "implausible-production",
+                        FindingKind.ImplausibleProduction,
                         Severity.Warning,
                         $"{row.Source} gives more copper than the whole world makes. Check its unit."
                     )

@@ -28,7 +28,7 @@ internal static class TierCap
         {
             log.Add(
                 new Finding(
-                    "tier-cap",
+                    FindingKind.TierCap,
                     Severity.Note,
                     $"The run is capped at Tier {(int)cap}, which sets aside {Prose.List(aside)}. Drop the cap to use them."
                 )

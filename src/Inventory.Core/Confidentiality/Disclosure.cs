@@ -30,7 +30,7 @@ internal static class Disclosure
             : null;
         return message is null
             ? null
-            : new Finding("confidential-revealed", Severity.Warning, message)
+            : new Finding(FindingKind.ConfidentialRevealed, Severity.Warning, message)
             {
                 Year = year.Year,
                 Topic = "emissions give confidential production away",

@@ -5,62 +5,15 @@ namespace Inventory.Confidentiality;
 /// <summary>Cuts a finding down to its topic, unless its check is known not to give production away.</summary>
 internal static partial class PublicFindings
 {
-    /// <summary>The checks whose messages hold no production, and nothing computed from it but published emissions.</summary>
-    private static readonly HashSet<string> FreeOfProduction =
-    [
-        "double-counting",
-        "edition",
-        "filled-production",
-        "filled-report",
-        "included-elsewhere",
-        "key-category-tier",
-        "marked-confidential",
-        "metals-exceed-dust",
-        "missing-year",
-        "no-national-production",
-        "notation",
-        "pah-total",
-        "partial-coverage",
-        "plant-abatement",
-        "plant-technology",
-        "pm-order",
-        "process-model",
-        "repeated-report",
-        "tier-cap",
-        "tier1-fallback",
-        "unlisted-plant",
-        "unused-factor",
-        "approach-1",
-        "default-uncertainty",
-        "few-draws",
-        "no-interval",
-        "no-trend",
-        "zero-divisor",
-    ];
-
-    /// <summary>The checks whose messages hold figures of their own year only.</summary>
-    private static readonly HashSet<string> OfOneYear =
-    [
-        "abatement-on-default",
-        "below-threshold",
-        "implausible-production",
-        "implied-factor",
-        "incomplete-plants",
-        "plants-exceed-nation",
-        "repeated-row",
-        "set-aside",
-        "spliced",
-    ];
-
-    /// <summary>The checks that compare their year with an earlier one.</summary>
-    private static readonly HashSet<string> LookingBack = ["jump", "method-change"];
-
     public static Finding Of(Finding finding, IReadOnlySet<int> touchedYears)
     {
-        var isSafe =
-            FreeOfProduction.Contains(finding.Check)
-            || (OfOneYear.Contains(finding.Check) && finding.Year is { } year && !touchedYears.Contains(year))
-            || (LookingBack.Contains(finding.Check) && touchedYears.All(touched => touched > finding.Year));
+        var isSafe = FindingKind.Find(finding.Check)?.Exposure switch
+        {
+            Exposure.None => true,
+            Exposure.OwnYear => finding.Year is { } year && !touchedYears.Contains(year),
+            Exposure.EarlierYears => touchedYears.All(touched => touched > finding.Year),
+            _ => false,
+        };
         var topic = finding.Topic is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}. " : "";
         return finding with
         {

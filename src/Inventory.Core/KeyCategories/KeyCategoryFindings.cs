@@ -6,7 +6,7 @@ namespace Inventory.KeyCategories;
 /// <summary>Says where a ranking rests on less than it should.</summary>
 internal static class KeyCategoryFindings
 {
-    private const string Id = "key-categories";
+    private static readonly FindingKind Id = FindingKind.KeyCategories;
     private const double Rounding = 0.005;
 
     /// <summary>The categories should add up to the national total. If not, rows are missing, confidential or counted twice.</summary>

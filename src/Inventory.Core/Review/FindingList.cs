@@ -1,4 +1,3 @@
-using Inventory.Review.Checks;
 using Inventory.Text;
 
 namespace Inventory.Review;
@@ -6,15 +5,13 @@ namespace Inventory.Review;
 /// <summary>Puts findings in their one order, with the expert's explanations.</summary>
 internal static class FindingList
 {
-    private const string UnusedId = "unused-acknowledgement";
-
     /// <summary>A finished list may be finished again, with further findings: which acknowledgements are unused is decided anew.</summary>
     public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings)
     {
         var unused = new HashSet<Acknowledgement>(settings.Acknowledgements);
         var byCheck = settings.Acknowledgements.ToLookup(known => known.Check);
         var all = new List<Finding>();
-        foreach (var finding in findings.Where(finding => finding.Check != UnusedId))
+        foreach (var finding in findings.Where(finding => !finding.Is(FindingKind.UnusedAcknowledgement)))
         {
             Acknowledgement? narrowest = null;
             foreach (var known in byCheck[finding.Check].Where(known => known.Covers(finding)))
@@ -26,7 +23,10 @@ internal static class FindingList
             all.Add(narrowest is null ? finding : finding with { Explanation = narrowest.Explanation });
         }
 
-        List<string> ids = unused.Count == 0 ? [] : [.. BuiltInChecks.Ids.Union(all.Select(finding => finding.Check))];
+        List<string> ids =
+            unused.Count == 0
+                ? []
+                : [.. FindingKind.All.Select(kind => kind.Id).Union(all.Select(finding => finding.Check))];
         all.AddRange(settings.Acknowledgements.Where(unused.Contains).Select(known => Unused(known, ids)));
         return [.. all.Order(Comparer<Finding>.Create(Compare))];
     }
@@ -44,7 +44,7 @@ internal static class FindingList
         );
         var near = ids.Contains(known.Check) ? "" : Names.Suggestion(known.Check, ids);
         return new Finding(
-            UnusedId,
+            FindingKind.UnusedAcknowledgement,
             Severity.Note,
             $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding of this run.{near} Correct it, or remove it if the matter is settled."
         )

@@ -78,7 +78,7 @@ internal sealed class Gridding
         {
             // A proxy may be the plants' production as well.
             Raise(
-                "grid-remainder",
+                FindingKind.GridRemainder,
                 Severity.Note,
                 "spread evenly to withhold production",
                 "In the public Annex V, what the plants do not report is spread evenly over "
@@ -115,7 +115,7 @@ internal sealed class Gridding
         if (weights.Count > 0)
         {
             Raise(
-                "grid-remainder",
+                FindingKind.GridRemainder,
                 Severity.Note,
                 "spread by the plants' production",
                 "Annex V spreads the emissions outside the plants with coordinates over those plants, by production. To put them elsewhere, give a grid-proxy table."
@@ -124,7 +124,7 @@ internal sealed class Gridding
         }
 
         Raise(
-            "grid-remainder",
+            FindingKind.GridRemainder,
             Severity.Warning,
             "spread evenly over the plants",
             "No plant with coordinates has any production, so Annex V spreads the remaining emissions evenly over them. Give their production, or a grid-proxy table."
@@ -145,7 +145,7 @@ internal sealed class Gridding
         if (unplaced.Count > 0)
         {
             Raise(
-                "plant-location",
+                FindingKind.PlantLocation,
                 Severity.Warning,
                 "a plant without coordinates on the grid",
                 $"There are no coordinates for {Prose.List(unplaced, most: 5)}, "
@@ -154,6 +154,6 @@ internal sealed class Gridding
         }
     }
 
-    private void Raise(string check, Severity severity, string topic, string message) =>
+    private void Raise(FindingKind check, Severity severity, string topic, string message) =>
         Findings.Add(new Finding(check, severity, message) { Year = year.Year, Topic = topic });
 }

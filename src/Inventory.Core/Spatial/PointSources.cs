@@ -124,7 +124,7 @@ internal sealed class PointSources
 
     private List<PointSource> RowsOf(List<Plant> site, string name)
     {
-        void Raise(string check, Severity severity, string topic, string message) =>
+        void Raise(FindingKind check, Severity severity, string topic, string message) =>
             Findings.Add(
                 new Finding(check, severity, message)
                 {
@@ -138,7 +138,7 @@ internal sealed class PointSources
         if (place is null)
         {
             Raise(
-                "plant-location",
+                FindingKind.PlantLocation,
                 Severity.Warning,
                 "a large point source without coordinates",
                 $"{ids} is a large point source, and Annex VI lacks its coordinates. Give longitude and latitude in the facilities table."
@@ -148,7 +148,7 @@ internal sealed class PointSources
         if (site.Exists(plant => plant.StackHeight is null))
         {
             Raise(
-                "stack-height",
+                FindingKind.StackHeight,
                 Severity.Warning,
                 "a large point source without a height class",
                 $"Annex VI lacks a height class for {ids}. Give stack_height in the facilities table."
@@ -158,7 +158,7 @@ internal sealed class PointSources
         if (site.Count > 1)
         {
             Raise(
-                "point-source",
+                FindingKind.PointSource,
                 Severity.Note,
                 "plants at one place",
                 $"{ids} have the same coordinates, so Annex VI lists them as one site, {Prose.Quote(name)}. If they are apart, correct the coordinates."
@@ -167,7 +167,7 @@ internal sealed class PointSources
         else if (site[0].Name is { } own && own != name)
         {
             Raise(
-                "point-source",
+                FindingKind.PointSource,
                 Severity.Note,
                 "a name is adapted",
                 $"Annex VI calls {Prose.Quote(own)} {Prose.Quote(name)}: its names are unique, and have only A to Z, digits, commas, points and spaces."

@@ -62,7 +62,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
         {
             var source = input.Source is null ? "" : $" ({input.Source})";
             yield return new Finding(
-                "no-interval",
+                FindingKind.NoInterval,
                 input.Kind == InputKind.Factor ? Severity.Warning : Severity.Note,
                 $"'{input.Label}'{source} has no interval, so it counts as exact and the intervals that rest on it are too narrow. "
                     + (
@@ -90,7 +90,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
         if (figures.FindAll(figure => figure.FailedAssumptions.Count > 0) is { Count: > 0 } rough)
         {
             yield return new Finding(
-                "approach-1",
+                FindingKind.Approach1,
                 Severity.Note,
                 $"Approach 1 assumes narrow, symmetric errors, which fails for {Name(rough)}: "
                     + $"{string.Join("; ", rough.SelectMany(figure => figure.FailedAssumptions).Distinct())}. Report Approach 2 for these."
@@ -103,7 +103,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
         if (figures.FindAll(figure => figure.OtherCaveats.Contains(ZeroDivisor)) is { Count: > 0 } divided)
         {
             yield return new Finding(
-                "zero-divisor",
+                FindingKind.ZeroDivisor,
                 Severity.Warning,
                 $"For {Name(divided)}, {ZeroDivisor}. Check the uncertainty of what is divided by: "
                     + "the plants' production for an implied factor, or the base year for a trend."
@@ -116,7 +116,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
         if (draws < EnoughDraws)
         {
             yield return new Finding(
-                "few-draws",
+                FindingKind.FewDraws,
                 Severity.Warning,
                 $"With {Prose.Count(draws, "draw")}, the bounds of Approach 2 are mostly chance. Take at least 1,000."
             )
@@ -128,7 +128,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
 
     private static Finding Default(string what, HashSet<int> years, Fraction half, string key) =>
         new(
-            "default-uncertainty",
+            FindingKind.DefaultUncertainty,
             Severity.Note,
             $"The default of ±{half} is used for {what} with no stated uncertainty, in {Prose.Ranges(years)}. "
                 + $"Fill the uncertainty column, or set {key} under [uncertainty]."

@@ -27,7 +27,7 @@ internal static class TrendTargets
             var lacking = numbered.Exists(year => year.Year == from) ? to : from;
             findings.Add(
                 new Finding(
-                    "no-trend",
+                    FindingKind.NoTrend,
                     Severity.Warning,
                     $"There is no trend from {from} to {to}, because {lacking} has no emissions. "
                         + $"Choose among {Prose.Ranges(numbered.Select(year => year.Year))}."
@@ -57,7 +57,7 @@ internal static class TrendTargets
         {
             findings.Add(
                 new Finding(
-                    "no-trend",
+                    FindingKind.NoTrend,
                     Severity.Note,
                     $"There is no trend from {from} to {to} for {Prose.List(without)}: it needs a number above zero in {from}, and a number in {to}."
                 )

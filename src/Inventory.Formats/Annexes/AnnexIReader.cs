@@ -1,7 +1,7 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Tables;
-using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Submissions;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 using OneOf;
 
@@ -91,7 +91,7 @@ internal sealed class AnnexIReader
         {
             findings.Add(
                 new Finding(
-                    "repeated-sheet",
+                    FindingKind.RepeatedSheet,
                     Severity.Warning,
                     $"Sheets {Prose.Quote(years[year].Sheet)} and {Prose.Quote(layout.Sheet.Name)} of {file} are both for {year} "
                         + "and have the same figures, which count once. Remove one, or correct its year."
@@ -160,7 +160,7 @@ internal sealed class AnnexIReader
         {
             findings.Add(
                 new Finding(
-                    "skipped-sheet",
+                    FindingKind.SkippedSheet,
                     Severity.Note,
                     $"Left out of {file}, as blank templates: {Prose.List(blankSheets.Select(Prose.Quote), most: 8)}."
                 )
@@ -174,7 +174,7 @@ internal sealed class AnnexIReader
         {
             findings.Add(
                 new Finding(
-                    "skipped-sheet",
+                    FindingKind.SkippedSheet,
                     Severity.Note,
                     $"The sheets of Annex IV in {file} are left out, since they hold projections."
                 )

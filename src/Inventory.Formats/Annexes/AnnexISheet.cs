@@ -1,6 +1,6 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Submissions;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 using OneOf;
 
@@ -46,7 +46,7 @@ internal sealed class AnnexISheet(
             else if (layout.HasEntries(row))
             {
                 Raise(
-                    "skipped-row",
+                    FindingKind.SkippedRow,
                     Severity.Note,
                     "a code repeated outside the categories",
                     $"{Place}: row {row.Row} repeats {Prose.Quote(row.Code)} outside the categories, and is left out."
@@ -57,7 +57,7 @@ internal sealed class AnnexISheet(
         if (oddCells.Count > 0)
         {
             Raise(
-                "unreadable-cell",
+                FindingKind.UnreadableCell,
                 Severity.Warning,
                 "neither a number nor a key",
                 $"{Place} has neither a number nor a notation key in {Prose.List(oddCells, most: 5)}. Such a cell counts as blank: correct it in the workbook."
@@ -67,7 +67,7 @@ internal sealed class AnnexISheet(
         if (unsaved.Count > 0)
         {
             Raise(
-                "unreadable-cell",
+                FindingKind.UnreadableCell,
                 Severity.Warning,
                 "a formula without its result",
                 $"{Place} stores no result for the formulas in {Prose.List(unsaved.Select(at => at.ToString()), most: 5)}, "
@@ -78,7 +78,7 @@ internal sealed class AnnexISheet(
         if (layout.OtherHeadings.Count > 0)
         {
             Raise(
-                "skipped-column",
+                FindingKind.SkippedColumn,
                 Severity.Note,
                 "not a pollutant of Annex I",
                 $"{Place}: no pollutant of Annex I is called {Prose.List(layout.OtherHeadings.Select(Prose.Quote), "or", 5)}, so such a column is left out."
@@ -112,7 +112,7 @@ internal sealed class AnnexISheet(
         if (row.Is(Copper) && activity.Number is not null && unit is null)
         {
             Raise(
-                "activity-unit",
+                FindingKind.ActivityUnit,
                 Severity.Warning,
                 "activity without a unit of mass",
                 $"{Place} gives the activity of {Copper} in {(unitText.Length > 0 ? Prose.Quote(unitText) : "no unit")}, so it is left out. Write the unit beside it, as in 'Copper produced [kt]'."
@@ -156,6 +156,6 @@ internal sealed class AnnexISheet(
         return entry;
     }
 
-    private void Raise(string check, Severity severity, string topic, string message) =>
+    private void Raise(FindingKind check, Severity severity, string topic, string message) =>
         findings.Add(new Finding(check, severity, message) { Year = year, Topic = topic });
 }

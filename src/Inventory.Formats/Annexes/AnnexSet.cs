@@ -1,8 +1,8 @@
 using Inventory.Compilation;
 using Inventory.Formats.Annexes.Filling;
 using Inventory.Formats.Output;
-using Inventory.Formats.Tables;
 using Inventory.Spatial;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes;
@@ -120,7 +120,7 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
         {
             log.Add(
                 new Finding(
-                    "grid-year",
+                    FindingKind.GridYear,
                     Severity.Note,
                     $"{annex} is for {taken.Year}, the last year with a plant that has coordinates. List the plants for {latest.Year} to have it for that year."
                 )

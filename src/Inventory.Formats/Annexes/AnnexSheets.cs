@@ -1,8 +1,9 @@
 using System.Globalization;
 using ExcelDataReader;
-using Inventory.Formats.Tables;
-using Inventory.Formats.Workbooks.Sheets;
-using Inventory.Formats.Workbooks.Xlsx;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Xlsx;
 
 namespace Inventory.Formats.Annexes;
 

@@ -1,4 +1,4 @@
-using Inventory.Formats.Workbooks.Writing;
+using Inventory.Tables.Workbooks.Writing;
 
 namespace Inventory.Formats.Annexes;
 

@@ -1,7 +1,7 @@
 using Inventory.Formats.Output;
-using Inventory.Formats.Workbooks.Sheets;
-using Inventory.Formats.Workbooks.Writing;
 using Inventory.Spatial;
+using Inventory.Tables.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Writing;
 
 namespace Inventory.Formats.Annexes;
 

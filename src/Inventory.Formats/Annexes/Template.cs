@@ -1,7 +1,7 @@
 using System.Globalization;
 using Inventory.Data;
-using Inventory.Formats.Workbooks.Sheets;
-using Inventory.Formats.Workbooks.Writing;
+using Inventory.Tables.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Writing;
 using Inventory.Text;
 using OneOf;
 

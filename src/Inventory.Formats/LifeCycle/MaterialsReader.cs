@@ -1,8 +1,10 @@
 using Inventory.Compilation;
-using Inventory.Formats.Parsing;
 using Inventory.Formats.Projects;
-using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 
 namespace Inventory.Formats.LifeCycle;
 
@@ -92,7 +94,7 @@ internal static class MaterialsReader
         {
             table
                 .Log.Count(
-                    "repeated-row",
+                    FindingKind.RepeatedRow,
                     Severity.Warning,
                     "a material given twice",
                     "an earlier row is repeated, and both are counted. Remove it if it is a copy."
@@ -104,7 +106,7 @@ internal static class MaterialsReader
         {
             table
                 .Log.Count(
-                    "blank-scenario",
+                    FindingKind.BlankScenario,
                     Severity.Note,
                     "rows without a scenario",
                     $"the scenario is blank, and is taken as '{MaterialFlow.Baseline}'."

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Inventory.Compilation;
-using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 using OneOf;
 

@@ -1,6 +1,8 @@
 using Inventory.Compilation;
-using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 using OneOf;
 

@@ -1,5 +1,6 @@
 using Inventory.Bat;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Formats.Measurements;
@@ -46,7 +47,7 @@ internal static class GasColumns
             {
                 table
                     .Log.Count(
-                        "low-moisture",
+                        FindingKind.LowMoisture,
                         Severity.Warning,
                         "moisture may be a fraction",
                         "moisture is under 1, and is taken as percent. Multiply a fraction by 100, or write the % sign."

@@ -1,5 +1,6 @@
 using Inventory.Bat;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Layouts;
 
 namespace Inventory.Formats.Measurements;
 

@@ -1,7 +1,9 @@
 using Inventory.Bat;
 using Inventory.Compilation;
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 using Columns = Inventory.Formats.Measurements.MeasurementColumns;
 

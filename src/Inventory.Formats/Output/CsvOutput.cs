@@ -1,5 +1,6 @@
 using System.Text;
 using CsvHelper;
+using Inventory.Tables.Parsing;
 
 namespace Inventory.Formats.Output;
 
@@ -32,11 +33,7 @@ internal static class CsvOutput
         }
     }
 
-    /// <summary>Whether a spreadsheet would take the text for a formula.</summary>
-    public static bool IsFormula(ReadOnlySpan<char> text) =>
-        text.TrimStart(" '") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
-
     // The table reader takes the apostrophe off again. Control characters would reach a terminal.
     private static string Defuse(string text) =>
-        (IsFormula(text) ? "'" : "") + TerminalText.Escape(text, keepLines: true);
+        (CellText.IsFormula(text) ? "'" : "") + TerminalText.Escape(text, keepLines: true);
 }

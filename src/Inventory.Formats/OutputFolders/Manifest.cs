@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 
 namespace Inventory.Formats.OutputFolders;
 

@@ -1,5 +1,5 @@
 using System.Runtime.ExceptionServices;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 
 namespace Inventory.Formats.OutputFolders;
 

@@ -1,8 +1,10 @@
 using Inventory.Compilation;
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
 using Inventory.Recalculations;
 using Inventory.Submissions;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 using Inventory.Tracing;
 

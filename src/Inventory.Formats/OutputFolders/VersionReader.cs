@@ -1,9 +1,9 @@
 using Inventory.Compilation;
 using Inventory.Formats.Annexes;
 using Inventory.Formats.Submissions;
-using Inventory.Formats.Tables;
 using Inventory.Recalculations;
 using Inventory.Submissions;
+using Inventory.Tables.Files;
 using OneOf;
 
 namespace Inventory.Formats.OutputFolders;
@@ -72,7 +72,7 @@ public static class VersionReader
         {
             log.Add(
                 new Finding(
-                    "other-country",
+                    FindingKind.OtherCountry,
                     Severity.Warning,
                     $"The old version is that of {old.Country}, and the new one that of {now.Country}. Check that these are the right files."
                 )
@@ -117,7 +117,7 @@ public static class VersionReader
                 :
                 [
                     new Finding(
-                        "no-trace",
+                        FindingKind.NoTrace,
                         Severity.Note,
                         $"There is no {In(Trace).Name}, so no cause is named. Compile that version again to see the causes."
                     )

@@ -1,5 +1,7 @@
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
@@ -189,7 +191,7 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
         if (named is not null)
         {
             table.Log.Finding(
-                "technology-in-title",
+                FindingKind.TechnologyInTitle,
                 Severity.Warning,
                 "only a title names the technology",
                 $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. Add a column 'technology'."

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
@@ -11,7 +11,7 @@ namespace Inventory.Formats.Projects;
 /// </summary>
 internal sealed partial class ConfidentialMarks(Table table)
 {
-    private const string Check = "marked-confidential";
+    private static readonly FindingKind Check = FindingKind.MarkedConfidential;
     private const string Topic = "production is taken as confidential";
     private const string Remedy = "Add a column 'confidential' to say exactly which rows are.";
 

@@ -1,5 +1,7 @@
 using Inventory.Compilation;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using static Inventory.Formats.Projects.CommonColumns;
 
 namespace Inventory.Formats.Projects;
@@ -52,7 +54,7 @@ internal static class FacilitiesTable
                 // Unlike the nation's, a plant's row without a technology is more production, and no total.
                 table
                     .Log.Count(
-                        "unused-column",
+                        FindingKind.UnusedColumn,
                         Severity.Note,
                         "columns that are not used",
                         "a plant's total went unused. Its technologies are added up."

@@ -1,6 +1,8 @@
 using Inventory.Compilation;
-using Inventory.Formats.Tables;
 using Inventory.Spatial;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;

@@ -9,7 +9,7 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads the file that <c>national_workbook</c> names.</summary>
 internal static class NationalWorkbook
 {
-    private const string Id = "national-workbook";
+    private static readonly FindingKind Id = FindingKind.NationalWorkbook;
 
     public static Submission? Read(ProjectFolder folder, Diagnostics log)
     {

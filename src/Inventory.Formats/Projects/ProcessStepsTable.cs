@@ -1,6 +1,8 @@
 using Inventory.Compilation;
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 using OneOf;
 using static Inventory.Formats.Projects.CommonColumns;
 

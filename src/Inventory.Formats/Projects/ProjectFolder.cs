@@ -1,6 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.Settings;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
@@ -139,7 +139,7 @@ internal sealed class ProjectFolder
         {
             log.Add(
                 new Finding(
-                    "unused-file",
+                    FindingKind.UnusedFile,
                     Severity.Warning,
                     $"Only {file.Name} is read, and not {Prose.List(beside, most: 4)} beside it. Name the folder to use them."
                 )

@@ -1,7 +1,9 @@
 using Inventory.Compilation;
-using Inventory.Formats.Parsing;
 using Inventory.Formats.Registers;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 using static Inventory.Formats.Projects.CommonColumns;
 
 namespace Inventory.Formats.Projects;

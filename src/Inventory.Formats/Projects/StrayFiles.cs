@@ -50,7 +50,7 @@ internal static class StrayFiles
         var id = Names.Id(stem);
         void Raise(Severity severity, string remedy) =>
             log.Add(
-                new Finding("unused-file", severity, $"{name} is not read. {remedy}")
+                new Finding(FindingKind.UnusedFile, severity, $"{name} is not read. {remedy}")
                 {
                     Topic = "files that are not read",
                 }

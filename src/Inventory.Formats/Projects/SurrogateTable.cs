@@ -1,5 +1,7 @@
 using Inventory.Compilation;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;

@@ -1,4 +1,5 @@
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;

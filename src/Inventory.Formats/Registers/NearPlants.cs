@@ -1,5 +1,6 @@
 using Inventory.Compilation;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;

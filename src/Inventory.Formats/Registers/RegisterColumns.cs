@@ -1,7 +1,7 @@
-using Inventory.Formats.Parsing;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Settings;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 
 namespace Inventory.Formats.Registers;
 

@@ -1,5 +1,5 @@
 using Inventory.Formats.Projects;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Layouts;
 
 namespace Inventory.Formats.Registers;
 

@@ -1,7 +1,8 @@
 using Inventory.Compilation;
 using Inventory.Formats.Output;
 using Inventory.Formats.Projects;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
@@ -41,7 +42,7 @@ internal static class RegisterPlants
         if (byCopper)
         {
             table.Log.Finding(
-                "no-activities",
+                FindingKind.NoActivities,
                 Severity.Note,
                 "an export without activities",
                 "the export names no activities, so the plants that release copper to air are listed. Pass --all for every plant."

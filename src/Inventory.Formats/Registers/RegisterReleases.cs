@@ -1,6 +1,7 @@
 using Inventory.Compilation;
 using Inventory.Formats.Projects;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
@@ -69,7 +70,7 @@ internal sealed class RegisterReleases(
         if (register.Air is { } word && hasOther && !hasAir)
         {
             table.Log.Finding(
-                "medium-unclear",
+                FindingKind.MediumUnclear,
                 Severity.Warning,
                 "no release is to air",
                 $"no row of a listed plant has the medium {Prose.Quote(word)}, so none is used. Check air under [columns]."
@@ -80,7 +81,7 @@ internal sealed class RegisterReleases(
         {
             // In a register of unknown language, "Blei" may be among them.
             table.Log.Finding(
-                "other-pollutants",
+                FindingKind.OtherPollutants,
                 register.IsMapped ? Severity.Warning : Severity.Note,
                 "pollutants that Annex I does not have",
                 $"the listed plants also report {Prose.List(foreign.Select(Prose.Quote), most: 12)}. If one of these is a pollutant of Annex I, write its usual name."
@@ -90,7 +91,7 @@ internal sealed class RegisterReleases(
         if (listed.Count == 0)
         {
             table.Log.Finding(
-                "missing-plant",
+                FindingKind.MissingPlant,
                 Severity.Warning,
                 "an export without listed plants",
                 "nothing is taken from the export, since the project lists no plants. Start a facilities table with 'inventory plants'."
@@ -119,7 +120,7 @@ internal sealed class RegisterReleases(
                 : "Check its id with 'inventory plants'; a small plant may be under every threshold.";
             log.Add(
                 new Finding(
-                    "missing-plant",
+                    FindingKind.MissingPlant,
                     reporting.Contains(plant.Facility) ? Severity.Note : Severity.Warning,
                     $"{Prose.Quote(plant.Facility)} is not in {Prose.List(exports.Select(export => export.File.Name), "or")}. {hint}"
                 )

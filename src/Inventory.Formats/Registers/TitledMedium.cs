@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
@@ -55,7 +56,7 @@ internal sealed partial class TitledMedium(Table table, Column amount)
         if (air && other)
         {
             table.Log.Finding(
-                "medium-unclear",
+                FindingKind.MediumUnclear,
                 Severity.Warning,
                 "releases may not all be to air",
                 "a title names air and also water or land, and all releases under it are taken as to air. Add a column 'medium'."

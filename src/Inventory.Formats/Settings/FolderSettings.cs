@@ -1,5 +1,5 @@
 using Inventory.Formats.Registers;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;

@@ -1,6 +1,7 @@
 using Inventory.Compilation;
 using Inventory.Formats.Registers;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Inventory.Compilation;
-using Inventory.Formats.Parsing;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;

@@ -1,5 +1,5 @@
 using Inventory.Compilation;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 

@@ -1,5 +1,5 @@
-using Inventory.Formats.Tables;
 using Inventory.Submissions;
+using Inventory.Tables;
 using OneOf;
 
 namespace Inventory.Formats.Submissions;

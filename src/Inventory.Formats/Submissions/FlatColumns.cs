@@ -1,6 +1,10 @@
 using Inventory.Compilation;
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Cursors;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 
 namespace Inventory.Formats.Submissions;
 

@@ -1,8 +1,9 @@
 using Inventory.Compilation;
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
 using Inventory.Submissions;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 using OneOf;
 
@@ -145,7 +146,7 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
         {
             table
                 .Log.Count(
-                    "number-and-key",
+                    FindingKind.NumberAndKey,
                     Severity.Warning,
                     "a number beside a key",
                     "a number stands beside a notation key, and the number is used. Check which is right."

@@ -1,6 +1,7 @@
 using Inventory.Formats.Annexes;
-using Inventory.Formats.Tables;
 using Inventory.Submissions;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks;
 using Inventory.Text;
 using OneOf;
 
@@ -67,7 +68,7 @@ public static class SubmissionFile
 
         List<SubmissionRow> rows = [.. whole.Rows.Where(row => sectors.Has(row.Nfr))];
         var skipped = new Finding(
-            "skipped-rows",
+            FindingKind.SkippedRows,
             Severity.Note,
             $"{whole.Source.Name}: skipped {Prose.Count(whole.Rows.Count - rows.Count, "row")} of other sectors."
         )

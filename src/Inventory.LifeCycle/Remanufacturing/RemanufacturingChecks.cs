@@ -5,7 +5,7 @@ namespace Inventory.LifeCycle;
 /// <summary>What a user who has changed the remanufacturing model's values has to know.</summary>
 internal static class RemanufacturingChecks
 {
-    private const string Check = "remanufacturing";
+    private static readonly FindingKind Check = FindingKind.Remanufacturing;
 
     public static IEnumerable<Finding> Of(RemanufacturingSheet sheet, RemanufacturedMaterial material)
     {

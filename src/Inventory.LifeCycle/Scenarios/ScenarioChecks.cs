@@ -23,7 +23,7 @@ internal static class ScenarioChecks
         if (scenarios.Count == 1)
         {
             yield return new Finding(
-                "one-scenario",
+                FindingKind.OneScenario,
                 Severity.Note,
                 "All rows are of one scenario, so nothing is compared. Name the alternatives in a scenario column."
             )
@@ -52,7 +52,7 @@ internal static class ScenarioChecks
             if (gaps.Count > 0)
             {
                 yield return new Finding(
-                    "scenario-mass",
+                    FindingKind.ScenarioMass,
                     Severity.Warning,
                     $"The masses of scenario {Prose.Quote(name)} differ from those of {Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
                         + "Part of the difference in emissions comes from that. Give every tonne a pathway in both."
@@ -77,7 +77,7 @@ internal static class ScenarioChecks
         if (lacking.Count > 0 && source.HasEnergy)
         {
             yield return new Finding(
-                "ghg-energy",
+                FindingKind.GhgEnergy,
                 Severity.Note,
                 $"{source.Id} prints no energy factor for {Prose.List(lacking)}, so the energy of a scenario that uses it is NE."
             )
@@ -100,7 +100,7 @@ internal static class ScenarioChecks
             .Zip(source.Derive(null, which))
             .Where(pair => pair.First.IsOverridden && used.Contains(pair.First.Published))
             .Select(pair => new Finding(
-                "ghg-override",
+                FindingKind.GhgOverride,
                 Severity.Note,
                 $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}: {Show(pair.First.Value)} {source.Unit.Symbol} "
                     + $"is used in place of the published {Show(pair.First.Published.Value)}. Derived without your overrides it is {Show(pair.Second.Value)}."
@@ -132,7 +132,7 @@ internal static class ScenarioChecks
                     )
             )
             .Select(kind => new Finding(
-                "ghg-override",
+                FindingKind.GhgOverride,
                 Severity.Warning,
                 $"The override of {kind.Id()} changes none of these factors: it equals the published input, or they do not rest on it."
             )

@@ -72,7 +72,7 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
         if (overrides.Electricity is not null)
         {
             yield return new Finding(
-                "ghg-assumption",
+                FindingKind.GhgAssumption,
                 Severity.Note,
                 "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of EPA 2005; "
                     + "aluminium and steel keep WARM's electricity."
@@ -87,7 +87,7 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
         )
         {
             yield return new Finding(
-                "ghg-assumption",
+                FindingKind.GhgAssumption,
                 Severity.Note,
                 "WARM 13 has no low-grade or brass scrap. Their emissions are those of EPA 2005."
             )

@@ -47,22 +47,22 @@ internal sealed class Methods(Chapter chapter) : Section("methods", "Methods and
                 : null
         );
         page.Paragraph(
-            chapter.YearsOf("filled-production") is { Count: > 0 } filled
+            chapter.YearsOf(FindingKind.FilledProduction) is { Count: > 0 } filled
                 ? (Html)
-                    $"Production in {Prose.Ranges(filled)} is wholly or partly an estimate and not a statistic ({Topics("filled-production")})."
+                    $"Production in {Prose.Ranges(filled)} is wholly or partly an estimate and not a statistic ({Topics(FindingKind.FilledProduction)})."
                 : null,
             Having(cells, Basis.OtherYears) is { } gaps
                 ? (Html)
                     $"In {gaps}, a silent plant's emissions are interpolated from its own implied factor in the years around."
                 : null,
-            chapter.YearsOf("spliced") is { Count: > 0 } spliced
+            chapter.YearsOf(FindingKind.Spliced) is { Count: > 0 } spliced
                 ? (Html)
                     $"Estimates for {Prose.Ranges(spliced)} are spliced: they are scaled by the mean ratio of Tier\u00a03 to Tier\u00a02 in the years that have both."
                 : null
         );
         var partial = chapter
             .Inventory.Findings.Where(finding =>
-                finding.Check == "partial-coverage" && !FindingGroup.IsOfProjection(finding)
+                finding.Is(FindingKind.PartialCoverage) && !FindingGroup.IsOfProjection(finding)
             )
             .ToList();
         page.Paragraph(
@@ -81,10 +81,10 @@ internal sealed class Methods(Chapter chapter) : Section("methods", "Methods and
             ? some
             : null;
 
-    private string Topics(string check) =>
+    private string Topics(FindingKind check) =>
         Prose.List(
             chapter
-                .Inventory.Findings.Where(finding => finding.Check == check)
+                .Inventory.Findings.Where(finding => finding.Is(check))
                 .Select(finding => finding.Topic)
                 .OfType<string>()
                 .Distinct()

@@ -52,7 +52,7 @@ internal sealed class TimeSeries(Chapter chapter) : Section("time-series", "Appe
 
     private void Produced(Page page)
     {
-        var (split, filled) = (chapter.Split, chapter.YearsOf("filled-production"));
+        var (split, filled) = (chapter.Split, chapter.YearsOf(FindingKind.FilledProduction));
         var series =
             split.Series.Except([TechnologySplit.Withheld]).ToList() is var named && named is [TechnologySplit.Unknown]
                 ? []

@@ -34,23 +34,35 @@ public partial class PageTests
     }
 
     [Fact]
-    public void The_method_page_lists_every_finding_of_the_compiler()
+    public void The_manual_names_every_kind_of_finding_and_its_tables_list_no_other()
     {
-        string[] folders =
-        [
-            "tiers",
-            "src/Inventory.Core/Activity",
-            "src/Inventory.Core/Compilation",
-            "src/Inventory.Core/Confidentiality",
-        ];
-        var raised = folders
-            .SelectMany(folder => Directory.GetFiles(Repository.Path(folder), "*.cs", SearchOption.AllDirectories))
+        var pages = Directory.GetFiles(Repository.Path("docs"), "*.md").Select(File.ReadAllText).ToList();
+        var ids = FindingKind.All.Select(kind => kind.Id).ToList();
+        var listed = pages
+            .SelectMany(page => TableOfFindings().Matches(page))
+            .SelectMany(table => Listed().Matches(table.Value))
+            .Select(row => row.Groups[1].Value)
+            .ToList();
+
+        Assert.Equal(
+            "",
+            string.Join(' ', ids.Where(id => !pages.Exists(page => page.Contains($"`{id}`", StringComparison.Ordinal))))
+        );
+        Assert.NotEmpty(listed);
+        Assert.Empty(listed.Except(ids));
+    }
+
+    [Fact]
+    public void The_estimators_raise_only_findings_of_the_catalogue()
+    {
+        var raised = Directory
+            .GetFiles(Repository.Path("tiers"), "*.cs", SearchOption.AllDirectories)
             .SelectMany(file => Raised().Matches(File.ReadAllText(file)))
-            .Select(match => match.Groups[1].Value);
-        var listed = Listed()
-            .Matches(File.ReadAllText(Repository.Path("docs/method.md")).Split("## Findings")[1])
-            .Select(match => match.Groups[1].Value);
-        Assert.Equal(raised.Distinct().Order(StringComparer.Ordinal), listed.Order(StringComparer.Ordinal));
+            .Select(match => match.Groups[1].Value)
+            .ToList();
+
+        Assert.NotEmpty(raised);
+        Assert.All(raised, id => Assert.NotNull(FindingKind.Find(id)));
     }
 
     [Theory]
@@ -96,6 +108,9 @@ public partial class PageTests
 
     [GeneratedRegex("new Finding\\(\\s*\"([a-z0-9-]+)\"")]
     private static partial Regex Raised();
+
+    [GeneratedRegex(@"^\| (Id|Finding) \|.*\n(\|.*\n)+", RegexOptions.Multiline)]
+    private static partial Regex TableOfFindings();
 
     [GeneratedRegex(@"^\| `([a-z0-9-]+)` \|", RegexOptions.Multiline)]
     private static partial Regex Listed();

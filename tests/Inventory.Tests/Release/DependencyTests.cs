@@ -12,7 +12,8 @@ public class DependencyTests
     [InlineData("Core")]
     [InlineData("Tiers", "Core")]
     [InlineData("LifeCycle", "Core")]
-    [InlineData("Formats", "Core", "LifeCycle")]
+    [InlineData("Tables", "Core")]
+    [InlineData("Formats", "Core", "LifeCycle", "Tables")]
     [InlineData("Reports", "Core", "LifeCycle")]
     public void A_library_knows_only_those_below_it(string name, params string[] allowed)
     {
@@ -36,6 +37,7 @@ public class DependencyTests
         InlineData("Core"),
         InlineData("Tiers"),
         InlineData("LifeCycle"),
+        InlineData("Tables"),
         InlineData("Formats"),
         InlineData("Reports"),
         InlineData("Cli")

@@ -2,8 +2,8 @@ using System.CommandLine;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;
-using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
@@ -100,7 +100,7 @@ internal sealed class GhgCompareCommand : Verb
         {
             log.Add(
                 new Finding(
-                    "skipped-rows",
+                    FindingKind.SkippedRows,
                     Severity.Note,
                     $"{input.Name}: skipped {Prose.Count(all.Count - flows.Count, "row")} not of {only}."
                 )

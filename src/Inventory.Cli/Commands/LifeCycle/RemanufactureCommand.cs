@@ -2,8 +2,8 @@ using System.CommandLine;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;
-using Inventory.Formats.Tables;
 using Inventory.LifeCycle;
+using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;

@@ -4,7 +4,7 @@ namespace Inventory.Review.Checks;
 /// A register takes only what exceeds its threshold, so a plant's silence says that it emits less. Before the first
 /// report and after the last there may be no register to be silent in.
 /// </summary>
-internal sealed class BelowThresholdCheck() : BuiltInCheck("below-threshold")
+internal sealed class BelowThresholdCheck() : BuiltInCheck(FindingKind.BelowThreshold)
 {
     public override IEnumerable<Finding> Run(ReviewContext context)
     {

@@ -3,10 +3,10 @@ using Inventory.Text;
 namespace Inventory.Review.Checks;
 
 /// <summary>A check of ours, with the phrases that their messages share.</summary>
-/// <param name="id">The id of its findings.</param>
-internal abstract class BuiltInCheck(string id) : ICheck
+/// <param name="kind">The kind of its findings.</param>
+internal abstract class BuiltInCheck(FindingKind kind) : ICheck
 {
-    public string Id => id;
+    public FindingKind Kind => kind;
 
     public abstract IEnumerable<Finding> Run(ReviewContext context);
 
@@ -40,7 +40,7 @@ internal abstract class BuiltInCheck(string id) : ICheck
     }
 
     protected Finding Warn(int year, Pollutant? pollutant, string topic, string message) =>
-        new(id, Severity.Warning, message)
+        new(kind, Severity.Warning, message)
         {
             Year = year,
             Pollutant = pollutant,

@@ -17,6 +17,4 @@ internal static class BuiltInChecks
         new KeyCategoryTierCheck(),
         new BelowThresholdCheck(),
     ];
-
-    public static IEnumerable<string> Ids => All.Select(check => check.Id);
 }

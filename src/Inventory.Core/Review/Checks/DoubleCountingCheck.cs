@@ -4,7 +4,7 @@ using Inventory.Submissions;
 namespace Inventory.Review.Checks;
 
 /// <summary>A site's report includes its furnaces' fuel, which 1.A.2.b may count again. Only a project shows which cells rest on reports.</summary>
-internal sealed class DoubleCountingCheck() : BuiltInCheck("double-counting")
+internal sealed class DoubleCountingCheck() : BuiltInCheck(FindingKind.DoubleCounting)
 {
     public override IEnumerable<Finding> Run(ReviewContext context)
     {

@@ -4,7 +4,7 @@ using Inventory.Text;
 namespace Inventory.Review.Checks;
 
 /// <summary>Holds emission ÷ production against the defaults' 95 % intervals: the nation's, and each plant's report or process model.</summary>
-internal sealed class ImpliedFactorCheck() : BuiltInCheck("implied-factor")
+internal sealed class ImpliedFactorCheck() : BuiltInCheck(FindingKind.ImpliedFactor)
 {
     public override IEnumerable<Finding> Run(ReviewContext context) =>
         context

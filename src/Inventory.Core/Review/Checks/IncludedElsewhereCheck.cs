@@ -3,7 +3,7 @@ using Inventory.Submissions;
 namespace Inventory.Review.Checks;
 
 /// <summary>What is included elsewhere should be found in 1.A.2.b.</summary>
-internal sealed class IncludedElsewhereCheck() : BuiltInCheck("included-elsewhere")
+internal sealed class IncludedElsewhereCheck() : BuiltInCheck(FindingKind.IncludedElsewhere)
 {
     public override IEnumerable<Finding> Run(ReviewContext context)
     {

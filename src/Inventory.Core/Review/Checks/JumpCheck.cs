@@ -1,7 +1,7 @@
 namespace Inventory.Review.Checks;
 
 /// <summary>An emission or its implied factor moves too far from one calendar year to the next.</summary>
-internal sealed class JumpCheck() : BuiltInCheck("jump")
+internal sealed class JumpCheck() : BuiltInCheck(FindingKind.Jump)
 {
     public override IEnumerable<Finding> Run(ReviewContext context) =>
         context

@@ -4,7 +4,7 @@ using Inventory.Submissions;
 namespace Inventory.Review.Checks;
 
 /// <summary>A key category needs Tier 2 or better. A submission states no tier, but an implied factor that equals Tier 1's gives it away.</summary>
-internal sealed class KeyCategoryTierCheck() : BuiltInCheck("key-category-tier")
+internal sealed class KeyCategoryTierCheck() : BuiltInCheck(FindingKind.KeyCategoryTier)
 {
     /// <summary>How far rounding in a submission may move an implied factor.</summary>
     private const double Rounding = 0.005;

@@ -1,7 +1,7 @@
 namespace Inventory.Review.Checks;
 
 /// <summary>The metals leave the stack in the dust, so they cannot outweigh it. Mercury leaves as a gas.</summary>
-internal sealed class MetalsExceedDustCheck() : BuiltInCheck("metals-exceed-dust")
+internal sealed class MetalsExceedDustCheck() : BuiltInCheck(FindingKind.MetalsExceedDust)
 {
     private static readonly Pollutant[] Metals =
     [

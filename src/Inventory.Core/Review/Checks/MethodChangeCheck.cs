@@ -3,7 +3,7 @@ using Inventory.Compilation;
 namespace Inventory.Review.Checks;
 
 /// <summary>A change of tier puts a step into the series that the emissions never made.</summary>
-internal sealed class MethodChangeCheck() : BuiltInCheck("method-change")
+internal sealed class MethodChangeCheck() : BuiltInCheck(FindingKind.MethodChange)
 {
     public override IEnumerable<Finding> Run(ReviewContext context) =>
         Pollutant.All.SelectMany(pollutant => Of(pollutant, context));

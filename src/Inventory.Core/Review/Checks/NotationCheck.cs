@@ -3,7 +3,7 @@ using Inventory.Estimation;
 namespace Inventory.Review.Checks;
 
 /// <summary>Completeness: every cell has a number or the right key.</summary>
-internal sealed class NotationCheck() : BuiltInCheck("notation")
+internal sealed class NotationCheck() : BuiltInCheck(FindingKind.Notation)
 {
     public override IEnumerable<Finding> Run(ReviewContext context) =>
         context.Years.SelectMany(year => In(year, context.Factors));

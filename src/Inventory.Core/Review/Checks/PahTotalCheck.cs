@@ -1,7 +1,7 @@
 namespace Inventory.Review.Checks;
 
 /// <summary>PAH4 is the sum of the four. Where one of them is unknown, it is at least the sum of the others.</summary>
-internal sealed class PahTotalCheck() : BuiltInCheck("pah-total")
+internal sealed class PahTotalCheck() : BuiltInCheck(FindingKind.PahTotal)
 {
     /// <summary>Five rounded figures may miss each other by this much.</summary>
     private const double Rounding = 0.005;

@@ -1,7 +1,7 @@
 namespace Inventory.Review.Checks;
 
 /// <summary>BC ≤ PM2.5 ≤ PM10 ≤ TSP, among those that have a number.</summary>
-internal sealed class PmOrderCheck() : BuiltInCheck("pm-order")
+internal sealed class PmOrderCheck() : BuiltInCheck(FindingKind.PmOrder)
 {
     /// <summary>Each is a part of the next.</summary>
     public static IReadOnlyList<Pollutant> Fractions { get; } =

@@ -1,8 +1,9 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Tables;
-using Inventory.Formats.Workbooks.Formulas;
-using Inventory.Formats.Workbooks.Sheets;
-using Inventory.Formats.Workbooks.Xlsx;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Formulas;
+using Inventory.Tables.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Xlsx;
 using Inventory.Text;
 using OneOf;
 

@@ -1,7 +1,7 @@
 using Inventory.Formats.Annexes.Layout;
 using Inventory.Formats.Output;
-using Inventory.Formats.Workbooks.Formulas;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Formulas;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;

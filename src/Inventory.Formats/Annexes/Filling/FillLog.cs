@@ -1,6 +1,6 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Workbooks.Formulas;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Formulas;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
@@ -16,11 +16,11 @@ internal sealed class FillLog(string file)
 
     public List<Finding> Findings { get; } = [];
 
-    public void Raise(string check, Severity severity, string topic, string message, int? year = null) =>
+    public void Raise(FindingKind check, Severity severity, string topic, string message, int? year = null) =>
         Findings.Add(new Finding(check, severity, message) { Year = year, Topic = topic });
 
     /// <summary>A warning about a sheet, which is the subject of <paramref name="predicate"/>.</summary>
-    public void Warn(string check, SheetLayout layout, Pollutant? pollutant, string topic, string predicate) =>
+    public void Warn(FindingKind check, SheetLayout layout, Pollutant? pollutant, string topic, string predicate) =>
         Findings.Add(
             new Finding(check, Severity.Warning, $"Sheet {Prose.Quote(layout.Sheet.Name)} of {file} {predicate}")
             {
@@ -42,7 +42,7 @@ internal sealed class FillLog(string file)
         )
         {
             Warn(
-                "workbook-total",
+                FindingKind.WorkbookTotal,
                 layout,
                 pollutant,
                 "a total's formula leaves copper out",
@@ -59,7 +59,7 @@ internal sealed class FillLog(string file)
         if (Cells(change => change.New.Kind == CellKind.Unknown) is [_, ..] unknown)
         {
             Raise(
-                "workbook-formula",
+                FindingKind.WorkbookFormula,
                 Severity.Warning,
                 "results left to a spreadsheet program",
                 $"The filled copy of {file} stores no result for {Prose.List(unknown, most: 5)}: "
@@ -70,7 +70,7 @@ internal sealed class FillLog(string file)
         if (Cells(change => change.New.Kind == CellKind.Error && change.Old.Kind != CellKind.Error) is [_, ..] failed)
         {
             Raise(
-                "workbook-formula",
+                FindingKind.WorkbookFormula,
                 Severity.Warning,
                 "a formula now gives an error",
                 $"In the filled copy of {file}, the formula in {Prose.List(failed, most: 5)} now gives an error. "
@@ -81,7 +81,7 @@ internal sealed class FillLog(string file)
         if (Cells(change => change is { WasFormula: true, IsFormula: false }) is [_, ..] replaced)
         {
             Raise(
-                "workbook-formula",
+                FindingKind.WorkbookFormula,
                 Severity.Note,
                 "a value takes a formula's place",
                 $"In the filled copy of {file}, a value takes the place of the formula in {Prose.List(replaced, most: 5)}."

@@ -1,5 +1,5 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
@@ -52,7 +52,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
             if (ours == "XX")
             {
                 log.Raise(
-                    "workbook-country",
+                    FindingKind.WorkbookCountry,
                     Severity.Warning,
                     "the project names no country",
                     $"{log.File} is for {Prose.Quote(theirs)}, and the project names no country, "
@@ -62,7 +62,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
             else if (Countries.IsRegionOf(theirs, ours))
             {
                 log.Raise(
-                    "workbook-country",
+                    FindingKind.WorkbookCountry,
                     Severity.Note,
                     "a region's workbook",
                     $"{log.File} is for {Prose.Quote(theirs)}, which is taken for a region of {ours}. It gets all of the project's emissions."
@@ -83,7 +83,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         if (named.Count == 0)
         {
             log.Raise(
-                "workbook-country",
+                FindingKind.WorkbookCountry,
                 Severity.Note,
                 "the workbook names no country",
                 $"{log.File} names no country. Write its code beside 'COUNTRY:' on each sheet before you hand it in."
@@ -113,7 +113,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         if (header is { Scenario: { } named, TitledScenario: { } titled } && named != titled)
         {
             log.Warn(
-                "sheet-year",
+                FindingKind.SheetYear,
                 same[0],
                 null,
                 "a sheet's name is not its scenario",
@@ -176,7 +176,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         )
         {
             log.Raise(
-                "missing-sheet",
+                FindingKind.MissingSheet,
                 Severity.Warning,
                 $"years without a sheet in {Annex}{(IsProjection ? $", {years.Key}" : "")}",
                 $"{log.File} has no sheet for {Prose.Ranges(years.Select(year => year.Year))}{(IsProjection ? $" {years.Key}" : "")}, "
@@ -187,7 +187,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         if (IsProjection && inventory.Projections.Count == 0)
         {
             log.Raise(
-                "missing-sheet",
+                FindingKind.MissingSheet,
                 Severity.Warning,
                 "no projections",
                 $"{log.File} is Annex IV, and the project has no projections. Give production rows with a scenario, WM or WAM."
@@ -200,7 +200,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         if (rest.FindAll(layout => layout.Header.Year is not null || !layout.IsBlank) is [_, ..] kept)
         {
             log.Raise(
-                "unfilled-sheet",
+                FindingKind.UnfilledSheet,
                 Severity.Note,
                 $"sheets of {Annex} left as they were",
                 $"The project has no figures for these sheets of {log.File}, which stay as they were: {SheetNames.List(kept.Select(layout => layout.Sheet.Name))}."
@@ -210,7 +210,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         if (IsProjection && rest.Find(layout => layout.Header is { Scenario: null, Year: null }) is { } baseYear)
         {
             log.Raise(
-                "unfilled-sheet",
+                FindingKind.UnfilledSheet,
                 Severity.Note,
                 "no base year",
                 $"Sheet {Prose.Quote(baseYear.Sheet.Name)} of {log.File} names no year. Write the base year beside 'YEAR:' to have it filled too."

@@ -1,6 +1,6 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Workbooks.Formulas;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Formulas;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
@@ -28,7 +28,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
         )
         {
             log.Warn(
-                "missing-column",
+                FindingKind.MissingColumn,
                 layout,
                 cell.Pollutant,
                 "no column for a pollutant",
@@ -51,7 +51,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
         if (layout is not { ActivityColumn: { } figure, ActivityUnitColumn: { } description })
         {
             log.Warn(
-                "missing-column",
+                FindingKind.MissingColumn,
                 layout,
                 null,
                 "no column for activity",
@@ -85,7 +85,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
         if (sheet[at].Kind == CellKind.Text)
         {
             log.Warn(
-                "confidential-revealed",
+                FindingKind.ConfidentialRevealed,
                 layout,
                 null,
                 "old production typed as text",
@@ -103,7 +103,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
         )
         {
             log.Warn(
-                "confidential-revealed",
+                FindingKind.ConfidentialRevealed,
                 layout,
                 null,
                 "another cell has the withheld figure",

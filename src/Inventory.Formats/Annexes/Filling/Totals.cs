@@ -1,6 +1,6 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Workbooks.Formulas;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Formulas;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
@@ -79,7 +79,7 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
 
     private void Warn(PollutantColumn column, Place place, string what) =>
         log.Warn(
-            "workbook-total",
+            FindingKind.WorkbookTotal,
             layout,
             column.Pollutant,
             "a typed total needs a look",

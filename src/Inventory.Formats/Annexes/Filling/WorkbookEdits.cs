@@ -1,7 +1,7 @@
 using ClosedXML.Parser;
-using Inventory.Formats.Workbooks.Formulas;
-using Inventory.Formats.Workbooks.Sheets;
-using Inventory.Formats.Workbooks.Xlsx;
+using Inventory.Tables.Workbooks.Formulas;
+using Inventory.Tables.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Xlsx;
 
 namespace Inventory.Formats.Annexes.Filling;
 

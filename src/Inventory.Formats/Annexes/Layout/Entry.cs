@@ -1,5 +1,5 @@
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Formats.Annexes.Layout;
 

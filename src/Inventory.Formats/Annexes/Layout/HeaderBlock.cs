@@ -1,5 +1,5 @@
 using System.Globalization;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Layout;
@@ -75,7 +75,7 @@ internal sealed class HeaderBlock
     public Finding? YearMismatch(string file) =>
         Year is { } year && NamedYear is { } named && named != year
             ? new Finding(
-                "sheet-year",
+                FindingKind.SheetYear,
                 Severity.Warning,
                 $"Sheet {Prose.Quote(sheet.Name)} of {file} says {year} in cell {YearAt}, and is taken for {year}. Correct the cell or the sheet's name."
             )

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Inventory.Formats.Parsing;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Layout;

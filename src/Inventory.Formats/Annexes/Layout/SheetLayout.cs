@@ -1,4 +1,4 @@
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Layout;

@@ -106,7 +106,7 @@ public class ReviewerTests
                 .Concat(
                     (Projects.Any(random) with { National = national })
                         .Compile()
-                        .Findings.Where(finding => BuiltInChecks.Ids.Contains(finding.Check))
+                        .Findings.Where(finding => BuiltInChecks.All.Any(check => finding.Is(check.Kind)))
                 );
             Assert.All(findings, finding =>
                 Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", ""))
@@ -128,7 +128,7 @@ public class ReviewerTests
 
     [Fact]
     public void The_page_lists_every_check() =>
-        Assert.All(BuiltInChecks.Ids, id =>
-            Assert.Contains($"| `{id}` |", File.ReadAllText(Repository.Path("docs/review.md")))
+        Assert.All(BuiltInChecks.All, check =>
+            Assert.Contains($"| `{check.Kind.Id}` |", File.ReadAllText(Repository.Path("docs/review.md")))
         );
 }

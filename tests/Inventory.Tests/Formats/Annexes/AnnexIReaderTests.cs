@@ -1,6 +1,6 @@
 using Inventory.Formats.Annexes;
-using Inventory.Formats.Tables;
 using Inventory.Submissions;
+using Inventory.Tables.Files;
 using Inventory.Tests.Support;
 using OneOf;
 using static Inventory.Tests.Formats.Annexes.MadeUpSheet;

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using Inventory.Formats.Annexes;
-using Inventory.Formats.Tables;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Annexes;

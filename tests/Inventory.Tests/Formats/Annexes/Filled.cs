@@ -1,5 +1,5 @@
 using Inventory.Formats.Annexes.Filling;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Inventory.Tests.Support;
 using OneOf;
 

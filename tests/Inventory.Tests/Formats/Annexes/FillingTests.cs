@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Inventory.Formats.Annexes.Filling;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Inventory.Tests.Support;
 using static Inventory.Tests.Formats.Annexes.MadeUpSheet;
 

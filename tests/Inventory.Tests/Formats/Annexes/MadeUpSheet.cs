@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Security;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tests.Formats.Annexes;
 

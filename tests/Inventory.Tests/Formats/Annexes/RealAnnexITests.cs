@@ -1,7 +1,7 @@
 using Inventory.Formats.Annexes;
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Formats.Tables;
 using Inventory.Submissions;
+using Inventory.Tables.Files;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Annexes;

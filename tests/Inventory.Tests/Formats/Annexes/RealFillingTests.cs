@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Inventory.Formats.Workbooks.Sheets;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Annexes;

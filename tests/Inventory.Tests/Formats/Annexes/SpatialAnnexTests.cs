@@ -1,7 +1,7 @@
 using Inventory.Formats.Annexes;
-using Inventory.Formats.Tables;
-using Inventory.Formats.Workbooks.Sheets;
 using Inventory.Spatial;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tests.Support;
 using static Inventory.Tests.Support.Engine;
 

@@ -1,7 +1,7 @@
 using Inventory.Bat;
 using Inventory.Compilation;
 using Inventory.Formats.Measurements;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Inventory.Tests.Core.Bat;
 using Inventory.Tests.Formats.Annexes;
 using Inventory.Tests.Support;

@@ -1,7 +1,9 @@
 using System.Text.Json;
 using Inventory.Compilation;
 using Inventory.Formats.Output;
-using Inventory.Formats.Tables;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Output;

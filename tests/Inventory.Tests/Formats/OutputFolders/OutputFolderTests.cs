@@ -1,6 +1,6 @@
 using System.Text;
 using Inventory.Formats.OutputFolders;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Files;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.OutputFolders;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Inventory.Formats.Parsing;
+using Inventory.Tables.Parsing;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Parsing;

@@ -1,6 +1,5 @@
 using System.Globalization;
-using Inventory.Formats.Parsing;
-using Inventory.Formats.Tables;
+using Inventory.Tables.Parsing;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Parsing;

@@ -1,3 +1,4 @@
+using Inventory.Tables;
 using Inventory.Tests.Support;
 using static Inventory.Pollutant;
 

@@ -1,0 +1,164 @@
+namespace Inventory;
+
+/// <summary>What the messages of a kind of finding may give away about production.</summary>
+internal enum Exposure
+{
+    /// <summary>They may quote any figure. This is also assumed of a user's own checks.</summary>
+    Any,
+
+    /// <summary>They hold no production, and nothing computed from it but published emissions.</summary>
+    None,
+
+    /// <summary>They hold figures of their own year only.</summary>
+    OwnYear,
+
+    /// <summary>They compare their year with an earlier one.</summary>
+    EarlierYears,
+}
+
+/// <summary>
+/// The catalogue of the product's own findings. Each has its id, what it may give away, and the review level from
+/// which it fails a strict run. A test holds the manual to this list.
+/// </summary>
+/// <remarks>The estimators see only the public surface, so they raise their findings by id.</remarks>
+internal sealed class FindingKind
+{
+    // It stands first, because each of the kinds below enters itself as it is made.
+    private static readonly Dictionary<string, FindingKind> ById = [];
+
+    private FindingKind(string id, Exposure exposure = Exposure.Any, int level = ReviewLevels.First)
+    {
+        Id = id;
+        Exposure = exposure;
+        Level = level;
+        ById.Add(id, this);
+    }
+
+    // Reading tables
+    public static readonly FindingKind BlankScenario = new("blank-scenario");
+    public static readonly FindingKind ColumnByValues = new("column-by-values");
+    public static readonly FindingKind DecimalMark = new("decimal-mark");
+    public static readonly FindingKind Encoding = new("encoding");
+    public static readonly FindingKind FlaggedFigure = new("flagged-figure");
+    public static readonly FindingKind LabelFromAbove = new("label-from-above");
+    public static readonly FindingKind LessThan = new("less-than");
+    public static readonly FindingKind LowMoisture = new("low-moisture");
+    public static readonly FindingKind MarkedConfidential = new("marked-confidential", Exposure.None);
+    public static readonly FindingKind MediumUnclear = new("medium-unclear");
+    public static readonly FindingKind MissingPlant = new("missing-plant");
+    public static readonly FindingKind NoActivities = new("no-activities");
+    public static readonly FindingKind OtherPollutants = new("other-pollutants");
+    public static readonly FindingKind SkippedRows = new("skipped-rows");
+    public static readonly FindingKind TechnologyInTitle = new("technology-in-title");
+    public static readonly FindingKind UnitFromTitle = new("unit-from-title");
+    public static readonly FindingKind UnusedColumn = new("unused-column");
+    public static readonly FindingKind UnusedFile = new("unused-file");
+    public static readonly FindingKind UnusedSheet = new("unused-sheet");
+
+    // Reading submissions and output folders
+    public static readonly FindingKind ActivityUnit = new("activity-unit");
+    public static readonly FindingKind NationalWorkbook = new("national-workbook");
+    public static readonly FindingKind NoActivity = new("no-activity");
+    public static readonly FindingKind NoTrace = new("no-trace");
+    public static readonly FindingKind NumberAndKey = new("number-and-key");
+    public static readonly FindingKind OtherCountry = new("other-country");
+    public static readonly FindingKind RepeatedSheet = new("repeated-sheet");
+    public static readonly FindingKind SheetYear = new("sheet-year");
+    public static readonly FindingKind SkippedColumn = new("skipped-column");
+    public static readonly FindingKind SkippedRow = new("skipped-row");
+    public static readonly FindingKind SkippedSheet = new("skipped-sheet");
+    public static readonly FindingKind UnreadableCell = new("unreadable-cell");
+
+    // Compiling
+    public static readonly FindingKind AbatementOnDefault = new("abatement-on-default", Exposure.OwnYear);
+    public static readonly FindingKind ConfidentialRevealed = new("confidential-revealed");
+    public static readonly FindingKind Edition = new("edition", Exposure.None);
+    public static readonly FindingKind FilledProduction = new("filled-production", Exposure.None);
+    public static readonly FindingKind FilledReport = new("filled-report", Exposure.None);
+    public static readonly FindingKind ImplausibleProduction = new("implausible-production", Exposure.OwnYear);
+    public static readonly FindingKind IncompletePlants = new("incomplete-plants", Exposure.OwnYear);
+    public static readonly FindingKind MissingYear = new("missing-year", Exposure.None);
+    public static readonly FindingKind NoNationalProduction = new("no-national-production", Exposure.None);
+    public static readonly FindingKind PartialCoverage = new("partial-coverage", Exposure.None);
+    public static readonly FindingKind PlantAbatement = new("plant-abatement", Exposure.None);
+    public static readonly FindingKind PlantTechnology = new("plant-technology", Exposure.None);
+    public static readonly FindingKind PlantsExceedNation = new("plants-exceed-nation", Exposure.OwnYear);
+    public static readonly FindingKind ProcessModel = new("process-model", Exposure.None);
+    public static readonly FindingKind RepeatedReport = new("repeated-report", Exposure.None);
+    public static readonly FindingKind RepeatedRow = new("repeated-row", Exposure.OwnYear);
+    public static readonly FindingKind SetAside = new("set-aside", Exposure.OwnYear);
+    public static readonly FindingKind Spliced = new("spliced", Exposure.OwnYear);
+    public static readonly FindingKind TierCap = new("tier-cap", Exposure.None);
+    public static readonly FindingKind Tier1Fallback = new("tier1-fallback", Exposure.None);
+    public static readonly FindingKind UnlistedPlant = new("unlisted-plant", Exposure.None);
+    public static readonly FindingKind UnusedFactor = new("unused-factor", Exposure.None);
+
+    // The checks of a review
+    public static readonly FindingKind BelowThreshold = new("below-threshold", Exposure.OwnYear);
+    public static readonly FindingKind DoubleCounting = new("double-counting", Exposure.None);
+    public static readonly FindingKind ImpliedFactor = new("implied-factor", Exposure.OwnYear);
+    public static readonly FindingKind IncludedElsewhere = new("included-elsewhere", Exposure.None);
+    public static readonly FindingKind Jump = new("jump", Exposure.EarlierYears);
+    public static readonly FindingKind KeyCategories = new("key-categories");
+    public static readonly FindingKind KeyCategoryTier = new("key-category-tier", Exposure.None);
+    public static readonly FindingKind MetalsExceedDust = new("metals-exceed-dust", Exposure.None);
+    public static readonly FindingKind MethodChange = new("method-change", Exposure.EarlierYears);
+    public static readonly FindingKind Notation = new("notation", Exposure.None);
+    public static readonly FindingKind PahTotal = new("pah-total", Exposure.None);
+    public static readonly FindingKind PmOrder = new("pm-order", Exposure.None);
+    public static readonly FindingKind UnusedAcknowledgement = new("unused-acknowledgement");
+
+    // Uncertainty
+    public static readonly FindingKind Approach1 = new("approach-1", Exposure.None);
+    public static readonly FindingKind DefaultUncertainty = new("default-uncertainty", Exposure.None);
+    public static readonly FindingKind FewDraws = new("few-draws", Exposure.None);
+    public static readonly FindingKind NoInterval = new("no-interval", Exposure.None);
+    public static readonly FindingKind NoTrend = new("no-trend", Exposure.None);
+    public static readonly FindingKind ZeroDivisor = new("zero-divisor", Exposure.None);
+
+    // Annexes
+    public static readonly FindingKind GridRemainder = new("grid-remainder");
+    public static readonly FindingKind GridYear = new("grid-year");
+    public static readonly FindingKind MissingColumn = new("missing-column");
+    public static readonly FindingKind MissingSheet = new("missing-sheet");
+    public static readonly FindingKind PlantLocation = new("plant-location");
+    public static readonly FindingKind PointSource = new("point-source");
+    public static readonly FindingKind StackHeight = new("stack-height");
+    public static readonly FindingKind UnfilledSheet = new("unfilled-sheet");
+    public static readonly FindingKind WorkbookCountry = new("workbook-country");
+    public static readonly FindingKind WorkbookFormula = new("workbook-formula");
+    public static readonly FindingKind WorkbookTotal = new("workbook-total");
+
+    // BAT
+    public static readonly FindingKind BatCondition = new("bat-condition");
+    public static readonly FindingKind BatDetectionLimit = new("bat-detection-limit");
+    public static readonly FindingKind BatExceeded = new("bat-exceeded");
+    public static readonly FindingKind BatFewValues = new("bat-few-values");
+    public static readonly FindingKind BatLowerEnd = new("bat-lower-end");
+    public static readonly FindingKind BatNotAssessed = new("bat-not-assessed");
+    public static readonly FindingKind BatRepeatedTime = new("bat-repeated-time");
+    public static readonly FindingKind BatSampleOrder = new("bat-sample-order");
+    public static readonly FindingKind BatTechnology = new("bat-technology");
+    public static readonly FindingKind BatUnknownName = new("bat-unknown-name");
+
+    // The life cycle
+    public static readonly FindingKind GhgAssumption = new("ghg-assumption");
+    public static readonly FindingKind GhgEnergy = new("ghg-energy");
+    public static readonly FindingKind GhgFactor = new("ghg-factor");
+    public static readonly FindingKind GhgOverride = new("ghg-override");
+    public static readonly FindingKind OneScenario = new("one-scenario");
+    public static readonly FindingKind Remanufacturing = new("remanufacturing");
+    public static readonly FindingKind ScenarioMass = new("scenario-mass");
+
+    public static IEnumerable<FindingKind> All => ById.Values;
+
+    public string Id { get; }
+
+    public Exposure Exposure { get; }
+
+    /// <summary>The lowest review level at which an open warning of this kind fails a strict run.</summary>
+    public int Level { get; }
+
+    /// <summary>The kind with this id, or null for a finding of the user's own check or estimator.</summary>
+    public static FindingKind? Find(string id) => ById.GetValueOrDefault(id);
+}

@@ -1,0 +1,134 @@
+using System.Text;
+using System.Text.Unicode;
+using CsvHelper;
+using Inventory.Tables.Files;
+using Inventory.Tables.Parsing;
+
+namespace Inventory.Tables.Cursors;
+
+/// <summary>The rows of a text file with one given separator.</summary>
+internal sealed class TextCursor : RowCursor
+{
+    private readonly InputFile file;
+    private readonly CsvReader reader;
+    private readonly char[] peeked = new char[512];
+
+    // In a long table most cells repeat the one above, and need no new string.
+    private readonly string?[] recent = new string?[32];
+    private bool hasOpenQuote;
+
+    /// <exception cref="RefusedFileException">The file cannot be opened, or is not text.</exception>
+    public TextCursor(InputFile file, char separator)
+    {
+        this.file = file;
+        Separator = separator;
+        reader = CsvReader.Create(
+            TextEncodings.Open(file),
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = true,
+                TrackLineNumbers = true,
+                TrimWhitespace = true,
+                WhitespaceCharacters = " ",
+                MaxRecordSize = Limits.RowBytes,
+                FieldCountMismatch = CsvFieldCountHandling.Allow,
+                MalformedData = CsvMalformedDataHandling.Recover,
+                OnMalformedRecord = fault =>
+                    hasOpenQuote |=
+                        fault.Reason == CsvMalformedReason.UnterminatedQuote
+                        || fault.RawRecord.AsSpan().TrimEnd("\r\n").ContainsAny('\n', '\r'),
+            }
+        );
+    }
+
+    public override int Row => (int)reader.LineNumber;
+
+    public override int Count => reader.FieldCount;
+
+    public override char? Separator { get; }
+
+    public override bool Read()
+    {
+        try
+        {
+            if (!reader.Read())
+            {
+                return false;
+            }
+        }
+        catch (CsvFormatException fault)
+        {
+            throw file.Refuse(
+                $"A row is longer than the limit of {Limits.Size(Limits.RowBytes)}. Look for a quotation mark that is never closed.",
+                fault.LineNumber > 0 ? (int)fault.LineNumber : null
+            );
+        }
+
+        // A quotation mark left open takes the rows below it into one field.
+        if (hasOpenQuote)
+        {
+            throw file.Refuse(
+                "A quotation mark opens here and is not closed where its field ends. Close it, or remove it.",
+                Row
+            );
+        }
+
+        if (Count > Limits.Columns)
+        {
+            throw file.Refuse(
+                $"The row has more columns than the limit of {Limits.Columns}. Save only the table.",
+                Row
+            );
+        }
+
+        for (var i = 0; reader.RawRecord.Length > Limits.FieldLength && i < Count; i++)
+        {
+            if (Text(i).Length > Limits.FieldLength)
+            {
+                throw file.Refuse(
+                    $"Field {i + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it, or look for a stray quotation mark.",
+                    Row
+                );
+            }
+        }
+
+        return true;
+    }
+
+    public override string Text(int index)
+    {
+        var bytes = index < Count ? reader.GetSpan(index) : [];
+        ref var last = ref recent[index % recent.Length];
+        if (last is not null && Ascii.Equals(bytes, last))
+        {
+            return last;
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            var raw = Encoding.UTF8.GetString(bytes);
+            var clean = CellText.Clean(raw);
+            last = clean == raw ? clean : last;
+            return clean;
+        }
+
+        // Field by field, since a file that was edited in two programs may hold both.
+        GuessedEncodingAt ??= Row;
+        return CellText.Clean(TextEncodings.Western.GetString(bytes));
+    }
+
+    public override ReadOnlySpan<char> Peek(int index)
+    {
+        var bytes = index < Count ? reader.GetSpan(index) : [];
+        return
+            bytes is [not ((byte)'\'' or (byte)'='), ..]
+            && bytes.Length <= peeked.Length
+            && !bytes.ContainsAnyExceptInRange((byte)'!', (byte)'~')
+            ? peeked.AsSpan(0, Encoding.ASCII.GetChars(bytes, peeked))
+            : Text(index);
+    }
+
+    public override void Dispose() => reader.Dispose();
+}

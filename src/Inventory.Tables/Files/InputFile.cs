@@ -1,0 +1,66 @@
+namespace Inventory.Tables.Files;
+
+/// <summary>A file to read.</summary>
+/// <param name="Path">Where it is.</param>
+/// <param name="Name">What traces and messages call it. It holds no folder, so that outputs do not depend on where a project lies.</param>
+internal sealed record InputFile(string Path, string Name)
+{
+    public ReadOptions Options { get; init; } = new();
+
+    public Source Source => new(Name);
+
+    public static InputFile At(string path, ReadOptions? options = null) =>
+        new(path, System.IO.Path.GetFileName(path) is { Length: > 0 } name ? name : path)
+        {
+            Options = options ?? new(),
+        };
+
+    /// <summary>Opens it even while a spreadsheet program has it open.</summary>
+    /// <exception cref="RefusedFileException">It is missing, empty, unreadable or too large.</exception>
+    public FileStream Open()
+    {
+        FileStream stream;
+        try
+        {
+            stream = new FileStream(
+                Path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 4096,
+                FileOptions.SequentialScan
+            );
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Refuse(
+                e switch
+                {
+                    _ when Directory.Exists(Path) => "This is a folder. Name a file in it.",
+                    FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                        $"There is no file {Path}. Check the name and the folder.",
+                    UnauthorizedAccessException => "You may not read this file. Change its permissions, or use a copy.",
+                    _ =>
+                        "The file cannot be read, perhaps because another program has locked it. Close it there, and try again.",
+                }
+            );
+        }
+
+        var fault =
+            !stream.CanSeek ? "This is a pipe or a device, and a table is read more than once. Save it as a file."
+            : stream.Length == 0 ? "The file is empty. Export or save it again."
+            : stream.Length > Limits.FileBytes
+                ? $"The file is larger than the limit of {Limits.Size(Limits.FileBytes)}. Export fewer countries or years."
+            : null;
+        if (fault is not null)
+        {
+            stream.Dispose();
+            throw Refuse(fault);
+        }
+
+        return stream;
+    }
+
+    public RefusedFileException Refuse(string message, int? row = null) =>
+        new(new InputError(new Source(Name, row), null, message));
+}

@@ -1,0 +1,7 @@
+namespace Inventory.Tables.Parsing;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}

@@ -1,0 +1,201 @@
+using Inventory.Text;
+using OneOf;
+
+namespace Inventory.Tables.Parsing;
+
+/// <summary>What a mass is of. It decides which reading of a unit makes sense.</summary>
+internal enum MassOf
+{
+    /// <summary>Copper, which nobody weighs in milligrams.</summary>
+    Copper,
+
+    /// <summary>Any other bulk material, such as a step's feed.</summary>
+    Material,
+
+    /// <summary>A yearly release, which may be in milligrams or in megagrams.</summary>
+    Release,
+
+    /// <summary>The pollutant in a factor or a concentration, which is never in megagrams.</summary>
+    Trace,
+}
+
+/// <summary>Units of mass as the field writes them: "kt", "1000 t", "g I-TEQ", "t Cu/a".</summary>
+internal static class MassText
+{
+    private static readonly string[] Yearly =
+    [
+        "/a",
+        "/y",
+        "/yr",
+        "/year",
+        "/ year",
+        "/ a",
+        "/annum",
+        " per year",
+        " per annum",
+        " a year",
+        " p.a.",
+        " a-1",
+        " yr-1",
+    ];
+
+    private static readonly (string Word, double Times)[] Multipliers =
+    [
+        ("thousands of ", 1e3),
+        ("thousands ", 1e3),
+        ("thousand ", 1e3),
+        ("ths ", 1e3),
+        ("ths_", 1e3),
+        ("thsd ", 1e3),
+        ("tsd ", 1e3),
+        ("1000", 1e3),
+        ("1 000", 1e3),
+        ("1,000", 1e3),
+        ("1'000", 1e3),
+        ("'000", 1e3),
+        ("’000", 1e3),
+        ("000", 1e3),
+        ("10^3", 1e3),
+        ("10³", 1e3),
+        ("millions of ", 1e6),
+        ("million ", 1e6),
+        ("mio ", 1e6),
+        ("10^6", 1e6),
+        ("10⁶", 1e6),
+    ];
+
+    /// <summary>The unit, or what is wrong with it and the remedy.</summary>
+    public static OneOf<Unit, string> Parse(string text, MassOf of)
+    {
+        var rest = Bare(text);
+        if (Array.Find(Yearly, suffix => rest.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)) is { } yearly)
+        {
+            rest = rest[..^yearly.Length].TrimEnd();
+        }
+
+        if (
+            rest.Contains("WHO", StringComparison.OrdinalIgnoreCase)
+            && rest.Contains("TEQ", StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            return $"{Prose.Quote(text)} is in WHO-TEQ, but Annex I asks for I-TEQ, and no one factor converts them. Give the figure in I-TEQ.";
+        }
+
+        rest =
+            rest is ['x' or 'X' or '×' or '*', .. var multiple] && multiple.TrimStart() is ['1', ..]
+                ? multiple.TrimStart()
+                : rest;
+        var (word, times) = Array.Find(Multipliers, m => rest.StartsWith(m.Word, StringComparison.OrdinalIgnoreCase));
+        rest = WithoutSubstance(rest[(word?.Length ?? 0)..].Trim(), of).TrimEnd('.');
+        return Symbol(rest, of) switch
+        {
+            null =>
+                $"{Prose.Quote(text)} is not a unit of mass that is known here.{Names.Suggestion(rest, Usual(of))} Use {Prose.List(Usual(of), "or")}.",
+            { IsT0: true } known when word is not null => new Unit(
+                $"{Numbers.Format(times)} {known.AsT0}",
+                known.AsT0.Scale * times,
+                Dimension.OfMass
+            ),
+            { } result => result,
+        };
+    }
+
+    /// <summary>A unit without the brackets or the "in" around it.</summary>
+    public static string Bare(string text)
+    {
+        text = text.Trim();
+        text = text is ['(', .., ')'] or ['[', .., ']'] ? text[1..^1].Trim() : text;
+        return text.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? text[3..] : text;
+    }
+
+    private static string[] Usual(MassOf of) =>
+        of is MassOf.Copper or MassOf.Material
+            ? ["t", "Mg", "kt", "Gg", "kg", "lb", "short ton"]
+            : ["kt", "t", "kg", "g", "mg", "µg", "ng", "lb"];
+
+    // "Mg copper", "g I-TEQ", "kg SO2". "t S" stays, and is refused: sulphur is half the mass of SO2.
+    private static string WithoutSubstance(string text, MassOf of)
+    {
+        while (text.LastIndexOfAny([' ', '_']) is > 0 and var space && IsSubstance(text[(space + 1)..], of))
+        {
+            text = text[..space].TrimEnd(',', ' ');
+        }
+
+        return
+            Array.Find(["I-TEQ", "-TEQ", "ITEQ", "TEQ"], teq => text.EndsWith(teq, StringComparison.OrdinalIgnoreCase))
+                is { } glued
+            ? text[..^glued.Length].TrimEnd('-', ' ')
+            : text;
+    }
+
+    private static bool IsSubstance(string word, MassOf of) =>
+        Names.Key(word) switch
+        {
+            "of" or "as" => true,
+            "copper"
+            or "cu"
+            or "produced"
+            or "production"
+            or "product"
+            or "metal"
+            or "content"
+            or "cathode"
+            or "cathodes"
+            or "refined"
+            or "primary"
+            or "secondary" when of <= MassOf.Material => true,
+            "concentrate"
+            or "feed"
+            or "matte"
+            or "blister"
+            or "scrap"
+            or "charge"
+            or "throughput"
+            or "ore"
+            or "anode"
+            or "anodes"
+            or "material"
+            or "waste"
+            or "input" => of == MassOf.Material,
+            "iteq" or "teq" or "ite" or "i" => of >= MassOf.Release,
+            _ => of >= MassOf.Release && Pollutant.Find(word.Trim('(', ')')) is not null,
+        };
+
+    private static OneOf<Unit, string>? Symbol(string text, MassOf of) =>
+        text.ToLowerInvariant().Replace('-', ' ').Replace('_', ' ') switch
+        {
+            "mg" => (text, of) switch
+            {
+                (_, MassOf.Trace) or ("mg", MassOf.Release) => Unit.Milligram,
+                ("Mg", _) or ("MG", not MassOf.Release) => Unit.Tonne.Written("Mg"),
+                ("mg", _) => "'mg' is a milligram, which is no measure of production. Write Mg or t for tonnes.",
+                _ => $"{Prose.Quote(text)} may be mg (a milligram) or Mg (a tonne). Write mg or t.",
+            },
+            "t"
+            or "tonne"
+            or "tonnes"
+            or "tonnen"
+            or "metric ton"
+            or "metric tons"
+            or "metric tonne"
+            or "metric tonnes"
+            or "megagram"
+            or "megagrams"
+            or "tpa" => Unit.Tonne,
+            "kt" or "kilotonne" or "kilotonnes" or "ktonne" or "ktonnes" or "ktpa" => Unit.Kilotonne,
+            "gg" or "gigagram" or "gigagrams" => Unit.Kilotonne.Written("Gg"),
+            "tg" or "megatonne" or "megatonnes" => new Unit("Tg", 1e12, Dimension.OfMass),
+            "kg" or "kgs" or "kilogram" or "kilograms" or "kilogramme" or "kilogrammes" => Unit.Kilogram,
+            "g" or "gram" or "grams" or "gramme" or "grammes" => Unit.Gram,
+            "milligram" or "milligrams" => Unit.Milligram,
+            "µg" or "μg" or "ug" or "mcg" or "microgram" or "micrograms" => Unit.Microgram,
+            "ng" or "nanogram" or "nanograms" => Unit.Nanogram,
+            "pg" or "picogram" or "picograms" when of >= MassOf.Release => new Unit("pg", 1e-12, Dimension.OfMass),
+            "lb" or "lbs" or "pound" or "pounds" => Unit.Pound,
+            "short ton" or "short tons" or "shortton" or "us ton" or "us tons" or "sh tn" => Unit.ShortTon,
+            "ton" or "tons" or "tn" or "tpy" or "kton" or "ktons" or "kiloton" or "kilotons" =>
+                $"{Prose.Quote(text)} may be metric (1,000 kg a ton) or short (907 kg). Write t or kt for tonnes, or short ton.",
+            "mt" => $"{Prose.Quote(text)} may be a metric ton or a million tonnes. Write t, or million t.",
+            _ => null,
+        };
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace Inventory.Tables.Parsing;
+
+/// <summary>Years as they are typed, and as programs mangle them.</summary>
+internal static class YearText
+{
+    public const int First = 1900;
+    public const int Last = 2100;
+
+    /// <summary>The year in 2020, 2020.0, 2 020, 2020*, 2020 (p), Y2020 or 2020-12-31, or null.</summary>
+    public static int? Parse(string text)
+    {
+        if (text.Length == 4 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var plain))
+        {
+            return InRange(plain);
+        }
+
+        if (NumberText.Parse(text is ['Y' or 'y' or 'X', .. var rest] ? rest : text) is { Bound: '=' } number)
+        {
+            return
+                number.Suffix.Length == 0
+                || Flags.Is(number.Suffix)
+                || number.Suffix.StartsWith("[YR", StringComparison.Ordinal)
+                ? InRange(number.WithPoint) ?? InRange(number.WithComma)
+                : null;
+        }
+
+        // A spreadsheet turns a year into its first or last day.
+        return
+            DateText.Parse(text) is { } date
+            && (date.DayFirst ?? date.MonthFirst) is { Day: { Month: 1, Day: 1 } or { Month: 12, Day: 31 } } moment
+            ? InRange(moment.Day.Year)
+            : null;
+    }
+
+    private static int? InRange(double? value) =>
+        value is >= First and <= Last && double.IsInteger(value.Value) ? (int)value : null;
+}

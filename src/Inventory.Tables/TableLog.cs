@@ -1,0 +1,94 @@
+using Inventory.Compilation;
+using Inventory.Tables.Files;
+using Inventory.Text;
+
+namespace Inventory.Tables;
+
+/// <summary>Gathers one file's errors and remarks in bounded memory, and hands them on when the file is done.</summary>
+internal sealed class TableLog(Diagnostics log, string name)
+{
+    private const int RowsNamed = 12;
+    private readonly Dictionary<(FindingKind Check, string What), Tally> tallies = [];
+
+    public int ErrorCount { get; private set; }
+
+    public string Name => name;
+
+    public void Error(int? row, string? column, string message)
+    {
+        if (++ErrorCount <= Limits.ListedErrors)
+        {
+            log.Error(new Source(name, row), column, message);
+        }
+    }
+
+    /// <summary>A finding about the whole file. The message follows the file's name.</summary>
+    public void Finding(FindingKind check, Severity severity, string topic, string message) =>
+        log.Add(new Finding(check, severity, $"{name}: {message}") { Topic = topic });
+
+    /// <summary>The rows that are skipped for one reason, such as "of other plants".</summary>
+    public Tally Skipped(string reason, Severity severity = Severity.Note) =>
+        Count(FindingKind.SkippedRows, severity, $"skipped rows {reason}", reason);
+
+    /// <summary>The rows of which the same is to be said. The text must hold no figure of the row.</summary>
+    public Tally Count(FindingKind check, Severity severity, string topic, string what)
+    {
+        if (!tallies.TryGetValue((check, what), out var tally))
+        {
+            tallies[(check, what)] = tally = new Tally(severity, topic);
+        }
+
+        return tally;
+    }
+
+    public void Close()
+    {
+        foreach (var ((check, what), tally) in tallies.Where(pair => pair.Value.Total > 0))
+        {
+            var rows =
+                $"{(tally.Total == 1 ? "row" : "rows")} {Prose.Ranges(tally.Rows)}{(tally.Total > tally.Rows.Count ? ", …" : "")}";
+            Finding(
+                check,
+                tally.Severity,
+                tally.Topic,
+                check == FindingKind.SkippedRows
+                    ? $"skipped {Prose.Count(tally.Total, "row")} {what} ({rows})."
+                    : $"in {rows}, {what}"
+            );
+        }
+
+        tallies.Clear();
+        if (ErrorCount > Limits.ListedErrors)
+        {
+            log.Error(
+                new Source(name),
+                null,
+                $"The file has {Prose.Count(ErrorCount - Limits.ListedErrors, "more fault")} than those listed. Mend those, and run again."
+            );
+        }
+    }
+
+    /// <summary>A count of rows, with the first few of them.</summary>
+    internal sealed class Tally(Severity severity, string topic)
+    {
+        private int last;
+
+        public Severity Severity => severity;
+
+        public string Topic => topic;
+
+        public long Total { get; private set; }
+
+        public List<int> Rows { get; } = [];
+
+        public void Add(int row)
+        {
+            if (row != last && ++Total <= RowsNamed)
+            {
+                Rows.Add(row);
+            }
+
+            last = row;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Tables;
+
+/// <summary>The units that a table's titles name, and whether the figures bear them out.</summary>
+internal sealed class TitleUnits(Table table)
+{
+    private readonly List<string> first = In(table.Titles.First);
+    private readonly Dictionary<string, List<string>> byUpperHeading = [];
+    private (IReadOnlyList<string>? Titles, List<string> Units) block = (null, []);
+    private List<string>? unconfirmed;
+
+    /// <summary>Whether the first title says that the figures are in percent.</summary>
+    public bool IsPercent => first.Exists(unit => unit == "%" || Names.Key(unit) is "percent");
+
+    /// <summary>The units in the upper heading of a column, or else in the titles of the current block.</summary>
+    public List<string> Of(Column column)
+    {
+        var upper = table.Titles.Over(table.HeadingOf(column));
+        var units = byUpperHeading.GetValueOrDefault(upper) ?? (byUpperHeading[upper] = In([upper]));
+        return units.Count > 0 ? units : OfBlock();
+    }
+
+    /// <summary>Tells it of a figure that has been read, by a test of whether a title's unit is that figure's.</summary>
+    public void Confirm<TState>(TState figure, Func<string, TState, bool> agrees)
+    {
+        unconfirmed ??= first.FindAll(unit => IsMultiplier(unit) || unit.Contains('/') || UnitText.Release(unit).IsT0);
+        for (var i = unconfirmed.Count - 1; i >= 0; i--)
+        {
+            if (agrees(unconfirmed[i], figure))
+            {
+                unconfirmed.RemoveAt(i);
+            }
+        }
+    }
+
+    public void Close()
+    {
+        if (unconfirmed is [_, ..])
+        {
+            table.Log.Finding(
+                FindingKind.UnitFromTitle,
+                Severity.Warning,
+                "a title names another unit",
+                $"a title names {Prose.List(unconfirmed.Select(Prose.Quote), most: 3)}, but no figure is read in that unit. Correct the title, or the units in the table."
+            );
+        }
+    }
+
+    // "Copper production (1000 t)", "Unit: kt", "Production, in tonnes".
+    private static List<string> In(IEnumerable<string> cells) =>
+        [
+            .. cells
+                .SelectMany(cell =>
+                    cell.Replace(" in ", ":", StringComparison.OrdinalIgnoreCase)
+                        .Replace(", ", ":", StringComparison.Ordinal)
+                        .Split(['(', ')', '[', ']', ':', ';'], StringSplitOptions.TrimEntries)
+                )
+                .Select(piece => piece.TrimStart('#', ' ').TrimEnd('.'))
+                .Where(piece => UnitText.LooksLikeUnit(piece) || IsMultiplier(piece))
+                .Distinct(),
+        ];
+
+    private static bool IsMultiplier(string piece) =>
+        piece is "1000" or "1 000" or "1,000" or "'000" or "000"
+        || Array.Exists(["thousand", "million", "x 1000", "× 1000", "1000 Nm", "10³"], word =>
+            piece.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
+
+    // A later block's own title goes before the first. A remark among the rows may tell of the rows below it, of those above, or of a source.
+    private List<string> OfBlock()
+    {
+        var titles = table.Titles;
+        if (ReferenceEquals(block.Titles, titles.Current))
+        {
+            return block.Units;
+        }
+
+        var (earlier, own) = (block.Titles is null ? first : block.Units, In(titles.Current));
+        block = (titles.Current, own.Count > 0 ? own : earlier);
+        if (earlier.Count == 0 || own.SequenceEqual(earlier))
+        {
+            return block.Units;
+        }
+
+        if (
+            own.Count > 0
+            && !(titles.HasOwnHeadings && In(titles.Current.Where(cell => !RowKinds.IsNote(cell, null))).Count > 0)
+        )
+        {
+            table.Error(
+                null,
+                $"A remark above this row names {Prose.Quote(own[0])}, but the title {Prose.Quote(earlier[0])}, so the unit from here on is in doubt. Add a column 'unit'."
+            );
+        }
+        else if (own.Count == 0 && titles.HasOwnHeadings)
+        {
+            table.Log.Finding(
+                FindingKind.UnitFromTitle,
+                Severity.Warning,
+                "a block's unit is in doubt",
+                $"the figures from row {table.Row} on are taken as {Prose.Quote(earlier[0])}, which only an earlier title names. Add a unit column."
+            );
+        }
+
+        return block.Units;
+    }
+}

@@ -1,0 +1,99 @@
+using Inventory.Tables.Cursors;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Text;
+
+namespace Inventory.Tables;
+
+/// <summary>Walks the cells of a wide table's row, under the headings that hold for it: a long series of years may go on in a second block.</summary>
+internal sealed class WideHeadings(Header header)
+{
+    private const int LongestStep = 10;
+
+    private List<Heading> headings = header.Across;
+    private int at = header.Across.Count;
+
+    public Heading Current => headings[at];
+
+    public void StartRow() => at = -1;
+
+    /// <summary>Moves to the row's next cell. An empty one is no row of the long table.</summary>
+    public bool Next(RowCursor row)
+    {
+        while (at < headings.Count && ++at < headings.Count)
+        {
+            if (row.Text(Current.Index).Length > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Takes the row as the headings from here on, if it holds years that go on from the present ones.</summary>
+    /// <param name="row">A row that would otherwise be data.</param>
+    /// <param name="followsData">Whether data stands right above it. It must then repeat a heading to count.</param>
+    public bool Renew(RowCursor row, bool followsData)
+    {
+        if (header.Spread?.Key.Holds != Holds.Year)
+        {
+            return false;
+        }
+
+        List<int> labels =
+        [
+            .. header.Columns.Values.Select(heading => heading.Index).Where(i => row.Text(i).Length > 0),
+        ];
+        if (labels.Exists(i => row.Text(i) != header.Cells[i]))
+        {
+            return false;
+        }
+
+        List<int?> years =
+        [
+            .. header
+                .Across.Select(heading => row.Text(heading.Index))
+                .Where(text => text.Length > 0)
+                .Select(YearText.Parse),
+        ];
+        var last = headings.Select(heading => YearText.Parse(heading.Name)).LastOrDefault(year => year is not null);
+        List<int?> steps = [.. years.Zip(years.Prepend(last), (year, before) => year - before)];
+        var isRun =
+            steps.Count > 0
+            && (
+                steps.TrueForAll(step => step is > 0 and <= LongestStep)
+                || steps.TrueForAll(step => step is < 0 and >= -LongestStep)
+            );
+
+        // Without a gap above, only year after year is beyond doubt.
+        if (!isRun || (followsData && labels.Count == 0 && !(steps.Count > 1 && steps.TrueForAll(step => step == 1))))
+        {
+            return false;
+        }
+
+        headings = header.Across.ConvertAll(heading => new Heading(
+            heading.Index,
+            row.Text(heading.Index),
+            row.Text(heading.Index),
+            heading.Remark
+        ));
+        return true;
+    }
+
+    /// <summary>Warns of upper headings that part the years or technologies into groups, as "Projections" does.</summary>
+    public void ReviewGroups(Titles titles, TableLog log)
+    {
+        List<string> groups = [.. headings.Select(titles.Over).Distinct()];
+        List<string> unread = groups.FindAll(group => group.Length > 0 && !UnitText.LooksLikeUnit(group));
+        if (header.Spread?.Key is { Holds: Holds.Year } or { MayBeTotal: true } && groups.Count > 1 && unread.Count > 0)
+        {
+            log.Finding(
+                FindingKind.UnusedColumn,
+                Severity.Warning,
+                "upper headings that are not used",
+                $"the columns under {Prose.List(unread.Select(Prose.Quote), most: 4)} are read like all others. If they hold something else, say so in a column."
+            );
+        }
+    }
+}

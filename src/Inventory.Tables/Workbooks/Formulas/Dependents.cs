@@ -1,0 +1,105 @@
+using Inventory.Tables.Workbooks.Sheets;
+
+namespace Inventory.Tables.Workbooks.Formulas;
+
+/// <summary>Finds the formulas whose stored results a change makes stale, through any chain of formulas, names and sheets. In doubt, a result is stale.</summary>
+internal sealed class Dependents
+{
+    private const int MostNames = 100;
+
+    private readonly Book book;
+    private readonly Dictionary<Sheet, HashSet<Address>> changed = [];
+
+    private Dependents(Book book) => this.book = book;
+
+    /// <summary>The formulas that depend on <paramref name="changes"/>, in the order in which the change reaches them.</summary>
+    public static List<Place> Of(Book book, IReadOnlyList<Place> changes)
+    {
+        var (search, found) = (new Dependents(book), new List<Place>());
+        foreach (var change in changes)
+        {
+            search.Mark(change);
+        }
+
+        List<(Place Place, Reads Reads)> rest =
+            changes.Count == 0
+                ? []
+                :
+                [
+                    .. book
+                        .Sheets.SelectMany(sheet => sheet.Formulas.Keys.Order().Select(at => new Place(sheet, at)))
+                        .Select(place => (place, search.ReadBy(place))),
+                ];
+        while (rest.RemoveAll(formula => search.IsStale(formula.Reads) && Take(formula.Place)) > 0)
+        {
+            // A chain that runs against the order of the cells is followed in either direction.
+            rest.Reverse();
+        }
+
+        return found;
+
+        bool Take(Place place)
+        {
+            found.Add(place);
+            foreach (var at in place.Sheet.ResultsOf(place.At))
+            {
+                search.Mark(place with { At = at });
+            }
+
+            return true;
+        }
+    }
+
+    private void Mark(Place place) =>
+        (changed.TryGetValue(place.Sheet, out var cells) ? cells : changed[place.Sheet] = []).Add(place.At);
+
+    private bool IsStale(Reads reads) =>
+        reads.Anything
+        || (reads.Tables && changed.Keys.Any(sheet => sheet.HasTable))
+        || reads.Regions.Exists(region =>
+            changed.TryGetValue(region.Sheet, out var cells)
+            && (
+                region.Area.Size < cells.Count ? region.Area.Cells.Any(cells.Contains) : cells.Any(region.Area.Contains)
+            )
+        );
+
+    private Reads ReadBy(Place place)
+    {
+        var (reads, names) = (new Reads(), 0);
+        var open = new Stack<(Node Node, Site Site)>([book.FormulaAt(place)]);
+        while (open.TryPop(out var next))
+        {
+            switch (next.Node)
+            {
+                case Reference reference:
+                    reads.Regions.AddRange(book.Resolve(reference, next.Site) ?? []);
+                    break;
+                case NameReference name when book.Resolve(name, next.Site) is { } meaning && ++names < MostNames:
+                    open.Push(meaning);
+                    break;
+                case TableReference or NameReference when names < MostNames:
+                    reads.Tables = true;
+                    break;
+                case Opaque or NameReference or Call { Function: "INDIRECT" or "OFFSET" }:
+                    reads.Anything = true;
+                    break;
+            }
+
+            foreach (var operand in next.Node.Operands)
+            {
+                open.Push((operand, next.Site));
+            }
+        }
+
+        return reads;
+    }
+
+    private sealed class Reads
+    {
+        public List<Region> Regions { get; } = [];
+
+        public bool Tables { get; set; }
+
+        public bool Anything { get; set; }
+    }
+}

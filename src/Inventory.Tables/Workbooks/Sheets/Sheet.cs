@@ -1,0 +1,52 @@
+namespace Inventory.Tables.Workbooks.Sheets;
+
+/// <summary>A cell's formula.</summary>
+/// <param name="Text">The formula without its equals sign.</param>
+/// <param name="Origin">The cell that the text was written for. Cells that share a formula shift its relative references by their distance from there.</param>
+/// <param name="Array">The cells that hold the results of an array formula or a data table.</param>
+internal sealed record CellFormula(string Text, Address Origin, Area? Array = null);
+
+/// <summary>What a workbook stores for one sheet. A formula whose result is not stored has the value <see cref="CellValue.Unknown"/>.</summary>
+internal sealed class Sheet(string name)
+{
+    private readonly Dictionary<Address, CellValue> cells = [];
+
+    public string Name => name;
+
+    /// <summary>The corner of the rectangle outside which all is blank.</summary>
+    public Address End { get; private set; }
+
+    public int Count => cells.Count;
+
+    public Dictionary<Address, CellFormula> Formulas { get; } = [];
+
+    /// <summary>Whether it has a table that formulas can refer to by name.</summary>
+    public bool HasTable { get; set; }
+
+    /// <summary>The cells of each array formula.</summary>
+    public List<Area> Arrays { get; } = [];
+
+    public CellValue this[int row, int column] => this[new Address(row, column)];
+
+    public CellValue this[Address at]
+    {
+        get => cells.TryGetValue(at, out var value) ? value : CellValue.Blank;
+        set
+        {
+            cells[at] = value;
+            End = new Address(Math.Max(End.Row, at.Row), Math.Max(End.Column, at.Column));
+        }
+    }
+
+    /// <summary>The places of the cells that pass a test, in order.</summary>
+    public IEnumerable<Address> Where(Func<CellValue, bool> test) =>
+        cells.Where(cell => test(cell.Value)).Select(cell => cell.Key).Order();
+
+    public bool IsCalculated(Address at) => Formulas.ContainsKey(at) || Arrays.Exists(array => array.Contains(at));
+
+    /// <summary>The cells that hold the result of the formula in <paramref name="at"/>: itself, or those of its array.</summary>
+    public List<Address> ResultsOf(Address at) =>
+        Formulas[at].Array is { Size: > 1 } array
+            ? [.. (array.Size < Count ? array.Cells.Where(cells.ContainsKey) : cells.Keys.Where(array.Contains))]
+            : [at];
+}

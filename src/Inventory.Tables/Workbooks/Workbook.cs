@@ -1,0 +1,170 @@
+using System.IO.Compression;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+using Inventory.Tables.Files;
+
+namespace Inventory.Tables.Workbooks;
+
+/// <summary>Opens xlsx and xls files, which it tells by their content and not by their name.</summary>
+internal static class Workbook
+{
+    private static ReadOnlySpan<byte> Zip => "PK"u8;
+
+    private static ReadOnlySpan<byte> Compound => [0xD0, 0xCF, 0x11, 0xE0];
+
+    /// <exception cref="RefusedFileException">The file cannot be opened.</exception>
+    public static bool Is(InputFile file)
+    {
+        using var stream = file.Open();
+        return IsZip(stream) || Starts(stream, Compound);
+    }
+
+    /// <summary>A reader on the first sheet. Call its methods through <see cref="Guard"/>.</summary>
+    /// <exception cref="RefusedFileException">It is no workbook, or is damaged, protected or past a limit.</exception>
+    public static IExcelDataReader Open(InputFile file)
+    {
+        var stream = file.Open();
+        try
+        {
+            Check(file, stream);
+            var reader = Guard(file, () => ExcelReaderFactory.CreateReader(stream));
+            return reader.ResultsCount <= Limits.Sheets ? reader : throw TooManySheets(file);
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Refuses what is no workbook or is past a limit, before any of it is parsed. The stream is left at its start.</summary>
+    public static void Check(InputFile file, Stream stream)
+    {
+        if (!IsZip(stream) && !Starts(stream, Compound))
+        {
+            throw file.Refuse(
+                "This is not an Excel workbook, whatever its name says. Open it in a spreadsheet program, and save it as xlsx."
+            );
+        }
+
+        if (stream.Length > Limits.WorkbookBytes)
+        {
+            throw file.Refuse(
+                $"The workbook is larger than the limit of {Limits.Size(Limits.WorkbookBytes)}. Save the sheet as CSV."
+            );
+        }
+
+        if (IsZip(stream))
+        {
+            using var zip = Guard(file, () => new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
+            CheckParts(file, Guard(file, () => zip.Entries));
+        }
+
+        stream.Position = 0;
+    }
+
+    /// <summary>Runs a step of reading, and turns whatever a damaged workbook makes it throw into a refusal.</summary>
+    public static T Guard<T>(InputFile file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidPasswordException)
+        {
+            throw file.Refuse("The workbook is protected by a password. Save a copy without one.");
+        }
+        catch (Exception e) when (e is not (RefusedFileException or OperationCanceledException))
+        {
+            throw file.Refuse(
+                "The workbook is damaged or cut short. Download it again, or open it in a spreadsheet program and save it as xlsx."
+            );
+        }
+    }
+
+    private static void CheckParts(InputFile file, IReadOnlyList<ZipArchiveEntry> parts)
+    {
+        // No part unpacks to more than the size that the archive declares for it.
+        var (total, held, sheets, isExcel) = (0.0, 0.0, 0, false);
+        foreach (var part in parts)
+        {
+            var name = part.FullName.Replace('\\', '/').ToLowerInvariant();
+            total += part.Length;
+            held +=
+                name.Contains("sharedstrings", StringComparison.Ordinal)
+                || name.Contains("styles", StringComparison.Ordinal)
+                    ? part.Length
+                    : 0;
+            sheets +=
+                name.Contains("worksheets/", StringComparison.Ordinal)
+                && name.EndsWith(".xml", StringComparison.Ordinal)
+                    ? 1
+                    : 0;
+            isExcel |= name.Contains("workbook", StringComparison.Ordinal);
+        }
+
+        if (!isExcel)
+        {
+            throw file.Refuse(
+                "This is a zip archive, an OpenDocument file or another document, and not an Excel workbook. Unpack it, or save it as xlsx or CSV."
+            );
+        }
+
+        if (total > Limits.UnpackedBytes || held > Limits.UnpackedTextBytes)
+        {
+            throw file.Refuse(
+                $"The workbook unpacks to more than the limit of {Limits.Size(Limits.UnpackedBytes)}, or of {Limits.Size(Limits.UnpackedTextBytes)} for its texts and styles. Save the sheet as CSV."
+            );
+        }
+
+        if (sheets > Limits.Sheets)
+        {
+            throw TooManySheets(file);
+        }
+
+        if (
+            parts.Any(part =>
+                HoldsCells(part) && part.Length > Limits.RowBytes && Guard(file, () => HasOverlongText(part))
+            )
+        )
+        {
+            throw file.Refuse($"A cell is far longer than the limit of {Limits.FieldLength} characters. Shorten it.");
+        }
+    }
+
+    private static bool HoldsCells(ZipArchiveEntry part) =>
+        part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+        && (
+            part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)
+            || part.Name.Contains("sharedstrings", StringComparison.OrdinalIgnoreCase)
+        );
+
+    // An XML reader takes a text whole, and several times its size in memory, before anything could measure it.
+    private static bool HasOverlongText(ZipArchiveEntry part)
+    {
+        using var stream = part.Open();
+        var (buffer, sinceTag) = (new byte[1 << 16], 0);
+        for (int read; sinceTag <= Limits.RowBytes && (read = stream.Read(buffer)) > 0; )
+        {
+            sinceTag = buffer.AsSpan(0, read).Contains((byte)'<') ? 0 : sinceTag + read;
+        }
+
+        return sinceTag > Limits.RowBytes;
+    }
+
+    private static RefusedFileException TooManySheets(InputFile file) =>
+        file.Refuse(
+            $"The workbook has more sheets than the limit of {Limits.Sheets}. Save a copy with those that matter."
+        );
+
+    private static bool IsZip(Stream stream) => Starts(stream, [.. Zip, 3, 4]) || Starts(stream, [.. Zip, 5, 6]);
+
+    private static bool Starts(Stream stream, ReadOnlySpan<byte> signature)
+    {
+        Span<byte> head = stackalloc byte[signature.Length];
+        stream.Position = 0;
+        var read = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return head[..read].SequenceEqual(signature);
+    }
+}
