@@ -91,7 +91,7 @@ internal sealed class CompileCommand : Verb
         run.Print(EmissionTables.Cells(package.Shown), () => InventoryView.Show(run, package.Shown));
         run.Report(findings);
         package.Remarks.ForEach(run.Tell);
-        return package.HasFailed || (run.Get(strict) && findings.Any(finding => finding.IsOpenWarning))
+        return package.HasFailed || (run.Get(strict) && inventory.Settings.Review.FailsStrictRun(findings))
             ? Exit.CheckFailed
             : Exit.Done;
     }

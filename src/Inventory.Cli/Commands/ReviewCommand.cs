@@ -63,14 +63,14 @@ internal sealed class ReviewCommand : Verb
             Directory.Exists(file.Path) || file.Name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase)
                 ? OfProject(run, file, log)
                 : OfFile(run, file, log);
-        if (result is not var (title, findings) || log.Errors.Count > 0)
+        if (result is not var (title, findings, review) || log.Errors.Count > 0)
         {
             return run.Refuse(log.ToErrors());
         }
 
         run.Print(FindingTables.All(findings), () => ReviewView.Show(run, title, findings, run.Get(all)));
         run.Report(log.Findings);
-        return run.Get(strict) && findings.Any(finding => finding.IsOpenWarning) ? Exit.CheckFailed : Exit.Done;
+        return run.Get(strict) && review.FailsStrictRun(findings) ? Exit.CheckFailed : Exit.Done;
     }
 
     /// <summary>An output folder is reviewed as a review team would see it: by its Annex I.</summary>
@@ -88,7 +88,7 @@ internal sealed class ReviewCommand : Verb
     private static string Title(string country, string nfr, IEnumerable<int> years) =>
         $"{country}, NFR {nfr}, {Prose.Ranges(years)}";
 
-    private (string, IReadOnlyList<Finding>)? OfProject(Run run, InputFile file, Diagnostics log)
+    private Reviewed? OfProject(Run run, InputFile file, Diagnostics log)
     {
         var folder = ProjectFolder.Open(file.Path, file.Options, log);
         if (run.Get(settings) is not null)
@@ -110,18 +110,19 @@ internal sealed class ReviewCommand : Verb
         }
 
         return ProjectOptions.Compile(run, folder, Tier.Three, log) is { } inventory
-            ? (
+            ? new Reviewed(
                 Title(
                     inventory.Country,
                     inventory.Nfr,
                     inventory.Years.Concat(inventory.Projections).Select(year => year.Year)
                 ),
-                inventory.Findings
+                inventory.Findings,
+                inventory.Settings.Review
             )
             : null;
     }
 
-    private (string, IReadOnlyList<Finding>)? OfFile(Run run, InputFile file, Diagnostics log)
+    private Reviewed? OfFile(Run run, InputFile file, Diagnostics log)
     {
         // A workbook's other sectors show the key categories. A flat file may have millions of such rows.
         var read = SubmissionFile.Read(
@@ -134,7 +135,9 @@ internal sealed class ReviewCommand : Verb
             return OfProject(run, file, log);
         }
 
-        var review = run.Get(settings) is { } name ? SettingsFile.Read(InputFile.At(name), log).Project.Review : null;
+        var review = run.Get(settings) is { } name
+            ? SettingsFile.Read(InputFile.At(name), log).Project.Review
+            : new ReviewSettings();
         if (
             !read.TryPickT0(out var submission, out var errors)
             || !run.Service<Reviewer>().Review(submission, review).TryPickT0(out var findings, out errors)
@@ -166,6 +169,8 @@ internal sealed class ReviewCommand : Verb
             );
         }
 
-        return (Title(submission.Country, nfr, rows.Select(row => row.Year)), findings);
+        return new Reviewed(Title(submission.Country, nfr, rows.Select(row => row.Year)), findings, review);
     }
+
+    private sealed record Reviewed(string Title, IReadOnlyList<Finding> Findings, ReviewSettings Settings);
 }

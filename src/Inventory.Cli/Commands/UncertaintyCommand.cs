@@ -115,7 +115,7 @@ internal sealed class UncertaintyCommand : Verb
             );
         }
 
-        return run.Get(strict) && analysis.Findings.Any(finding => finding.IsOpenWarning)
+        return run.Get(strict) && inventory.Settings.Review.FailsStrictRun(analysis.Findings)
             ? Exit.CheckFailed
             : Exit.Done;
     }

@@ -1,7 +1,9 @@
 using Inventory.Compilation;
+using Inventory.Formats.Projects;
 using Inventory.Formats.Registers;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;
@@ -36,6 +38,7 @@ internal static class SettingsFile
                 Review = new ReviewSettings
                 {
                     Jump = review.Percent("jump") ?? usual.Review.Jump,
+                    Level = review.Whole("level", ReviewLevels.First, ReviewLevels.Latest) ?? usual.Review.Level,
                     Acknowledgements = top.Sections("acknowledge").ConvertAll(Acknowledgement),
                 },
                 Uncertainty = new UncertaintySettings

@@ -69,6 +69,18 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
 
     public int? Year(string key) => Get(key, AsYear, "Give a year with four digits.");
 
+    public int? Whole(string key, int least, int most) =>
+        Get<int?>(
+            key,
+            value =>
+                int.TryParse(AsText(value), CultureInfo.InvariantCulture, out var whole)
+                && whole >= least
+                && whole <= most
+                    ? whole
+                    : null,
+            $"Give a whole number from {least} to {most}."
+        );
+
     public Fraction? Percent(string key) =>
         Get<Fraction?>(
             key,
@@ -150,8 +162,9 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
 
     private static bool Same(string a, string b) => Names.Key(a) == Names.Key(b);
 
-    private static int? AsYear(object value) =>
-        YearText.Parse(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "");
+    private static string AsText(object value) => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "";
+
+    private static int? AsYear(object value) => YearText.Parse(AsText(value));
 
     private static int[]? AsYears(object value) =>
         AsYear(value) is { } year ? [year]

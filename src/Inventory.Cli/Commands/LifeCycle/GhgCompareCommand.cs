@@ -74,7 +74,8 @@ internal sealed class GhgCompareCommand : Verb
         });
         List<Finding> findings = [.. log.Findings, .. comparison.Findings];
         run.Report(findings);
-        return run.Get(strict) && findings.Exists(finding => finding.IsOpenWarning) ? Exit.CheckFailed : Exit.Done;
+        // A lone file has no settings that could ask for a later review level.
+        return run.Get(strict) && new ReviewSettings().FailsStrictRun(findings) ? Exit.CheckFailed : Exit.Done;
     }
 
     private List<MaterialFlow> Flows(Run run, GhgSource source, Diagnostics log)

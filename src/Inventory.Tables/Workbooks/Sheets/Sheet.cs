@@ -26,6 +26,9 @@ internal sealed class Sheet(string name)
     /// <summary>The cells of each array formula.</summary>
     public List<Area> Arrays { get; } = [];
 
+    /// <summary>The ranges of merged cells. Each shows only what its first cell holds.</summary>
+    public List<Area> Merged { get; } = [];
+
     public CellValue this[int row, int column] => this[new Address(row, column)];
 
     public CellValue this[Address at]

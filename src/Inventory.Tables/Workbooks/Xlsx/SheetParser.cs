@@ -42,6 +42,9 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<RichText> 
                 case (XmlNodeType.Element or XmlNodeType.EndElement, "sheetData"):
                     inData = reader is { NodeType: XmlNodeType.Element, IsEmptyElement: false };
                     break;
+                case (XmlNodeType.Element, "mergeCell") when Area.Parse(reader.GetAttribute("ref") ?? "") is { } area:
+                    sheet.Merged.Add(area);
+                    break;
                 case (XmlNodeType.Element, "tablePart"):
                     sheet.HasTable = true;
                     break;
