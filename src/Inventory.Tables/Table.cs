@@ -78,7 +78,7 @@ internal sealed class Table : IDisposable
     public Conventions Conventions { get; }
 
     /// <summary>The name of the sheet, or null for a text file.</summary>
-    public string? SheetName => (cursor as SheetCursor)?.SheetName;
+    public string? SheetName => start.Sheet;
 
     public char? Separator => cursor.Separator;
 

@@ -1,9 +1,7 @@
 using System.Globalization;
-using ExcelDataReader;
 using Inventory.Tables.Files;
 using Inventory.Tables.Workbooks;
 using Inventory.Tables.Workbooks.Sheets;
-using Inventory.Tables.Workbooks.Xlsx;
 
 namespace Inventory.Formats.Annexes;
 
@@ -17,48 +15,31 @@ internal static class AnnexSheets
     /// <exception cref="RefusedFileException">While the sheets are listed: the file is no workbook, or is damaged, protected or past a limit.</exception>
     public static IEnumerable<Sheet> Of(InputFile file)
     {
-        using var stream = file.Open();
-        Workbook.Check(file, stream);
-        using var xlsx = Workbook.Guard(file, () => XlsxFile.Open(stream));
+        var workbook = Workbook.Open(file);
+        return workbook.Tabs.Select((tab, index) => Workbook.Guard(file, () => Read(tab.Name, workbook.Rows(index))));
+    }
+
+    private static Sheet Read(string name, IEnumerable<StoredRow> rows)
+    {
+        var sheet = new Sheet(name);
         foreach (
-            var sheet in xlsx?.Sheets.Select(part => Workbook.Guard(file, () => xlsx.Read(part, LastRow, MostCells)))
-                ?? OfBinary(file)
+            var cell in rows.TakeWhile(row => row.Number <= LastRow && sheet.Count <= MostCells)
+                .SelectMany(row => row.Cells)
         )
         {
-            yield return sheet;
-        }
-    }
-
-    private static IEnumerable<Sheet> OfBinary(InputFile file)
-    {
-        using var reader = Workbook.Open(file);
-        for (var more = reader.ResultsCount > 0; more; more = Workbook.Guard(file, reader.NextResult))
-        {
-            yield return Workbook.Guard(file, () => Read(reader));
-        }
-    }
-
-    private static Sheet Read(IExcelDataReader reader)
-    {
-        var sheet = new Sheet(reader.Name);
-        for (var row = 1; row <= LastRow && sheet.Count <= MostCells && reader.Read(); row++)
-        {
-            for (var column = 1; column <= reader.FieldCount; column++)
-            {
-                if (reader.GetValue(column - 1) is { } value)
-                {
-                    sheet[new Address(row, column)] = value switch
-                    {
-                        double number => double.IsFinite(number) ? number : CellValue.Error("#NUM!"),
-                        int number => number,
-                        bool truth => CellValue.Truth(truth),
-                        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-                        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-                    };
-                }
-            }
+            sheet[cell.At] = AsShown(cell);
         }
 
         return sheet;
     }
+
+    // A key counts as shown. A number that is shown scaled or as a limit becomes a text that no reader takes for a figure.
+    private static CellValue AsShown(StoredCell cell) =>
+        (cell.Value.Kind == CellKind.Number ? cell.Format.Show(cell.Value.Number) : null) switch
+        {
+            { Key: { } key } => key.ToString(),
+            ({ Scale: not 1 } or { Bound: not "" }) and var shown =>
+                $"{cell.Value}, shown as {shown.Text} by the number format {shown.Code}",
+            _ => cell.Value,
+        };
 }

@@ -10,8 +10,8 @@ internal static class FailedCells
     public static string? Fault(string text) =>
         text switch
         {
-            Uncalculated =>
-                "The cell holds a formula without a stored result. Open the workbook in a spreadsheet program, and save it again.",
+            Uncalculated => "The cell holds a formula without a stored result that can be trusted. "
+                + "Open the workbook in a spreadsheet program, let it calculate everything, and save it again.",
             ['#', .., '!' or '?'] or "#N/A" or "#NV" =>
                 $"{Text.Prose.Quote(text)} is a spreadsheet's error. Mend the formula, or type the value.",
             _ => null,

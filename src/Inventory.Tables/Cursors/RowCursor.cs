@@ -8,7 +8,7 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The line or the sheet's row, from 1.</summary>
     public abstract int Row { get; }
 
-    public abstract int Count { get; }
+    public int Count => Order is null ? StoredCount : Math.Max(StoredCount, Order.Length);
 
     /// <summary>The separator of a text file, or null for a sheet.</summary>
     public virtual char? Separator => null;
@@ -16,20 +16,33 @@ internal abstract class RowCursor : IDisposable
     /// <summary>The first row whose text was not Unicode and was read in a guessed code page.</summary>
     public int? GuessedEncodingAt { get; protected set; }
 
+    public virtual bool IsHidden => false;
+
+    /// <summary>A line inside a quoted field of this row that looks like a row of its own, or null.</summary>
+    public virtual string? SwallowedLine => null;
+
+    /// <summary>Where each column stands, in a block that has them in another order than the first. Null is that order.</summary>
+    public int[]? Order { get; set; }
+
+    protected abstract int StoredCount { get; }
+
     /// <exception cref="RefusedFileException">The rest of the file cannot be read.</exception>
     public abstract bool Read();
 
     /// <summary>The cleaned text of a cell. A sheet's number has a decimal point, and its date is ISO.</summary>
-    public abstract string Text(int index);
+    public string Text(int index) => StoredText(Stored(index));
 
     /// <summary>The text without making a string where that can be avoided. It holds until the next call.</summary>
-    public virtual ReadOnlySpan<char> Peek(int index) => Text(index);
+    public ReadOnlySpan<char> Peek(int index) => PeekStored(Stored(index));
 
     /// <summary>The text, or that of the cell above with which this one is merged.</summary>
-    public virtual string MergedText(int index) => Text(index);
+    public string MergedText(int index) => StoredMergedText(Stored(index));
 
     /// <summary>Whether a sheet holds the cell as a number, so that its decimal mark is beyond doubt.</summary>
-    public virtual bool IsNumber(int index) => false;
+    public bool IsNumber(int index) => IsStoredNumber(Stored(index));
+
+    /// <summary>What a sheet shows of the cell beyond its text, or null where there is nothing.</summary>
+    public CellTraits? Traits(int index) => StoredTraits(Stored(index));
 
     public string[] Texts()
     {
@@ -42,5 +55,30 @@ internal abstract class RowCursor : IDisposable
         return texts;
     }
 
+    /// <summary>Moves a cursor that looks ahead. It stops at a fault in the file, which reading reports when it gets there.</summary>
+    public bool TryRead()
+    {
+        try
+        {
+            return Read();
+        }
+        catch (RefusedFileException)
+        {
+            return false;
+        }
+    }
+
     public abstract void Dispose();
+
+    protected abstract string StoredText(int index);
+
+    protected virtual ReadOnlySpan<char> PeekStored(int index) => StoredText(index);
+
+    protected virtual string StoredMergedText(int index) => StoredText(index);
+
+    protected virtual bool IsStoredNumber(int index) => false;
+
+    protected virtual CellTraits? StoredTraits(int index) => null;
+
+    private int Stored(int index) => Order is not null && index < Order.Length ? Order[index] : index;
 }

@@ -1,136 +1,149 @@
 using System.Globalization;
-using ExcelDataReader;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Cursors;
 
-/// <summary>The rows of a workbook's sheets, one sheet after another.</summary>
-internal sealed class SheetCursor : RowCursor
+/// <summary>The rows of one sheet, as it shows them.</summary>
+/// <param name="file">The file, for messages.</param>
+/// <param name="workbook">Its content.</param>
+/// <param name="sheet">The sheet's index.</param>
+/// <param name="withFrame">Whether merged cells, hidden columns and comments are wanted, which takes one more pass over the sheet.</param>
+internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet, bool withFrame = true) : RowCursor
 {
-    private readonly InputFile file;
-    private readonly IExcelDataReader reader;
-    private readonly Dictionary<int, (int LastRow, string Text)> merged = [];
-    private readonly SheetCorrections corrections;
-    private readonly int correctedRows;
-    private Dictionary<int, Dictionary<int, string>>? corrected;
-    private ILookup<int, CellRange>? merges;
-    private int row;
-    private int count;
+    private readonly IEnumerator<StoredRow> rows = workbook.Rows(sheet).GetEnumerator();
 
-    /// <summary>A cursor before the first row of the sheet with this index. Without one it is for a look at the top of each sheet.</summary>
-    /// <exception cref="RefusedFileException">The workbook cannot be opened.</exception>
-    public SheetCursor(InputFile file, int? sheet = null)
+    /// <summary>The latest merged range over each column, with the text of its first cell.</summary>
+    private readonly Dictionary<int, (Area Area, string Text)> merged = [];
+
+    private ReadCell[] cells = [];
+    private StoredRow current = new(0, false, []);
+    private SheetFrame? frame;
+    private Queue<Area> mergesAhead = [];
+
+    public override int Row => current.Number;
+
+    public override bool IsHidden => current.IsHidden;
+
+    protected override int StoredCount => cells.Length;
+
+    public override bool Read()
     {
-        (this.file, corrections, correctedRows) = (
-            file,
-            new SheetCorrections(file),
-            sheet is null ? 3 * Limits.HeadingRows : int.MaxValue
-        );
-        reader = Workbook.Open(file);
-        try
+        if (frame is null)
         {
-            for (var i = 0; i < sheet; i++)
-            {
-                NextSheet();
-            }
+            frame = withFrame ? Workbook.Guard(file, () => workbook.Frame(sheet)) : new SheetFrame();
+            mergesAhead = new Queue<Area>(frame.Merged.OrderBy(area => area.First));
         }
-        catch
+
+        if (!Workbook.Guard(file, rows.MoveNext))
         {
-            reader.Dispose();
-            throw;
+            return false;
         }
-    }
 
-    public string SheetName => reader.Name ?? "";
-
-    public bool IsHidden => reader.VisibleState is "hidden" or "veryhidden";
-
-    public override int Row => row;
-
-    public override int Count => count;
-
-    public bool NextSheet()
-    {
-        (row, count, merges, corrected) = (0, 0, null, null);
-        merged.Clear();
-        return Workbook.Guard(file, reader.NextResult);
-    }
-
-    public override bool Read() => Workbook.Guard(file, () =>
-        {
-            if (!reader.Read())
-            {
-                return false;
-            }
-
-            row++;
-            corrected ??= corrections.Find(SheetName, correctedRows);
-            count = reader.FieldCount;
-            while (count > 0 && reader.GetValue(count - 1) is null)
-            {
-                count--;
-            }
-
-            count = Math.Max(count, corrected.GetValueOrDefault(row)?.Keys.Max() + 1 ?? 0);
-            merges ??= (reader.MergeCells ?? [])
-                .Where(range => range.ToRow > range.FromRow)
-                .ToLookup(range => range.FromRow + 1);
-            foreach (var range in merges[row])
-            {
-                merged[range.FromColumn] = (range.ToRow + 1, Text(range.FromColumn));
-            }
-
-            return count <= Limits.Columns
-                ? true
+        current = rows.Current;
+        var width = current.Cells.Count == 0 ? 0 : current.Cells.Max(cell => cell.At.Column);
+        cells =
+            width <= Limits.Columns
+                ? new ReadCell[width]
                 : throw file.Refuse(
                     $"The row has more columns than the limit of {Limits.Columns}. Save only the table.",
-                    row
+                    Row
                 );
-        });
-
-    public override string Text(int index) =>
-        corrected?.GetValueOrDefault(row)?.GetValueOrDefault(index)
-        ?? Value(index) switch
+        foreach (var cell in current.Cells)
         {
-            null => "",
-            string { Length: > Limits.FieldLength } => throw file.Refuse(
-                $"Cell {index + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it.",
-                row
-            ),
-            string text => CellText.Clean(text),
-            bool truth => truth ? "true" : "false",
-            double number when IsPercent(index) => (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%",
-            DateTime date => date.AddMilliseconds(date.Year < 9999 ? 500 : 0)
-                .ToString(
-                    date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-                    CultureInfo.InvariantCulture
-                ),
-            TimeSpan span when Math.Round(span.TotalHours, 4) == 24 => "24:00",
-            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-        };
+            cells[cell.At.Column - 1] = cell.Value.Text is { Length: > Limits.FieldLength }
+                ? throw file.Refuse(
+                    $"Cell {cell.At.Column} is longer than the limit of {Limits.FieldLength} characters. Shorten it.",
+                    Row
+                )
+                : Workbook.Guard(file, () => Shown(cell));
+        }
 
-    public override string MergedText(int index) =>
-        merged.TryGetValue(index, out var above) && row <= above.LastRow ? above.Text : Text(index);
-
-    public override bool IsNumber(int index) => Value(index) is double or int;
-
-    public override void Dispose()
-    {
-        corrections.Dispose();
-        reader.Dispose();
+        EnterMerges();
+        return true;
     }
 
-    private object? Value(int index) => index < Math.Min(count, reader.FieldCount) ? reader.GetValue(index) : null;
+    public override void Dispose() => rows.Dispose();
 
-    // A percent sign in quotes or behind a backslash is only a label, and does not scale the number.
-    private bool IsPercent(int index) =>
-        reader.GetNumberFormatString(index) is { } format
-        && format.Contains('%')
-        && format
-            .Replace("\\%", "", StringComparison.Ordinal)
-            .Split('"')
-            .Where((_, i) => i % 2 == 0)
-            .Any(part => part.Contains('%'));
+    protected override string StoredText(int index) => At(index).Text ?? "";
+
+    protected override string StoredMergedText(int index) =>
+        MergeOver(index) is var (area, text) && area.First.Column == index + 1 ? text : StoredText(index);
+
+    protected override bool IsStoredNumber(int index) => At(index).IsNumber;
+
+    protected override CellTraits? StoredTraits(int index)
+    {
+        var cell = At(index);
+        var traits = new CellTraits
+        {
+            Shown = cell.Shown,
+            IsHidden = frame?.HiddenColumns.Contains(index + 1) == true || cell.Shown is { Text: "" },
+            IsStruckOut = cell.Stored.Format?.IsStruckOut == true,
+            IsUnverified = cell.Stored.IsUnverified,
+            Comment = frame?.Comments.GetValueOrDefault(new Address(Row, index + 1)),
+            Merged = MergeOver(index)?.Area,
+        };
+        return traits == CellTraits.None ? null : traits;
+    }
+
+    private static ReadCell Shown(StoredCell cell) =>
+        cell.Value switch
+        {
+            { Kind: CellKind.Number } => ShownAsNumber(cell),
+            { Kind: CellKind.Boolean, Number: var truth } => new(cell, truth == 0 ? "false" : "true"),
+            { Kind: CellKind.Unknown } => new(cell, FailedCells.Uncalculated),
+            { Kind: CellKind.Error, Text: var code } => new(
+                cell,
+                code is not null && FailedCells.Fault(code) is not null ? code : "#ERROR!"
+            ),
+            var text => new(cell, CellText.Clean(text.Text ?? "")),
+        };
+
+    private static ReadCell ShownAsNumber(StoredCell cell)
+    {
+        var number = cell.Value.Number;
+        if (cell.Format.AsDate(number) is { } date)
+        {
+            return new ReadCell(cell, date);
+        }
+
+        var shown = cell.Format.Show(number);
+        if (shown?.Key is { } key)
+        {
+            return new ReadCell(cell, key.ToString());
+        }
+
+        var digits = cell.Format.IsPercent
+            ? (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%"
+            : number.ToString(CultureInfo.InvariantCulture);
+        return new ReadCell(cell, shown?.Bound + digits, IsNumber: true, shown);
+    }
+
+    private ReadCell At(int index) => index < cells.Length ? cells[index] : default;
+
+    private (Area Area, string Text)? MergeOver(int index) =>
+        merged.TryGetValue(index, out var merge) && Row <= merge.Area.Last.Row ? merge : null;
+
+    private void EnterMerges()
+    {
+        while (mergesAhead.TryPeek(out var area) && area.First.Row <= Row)
+        {
+            mergesAhead.Dequeue();
+            var text = area.First.Row == Row ? StoredText(area.First.Column - 1) : "";
+            for (var column = area.First.Column; column <= Math.Min(area.Last.Column, Limits.Columns); column++)
+            {
+                merged[column - 1] = (area, text);
+            }
+        }
+    }
+
+    private readonly record struct ReadCell(
+        StoredCell Stored,
+        string? Text,
+        bool IsNumber = false,
+        ShownNumber? Shown = null
+    );
 }

@@ -45,7 +45,10 @@ internal sealed class TextCursor : RowCursor
 
     public override int Row => (int)reader.LineNumber;
 
-    public override int Count => reader.FieldCount;
+    public override string? SwallowedLine =>
+        reader.RawRecord.TrimEnd("\r\n"u8).ContainsAny((byte)'\n', (byte)'\r') ? LineInField() : null;
+
+    protected override int StoredCount => reader.FieldCount;
 
     public override char? Separator { get; }
 
@@ -97,9 +100,9 @@ internal sealed class TextCursor : RowCursor
         return true;
     }
 
-    public override string Text(int index)
+    protected override string StoredText(int index)
     {
-        var bytes = index < Count ? reader.GetSpan(index) : [];
+        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
         ref var last = ref recent[index % recent.Length];
         if (last is not null && Ascii.Equals(bytes, last))
         {
@@ -119,16 +122,25 @@ internal sealed class TextCursor : RowCursor
         return CellText.Clean(TextEncodings.Western.GetString(bytes));
     }
 
-    public override ReadOnlySpan<char> Peek(int index)
+    protected override ReadOnlySpan<char> PeekStored(int index)
     {
-        var bytes = index < Count ? reader.GetSpan(index) : [];
+        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
         return
             bytes is [not ((byte)'\'' or (byte)'='), ..]
             && bytes.Length <= peeked.Length
             && !bytes.ContainsAnyExceptInRange((byte)'!', (byte)'~')
             ? peeked.AsSpan(0, Encoding.ASCII.GetChars(bytes, peeked))
-            : Text(index);
+            : StoredText(index);
     }
+
+    // Two ditto marks, one below the other, enclose the second row as a field of the first.
+    private string? LineInField() =>
+        Enumerable
+            .Range(0, StoredCount)
+            .SelectMany(i => Encoding.UTF8.GetString(reader.GetSpan(i)).Split(['\r', '\n']).Skip(1))
+            .FirstOrDefault(line =>
+                line.Count(c => c == Separator) >= Math.Max(StoredCount - 1, 1) && line.Any(char.IsAsciiDigit)
+            );
 
     public override void Dispose() => reader.Dispose();
 }

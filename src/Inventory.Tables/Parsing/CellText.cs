@@ -1,4 +1,5 @@
 using System.Text;
+using Inventory.Text;
 
 namespace Inventory.Tables.Parsing;
 
@@ -7,7 +8,8 @@ internal static class CellText
 {
     /// <summary>
     /// The text with one plain space for each run of spaces and line breaks, none at its ends, no invisible characters,
-    /// full-width letters and digits as plain ones, and without the apostrophe that keeps a spreadsheet from seeing a formula.
+    /// accents in one form, full-width letters and digits as plain ones,
+    /// and without the apostrophe that keeps a spreadsheet from seeing a formula.
     /// </summary>
     public static string Clean(string text)
     {
@@ -36,7 +38,7 @@ internal static class CellText
                 }
             }
 
-            text = clean.ToString().TrimEnd();
+            text = Accents.Compose(clean.ToString().TrimEnd());
         }
 
         return text.StartsWith('\'') && IsFormula(text) ? text[1..]
@@ -45,31 +47,27 @@ internal static class CellText
     }
 
     /// <summary>Whether a cell says that there is nothing: empty, a dash, dots or "n/a".</summary>
-    public static bool IsBlank(string text) =>
-        text.Length <= 13
-        && (text.Length == 0 || !char.IsAsciiDigit(text[0]))
-        && text.ToLowerInvariant()
-            is ""
-                or "-"
-                or "--"
-                or "---"
-                or "–"
-                or "—"
-                or "−"
-                or "."
-                or ".."
-                or "..."
-                or "…"
-                or ":"
-                or "n/a"
-                or "n.a."
-                or "n.a"
-                or "n. a."
-                or "null"
-                or "none"
-                or "not available"
-                or "not reported"
-                or "no data";
+    public static bool IsBlank(string text)
+    {
+        if (text.Length > 13 || text is [>= '0' and <= '9', ..])
+        {
+            return false;
+        }
+
+        return !text.AsSpan().ContainsAnyExcept(".… ")
+            || !text.AsSpan().ContainsAnyExcept("-–—−")
+            || text.ToLowerInvariant()
+                is ":"
+                    or "n/a"
+                    or "n.a."
+                    or "n.a"
+                    or "n. a."
+                    or "null"
+                    or "none"
+                    or "not available"
+                    or "not reported"
+                    or "no data";
+    }
 
     /// <summary>Whether a spreadsheet would take the text for a formula.</summary>
     public static bool IsFormula(ReadOnlySpan<char> text) =>

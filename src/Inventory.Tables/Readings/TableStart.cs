@@ -2,6 +2,7 @@ using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -87,21 +88,21 @@ internal sealed record TableStart(Header Header, List<(int Row, string[] Cells)>
 
     private static TableStart? InSheets(InputFile file, IReadOnlyList<Layout> layouts)
     {
-        using var cursor = new SheetCursor(file);
+        var workbook = Workbook.Open(file);
         var (names, found, refusal) = (
             new List<string>(),
             new List<(TableStart Start, bool IsHidden)>(),
             (RefusedFileException?)null
         );
-        do
+        foreach (var (index, tab) in workbook.Tabs.Index())
         {
-            var index = names.Count;
-            names.Add(cursor.SheetName);
-            if (Search(cursor, layouts, () => new SheetCursor(file, index), ref refusal) is { } start)
+            using var cursor = new SheetCursor(file, workbook, index, withFrame: false);
+            names.Add(tab.Name);
+            if (Search(cursor, layouts, () => new SheetCursor(file, workbook, index), ref refusal) is { } start)
             {
-                found.Add((start with { Sheet = names[index] }, cursor.IsHidden));
+                found.Add((start with { Sheet = tab.Name }, tab.IsHidden));
             }
-        } while (cursor.NextSheet());
+        }
 
         bool Is(string? name, string other) => name is not null && Names.Key(name) == Names.Key(other);
         if (file.Options.Sheet is { } wanted && names.Count > 1)

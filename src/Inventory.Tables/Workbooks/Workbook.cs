@@ -1,7 +1,7 @@
 using System.IO.Compression;
-using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks.Xlsx;
 
 namespace Inventory.Tables.Workbooks;
 
@@ -19,22 +19,21 @@ internal static class Workbook
         return IsZip(stream) || Starts(stream, Compound);
     }
 
-    /// <summary>A reader on the first sheet. Call its methods through <see cref="Guard"/>.</summary>
+    /// <summary>The workbook, whose packed bytes are held in memory. Call its methods through <see cref="Guard"/>.</summary>
     /// <exception cref="RefusedFileException">It is no workbook, or is damaged, protected or past a limit.</exception>
-    public static IExcelDataReader Open(InputFile file)
+    public static IWorkbook Open(InputFile file)
     {
-        var stream = file.Open();
-        try
-        {
-            Check(file, stream);
-            var reader = Guard(file, () => ExcelReaderFactory.CreateReader(stream));
-            return reader.ResultsCount <= Limits.Sheets ? reader : throw TooManySheets(file);
-        }
-        catch
-        {
-            stream.Dispose();
-            throw;
-        }
+        using var stream = file.Open();
+        Check(file, stream);
+        var content = new byte[stream.Length];
+        stream.ReadExactly(content);
+
+        var workbook = Guard<IWorkbook>(file, () =>
+            XlsxFile.Open(new MemoryStream(content, writable: false)) is { } xlsx
+                ? new XlsxWorkbook(xlsx)
+                : new BinaryWorkbook(content)
+        );
+        return workbook.Tabs.Count <= Limits.Sheets ? workbook : throw TooManySheets(file);
     }
 
     /// <summary>Refuses what is no workbook or is past a limit, before any of it is parsed. The stream is left at its start.</summary>

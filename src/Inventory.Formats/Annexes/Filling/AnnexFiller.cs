@@ -27,7 +27,7 @@ internal static class AnnexFiller
             if (source is null)
             {
                 // Opening it tells a password or damage from the old format.
-                Workbook.Open(file).Dispose();
+                Workbook.Open(file);
                 throw file.Refuse(
                     "A workbook in a binary format (xls, xlsb) can be read, and not filled. Save a copy as xlsx, and give that."
                 );

@@ -20,14 +20,16 @@ internal sealed class Sheet(string name)
 
     public Dictionary<Address, CellFormula> Formulas { get; } = [];
 
-    /// <summary>Whether it has a table that formulas can refer to by name.</summary>
-    public bool HasTable { get; set; }
+    public SheetFrame Frame { get; } = new();
+
+    /// <inheritdoc cref="SheetFrame.HasTable"/>
+    public bool HasTable => Frame.HasTable;
 
     /// <summary>The cells of each array formula.</summary>
     public List<Area> Arrays { get; } = [];
 
     /// <summary>The ranges of merged cells. Each shows only what its first cell holds.</summary>
-    public List<Area> Merged { get; } = [];
+    public List<Area> Merged => Frame.Merged;
 
     public CellValue this[int row, int column] => this[new Address(row, column)];
 
@@ -38,6 +40,16 @@ internal sealed class Sheet(string name)
         {
             cells[at] = value;
             End = new Address(Math.Max(End.Row, at.Row), Math.Max(End.Column, at.Column));
+        }
+    }
+
+    public void Add(StoredCell cell)
+    {
+        this[cell.At] = cell.Value;
+        if (cell.Formula is { } formula)
+        {
+            Formulas[cell.At] = formula;
+            Arrays.AddRange(formula.Array is { } array ? [array] : []);
         }
     }
 

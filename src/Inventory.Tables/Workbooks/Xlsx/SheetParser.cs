@@ -4,17 +4,19 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Xlsx;
 
-/// <summary>Streams a worksheet's XML into its values and formulas. Cells that have only a style are not kept.</summary>
-internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<RichText> strings)
+/// <summary>Streams a worksheet's XML as rows. Cells that have only a style are not kept.</summary>
+/// <param name="reader">A reader before the sheet's first node.</param>
+/// <param name="file">The workbook, for its shared texts and formats.</param>
+/// <param name="frame">Takes what the sheet stores around its rows. It is whole once the last row has been read.</param>
+internal sealed class SheetParser(XmlReader reader, XlsxFile file, SheetFrame frame)
 {
     private readonly CellCursor cursor = new();
     private readonly Dictionary<string, CellFormula> shared = [];
-    private readonly List<(Address At, string Index)> sharers = [];
 
     /// <summary>The workbook's shared texts, by their index.</summary>
-    public static List<RichText> ReadStrings(XmlReader reader)
+    public static List<string> ReadStrings(XmlReader reader)
     {
-        var strings = new List<RichText>();
+        var strings = new List<string>();
         while (reader.Read())
         {
             if (reader is { NodeType: XmlNodeType.Element, LocalName: "si" })
@@ -26,46 +28,92 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<RichText> 
         return strings;
     }
 
-    public void Read(int lastRow, int mostCells)
+    public IEnumerable<StoredRow> Rows()
     {
-        var inData = false;
-        while (reader.Read() && cursor.At.Row <= lastRow && sheet.Count <= mostCells)
+        while (reader.Read())
         {
-            switch (reader.NodeType, reader.LocalName)
+            if (reader is { NodeType: XmlNodeType.Element, LocalName: "row", Depth: 2 })
             {
-                case (XmlNodeType.Element, "c") when inData:
-                    ReadCell(cursor.EnterCell(reader));
-                    break;
-                case (XmlNodeType.Element, "row") when inData:
-                    cursor.EnterRow(reader);
-                    break;
-                case (XmlNodeType.Element or XmlNodeType.EndElement, "sheetData"):
-                    inData = reader is { NodeType: XmlNodeType.Element, IsEmptyElement: false };
-                    break;
-                case (XmlNodeType.Element, "mergeCell") when Area.Parse(reader.GetAttribute("ref") ?? "") is { } area:
-                    sheet.Merged.Add(area);
-                    break;
-                case (XmlNodeType.Element, "tablePart"):
-                    sheet.HasTable = true;
-                    break;
+                yield return ReadRow();
             }
-        }
-
-        foreach (var (at, index) in sharers)
-        {
-            sheet.Formulas[at] = shared.GetValueOrDefault(index) ?? new CellFormula("", at);
+            else
+            {
+                NoteFrame();
+            }
         }
     }
 
-    private void ReadCell(Address at)
+    /// <summary>Fills the frame without looking at the rows.</summary>
+    public void ReadFrame()
+    {
+        while (reader.Read())
+        {
+            if (reader is { NodeType: XmlNodeType.Element, LocalName: "sheetData" })
+            {
+                reader.Skip();
+            }
+
+            NoteFrame();
+        }
+    }
+
+    private bool IsHidden(string size) =>
+        reader.GetAttribute("hidden") is "1" or "true" || reader.GetAttribute(size) is "0" or "0.0";
+
+    private void NoteFrame()
+    {
+        switch (reader.NodeType == XmlNodeType.Element ? reader.LocalName : null)
+        {
+            case "mergeCell" when Area.Parse(reader.GetAttribute("ref") ?? "") is { } area:
+                frame.Merged.Add(area);
+                break;
+            case "col" when IsHidden("width") && ColumnNumber("min") is { } first && ColumnNumber("max") is { } last:
+                frame.HiddenColumns.UnionWith(Enumerable.Range(first, Math.Max(last - first + 1, 0)));
+                break;
+            case "tablePart":
+                frame.HasTable = true;
+                break;
+        }
+    }
+
+    private int? ColumnNumber(string attribute) =>
+        int.TryParse(reader.GetAttribute(attribute), CultureInfo.InvariantCulture, out var number)
+            ? Math.Clamp(number, 1, Address.LastColumn)
+            : null;
+
+    private StoredRow ReadRow()
+    {
+        var row = new StoredRow(cursor.EnterRow(reader), IsHidden("ht"), []);
+        for (var more = !reader.IsEmptyElement; more && reader.Read() && reader.Depth > 2; )
+        {
+            if (
+                reader is { NodeType: XmlNodeType.Element, LocalName: "c" }
+                && ReadCell(cursor.EnterCell(reader)) is { } cell
+            )
+            {
+                row.Cells.Add(
+                    row.Cells.Count < Address.LastColumn
+                        ? cell
+                        : throw new InvalidDataException("A row has more cells than a sheet has columns.")
+                );
+            }
+        }
+
+        return row;
+    }
+
+    private StoredCell? ReadCell(Address at)
     {
         if (reader.IsEmptyElement)
         {
-            return;
+            return null;
         }
 
-        var (type, depth, hasFormula) = (reader.GetAttribute("t"), reader.Depth, false);
+        var type = reader.GetAttribute("t");
+        var format = file.FormatOf(reader.GetAttribute("s"));
+        var depth = reader.Depth;
         var value = CellValue.Blank;
+        CellFormula? formula = null;
         while (reader.Read() && reader.Depth > depth)
         {
             switch (reader.NodeType == XmlNodeType.Element && reader.Depth == depth + 1 ? reader.LocalName : null)
@@ -74,62 +122,58 @@ internal sealed class SheetParser(XmlReader reader, Sheet sheet, List<RichText> 
                     value = ValueOf(RichText.ReadContent(reader), type);
                     break;
                 case "is":
-                    value = RichText.Read(reader).Text;
+                    value = RichText.Read(reader);
                     break;
                 case "f":
-                    hasFormula = true;
-                    ReadFormula(at);
+                    formula = ReadFormula(at);
                     break;
             }
         }
 
-        if (value.Kind != CellKind.Blank || hasFormula)
+        if (value.Kind != CellKind.Blank)
         {
-            sheet[at] = value.Kind == CellKind.Blank ? CellValue.Unknown : value;
+            return new StoredCell(at, value, format, formula);
         }
+
+        return formula is null ? null : new StoredCell(at, CellValue.Unknown, format, formula);
     }
 
-    private void ReadFormula(Address at)
+    private CellFormula ReadFormula(Address at)
     {
-        var (type, index, range) = (
-            reader.GetAttribute("t"),
-            reader.GetAttribute("si") ?? "",
-            reader.GetAttribute("ref")
-        );
-        var formula = new CellFormula(
-            RichText.ReadContent(reader),
-            at,
-            type is "array" or "dataTable" ? Area.Parse(range ?? "") ?? new Area(at, at) : null
-        );
-        if (type == "shared" && formula.Text.Length == 0)
+        var type = reader.GetAttribute("t");
+        var index = reader.GetAttribute("si") ?? "";
+        Area? array = type is "array" or "dataTable"
+            ? Area.Parse(reader.GetAttribute("ref") ?? "") ?? new Area(at, at)
+            : null;
+        var formula = new CellFormula(RichText.ReadContent(reader), at, array);
+        if (type != "shared")
         {
-            sharers.Add((at, index));
-            return;
+            return formula;
         }
 
-        sheet.Formulas[at] = formula;
-        if (formula.Array is { } array)
-        {
-            sheet.Arrays.Add(array);
-        }
-
-        if (type == "shared")
-        {
-            shared[index] = formula;
-        }
+        // The first cell of a shared formula has its text, and the others refer to that.
+        return formula.Text.Length > 0 ? shared[index] = formula : shared.GetValueOrDefault(index, formula);
     }
 
     private CellValue ValueOf(string text, string? type) =>
         type switch
         {
-            "str" or "inlineStr" or "d" => XmlConvert.DecodeName(text),
+            "str" or "inlineStr" => XmlConvert.DecodeName(text),
             _ when text.Length == 0 => CellValue.Blank,
-            "s" => strings[int.Parse(text, CultureInfo.InvariantCulture)].Text,
+            "s" => file.Texts[int.Parse(text, CultureInfo.InvariantCulture)],
             "b" => CellValue.Truth(text is "1" or "true"),
             "e" => CellValue.Error(text),
+            "d" => DateOf(text),
             _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && double.IsFinite(number)
                 ? number
                 : CellValue.Error("#NUM!"),
         };
+
+    // Strict Open XML stores a date as ISO text. A time alone stays as it is.
+    private static string DateOf(string text) =>
+        text is [_, _, _, _, '-', ..]
+        && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment)
+            ? CellFormat.TextOf(moment.DateTime)
+            : text;
 }

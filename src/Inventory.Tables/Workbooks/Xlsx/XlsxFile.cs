@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
@@ -7,18 +8,19 @@ using Inventory.Tables.Workbooks.Sheets;
 namespace Inventory.Tables.Workbooks.Xlsx;
 
 /// <summary>A sheet's name, and the entry of the zip file that holds it. A chart sheet has none.</summary>
-internal sealed record SheetPart(string Name, string? Path);
+internal sealed record SheetPart(string Name, string? Path, bool IsHidden);
 
 /// <summary>A name that formulas use, for the sheet at the index <paramref name="Scope"/> or for the whole workbook.</summary>
 internal sealed record DefinedName(string Name, int? Scope, string Formula);
 
 /// <summary>
-/// The parts of an xlsx file. ExcelDataReader gives neither formulas nor error cells, and the annexes need both.
+/// The parts of an xlsx file, as Excel, LibreOffice or a script saved them, in transitional or Strict Open XML.
 /// A damaged file makes any member throw, so call them through <see cref="Workbook.Guard"/>.
 /// </summary>
 internal sealed class XlsxFile : IDisposable
 {
     private readonly ZipArchive zip;
+    private readonly List<CellFormat> formats;
     private readonly Dictionary<string, ZipArchiveEntry> entries;
 
     private XlsxFile(ZipArchive zip, Dictionary<string, ZipArchiveEntry> entries, string workbookPath)
@@ -36,7 +38,8 @@ internal sealed class XlsxFile : IDisposable
                             part.Id == sheet.Attributes().First(a => a.Name.LocalName == "id").Value
                             && part.Type == "worksheet"
                         )
-                        .Path
+                        .Path,
+                    (string?)sheet.Attribute("state") is "hidden" or "veryHidden"
                 )),
         ];
         Names =
@@ -49,13 +52,19 @@ internal sealed class XlsxFile : IDisposable
                 )),
         ];
         CalcChainPath = related.Find(part => part.Type == "calcChain").Path;
-        using var texts =
-            related.Find(part => part.Type == "sharedStrings").Path is { } path
-            && entries.TryGetValue(path, out var entry)
-                ? ReaderOf(entry.Open())
-                : null;
+        var calculation = Named(workbook, "calcPr").FirstOrDefault();
+        IsCalculated = !IsSet(calculation, "fullCalcOnLoad") && !IsManualAndUnsaved(calculation);
+
+        using var texts = ReaderOf(related.Find(part => part.Type == "sharedStrings").Path);
         Texts = texts is null ? [] : SheetParser.ReadStrings(texts);
+
+        using var styles = ReaderOf(related.Find(part => part.Type == "styles").Path);
+        var countsFrom1904 = IsSet(Named(workbook, "workbookPr").FirstOrDefault(), "date1904");
+        formats = styles is null ? [] : StyleSheet.Read(styles, countsFrom1904);
     }
+
+    /// <summary>Whether a spreadsheet program has worked out the formulas' stored results. A script asks for that to be done.</summary>
+    public bool IsCalculated { get; }
 
     public string WorkbookPath { get; }
 
@@ -66,7 +75,7 @@ internal sealed class XlsxFile : IDisposable
     public IReadOnlyList<DefinedName> Names { get; }
 
     /// <summary>The texts that cells share, by their index.</summary>
-    public List<RichText> Texts { get; }
+    public List<string> Texts { get; }
 
     /// <summary>Whether it is neither a template nor a workbook with macros.</summary>
     public bool IsPlainWorkbook =>
@@ -113,23 +122,77 @@ internal sealed class XlsxFile : IDisposable
     public Sheet Read(SheetPart part, int lastRow, int mostCells)
     {
         var sheet = new Sheet(part.Name);
-        if (part.Path is not null)
+        foreach (var row in Rows(part, sheet.Frame).TakeWhile(row => row.Number <= lastRow && sheet.Count <= mostCells))
         {
-            using var reader = ReaderOf(OpenPart(part.Path));
-            new SheetParser(reader, sheet, Texts).Read(lastRow, mostCells);
+            row.Cells.ForEach(sheet.Add);
         }
 
         return sheet;
     }
 
+    /// <summary>A sheet's rows as they are stored. What it stores around them goes into <paramref name="frame"/>.</summary>
+    public IEnumerable<StoredRow> Rows(SheetPart part, SheetFrame frame)
+    {
+        using var reader = part.Path is null ? null : ReaderOf(OpenPart(part.Path));
+        foreach (var row in reader is null ? [] : new SheetParser(reader, this, frame).Rows())
+        {
+            yield return row;
+        }
+    }
+
+    /// <summary>A sheet's merged cells, hidden columns and comments.</summary>
+    public SheetFrame Frame(SheetPart part)
+    {
+        var frame = new SheetFrame();
+        if (part.Path is not { } path)
+        {
+            return frame;
+        }
+
+        using var reader = ReaderOf(OpenPart(path));
+        new SheetParser(reader, this, frame).ReadFrame();
+
+        var related = entries.ContainsKey(RelationshipsOf(path)) ? Related(entries, path) : [];
+        using var comments = ReaderOf(related.Find(other => other.Type == "comments").Path);
+        while (comments?.Read() == true)
+        {
+            if (
+                comments is { NodeType: XmlNodeType.Element, LocalName: "comment" }
+                && Address.Parse(comments.GetAttribute("ref")) is { } at
+            )
+            {
+                frame.Comments[at] = RichText.Read(comments);
+            }
+        }
+
+        return frame;
+    }
+
+    /// <summary>The format of the style that a cell's attribute names.</summary>
+    public CellFormat FormatOf(string? style)
+    {
+        var index = int.TryParse(style, NumberStyles.None, CultureInfo.InvariantCulture, out var named) ? named : 0;
+        return index < formats.Count ? formats[index] : CellFormat.General;
+    }
+
     public void Dispose() => zip.Dispose();
+
+    private XmlReader? ReaderOf(string? path) =>
+        path is not null && entries.TryGetValue(path, out var entry) ? ReaderOf(entry.Open()) : null;
+
+    private static bool IsSet(XElement? element, string attribute) =>
+        (string?)element?.Attribute(attribute) is "1" or "true";
+
+    private static bool IsManualAndUnsaved(XElement? calculation) =>
+        (string?)calculation?.Attribute("calcMode") == "manual"
+        && (string?)calculation.Attribute("calcOnSave") is "0" or "false";
 
     private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 
     private static XmlReader ReaderOf(Stream stream) =>
         XmlReader.Create(
             stream,
-            new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = Limits.UnpackedTextBytes }
+            new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = Limits.UnpackedBytes }
         );
 
     private static XDocument Load(ZipArchiveEntry entry)
