@@ -37,11 +37,13 @@ internal sealed class FindingKind
     // Reading tables
     public static readonly FindingKind BlankScenario = new("blank-scenario");
     public static readonly FindingKind ColumnByValues = new("column-by-values");
+    public static readonly FindingKind ConvertedFigure = new("converted-figure", Exposure.None);
     public static readonly FindingKind DecimalMark = new("decimal-mark");
     public static readonly FindingKind Encoding = new("encoding");
     public static readonly FindingKind FlaggedFigure = new("flagged-figure");
     public static readonly FindingKind LabelFromAbove = new("label-from-above");
     public static readonly FindingKind LessThan = new("less-than");
+    public static readonly FindingKind LikelyCopy = new("likely-copy", Exposure.None, ReviewLevels.Second);
     public static readonly FindingKind LowMoisture = new("low-moisture");
     public static readonly FindingKind MarkedConfidential = new("marked-confidential", Exposure.None);
     public static readonly FindingKind MediumUnclear = new("medium-unclear");
@@ -53,6 +55,7 @@ internal sealed class FindingKind
     public static readonly FindingKind UnitFromTitle = new("unit-from-title");
     public static readonly FindingKind UnusedColumn = new("unused-column");
     public static readonly FindingKind UnusedFile = new("unused-file");
+    public static readonly FindingKind UnusedInput = new("unused-input", level: ReviewLevels.Second);
     public static readonly FindingKind UnusedSheet = new("unused-sheet");
 
     // Reading submissions and output folders
@@ -146,6 +149,7 @@ internal sealed class FindingKind
     public static readonly FindingKind GhgEnergy = new("ghg-energy");
     public static readonly FindingKind GhgFactor = new("ghg-factor");
     public static readonly FindingKind GhgOverride = new("ghg-override");
+    public static readonly FindingKind MaterialShares = new("material-shares", level: ReviewLevels.Second);
     public static readonly FindingKind OneScenario = new("one-scenario");
     public static readonly FindingKind Remanufacturing = new("remanufacturing");
     public static readonly FindingKind ScenarioMass = new("scenario-mass");

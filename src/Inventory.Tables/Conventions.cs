@@ -1,4 +1,3 @@
-using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -10,11 +9,14 @@ namespace Inventory.Tables;
 /// <summary>Settles the decimal mark and the order of day and month for a whole column. It looks ahead only when a value is ambiguous.</summary>
 internal sealed class Conventions(Table table)
 {
-    private readonly Dictionary<Column, (DecimalMark Mark, int Row)> marks = [];
-    private readonly Dictionary<Column, (DateOrder Order, int Row)> orders = [];
+    private readonly Dictionary<Column, Proof<DecimalMark>> marks = [];
+    private readonly Dictionary<Column, Proof<DateOrder>> orders = [];
+    private readonly Dictionary<Column, Proof<DecimalMark>?> elsewhere = [];
     private readonly HashSet<Column> searched = [];
 
     private ReadOptions Options => table.File.Options;
+
+    private char? Separator => table.Reading.Separator;
 
     private DecimalMark? Setting => Options.IsDecimalShared && WritesPoints ? null : Options.Decimal;
 
@@ -34,7 +36,10 @@ internal sealed class Conventions(Table table)
         }
 
         // The setting is for what a file leaves open: it does not make 12.5 wrong.
-        if ((LookAhead(column) ?? Setting ?? BySeparator(text.Contains('.'))) is { } mark)
+        if (
+            (ByOwnColumn(column, text) ?? BySetting(column) ?? BySeparator(column, text) ?? ByOtherColumns(column)) is
+            { } mark
+        )
         {
             return number.With(mark);
         }
@@ -57,27 +62,14 @@ internal sealed class Conventions(Table table)
 
         if (Evidence(date) is { } own)
         {
-            var known =
-                Options.Dates is { } set ? (set, 0)
-                : orders.TryAdd(column, (own, table.Row)) ? (own, table.Row)
-                : orders[column];
-            if (known.Item1 == own)
-            {
-                return date.DayFirst ?? date.MonthFirst;
-            }
-
-            table.Error(
-                column,
-                $"{Prose.Quote(text)} has day and month the other way round than {(known.Item2 == 0 ? "the setting" : $"row {known.Item2}")}. Write dates as 2024-01-31."
-            );
-            return null;
+            return Proven(column, text, own) ? date.DayFirst ?? date.MonthFirst : null;
         }
 
         if (
             Options.Dates is null
             && !orders.ContainsKey(column)
             && searched.Add(column)
-            && Search(column, cell => DateText.Parse(cell) is { } other ? Evidence(other) : null) is { } found
+            && Search([column], cell => DateText.Parse(cell) is { } other ? Evidence(other) : null) is { } found
         )
         {
             orders[column] = found;
@@ -85,116 +77,120 @@ internal sealed class Conventions(Table table)
 
         // No country that puts the month first saves CSV with semicolons.
         var order = Options.Dates
-            ?? (
-                orders.TryGetValue(column, out var proven) ? proven.Order
-                : table.Separator == ';' ? DateOrder.DayFirst
-                : null
-            );
+            ?? orders.GetValueOrDefault(column)?.Value
+            ?? (Separator == ';' ? DateOrder.DayFirst : null);
         if (order is null)
         {
             table.Error(
                 column,
-                $"{Prose.Quote(text)} may have the day or the month first, and no other date shows which. {Remedies.Setting(table.File, "date_order", "day-first", "month-first")}"
+                $"{Prose.Quote(text)} may have the day or the month first, and no other date shows which. "
+                    + Remedies.Setting(table.File, "date_order", "day-first", "month-first")
             );
+            return null;
         }
 
-        return order switch
-        {
-            null => null,
-            DateOrder.DayFirst => date.DayFirst,
-            _ => date.MonthFirst,
-        };
-    }
-
-    /// <summary>The texts of a column from top to bottom, with those of the columns that follow it, for a rule that concerns them all.</summary>
-    public IEnumerable<(string Text, bool IsNumber, int Row)> Cells(Column column)
-    {
-        var leader = column.Follows ?? column;
-        int[] indexes =
-            column == table.Header.Spread?.Value
-                ? [.. table.Header.Across.Select(heading => heading.Index)]
-                :
-                [
-                    .. table
-                        .Header.Columns.Where(pair => (pair.Key.Follows ?? pair.Key) == leader)
-                        .Select(pair => pair.Value.Index),
-                ];
-        using var cursor = table.Reopen();
-        var kinds = new RowKinds(table.Header);
-        while (Next(cursor))
-        {
-            foreach (var index in kinds.NotData(cursor) is null ? indexes : [])
-            {
-                yield return (cursor.Text(index), cursor.IsNumber(index), cursor.Row);
-            }
-        }
-    }
-
-    /// <summary>Moves a cursor that looks ahead. It stops at a fault in the file, which the reading cursor reports when it gets there.</summary>
-    public static bool Next(RowCursor cursor)
-    {
-        try
-        {
-            return cursor.Read();
-        }
-        catch (RefusedFileException)
-        {
-            return false;
-        }
+        table.File.Inspection?.Decide(
+            $"order in {column.Name}",
+            order == DateOrder.DayFirst ? "day first" : "month first",
+            "a setting, another date or the separator shows it"
+        );
+        return order == DateOrder.DayFirst ? date.DayFirst : date.MonthFirst;
     }
 
     private static DateOrder? Evidence(DateText date) =>
-        date.MonthFirst is null ? DateOrder.DayFirst
-        : date.DayFirst is null ? DateOrder.MonthFirst
-        : null;
+        date switch
+        {
+            { MonthFirst: null } => DateOrder.DayFirst,
+            { DayFirst: null } => DateOrder.MonthFirst,
+            _ => null,
+        };
+
+    private static string Word(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
+
+    private bool Proven(Column column, string text, DateOrder own)
+    {
+        orders.TryAdd(column, new Proof<DateOrder>(own, table.Row));
+        if ((Options.Dates ?? orders[column].Value) == own)
+        {
+            return true;
+        }
+
+        var other = Options.Dates is null ? $"row {orders[column].Row}" : "the setting";
+        table.Error(
+            column,
+            $"{Prose.Quote(text)} has day and month the other way round than {other}. Write dates as 2024-01-31."
+        );
+        return false;
+    }
 
     private double? Proven(Column column, string text, NumberText number)
     {
-        var (leader, own) = (column.Follows ?? column, number.Evidence.GetValueOrDefault());
-        if (marks.TryAdd(leader, (own, table.Row)) || marks[leader].Mark == own)
+        var leader = column.Follows ?? column;
+        var own = number.Evidence.GetValueOrDefault();
+        if (!marks.TryGetValue(leader, out var known))
+        {
+            known = marks[leader] = new Proof<DecimalMark>(own, table.Row);
+            Decided(leader, own, $"{Prose.Quote(text)} in row {table.Row} can be read in no other way");
+        }
+
+        if (known.Value == own)
         {
             return number.With(own);
         }
 
         table.Error(
             column,
-            $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, but row {marks[leader].Row} with a decimal {Word(marks[leader].Mark)}. Use one mark in the whole column{(column == leader ? "" : $", the same as in {leader.Name}")}."
+            $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, but row {known.Row} with a decimal {Word(known.Value)}. "
+                + $"Use one mark in the whole column{(column == leader ? "" : $", the same as in {leader.Name}")}."
         );
         return null;
     }
 
-    private static string Word(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
-
-    private DecimalMark? LookAhead(Column column)
+    private DecimalMark? ByOwnColumn(Column column, string text)
     {
         var leader = column.Follows ?? column;
-        if (!marks.ContainsKey(leader) && searched.Add(leader))
+        if (marks.ContainsKey(leader) || !searched.Add(leader))
         {
-            // In a comma-separated file a point is the decimal mark, so 1.234 there settles "5,678".
-            var found = Search(column, cell => NumberText.Parse(cell)?.Evidence)
-                ?? (
-                    table.Separator == ',' && (Options.Decimal is null || Options.IsDecimalShared)
-                        ? Search<DecimalMark>(column, cell =>
-                            NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.')
-                                ? DecimalMark.Point
-                                : null
-                        )
-                        : null
-                );
-            if (found is { } proof)
-            {
-                marks[leader] = proof;
-            }
+            return marks.GetValueOrDefault(leader)?.Value;
         }
 
-        return marks.TryGetValue(leader, out var known) ? known.Mark : null;
+        List<Column> family = [.. table.Layout.Columns.Where(other => (other.Follows ?? other) == leader)];
+        if (Search(family, cell => NumberText.Parse(cell)?.Evidence) is { } proof)
+        {
+            marks[leader] = proof;
+            return Decided(leader, proof.Value, $"the figure in row {proof.Row} can be read in no other way");
+        }
+
+        // In a comma-separated file a point is the decimal mark, so 1.234 there settles "5,678".
+        if (
+            Separator == ','
+            && (Options.Decimal is null || Options.IsDecimalShared)
+            && Search<DecimalMark>(family, cell =>
+                NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.') ? DecimalMark.Point : null
+            )
+                is { } point
+        )
+        {
+            marks[leader] = point;
+            CheckAgainstOtherColumns(column, text, DecimalMark.Point);
+            return Decided(leader, DecimalMark.Point, "that is usual beside commas");
+        }
+
+        return null;
     }
 
-    private DecimalMark? BySeparator(bool hasPoint)
+    private DecimalMark? BySetting(Column column) => Setting is { } mark ? Decided(column, mark, "it is set") : null;
+
+    private DecimalMark? BySeparator(Column column, string text)
     {
-        if (hasPoint || table.Separator != ';')
+        if (text.Contains('.'))
         {
-            return hasPoint && WritesPoints ? DecimalMark.Point : null;
+            return WritesPoints ? Decided(column, DecimalMark.Point, "such an export always has it") : null;
+        }
+
+        if (Separator != ';')
+        {
+            return null;
         }
 
         table
@@ -206,20 +202,83 @@ internal sealed class Conventions(Table table)
                     + $"If it parts thousands: {Remedies.Setting(table.File, "decimal", "point")}"
             )
             .Add(table.Row);
-        return DecimalMark.Comma;
+        CheckAgainstOtherColumns(column, text, DecimalMark.Comma);
+        return Decided(column, DecimalMark.Comma, "that is usual beside semicolons");
     }
 
-    private (T, int)? Search<T>(Column column, Func<string, T?> evidence)
+    private DecimalMark? ByOtherColumns(Column column)
+    {
+        if (InOtherColumns(column) is not { } proof)
+        {
+            return null;
+        }
+
+        var other = Word(proof.Value == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point);
+        table
+            .Log.Count(
+                FindingKind.DecimalMark,
+                Severity.Note,
+                "the decimal mark of another column",
+                $"the decimal mark is taken to be a {Word(proof.Value)}, as in another column of row {proof.Row}. "
+                    + $"If it is not: {Remedies.Setting(table.File, "decimal", other)}"
+            )
+            .Add(table.Row);
+        return Decided(column, proof.Value, $"another column has it, in row {proof.Row}");
+    }
+
+    private void CheckAgainstOtherColumns(Column column, string text, DecimalMark taken)
+    {
+        if (!elsewhere.ContainsKey(column) && InOtherColumns(column) is { } proof && proof.Value != taken)
+        {
+            table.Leftovers.Add(
+                "decimal mark",
+                $"{Prose.Quote(text)} in row {table.Row} is read with a decimal {Word(taken)}, as is usual beside this separator, "
+                    + $"although row {proof.Row} has a decimal {Word(proof.Value)} in another column (set decimal to settle it)"
+            );
+        }
+    }
+
+    /// <summary>The mark that all the table's other columns of numbers agree on, if any of them shows one.</summary>
+    private Proof<DecimalMark>? InOtherColumns(Column column)
+    {
+        if (!elsewhere.TryGetValue(column, out var known))
+        {
+            List<Proof<DecimalMark>> proofs =
+            [
+                .. table
+                    .Layout.Columns.Where(other => other is { IsNumber: true, IsPasted: false } && other != column)
+                    .Select(other =>
+                        Search([other], cell => NumberText.Parse(cell, mayGroup: other.Holds == Holds.Amount)?.Evidence)
+                    )
+                    .OfType<Proof<DecimalMark>>(),
+            ];
+            known = elsewhere[column] = proofs.DistinctBy(proof => proof.Value).Count() == 1 ? proofs[0] : null;
+        }
+
+        return known;
+    }
+
+    private DecimalMark Decided(Column column, DecimalMark mark, string reason)
+    {
+        table.File.Inspection?.HasDecimalMark = true;
+        table.File.Inspection?.Decide($"decimal mark of {column.DeclaredAs ?? column.Name}", Word(mark), reason);
+        return mark;
+    }
+
+    private Proof<T>? Search<T>(IReadOnlyCollection<Column> columns, Func<string, T?> evidence)
         where T : struct
     {
-        foreach (var (text, isNumber, row) in Cells(column))
+        foreach (var (text, isNumber, row) in ColumnScan.Of(table.Reading, columns))
         {
             if (!isNumber && evidence(text) is { } found)
             {
-                return (found, row);
+                return new Proof<T>(found, row);
             }
         }
 
         return null;
     }
+
+    /// <summary>A convention, with the row that shows it.</summary>
+    private sealed record Proof<T>(T Value, int Row);
 }

@@ -1,73 +1,64 @@
 using Inventory.Compilation;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables;
 
-/// <summary>Whether a cell's text is one that a reader wants.</summary>
-internal delegate bool TextFilter(ReadOnlySpan<char> text);
-
 /// <summary>
-/// The one table reader. It finds a table in a text file or a workbook and walks its rows of data, one at a time; a wide table
-/// comes out long. Faults go to the log with their row and column, and reading goes on, so that one run finds them all.
+/// The one table reader. It walks the rows of data by a settled <see cref="Reading"/>, one at a time; a wide table comes
+/// out long. Faults go to the log with their row and column, and reading goes on, so that one run finds them all.
+/// After the last row it gives its <see cref="Account"/> of everything else that the file holds.
 /// <see cref="TableValues"/> and <see cref="TableFigures"/> read typed values from the current row.
 /// </summary>
 internal sealed class Table : IDisposable
 {
-    private readonly TableStart start;
+    private readonly RowWalker walker;
     private readonly RowCursor cursor;
-    private readonly RowKinds kinds;
-    private readonly WideHeadings wide;
-    private readonly int[] unheaded;
     private readonly int width;
-    private (int[] Indexes, TextFilter Keep, TableLog.Tally Dropped)? filter;
-    private int lastData;
+    private Heading? addend;
     private int errorsBefore;
-    private bool isFirst = true;
+    private int accountedRow;
+    private int rowsRead;
+    private bool isFinished;
 
-    private Table(InputFile file, TableStart start, TableLog log)
+    private Table(Reading reading, IReadOnlyDictionary<int, Column> resembling, TableLog log)
     {
-        this.start = start;
-        (File, Log) = (file, log);
-        cursor = Reopen();
-        kinds = new RowKinds(Header);
+        Reading = reading;
+        Log = log;
+        Groups = new GroupLabels(reading);
+        Choice = new RowChoice(this);
+        walker = new RowWalker(reading, Choice.Filter);
+        cursor = walker.Cursor;
         width = Array.FindLastIndex(Header.Cells, text => text.Length > 0) + 1;
-        unheaded = Layout.IsExport
-            ? []
-            :
-            [
-                .. Enumerable
-                    .Range(0, width)
-                    .SkipWhile(i => Header.Cells[i].Length == 0)
-                    .Where(i =>
-                        Header.Cells[i].Length == 0 && Header.Columns.Values.All(heading => heading.Index != i)
-                    ),
-            ];
-        (Titles, Units, Conventions, Groups, wide) = (
-            new Titles(start),
-            new TableUnits(this),
-            new Conventions(this),
-            new GroupLabels(this),
-            new WideHeadings(Header)
-        );
-        wide.ReviewGroups(Titles, log);
-        start
-            .Above.FindAll(row => !row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
-            .ForEach(row => log.Skipped(RowKinds.Notes).Add(row.Row));
+        width = Header.UsedPositions().Select(index => index + 1).Append(width).Max();
+        Account = new Account(reading, walker.Kinds, resembling, log);
+        Titles = new Titles(reading, walker.Kinds);
+        Units = new TableUnits(this);
+        Conventions = new Conventions(this);
+
+        foreach (
+            var line in reading.Above.Where(line =>
+                !line.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            )
+        )
+        {
+            log.Skipped(ReasonToSkip(LineKind.Note)).Add(line.Row);
+        }
     }
 
-    public InputFile File { get; }
+    public Reading Reading { get; }
 
     public TableLog Log { get; }
 
-    public Header Header => start.Header;
+    public Account Account { get; }
 
-    /// <summary>Which of the layouts the file has.</summary>
-    public Layout Layout => Header.Layout;
+    /// <summary>Which of the rows are read.</summary>
+    public RowChoice Choice { get; }
 
     public Titles Titles { get; }
 
@@ -77,10 +68,14 @@ internal sealed class Table : IDisposable
 
     public Conventions Conventions { get; }
 
-    /// <summary>The name of the sheet, or null for a text file.</summary>
-    public string? SheetName => start.Sheet;
+    public InputFile File => Reading.File;
 
-    public char? Separator => cursor.Separator;
+    public Header Header => Reading.Header;
+
+    /// <summary>Which of the layouts the file has.</summary>
+    public Layout Layout => Header.Layout;
+
+    public Leftovers Leftovers => Account.Leftovers;
 
     public int Row => cursor.Row;
 
@@ -94,12 +89,9 @@ internal sealed class Table : IDisposable
     {
         try
         {
-            var start = TableStart.Find(file, layouts)
-                ?? throw file.Refuse(
-                    $"No headings were found in the first {Limits.HeadingRows} rows. {HeaderReview.Needs(layouts[0])}"
-                );
-            var own = new TableLog(log, start.Sheet is { } sheet ? $"{file.Name} [{sheet}]" : file.Name);
-            return HeaderReview.Check(start, own) ? new Table(file, start, own) : null;
+            var reading = ReadingSearch.Find(file, layouts)
+                ?? throw new RefusedFileException(HeaderReview.NoHeadings(file, layouts[0]));
+            return Open(reading, log);
         }
         catch (RefusedFileException refused)
         {
@@ -108,102 +100,316 @@ internal sealed class Table : IDisposable
         }
     }
 
-    /// <summary>Text that has no headings, and whose fields stand in the order of the layout's required columns.</summary>
+    /// <summary>The table as a reading has it, or null after an error in the log.</summary>
     /// <exception cref="RefusedFileException">The file cannot be opened.</exception>
-    public static Table OpenWithoutHeadings(InputFile file, Diagnostics log, Layout layout, char separator)
+    public static Table? Open(Reading reading, Diagnostics log)
     {
-        var header = Header.Match(layout, 0, [.. layout.Required.Select(column => column.Name)]);
-        return new Table(
-            file,
-            new TableStart(header, [], () => new TextCursor(file, separator)),
-            new TableLog(log, file.Name)
-        );
+        var resembling = UnknownColumns.Settle(reading);
+        if (reading.File.Inspection is { } record)
+        {
+            ReadingRecord.Write(reading, record);
+        }
+
+        if (HeaderReview.Faults(reading) is [_, ..] faults)
+        {
+            faults.ForEach(log.Add);
+            return null;
+        }
+
+        var own = new TableLog(log, reading.Name);
+        foreach (var (column, heading) in reading.Header.Columns.Where(pair => pair.Value.FoundBy == FoundBy.Values))
+        {
+            own.Finding(
+                FindingKind.ColumnByValues,
+                Severity.Warning,
+                "a column known by its values",
+                $"the column {Prose.Quote(heading.Text)} is read as '{column.Name}', going by its values. Name it so, or remove it if that is wrong."
+            );
+        }
+
+        return new Table(reading, resembling, own);
     }
 
-    /// <summary>Passes over the rows whose cell is not wanted, cheaply and without looking for faults in them. They are counted.</summary>
-    public void Keep(Column column, TextFilter keep, string reason) => Keep([column], keep, reason);
-
-    /// <summary>Likewise, where a wanted text in any of several columns keeps the row.</summary>
-    public void Keep(IEnumerable<Column> columns, TextFilter keep, string reason) =>
-        filter = (
-            [.. columns.Where(Header.Columns.ContainsKey).Select(column => Header.Columns[column].Index)],
-            keep,
-            Log.Skipped(reason)
-        );
-
-    /// <summary>Moves to the next row of data.</summary>
+    /// <summary>Moves to the next row of data. After the last, it hands the file's findings to the log.</summary>
     public bool Read()
     {
+        File.Inspection?.EndRow();
         try
         {
-            while (!wide.Next(cursor))
+            while (!isFinished && NextCell())
             {
-                if (!cursor.Read())
-                {
-                    return false;
-                }
-
                 errorsBefore = Log.ErrorCount;
-                if (IsData())
+                if (Choice.TakesCurrent())
                 {
-                    wide.StartRow();
-                    if (Header.Spread is null)
-                    {
-                        return true;
-                    }
+                    AccountForRow();
+                    File.Inspection?.StartRow(Row, Texts);
+                    return true;
                 }
             }
-
-            errorsBefore = Log.ErrorCount;
-            return true;
         }
         catch (RefusedFileException refused)
         {
             Log.Error(refused.Error.Source.Row, null, refused.Error.Message);
-            return false;
         }
+
+        Finish();
+        return false;
     }
 
     public bool Has(Column column) => Header.Has(column);
 
-    /// <summary>The heading over the current row's cell, or null where the table lacks the column.</summary>
-    public Heading? HeadingOf(Column column) =>
-        Header.Spread is { } spread && (column == spread.Key || column == spread.Value)
-            ? wide.Current
-            : Header.Columns.GetValueOrDefault(column);
+    /// <summary>The heading over the current row's cell, or null where no cell holds the column.</summary>
+    public Heading? HeadingOf(Column column)
+    {
+        if (addend is not null && Header.Addends.ContainsKey(column))
+        {
+            return addend;
+        }
 
-    /// <summary>The cleaned text of the cell, or "" where the table lacks the column.</summary>
-    public string Text(Column column) =>
-        HeadingOf(column) is not { } heading ? ""
-        : column == Header.Spread?.Key ? heading.Name
-        : column.Holds == Holds.Amount ? cursor.Text(heading.Index)
-        : cursor.MergedText(heading.Index);
+        return Header.IsAcross(column) ? walker.Wide.Current : Header.Columns.GetValueOrDefault(column);
+    }
+
+    /// <summary>The cleaned text of the cell in our words, or "" where the table lacks the column.</summary>
+    public string Text(Column column) => Header.InOurWords(column, OwnText(column));
 
     /// <summary>The cleaned text at a position of the row, whatever its heading.</summary>
     public string TextAt(int index) => cursor.Text(index);
 
-    /// <summary>Whether a sheet holds the cell as a number.</summary>
-    public bool IsNumber(Column column) =>
-        HeadingOf(column) is { } heading
-        && (cursor.IsNumber(heading.Index) || (Separator is null && cursor.Text(heading.Index).Length == 0));
+    /// <summary>Whether the cell is a sheet's number or a declared value, so that its decimal mark is beyond doubt.</summary>
+    public bool IsNumber(Column column)
+    {
+        if (HeadingOf(column) is not { } heading || (Header.Words.Count > 0 && Text(column) != OwnText(column)))
+        {
+            return Has(column);
+        }
 
-    public void Error(Column? column, string message) =>
-        Log.Error(
-            Row,
-            column is null ? null
-                : HeadingOf(column) is { Text.Length: > 0 } heading ? heading.Text
-                : column.Name,
-            message
-        );
+        return cursor.IsNumber(heading.Index) || (Reading.Separator is null && cursor.Text(heading.Index).Length == 0);
+    }
+
+    /// <summary>What the cell's number format adds to its number or changes in it, or null.</summary>
+    public ShownNumber? Shown(Column column) =>
+        Reading.Separator is null
+        && HeadingOf(column) is { } heading
+        && cursor.Traits(heading.Index)?.Shown is { } shown
+        && !File.Declared.Lists(Leftover.NumberFormats)
+            ? shown
+            : null;
+
+    /// <summary>Reads each of the cells that are added up for a column, as if it were the column's only one.</summary>
+    public List<T> ReadAddends<T>(Column column, Func<T> read)
+    {
+        var results = Header
+            .Addends[column]
+            .ConvertAll(heading =>
+            {
+                addend = heading;
+                return read();
+            });
+        addend = null;
+        return results;
+    }
+
+    /// <summary>Says that the cell is not read, which is harmless only if it is the sum of the row's other figures.</summary>
+    public void ExpectSum(Column column)
+    {
+        if (
+            HeadingOf(column) is { } heading
+            && Harmless.IsFigure(cursor.Text(heading.Index))
+            && !Account.Columns.IsSum(cursor, heading.Index)
+        )
+        {
+            Leftovers.Add(
+                heading.Text,
+                $"the figure under {Prose.Quote(heading.Text)} in row {Row} is not used, and the row's other figures do not add up to it"
+            );
+        }
+    }
+
+    public void Error(Column? column, string message)
+    {
+        File.Inspection?.Current?.Outcome = "refused";
+        if (column is not null && Header.Constants.ContainsKey(column))
+        {
+            Log.Error(
+                new InputError(
+                    File.Declared.Source ?? File.Source,
+                    null,
+                    $"The {column.Name} that is set for {Log.Name} cannot be used. {message}"
+                )
+            );
+        }
+        else
+        {
+            Log.Error(
+                Row,
+                column is not null && HeadingOf(column) is { Text.Length: > 0 } heading ? heading.Text : column?.Name,
+                message
+            );
+        }
+    }
 
     /// <summary>Counts the row as skipped, for a reason such as "of releases to water".</summary>
-    public void Skip(string reason, Severity severity = Severity.Note) => Log.Skipped(reason, severity).Add(Row);
-
-    /// <summary>Another cursor on the same table, on its headings.</summary>
-    public RowCursor Reopen() => start.AtHeadings();
-
-    public void Dispose()
+    public void Skip(string reason, Severity severity = Severity.Note)
     {
+        File.Inspection?.Current?.Outcome = $"skipped with the rows {reason}";
+        Log.Skipped(reason, severity).Add(Row);
+    }
+
+    public void Dispose() => walker.Dispose();
+
+    private static string ReasonToSkip(LineKind kind) =>
+        kind switch
+        {
+            LineKind.Headings => "of repeated headings",
+            LineKind.Sum => "of sums",
+            LineKind.Summary => "of averages or limits",
+            _ => "of titles, comments or footnotes",
+        };
+
+    private string OwnText(Column column)
+    {
+        if (HeadingOf(column) is not { } heading)
+        {
+            return Header.Constants.GetValueOrDefault(column, "");
+        }
+
+        if (Header.Spread is { } spread && column != spread.Value && Header.IsAcross(column))
+        {
+            return column == spread.Key ? heading.Name : heading.Group ?? "";
+        }
+
+        var text = column.Holds == Holds.Amount ? cursor.Text(heading.Index) : cursor.MergedText(heading.Index);
+        return LineKinds.StartsWithMark(text) ? WithoutMark(text) : text;
+    }
+
+    private string WithoutMark(string text)
+    {
+        if (
+            LineKinds.WithoutMark(text) is not { Length: > 0 } rest
+            || cursor.Texts().FirstOrDefault(cell => cell.Length > 0) != text
+        )
+        {
+            return text;
+        }
+
+        Log.Count(
+                FindingKind.FlaggedFigure,
+                Severity.Note,
+                "figures with a flag",
+                "a row starts with a footnote's mark. It is used as it stands."
+            )
+            .Add(Row);
+        return rest;
+    }
+
+    private OrderedDictionary<string, string> Texts() =>
+        new(
+            Layout
+                .Columns.Where(Has)
+                .DistinctBy(column => column.Name)
+                .Select(column => KeyValuePair.Create(column.Name, Text(column)))
+        );
+
+    private bool NextCell()
+    {
+        while (!walker.Wide.Next(cursor))
+        {
+            if (!NextRowOfData())
+            {
+                return false;
+            }
+
+            if (Header.Spread is null)
+            {
+                return true;
+            }
+
+            // A wide row without any figure gives no long row, and may still hold something.
+            walker.Wide.StartRow();
+            if (Header.Across.TrueForAll(heading => cursor.Peek(heading.Index).IsEmpty))
+            {
+                AccountForRow();
+            }
+        }
+
+        return true;
+    }
+
+    private bool NextRowOfData()
+    {
+        while (walker.Next() && !IsEnoughInspected())
+        {
+            var kind = walker.Kind;
+            if (kind is LineKind.SetAside or LineKind.Unwanted)
+            {
+                Choice.Count(kind);
+                continue;
+            }
+
+            Titles.Pass(cursor, kind);
+            switch (kind)
+            {
+                case LineKind.Data when Fits():
+                    return true;
+                case LineKind.Data or LineKind.Empty:
+                    break;
+                case LineKind.OtherHeadings:
+                    throw File.Refuse(
+                        "Another table starts here, with other headings than the first. Save each as a file of its own, "
+                            + $"or declare each in a [[source]] with its header_row, which for this one is {Row}.",
+                        Row
+                    );
+                case LineKind.Units or LineKind.Doubtful:
+                    Account.Pass(kind, cursor);
+                    break;
+                default:
+                    Account.Pass(kind, cursor);
+                    Skip(ReasonToSkip(kind));
+                    break;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsEnoughInspected() =>
+        File.Inspection is { } record && (record.IsCut = ++rowsRead > Inspection.MostRows);
+
+    private bool Fits()
+    {
+        for (var i = width; Reading.Separator is not null && i < cursor.Count; i++)
+        {
+            if (cursor.Text(i) is { Length: > 0 } extra)
+            {
+                Error(
+                    null,
+                    $"The row has more fields than there are headings ({Prose.Quote(extra)} is left over). "
+                        + "Put quotes around any field that holds the separator, as a decimal comma may."
+                );
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void AccountForRow()
+    {
+        if (accountedRow != Row)
+        {
+            accountedRow = Row;
+            Account.Use(cursor);
+        }
+    }
+
+    private void Finish()
+    {
+        if (isFinished)
+        {
+            return;
+        }
+
+        isFinished = true;
         if (cursor.GuessedEncodingAt is { } row)
         {
             Log.Finding(
@@ -214,114 +420,8 @@ internal sealed class Table : IDisposable
             );
         }
 
+        Choice.Close();
         Units.InTitles.Close();
-        Log.Close();
-        cursor.Dispose();
-    }
-
-    private bool IsData()
-    {
-        if (filter is var (indexes, keep, dropped) && !IsKept(indexes, keep))
-        {
-            if (!cursor.Peek(0).IsEmpty || Array.Exists(cursor.Texts(), text => text.Length > 0))
-            {
-                dropped.Add(Row);
-            }
-
-            return false;
-        }
-
-        var reason = kinds.NotData(cursor)
-            ?? (!isFirst && wide.Renew(cursor, followsData: Row == lastData + 1) ? RowKinds.Headings : null);
-        lastData = reason is null ? Row : lastData;
-        if (reason != "" && isFirst)
-        {
-            isFirst = false;
-            if (kinds.IsUnits(cursor))
-            {
-                Units.UnderHeadings = cursor.Texts();
-                return false;
-            }
-        }
-
-        Titles.Pass(cursor, reason);
-        if (reason is { Length: > 0 })
-        {
-            Skip(reason);
-        }
-
-        return reason is null && Fits();
-    }
-
-    private bool IsKept(int[] indexes, TextFilter keep)
-    {
-        foreach (var index in indexes)
-        {
-            if (keep(Separator is null ? cursor.MergedText(index) : cursor.Peek(index)))
-            {
-                return true;
-            }
-        }
-
-        // In a row with too many or too few fields, the wanted text may have slid into another column.
-        for (var i = 0; Separator is not null && cursor.Count != Header.Cells.Length && i < cursor.Count; i++)
-        {
-            if (keep(cursor.Peek(i)))
-            {
-                return true;
-            }
-        }
-
-        // A row of units has no id, but concerns the rows that do.
-        return isFirst && cursor.Row == Header.Row + 1 && kinds.IsUnits(cursor);
-    }
-
-    private bool Fits()
-    {
-        foreach (var i in unheaded)
-        {
-            PassOver(i);
-        }
-
-        for (var i = width; i < cursor.Count; i++)
-        {
-            if (Separator is null)
-            {
-                PassOver(i);
-            }
-            else if (cursor.Text(i) is { Length: > 0 } extra)
-            {
-                Error(
-                    null,
-                    $"The row has more fields than there are headings ({Prose.Quote(extra)} is left over). Put quotes around any field that holds the separator, as a decimal comma may."
-                );
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    // A figure may belong under a heading that is merged over several columns. Words are remarks.
-    private void PassOver(int index)
-    {
-        if (cursor.Text(index) is { Length: > 0 } text)
-        {
-            (
-                NumberText.Parse(text) is { Suffix: "" }
-                    ? Log.Count(
-                        FindingKind.UnusedColumn,
-                        Severity.Warning,
-                        "figures without a heading",
-                        "figures that have no heading went unused. Give each column a heading of its own, or each figure a row."
-                    )
-                    : Log.Count(
-                        FindingKind.UnusedColumn,
-                        Severity.Note,
-                        "columns that are not used",
-                        "cells that have no heading went unused."
-                    )
-            ).Add(Row);
-        }
+        Log.Close(Account.Close(Choice.Filter));
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -11,66 +12,25 @@ internal static class TableFigures
 {
     private const double Largest = 1e15;
     private const double Smallest = 1e-30;
+    private const string NumberNeeded = "A number is needed here. Give it, or remove the row.";
 
     /// <summary>The cell as it stands. The caller decides what a bound, a key, a unit or an empty cell means.</summary>
     public static Figure Figure(this Table table, Column column, bool mayBeNegative = false)
     {
-        var text = table.Text(column);
-        if (NumberText.Parse(text, mayGroup: column.Holds == Holds.Amount) is not { } number)
+        var figure = table.Header.Addends.ContainsKey(column)
+            ? AddedFigures.Sum(table, column, () => table.OneCell(column, mayBeNegative))
+            : table.OneCell(column, mayBeNegative);
+        if (table.File.Inspection is { Current: not null } record && table.RowIsSound && table.Has(column))
         {
-            var key = KeyText.Parse(text);
-            if (key is null && !CellText.IsBlank(text))
-            {
-                table.Error(
-                    column,
-                    FailedCells.Fault(text)
-                        ?? $"{Prose.Quote(text)} is not a number. Give one such as 1234.5, or leave the cell empty."
-                );
-            }
-
-            return new Figure { Key = key };
+            record.Understand(
+                column.Name,
+                figure.Value is { } value
+                    ? $"{Numbers.Format(value)} {figure.Unit}".TrimEnd()
+                    : figure.Key?.ToString() ?? "no figure"
+            );
         }
 
-        var value = table.IsNumber(column)
-            ? number.WithPoint ?? number.WithComma
-            : table.Conventions.Settle(column, text, number);
-        var size = Math.Abs(value ?? 0);
-        var isFlagged = number.Suffix.Length > 0 && Flags.Is(number.Suffix);
-        var fault =
-            value < 0 && !mayBeNegative ? $"{Prose.Quote(text)} is negative. Correct it."
-            : size > Largest || size is > 0 and < Smallest
-                ? $"{Prose.Quote(text)} is outside the range from 1e-30 to 1e15. Check the figure and its unit."
-            : number.Suffix.Length > 0
-            && !isFlagged
-            && !UnitText.LooksLikeUnit(number.Suffix)
-            && number.Suffix[0] != '°'
-                ? $"{Prose.Quote(text)} is not a number. Keep only the figure in the cell."
-            : null;
-        if (fault is not null)
-        {
-            table.Error(column, fault);
-            return default;
-        }
-
-        if (isFlagged)
-        {
-            table
-                .Log.Count(
-                    FindingKind.FlaggedFigure,
-                    Severity.Note,
-                    "figures with a flag",
-                    "a figure is marked as provisional, estimated or footnoted. It is used as it stands."
-                )
-                .Add(table.Row);
-        }
-
-        return new Figure
-        {
-            Value = value,
-            IsUpperBound = number.Bound == '<',
-            IsLowerBound = number.Bound == '>',
-            Unit = isFlagged || number.Suffix.Length == 0 ? null : number.Suffix,
-        };
+        return figure;
     }
 
     /// <summary>A figure for which "&lt;200" counts as 200, with a finding, and "&gt;200" is an error.</summary>
@@ -90,17 +50,14 @@ internal static class TableFigures
                 .Add(table.Row);
         }
 
-        var fault =
-            figure.IsLowerBound ? $"{Prose.Quote(table.Text(column))} has no upper end. Give the figure."
-            : required && figure.Value is null && errors == table.Log.ErrorCount
-                ? "A number is needed here. Give it, or remove the row."
-            : null;
-        if (fault is not null)
+        if (figure.IsLowerBound)
         {
-            table.Error(column, fault);
+            return table.Refused(column, $"{Prose.Quote(table.Text(column))} has no upper end. Give the figure.");
         }
 
-        return fault is null ? figure : default;
+        return required && figure.Value is null && errors == table.Log.ErrorCount
+            ? table.Refused(column, NumberNeeded)
+            : figure;
     }
 
     /// <summary>A number in the column's own fixed unit, or null for an empty cell or a key.</summary>
@@ -108,50 +65,44 @@ internal static class TableFigures
     /// <param name="column">The column.</param>
     /// <param name="units">The spellings of that unit, in which a cell or a heading may name it. Any other unit is an error.</param>
     /// <param name="required">Whether an empty cell is an error.</param>
-    /// <param name="mayBeNegative">Whether a negative number is allowed.</param>
-    public static double? Number(
-        this Table table,
-        Column column,
-        string[]? units = null,
-        bool required = false,
-        bool mayBeNegative = false
-    )
+    public static double? Number(this Table table, Column column, string[]? units = null, bool required = false)
     {
-        var figure = mayBeNegative ? table.Figure(column, mayBeNegative) : table.Amount(column, required);
+        var figure = table.Amount(column, required);
         var over = table.Units.Over(column);
-        if (units is not null && figure.Value is not null)
+        if (over is not null && IsAmong(over, units))
         {
-            table.Units.InTitles.Confirm(units, static (text, known) =>
-                Array.Exists(known, unit => Names.Key(unit) == Names.Key(text))
-            );
+            table.Account.Understand(over);
         }
 
-        var named = figure.Unit
-            ?? (
-                units is not null
-                && over is not null
-                && (
-                    UnitText.LooksLikeUnit(over)
-                    || UnitText.HintsAtScale(over)
-                    || table.Header.UnitColumns.ContainsKey(column)
-                )
-                    ? over
-                    : null
-            );
-        var fault =
-            figure.Value is null
-                ? (required && table.RowIsSound ? "A number is needed here. Give it, or remove the row." : null)
-            : mayBeNegative && (figure.IsLowerBound || figure.IsUpperBound)
-                ? $"{Prose.Quote(table.Text(column))} is a limit. Give the figure."
-            : named is not null && !Array.Exists(units ?? [], unit => Names.Key(unit) == Names.Key(named))
-                ? $"The figure is in {Prose.Quote(named)}. Give it {(units is [var usual, ..] ? $"in {usual}" : "without a unit")}."
-            : null;
-        if (fault is not null)
+        if (figure.Value is null)
         {
-            table.Error(column, fault);
+            return required && table.RowIsSound ? table.Refused(column, NumberNeeded).Value : null;
         }
 
-        return fault is null ? figure.Value : null;
+        if (figure.Shown is { Scale: not 1 } scaled)
+        {
+            return table.Refused(column, ShownFigures.BothReadings(figure.Value.Value, scaled, null)).Value;
+        }
+
+        if (units is null)
+        {
+            return figure.Unit is { } own
+                ? table.Refused(column, $"The figure is in {Prose.Quote(own)}. Give it without a unit.").Value
+                : figure.Value;
+        }
+
+        table.Units.InTitles.Confirm(units, IsAmong);
+        var isUnitOver =
+            over is not null
+            && (
+                UnitText.LooksLikeUnit(over)
+                || UnitText.HintsAtScale(over)
+                || table.Header.UnitColumns.ContainsKey(column)
+            );
+        var named = figure.Unit ?? figure.Shown?.Words ?? (isUnitOver ? over : null);
+        return named is null || IsAmong(named, units)
+            ? figure.Value
+            : table.Refused(column, $"The figure is in {Prose.Quote(named)}. Give it in {units[0]}.").Value;
     }
 
     /// <summary>The mass that a figure stands for, or null where it is no number.</summary>
@@ -163,13 +114,13 @@ internal static class TableFigures
         Func<string, OneOf<Unit, string>> parse,
         string? assumed = null
     ) =>
-        figure.Value is { } value && table.Units.Find(column, unitColumn, figure.Unit ?? "", parse, assumed) is { } unit
-            ? Inventory.Mass.From(value, unit)
+        table.Units.Of(figure, column, unitColumn, parse, assumed) is { } quantity
+            ? Inventory.Mass.From(quantity.Value, quantity.Unit)
             : null;
 
     /// <summary>Whether the cell, its heading or the row of units says that the figure is in percent.</summary>
     public static bool IsPercent(this Table table, Figure figure, Column column) =>
-        (figure.Unit ?? table.Units.Over(column)) is { } unit
+        (figure.Unit ?? figure.Shown?.Words ?? table.Units.Over(column)) is { } unit
         && (unit.Contains('%') || Names.Key(unit) is "percent" or "pct");
 
     /// <summary>A column that is in percent, with or without the sign.</summary>
@@ -185,5 +136,129 @@ internal static class TableFigures
         }
 
         return table.Number(column, ["%", "percent", "pct", "95 %"]) is { } value ? Fraction.FromPercent(value) : null;
+    }
+
+    /// <summary>A column that holds a part of a whole: 0.9, or 90 with a percent sign in its cell or heading.</summary>
+    public static Fraction? Share(this Table table, Column column)
+    {
+        var figure = table.Amount(column);
+        var isPercent = table.IsPercent(figure, column);
+        if (figure.Unit is not null && !isPercent)
+        {
+            table.Error(column, "A share has no unit. Write 0.9 or 90 %.");
+        }
+
+        if (figure.Value is not { } value)
+        {
+            return null;
+        }
+
+        return isPercent ? Fraction.FromPercent(value) : Fraction.FromRatio(value);
+    }
+
+    /// <summary>Raises an error on a cell, and gives the figure that stands for none.</summary>
+    public static Figure Refused(this Table table, Column column, string message)
+    {
+        table.Error(column, message);
+        return default;
+    }
+
+    private static bool IsAmong(string text, string[]? units) =>
+        Array.Exists(units ?? [], unit => Names.Key(unit) == Names.Key(text));
+
+    private static Figure OneCell(this Table table, Column column, bool mayBeNegative)
+    {
+        var text = table.Text(column);
+        if (NumberText.Parse(text, mayGroup: column.Holds == Holds.Amount) is not { } number)
+        {
+            return table.WithoutNumber(column, text);
+        }
+
+        var value = table.IsNumber(column)
+            ? number.WithPoint ?? number.WithComma
+            : table.Conventions.Settle(column, text, number);
+        if (value < 0 && !mayBeNegative)
+        {
+            return table.Refused(column, $"{Prose.Quote(text)} is negative. Correct it.");
+        }
+
+        if (Math.Abs(value ?? 0) is > Largest or (> 0 and < Smallest))
+        {
+            return table.Refused(
+                column,
+                $"{Prose.Quote(text)} is outside the range from 1e-30 to 1e15. Check the figure and its unit."
+            );
+        }
+
+        var figure = new Figure
+        {
+            Value = value,
+            IsUpperBound = number.Bound == '<',
+            IsLowerBound = number.Bound == '>',
+        };
+        figure = number.Suffix switch
+        {
+            "" => figure,
+            var flag when IsFlag(flag, column) => table.Flagged(figure, flag),
+            var unit when UnitText.LooksLikeUnit(unit) || unit[0] == '°' => figure with { Unit = unit },
+            _ => table.Refused(column, $"{Prose.Quote(text)} is not a number. Keep only the figure in the cell."),
+        };
+        return table.Shown(column) is { } shown && figure.Value is not null
+            ? ShownFigures.Apply(table, column, figure, shown)
+            : figure;
+    }
+
+    /// <summary>Whether a text after a number is a flag. After a temperature, a C or an F is its unit.</summary>
+    public static bool IsFlag(string suffix, Column column) =>
+        Flags.Is(suffix) || (column.Holds == Holds.Amount && Flags.AreLetters(suffix));
+
+    /// <summary>The figure with a flag, which is accounted for.</summary>
+    public static Figure Flagged(this Table table, Figure figure, string flag)
+    {
+        if (Flags.Is(flag))
+        {
+            table
+                .Log.Count(
+                    FindingKind.FlaggedFigure,
+                    Severity.Note,
+                    "figures with a flag",
+                    "a figure is marked as provisional, estimated or footnoted. It is used as it stands."
+                )
+                .Add(table.Row);
+        }
+        else if (!table.Account.Columns.Explanations.Exists(explains => explains(ColumnAccount.InCell, flag)))
+        {
+            table.Leftovers.Add(
+                Leftover.Flags,
+                $"a figure in row {table.Row} has the flag {Prose.Quote(flag)}, and is used as it stands"
+            );
+        }
+
+        return figure with
+        {
+            Flag = flag,
+        };
+    }
+
+    // Eurostat writes ": c" for a figure that is withheld, and ": z" for one that does not apply.
+    private static Figure WithoutNumber(this Table table, Column column, string text)
+    {
+        if (KeyText.Parse(text) is { } key)
+        {
+            return new Figure { Key = key };
+        }
+
+        if (text is [':', .. var flag] && Flags.LettersOf(flag.Trim()) is not null)
+        {
+            return new Figure { Key = Flags.IsConfidential(flag.Trim()) ? NotationKey.C : null };
+        }
+
+        return CellText.IsBlank(text)
+            ? default
+            : table.Refused(
+                column,
+                FailedCells.Fault(text)
+                    ?? $"{Prose.Quote(text)} is not a number. Give one such as 1234.5, or leave the cell empty."
+            );
     }
 }

@@ -1,137 +1,259 @@
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 
 namespace Inventory.Tables;
 
-/// <summary>Finds a figure's unit: in its cell, in a column of units, in its heading, in a row of units, or else in the title.</summary>
+/// <summary>Finds a figure's unit: in its cell, in a column of units, in its heading, in a row of units, or else in its format or the title.</summary>
 internal sealed class TableUnits(Table table)
 {
     private const int MostRemembered = 1000;
-    private readonly Dictionary<(Delegate, string), object> parsed = [];
+
+    private readonly Dictionary<(Delegate, string), UnitMention> mentions = [];
     private readonly HashSet<string> refused = [];
     private List<string>? inColumn;
 
+    private enum Place
+    {
+        UnitColumn,
+        Cell,
+        Heading,
+    }
+
     public TitleUnits InTitles => field ??= new TitleUnits(table);
 
-    /// <summary>The row of units under the headings, if there is one.</summary>
-    public string[] UnderHeadings { get; set; } = [];
-
     /// <summary>The unit or remark that the column beside it, the heading or the row of units gives a column, or null.</summary>
-    public string? Over(Column column) =>
-        table.HeadingOf(column) is not { } heading ? null
-        : table.Header.UnitColumns.TryGetValue(column, out var beside)
-        && table.TextAt(beside) is var own
-        && !CellText.IsBlank(own)
-        && own != "NA"
+    public string? Over(Column column)
+    {
+        if (table.HeadingOf(column) is not { } heading)
+        {
+            return null;
+        }
+
+        return
+            table.Header.UnitColumns.TryGetValue(column, out var beside)
+            && table.TextAt(beside) is var own
+            && !CellText.IsBlank(own)
+            && own != "NA"
             ? MassText.Bare(own)
-        : heading.Remark
-            ?? (
-                heading.Index < UnderHeadings.Length && !CellText.IsBlank(UnderHeadings[heading.Index])
-                    ? MassText.Bare(UnderHeadings[heading.Index])
-                    : null
-            );
+            : heading.Remark ?? table.Account.Under(heading);
+    }
 
     /// <summary>The one unit that a column of units holds from top to bottom, or null.</summary>
-    public string? OnlyOneIn(Column unitColumn) =>
-        (
-            inColumn ??= [
-                .. table
-                    .Conventions.Cells(unitColumn)
-                    .Select(cell => cell.Text)
-                    .Where(text => text.Length > 0)
-                    .Distinct()
-                    .Take(2),
-            ]
-        )
-            is [var only]
-            ? only
-            : null;
+    public string? OnlyOneIn(Column unitColumn)
+    {
+        inColumn ??=
+        [
+            .. ColumnScan
+                .Of(table.Reading, unitColumn, table.Choice.Filter)
+                .Select(cell => cell.Text)
+                .Where(text => text.Length > 0)
+                .Distinct()
+                .Take(2),
+        ];
+        return inColumn is [var only] ? only : null;
+    }
 
-    /// <summary>The unit of the current row's figure, or null after an error. Where it is given in two places, they must agree.</summary>
-    /// <param name="column">The figure's column.</param>
+    /// <summary>The figure with its unit, or null where it is no number and after an error. A unit that is given twice must agree.</summary>
+    /// <param name="figure">The current row's figure.</param>
+    /// <param name="column">Its column.</param>
     /// <param name="unitColumn">The column of its units, if the layout has one.</param>
-    /// <param name="inRow">A unit that stands in the figure's cell or the row's label, or "".</param>
-    /// <param name="parse">Gives the unit, or what is wrong with it. Pass a static method of <see cref="UnitText"/>, so that its results are remembered.</param>
+    /// <param name="parse">Gives the unit, or what is wrong with it. Pass a static method, so that its results are remembered.</param>
     /// <param name="assumed">The unit where none is given. Without it, that is an error.</param>
-    public T? Find<T>(
+    public Quantity<T>? Of<T>(
+        Figure figure,
         Column column,
         Column? unitColumn,
-        string inRow,
         Func<string, OneOf<T, string>> parse,
         string? assumed = null
     )
         where T : class
     {
-        var (cell, over) = (unitColumn is null ? "" : table.Text(unitColumn), Over(column) ?? "");
-        cell = CellText.IsBlank(cell) ? "" : cell;
+        if (figure.Value is not { } value || !TryStated(figure, column, unitColumn, parse, assumed, out var stated))
+        {
+            return null;
+        }
 
-        // "Production (refined)" says nothing of the unit. "Production (thousands)" does.
-        if (
-            over.Length > 0
-            && (cell.Length + inRow.Length > 0 || assumed is not null)
-            && Parse(over, parse) is string
-            && Remembered(over, MayBeUnit) is false
+        // A format that shows the only unit there is shows the figure too.
+        if (stated is null && figure.Shown is { } only && InTitles.Of(column).Count == 0 && assumed is null)
+        {
+            var asShown = figure with { Value = value / only.Scale, Unit = only.Words, Shown = null };
+            return Of(asShown, column, unitColumn, parse);
+        }
+
+        stated ??= FromTitle(column, unitColumn, parse, assumed);
+        if (stated?.Unit is not T unit || !AgreesWithFormat(figure, column, stated, parse))
+        {
+            return null;
+        }
+
+        InTitles.Confirm((Units: this, parse, unit), static (text, its) =>
+            its.Units.Mention(text, its.parse).Unit is T titled && Same(titled, its.unit)
+        );
+        if (Substances.Factor(table, column, stated) is not { } factor)
+        {
+            return null;
+        }
+
+        table.File.Inspection?.Understand(
+            column.Name,
+            $"{Numbers.Format(value * factor)} {(unit as Unit)?.Symbol ?? stated.Text}"
+        );
+        return new Quantity<T>(value * factor, unit, factor);
+    }
+
+    private static bool Same(object? a, object? b, double scale = 1) =>
+        (a, b) switch
+        {
+            (Unit x, Unit y) => Tolerance.Same(x.Scale, y.Scale * scale)
+                && (x == Unit.PercentOfPM25) == (y == Unit.PercentOfPM25),
+            (ConcentrationUnit x, ConcentrationUnit y) => x.IsNormal == y.IsNormal && Same(x.Mass, y.Mass, scale),
+            _ => scale == 1 && Equals(a, b),
+        };
+
+    /// <summary>The unit that the row or its heading states, if any. It is false after an error.</summary>
+    private bool TryStated<T>(
+        Figure figure,
+        Column column,
+        Column? unitColumn,
+        Func<string, OneOf<T, string>> parse,
+        string? assumed,
+        out UnitMention? stated
+    )
+        where T : class
+    {
+        var cell =
+            unitColumn is not null && table.Text(unitColumn) is var text && !CellText.IsBlank(text) ? text : null;
+        var over = Over(column);
+        if (over is not null && Mention(over, parse) is { Unit: null } remark)
+        {
+            // "Production (refined)" says nothing of the unit, and is left to the account. "Production (thousands)" does.
+            var hasOther = cell is not null || figure.Unit is not null || assumed is not null;
+            var isDeclared = unitColumn is not null && table.Header.Constants.ContainsKey(unitColumn);
+            var givesWay = isDeclared ? GivesWayToDeclared(over, cell, parse) : hasOther && !remark.MayBeUnit;
+            over = givesWay ? null : over;
+        }
+
+        stated = null;
+        foreach (
+            var (own, place) in (ReadOnlySpan<(string?, Place)>)
+                [(cell, Place.UnitColumn), (figure.Unit, Place.Cell), (over, Place.Heading)]
         )
         {
-            over = "";
-        }
-
-        (T? Unit, string Text) found = (null, "");
-        foreach (var (text, place) in (ReadOnlySpan<(string, int)>)[(cell, 0), (inRow, 1), (over, 2)])
-        {
-            var result = text.Length == 0 ? null : Parse(text, parse);
-            var fault =
-                result as string
-                ?? (
-                    result is T unit && found.Unit is { } first && !Same(first, unit)
-                        ? $"The unit is given as both {Prose.Quote(found.Text)} and {Prose.Quote(text)}. Keep the right one."
-                        : null
-                );
-            if (fault is not null)
+            if (own is null)
             {
-                Refuse(place == 0 ? unitColumn : column, fault, isOfHeading: place == 2 && result is string);
-                return null;
+                continue;
             }
 
-            found = found.Unit is null ? (result as T, text) : found;
+            var mention = Mention(own, parse);
+            if (mention.Fault is { } fault)
+            {
+                Refuse(place == Place.UnitColumn ? unitColumn : column, fault, isOfHeading: place == Place.Heading);
+                return false;
+            }
+
+            if (stated is not null && !Same(stated.Unit, mention.Unit))
+            {
+                table.Error(
+                    column,
+                    $"The unit is given as both {Prose.Quote(stated.Text)} and {Prose.Quote(own)}. Keep the right one."
+                );
+                return false;
+            }
+
+            Accept(mention, column, place, unitColumn);
+            stated = stated is null ? mention : stated with { Basis = stated.Basis ?? mention.Basis };
         }
 
-        var settled = found.Unit ?? FromTitle(column, unitColumn, parse, assumed);
-        if (settled is not null)
+        return true;
+    }
+
+    // A declared unit says which ton a heading means, and stands in for words that are not understood.
+    private bool GivesWayToDeclared<T>(string over, string? declared, Func<string, OneOf<T, string>> parse)
+        where T : class =>
+        MassText.ReadingsOfAmbiguous(over) is [_, ..] readings
+            ? readings.Any(reading => Same(reading, Mention(declared ?? "", parse).Unit))
+            : !UnitText.LooksLikeUnit(over);
+
+    private void Accept(UnitMention mention, Column column, Place place, Column? unitColumn)
+    {
+        if (place == Place.Heading)
         {
-            InTitles.Confirm((Units: this, parse, settled), static (text, its) =>
-                its.Units.Parse(text, its.parse) is T titled && Same(titled, its.settled)
+            table.Account.Understand(mention.Text);
+        }
+
+        if (mention.Words is { } words && !Harmless.IsGloss(words))
+        {
+            table.Leftovers.Add(
+                words,
+                $"the words {Prose.Quote(words)} in the unit {Prose.Quote(mention.Text)} are not applied"
             );
         }
 
-        return settled;
+        table.File.Inspection?.Decide(
+            $"unit of {column.DeclaredAs ?? column.Name}",
+            mention.Text,
+            place switch
+            {
+                Place.Cell => "it stands beside the figure",
+                Place.Heading => "it stands in or under the heading",
+                _ => unitColumn is not null && table.Header.Constants.ContainsKey(unitColumn)
+                    ? "it is declared"
+                    : "it stands in the column of units",
+            }
+        );
     }
 
-    private static bool Same<T>(T a, T b) =>
-        (a, b) switch
+    private bool AgreesWithFormat<T>(
+        Figure figure,
+        Column column,
+        UnitMention stated,
+        Func<string, OneOf<T, string>> parse
+    )
+        where T : class
+    {
+        if (figure is not { Shown: { } shown, Value: { } stored })
         {
-            (Unit x, Unit y) => Tolerance.Same(x.Scale, y.Scale)
-                && (x == Unit.PercentOfPM25) == (y == Unit.PercentOfPM25),
-            (ConcentrationUnit x, ConcentrationUnit y) => x.IsNormal == y.IsNormal && Same(x.Mass, y.Mass),
-            _ => Equals(a, b),
-        };
+            return true;
+        }
 
-    private static object MayBeUnit(string text) => UnitText.LooksLikeUnit(text) || UnitText.HintsAtScale(text);
+        // The format may leave out the gas or the production that a mass is for.
+        var inFormat = Mention(shown.Words, parse).Unit ?? UnitText.Release(shown.Words).Value;
+        var inTable =
+            inFormat is Unit && stated.Unit is ConcentrationUnit concentration ? concentration.Mass : stated.Unit;
+        if (
+            Same(inFormat, inTable, shown.Scale)
+            || (shown.Scale == 1 && MassText.ReadingsOfAmbiguous(shown.Words).Any(reading => Same(reading, inTable)))
+        )
+        {
+            return true;
+        }
 
-    private T? FromTitle<T>(Column column, Column? unitColumn, Func<string, OneOf<T, string>> parse, string? assumed)
+        table.Error(column, ShownFigures.BothReadings(stored, shown, stated.Text));
+        return false;
+    }
+
+    private UnitMention? FromTitle<T>(
+        Column column,
+        Column? unitColumn,
+        Func<string, OneOf<T, string>> parse,
+        string? assumed
+    )
         where T : class
     {
         // A row that leaves its unit empty, among rows that give one, is not covered by the title.
         var hasUnits = unitColumn is not null && table.Has(unitColumn);
-        if (!hasUnits && InTitles.Of(column) is [var only] && Parse(only, parse) is T unit)
+        var subject = $"unit of {column.DeclaredAs ?? column.Name}";
+        if (!hasUnits && InTitles.Of(column) is [var only] && Mention(only, parse) is { Unit: not null } titled)
         {
-            if (assumed is not null && Parse(assumed, parse) is T usual && !Same(unit, usual))
+            if (assumed is not null && Mention(assumed, parse).Unit is { } usual && !Same(titled.Unit, usual))
             {
                 Refuse(
                     column,
-                    $"The title says {Prose.Quote(only)}, but such a table is in {assumed}. Correct the title, or put the unit in this heading, as in '{table.HeadingOf(column)?.Text} [{only}]'.",
+                    $"The title says {Prose.Quote(only)}, but such a table is in {assumed}. "
+                        + $"Correct the title, or put the unit in this heading, as in '{table.HeadingOf(column)?.Text} [{only}]'.",
                     isOfHeading: true
                 );
                 return null;
@@ -145,22 +267,32 @@ internal sealed class TableUnits(Table table)
                     $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong."
                 )
                 .Add(table.Row);
-            return unit;
+            table.File.Inspection?.Decide(subject, only, "it stands in the title");
+            return titled;
         }
 
         if (assumed is not null)
         {
-            return Parse(assumed, parse) as T;
+            table.File.Inspection?.Decide(subject, assumed, "such a table always has it");
+            return Mention(assumed, parse);
         }
 
-        var remedy =
-            $"Add a column '{unitColumn?.Name ?? "unit"}', or put the unit in the heading, as in '{column.Name} [{(Parse("t", parse) is T ? "t" : Parse("g/t", parse) is T ? "g/t" : "mg/Nm3")}]'.";
+        if (hasUnits)
+        {
+            table.Error(unitColumn, "The unit is missing. Give it in every row that has a figure.");
+            return null;
+        }
+
+        // An example of a unit could be pasted as it is, and would then be believed.
+        var titleSays =
+            InTitles.Of(column) is [var named] && Mention(named, parse).Fault is { } fault
+                ? $" In the title, {fault}"
+                : "";
         Refuse(
-            hasUnits ? unitColumn : column,
-            hasUnits
-                ? "The unit is missing. Give it in every row that has a figure."
-                : $"The figures have no unit. {remedy}",
-            isOfHeading: !hasUnits
+            column,
+            $"The figures have no unit.{titleSays} Add a column '{unitColumn?.Name ?? "unit"}', put the unit in brackets after the heading, "
+                + "or declare it with set (--set on the command line).",
+            isOfHeading: true
         );
         return null;
     }
@@ -176,15 +308,19 @@ internal sealed class TableUnits(Table table)
         {
             table.Log.Error(table.Header.Row, table.HeadingOf(column)?.Text, message);
         }
+
+        table.File.Inspection?.Current?.Outcome = "refused";
     }
 
-    private object Parse<T>(string text, Func<string, OneOf<T, string>> parse)
-        where T : class =>
-        parsed.TryGetValue((parse, text), out var known) ? known : Remember(parse, text, parse(text).Value);
+    private UnitMention Mention<T>(string text, Func<string, OneOf<T, string>> parse)
+        where T : class
+    {
+        if (mentions.TryGetValue((parse, text), out var known))
+        {
+            return known;
+        }
 
-    private object Remembered(string text, Func<string, object> compute) =>
-        parsed.TryGetValue((compute, text), out var known) ? known : Remember(compute, text, compute(text));
-
-    private object Remember(Delegate by, string text, object result) =>
-        parsed.Count < MostRemembered ? parsed[(by, text)] = result : result;
+        var mention = UnitMention.Of(text, parse);
+        return mentions.Count < MostRemembered ? mentions[(parse, text)] = mention : mention;
+    }
 }

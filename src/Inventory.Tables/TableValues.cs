@@ -24,7 +24,7 @@ internal static class TableValues
     public static string? Required(this Table table, Column column)
     {
         var errors = table.Log.ErrorCount;
-        var text = table.Optional(column) ?? (table.Text(column).Length == 0 ? table.Groups.Above(column) : null);
+        var text = table.Optional(column) ?? table.FromAbove(column);
         if (text is null && errors == table.Log.ErrorCount)
         {
             table.Error(column, $"The {column.Name} is missing. Give it in every row.");
@@ -33,10 +33,51 @@ internal static class TableValues
         return text;
     }
 
-    public static int? Year(this Table table, Column column, bool required = true) =>
-        table.Parse(column, required, YearText.Parse, text =>
+    /// <summary>The text, or the label above that an empty cell stands for. It raises nothing.</summary>
+    public static string Label(this Table table, Column column) =>
+        table.Text(column) is { Length: > 0 } own ? own : table.LabelAbove(column, null) ?? "";
+
+    /// <summary>The label that an empty cell stands for, or null where the column is not written in groups.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="column">The column.</param>
+    /// <param name="isProof">Whether the column's labels prove that it is grouped, although only one group has empty cells.</param>
+    public static string? FromAbove(this Table table, Column column, Func<IReadOnlyList<string>, bool>? isProof = null)
+    {
+        var label = table.Text(column).Length == 0 ? table.LabelAbove(column, isProof) : null;
+        if (label is not null)
+        {
+            table
+                .Log.Count(
+                    FindingKind.LabelFromAbove,
+                    Severity.Note,
+                    "labels taken from the row above",
+                    $"an empty {column.Name} is taken from the row above."
+                )
+                .Add(table.Row);
+            table.File.Inspection?.Understand(column.Name, label);
+        }
+
+        return label;
+    }
+
+    public static int? Year(this Table table, Column column, bool required = true)
+    {
+        var found = table.Parse(column, required, YearText.WithWords, text =>
             $"{Prose.Quote(text)} is not a year from {YearText.First} to {YearText.Last}. Write one year, with four digits."
         );
+        if (found is not var (year, words))
+        {
+            return null;
+        }
+
+        if (words.Length > 0)
+        {
+            table.Leftovers.Add(words, $"the words {Prose.Quote(words)} beside the year {year} are not applied");
+        }
+
+        table.File.Inspection?.Understand(column.Name, $"{year}");
+        return year;
+    }
 
     public static Moment? Date(this Table table, Column column, bool required = true) =>
         table.Parse(column, required, DateText.Parse, text =>
@@ -49,13 +90,31 @@ internal static class TableValues
     public static Pollutant? Pollutant(this Table table, Column column)
     {
         var text = table.Required(column);
-        var pollutant = text is null ? null : Inventory.Pollutant.Find(text);
+        var pollutant = text is null ? null : FindPollutant(text);
         if (text is not null && pollutant is null)
         {
             table.Error(column, PollutantNames.Unknown(text));
         }
 
+        table.File.Inspection?.Understand(column.Name, pollutant?.Id ?? text ?? "");
         return pollutant;
+    }
+
+    /// <summary>The pollutant of a name, which may say what element its mass is counted as: "SOx (as S)".</summary>
+    public static Pollutant? FindPollutant(string name)
+    {
+        if (Inventory.Pollutant.Find(name) is { } plain)
+        {
+            return plain;
+        }
+
+        var (basis, rest) = Basis.Split(name);
+        return
+            Inventory.Pollutant.Find(rest) is { } pollutant
+            && basis?.FactorFor(pollutant) is not null
+            && name.Contains(' ')
+            ? pollutant
+            : null;
     }
 
     /// <summary>A yes or a no. An empty cell is a no.</summary>
@@ -108,6 +167,20 @@ internal static class TableValues
             text =>
                 $"{Prose.Quote(text)} is not a known {column.Name}.{Names.Suggestion(text, Own())} Use {Prose.List(Own(), "or")}."
         );
+    }
+
+    // Labels that group rows stand at the left, before the columns that tell a group's rows apart.
+    private static string? LabelAbove(this Table table, Column column, Func<IReadOnlyList<string>, bool>? isProof)
+    {
+        if (table.Layout.IsExport || !table.Header.Columns.TryGetValue(column, out var heading))
+        {
+            return null;
+        }
+
+        var mayBeGrouped = column.MayBeGrouped || heading.Index < table.Layout.Required.Count - 1;
+        return mayBeGrouped && table.Groups.Above(heading.Index, table.Row, isProof) is { } label
+            ? table.Header.InOurWords(column, label)
+            : null;
     }
 
     private static T? Parse<T>(

@@ -19,7 +19,7 @@ internal sealed class TitleUnits(Table table)
     /// <summary>The units in the upper heading of a column, or else in the titles of the current block.</summary>
     public List<string> Of(Column column)
     {
-        var upper = table.Titles.Over(table.HeadingOf(column));
+        var upper = table.Header.Over(table.HeadingOf(column));
         var units = byUpperHeading.GetValueOrDefault(upper) ?? (byUpperHeading[upper] = In([upper]));
         return units.Count > 0 ? units : OfBlock();
     }
@@ -27,7 +27,9 @@ internal sealed class TitleUnits(Table table)
     /// <summary>Tells it of a figure that has been read, by a test of whether a title's unit is that figure's.</summary>
     public void Confirm<TState>(TState figure, Func<string, TState, bool> agrees)
     {
-        unconfirmed ??= first.FindAll(unit => IsMultiplier(unit) || unit.Contains('/') || UnitText.Release(unit).IsT0);
+        unconfirmed ??= first.FindAll(unit =>
+            UnitText.IsMultiplier(unit) || unit.Contains('/') || UnitText.Release(unit).IsT0
+        );
         for (var i = unconfirmed.Count - 1; i >= 0; i--)
         {
             if (agrees(unconfirmed[i], figure))
@@ -60,15 +62,9 @@ internal sealed class TitleUnits(Table table)
                         .Split(['(', ')', '[', ']', ':', ';'], StringSplitOptions.TrimEntries)
                 )
                 .Select(piece => piece.TrimStart('#', ' ').TrimEnd('.'))
-                .Where(piece => UnitText.LooksLikeUnit(piece) || IsMultiplier(piece))
+                .Where(piece => UnitText.LooksLikeUnit(piece) || UnitText.IsMultiplier(piece))
                 .Distinct(),
         ];
-
-    private static bool IsMultiplier(string piece) =>
-        piece is "1000" or "1 000" or "1,000" or "'000" or "000"
-        || Array.Exists(["thousand", "million", "x 1000", "× 1000", "1000 Nm", "10³"], word =>
-            piece.Contains(word, StringComparison.OrdinalIgnoreCase)
-        );
 
     // A later block's own title goes before the first. A remark among the rows may tell of the rows below it, of those above, or of a source.
     private List<string> OfBlock()
@@ -88,7 +84,7 @@ internal sealed class TitleUnits(Table table)
 
         if (
             own.Count > 0
-            && !(titles.HasOwnHeadings && In(titles.Current.Where(cell => !RowKinds.IsNote(cell, null))).Count > 0)
+            && !(titles.HasOwnHeadings && In(titles.Current.Where(cell => !LineKinds.IsNote(cell, null))).Count > 0)
         )
         {
             table.Error(

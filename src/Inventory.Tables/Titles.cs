@@ -1,5 +1,4 @@
 using Inventory.Tables.Cursors;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
 
@@ -10,29 +9,19 @@ internal sealed class Titles
 {
     private const int MostKept = 500;
 
-    private readonly string[] band;
     private List<string> pending = [];
     private bool headingsRepeat;
 
-    public Titles(TableStart start)
+    public Titles(Reading reading, LineKinds kinds)
     {
-        var header = start.Header;
-        Current = First = [.. start.Above.SelectMany(row => row.Cells).Where(cell => cell.Length > 0)];
-        Lines.AddRange(start.Above.Select(row => (row.Row, Line(row.Cells))));
+        // Above a declared row of headings there may be another table, whose titles are not this one's.
+        List<Line> above = [.. reading.Above];
+        var own = reading.Declared.HeaderRow is null
+            ? above
+            : above[(above.FindLastIndex(line => kinds.HasFigure(line.Cells)) + 1)..];
 
-        // A heading that is merged over both rows ends the stretch of the one to its left.
-        band =
-            start.Above is [.., var (row, cells)] && row == header.Row - 1 && cells.Skip(1).Any(cell => cell.Length > 0)
-                ? new string[header.Cells.Length]
-                : [];
-        for (var i = 0; i < band.Length; i++)
-        {
-            var own = i < start.Above[^1].Cells.Length ? start.Above[^1].Cells[i] : "";
-            band[i] =
-                i == 0 || (own.Length > 0 && own == header.Cells[i]) ? ""
-                : own.Length > 0 ? own
-                : band[i - 1];
-        }
+        Current = First = [.. own.SelectMany(line => line.Cells).Where(cell => cell.Length > 0)];
+        Lines.AddRange(own);
     }
 
     /// <summary>The cells above the headings.</summary>
@@ -45,30 +34,36 @@ internal sealed class Titles
     public bool HasOwnHeadings { get; private set; } = true;
 
     /// <summary>The titles, comments and footnotes so far.</summary>
-    public List<(int Row, string Text)> Lines { get; } = [];
+    public List<Line> Lines { get; } = [];
 
-    /// <summary>The upper heading that spans a column, or "".</summary>
-    public string Over(Heading? heading) =>
-        heading is not null && heading.Index < band.Length ? band[heading.Index] : "";
-
-    /// <summary>Takes note of each row: why it is no data, or null where it is.</summary>
-    public void Pass(RowCursor row, string? reason)
+    /// <summary>Takes note of each row.</summary>
+    public void Pass(RowCursor row, LineKind kind)
     {
-        if (reason == RowKinds.Notes)
+        switch (kind)
         {
-            var cells = Array.FindAll(row.Texts(), cell => !CellText.IsBlank(cell));
-            pending.AddRange(cells.Take(MostKept - pending.Count));
-            Lines.AddRange(Lines.Count < MostKept ? [(row.Row, Line(cells))] : []);
+            case LineKind.Note:
+                var cells = Array.FindAll(row.Texts(), cell => !CellText.IsBlank(cell));
+                pending.AddRange(cells.Take(MostKept - pending.Count));
+                Lines.AddRange(Lines.Count < MostKept ? [new Line(row.Row, cells)] : []);
+                break;
+            case LineKind.Headings:
+                headingsRepeat = true;
+                break;
+            case LineKind.Data:
+                StartRow();
+                break;
         }
-        else if (reason is null)
-        {
-            (Current, HasOwnHeadings, pending) =
-                pending.Count > 0 ? (pending, headingsRepeat, []) : (Current, HasOwnHeadings, pending);
-            headingsRepeat = false;
-        }
-
-        headingsRepeat |= reason == RowKinds.Headings;
     }
 
-    private static string Line(string[] cells) => string.Join(' ', cells.Where(cell => cell.Length > 0));
+    private void StartRow()
+    {
+        if (pending.Count > 0)
+        {
+            Current = pending;
+            HasOwnHeadings = headingsRepeat;
+            pending = [];
+        }
+
+        headingsRepeat = false;
+    }
 }

@@ -56,26 +56,36 @@ internal sealed class BatCommand : Verb
 
     private BatAssessment? Assess(Run run, Diagnostics log)
     {
-        var (path, set) = (run.Required(file), run.Get(levels) is { } id ? BatLevel.SetIds[id] : (BatLevels?)null);
-        if (!Directory.Exists(path))
+        var place = reading.File(run, run.Required(file), ProjectTable.Measurements);
+        var set = run.Get(levels) is { } id ? BatLevel.SetIds[id] : (BatLevels?)null;
+        if (ProjectWith(place, log) is not { } folder)
         {
-            return MeasurementReader.Assess(InputFile.At(path, reading.From(run)), set ?? BatLevels.Eu2016, [], log);
+            return MeasurementReader.Assess([place], set ?? BatLevels.Eu2016, [], log);
         }
 
-        var folder = ProjectFolder.Open(path, reading.From(run), log);
-
-        // A fault of the folder as a whole is its lack of production, which stacks do not need.
-        log.Errors.RemoveAll(error => error.Source.Name == path);
-        if (folder.Find(ProjectMeasurements.Table) is null)
+        if (folder.Files(ProjectTable.Measurements).Count == 0 && log.Errors.Count == 0)
         {
             log.Error(
-                new Source(path),
+                new Source(place.Path),
                 null,
                 "The folder has no measurements table. Add measurements.csv, or name the file."
             );
         }
 
         return ProjectMeasurements.Assess(folder, log, set);
+    }
+
+    /// <summary>The project that a folder is, or a workbook with a sheet of measurements among others. Null for a lone table.</summary>
+    private static ProjectFolder? ProjectWith(InputFile place, Diagnostics log)
+    {
+        if (Directory.Exists(place.Path))
+        {
+            return ProjectFolder.Open(place, log);
+        }
+
+        var isPlain = place.Declared.Source is null && place.Options.Sheet is null;
+        var project = isPlain && ProjectWorkbook.Is(place) ? ProjectFolder.Open(place, new Diagnostics()) : null;
+        return project?.Files(ProjectTable.Measurements).Count > 0 ? ProjectFolder.Open(place, log) : null;
     }
 
     private static void Show(Run run, BatAssessment assessment)

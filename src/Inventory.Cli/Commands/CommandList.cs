@@ -8,6 +8,7 @@ internal static class CommandList
     public static Command[] Create() =>
         [
             new InitCommand(),
+            new InspectCommand(),
             new CompileCommand(),
             new ExplainCommand(),
             new FactorsCommand(),

@@ -40,7 +40,7 @@ internal sealed class DiffCommand : Verb
         Add(tolerance);
         Add(all);
         Add(country);
-        reading = new ReadingOptions(this);
+        reading = new ReadingOptions(this, takesOneFile: false);
     }
 
     public override IReadOnlyList<string> Examples =>

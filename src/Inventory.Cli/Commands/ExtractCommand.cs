@@ -3,7 +3,6 @@ using Inventory.Cli.Shell;
 using Inventory.Formats.Results;
 using Inventory.Formats.Submissions;
 using Inventory.Submissions;
-using Inventory.Tables.Files;
 
 namespace Inventory.Cli.Commands;
 
@@ -34,7 +33,7 @@ internal sealed class ExtractCommand : Verb
 
     public override Exit Execute(Run run)
     {
-        var input = InputFile.At(run.Required(file), reading.From(run));
+        var input = reading.File(run, run.Required(file));
         if (
             !SubmissionFile
                 .Read(input, run.Get(country), run.Get(allSectors) ? Sectors.All : Sectors.Copper)

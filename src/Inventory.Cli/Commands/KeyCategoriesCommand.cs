@@ -3,7 +3,6 @@ using Inventory.Cli.Shell;
 using Inventory.Formats.Results;
 using Inventory.Formats.Submissions;
 using Inventory.KeyCategories;
-using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
@@ -46,7 +45,7 @@ internal sealed class KeyCategoriesCommand : Verb
     {
         if (
             !SubmissionFile
-                .Read(InputFile.At(run.Required(workbook), reading.From(run)), run.Get(country), Sectors.All)
+                .Read(reading.File(run, run.Required(workbook)), run.Get(country), Sectors.All)
                 .TryPickT0(out var national, out var errors)
             || !KeyCategoryAnalysis
                 .Of(national, run.Get(year).GetValueOrDefault(), run.Get(baseYear))

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.Registers;
-using Inventory.Tables.Files;
 
 namespace Inventory.Cli.Commands;
 
@@ -51,7 +50,7 @@ internal sealed class PlantsCommand : Verb
         var log = new Diagnostics();
         var text = run.Get(search) ?? "";
         var plants = RegisterPlants
-            .Read(InputFile.At(run.Required(file), reading.From(run)), run.Get(all), log)
+            .Read(reading.File(run, run.Required(file)), run.Get(all), log)
             .FindAll(plant =>
                 new[] { plant.Id, plant.Name, plant.City, plant.Country }.Any(field =>
                     field?.Contains(text, StringComparison.OrdinalIgnoreCase) == true

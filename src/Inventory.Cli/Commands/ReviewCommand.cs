@@ -58,7 +58,7 @@ internal sealed class ReviewCommand : Verb
 
     public override Exit Execute(Run run)
     {
-        var (log, file) = (new Diagnostics(), InputFile.At(Chosen(run.Required(path)), reading.From(run)));
+        var (log, file) = (new Diagnostics(), reading.File(run, Chosen(run.Required(path))));
         var result =
             Directory.Exists(file.Path) || file.Name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase)
                 ? OfProject(run, file, log)
@@ -80,7 +80,7 @@ internal sealed class ReviewCommand : Verb
         return
             File.Exists(annex)
             && File.Exists(Path.Combine(path, Manifest.Name))
-            && ProjectFolder.Open(path, new ReadOptions(), new Diagnostics()).Find("production") is null
+            && ProjectFolder.Open(InputFile.At(path), new Diagnostics()).Files(ProjectTable.Production).Count == 0
             ? annex
             : path;
     }
@@ -90,7 +90,7 @@ internal sealed class ReviewCommand : Verb
 
     private Reviewed? OfProject(Run run, InputFile file, Diagnostics log)
     {
-        var folder = ProjectFolder.Open(file.Path, file.Options, log);
+        var folder = ProjectFolder.Open(file, log);
         if (run.Get(settings) is not null)
         {
             log.Error(
@@ -130,7 +130,9 @@ internal sealed class ReviewCommand : Verb
             run.Get(country),
             Workbook.Is(file) ? Sectors.All : Sectors.CopperAndCombustion
         );
-        if (read.Value is InputErrors { Errors: [{ Source.Row: null }] } && ProductionTable.IsOne(file))
+        var isNoSubmission =
+            read.Value is InputErrors { Errors: var faults } && faults.All(fault => fault.Source.Row is null);
+        if (isNoSubmission && (ProjectWorkbook.Is(file) || ProductionTable.IsOne(file)))
         {
             return OfProject(run, file, log);
         }

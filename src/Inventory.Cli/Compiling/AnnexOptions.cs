@@ -51,7 +51,7 @@ internal sealed class AnnexOptions
     {
         var annexes = new AnnexSet(package.Shown, package.Log);
         annexes.Locate(
-            package.Folder.Find("grid-proxy") is { } proxy ? GridProxyTable.Read(proxy, package.Log) : [],
+            new ProjectRecords(package.Folder.Settings, package.Log).Read(package.Folder, ProjectTable.GridProxy).Proxy,
             year
         );
         foreach (var path in workbooks)

@@ -10,7 +10,7 @@ internal sealed class ProjectOptions
 {
     private readonly Argument<string> path = new("PATH")
     {
-        Description = "A project folder, or a lone production file.",
+        Description = "A project folder, a project in one workbook, or a lone production file.",
     };
     private readonly Option<int?> tier = Choices.Whole(
         "--tier",
@@ -38,7 +38,7 @@ internal sealed class ProjectOptions
     public Tier TierOf(Run run) => (Tier)(run.Get(tier) ?? 3);
 
     public ProjectFolder Open(Run run, Diagnostics log) =>
-        ProjectFolder.Open(run.Required(path), reading.From(run), log);
+        ProjectFolder.Open(reading.File(run, run.Required(path)), log);
 
     /// <summary>The inventory, or null where the log has errors.</summary>
     public CompiledInventory? Compile(Run run, Diagnostics log) => Compile(run, Open(run, log), TierOf(run), log);
@@ -56,11 +56,9 @@ internal sealed class ProjectOptions
         {
             // Where a definition could not be read, the rows that use it are not to blame.
             var definitions = folder
-                .FindAll("factors")
-                .Concat(folder.FindAll("devices"))
-                .Any(file =>
-                    log.Errors.Exists(error => error.Source.Name.StartsWith(file.Name, StringComparison.Ordinal))
-                );
+                .Files(ProjectTable.Factors)
+                .Concat(folder.Files(ProjectTable.Devices))
+                .Any(file => log.Errors.Exists(error => file.IsPlaceOf(error)));
             compiler
                 .CheckRecords(project)
                 .Where(error => !(definitions && error.Column is "technology" or "abatement"))

@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using Inventory.Formats.Projects;
+using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Cli.Shell;
 
@@ -33,13 +36,18 @@ internal sealed class ReadingOptions
         _ => "Name a code page, such as windows-1250."
     );
 
+    private readonly DeclaringOptions? declaring;
+
     /// <summary>Adds the options to a command.</summary>
-    public ReadingOptions(Command command)
+    /// <param name="command">The command.</param>
+    /// <param name="takesOneFile">Whether it reads one file, whose layout can then be declared.</param>
+    public ReadingOptions(Command command, bool takesOneFile = true)
     {
         command.Add(mark);
         command.Add(dates);
         command.Add(encoding);
         command.Add(sheet);
+        declaring = takesOneFile ? new DeclaringOptions(command) : null;
     }
 
     public ReadOptions From(Run run) =>
@@ -59,5 +67,15 @@ internal sealed class ReadingOptions
             },
             Encoding = run.Get(encoding),
             Sheet = run.Get(sheet),
+        };
+
+    /// <summary>The command's one file or folder, with all that the options say about it.</summary>
+    /// <param name="run">The command.</param>
+    /// <param name="path">The file or folder.</param>
+    /// <param name="table">The table that the file would be in a project, if any.</param>
+    public InputFile File(Run run, string path, ProjectTable? table = null) =>
+        InputFile.At(path, From(run)) with
+        {
+            Declared = (declaring?.From(run) ?? new Declaration()) with { Table = table?.Name },
         };
 }

@@ -66,8 +66,16 @@ internal sealed class NationalYear(
                 .Order(StringComparer.Ordinal),
         ];
 
-        var totals = rows.FindAll(row => row is { Technology: null, Production: not null });
-        foreach (var repeat in totals.Skip(1))
+        // By itself, production of unknown technology is the total.
+        var untyped = rows.FindAll(row => row is { Technology: null, Production: not null });
+        var unknown = rows.Count > 1 ? untyped.FindAll(row => row.IsOfUnknownTechnology) : [];
+        var totals = untyped.FindAll(row => !unknown.Contains(row));
+        if (unknown.Count > 0)
+        {
+            strata.Add(Merge(Stratum.KindOf(null, []), unknown, log));
+        }
+
+        foreach (var repeat in totals.GroupBy(row => row.Good).SelectMany(same => same.Skip(1)))
         {
             log.Error(
                 repeat.Source,
@@ -85,7 +93,12 @@ internal sealed class NationalYear(
                 log
             );
         }
-        else if (totals.Count == 0 && strata.Count > 0 && gaps.Count == 0 && rows.Exists(row => row.Technology is null))
+        else if (
+            totals.Count == 0
+            && strata.Count > 0
+            && gaps.Count == 0
+            && rows.Exists(row => row is { Technology: null, Production: null })
+        )
         {
             Note(
                 year,
@@ -95,15 +108,18 @@ internal sealed class NationalYear(
             );
         }
 
-        return totals is [var total, ..] ? WithTotal(total, strata, log) : new NationalYear(year, strata, gaps);
+        return totals.Count > 0
+            ? WithTotal([.. totals.DistinctBy(row => row.Good)], strata, log)
+            : new NationalYear(year, strata, gaps);
     }
 
     private static void Note(int year, string topic, string message, Diagnostics log) =>
         log.Add(new Finding(FindingKind.MissingYear, Severity.Note, message) { Year = year, Topic = topic });
 
-    private static NationalYear WithTotal(ProductionRecord row, List<Stratum> strata, Diagnostics log)
+    private static NationalYear WithTotal(List<ProductionRecord> goods, List<Stratum> strata, Diagnostics log)
     {
-        var total = ToInput(row, "national production");
+        var row = goods[0];
+        var total = Sum(goods, "national production", "national production", log);
         if (strata.Count == 0)
         {
             return new NationalYear(row.Year, [new Stratum(null, [], total)], []);
@@ -124,18 +140,25 @@ internal sealed class NationalYear(
             );
         }
 
-        var unknown = new Stratum(null, [], (total - parts).Named("production of unknown technology"));
-        return new NationalYear(row.Year, [.. strata, unknown], [], total);
+        var known = strata.FindAll(stratum => stratum.Technology is not null);
+        var rest =
+            known.Count == 0
+                ? total
+                : (total - Term.Sum(known.Select(stratum => stratum.Production))).Named(
+                    "production of unknown technology"
+                );
+        return new NationalYear(row.Year, [.. known, new Stratum(null, [], rest)], [], total);
     }
 
-    private static Stratum Merge(string kind, List<ProductionRecord> rows, Diagnostics log)
+    private static Stratum Merge(string kind, List<ProductionRecord> rows, Diagnostics log) =>
+        new(rows[0].Technology, rows[0].Abatement, Sum(rows, $"production, {kind}", $"{kind} production", log));
+
+    private static Term Sum(List<ProductionRecord> rows, string label, string what, Diagnostics log)
     {
-        log.RefuseRepeats(rows.Select(row => (row.Production, row.Source)), rows[0].Year, $"{kind} production");
-        var label = $"production, {kind}";
-        var production = rows is [var only]
+        log.RefuseRepeats(rows.Select(row => (row.Production, row.Source)), rows[0].Year, what);
+        return rows is [var only]
             ? ToInput(only, label)
             : Term.Sum(rows.Select(row => ToInput(row, label))).Named($"{label}, all rows");
-        return new Stratum(rows[0].Technology, rows[0].Abatement, production);
     }
 
     // The rows of one technology err together, so that splitting a row does not narrow an interval.

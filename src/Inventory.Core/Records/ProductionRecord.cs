@@ -13,14 +13,19 @@ public enum Scenario
 /// <summary>A row of national production.</summary>
 /// <param name="Year">The calendar year.</param>
 /// <param name="Production">The copper produced, or null where the figure is missing. Missing is not zero.</param>
-/// <param name="Technology">The technology, or null (or <c>total</c>) for the national total.</param>
+/// <param name="Technology">The technology, or null (or <c>total</c>) for the national total. A row of
+/// <c>unknown</c> technology is added to the other rows of its year.</param>
 public sealed record ProductionRecord(int Year, Mass? Production, string? Technology = null)
 {
     /// <summary>The technology's id in lower case, or null for the national total.</summary>
     public string? Technology
     {
         get;
-        init => field = Technologies.Id(value);
+        init
+        {
+            field = Technologies.Id(value);
+            IsOfUnknownTechnology = Technologies.IsUnknown(value);
+        }
     } = Technologies.Id(Technology);
 
     /// <summary>The ids of the devices that the gas passes in series. They need a technology.</summary>
@@ -41,4 +46,10 @@ public sealed record ProductionRecord(int Year, Mass? Production, string? Techno
 
     /// <summary>Where the row stands.</summary>
     public Source Source { get; init; } = Source.InMemory;
+
+    /// <summary>Whether the row has no technology because that is not known, and not because it is the total.</summary>
+    internal bool IsOfUnknownTechnology { get; private init; } = Technologies.IsUnknown(Technology);
+
+    /// <summary>Which of several declared goods the row is, such as a product code. Totals of different goods are added up.</summary>
+    internal string? Good { get; init; }
 }

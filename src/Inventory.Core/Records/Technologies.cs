@@ -41,6 +41,10 @@ public static class Technologies
         };
     }
 
+    /// <summary>Whether a name as typed says that a row's technology is not known, which makes it a part and not the total.</summary>
+    internal static bool IsUnknown(string? name) =>
+        Names.Id(name ?? "").Split('-').Contains("unknown") && Id(name) is null;
+
     /// <summary>Whether a name as typed is one of the Guidebook's two.</summary>
     internal static bool IsBuiltIn(string name) => Id(name) is Primary or Secondary;
 

@@ -75,6 +75,23 @@ internal static class Names
     public static string Suggestion(string name, IEnumerable<string> candidates) =>
         Near(name, candidates, 1) is [var nearest] ? $" Did you mean '{nearest}'?" : "";
 
+    /// <summary>
+    /// Like <see cref="Suggestion"/>, for names of which a near one is often another thing, as CO2 and CO or t S and t are.
+    /// Only a doubled letter, or one wrong letter in a word, is taken for a slip.
+    /// </summary>
+    public static string Respelling(string name, IEnumerable<string> candidates)
+    {
+        static bool IsWord(string text) => text.Length >= 4 && text.All(c => char.IsLetter(c) || c == ' ');
+
+        var single = string.Concat(name.Where((c, i) => i == 0 || c != name[i - 1]));
+        return Suggestion(
+            name,
+            candidates.Where(candidate =>
+                candidate == single || (IsWord(name) && IsWord(candidate) && Distance(Key(name), Key(candidate)) <= 1)
+            )
+        );
+    }
+
     /// <summary>How far two keys are apart, or null where they are not alike. One that holds the other is near.</summary>
     public static int? Nearness(string key, string other)
     {

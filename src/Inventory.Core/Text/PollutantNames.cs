@@ -18,7 +18,7 @@ internal static class PollutantNames
 
     /// <summary>The message for a name that is no pollutant's.</summary>
     public static string Unknown(string name) =>
-        $"{Prose.Quote(name)} is not a pollutant of Annex I.{Names.Suggestion(name, Pollutant.All.SelectMany(p => new[] { p.Id, p.Name }))}"
+        $"{Prose.Quote(name)} is not a pollutant of Annex I.{Names.Respelling(name, Pollutant.All.SelectMany(p => new[] { p.Id, p.Name }))}"
         + $" Use one of {string.Join(", ", Pollutant.All)}.";
 
     private static Pollutant? Whole(string name)
@@ -27,7 +27,11 @@ internal static class PollutantNames
             .Key(name)
             .Replace("anditscompounds", "", StringComparison.Ordinal)
             .Replace("andcompounds", "", StringComparison.Ordinal);
-        return ByKey.GetValueOrDefault(key);
+        return ByKey.GetValueOrDefault(
+            key.EndsWith("compounds", StringComparison.Ordinal) && !ByKey.ContainsKey(key)
+                ? key[..^"compounds".Length]
+                : key
+        );
     }
 
     // "Lead and compounds (as Pb)", "Ammonia (NH3)". A gloss that says something else, as in "Chromium (VI)", is no match.

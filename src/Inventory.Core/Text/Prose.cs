@@ -39,6 +39,11 @@ internal static class Prose
         $"{Numbers.Readable(count, Numbers.FileDigits)} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>A user's text in quotes, on one line and short enough for a message.</summary>
-    public static string Quote(string text) =>
-        $"'{(text.Length > 100 ? text[..99] + "…" : text).ReplaceLineEndings(" ")}'";
+    public static string Quote(string text) => Quoted(text, most: 100);
+
+    /// <summary>Likewise for a whole row or footnote, of which more is kept.</summary>
+    public static string QuoteLine(string text) => Quoted(text, most: 240);
+
+    private static string Quoted(string text, int most) =>
+        $"'{(text.Length > most ? text[..(most - 1)] + "…" : text).ReplaceLineEndings(" ")}'";
 }

@@ -17,12 +17,29 @@ internal static class Countries
             .ToDictionary(StringComparer.Ordinal)
     );
 
-    /// <summary>The two-letter code for a code or name, or null for one that is not a UNECE member's.</summary>
+    /// <summary>The two-letter code for a code or name, or null for one that is no country's.</summary>
     public static string? CodeOf(string name) => CodeByKey.Value.GetValueOrDefault(Names.Key(name));
 
-    /// <summary>The name of the country with a code, or null for one that is not a UNECE member's.</summary>
+    /// <summary>The name of the country with a code, or null for one that is no country's.</summary>
     public static string? NameOf(string code) =>
         Rows.Find(row => row["code"] == code || row["alpha3"] == code)?["name"];
+
+    /// <summary>The code for a cell of statistics, such as "DE:Germany" or "Germany (until 1990 the FRG)", or null where it names no country.</summary>
+    public static string? CodeInLabel(string label) =>
+        CodeOf(label)
+        ?? CodeOf(label.Split([":", " - ", " ("], StringSplitOptions.None)[0])
+        ?? (label is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'] ? label : null);
+
+    /// <summary>Whether a label is that of several countries together: EU27_2020, EEA33, "Euro area", "World".</summary>
+    public static bool IsGroup(string label) =>
+        Names.Key(label)
+            is ['e', 'u', ..]
+                or ['e', 'e', 'a', ..]
+                or ['e', 'a', >= '0' and <= '9', ..]
+                or "efta"
+                or "oecd"
+                or "world"
+                or "worldtotal";
 
     public static bool AreSame(string a, string b) =>
         Names.Key(a) == Names.Key(b) || (CodeOf(a) is { } code && code == CodeOf(b));

@@ -34,7 +34,11 @@ internal static partial class OverridesReader
                 table.Optional(Item),
                 table.Amount(Value)
             );
-            var unit = table.Units.Find(Value, Units, figure.Unit ?? "", AsTyped, assumed: "")?.Text;
+
+            // A grid has no value, and so no unit either.
+            var unit = figure.Value is null
+                ? ""
+                : table.Units.Of(figure, Value, Units, AsTyped, assumed: "")?.Unit.Text;
             if (table.RowIsSound && kind is not null && unit is not null)
             {
                 entries.Add(new OverrideEntry(kind.Value, item ?? "", figure.Value, unit, table.Source));

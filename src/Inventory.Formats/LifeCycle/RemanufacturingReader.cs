@@ -78,7 +78,7 @@ internal static class RemanufacturingReader
             table.Choice(Route, IdChoices.Of<SheetRoute>(), required: false)
         );
         var figure = table.Amount(Value, required: true);
-        var unit = table.Units.Find(Value, Units, figure.Unit ?? "", Ratio);
+        var unit = table.Units.Of(figure, Value, Units, Ratio)?.Unit;
         if (!table.RowIsSound || kind is null || figure.Value is null || unit is null)
         {
             return null;

@@ -96,6 +96,7 @@ internal static class GasColumns
             var value = Convert(Names.Key(unit), typed);
             if (value >= Least && value <= Most)
             {
+                table.Account.Understand(unit);
                 return value;
             }
 

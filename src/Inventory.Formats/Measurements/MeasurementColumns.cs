@@ -20,7 +20,7 @@ internal static class MeasurementColumns
     ];
 
     public static Column Facility { get; } =
-        new("facility", Holds.Text, "facility_id", "plant", "site", "installation");
+        new("facility", Holds.Text, "facility_id", "plant", "site", "installation") { IsId = true };
 
     public static Column Process { get; } = new("process", Holds.Text, "process_id");
 
@@ -35,14 +35,15 @@ internal static class MeasurementColumns
     /// <summary>"Time" with no date beside it holds both.</summary>
     public static Column Timestamp { get; } = new("time", Holds.Date, "start time", "start");
 
-    public static Column Concentration { get; } = new("concentration", Holds.Amount, "conc", "value", "result");
+    public static Column Concentration { get; } =
+        new("concentration", Holds.Amount, "conc", "value", "result") { Of = Pollutant };
 
     public static Column Unit { get; } = new("unit", Holds.Text, "units", "concentration_unit");
 
     public static Column Technology { get; } = new("technology", Holds.Text) { Resembles = Technologies.IsBuiltIn };
 
     public static Column Stack { get; } =
-        new("stack", Holds.Text, "stack_id", "stack_name", "emission point", "chimney");
+        new("stack", Holds.Text, "stack_id", "stack_name", "emission point", "chimney") { IsId = true };
 
     public static Column Averaging { get; } =
         new("averaging", Holds.Text, "averaging period", "averaging time")

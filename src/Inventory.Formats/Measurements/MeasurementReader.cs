@@ -18,19 +18,22 @@ internal sealed class MeasurementReader(Table table)
     private readonly Dictionary<string, Averaging> averagings = [];
     private readonly Dictionary<string, bool> matters = [];
 
-    /// <summary>The assessment of a file, or null after errors in the log. The <paramref name="plants"/> of a project give missing technologies.</summary>
+    /// <summary>The assessment of some files together, or null after errors in the log. The <paramref name="plants"/> of a project give missing technologies.</summary>
     public static BatAssessment? Assess(
-        InputFile file,
+        IReadOnlyList<InputFile> files,
         BatLevels levels,
         IReadOnlyList<FacilityRecord> plants,
         Diagnostics log
     )
     {
         var own = new Diagnostics();
-        var result = BatAssessment.Of(Read(file, own), levels, plants, own);
+        var result = BatAssessment.Of(files.SelectMany(file => Read(file, own)), levels, plants, own);
         own.Errors.ForEach(log.Add);
         return result.Value as BatAssessment;
     }
+
+    /// <summary>Reads a file for its faults and findings alone.</summary>
+    public static void Check(InputFile file, Diagnostics log) => _ = Read(file, log).Count();
 
     private static IEnumerable<Measurement> Read(InputFile file, Diagnostics log)
     {
@@ -150,11 +153,7 @@ internal sealed class MeasurementReader(Table table)
 
     private Concentration? ReadConcentration(Figure figure)
     {
-        if (
-            figure.Value is not { } value
-            || table.Units.Find(Columns.Concentration, Columns.Unit, figure.Unit ?? "", UnitText.Measured)
-                is not { } unit
-        )
+        if (table.Units.Of(figure, Columns.Concentration, Columns.Unit, UnitText.Measured) is not var (value, unit, _))
         {
             return null;
         }

@@ -19,7 +19,11 @@ internal static class FindingTables
     public static string Name(Severity severity) => severity == Severity.Warning ? "warning" : "note";
 
     /// <summary>One or two lines for each group: what it is about, and the message of its latest year.</summary>
-    public static IEnumerable<string> Lines(IEnumerable<Finding> findings)
+    /// <remarks>Lines of settings that follow a message stand indented under it, ready to be copied.</remarks>
+    public static IEnumerable<string> Lines(IEnumerable<Finding> findings) =>
+        Folded(findings).SelectMany(text => text.Split('\n').Select((line, i) => i == 0 ? line : $"    {line}"));
+
+    private static IEnumerable<string> Folded(IEnumerable<Finding> findings)
     {
         foreach (var group in FindingGroup.Fold(findings))
         {
@@ -28,7 +32,7 @@ internal static class FindingTables
             var scope = FindingGroup.Scope(group) is { Length: > 0 } about ? $" [{about}]" : "";
             if (latest.Explanation is { } explanation)
             {
-                yield return $"{head}{scope}: {explanation}";
+                yield return $"{head}{scope}: {explanation.ReplaceLineEndings(" ")}";
             }
             else if (group.Count == 1 || (group.Count <= MostUnfolded && scope.Length == 0))
             {

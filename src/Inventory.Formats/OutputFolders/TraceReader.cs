@@ -1,10 +1,12 @@
 using Inventory.Compilation;
+using Inventory.Formats.Results;
 using Inventory.Recalculations;
 using Inventory.Submissions;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using Inventory.Tracing;
 
@@ -28,6 +30,7 @@ internal static class TraceReader
     )
     {
         IsExport = true,
+        Harmless = TraceTable.Columns,
     };
     private static readonly Dictionary<string, InputKind> Kinds = Enum.GetValues<InputKind>()
         .ToDictionary(kind => kind.ToString().ToLowerInvariant());

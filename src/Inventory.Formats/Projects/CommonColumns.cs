@@ -7,8 +7,7 @@ using Inventory.Text;
 namespace Inventory.Formats.Projects;
 
 /// <summary>The columns that several tables have, and how they are read.</summary>
-/// <param name="ownTechnologies">The technologies that the project's factors name, which may stand as headings too.</param>
-internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
+internal static class CommonColumns
 {
     public static readonly Column Year = new(
         "year",
@@ -32,7 +31,10 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
         "site id",
         "installation",
         "facility inspire id"
-    );
+    )
+    {
+        IsId = true,
+    };
     public static readonly Column FacilityName = new("name", Holds.Text, "facility name", "plant name", "site name");
     public static readonly Column Pollutant = new(
         "pollutant",
@@ -62,6 +64,7 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
         "copper production",
         "production of copper",
         "copper produced",
+        "cu production",
         "activity",
         "activity data",
         "output",
@@ -69,7 +72,10 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
         "amount",
         "value",
         "obs value"
-    );
+    )
+    {
+        Assumes = remark => IsYearly(remark) || Names.Key(remark) is "copper" or "cu",
+    };
     public static readonly Column Unit = new("unit", Holds.Text, "units", "production unit", "unit of measure", "uom");
     public static readonly Column Abatement = new(
         "abatement",
@@ -95,12 +101,17 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
             ),
     };
 
-    public static readonly Column Uncertainty = new("uncertainty", Holds.SmallNumber);
+    public static readonly Column Uncertainty = new("uncertainty", Holds.SmallNumber) { Assumes = IsUsualInterval };
     public static readonly Column Confidential = new("confidential", Holds.Text, "confidentiality", "is confidential");
     public static readonly Column Reference = new("reference", Holds.Text, "references", "source");
 
-    public static Spread YearsAcross(Column value, Column? rowLabel = null) =>
-        new(Year, value, heading => YearText.Parse(heading) is not null) { RowLabel = rowLabel };
+    /// <summary>Whether a remark in a heading says that its figures are those of a whole year.</summary>
+    public static bool IsYearly(string remark) => Names.Key(remark) is "annual" or "yearly" or "peryear" or "total";
+
+    /// <summary>Whether a remark in a heading names the 95 % interval.</summary>
+    public static bool IsUsualInterval(string remark) => Names.Key(remark) is "95" or "95ci" or "ci95";
+
+    public static Spread YearsAcross(Column value) => new(Year, value, heading => YearText.Parse(heading) is not null);
 
     public static Spread PollutantsAcross(Column value) =>
         new(Pollutant, value, heading => Inventory.Pollutant.Find(heading) is not null);
@@ -113,13 +124,17 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
             Optional = [.. layout.Optional.Except([FacilityName])],
         };
 
-    /// <summary>"primary", "secondary" and "total" as headings over production.</summary>
-    public Spread TechnologiesAcross => new(Technology, Production, heading => Technologies.Id(heading) switch
+    /// <summary>"primary", "secondary", "total" and the technologies of the project's own factors as headings.</summary>
+    public static Spread TechnologiesAcross(Column value, IReadOnlyList<Factor> ownFactors) =>
+        new(Technology, value, heading => Technologies.Id(heading) switch
             {
                 null => Names.Key(heading) is var key
-                    && (key.Contains("total", StringComparison.Ordinal) || key is "sum" or "national" or "all"),
+                    && (
+                        key.Contains("total", StringComparison.Ordinal)
+                        || key is "sum" or "national" or "all" or "unknown"
+                    ),
                 Technologies.Primary or Technologies.Secondary => true,
-                var id => ownTechnologies.Contains(id),
+                var id => ownFactors.Any(factor => factor.Technology == id),
             });
 
     /// <summary>The devices, joined by + or by a comma or semicolon.</summary>
@@ -127,49 +142,6 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
         table.Optional(Abatement) is { } text && Names.Key(text) is not ("no" or "unabated" or "0")
             ? text.Split(['+', ',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             : [];
-
-    /// <summary>The technology and the production. In a wide table the technology's label may carry the unit: "Primary [kt]".</summary>
-    public static (string? Technology, Mass? Production, NotationKey? Key) Produced(Table table)
-    {
-        var (label, figure) = (table.Optional(Technology), table.Amount(Production));
-        if (
-            label is [.., ')' or ']']
-            && Heading
-                .Readings(0, label)
-                .FirstOrDefault(heading => heading.Remark is { } remark && UnitText.LooksLikeUnit(remark))
-                is { } parted
-        )
-        {
-            (label, figure) = (parted.Name, figure with { Unit = figure.Unit ?? parted.Remark });
-        }
-
-        // A pivot table gives its row of sums no unit.
-        if (
-            label is not null
-            && Technologies.Id(label) is null
-            && figure is { Value: not null, Unit: null }
-            && table.Has(Unit)
-            && table.Text(Unit).Length == 0
-            && table.Units.OnlyOneIn(Unit) is { } shared
-        )
-        {
-            figure = figure with { Unit = shared };
-        }
-
-        if (figure.Key is NotationKey.IE or NotationKey.NR)
-        {
-            table.Error(
-                Production,
-                $"Production cannot be {figure.Key}. Give the figure, NO for none, or NE where it is missing."
-            );
-        }
-
-        return (
-            label,
-            figure.Key == NotationKey.NO ? Mass.Zero : table.Mass(figure, Production, Unit, UnitText.Copper),
-            figure.Key
-        );
-    }
 
     /// <summary>Warns where only a title or a heading names the technology. Call it once the table has been read.</summary>
     public static void ReviewTechnology(Table table, Column figures)
@@ -181,7 +153,7 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
 
         var texts = table
             .Titles.Lines.Select(line => line.Text)
-            .Where(text => !RowKinds.IsNote(text, null))
+            .Where(text => !LineKinds.IsNote(text, null))
             .Append(table.Header.Columns.GetValueOrDefault(figures)?.Text ?? "");
         var named = texts
             .Select(text =>
@@ -200,14 +172,40 @@ internal sealed class CommonColumns(IEnumerable<string?> ownTechnologies)
     }
 
     /// <summary>The bounds of a 95 % interval. One without the other is an error.</summary>
-    public static Interval? Interval(Table table, Column lower, Column upper)
+    public static Interval? Interval(Table table, Column lower, Column upper, Quantity<Unit>? of)
     {
-        var (from, to) = (table.Number(lower), table.Number(upper));
+        var from = Bound(table, lower, of?.Unit);
+        var to = Bound(table, upper, of?.Unit);
         if (from is null != to is null && table.RowIsSound)
         {
             table.Error(from is null ? lower : upper, "An interval needs both bounds. Give the other, or clear both.");
         }
 
-        return from is { } a && to is { } b ? new Interval(a, b) : null;
+        var factor = of?.Factor ?? 1;
+        return from is { } a && to is { } b ? new Interval(a * factor, b * factor) : null;
+    }
+
+    private static double? Bound(Table table, Column column, Unit? unit)
+    {
+        var value = table.Number(column);
+        if (
+            value is not null
+            && unit is not null
+            && table.Units.Over(column) is { } own
+            && !IsUsualInterval(own)
+            && UnitMention.Of(own, UnitText.StepFactor).Unit is Unit named
+            && !(
+                Tolerance.Same(named.Scale, unit.Scale)
+                && (named == Inventory.Unit.PercentOfPM25) == (unit == Inventory.Unit.PercentOfPM25)
+            )
+        )
+        {
+            table.Error(
+                column,
+                $"The bound is in {Prose.Quote(own)}, and its factor in {unit}. Give the bound itself, in the factor's unit."
+            );
+        }
+
+        return value;
     }
 }

@@ -1,28 +1,52 @@
 using System.Text.RegularExpressions;
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
 /// <summary>
-/// Finds out which rows of production are confidential. Where a table has no column for it, any other sign counts:
-/// to withhold too much shows, and to publish too much cannot be undone.
+/// Finds out which rows of production are confidential. A flag always counts, and where a table has no column for it,
+/// so does any other sign: to withhold too much shows, and to publish too much cannot be undone.
 /// </summary>
-internal sealed partial class ConfidentialMarks(Table table)
+internal sealed partial class ConfidentialMarks
 {
-    private static readonly FindingKind Check = FindingKind.MarkedConfidential;
     private const string Topic = "production is taken as confidential";
     private const string Remedy = "Add a column 'confidential' to say exactly which rows are.";
 
-    private readonly bool hasColumn = table.Has(CommonColumns.Confidential);
-    private readonly int[] others = [.. table.Header.Unused];
+    private readonly Table table;
+    private readonly bool hasColumn;
+    private readonly int[] others;
     private readonly HashSet<Source> footnoted = [];
 
-    /// <summary>Whether the current row is marked, by its key, a cell or a heading.</summary>
-    public bool OfRow(NotationKey? key)
+    public ConfidentialMarks(Table table)
     {
-        if (table.Truth(CommonColumns.Confidential) || key == NotationKey.C)
+        this.table = table;
+        hasColumn = table.Has(CommonColumns.Confidential);
+        others =
+        [
+            .. table.Header.Unused.Concat(table.Header.Conditions.Select(condition => condition.Index).OfType<int>()),
+        ];
+        table.Account.Columns.Explanations.Add(IsUnderstood);
+    }
+
+    /// <summary>Whether the figure has a flag with a c: in its cell, in the cell beside it, or in a column of flags.</summary>
+    public bool IsFlagged(Figure figure)
+    {
+        var beside = table.HeadingOf(CommonColumns.Production)?.Index + 1;
+        var isFlagged =
+            Flags.IsConfidential(figure.Flag ?? "")
+            || (beside is { } index && HeadingAt(index).Length == 0 && Flags.IsConfidential(table.TextAt(index)))
+            || Array.Exists(others, i => IsFlag(HeadingAt(i), table.TextAt(i)));
+        return Noted(isFlagged);
+    }
+
+    /// <summary>Whether the current row is marked in another way: by its column, its key, a cell or a heading.</summary>
+    public bool OfRow(Figure figure)
+    {
+        if (table.Truth(CommonColumns.Confidential) || figure.Key == NotationKey.C)
         {
             return true;
         }
@@ -32,29 +56,18 @@ internal sealed partial class ConfidentialMarks(Table table)
             return false;
         }
 
+        footnoted.UnionWith(figure.Flag is null ? [] : [table.Source]);
         var heading = table.HeadingOf(CommonColumns.Production);
-        footnoted.UnionWith(
-            NumberText.Parse(table.Text(CommonColumns.Production)) is { } figure && Flags.Is(figure.Suffix)
-                ? [table.Source]
-                : []
-        );
-        var isMarked =
-            Says(heading?.Text ?? "")
-            || Says(table.Titles.Over(heading))
-            || Array.Exists(others, i => IsMark(table.Header.Cells[i], table.TextAt(i)));
-        if (isMarked)
+        foreach (var remark in heading?.Remarks.Where(Says) ?? [])
         {
-            table
-                .Log.Count(
-                    Check,
-                    Severity.Note,
-                    Topic,
-                    $"a cell or a heading marks production as confidential. {Remedy}"
-                )
-                .Add(table.Row);
+            table.Account.Understand(remark);
         }
 
-        return isMarked;
+        return Noted(
+            Says(heading?.Text ?? "")
+                || Says(table.Header.Over(heading))
+                || Array.Exists(others, i => IsMark(HeadingAt(i), table.TextAt(i)))
+        );
     }
 
     /// <summary>The rows that a title or a footnote marks. Call it once the table has been read.</summary>
@@ -69,26 +82,81 @@ internal sealed partial class ConfidentialMarks(Table table)
         }
 
         var isFootnote = footnoted.Count > 0 && notes.TrueForAll(line => !char.IsLetter(line.Text[0]));
+        var extent = isFootnote ? "each figure with a footnote's mark" : "the whole table";
         table.Log.Finding(
-            Check,
+            FindingKind.MarkedConfidential,
             Severity.Note,
             Topic,
-            $"row {notes[0].Row} speaks of confidentiality, so {(isFootnote ? "each figure with a footnote's mark" : "the whole table")} is taken as confidential. {Remedy}"
+            $"row {notes[0].Row} speaks of confidentiality, so {extent} is taken as confidential. {Remedy}"
         );
         return isFootnote ? footnoted.Contains : _ => true;
     }
 
     private static bool Says(string text) => Word().IsMatch(text);
 
+    private static bool IsStatus(string heading) => Names.Key(heading) is "confstatus" or "confidentialitystatus";
+
+    private static bool AsksIfConfidential(string heading) =>
+        Says(heading) || Names.Key(heading) is "conf" or "disclosure" or "secret" or "restricted" or "sensitive";
+
+    // Under another heading a C is a grade, a zone or the section of industry. Among notes, several letters are a word.
+    private static bool IsFlag(string heading, string cell)
+    {
+        if (Harmless.IsRemark(heading) || NoteHeading().IsMatch(heading))
+        {
+            return Names.Key(cell) == "c" && NoteHeading().IsMatch(heading);
+        }
+
+        return FlagHeading().IsMatch(heading) && Flags.IsConfidential(cell);
+    }
+
     private static bool IsMark(string heading, string cell)
     {
-        var (name, value) = (Names.Key(heading), Names.Key(cell));
+        var value = Names.Key(cell);
 
         // In SDMX's CONF_STATUS only F is free, and N is "not for publication".
-        return name is "confstatus" or "confidentialitystatus" ? value is not ("" or "f" or "free" or "na")
-            : Says(heading) || name is "conf" or "disclosure" or "secret" or "restricted" or "sensitive"
-                ? !CellText.IsBlank(cell) && value != "na" && TableValues.ParseTruth(cell) != false
-            : Says(cell) || (value == "c" && Flag().IsMatch(heading));
+        if (IsStatus(heading))
+        {
+            return value is not ("" or "f" or "free" or "na");
+        }
+
+        return AsksIfConfidential(heading)
+            ? !CellText.IsBlank(cell) && value != "na" && TableValues.ParseTruth(cell) != false
+            : Says(cell);
+    }
+
+    private string HeadingAt(int index) => table.Header.Cells.ElementAtOrDefault(index) ?? "";
+
+    // A flag is understood if it says nothing but confidential, provisional, estimated or revised.
+    private bool IsUnderstood(int index, string cell)
+    {
+        var heading = index == ColumnAccount.InCell ? "" : HeadingAt(index);
+        var isBesideFigure =
+            heading.Length == 0
+            && (
+                index == ColumnAccount.InCell || table.Header.PositionsOf(CommonColumns.Production).Contains(index - 1)
+            );
+        var isKnownFlag =
+            (isBesideFigure || IsFlag(heading, cell)) && Flags.LettersOf(cell)?.Trim('c', 'p', 'e', 'r') == "";
+        return isKnownFlag
+            || (!hasColumn && (IsStatus(heading) || AsksIfConfidential(heading) || Names.Key(cell) == "confidential"));
+    }
+
+    private bool Noted(bool isMarked)
+    {
+        if (isMarked)
+        {
+            table
+                .Log.Count(
+                    FindingKind.MarkedConfidential,
+                    Severity.Note,
+                    Topic,
+                    $"a cell or a heading marks production as confidential. {Remedy}"
+                )
+                .Add(table.Row);
+        }
+
+        return isMarked;
     }
 
     [GeneratedRegex(
@@ -97,12 +165,14 @@ internal sealed partial class ConfidentialMarks(Table table)
     )]
     private static partial Regex Word();
 
-    // Under another heading a C is a grade, a zone or the section of industry.
     [GeneratedRegex(
-        "flag|status|key|notation|note|comment|remark|mark|symbol|conf",
+        "flag|status|key|notation|mark|symbol|conf",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
-    private static partial Regex Flag();
+    private static partial Regex FlagHeading();
+
+    [GeneratedRegex("note|comment|remark", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex NoteHeading();
 
     // "C = confidential" explains a key, and marks nothing.
     [GeneratedRegex(

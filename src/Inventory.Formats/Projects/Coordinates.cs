@@ -8,8 +8,16 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads a point in decimal degrees.</summary>
 internal static class Coordinates
 {
-    public static readonly Column Longitude = new("longitude", Holds.SmallNumber, "lon", "long", "lng");
-    public static readonly Column Latitude = new("latitude", Holds.SmallNumber, "lat");
+    public static readonly Column Longitude = new("longitude", Holds.SmallNumber, "lon", "long", "lng")
+    {
+        IsPasted = true,
+        Assumes = IsDegrees,
+    };
+    public static readonly Column Latitude = new("latitude", Holds.SmallNumber, "lat")
+    {
+        IsPasted = true,
+        Assumes = IsDegrees,
+    };
 
     /// <summary>The row's point, or null where it has none.</summary>
     public static Location? Read(Table table)
@@ -26,6 +34,26 @@ internal static class Coordinates
 
         return east is { } x && north is { } y ? new Location(x, y) : null;
     }
+
+    private static bool IsDegrees(string remark) =>
+        Names
+            .Id(remark)
+            .Split('-')
+            .All(word =>
+                word
+                    is "deg"
+                        or "degree"
+                        or "degrees"
+                        or "decimal"
+                        or "dd"
+                        or "wgs"
+                        or "84"
+                        or "wgs84"
+                        or "e"
+                        or "n"
+                        or "east"
+                        or "north"
+            );
 
     // 21.3, 21.3°, 21.3° E or 6.9 W.
     private static double? Degrees(Table table, Column column, char plus, char minus)

@@ -1,4 +1,3 @@
-using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
@@ -24,7 +23,7 @@ internal static class DevicesTable
     {
         Follows = Efficiency,
     };
-    private static readonly Layout Layout = new(
+    public static readonly Layout Layout = new(
         "devices",
         [Device, CommonColumns.Pollutant, Efficiency],
         [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit]
@@ -39,20 +38,17 @@ internal static class DevicesTable
         Ineffective = [CommonColumns.Facility, CommonColumns.Year, CommonColumns.Technology],
     };
 
-    public static List<DeviceEfficiency> Read(InputFile file, Diagnostics log)
+    public static void Read(InputFile file, ProjectRecords records)
     {
-        var rows = new List<DeviceEfficiency>();
-        using var table = Table.Open(file, log, Layout);
+        using var table = Table.Open(file, records.Log, Layout);
         var efficiencies = table is null ? null : new Efficiencies(table, Efficiency, Lower, Upper);
         while (table is not null && table.Read())
         {
-            rows.AddRange(
+            records.Devices.AddRange(
                 efficiencies?.Read(table.Required(Device), table.Optional(CommonColumns.Reference)) is { } row
                     ? [row]
                     : []
             );
         }
-
-        return rows;
     }
 }

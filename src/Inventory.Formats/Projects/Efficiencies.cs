@@ -1,6 +1,7 @@
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 
@@ -95,26 +96,18 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
     // Only the efficiencies tell: a lower bound of 0.5 beside an efficiency of 40 is in percent.
     private (bool, bool) Survey()
     {
-        using var cursor = table.Reopen();
-        var (headings, aboveOne, upToOne) = (
-            table.Header.Columns.TryGetValue(value, out var only) ? [only] : table.Header.Across,
-            false,
-            false
-        );
-        while (Conventions.Next(cursor))
-        {
-            foreach (var heading in headings)
-            {
-                if (
-                    NumberText.Parse(cursor.Text(heading.Index), mayGroup: false) is { Suffix: "" } number
-                    && (number.WithPoint ?? number.WithComma) is > 0 and var size
+        List<double> sizes =
+        [
+            .. ColumnScan
+                .Of(table.Reading, value, table.Choice.Filter)
+                .Select(cell =>
+                    NumberText.Parse(cell.Text, mayGroup: false) is { Suffix: "" } number
+                        ? number.WithPoint ?? number.WithComma
+                        : null
                 )
-                {
-                    (aboveOne, upToOne) = (aboveOne || size > 1, upToOne || size <= 1);
-                }
-            }
-        }
-
-        return (aboveOne, upToOne);
+                .OfType<double>()
+                .Where(size => size > 0),
+        ];
+        return (sizes.Exists(size => size > 1), sizes.Exists(size => size <= 1));
     }
 }

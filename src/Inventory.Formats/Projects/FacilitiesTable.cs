@@ -1,4 +1,3 @@
-using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
@@ -12,68 +11,73 @@ internal static class FacilitiesTable
     private static readonly Column Share = new("share", Holds.SmallNumber, "copper share", "site share");
     private static readonly Column StackHeight = new("stack_height", Holds.SmallNumber, "height", "height of stack");
 
-    public static List<FacilityRecord> Read(InputFile file, CommonColumns common, Diagnostics log)
+    private static readonly Column[] Optional =
+    [
+        Production,
+        CommonColumns.Unit,
+        FacilityName,
+        Abatement,
+        Share,
+        Coordinates.Longitude,
+        Coordinates.Latitude,
+        StackHeight,
+        Confidential,
+        CommonColumns.Uncertainty,
+        CountryScope.Country,
+        MetalScope.Nfr,
+        MetalScope.Metal,
+    ];
+
+    public static Layout[] Layouts(ProjectRecords records)
     {
-        var layout = new Layout(
-            "facilities",
-            [Facility, Year, Technology],
-            [
-                Production,
-                CommonColumns.Unit,
-                FacilityName,
-                Abatement,
-                Share,
-                Coordinates.Longitude,
-                Coordinates.Latitude,
-                StackHeight,
-                Confidential,
-                CommonColumns.Uncertainty,
-            ]
-        )
+        var layout = new Layout("facilities", [Facility, Year, Technology], Optional)
         {
-            Spreads = [YearsAcross(Production), common.TechnologiesAcross],
+            Spreads = [YearsAcross(Production), TechnologiesAcross(Production, records.Factors)],
             Ineffective = [ProductionTable.Scenario],
         };
-        var rows = new List<FacilityRecord>();
-        using var table = Table.Open(file, log, layout, ByName(layout));
+        return [layout, ByName(layout)];
+    }
+
+    public static void Read(InputFile file, ProjectRecords records)
+    {
+        using var table = Table.Open(file, records.Log, Layouts(records));
         if (table is null)
         {
-            return rows;
+            return;
         }
 
+        var countries = CountryScope.On(table, records.Country);
+        MetalScope.On(table);
         var marks = new ConfidentialMarks(table);
+        var rows = new List<FacilityRecord>();
         while (table.Read())
         {
-            var (id, year, (technology, production, key)) = (
-                table.Required(table.Layout.Required[0]),
-                table.Year(Year),
-                Produced(table)
-            );
-            if (table.Header.Spread?.Key == Technology && Technologies.Id(technology) is null)
+            var id = table.Required(table.Layout.Required[0]);
+            var year = table.Year(Year);
+            var produced = ProducedCopper.Read(table, marks);
+
+            // Unlike the nation's, a plant's row without a technology is more production, and no total.
+            if (
+                table.Header.Spread?.Key == Technology
+                && Technologies.Id(produced.Technology) is null
+                && !Technologies.IsUnknown(produced.Technology)
+            )
             {
-                // Unlike the nation's, a plant's row without a technology is more production, and no total.
-                table
-                    .Log.Count(
-                        FindingKind.UnusedColumn,
-                        Severity.Note,
-                        "columns that are not used",
-                        "a plant's total went unused. Its technologies are added up."
-                    )
-                    .Add(table.Row);
+                table.ExpectSum(Production);
                 continue;
             }
 
-            var row = new FacilityRecord(id ?? "", year ?? 0, technology, production)
+            var row = new FacilityRecord(id ?? "", year ?? 0, produced.Technology, produced.Mass)
             {
                 Name = table.Optional(FacilityName),
                 Abatement = Devices(table),
-                Share = ReadShare(table),
+                Share = table.Share(Share),
                 Location = Coordinates.Read(table),
                 StackHeight = table.Number(StackHeight, ["m", "metres", "meters"]) is { } metres
                     ? Height.FromMetres(metres)
                     : null,
                 Uncertainty = table.Percentage(CommonColumns.Uncertainty),
-                Confidential = marks.OfRow(key),
+                Confidential = produced.IsConfidential,
                 Source = table.Source,
             };
             if (table.RowIsSound)
@@ -82,20 +86,8 @@ internal static class FacilitiesTable
             }
         }
 
+        countries.Close();
         var isNoted = marks.OfNotes();
-        return rows.ConvertAll(row => isNoted(row.Source) ? row with { Confidential = true } : row);
-    }
-
-    private static Fraction? ReadShare(Table table)
-    {
-        var figure = table.Amount(Share);
-        if (figure.Unit is not null && !table.IsPercent(figure, Share))
-        {
-            table.Error(Share, "A share has no unit. Write 0.9 or 90 %.");
-        }
-
-        return figure.Value is not { } value ? null
-            : table.IsPercent(figure, Share) ? Fraction.FromPercent(value)
-            : Fraction.FromRatio(value);
+        records.Facilities.AddRange(rows.Select(row => isNoted(row.Source) ? row with { Confidential = true } : row));
     }
 }

@@ -40,7 +40,7 @@ internal static class FactorDatabase
             FactorsTable.Upper,
             bareIsRatio: true
         );
-        table.Keep(Nfr, code => code is ['2', ..] && Names.Key(code.ToString()) == "2c7a", "of other sectors");
+        table.Choice.Keep([Nfr], code => code is ['2', ..] && Names.Key(code.ToString()) == "2c7a", "of other sectors");
         while (table.Read())
         {
             var (type, device) = (Names.Key(table.Text(Type)), table.Optional(Abatement));
@@ -65,20 +65,12 @@ internal static class FactorDatabase
             {
                 table.Skip("that are no factor for a pollutant of Annex I", Severity.Warning);
             }
-            else if (FactorsTable.ReadValue(table) is { } value)
+            else
             {
                 var technology = type.StartsWith("tier1", StringComparison.Ordinal)
                     ? null
                     : table.Required(ItsTechnology);
-                var interval = CommonColumns.Interval(table, FactorsTable.Lower, FactorsTable.Upper);
-                factors.Add(
-                    new Factor(pollutant, value, technology)
-                    {
-                        Interval = interval,
-                        Reference = table.Optional(Reference),
-                        Source = table.Source,
-                    }
-                );
+                factors.AddRange(FactorsTable.ReadFactor(table, pollutant, technology) is { } factor ? [factor] : []);
             }
         }
 

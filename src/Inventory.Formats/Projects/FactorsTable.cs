@@ -1,8 +1,9 @@
-using Inventory.Compilation;
+using Inventory.Formats.Annexes;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 using static Inventory.Formats.Projects.CommonColumns;
@@ -10,9 +11,12 @@ using static Inventory.Formats.Projects.CommonColumns;
 namespace Inventory.Formats.Projects;
 
 /// <summary>Reads the country's own factors, and an export of the EEA's database that stands for another edition of the Guidebook.</summary>
-internal sealed class FactorsTable(Diagnostics log)
+internal static class FactorsTable
 {
-    public static readonly Column Value = new("value", Holds.Amount, "factor", "emission factor", "ef");
+    public static readonly Column Value = new("value", Holds.Amount, "factor", "emission factor", "ef")
+    {
+        Of = CommonColumns.Pollutant,
+    };
     public static readonly Column Lower = new(
         "lower",
         Holds.Amount,
@@ -25,6 +29,7 @@ internal sealed class FactorsTable(Diagnostics log)
     )
     {
         Follows = Value,
+        Assumes = IsUsualInterval,
     };
     public static readonly Column Upper = new(
         "upper",
@@ -38,7 +43,9 @@ internal sealed class FactorsTable(Diagnostics log)
     )
     {
         Follows = Value,
+        Assumes = IsUsualInterval,
     };
+
     private static readonly Column FromYear = new(
         "from_year",
         Holds.Year,
@@ -69,113 +76,146 @@ internal sealed class FactorsTable(Diagnostics log)
         Resembles = text => Span(text) is not null,
     };
     private static readonly Column Period = new("period", Holds.Text, "validity", "valid", "valid for");
-    private static readonly Column Notation = new("notation", Holds.Text, "notation key");
+    private static readonly Column Notation = new("notation", Holds.Text, "notation key") { HoldsKeys = true };
     private static readonly Column Device = new("device", Holds.Text);
 
-    private static readonly Layout Layout = new(
+    private static readonly Layout Own = new(
         "factors",
         [CommonColumns.Pollutant, Value],
-        [CommonColumns.Unit, Technology, Lower, Upper, FromYear, ToYear, Reference, Year, Period, Notation, Device]
+        [
+            CommonColumns.Unit,
+            Technology,
+            Lower,
+            Upper,
+            FromYear,
+            ToYear,
+            Reference,
+            Year,
+            Period,
+            Notation,
+            Device,
+            MetalScope.Nfr,
+            MetalScope.Metal,
+        ]
     )
     {
-        Spreads =
-        [
-            YearsAcross(Value),
-            new CommonColumns([]).TechnologiesAcross with
-            {
-                Value = Value,
-            },
-            PollutantsAcross(Value),
-        ],
+        Spreads = [YearsAcross(Value), TechnologiesAcross(Value, []), PollutantsAcross(Value)],
         Ineffective = [Facility, Abatement, ProductionTable.Scenario],
+
+        // 'inventory factors' names the Guidebook's table of each row.
+        Harmless = ["table"],
     };
 
-    public List<Factor> Own { get; } = [];
+    public static Layout[] Layouts => [Own, FactorDatabase.Layout];
 
-    public FactorSet? Edition { get; private set; }
-
-    /// <summary>The row's factor or key, or null after an error.</summary>
-    public static OneOf<FactorValue, NotationKey>? ReadValue(Table table)
+    /// <summary>The row's factor or key with its interval, or null after an error.</summary>
+    public static Factor? ReadFactor(Table table, Pollutant pollutant, string? technology)
     {
         var errors = table.Log.ErrorCount;
         var figure = table.Amount(Value);
-        if ((figure.Key ?? (figure.Value is null ? KeyText.Parse(table.Text(Notation)) : null)) is { } key)
-        {
-            return key;
-        }
-
-        if (figure.Value is null && errors == table.Log.ErrorCount)
+        var key = figure.Key ?? (figure.Value is null ? KeyText.Parse(table.Text(Notation)) : null);
+        if (key is null && figure.Value is null && errors == table.Log.ErrorCount)
         {
             table.Error(
                 Value,
                 "The factor is missing. Give a number or a key (NA, NE, NO, IE, C, NR), or remove the row."
             );
         }
+        else if (figure.Value is not null && table.Optional(Notation) is { } notation)
+        {
+            table.Leftovers.Add(
+                Notation.Name,
+                $"row {table.Row} has {Prose.Quote(notation)} beside its number, and the number is used"
+            );
+        }
 
-        return
-            figure.Value is { } value
-            && table.Units.Find(Value, CommonColumns.Unit, figure.Unit ?? "", UnitText.Factor) is { } unit
-            ? FactorValue.From(value, unit)
-            : (OneOf<FactorValue, NotationKey>?)null;
+        var quantity = table.Units.Of(figure, Value, CommonColumns.Unit, UnitText.Factor);
+        var interval = CommonColumns.Interval(table, Lower, Upper, quantity);
+        Factor With(OneOf<FactorValue, NotationKey> value) =>
+            new(pollutant, value, technology)
+            {
+                Interval = interval,
+                Reference = table.Optional(Reference),
+                Source = table.Source,
+            };
+
+        if (key is not null)
+        {
+            return With(key.Value);
+        }
+
+        return quantity is { } known ? With(FactorValue.From(known.Value, known.Unit)) : null;
     }
 
-    public void Read(InputFile file)
+    public static void Read(InputFile file, ProjectRecords records)
     {
-        using var table = Table.Open(file, log, Layout, FactorDatabase.Layout);
+        using var table = Table.Open(file, records.Log, Layouts);
         if (table?.Layout == FactorDatabase.Layout)
         {
-            if (Edition is not null)
+            if (records.Edition is { } earlier)
             {
                 table.Log.Error(
                     null,
                     null,
-                    $"This and {Edition.Name} are both exports of the factor database. Keep one of them in the folder."
+                    $"This and {earlier.Name} are both exports of the factor database. Keep one of them in the folder."
                 );
             }
 
-            Edition = FactorDatabase.Read(table);
-            return;
+            records.Edition = FactorDatabase.Read(table);
         }
-
-        while (table is not null && table.Read())
+        else if (table is not null)
         {
-            // 'inventory factors' lists efficiencies under the factors.
-            if (table.Optional(Device) is not null)
+            ReadOwn(table, records);
+        }
+    }
+
+    private static void ReadOwn(Table table, ProjectRecords records)
+    {
+        MetalScope.On(table);
+        table.Account.Columns.Explanations.Add(
+            (index, text) =>
+                index >= 0
+                && CountryScope.Country.Answers(table.Header.NameAt(index))
+                && Countries.AreSame(text, records.Country)
+        );
+        var efficiencies = new Efficiencies(table, Value, Lower, Upper);
+        while (table.Read())
+        {
+            if (table.Optional(Device) is not { } device)
+            {
+                records.Factors.AddRange(ReadRow(table) is { } factor ? [factor] : []);
+            }
+            else if (table.Text(CommonColumns.Unit) == "%")
+            {
+                // 'inventory factors' lists efficiencies under the factors.
+                records.DevicesAmongFactors.AddRange(
+                    efficiencies.Read(device, table.Optional(Reference)) is { } row ? [row] : []
+                );
+            }
+            else
             {
                 table.Skip("that name a device, whose place is the devices table", Severity.Warning);
-                continue;
             }
+        }
 
-            var (pollutant, value, years) = (
-                table.Pollutant(CommonColumns.Pollutant),
-                ReadValue(table),
-                Years(table, table.Optional(Period) is null ? Year : Period)
-            );
-            var (interval, from, to) = (
-                CommonColumns.Interval(table, Lower, Upper),
-                table.Year(FromYear, required: false),
-                table.Year(ToYear, required: false)
-            );
-            var (technology, reference) = (table.Optional(Technology), table.Optional(Reference));
-            if (table.RowIsSound && pollutant is not null && value is not null)
+        ReviewTechnology(table, Value);
+    }
+
+    private static Factor? ReadRow(Table table)
+    {
+        // The rest of the row is read after a fault in its pollutant too, for its other faults.
+        var pollutant = table.Pollutant(CommonColumns.Pollutant);
+        var factor = ReadFactor(table, pollutant ?? Inventory.Pollutant.SOx, table.Optional(Technology));
+        var span = Years(table, table.Optional(Period) is null ? Year : Period);
+        var from = table.Year(FromYear, required: false);
+        var to = table.Year(ToYear, required: false);
+        return table.RowIsSound && factor is not null
+            ? factor with
             {
-                Own.Add(
-                    new Factor(pollutant, value.Value, technology)
-                    {
-                        Interval = interval,
-                        FromYear = from ?? years.From,
-                        ToYear = to ?? years.To,
-                        Reference = reference,
-                        Source = table.Source,
-                    }
-                );
+                FromYear = from ?? span.From,
+                ToYear = to ?? span.To,
             }
-        }
-
-        if (table is not null)
-        {
-            ReviewTechnology(table, Value);
-        }
+            : null;
     }
 
     private static (int? From, int? To) Years(Table table, Column column)
@@ -197,13 +237,21 @@ internal sealed class FactorsTable(Diagnostics log)
         return span ?? default;
     }
 
-    private static (int? From, int? To)? Span(string text) =>
-        YearText.Parse(text) is { } year ? (year, year)
-        : text.Split(["-", "–", " to "], StringSplitOptions.TrimEntries) is [var first, var last]
-        && (YearText.Parse(first), YearText.Parse(last)) is var (from, to)
-        && (from ?? to) is not null
-        && (from is not null || first == "")
-        && (to is not null || last == "")
-            ? (from, to)
-        : null;
+    private static (int? From, int? To)? Span(string text)
+    {
+        if (YearText.Parse(text) is { } year)
+        {
+            return (year, year);
+        }
+
+        if (text.Split(["-", "–", " to "], StringSplitOptions.TrimEntries) is not [var first, var last])
+        {
+            return null;
+        }
+
+        var from = YearText.Parse(first);
+        var to = YearText.Parse(last);
+        var isWhole = (from is not null || first == "") && (to is not null || last == "");
+        return isWhole && (from ?? to) is not null ? (from, to) : null;
+    }
 }

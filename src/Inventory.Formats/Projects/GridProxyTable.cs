@@ -1,4 +1,3 @@
-using Inventory.Compilation;
 using Inventory.Spatial;
 using Inventory.Tables;
 using Inventory.Tables.Files;
@@ -18,16 +17,22 @@ internal static class GridProxyTable
         "population",
         "employment",
         "employees"
-    );
-    private static readonly Layout Layout = new(
+    )
+    {
+        Assumes = remark => Names.Key(remark) is "persons" or "people" or "inhabitants" or "employees",
+    };
+    public static readonly Layout Layout = new(
         "grid-proxy",
         [Coordinates.Longitude, Coordinates.Latitude, Weight],
         [CommonColumns.Unit, CommonColumns.Year]
     );
 
-    public static List<ProxyPoint> Read(InputFile file, Diagnostics log)
+    public static void Read(InputFile file, ProjectRecords records)
     {
-        var (points, first, errors) = (new List<ProxyPoint>(), new Dictionary<Column, string>(), log.Errors.Count);
+        var log = records.Log;
+        var errors = log.Errors.Count;
+        var points = new List<ProxyPoint>();
+        var first = new Dictionary<Column, string>();
         using (var table = Table.Open(file, log, Layout))
         {
             while (table is not null && table.Read())
@@ -54,7 +59,7 @@ internal static class GridProxyTable
             );
         }
 
-        return points;
+        records.Proxy.AddRange(points);
     }
 
     private static void Check(Table table, Location? place, double? weight, Dictionary<Column, string> first)

@@ -1,4 +1,3 @@
-using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
@@ -14,16 +13,19 @@ internal static class ProcessStepsTable
     private static readonly Column Step = new("step", Holds.Text, "process step", "process");
     private static readonly Column Throughput = new("throughput", Holds.Amount);
     private static readonly Column ThroughputUnit = new("throughput_unit", Holds.Text);
-    private static readonly Column Factor = new("factor", Holds.Amount, "emission factor");
+    private static readonly Column Factor = new("factor", Holds.Amount, "emission factor")
+    {
+        Of = CommonColumns.Pollutant,
+    };
     private static readonly Column FactorUnit = new("factor_unit", Holds.Text);
-    private static readonly Column Lower = new("lower", Holds.Amount) { Follows = Factor };
-    private static readonly Column Upper = new("upper", Holds.Amount) { Follows = Factor };
-    private static readonly Column Concentration = new("concentration", Holds.Amount);
+    private static readonly Column Lower = new("lower", Holds.Amount) { Follows = Factor, Assumes = IsUsualInterval };
+    private static readonly Column Upper = new("upper", Holds.Amount) { Follows = Factor, Assumes = IsUsualInterval };
+    private static readonly Column Concentration = new("concentration", Holds.Amount) { Of = CommonColumns.Pollutant };
     private static readonly Column ConcentrationUnit = new("concentration_unit", Holds.Text);
     private static readonly Column Flow = new("flow", Holds.Amount, "gas flow", "flow rate");
     private static readonly Column Hours = new("hours", Holds.Amount, "operating hours");
 
-    private static readonly Layout Layout = new(
+    public static readonly Layout Layout = new(
         "process-steps",
         [Facility, Year, Step, CommonColumns.Pollutant],
         [
@@ -38,6 +40,9 @@ internal static class ProcessStepsTable
             ConcentrationUnit,
             Flow,
             Hours,
+            CountryScope.Country,
+            MetalScope.Nfr,
+            MetalScope.Metal,
         ]
     );
 
@@ -50,12 +55,18 @@ internal static class ProcessStepsTable
         ("fire-refining|refining|anode furnace", ProcessStep.FireRefining),
     ];
 
-    public static List<ProcessStepRecord> Read(InputFile file, Diagnostics log)
+    public static void Read(InputFile file, ProjectRecords records)
     {
-        var rows = new List<ProcessStepRecord>();
+        using var table = Table.Open(file, records.Log, Layout);
+        if (table is null)
+        {
+            return;
+        }
+
+        var countries = CountryScope.On(table, records.Country);
+        MetalScope.On(table);
         var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        using var table = Table.Open(file, log, Layout);
-        while (table is not null && table.Read())
+        while (table.Read())
         {
             var (id, year, step, pollutant) = (
                 table.Required(Facility),
@@ -82,13 +93,13 @@ internal static class ProcessStepsTable
                 && model is not null
             )
             {
-                rows.Add(
+                records.ProcessSteps.Add(
                     new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value) { Source = table.Source }
                 );
             }
         }
 
-        return rows;
+        countries.Close();
     }
 
     private static OneOf<ThroughputModel, StackModel>? Model(Table table)
@@ -121,13 +132,10 @@ internal static class ProcessStepsTable
             ThroughputUnit,
             UnitText.Material
         );
-        var factor = table.Amount(Factor, required: true);
-        var unit = factor.Value is null
-            ? null
-            : table.Units.Find(Factor, FactorUnit, factor.Unit ?? "", UnitText.StepFactor);
-        var interval = CommonColumns.Interval(table, Lower, Upper);
-        return throughput is { } mass && factor.Value is { } value && unit is not null
-            ? new ThroughputModel(mass, FactorValue.From(value, unit))
+        var factor = table.Units.Of(table.Amount(Factor, required: true), Factor, FactorUnit, UnitText.StepFactor);
+        var interval = CommonColumns.Interval(table, Lower, Upper, factor);
+        return throughput is { } mass && factor is { } known
+            ? new ThroughputModel(mass, FactorValue.From(known.Value, known.Unit))
             {
                 Abatement = Devices(table),
                 Interval = interval,
@@ -137,13 +145,15 @@ internal static class ProcessStepsTable
 
     private static OneOf<ThroughputModel, StackModel>? ByStack(Table table)
     {
-        var figure = table.Amount(Concentration, required: true);
-        var unit = figure.Value is null
-            ? null
-            : table.Units.Find(Concentration, ConcentrationUnit, figure.Unit ?? "", UnitText.Concentration);
+        var concentration = table.Units.Of(
+            table.Amount(Concentration, required: true),
+            Concentration,
+            ConcentrationUnit,
+            UnitText.Concentration
+        );
         var flow = table.Number(Flow, ["Nm³/h", "m³N/h", "Nm³/hr", "Nm³ per hour"], required: true);
         var hours = table.Number(Hours, ["h", "h/a", "h/yr", "h/year", "hours"], required: true);
-        if (unit is { IsNormal: false })
+        if (concentration is { Unit.IsNormal: false })
         {
             table.Error(
                 ConcentrationUnit,
@@ -160,7 +170,7 @@ internal static class ProcessStepsTable
         }
 
         // The rules on records refuse more hours than a year has. The cap only keeps a TimeSpan from overflowing first.
-        return figure.Value is { } value && unit is not null && flow is not null && hours is not null
+        return concentration is var (value, unit, _) && flow is not null && hours is not null
             ? new StackModel(
                 Inventory.Concentration.PerNm3(Mass.From(value, unit.Mass)),
                 GasFlow.FromNm3PerHour(flow.Value),

@@ -1,4 +1,5 @@
 using Inventory.Compilation;
+using Inventory.Formats.Settings;
 using Inventory.Formats.Submissions;
 using Inventory.Tables;
 using Inventory.Tables.Files;
@@ -26,55 +27,76 @@ internal static class ProductionTable
             || Names.Key(text).TrimEnd('s') is "projection" or "projected" or "forecast",
     };
 
-    private static readonly Column Country = new("country", Holds.Text, "country code", "iso2", "geo");
+    public static Layout[] Layouts(ProjectRecords records)
+    {
+        var technologies = TechnologiesAcross(Production, records.Factors);
+        var years = YearsAcross(Production) with
+        {
+            RowLabels =
+            [
+                (Technology, label => Technologies.Id(label) is not null && technologies.IsKey(label)),
+                (CountryScope.Country, CountryScope.IsName),
+                (MetalScope.Metal, Metals.IsOther),
+            ],
+        };
+        Column[] optional =
+        [
+            CommonColumns.Unit,
+            Technology,
+            Abatement,
+            CommonColumns.Uncertainty,
+            Scenario,
+            Confidential,
+            CountryScope.Country,
+            MetalScope.Nfr,
+            MetalScope.Metal,
+        ];
+        return
+        [
+            new Layout("production", [Year, Production], optional)
+            {
+                Spreads = [years, technologies, CountryScope.Across(Production)],
+            },
+        ];
+    }
 
     /// <summary>Whether a file is meant as this table. Any sheet with a year among its titles could pass for a wide one, so the name or a faultless reading decides.</summary>
     public static bool IsOne(InputFile file)
     {
-        var log = new Diagnostics();
-        return !FlatColumns.HasHeadings(file)
-            && (
-                file.Name.Contains("production", StringComparison.OrdinalIgnoreCase)
-                || (
-                    Read(file, new CommonColumns([]), new ProjectSettings().Country, log).Count > 0
-                    && log.Errors.Count == 0
-                )
-            );
-    }
-
-    public static List<ProductionRecord> Read(InputFile file, CommonColumns common, string country, Diagnostics log)
-    {
-        var layout = new Layout(
-            "production",
-            [Year, Production],
-            [CommonColumns.Unit, Technology, Abatement, CommonColumns.Uncertainty, Scenario, Confidential, Country]
-        )
+        if (FlatColumns.HasHeadings(file with { Declared = new Declaration() }))
         {
-            Spreads = [YearsAcross(Production, Technology), common.TechnologiesAcross],
-        };
-        var rows = new List<ProductionRecord>();
-        using var table = Table.Open(file, log, layout);
-        if (table is null || CountryFilter(table, country) is not { } isWanted)
-        {
-            return rows;
+            return false;
         }
 
+        var records = new ProjectRecords(new FolderSettings(), new Diagnostics());
+        Read(file, records);
+        return file.Name.Contains("production", StringComparison.OrdinalIgnoreCase)
+            || (records.Production.Count > 0 && records.Log.Errors.Count == 0);
+    }
+
+    public static void Read(InputFile file, ProjectRecords records)
+    {
+        using var table = Table.Open(file, records.Log, Layouts(records));
+        if (table is null)
+        {
+            return;
+        }
+
+        var countries = CountryScope.On(table, records.Country, isNational: true);
+        var metals = MetalScope.On(table);
         var marks = new ConfidentialMarks(table);
+        var rows = new List<ProductionRecord>();
         while (table.Read())
         {
-            if (!isWanted(table.Text(Country)))
-            {
-                table.Skip("of other countries");
-                continue;
-            }
-
-            var (year, (technology, production, key)) = (table.Year(Year), Produced(table));
-            var row = new ProductionRecord(year ?? 0, production, technology)
+            var year = table.Year(Year);
+            var produced = ProducedCopper.Read(table, marks);
+            var row = new ProductionRecord(year ?? 0, produced.Mass, produced.Technology)
             {
                 Abatement = Devices(table),
                 Uncertainty = table.Percentage(CommonColumns.Uncertainty),
                 Scenario = table.Choice(Scenario, Scenarios, required: false)?.Value,
-                Confidential = marks.OfRow(key),
+                Confidential = produced.IsConfidential,
+                Good = Good(table),
                 Source = table.Source,
             };
             if (table.RowIsSound)
@@ -83,34 +105,24 @@ internal static class ProductionTable
             }
         }
 
+        countries.Close();
         ReviewTechnology(table, Production);
         var isNoted = marks.OfNotes();
-        return rows.ConvertAll(row => isNoted(row.Source) ? row with { Confidential = true } : row);
+        records.Production.AddRange(rows.Select(row => isNoted(row.Source) ? row with { Confidential = true } : row));
+        records.TablesOfOtherMetals.AddRange(metals.HasOnlyOthers ? [table.Log.Name] : []);
     }
 
-    // Several countries' rows must never be added up as one's.
-    private static Func<string, bool>? CountryFilter(Table table, string country)
+    // A where with a list of product codes asks for the rows of each.
+    private static string? Good(Table table)
     {
-        List<string> countries = table.Has(Country)
-            ?
-            [
-                .. table
-                    .Conventions.Cells(Country)
-                    .Select(cell => cell.Text)
-                    .Where(text => text.Length > 0)
-                    .Distinct(StringComparer.OrdinalIgnoreCase),
-            ]
-            : [];
-        if (countries.Count > 1 && !countries.Contains(country, StringComparer.OrdinalIgnoreCase))
-        {
-            table.Log.Error(
-                table.Header.Row,
-                Country.Name,
-                $"The table holds several countries ({Prose.List(countries, most: 4)}), and the project's, {country}, is not among them. Keep one country's rows, or set country in inventory.toml."
-            );
-            return null;
-        }
-
-        return text => countries.Count < 2 || text.Equals(country, StringComparison.OrdinalIgnoreCase);
+        List<string> codes =
+        [
+            .. table
+                .Header.Conditions.Where(condition => condition.Wanted.Values.Count > 1)
+                .Select(condition => condition.Index)
+                .OfType<int>()
+                .Select(table.TextAt),
+        ];
+        return codes.Count > 0 ? string.Join('\n', codes).ToUpperInvariant() : null;
     }
 }

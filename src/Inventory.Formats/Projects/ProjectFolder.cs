@@ -1,29 +1,19 @@
 using Inventory.Compilation;
+using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Settings;
+using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>The files of a project: a folder with tables and settings, or a lone production file.</summary>
+/// <summary>The files of a project: a folder with tables and settings, a workbook with a sheet for each, or a lone production file.</summary>
 internal sealed class ProjectFolder
 {
-    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xls", ".xlsm"];
-    private static readonly string[] Single =
-    [
-        "production",
-        "facilities",
-        "process-steps",
-        "devices",
-        "surrogate",
-        "measurements",
-        "materials",
-        "grid-proxy",
-    ];
-    private static readonly string[] Several = ["releases", "factors"];
-    private readonly List<(string Table, InputFile File)> tables = [];
+    private readonly List<(ProjectTable Table, InputFile File)> tables = [];
     private readonly List<InputFile> others = [];
     private readonly ReadOptions options;
+    private List<string>? names;
 
     private ProjectFolder(string path, ReadOptions options)
     {
@@ -31,40 +21,42 @@ internal sealed class ProjectFolder
         this.options = options;
     }
 
+    /// <summary>The extensions of the files that are read as tables.</summary>
+    public static IReadOnlyList<string> Extensions { get; } = [".csv", ".tsv", ".txt", ".xlsx", ".xls", ".xlsm"];
+
     /// <summary>The folder.</summary>
     public string Path { get; }
 
     public FolderSettings Settings { get; private set; } = new();
 
-    /// <summary>Every file that the results depend on.</summary>
-    public IEnumerable<InputFile> Inputs => tables.Select(table => table.File).Concat(others);
+    /// <summary>Each file or sheet that is read, with the table that it is.</summary>
+    public IReadOnlyList<(ProjectTable Table, InputFile File)> Tables => tables;
+
+    /// <summary>Every file that the results depend on, once.</summary>
+    public IEnumerable<InputFile> Inputs =>
+        tables.Select(table => table.File).Concat(others).DistinctBy(file => (file.Name, file.Path));
 
     /// <summary>Lists the files and reads the settings. Faults go to the log.</summary>
-    /// <param name="path">A folder, its settings file, or a production file.</param>
-    /// <param name="options">They go before the settings under [input], but not those for one file.</param>
+    /// <param name="place">
+    /// A folder, its settings file, a workbook or a production file. Its options go before the settings under [input],
+    /// but not before those for one file. What is declared about it holds for the production in a single file.
+    /// </param>
     /// <param name="log">For errors and findings.</param>
-    public static ProjectFolder Open(string path, ReadOptions options, Diagnostics log)
+    public static ProjectFolder Open(InputFile place, Diagnostics log)
     {
-        var isSettings =
-            File.Exists(path)
-            && System.IO.Path.GetFileName(path).Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase);
-        var folder = new ProjectFolder(
-            File.Exists(path)
-                ? System.IO.Path.GetDirectoryName(path) is { Length: > 0 } parent
-                    ? parent
-                    : "."
-                : path,
-            options
-        );
+        var path = place.Path;
+        var isFolder = Directory.Exists(path) || (File.Exists(path) && IsSettings(place.Name));
+        var parent = System.IO.Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
+        var folder = new ProjectFolder(File.Exists(path) ? parent : path, place.Options);
         try
         {
-            if (Directory.Exists(path) || isSettings)
+            if (isFolder)
             {
-                folder.Scan(log);
+                folder.Scan(place.Declared, log);
             }
             else if (File.Exists(path))
             {
-                folder.TakeAlone(InputFile.At(path, options), log);
+                folder.TakeAlone(place, log);
             }
             else
             {
@@ -83,31 +75,52 @@ internal sealed class ProjectFolder
         return folder;
     }
 
-    /// <summary>The file of a table such as <c>measurements</c>, or null.</summary>
-    public InputFile? Find(string table) => FindAll(table).FirstOrDefault();
-
-    /// <summary>The files of a table that may come in several, as <c>releases</c> and <c>releases-2020</c> do.</summary>
-    public IEnumerable<InputFile> FindAll(string table) =>
-        tables.Where(known => known.Table == table).Select(known => known.File);
+    /// <summary>The files of a table, in the order in which they are read.</summary>
+    public IReadOnlyList<InputFile> Files(ProjectTable table) =>
+        [.. tables.Where(known => known.Table == table).Select(known => known.File)];
 
     /// <summary>A file that a setting names, which then counts among the inputs.</summary>
     public InputFile Refer(string relative)
     {
-        var file = At(System.IO.Path.Combine(Path, relative.Replace('\\', '/')));
+        var file = At(relative);
         others.Add(file);
         return file;
     }
 
-    private static string? TableOf(string name)
+    /// <summary>Raises an error where a folder has no production table. Stack measurements need none.</summary>
+    public void RequireProduction(Diagnostics log)
     {
-        var id = Names.Id(System.IO.Path.GetFileNameWithoutExtension(name));
-        return Array.Find(Single, table => Names.Key(table) == Names.Key(id))
-            ?? Array.Find(Several, table => id == table || id.StartsWith(table + "-", StringComparison.Ordinal));
+        if (
+            names is null
+            || Files(ProjectTable.Production).Count > 0
+            || Settings.Sources.Any(source => source.Table == ProjectTable.Production)
+        )
+        {
+            return;
+        }
+
+        var near = Names.Near("production", names.Select(Stem), 1) is [var nearest]
+            ? $" If {Prose.Quote(nearest)} is that table, rename it."
+            : "";
+        var workbook = names.Find(name => ProjectWorkbook.Is(At(name))) is { } whole
+            ? $" If {whole} is the whole project, name that file."
+            : "";
+        log.Error(
+            new Source(Path),
+            null,
+            "The folder has no production table. Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit, "
+                + $"or declare a file of another name in a [[source]].{near}{workbook}"
+        );
     }
 
-    private InputFile At(string path)
+    private static bool IsSettings(string name) => name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase);
+
+    private static string Stem(string name) => System.IO.Path.GetFileNameWithoutExtension(name);
+
+    private InputFile At(string relative, ReadOptions? declared = null)
     {
-        var own = Settings.OptionsFor(System.IO.Path.GetFileName(path));
+        var path = System.IO.Path.Combine(Path, relative.Replace('\\', '/'));
+        var own = (declared ?? new ReadOptions()).Over(Settings.OptionsFor(System.IO.Path.GetFileName(path)));
         return InputFile.At(
             path,
             own.Over(options.Over(Settings.Input)) with
@@ -130,12 +143,37 @@ internal sealed class ProjectFolder
 
     private void TakeAlone(InputFile file, Diagnostics log)
     {
-        tables.Add(("production", file));
-        if (
-            TableOf(file.Name) == "production"
-            && FileNames().FindAll(name => name == SettingsFile.Name || TableOf(name) is not (null or "production"))
-                is { Count: > 0 } beside
-        )
+        if (ProjectWorkbook.Open(file, log) is { } workbook)
+        {
+            Settings = workbook.Settings;
+            TakeSources(DeclaredIn.SettingsSheet, log, file.Name);
+            var own = At(file.Name) with { Declared = file.Declared };
+            tables.AddRange(
+                workbook.Tables(own, [.. tables.Where(table => RealPaths.AreSame(table.File.Path, file.Path))], log)
+            );
+            others.Add(own);
+            Siblings.Introduce(tables);
+            return;
+        }
+
+        tables.Add(
+            (
+                ProjectTable.Production,
+                file with
+                {
+                    Declared = file.Declared with { Table = ProjectTable.Production.Name },
+                }
+            )
+        );
+        var beside =
+            ProjectTable.OfFile(Stem(file.Name)) == ProjectTable.Production
+                ? FileNames()
+                    .FindAll(name =>
+                        name == SettingsFile.Name
+                        || (ProjectTable.OfFile(Stem(name)) is { } table && table != ProjectTable.Production)
+                    )
+                : [];
+        if (beside.Count > 0)
         {
             log.Add(
                 new Finding(
@@ -150,53 +188,128 @@ internal sealed class ProjectFolder
         }
     }
 
-    private void Scan(Diagnostics log)
+    private void Scan(Declaration typed, Diagnostics log)
     {
-        var names = FileNames();
-        if (names.Find(name => name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase)) is { } settings)
+        if (typed.Source is { } option)
+        {
+            log.Error(
+                option,
+                null,
+                $"--column, --set, --where, --header-row and --ignore are for a single file. In a project, declare each file in a [[source]] in {SettingsFile.Name}."
+            );
+        }
+
+        names = FileNames();
+        if (names.Find(IsSettings) is { } settings)
         {
             Settings = SettingsFile.Read(Refer(settings), log);
             names.Remove(settings);
         }
 
-        foreach (var name in names)
+        TakeSources(DeclaredIn.SettingsFile, log);
+        var strays = new List<InputFile>();
+        foreach (var file in names.Select(name => At(name)).Where(file => !IsDeclared(file)).ToList())
         {
-            var (table, extension) = (TableOf(name), System.IO.Path.GetExtension(name).ToLowerInvariant());
-            if (table is null || !Extensions.Contains(extension))
+            if (
+                ProjectTable.OfFile(Stem(file.Name)) is { } table
+                && Extensions.Contains(System.IO.Path.GetExtension(file.Name).ToLowerInvariant())
+            )
             {
-                StrayFiles.Report(name, table, names, [.. Single, .. Several], Settings, log);
+                TakeByName(table, file, log);
             }
-            else if (Single.Contains(table) && Find(table) is { } first)
+            else
+            {
+                strays.Add(file);
+            }
+        }
+
+        Siblings.Introduce(tables);
+        new StrayFiles(this, names, log).Report(strays);
+    }
+
+    private bool IsDeclared(InputFile file) => tables.Exists(known => RealPaths.AreSame(known.File.Path, file.Path));
+
+    private void TakeByName(ProjectTable table, InputFile file, Diagnostics log)
+    {
+        if (!table.MayHaveSuffix && Files(table).FirstOrDefault(other => other.Declared.Source is null) is { } first)
+        {
+            log.Error(
+                file.Source,
+                null,
+                $"This and {first.Name} are both the {table.Name} table. Keep one of them in the folder, or declare each in a [[source]]."
+            );
+            return;
+        }
+
+        tables.Add(
+            (
+                table,
+                file with
+                {
+                    Declared = new Declaration { Form = DeclaredIn.SettingsFile, Table = table.Name },
+                }
+            )
+        );
+    }
+
+    private void TakeSources(DeclaredIn form, Diagnostics log, string? ownFile = null)
+    {
+        foreach (var source in Settings.Sources)
+        {
+            var declared = source.Declared with { Form = form };
+            if ((source.File ?? ownFile)?.Replace('\\', '/') is not { } relative)
             {
                 log.Error(
-                    new Source(name),
+                    declared.Source ?? Settings.Project.Source,
                     null,
-                    $"This and {first.Name} are both the {table} table. Keep one of them in the folder."
+                    "A source needs a file. Give its path from the project's folder, as in file = \"statistics/metals.xlsx\"."
+                );
+                continue;
+            }
+
+            // A path from the project's folder is the same on every machine, and may stand in the outputs.
+            var file = At(relative, source.Options);
+            if (File.Exists(file.Path))
+            {
+                tables.Add(
+                    (
+                        source.Table,
+                        file with
+                        {
+                            Name = System.IO.Path.IsPathRooted(relative) ? file.Name : relative,
+                            Declared = declared,
+                        }
+                    )
                 );
             }
             else
             {
-                tables.Add((table, At(System.IO.Path.Combine(Path, name))));
+                log.Error(
+                    declared.Source ?? Settings.Project.Source,
+                    null,
+                    $"There is no file {Prose.Quote(relative)}. {WhatIsBeside(file.Path)} Give the path from the project's folder."
+                );
             }
         }
+    }
 
-        if (Find("production") is null)
+    private string WhatIsBeside(string path)
+    {
+        var folder = System.IO.Path.GetDirectoryName(path);
+        while (folder is not null && !Directory.Exists(folder))
         {
-            log.Error(
-                new Source(Path),
-                null,
-                "The folder has no production table. Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit."
-                    + (
-                        Names.Near(
-                            "production",
-                            names.Select(System.IO.Path.GetFileNameWithoutExtension).OfType<string>(),
-                            1
-                        )
-                            is [var near]
-                            ? $" If {Prose.Quote(near)} is that table, rename it."
-                            : ""
-                    )
-            );
+            folder = System.IO.Path.GetDirectoryName(folder);
         }
+
+        var entries = Directory
+            .GetFileSystemEntries(folder ?? Path)
+            .Where(entry => System.IO.Path.GetFileName(entry)[0] is not ('.' or '~'))
+            .Select(entry =>
+                System.IO.Path.GetRelativePath(Path, entry).Replace('\\', '/') + (Directory.Exists(entry) ? "/" : "")
+            )
+            .Order(StringComparer.Ordinal);
+        return Prose.List(entries.Select(Prose.Quote), most: 30) is { Length: > 0 } list
+            ? $"There are {list}."
+            : "Its folder is empty.";
     }
 }

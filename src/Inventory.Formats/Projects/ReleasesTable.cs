@@ -1,9 +1,10 @@
-using Inventory.Compilation;
 using Inventory.Formats.Registers;
+using Inventory.Formats.Settings;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using static Inventory.Formats.Projects.CommonColumns;
 
 namespace Inventory.Formats.Projects;
@@ -20,48 +21,65 @@ internal static class ReleasesTable
         "emissions",
         "quantity",
         "value"
-    );
+    )
+    {
+        Of = CommonColumns.Pollutant,
+        Assumes = IsYearly,
+    };
 
     private static readonly Layout Own = new(
         "releases",
         [Facility, Year, CommonColumns.Pollutant, Amount],
-        [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium]
+        [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium, CountryScope.Country]
     )
     {
         Spreads = [YearsAcross(Amount), PollutantsAcross(Amount)],
         Ineffective = [ProductionTable.Scenario],
     };
 
-    public static List<ReleaseRecord> Read(
-        List<InputFile> files,
-        RegisterColumns? mapped,
-        List<ProductionRecord> production,
-        List<FacilityRecord> facilities,
-        Diagnostics log
-    )
+    /// <summary>Our own layout, where a declaration names the column of plants: that is somebody else's table, and may hold any plants and pollutants.</summary>
+    private static readonly RegisterLayout Declared = new(Own, Facility, CommonColumns.Pollutant, Amount)
     {
-        var rows = new List<ReleaseRecord>();
-        var registers = new RegisterReleases(production, facilities, rows);
-        foreach (var file in files)
+        Medium = Media.Medium,
+    };
+
+    public static Layout[] Layouts { get; } =
+    [Own, ByName(Own), .. RegisterLayout.Known.Select(register => register.Layout)];
+
+    public static void Read(InputFile file, ProjectRecords records)
+    {
+        var columns = records.Settings.Columns is { } setting && FitsBest(setting, file) ? setting : null;
+        using var table = columns is null
+            ? Table.Open(file, records.Log, Layouts)
+            : Table.Open(columns.AppliedTo(file), records.Log, RegisterLayout.Mapped.Layout);
+        if (table is null)
         {
-            RegisterLayout[] known = [.. mapped is null ? [] : new[] { mapped.ToLayout() }, .. RegisterLayout.Known];
-            using var table = Table.Open(file, log, [Own, ByName(Own), .. known.Select(register => register.Layout)]);
-            if (table is not null && Array.Find(known, register => register.Layout == table.Layout) is { } export)
-            {
-                registers.Read(table, export);
-            }
-            else if (table is not null)
-            {
-                ReadOwn(table, facilities, rows);
-            }
+            return;
         }
 
-        registers.ReportMissing(log);
-        return rows;
+        var countries = CountryScope.On(table, records.Country);
+        if (columns is not null)
+        {
+            records.Registers.Read(table, RegisterLayout.Mapped with { Air = columns.Air, AssumedUnit = columns.Unit });
+        }
+        else if (RegisterLayout.Known.FirstOrDefault(register => register.Layout == table.Layout) is { } export)
+        {
+            records.Registers.Read(table, export);
+        }
+        else if (table.Header.Columns.GetValueOrDefault(Facility)?.FoundBy == FoundBy.Declaration)
+        {
+            records.Registers.Read(table, Declared);
+        }
+        else
+        {
+            ReadOwn(table, records);
+        }
+
+        countries.Close();
     }
 
     /// <summary>The release, or null where it is empty, withheld or a key, which counts as not reported.</summary>
-    public static Mass? Release(Table table, Column amount, Column? unit, string? assumed)
+    public static Mass? Release(Table table, Column amount, string? assumed = null)
     {
         var figure = table.Amount(amount);
         if (figure.Value is null && table.RowIsSound)
@@ -69,14 +87,25 @@ internal static class ReleasesTable
             table.Skip("whose release is empty, withheld or a key, and counts as not reported");
         }
 
-        return table.Mass(figure, amount, unit, UnitText.Release, assumed);
+        return table.Mass(figure, amount, CommonColumns.Unit, UnitText.Release, assumed);
     }
 
-    private static void ReadOwn(Table table, List<FacilityRecord> facilities, List<ReleaseRecord> rows)
+    // [columns] holds for each file that no [[source]] describes, and that no layout of ours fits better.
+    private static bool FitsBest(RegisterColumns columns, InputFile file)
+    {
+        static int Fit(InputFile file, params Layout[] layouts) => ReadingSearch.TryFind(file, layouts)?.Fit ?? 0;
+
+        return file.Declared.Columns.Count == 0
+            && Fit(columns.AppliedTo(file), RegisterLayout.Mapped.Layout) is > 0 and var mapped
+            && mapped >= Fit(file, Layouts);
+    }
+
+    private static void ReadOwn(Table table, ProjectRecords records)
     {
         var plant = table.Layout.Required[0];
-        var ids = plant == FacilityName ? IdsByName(facilities) : [];
+        var ids = plant == FacilityName ? IdsByName(records.Facilities) : [];
         var media = new Media(table, Media.Medium, Amount);
+        AcceptPlantNames(table, records.Facilities);
         while (table.Read())
         {
             if (!media.IsAir())
@@ -84,18 +113,14 @@ internal static class ReleasesTable
                 continue;
             }
 
-            var (id, year, pollutant) = (
-                table.Required(plant),
-                table.Year(Year),
-                table.Pollutant(CommonColumns.Pollutant)
-            );
-            var (amount, uncertainty) = (
-                Release(table, Amount, CommonColumns.Unit, null),
-                table.Percentage(CommonColumns.Uncertainty)
-            );
+            var id = table.Required(plant);
+            var year = table.Year(Year);
+            var pollutant = table.Pollutant(CommonColumns.Pollutant);
+            var amount = Release(table, Amount);
+            var uncertainty = table.Percentage(CommonColumns.Uncertainty);
             if (table.RowIsSound && id is not null && year is not null && pollutant is not null && amount is not null)
             {
-                rows.Add(
+                records.Releases.Add(
                     new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value)
                     {
                         Uncertainty = uncertainty,
@@ -104,6 +129,15 @@ internal static class ReleasesTable
                 );
             }
         }
+    }
+
+    // A column that only repeats the name which the facilities table gives the row's plant adds nothing.
+    private static void AcceptPlantNames(Table table, List<FacilityRecord> facilities)
+    {
+        var names = facilities.ToLookup(row => row.Facility, row => row.Name, StringComparer.OrdinalIgnoreCase);
+        table.Account.Columns.Explanations.Add(
+            (_, text) => names[table.Text(Facility)].Contains(text, StringComparer.OrdinalIgnoreCase)
+        );
     }
 
     // A name that two plants share stands for neither.

@@ -1,4 +1,3 @@
-using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
@@ -9,18 +8,30 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads the series that stands in for missing production.</summary>
 internal static class SurrogateTable
 {
-    private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index");
-    private static readonly Layout Layout = new("surrogate", [CommonColumns.Year, Value], [CommonColumns.Unit])
+    private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index")
+    {
+        Assumes = remark => remark.EndsWith("100", StringComparison.Ordinal) && remark.Contains('='),
+    };
+    public static readonly Layout Layout = new(
+        "surrogate",
+        [CommonColumns.Year, Value],
+        [CommonColumns.Unit, CountryScope.Country]
+    )
     {
         Spreads = [CommonColumns.YearsAcross(Value)],
     };
 
-    public static List<SurrogateRecord> Read(InputFile file, Diagnostics log)
+    public static void Read(InputFile file, ProjectRecords records)
     {
-        var rows = new List<SurrogateRecord>();
-        using var table = Table.Open(file, log, Layout);
+        using var table = Table.Open(file, records.Log, Layout);
+        if (table is null)
+        {
+            return;
+        }
+
+        var countries = CountryScope.On(table, records.Country);
         string? unit = null;
-        while (table is not null && table.Read())
+        while (table.Read())
         {
             if (table.Optional(CommonColumns.Unit) is { } own && own != (unit ??= own))
             {
@@ -33,7 +44,7 @@ internal static class SurrogateTable
             var (year, value) = (table.Year(CommonColumns.Year), table.Number(Value));
             if (year is not null && value is not null)
             {
-                rows.Add(new SurrogateRecord(year.Value, value.Value) { Source = table.Source });
+                records.Surrogate.Add(new SurrogateRecord(year.Value, value.Value) { Source = table.Source });
             }
             else if (table.RowIsSound)
             {
@@ -41,6 +52,6 @@ internal static class SurrogateTable
             }
         }
 
-        return rows;
+        countries.Close();
     }
 }

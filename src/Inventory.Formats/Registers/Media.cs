@@ -30,6 +30,11 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
     };
 
     private readonly TitledMedium titled = new(table, amount);
+    private bool hasAir;
+    private bool hasOthers;
+
+    /// <summary>Whether the column has had other media, and never air.</summary>
+    public bool HasOnlyOthers => hasOthers && !hasAir;
 
     /// <summary>Whether the row is a release to air. Any other is counted as skipped. A table that does not say is all air.</summary>
     public bool IsAir()
@@ -45,7 +50,7 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
         {
             table.Error(
                 column,
-                $"{Prose.Quote(text)} is not a known medium. Write air, water or land, or give this register's word for air as air = \"…\" under [columns]."
+                $"{Prose.Quote(text)} is not a known medium. Write air, water or land, or say what the file's words mean with names in a [[source]]."
             );
         }
         else if (isAir == false)
@@ -53,6 +58,8 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
             table.Skip(air is null ? Skipped : $"whose medium is not {Prose.Quote(air)}");
         }
 
+        hasAir |= isAir == true;
+        hasOthers |= isAir != true;
         return isAir == true;
     }
 

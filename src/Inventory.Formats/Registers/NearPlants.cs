@@ -1,6 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Tables;
-using Inventory.Tables.Files;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
@@ -14,7 +14,7 @@ internal static class NearPlants
     /// <summary>For each of the first few plants, its nearest matches as "'id' (name)".</summary>
     public static Dictionary<string, List<string>> Find(
         List<FacilityRecord> missing,
-        List<(InputFile File, RegisterLayout Register)> exports
+        List<(Reading Reading, RegisterLayout Register)> exports
     )
     {
         var sought = missing
@@ -28,14 +28,14 @@ internal static class NearPlants
                 )
             )
             .ToList();
-        foreach (var (file, register) in sought.Count == 0 ? [] : exports)
+        foreach (var (reading, register) in sought.Count == 0 ? [] : exports)
         {
-            using var table = Table.Open(file, new Diagnostics(), register.Layout);
+            using var table = Table.Open(reading, new Diagnostics());
 
             // A fixed number of slots remembers the ids that were seen lately, so that most rows cost nothing.
             var seen = new int[1 << 18];
-            table?.Keep(
-                register.Id,
+            table?.Choice.Keep(
+                [register.Id],
                 id =>
                     string.GetHashCode(id) is var hash
                     && Interlocked.Exchange(ref seen[hash & (seen.Length - 1)], hash) != hash,

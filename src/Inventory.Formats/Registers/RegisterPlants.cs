@@ -47,16 +47,16 @@ internal static class RegisterPlants
                 "an export without activities",
                 "the export names no activities, so the plants that release copper to air are listed. Pass --all for every plant."
             );
-            table.Keep(
-                register.Pollutant,
+            table.Choice.Keep(
+                [register.Pollutant],
                 text => Pollutant.Find(text.ToString()) == Pollutant.Cu,
                 "of other pollutants"
             );
         }
         else if (!all)
         {
-            table.Keep(
-                RegisterLayout.Activity,
+            table.Choice.Keep(
+                [RegisterLayout.Activity],
                 code => code.TrimStart("2.( ") is ['e' or 'E', ..] && code[0] == '2',
                 "of other activities"
             );

@@ -1,7 +1,8 @@
 using Inventory.Compilation;
 using Inventory.Formats.Projects;
 using Inventory.Tables;
-using Inventory.Tables.Files;
+using Inventory.Tables.Accounts;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
@@ -13,90 +14,75 @@ internal sealed class RegisterReleases(
     List<ReleaseRecord> releases
 )
 {
+    private const string OtherPlants = "other plants";
+    private const string OtherPollutants = "other pollutants";
+    private const int IdsNamed = 3;
+
     private readonly HashSet<string> listed = new(
         facilities.Select(row => row.Facility),
         StringComparer.OrdinalIgnoreCase
     );
+    private readonly HashSet<string> looselyListed = new(facilities.Select(row => row.Facility), LooseIds.Comparer);
+    private readonly HashSet<int> years =
+    [
+        .. production.Select(row => row.Year),
+        .. facilities.Select(row => row.Year),
+    ];
     private readonly HashSet<string> found = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<(InputFile File, RegisterLayout Register)> exports = [];
+    private readonly List<(Reading Reading, RegisterLayout Register)> exports = [];
+
+    /// <summary>The names of the tables that have been read as registers.</summary>
+    public IEnumerable<string> Names => exports.Select(export => export.Reading.Name);
 
     public void Read(Table table, RegisterLayout register)
     {
-        exports.Add((table.File, register));
-        HashSet<int> years = [.. production.Select(row => row.Year), .. facilities.Select(row => row.Year)];
+        exports.Add((table.Reading, register));
+
+        // An inspection has no list of plants, and shows every plant's rows.
+        var takesAll = table.File.Inspection is not null;
+        if (!takesAll)
+        {
+            KeepListed(table, register);
+        }
+
         var foreign = new SortedSet<string>(StringComparer.Ordinal);
-        var ids = listed.GetAlternateLookup<ReadOnlySpan<char>>();
-        table.Keep(
-            [register.Id, RegisterLayout.LocalId],
-            text => ids.Contains(text),
-            "of plants that the facilities table does not list"
-        );
-        var (media, hasAir, hasOther) = (
-            new Media(table, register.Medium, register.Amount, register.Air),
-            false,
-            false
-        );
+        var media = new Media(table, register.Medium, register.Amount, register.Air);
         while (table.Read())
         {
-            var id = listed.Contains(table.Text(register.Id))
-                ? table.Text(register.Id)
-                : table.Text(RegisterLayout.LocalId);
-            found.Add(id);
-            var isAir = media.IsAir();
-            (hasAir, hasOther) = (hasAir || isAir, hasOther || !isAir);
-            if (!isAir || (register.Year is null ? register.FixedYear : table.Year(register.Year)) is not { } year)
+            if ((takesAll ? table.Label(register.Id) : ListedId(table, register)) is not { } id)
             {
                 continue;
             }
 
-            if (!years.Contains(year))
+            found.Add(id);
+            if (!media.IsAir() || table.Year(CommonColumns.Year) is not { } year)
+            {
+                continue;
+            }
+
+            var name = table.Text(register.Pollutant);
+            if (!takesAll && !years.Contains(year))
             {
                 table.Skip("of years that the project does not have");
             }
-            else if (Pollutant.Find(table.Text(register.Pollutant)) is not { } pollutant)
+            else if (TableValues.FindPollutant(name) is not { } pollutant)
             {
                 table.Skip("of pollutants that Annex I does not have");
-                foreign.Add(table.Text(register.Pollutant));
+                foreign.Add(name);
             }
             else if (
-                ReleasesTable.Release(table, register.Amount, register.Unit, register.AssumedUnit) is { } amount
+                ReleasesTable.Release(table, register.Amount, register.AssumedUnit) is { } amount
+                && table.Percentage(CommonColumns.Uncertainty) is var uncertainty
                 && table.RowIsSound
             )
             {
-                releases.Add(new ReleaseRecord(id, year, pollutant, amount) { Source = table.Source });
+                releases.Add(
+                    new ReleaseRecord(id, year, pollutant, amount) { Uncertainty = uncertainty, Source = table.Source }
+                );
             }
         }
 
-        if (register.Air is { } word && hasOther && !hasAir)
-        {
-            table.Log.Finding(
-                FindingKind.MediumUnclear,
-                Severity.Warning,
-                "no release is to air",
-                $"no row of a listed plant has the medium {Prose.Quote(word)}, so none is used. Check air under [columns]."
-            );
-        }
-
-        if (foreign.Count > 0)
-        {
-            // In a register of unknown language, "Blei" may be among them.
-            table.Log.Finding(
-                FindingKind.OtherPollutants,
-                register.IsMapped ? Severity.Warning : Severity.Note,
-                "pollutants that Annex I does not have",
-                $"the listed plants also report {Prose.List(foreign.Select(Prose.Quote), most: 12)}. If one of these is a pollutant of Annex I, write its usual name."
-            );
-        }
-
-        if (listed.Count == 0)
-        {
-            table.Log.Finding(
-                FindingKind.MissingPlant,
-                Severity.Warning,
-                "an export without listed plants",
-                "nothing is taken from the export, since the project lists no plants. Start a facilities table with 'inventory plants'."
-            );
-        }
+        Review(table, register, media, foreign);
     }
 
     /// <summary>Raises a finding for each listed plant that no export has.</summary>
@@ -113,6 +99,7 @@ internal sealed class RegisterReleases(
                 ];
         var reporting = releases.Select(row => row.Facility).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var near = NearPlants.Find(missing, exports);
+        var files = Prose.List(exports.Select(export => export.Reading.File.Name).Distinct(), "or");
         foreach (var plant in missing)
         {
             var hint = near.GetValueOrDefault(plant.Facility) is { Count: > 0 } matches
@@ -122,12 +109,117 @@ internal sealed class RegisterReleases(
                 new Finding(
                     FindingKind.MissingPlant,
                     reporting.Contains(plant.Facility) ? Severity.Note : Severity.Warning,
-                    $"{Prose.Quote(plant.Facility)} is not in {Prose.List(exports.Select(export => export.File.Name), "or")}. {hint}"
+                    $"{Prose.Quote(plant.Facility)} is not in {files}. {hint}"
                 )
                 {
                     Facility = plant.Facility,
                     Topic = "a listed plant that the export lacks",
                 }
+            );
+        }
+    }
+
+    // An id that is nearly a listed one is let through, to be warned of.
+    private void KeepListed(Table table, RegisterLayout register)
+    {
+        var ids = looselyListed.GetAlternateLookup<ReadOnlySpan<char>>();
+
+        // A register has other plants by its nature. A table that only a declaration describes may be the user's own.
+        var named =
+            register.Layout.IsExport || table.File.Declared.SetsAside(OtherPlants) ? null : new HashSet<string>();
+        bool IsListed(ReadOnlySpan<char> id)
+        {
+            var isListed = ids.Contains(id);
+            if (
+                !isListed
+                && named is { Count: < IdsNamed }
+                && !id.IsEmpty
+                && id.SequenceEqual(table.Text(register.Id))
+                && named.Add(id.ToString())
+            )
+            {
+                var more = named.Count == IdsNamed ? ", like those of any further plant," : "";
+                table.Leftovers.Add(
+                    OtherPlants,
+                    $"the rows of {Prose.Quote(id.ToString())}{more} are skipped, because the facilities table does not list it"
+                );
+            }
+
+            return isListed;
+        }
+
+        table.Choice.Keep(
+            [register.Id, RegisterLayout.LocalId],
+            IsListed,
+            "of plants that the facilities table does not list"
+        );
+    }
+
+    /// <summary>The id under which the current row's plant is listed, or null.</summary>
+    private string? ListedId(Table table, RegisterLayout register)
+    {
+        string[] ids = [table.Label(register.Id), table.Text(RegisterLayout.LocalId)];
+        if (Array.Find(ids, listed.Contains) is { } exact)
+        {
+            return exact;
+        }
+
+        if (
+            Array.Find(ids, id => id.Length > 0 && looselyListed.Contains(id)) is { } near
+            && looselyListed.TryGetValue(near, out var meant)
+        )
+        {
+            table.Leftovers.Add(
+                Leftover.SimilarIds,
+                $"the rows of {Prose.Quote(near)} are skipped, although that differs from the listed {Prose.Quote(meant)} only in zeros or punctuation"
+            );
+            table.Skip("of plants that the facilities table does not list");
+        }
+        else
+        {
+            table.Error(
+                register.Id,
+                "The row has fewer fields than there are headings, and its plant stands in another column. Mend the row."
+            );
+        }
+
+        return null;
+    }
+
+    private void Review(Table table, RegisterLayout register, Media media, SortedSet<string> foreign)
+    {
+        if (register.Air is { } word && media.HasOnlyOthers)
+        {
+            table.Log.Finding(
+                FindingKind.MediumUnclear,
+                Severity.Warning,
+                "no release is to air",
+                $"no row of a listed plant has the medium {Prose.Quote(word)}, so none is used. Check air under [columns]."
+            );
+        }
+
+        if (foreign.Count > 0)
+        {
+            // In a register of unknown language, "Blei" may be among them.
+            var isSettled = register.IsKnown || table.File.Declared.SetsAside(OtherPollutants);
+            var remedy =
+                "If one of these is a pollutant of Annex I, give its usual name under names in a [[source]]."
+                + (isSettled ? "" : $" If none is, add \"{OtherPollutants}\" to its ignore.");
+            table.Log.Finding(
+                FindingKind.OtherPollutants,
+                isSettled ? Severity.Note : Severity.Warning,
+                "pollutants that Annex I does not have",
+                $"the listed plants also report {Prose.List(foreign.Select(Prose.Quote), most: 30)}. {remedy}"
+            );
+        }
+
+        if (listed.Count == 0 && table.File.Inspection is null)
+        {
+            table.Log.Finding(
+                FindingKind.MissingPlant,
+                Severity.Warning,
+                "an export without listed plants",
+                "nothing is taken from the export, since the project lists no plants. Start a facilities table with 'inventory plants'."
             );
         }
     }

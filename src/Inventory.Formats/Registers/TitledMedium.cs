@@ -20,7 +20,13 @@ internal sealed partial class TitledMedium(Table table, Column amount)
         var heading = table.HeadingOf(amount);
         if (heading is not null && !byHeading.ContainsKey(heading))
         {
-            byHeading[heading] = Said([heading.Remark ?? ""]) ?? Said([table.Titles.Over(heading)]);
+            byHeading[heading] = Said(heading.Remarks) ?? Said([table.Header.Over(heading)]);
+            foreach (
+                var text in heading.Remarks.Append(table.Header.Over(heading)).Where(text => OnlyMedium().IsMatch(text))
+            )
+            {
+                table.Account.Understand(text);
+            }
         }
 
         var own = heading is null ? null : byHeading[heading];
@@ -28,7 +34,7 @@ internal sealed partial class TitledMedium(Table table, Column amount)
         {
             // A title that names no medium is a section of the one before.
             isAir = titles is null
-                ? Said(table.Titles.First) ?? Named(table.SheetName ?? "") ?? Named(table.File.Name) ?? true
+                ? Said(table.Titles.First) ?? Named(table.Reading.Sheet ?? "") ?? Named(table.File.Name) ?? true
                 : isAir;
             isAir = Said(titles = table.Titles.Current) ?? isAir;
         }
@@ -68,6 +74,9 @@ internal sealed partial class TitledMedium(Table table, Column amount)
 
     [GeneratedRegex(@"\b(air|atmospher\w+)\b", AnyCase)]
     private static partial Regex Air();
+
+    [GeneratedRegex(@"^((emissions?|releases?) )?(to )?(air|water|land|soil)( (emissions?|releases?))?$", AnyCase)]
+    private static partial Regex OnlyMedium();
 
     [GeneratedRegex(@"\b(waste)?water\b", AnyCase)]
     private static partial Regex Water();

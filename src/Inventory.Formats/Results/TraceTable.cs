@@ -6,30 +6,29 @@ namespace Inventory.Formats.Results;
 /// <summary>Derivations as rows, as in trace.csv: for each cell its method, its inputs, then its steps. Formulas refer to steps by number.</summary>
 internal static class TraceTable
 {
-    public static OutputTable Of(IEnumerable<Cell> cells) =>
-        new(
-            [
-                "year",
-                "pollutant",
-                "step",
-                "kind",
-                "label",
-                "equation",
-                "formula",
-                "value",
-                "unit",
-                "lower",
-                "upper",
-                "source",
-                "row",
-                "reference",
-                "uncertainty",
-                "notation",
-                "tier",
-                "estimator",
-            ],
-            cells.SelectMany(Rows)
-        );
+    public static IReadOnlyList<string> Columns { get; } =
+    [
+        "year",
+        "pollutant",
+        "step",
+        "kind",
+        "label",
+        "equation",
+        "formula",
+        "value",
+        "unit",
+        "lower",
+        "upper",
+        "source",
+        "row",
+        "reference",
+        "uncertainty",
+        "notation",
+        "tier",
+        "estimator",
+    ];
+
+    public static OutputTable Of(IEnumerable<Cell> cells) => new(Columns, cells.SelectMany(Rows));
 
     private static IEnumerable<Field[]> Rows(Cell cell)
     {

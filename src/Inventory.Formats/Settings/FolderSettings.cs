@@ -1,4 +1,4 @@
-using Inventory.Formats.Registers;
+using Inventory.LifeCycle;
 using Inventory.Tables.Files;
 using Inventory.Text;
 
@@ -15,6 +15,9 @@ internal sealed record FolderSettings
     /// <summary>The id of the source of life-cycle factors, or null for the default.</summary>
     public string? GhgSource { get; init; }
 
+    public GhgSource LifeCycleSource =>
+        Inventory.LifeCycle.GhgSource.Find(GhgSource ?? "") ?? Inventory.LifeCycle.GhgSource.Warm13;
+
     /// <summary>The id of the set of BAT levels, or null for the default.</summary>
     public string? BatLevels { get; init; }
 
@@ -22,6 +25,8 @@ internal sealed record FolderSettings
     public string? ReportTitle { get; init; }
 
     public string? ReportSubtitle { get; init; }
+
+    public IReadOnlyList<SourceSetting> Sources { get; init; } = [];
 
     /// <summary>The headings of a register that is not recognised by itself.</summary>
     public RegisterColumns? Columns { get; init; }

@@ -1,6 +1,5 @@
 using Inventory.Compilation;
 using Inventory.Formats.Projects;
-using Inventory.Formats.Registers;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Workbooks.Sheets;
@@ -13,9 +12,11 @@ internal static class SettingsFile
 {
     public const string Name = "inventory.toml";
 
-    public static FolderSettings Read(InputFile file, Diagnostics log)
+    public static FolderSettings Read(InputFile file, Diagnostics log) => Read(TomlFile.Read(file, log));
+
+    /// <summary>The settings in a top section, which a workbook's sheets may have filled too.</summary>
+    public static FolderSettings Read(SettingsSection top)
     {
-        var top = TomlFile.Read(file, log);
         var usual = new ProjectSettings();
         var (input, review, uncertainty, report) = (
             top.Section("input"),
@@ -27,7 +28,7 @@ internal static class SettingsFile
         {
             Project = new ProjectSettings
             {
-                Source = file.Source,
+                Source = top.Source,
                 Country = Country(top) ?? usual.Country,
                 Date = top.Date("date"),
                 Version = top.Text("version"),
@@ -54,6 +55,7 @@ internal static class SettingsFile
             BatLevels = Lazily(top.Section("bat"), "levels", () => Bat.BatLevel.SetIds.Keys),
             ReportTitle = report.Text("title"),
             ReportSubtitle = report.Text("subtitle"),
+            Sources = [.. top.Sections("source").Select(SourceSetting.Read).OfType<SourceSetting>()],
             Columns = RegisterColumns.Read(top.Section("columns")),
             Input = Reading(input),
             InputByFile =
@@ -148,7 +150,8 @@ internal static class SettingsFile
         };
     }
 
-    private static ReadOptions Reading(SettingsSection section)
+    /// <summary>The keys that settle an ambiguous file, which stand under [input] or in a source.</summary>
+    public static ReadOptions Reading(SettingsSection section)
     {
         var name = section.Text("encoding");
         var encoding = name is null ? null : ReadOptions.FindEncoding(name);
@@ -179,7 +182,7 @@ internal static class SettingsFile
                 _ => DateOrder.MonthFirst,
             },
             Encoding = encoding,
-            Sheet = section.Text("sheet"),
+            Sheet = section.Peek("sheet") is double ? section.Texts("sheet")[0] : section.Text("sheet"),
         };
     }
 }

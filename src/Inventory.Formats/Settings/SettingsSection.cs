@@ -1,6 +1,8 @@
 using System.Globalization;
 using Inventory.Compilation;
+using Inventory.Tables;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;
@@ -12,22 +14,53 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
     private readonly List<string> asked = [];
     private readonly List<SettingsSection> opened = [];
 
+    /// <summary>Whether values have types, as in TOML. In a sheet each is a text, which may hold a list.</summary>
+    public bool IsTyped { get; init; } = true;
+
+    /// <summary>Where the section starts.</summary>
+    public Source Source => new(file, line > 0 ? line : null);
+
+    public IEnumerable<(string Key, object Value)> Entries => entries.Select(entry => (entry.Key, entry.Value));
+
     public IEnumerable<string> Keys => entries.Select(entry => entry.Key);
 
     /// <summary>Sets a key to a string, double, bool, DateOnly, section, or list of these.</summary>
-    public void Set(string key, int at, object value)
+    public void Set(string key, int at, object value) => entries.Add(new Entry(key, at, value));
+
+    /// <summary>The section at the end of a path of keys, which is made if need be.</summary>
+    /// <param name="parts">The keys.</param>
+    /// <param name="at">The line.</param>
+    /// <param name="isListItem">Whether the last is one more of a list of sections, as [[source]] is.</param>
+    public SettingsSection Open(string[] parts, int at, bool isListItem = false)
     {
-        if (entries.Find(entry => Same(entry.Key, key)) is { } earlier)
+        if (parts is not [var key, .. var rest])
         {
-            log.Error(new Source(file, at), null, $"{FullName(key)} is already set in line {earlier.Line}. Keep one.");
+            return this;
         }
 
-        entries.Add(new Entry(key, at, value));
+        var known = Peek(key);
+        var appends = isListItem && rest.Length == 0;
+        if (!appends && (known is List<object> { Count: > 0 } items ? items[^1] : known) is SettingsSection existing)
+        {
+            return existing.Open(rest, at, isListItem);
+        }
+
+        var child = Child(key, at);
+        if (appends && known is List<object> list)
+        {
+            list.Add(child);
+        }
+        else
+        {
+            Set(key, at, appends ? new List<object> { child } : child);
+        }
+
+        return child.Open(rest, at, isListItem);
     }
 
     public object? Peek(string key) => entries.Find(entry => Same(entry.Key, key))?.Value;
 
-    public SettingsSection Child(string key, int at) => new(file, FullName(key), at, log);
+    public SettingsSection Child(string key, int at) => new(file, FullName(key), at, log) { IsTyped = IsTyped };
 
     public SettingsSection Section(string key)
     {
@@ -54,18 +87,32 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
     public string? Text(string key) =>
         Get(key, value => value is string text ? text.Trim() : null, "Give a text in quotes.");
 
+    /// <summary>One text or a list of them. A number stands for its digits.</summary>
+    public List<string> Texts(string key) => Get(key, AsTexts, "Give a text in quotes, or a list of texts.") ?? [];
+
+    /// <summary>The entries of a table whose keys are the user's own words.</summary>
+    public List<(string Key, object Value)> Pairs(string key, string example) =>
+        [.. Get(key, value => value as SettingsSection, $"Write it as {key} = {example}.")?.Entries ?? []];
+
+    /// <summary>A value as cleaned texts, or null where it holds a table.</summary>
+    public List<string>? AsTexts(object value) =>
+        Items(value, ';').ToList() is var items && items.TrueForAll(IsPlain)
+            ? items.ConvertAll(item => CellText.Clean(AsText(item)))
+            : null;
+
+    /// <summary>Whether a value is neither a list nor a table.</summary>
+    public static bool IsPlain(object value) => value is not (SettingsSection or List<object>);
+
+    public static string AsText(object value) =>
+        value switch
+        {
+            DateOnly day => day.ToString("O", CultureInfo.InvariantCulture),
+            bool truth => truth ? "true" : "false",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
+        };
+
     public bool? Truth(string key) =>
-        Get<bool?>(
-            key,
-            value =>
-                value switch
-                {
-                    bool truth => truth,
-                    string text when bool.TryParse(text, out var truth) => truth,
-                    _ => null,
-                },
-            "Write true or false."
-        );
+        Get(key, value => IsPlain(value) ? TableValues.ParseTruth(AsText(value)) : null, "Write true or false.");
 
     public int? Year(string key) => Get(key, AsYear, "Give a year with four digits.");
 
@@ -147,6 +194,7 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
         var all = WithDescendants().ToList();
         foreach (var section in all)
         {
+            section.RefuseRepeats();
             foreach (var key in section.Keys.Where(key => !section.asked.Exists(known => Same(known, key))))
             {
                 var home = all.Find(other => other.asked.Exists(known => Same(known, key)));
@@ -162,7 +210,37 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
 
     private static bool Same(string a, string b) => Names.Key(a) == Names.Key(b);
 
-    private static string AsText(object value) => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "";
+    private void RefuseRepeats()
+    {
+        foreach (var same in entries.GroupBy(entry => Names.Key(entry.Key)))
+        {
+            foreach (var repeat in same.Skip(1))
+            {
+                log.Error(
+                    new Source(file, repeat.Line),
+                    null,
+                    $"{FullName(repeat.Key)} is already set in line {same.First().Line}. Keep one."
+                );
+            }
+        }
+    }
+
+    // In a sheet, a list is typed into one cell, with or without the brackets and quotes that TOML has.
+    private IEnumerable<object> Items(object? value, params char[] separators) =>
+        value switch
+        {
+            null => [],
+            List<object> list => list,
+            string and ['[', .. var inner, ']'] when !IsTyped => inner
+                .Split([',', ';'])
+                .Select(item => item.Trim(' ', '"'))
+                .Where(item => item.Length > 0),
+            string text when !IsTyped => text.Split(
+                separators,
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+            ),
+            _ => [value],
+        };
 
     private static int? AsYear(object value) => YearText.Parse(AsText(value));
 
@@ -214,14 +292,7 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
     {
         asked.Add(key);
         var results = new List<T>();
-        foreach (
-            var value in Peek(key) switch
-            {
-                null => [],
-                List<object> list => list,
-                var one => [one],
-            }
-        )
+        foreach (var value in Items(Peek(key), ',', ';'))
         {
             if (convert(value) is { } result)
             {

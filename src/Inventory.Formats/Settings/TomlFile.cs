@@ -20,7 +20,7 @@ internal static class TomlFile
             Fill(root, document.KeyValues);
             foreach (var table in document.Tables)
             {
-                Fill(Open(root, Parts(table.Name), Line(table), table is TableArraySyntax), table.Items);
+                Fill(root.Open(Parts(table.Name), Line(table), table is TableArraySyntax), table.Items);
             }
         }
         catch (RefusedFileException refused)
@@ -86,40 +86,9 @@ internal static class TomlFile
         foreach (var pair in pairs.OfType<KeyValueSyntax>())
         {
             var parts = Parts(pair.Key);
-            var owner = Open(section, parts[..^1], Line(pair), isListItem: false);
+            var owner = section.Open(parts[..^1], Line(pair));
             owner.Set(parts[^1], Line(pair), Value(pair.Value, owner, parts[^1]));
         }
-    }
-
-    private static SettingsSection Open(SettingsSection section, string[] parts, int line, bool isListItem)
-    {
-        for (var i = 0; i < parts.Length; i++)
-        {
-            var (known, child, appends) = (
-                section.Peek(parts[i]),
-                section.Child(parts[i], line),
-                isListItem && i == parts.Length - 1
-            );
-            if (known is List<object> list && appends)
-            {
-                list.Add(child);
-            }
-            else if (
-                (known is List<object> { Count: > 0 } items ? items[^1] : known) is SettingsSection existing
-                && !appends
-            )
-            {
-                child = existing;
-            }
-            else
-            {
-                section.Set(parts[i], line, appends ? new List<object> { child } : child);
-            }
-
-            section = child;
-        }
-
-        return section;
     }
 
     private static object Value(ValueSyntax? value, SettingsSection owner, string key)

@@ -12,10 +12,11 @@ internal sealed class CountryChoice(string? asked)
     public string? Code { get; private set; }
 
     /// <summary>The one group of countries, such as EU27, in a file that has nothing else.</summary>
-    public string? LoneGroup => asked is null && seen.Keys.ToList() is [var only] && IsGroup(only) ? only : null;
+    public string? LoneGroup =>
+        asked is null && seen.Keys.ToList() is [var only] && Countries.IsGroup(only) ? only : null;
 
     private List<string> Present =>
-        [.. seen.Keys.Select(Short).Distinct().OrderBy(IsGroup).ThenBy(code => code, StringComparer.Ordinal)];
+        [.. seen.Keys.Select(Short).Distinct().OrderBy(Countries.IsGroup).ThenBy(code => code, StringComparer.Ordinal)];
 
     public bool Takes(string country)
     {
@@ -23,7 +24,7 @@ internal sealed class CountryChoice(string? asked)
         {
             seen[country] = taken = (asked ?? Code) is { } wanted
                 ? Countries.AreSame(country, wanted)
-                : !IsGroup(country);
+                : !Countries.IsGroup(country);
             Code ??= taken ? Short(country) : null;
         }
 
@@ -38,14 +39,11 @@ internal sealed class CountryChoice(string? asked)
             : asked is not null
                 ? Code is null ? $"The file has no rows of copper for {Prose.Quote(asked)}. Choose one of {list}."
                     : null
-            : Code is null || seen.Any(country => !country.Value && !IsGroup(country.Key))
+            : Code is null || seen.Any(country => !country.Value && !Countries.IsGroup(country.Key))
                 ? $"The file holds several countries: {list}. Choose one, as in --country {Present[0]}."
             : null;
     }
 
     private static string Short(string country) =>
         country.Length <= 3 ? country.TrimEnd('.').ToUpperInvariant() : Countries.CodeOf(country) ?? country;
-
-    // EU, EU27, EU27_2020, EEA33.
-    private static bool IsGroup(string country) => Names.Key(country) is ['e', 'u', ..] or ['e', 'e', 'a', ..];
 }

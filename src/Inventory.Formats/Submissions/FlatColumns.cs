@@ -12,7 +12,8 @@ namespace Inventory.Formats.Submissions;
 internal static class FlatColumns
 {
     // WebDab names its columns in a comment: "# Format: ISO2;YEAR;SECTOR;POLLUTANT;UNIT;NUMBER/FLAG".
-    public static Column Country { get; } = new("country_code", Holds.Text, "Format: ISO2", "ISO2", "country", "party");
+    public static Column Country { get; } =
+        new("country_code", Holds.Text, "Format: ISO2", "ISO2", "country", "party") { DeclaredAs = "country" };
 
     public static Column Year { get; } = new("year", Holds.Year);
 
@@ -22,29 +23,34 @@ internal static class FlatColumns
 
     public static Column Unit { get; } = new("unit", Holds.Text, "units");
 
-    public static Column Value { get; } = new("value", Holds.Amount, "emissions", "emission", "NUMBER/FLAG");
+    public static Column Value { get; } =
+        new("value", Holds.Amount, "emissions", "emission", "NUMBER/FLAG") { Of = Pollutant };
 
-    public static Column Notation { get; } = new("notation", Holds.Text, "notation_key");
+    public static Column Notation { get; } = new("notation", Holds.Text, "notation_key") { HoldsKeys = true };
 
     public static Column Tier { get; } = new("tier", Holds.Text);
 
     private static Layout Layout { get; } =
-        new("submission", [Country, Year, Sector, Pollutant, Unit, Value], [Notation, Tier]) { IsExport = true };
+        new("submission", [Country, Year, Sector, Pollutant, Unit, Value], [Notation, Tier])
+        {
+            IsExport = true,
+            Harmless = ["Format_name", "VersionId", "Parent_sector_code", "Sector_name", "Sector_label_EEA"],
+        };
 
-    public static bool HasHeadings(InputFile file) => TableStart.Find(file, [Layout]) is { IsComplete: true };
+    public static bool HasHeadings(InputFile file) => ReadingSearch.Find(file, [Layout]) is { IsComplete: true };
 
     /// <summary>The table, or null after an error in the log.</summary>
     /// <exception cref="RefusedFileException">The file cannot be read, or is none of the three.</exception>
     public static Table? Open(InputFile file, Diagnostics log)
     {
-        var start = TableStart.Find(file, [Layout]);
+        var start = ReadingSearch.Find(file, [Layout]);
         if (start is not { IsComplete: true } && IsBareWebDab(file))
         {
-            return Table.OpenWithoutHeadings(file, log, Layout, ';');
+            return Table.Open(Reading.WithoutHeadings(file, Layout, ';'), log);
         }
 
-        return start is not null && start.Header.Missing.Count() <= 2
-            ? Table.Open(file, log, Layout)
+        return start is not null && (start.Header.Missing.Count() <= 2 || file.Declared.Source is not null)
+            ? Table.Open(start, log)
             : throw file.Refuse(
                 "This is no national submission. Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, or an emissions.csv."
             );

@@ -53,7 +53,7 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
 
     private List<SubmissionRow> ReadRows()
     {
-        table.Keep(FlatColumns.Sector, text => sectors.Has(SectorOf(text).Code), "of other sectors");
+        table.Choice.Keep([FlatColumns.Sector], text => sectors.Has(SectorOf(text).Code), "of other sectors");
         while (table.Read())
         {
             if (!sectors.Has(SectorOf(table.Text(FlatColumns.Sector)).Code))

@@ -28,7 +28,8 @@ public static class SubmissionFile
         country = string.IsNullOrWhiteSpace(country) ? null : country.Trim();
         try
         {
-            if (!Workbook.Is(file))
+            // Only a flat file has columns and rows that can be declared.
+            if (!Workbook.Is(file) || file.Declared.Source is not null)
             {
                 return FlatSubmission.Read(file, country, sectors);
             }

@@ -2,6 +2,9 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Cursors;
 
+/// <summary>A range of merged cells, with the text of its first.</summary>
+internal sealed record MergedCells(Area Area, string Text);
+
 /// <summary>What a sheet shows of a cell beyond its text.</summary>
 internal sealed record CellTraits
 {
@@ -21,5 +24,5 @@ internal sealed record CellTraits
     public string? Comment { get; init; }
 
     /// <summary>The merged cells that it is one of.</summary>
-    public Area? Merged { get; init; }
+    public MergedCells? Merged { get; init; }
 }

@@ -55,19 +55,6 @@ internal abstract class RowCursor : IDisposable
         return texts;
     }
 
-    /// <summary>Moves a cursor that looks ahead. It stops at a fault in the file, which reading reports when it gets there.</summary>
-    public bool TryRead()
-    {
-        try
-        {
-            return Read();
-        }
-        catch (RefusedFileException)
-        {
-            return false;
-        }
-    }
-
     public abstract void Dispose();
 
     protected abstract string StoredText(int index);

@@ -15,8 +15,8 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
 {
     private readonly IEnumerator<StoredRow> rows = workbook.Rows(sheet).GetEnumerator();
 
-    /// <summary>The latest merged range over each column, with the text of its first cell.</summary>
-    private readonly Dictionary<int, (Area Area, string Text)> merged = [];
+    /// <summary>The latest merged range over each column.</summary>
+    private readonly Dictionary<int, MergedCells> merged = [];
 
     private ReadCell[] cells = [];
     private StoredRow current = new(0, false, []);
@@ -84,7 +84,7 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
             IsStruckOut = cell.Stored.Format?.IsStruckOut == true,
             IsUnverified = cell.Stored.IsUnverified,
             Comment = frame?.Comments.GetValueOrDefault(new Address(Row, index + 1)),
-            Merged = MergeOver(index)?.Area,
+            Merged = MergeOver(index),
         };
         return traits == CellTraits.None ? null : traits;
     }
@@ -124,7 +124,7 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
 
     private ReadCell At(int index) => index < cells.Length ? cells[index] : default;
 
-    private (Area Area, string Text)? MergeOver(int index) =>
+    private MergedCells? MergeOver(int index) =>
         merged.TryGetValue(index, out var merge) && Row <= merge.Area.Last.Row ? merge : null;
 
     private void EnterMerges()
@@ -135,7 +135,7 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
             var text = area.First.Row == Row ? StoredText(area.First.Column - 1) : "";
             for (var column = area.First.Column; column <= Math.Min(area.Last.Column, Limits.Columns); column++)
             {
-                merged[column - 1] = (area, text);
+                merged[column - 1] = new MergedCells(area, text);
             }
         }
     }

@@ -7,6 +7,12 @@ internal sealed record InputFile(string Path, string Name)
 {
     public ReadOptions Options { get; init; } = new();
 
+    /// <summary>What the user has declared about the table in it.</summary>
+    public Declaration Declared { get; init; } = new();
+
+    /// <summary>Takes the record of how it is read, if a user has asked for one.</summary>
+    public Inspection? Inspection { get; init; }
+
     public Source Source => new(Name);
 
     public static InputFile At(string path, ReadOptions? options = null) =>
@@ -60,6 +66,15 @@ internal sealed record InputFile(string Path, string Name)
 
         return stream;
     }
+
+    /// <summary>Whether an error is in this file, and on its sheet if one is declared, or in what is declared about it.</summary>
+    public bool IsPlaceOf(InputError error) =>
+        error.Source == Declared.Source
+        || error.Source.Name == Name
+        || error.Source.Name.StartsWith(
+            Declared.Sheet is null ? $"{Name} [" : $"{Name} [{Declared.Sheet}]",
+            StringComparison.OrdinalIgnoreCase
+        );
 
     public RefusedFileException Refuse(string message, int? row = null) =>
         new(new InputError(new Source(Name, row), null, message));

@@ -30,6 +30,15 @@ internal static class TextEncodings
             : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8);
     }
 
+    /// <summary>The encoding that the file is read in, and whether its first bytes show that.</summary>
+    public static (Encoding Encoding, bool IsMarked) Of(InputFile file)
+    {
+        using var stream = file.Open();
+        var head = new byte[4];
+        var marked = Detect(head.AsSpan(0, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false))).Encoding;
+        return (marked ?? file.Options.Encoding ?? Encoding.UTF8, marked is not null);
+    }
+
     /// <summary>The whole of a small file.</summary>
     public static string ReadAll(InputFile file)
     {

@@ -1,24 +1,38 @@
-using Inventory.Tables.Parsing;
+using Inventory.Tables.Files;
+using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Layouts;
 
-/// <summary>One row read as the headings of one layout.</summary>
-internal sealed class Header
+/// <summary>One entry of a declaration's <c>where</c>, with what it tests.</summary>
+/// <param name="Wanted">The heading and the wanted values.</param>
+/// <param name="Index">The position of that heading, if the file has it.</param>
+/// <param name="Column">Otherwise the column of ours that has this name, such as the years across a wide table.</param>
+internal sealed record Condition(Mapping Wanted, int? Index, Column? Column);
+
+/// <summary>One row read as the headings of one layout. <see cref="HeaderMatch"/> makes it.</summary>
+internal sealed class Header(Layout layout, int row, string[] cells)
 {
-    private Header(Layout layout, int row, string[] cells)
-    {
-        Layout = layout;
-        Row = row;
-        Cells = cells;
-    }
+    public Layout Layout => layout;
 
-    public Layout Layout { get; }
+    public int Row => row;
 
-    public int Row { get; }
+    public string[] Cells => cells;
 
-    public string[] Cells { get; }
+    /// <summary>The heading of the row above that spans each column, or "". It is empty where that row is a plain title.</summary>
+    public string[] Upper { get; init; } = [];
 
     public Dictionary<Column, Heading> Columns { get; } = [];
+
+    /// <summary>All the headings of each column whose figures are declared to be added up.</summary>
+    public Dictionary<Column, List<Heading>> Addends { get; } = [];
+
+    /// <summary>The columns that are declared to have one value in every row.</summary>
+    public Dictionary<Column, string> Constants { get; } = [];
+
+    /// <summary>For each column with declared words, ours for each of the file's.</summary>
+    public Dictionary<Column, Dictionary<string, string>> Words { get; } = [];
+
+    public List<Condition> Conditions { get; } = [];
 
     /// <summary>Headings for a column that already has one, each with that first heading.</summary>
     public List<(Column Column, Heading Heading, Heading First)> Repeats { get; } = [];
@@ -26,158 +40,77 @@ internal sealed class Header
     /// <summary>The positions of columns such as "flow_unit" that the layout does not name, by the column whose unit they give.</summary>
     public Dictionary<Column, int> UnitColumns { get; } = [];
 
+    /// <summary>The declared headings that this row lacks.</summary>
+    public List<string> LackingHeadings { get; } = [];
+
+    /// <summary>The declared headings that this row has more than once.</summary>
+    public List<string> AmbiguousHeadings { get; } = [];
+
+    /// <summary>The declared names that are no column of the layout.</summary>
+    public List<string> UnknownNames { get; } = [];
+
     /// <summary>How the table is wide, if it is.</summary>
-    public Spread? Spread { get; private set; }
+    public Spread? Spread { get; set; }
 
     /// <summary>The headings that are values of the spread's key.</summary>
-    public List<Heading> Across { get; private set; } = [];
+    public List<Heading> Across { get; set; } = [];
 
-    public int Score => Columns.Count + Across.Count;
+    /// <summary>The position of a wide table's row labels, where these have no heading of their own.</summary>
+    public int? Labels { get; set; }
+
+    public int Score => Columns.Count + Across.Count + Conditions.Count(condition => condition.Index is not null);
 
     public IEnumerable<Column> Missing => Layout.Required.Where(column => !Has(column));
 
+    public bool IsComplete => Score > 0 && !Missing.Any() && LackingHeadings.Count + UnknownNames.Count == 0;
+
+    /// <summary>Every heading whose cells are read, with the column that they are read as.</summary>
+    public IEnumerable<(Column Column, Heading Heading)> Used =>
+        Columns
+            .Where(pair => !Addends.ContainsKey(pair.Key))
+            .Select(pair => (pair.Key, pair.Value))
+            .Concat(Addends.SelectMany(pair => pair.Value.Select(heading => (pair.Key, heading))))
+            .Concat(Spread is { } spread ? Across.Select(heading => (spread.Value, heading)) : []);
+
     /// <summary>The positions of headings that are not used.</summary>
-    public IEnumerable<int> Unused => Enumerable.Range(0, Cells.Length).Where(i => Cells[i].Length > 0 && !IsUsed(i));
-
-    public static Header Match(Layout layout, int row, string[] cells) =>
-        Match(layout, row, cells, Heading.Readings(cells));
-
-    public static Header Match(Layout layout, int row, string[] cells, Heading[][] readings)
+    public IEnumerable<int> Unused
     {
-        var header = new Header(layout, row, cells);
-        var matches = new List<(Column Column, Heading Heading, int Rank)>();
-        foreach (var ways in readings)
+        get
         {
-            if (Find(layout, ways) is { } match)
-            {
-                matches.Add(match);
-            }
+            var used = UsedPositions();
+            return Enumerable.Range(0, Cells.Length).Where(i => Cells[i].Length > 0 && !used.Contains(i));
         }
-
-        foreach (var (column, heading, rank) in matches.OrderBy(match => match.Rank))
-        {
-            // Beside a column's own name, an alias is some other column. Between two aliases only an export's order decides.
-            if (
-                !header.Columns.TryAdd(column, heading)
-                && header.Columns[column] is var first
-                && (first.Key == heading.Key || !(layout.IsExport || first.Key == column.Keys[0]))
-            )
-            {
-                header.Repeats.Add((column, heading, first));
-            }
-        }
-
-        foreach (var spread in layout.Spreads)
-        {
-            header.TrySpread(spread, readings);
-        }
-
-        foreach (var (column, heading) in header.Columns.Where(pair => pair.Key.IsNumber && !layout.IsExport))
-        {
-            foreach (
-                var index in header
-                    .Unused.Where(i =>
-                        readings[i] is [var whole, ..]
-                        && whole.Key.TrimEnd('s') is var key
-                        && (key == heading.Key + "unit" || key == "unit" + heading.Key)
-                    )
-                    .Take(1)
-            )
-            {
-                header.UnitColumns[column] = index;
-            }
-        }
-
-        return header;
     }
 
-    public bool Has(Column column) => Columns.ContainsKey(column) || column == Spread?.Key || column == Spread?.Value;
+    public bool Has(Column column) => Columns.ContainsKey(column) || Constants.ContainsKey(column) || IsAcross(column);
 
-    private static (Column, Heading, int)? Find(Layout layout, Heading[] readings)
-    {
-        foreach (var heading in readings)
-        {
-            foreach (var column in layout.Columns)
-            {
-                for (var rank = 0; rank < column.Keys.Count; rank++)
-                {
-                    if (column.Keys[rank] == heading.Key)
-                    {
-                        return (column, heading, rank);
-                    }
-                }
-            }
-        }
+    /// <summary>Whether a column's values are the headings of a wide table, or stand under those.</summary>
+    public bool IsAcross(Column column) =>
+        Spread is { } spread
+        && (column == spread.Key || column == spread.Value || (column == spread.Group && Across[0].Group is not null));
 
-        return null;
-    }
+    /// <summary>A cell's text, or the word that is declared for it.</summary>
+    public string InOurWords(Column column, string text) =>
+        Words.Count > 0 && Words.GetValueOrDefault(column)?.GetValueOrDefault(text) is { } ours ? ours : text;
 
-    private bool IsUsed(int index) =>
-        Columns.Values.Any(h => h.Index == index)
-        || Across.Exists(h => h.Index == index)
-        || Repeats.Exists(r => r.Heading.Index == index)
-        || UnitColumns.ContainsValue(index);
+    /// <summary>The upper heading that spans a column, or "".</summary>
+    public string Over(Heading? heading) =>
+        heading is not null && heading.Index < Upper.Length ? Upper[heading.Index] : "";
 
-    private void TrySpread(Spread spread, Heading[][] readings)
-    {
-        if (Spread is not null || (Columns.ContainsKey(spread.Key) && Columns.ContainsKey(spread.Value)))
-        {
-            return;
-        }
+    /// <summary>The positions of the cells that a column's values are read from.</summary>
+    public IEnumerable<int> PositionsOf(Column column) =>
+        Used.Where(used => used.Column == column).Select(used => used.Heading.Index);
 
-        List<Heading> across =
+    public HashSet<int> UsedPositions() =>
         [
-            .. Unused.Select(i => Array.Find(readings[i], heading => spread.IsKey(heading.Name))).OfType<Heading>(),
+            .. Used.Select(used => used.Heading.Index),
+            .. Repeats.Select(repeat => repeat.Heading.Index),
+            .. UnitColumns.Values,
+            .. Conditions.Select(condition => condition.Index).OfType<int>(),
         ];
-        var isYears = spread.Key.Holds == Holds.Year;
 
-        // A row of data also holds years, beside other numbers.
-        if (
-            across.Count == 0
-            || (
-                isYears
-                && (
-                    across.Count + Columns.Count < 2
-                    || Unused.Any(i =>
-                        !across.Exists(h => h.Index == i) && NumberText.Parse(Cells[i]) is { Suffix: "" }
-                    )
-                )
-            )
-        )
-        {
-            return;
-        }
+    /// <summary>The heading at a position, or "column D" where there is none.</summary>
+    public string NameAt(int index) => index < Cells.Length && Cells[index].Length > 0 ? Cells[index] : ByLetter(index);
 
-        // In a table turned on its side, the corner says "year" or "production", over the rows' labels.
-        var corner = Columns.GetValueOrDefault(spread.Key) ?? Columns.GetValueOrDefault(spread.Value);
-        if (corner is not null && !(isYears && corner.Index < across[0].Index))
-        {
-            // "year, primary, secondary, production": the last is their total.
-            if (isYears || Columns.ContainsKey(spread.Key) || !spread.Key.MayBeTotal)
-            {
-                return;
-            }
-
-            across.Add(corner with { Name = "total" });
-            corner = null;
-        }
-
-        Columns.Remove(spread.Key);
-        Columns.Remove(spread.Value);
-        (Spread, Across) = (
-            spread,
-            corner?.Remark is { } unit ? across.ConvertAll(h => h with { Remark = h.Remark ?? unit }) : across
-        );
-        var label = corner?.Index
-            ?? (
-                across[0].Index > 0 && Cells[across[0].Index - 1].Length == 0 && Columns.Count == 0
-                    ? across[0].Index - 1
-                : Cells[0].Length == 0 && Cells.Length > 1 && Cells[1].Length > 0 ? 0
-                : -1
-            );
-        if (spread.RowLabel is { } column && label >= 0)
-        {
-            Columns.TryAdd(column, new Heading(label, Cells[label], "", null));
-        }
-    }
+    public static string ByLetter(int index) => $"column {new Address(1, index + 1).Letters}";
 }

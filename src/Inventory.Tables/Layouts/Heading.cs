@@ -1,16 +1,40 @@
+using System.Text.RegularExpressions;
+using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Tables.Layouts;
+
+/// <summary>How a heading came to be taken for a column.</summary>
+internal enum FoundBy
+{
+    Name,
+    Declaration,
+    Values,
+    Position,
+}
 
 /// <summary>A heading, parted into its name and what follows it: "Production [kt]", "production_kt", "Production, 1000 t".</summary>
 /// <param name="Index">Its position in the row.</param>
 /// <param name="Text">The whole heading.</param>
 /// <param name="Name">The part that names the column.</param>
 /// <param name="Remark">A unit or another remark, or null.</param>
-internal sealed record Heading(int Index, string Text, string Name, string? Remark)
+internal sealed partial record Heading(int Index, string Text, string Name, string? Remark)
 {
+    private const int Longest = 120;
+
     public string Key { get; } = Names.Key(Name);
+
+    /// <summary>The further remarks, which are no unit: "refined" in "Production (refined) [kt]".</summary>
+    public IReadOnlyList<string> Words { get; init; } = [];
+
+    /// <summary>The value of the spread's group that it stands under.</summary>
+    public string? Group { get; init; }
+
+    public FoundBy FoundBy { get; init; }
+
+    /// <summary>The unit, if it has one, and the further remarks.</summary>
+    public IEnumerable<string> Remarks => Remark is null ? Words : Words.Prepend(Remark);
 
     /// <summary>The ways of reading each heading of a row.</summary>
     public static Heading[][] Readings(string[] cells) => [.. cells.Select((text, i) => Readings(i, text).ToArray())];
@@ -18,7 +42,7 @@ internal sealed record Heading(int Index, string Text, string Name, string? Rema
     /// <summary>The ways of reading a heading, the whole of it first.</summary>
     public static IEnumerable<Heading> Readings(int index, string text)
     {
-        if (text.Length is 0 or > 120)
+        if (text.Length is 0 or > Longest)
         {
             yield break;
         }
@@ -26,32 +50,65 @@ internal sealed record Heading(int Index, string Text, string Name, string? Rema
         var whole = text.TrimEnd('*', ':', ' ');
         yield return whole.EndsWith('%')
             ? new Heading(index, text, whole[..^1], "%")
-            : new Heading(
-                index,
-                text,
-                whole,
-                whole.EndsWith("%)", StringComparison.Ordinal) || whole.EndsWith("%]", StringComparison.Ordinal)
-                    ? "%"
-                    : null
-            );
+            : new Heading(index, text, whole, whole is [.., '%', ')' or ']'] ? "%" : null);
+
         for (var at = 1; at < whole.Length - 1; at++)
         {
-            if (
-                whole[at] is ' ' or '_' or ',' or '/' or '(' or '[' or ':' or '.' or '-'
-                && (char.IsLetter(whole[at - 1]) || char.IsNumber(whole[at - 1]) || whole[at - 1] is ')' or '*')
-            )
+            var isBreak = whole[at] is ' ' or '_' or ',' or '/' or '(' or '[' or ':' or '.' or '-';
+            var endsWord = char.IsLetter(whole[at - 1]) || char.IsNumber(whole[at - 1]) || whole[at - 1] is ')' or '*';
+            if (isBreak && endsWord && new Heading(index, text, whole[..at], null).Followed(whole[at..]) is { } parted)
             {
-                var rest = whole[at..].TrimStart(' ', '_', ',', '/', ':', '.', '-');
-                rest = rest.StartsWith("in_", StringComparison.OrdinalIgnoreCase) ? rest[3..] : rest;
-                if (Flags.Is(rest) && rest is ['(' or '[', ..])
-                {
-                    yield return new Heading(index, text, whole[..at], null);
-                }
-                else if (rest is ['(', .., ')'] or ['[', .., ']'] || UnitText.LooksLikeUnit(rest))
-                {
-                    yield return new Heading(index, text, whole[..at], MassText.Bare(rest));
-                }
+                yield return parted;
             }
         }
     }
+
+    /// <summary>The ways of reading a heading that starts with its unit.</summary>
+    public static IEnumerable<Heading> WithUnitFirst(int index, string text) =>
+        Enumerable
+            .Range(1, text.Length <= Longest ? Math.Max(text.Length - 2, 0) : 0)
+            .Where(at => text[at] is ' ' or '_' && UnitText.LooksLikeUnit(text[..at]))
+            .Select(at => new Heading(index, text, text[(at + 1)..], text[..at].Replace('_', ' ')));
+
+    /// <summary>This heading with the remarks in what follows its name, or null where that is more than remarks.</summary>
+    private Heading? Followed(string rest)
+    {
+        rest = rest.TrimStart(' ', '_', ',', '/', ':', '.', '-');
+        rest = rest.StartsWith("in_", StringComparison.OrdinalIgnoreCase) ? rest[3..] : rest;
+
+        List<string> bracketed = [.. Brackets().Matches(rest).Select(match => match.Value)];
+        var bare = Brackets().Replace(rest, "").Trim(' ', ',');
+        if (bare.Length > 0 && UnitText.LooksLikeUnit(rest))
+        {
+            return this with { Remark = MassText.Bare(rest) };
+        }
+
+        if (bare.Length > 0 ? !UnitText.LooksLikeUnit(bare) && !Basis.IsGloss(bare) : bracketed.Count == 0)
+        {
+            return null;
+        }
+
+        List<string> parts =
+        [
+            .. bracketed
+                .Where(part => !Flags.Is(part))
+                .Append(bare)
+                .Where(part => part.Length > 0)
+                .Select(MassText.Bare),
+        ];
+        var glosses = parts.FindAll(Basis.IsGloss);
+        parts.RemoveAll(glosses.Contains);
+
+        // "(thousands) [t]" is one unit in two pieces, and must be understood or refused as a whole.
+        var units = parts.FindAll(part => UnitText.LooksLikeUnit(part) || UnitText.IsMultiplier(part));
+        units = units.Count > 0 ? units : [.. parts.TakeLast(1)];
+        return this with
+        {
+            Remark = units.Count > 0 ? string.Join(' ', units) : null,
+            Words = [.. parts.Except(units), .. glosses],
+        };
+    }
+
+    [GeneratedRegex(@"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]")]
+    private static partial Regex Brackets();
 }

@@ -9,27 +9,25 @@ internal sealed record Layout(string Name, IReadOnlyList<Column> Required, IRead
     /// <summary>The ways in which it may be written wide.</summary>
     public IReadOnlyList<Spread> Spreads { get; init; } = [];
 
-    /// <summary>Columns of other tables by which a user may try to narrow a row's meaning here, in vain. They get a warning.</summary>
+    /// <summary>Columns of other tables by which a user may try to narrow a row's meaning here, in vain.</summary>
     public IReadOnlyList<Column> Ineffective { get; init; } = [];
 
-    /// <summary>
-    /// Whether a program wrote it. Then other columns are expected and pass without a word, and of two headings for one column
-    /// the likelier wins.
-    /// </summary>
+    /// <summary>The further headings that such a table is known to have, and that change no figure.</summary>
+    public IReadOnlyList<string> Harmless { get; init; } = [];
+
+    /// <summary>Whether a program wrote it. Then no heading is taken for a slip, and of two for one column the likelier wins.</summary>
     public bool IsExport { get; init; }
 
     /// <summary>Whether an export's point is the decimal mark, unless the column shows otherwise.</summary>
     public bool WritesPoints { get; init; } = true;
 
-    public IEnumerable<Column> Columns => Required.Concat(Optional);
-}
+    /// <summary>Whether a heading may start with its unit, as "Tons recycled" does.</summary>
+    public bool UnitMayLead { get; init; }
 
-/// <summary>A wide table: the values of one column stand as headings, such as years, over the values of another.</summary>
-/// <param name="Key">The column whose values are the headings.</param>
-/// <param name="Value">The column whose values stand under them.</param>
-/// <param name="IsKey">Whether a heading, without its unit, is such a value.</param>
-internal sealed record Spread(Column Key, Column Value, Func<string, bool> IsKey)
-{
-    /// <summary>The column that a first column without a heading is taken for.</summary>
-    public Column? RowLabel { get; init; }
+    public IEnumerable<Column> Columns => Required.Concat(Optional);
+
+    /// <summary>The column that a declaration means by a name, or null.</summary>
+    public Column? Find(string name) =>
+        Columns.FirstOrDefault(column => column.Keys.Count > 0 && column.Name == name)
+        ?? Columns.FirstOrDefault(column => column.Answers(name));
 }

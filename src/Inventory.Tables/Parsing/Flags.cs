@@ -3,22 +3,41 @@ namespace Inventory.Tables.Parsing;
 /// <summary>The marks that statistics offices put after a figure: provisional, estimated, revised, or a footnote.</summary>
 internal static class Flags
 {
-    /// <summary>No flag is a unit, and none changes the figure's size.</summary>
+    /// <summary>The characters that refer to a footnote.</summary>
+    public const string Marks = "*†‡¹²³⁴⁵⁶⁷⁸⁹";
+
+    /// <summary>The letters of Eurostat's flags. An m or a k is left out, since it may be a million or a thousand.</summary>
+    private const string Letters = "bcdefprsuz";
+
+    /// <summary>Whether a suffix is a flag that says nothing by itself against using the figure. No flag is a unit.</summary>
     public static bool Is(string suffix) =>
         suffix is "*" or "**" or "***" or "†" or "‡" or ['(' or '[', >= '1' and <= '9', ')' or ']']
         || IsNumbered(suffix)
-        || suffix.Trim('(', ')', '[', ']', '.').ToLowerInvariant()
-            is "p"
-                or "e"
-                or "r"
-                or "ep"
-                or "prov"
-                or "provisional"
-                or "est"
-                or "estimate"
-                or "estimated"
-                or "revised"
-                or "preliminary";
+        || IsHarmless(suffix);
+
+    /// <summary>Whether it says only that a figure is provisional, estimated or revised.</summary>
+    public static bool IsHarmless(string flag) =>
+        Bare(flag) is "prov" or "provisional" or "est" or "estimate" or "estimated" or "revised" or "preliminary"
+        || (LettersOf(flag) is { } letters && letters != "per" && !letters.AsSpan().ContainsAnyExcept("per"));
+
+    /// <summary>The letters of a flag such as "bc", "(p)" or "c, e", in lower case, or null for any other text.</summary>
+    public static string? LettersOf(string flag)
+    {
+        var letters =
+            flag.Length <= 12 ? string.Concat(Bare(flag).Where(c => c is not (' ' or ',' or ';' or '/' or '|'))) : "";
+        var isFlag =
+            letters.Length is > 0 and <= 4
+            && !letters.AsSpan().ContainsAnyExcept(Letters + "in")
+            && letters.Distinct().Count() == letters.Length;
+        return isFlag ? letters : null;
+    }
+
+    /// <summary>Whether a text after a figure can be nothing but flags. "bn" and "in" may be something else.</summary>
+    public static bool AreLetters(string suffix) =>
+        LettersOf(suffix) is { } letters && !letters.AsSpan().ContainsAnyExcept(Letters);
+
+    /// <summary>Whether one letter of a flag is a c, for confidential.</summary>
+    public static bool IsConfidential(string flag) => LettersOf(flag)?.Contains('c') == true;
 
     /// <summary>Whether it is a footnote's number: ¹, ¹), ¹,² or 1).</summary>
     public static bool IsNumbered(ReadOnlySpan<char> suffix) =>
@@ -27,4 +46,6 @@ internal static class Flags
             suffix.TrimStart("(⁽") is ['¹' or '²' or '³' or (>= '⁴' and <= '⁹'), ..]
             && suffix.Trim("⁰¹²³⁴⁵⁶⁷⁸⁹(),⁽⁾ ").IsEmpty
         );
+
+    private static string Bare(string flag) => flag.Trim('(', ')', '[', ']', '.').ToLowerInvariant();
 }

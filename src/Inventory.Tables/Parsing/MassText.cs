@@ -67,37 +67,34 @@ internal static class MassText
     /// <summary>The unit, or what is wrong with it and the remedy.</summary>
     public static OneOf<Unit, string> Parse(string text, MassOf of)
     {
-        var rest = Bare(text);
-        if (Array.Find(Yearly, suffix => rest.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)) is { } yearly)
-        {
-            rest = rest[..^yearly.Length].TrimEnd();
-        }
-
-        if (
-            rest.Contains("WHO", StringComparison.OrdinalIgnoreCase)
-            && rest.Contains("TEQ", StringComparison.OrdinalIgnoreCase)
-        )
+        if (IsWhoTeq(text))
         {
             return $"{Prose.Quote(text)} is in WHO-TEQ, but Annex I asks for I-TEQ, and no one factor converts them. Give the figure in I-TEQ.";
         }
 
-        rest =
-            rest is ['x' or 'X' or '×' or '*', .. var multiple] && multiple.TrimStart() is ['1', ..]
-                ? multiple.TrimStart()
-                : rest;
-        var (word, times) = Array.Find(Multipliers, m => rest.StartsWith(m.Word, StringComparison.OrdinalIgnoreCase));
-        rest = WithoutSubstance(rest[(word?.Length ?? 0)..].Trim(), of).TrimEnd('.');
-        return Symbol(rest, of) switch
+        var (times, symbol) = Parts(text, of);
+        return Symbol(symbol, of)?.MapT0(unit => Times(times, unit))
+            ?? $"{Prose.Quote(text)} is not a unit of mass that is known here.{Names.Respelling(symbol, [.. Usual(of), "tonnes", "pounds"])} Use {Prose.List(Usual(of), "or")}.";
+    }
+
+    /// <summary>Whether a text is a unit of mass, even one that is refused.</summary>
+    public static bool IsMeantAsMass(string text) =>
+        IsWhoTeq(text)
+        || Array.Exists([MassOf.Material, MassOf.Release], of => Symbol(Parts(text, of).Symbol, of) is not null);
+
+    /// <summary>What "tons" or "1000 Mt" may mean. A unit that is beyond doubt, and any other text, has no such readings.</summary>
+    public static IReadOnlyList<Unit> ReadingsOfAmbiguous(string text)
+    {
+        var (times, symbol) = Parts(text, MassOf.Material);
+        Unit[] readings = symbol.ToLowerInvariant() switch
         {
-            null =>
-                $"{Prose.Quote(text)} is not a unit of mass that is known here.{Names.Suggestion(rest, Usual(of))} Use {Prose.List(Usual(of), "or")}.",
-            { IsT0: true } known when word is not null => new Unit(
-                $"{Numbers.Format(times)} {known.AsT0}",
-                known.AsT0.Scale * times,
-                Dimension.OfMass
-            ),
-            { } result => result,
+            "ton" or "tons" or "tn" or "tpy" => [Unit.Tonne, Unit.ShortTon],
+            "kton" or "ktons" or "kiloton" or "kilotons" => [Unit.Kilotonne, Times(1e3, Unit.ShortTon)],
+            "mt" => [Unit.Tonne, Times(1e6, Unit.Tonne)],
+            "mg" when symbol != "Mg" => [Unit.Tonne, Unit.Milligram],
+            _ => [],
         };
+        return Array.ConvertAll(readings, unit => Times(times, unit));
     }
 
     /// <summary>A unit without the brackets or the "in" around it.</summary>
@@ -108,12 +105,39 @@ internal static class MassText
         return text.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? text[3..] : text;
     }
 
+    private static bool IsWhoTeq(string text) =>
+        text.Contains("WHO", StringComparison.OrdinalIgnoreCase)
+        && text.Contains("TEQ", StringComparison.OrdinalIgnoreCase);
+
+    private static Unit Times(double times, Unit unit) =>
+        times == 1 ? unit : new Unit($"{Numbers.Format(times)} {unit}", unit.Scale * times, Dimension.OfMass);
+
+    // "1000 t Cu/a" is 1000 times "t".
+    private static (double Times, string Symbol) Parts(string text, MassOf of)
+    {
+        var rest = Bare(text);
+        if (Array.Find(Yearly, suffix => rest.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)) is { } yearly)
+        {
+            rest = rest[..^yearly.Length].TrimEnd();
+        }
+
+        rest =
+            rest is ['x' or 'X' or '×' or '*', .. var multiple] && multiple.TrimStart() is ['1', ..]
+                ? multiple.TrimStart()
+                : rest;
+        var (word, times) = Multipliers.FirstOrDefault(
+            m => rest.StartsWith(m.Word, StringComparison.OrdinalIgnoreCase),
+            ("", 1)
+        );
+        return (times, WithoutSubstance(rest[word.Length..].Trim(), of).TrimEnd('.'));
+    }
+
     private static string[] Usual(MassOf of) =>
         of is MassOf.Copper or MassOf.Material
             ? ["t", "Mg", "kt", "Gg", "kg", "lb", "short ton"]
             : ["kt", "t", "kg", "g", "mg", "µg", "ng", "lb"];
 
-    // "Mg copper", "g I-TEQ", "kg SO2". "t S" stays, and is refused: sulphur is half the mass of SO2.
+    // "Mg copper", "g I-TEQ", "kg SO2". "t S" stays: sulphur is half the mass of SO2.
     private static string WithoutSubstance(string text, MassOf of)
     {
         while (text.LastIndexOfAny([' ', '_']) is > 0 and var space && IsSubstance(text[(space + 1)..], of))
@@ -181,7 +205,10 @@ internal static class MassText
             or "metric tonnes"
             or "megagram"
             or "megagrams"
-            or "tpa" => Unit.Tonne,
+            or "tpa"
+            or "ton (metric)"
+            or "tons (metric)"
+            or "tons, metric" => Unit.Tonne,
             "kt" or "kilotonne" or "kilotonnes" or "ktonne" or "ktonnes" or "ktpa" => Unit.Kilotonne,
             "gg" or "gigagram" or "gigagrams" => Unit.Kilotonne.Written("Gg"),
             "tg" or "megatonne" or "megatonnes" => new Unit("Tg", 1e12, Dimension.OfMass),
@@ -192,9 +219,18 @@ internal static class MassText
             "ng" or "nanogram" or "nanograms" => Unit.Nanogram,
             "pg" or "picogram" or "picograms" when of >= MassOf.Release => new Unit("pg", 1e-12, Dimension.OfMass),
             "lb" or "lbs" or "pound" or "pounds" => Unit.Pound,
-            "short ton" or "short tons" or "shortton" or "us ton" or "us tons" or "sh tn" => Unit.ShortTon,
+            "short ton"
+            or "short tons"
+            or "shortton"
+            or "us ton"
+            or "us tons"
+            or "sh tn"
+            or "ton (short)"
+            or "tons (short)"
+            or "tons (us)" => Unit.ShortTon,
             "ton" or "tons" or "tn" or "tpy" or "kton" or "ktons" or "kiloton" or "kilotons" =>
-                $"{Prose.Quote(text)} may be metric (1,000 kg a ton) or short (907 kg). Write t or kt for tonnes, or short ton.",
+                $"{Prose.Quote(text)} may be metric (1,000 kg a ton) or short (907 kg). Say which it is, in the file or with set (--set on the command line): "
+                    + (text[0] is 'k' or 'K' ? "kt, or 1000 short ton." : "t, or short ton."),
             "mt" => $"{Prose.Quote(text)} may be a metric ton or a million tonnes. Write t, or million t.",
             _ => null,
         };

@@ -79,6 +79,19 @@ internal static class UnitText
             text.Contains(word, StringComparison.OrdinalIgnoreCase)
         );
 
+    /// <summary>Whether a text says that figures are in thousands or millions.</summary>
+    public static bool IsMultiplier(string text) =>
+        text is "1000" or "1 000" or "1,000" or "'000" or "000"
+        || Array.Exists(["thousand", "million", "x 1000", "× 1000", "1000 Nm", "10³"], word =>
+            text.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
+
+    /// <summary>"t" and "dry" for "t (dry)", or null for a text that does not end in a remark in brackets.</summary>
+    public static (string Unit, string Remark)? WithoutRemark(string text) =>
+        text is [.., ')' or ']'] && text.LastIndexOfAny(['(', '[']) is > 0 and var open
+            ? (text[..open].TrimEnd(), text[(open + 1)..^1].Trim())
+            : null;
+
     /// <summary>Whether a volume is Nm³ (true), m³ (false) or neither.</summary>
     public static bool? IsNormalVolume(string text) =>
         Names
@@ -94,10 +107,7 @@ internal static class UnitText
     private static string WithoutCarbon(string text) =>
         text.Replace("g C/", "g/", StringComparison.Ordinal).Replace("gC/", "g/", StringComparison.Ordinal);
 
-    private static bool IsMass(string text) =>
-        Array.Exists([MassOf.Material, MassOf.Release], of =>
-            MassText.Parse(text, of).Match(_ => true, fault => !fault.Contains("known here", StringComparison.Ordinal))
-        );
+    private static bool IsMass(string text) => MassText.IsMeantAsMass(Basis.Split(text).Others);
 
     private static OneOf<Unit, string> Ratio(string text, MassOf of)
     {

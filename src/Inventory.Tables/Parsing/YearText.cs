@@ -34,6 +34,21 @@ internal static class YearText
             : null;
     }
 
+    /// <summary>A year with any words that follow it, as in "2020 (Jan-Jun)", or null. Words that name another year make it none.</summary>
+    public static (int Year, string Words)? WithWords(string text)
+    {
+        if (Parse(text) is { } year)
+        {
+            return (year, "");
+        }
+
+        var words = text.Length > 5 && text[4] is ' ' or '(' or '[' ? text[4..].Trim() : "";
+        var isRemark = words is ['(' or '[', ..] || (words.Length > 0 && char.IsLetter(words[0]));
+        return isRemark && words.Count(char.IsAsciiDigit) < 2 && Parse(text[..4]) is { } first
+            ? (first, MassText.Bare(words))
+            : null;
+    }
+
     private static int? InRange(double? value) =>
         value is >= First and <= Last && double.IsInteger(value.Value) ? (int)value : null;
 }

@@ -1,7 +1,5 @@
-using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
 
@@ -10,79 +8,112 @@ internal static class UnknownColumns
 {
     private const int RowsTried = 2000;
 
-    /// <summary>Takes a column whose values leave no doubt for the one that the table lacks.</summary>
-    /// <returns>The other unknown columns that resemble one, by their position.</returns>
-    public static Dictionary<int, Column> Settle(TableStart start, TableLog log)
+    /// <summary>Takes each column whose values leave no doubt for the one that the table lacks.</summary>
+    /// <returns>The other unknown columns whose values resemble those of a lacking one, by their position.</returns>
+    public static Dictionary<int, Column> Settle(Reading reading)
     {
-        var (header, doubtful) = (start.Header, new Dictionary<int, Column>());
-        List<Column> lacking =
-        [
-            .. header.Layout.Optional.Where(column => column.Resembles is not null && !header.Has(column)),
-        ];
-        if (header.Layout.IsExport || !start.IsComplete || lacking.Count == 0 || !header.Unused.Any())
+        var header = reading.Header;
+        var resembling = new Dictionary<int, Column>();
+        if (header.Layout.IsExport || header.Score == 0 || header.Missing.Any(column => column.IsProvenBy is null))
         {
-            return doubtful;
+            return resembling;
         }
 
-        foreach (var (index, values) in Sample(start))
+        SettleLabels(reading);
+        List<Column> lacking =
+        [
+            .. header.Layout.Columns.Where(column => column.Resembles is not null && !header.Has(column)),
+        ];
+
+        // A column headed "product" may name metals, but also technologies.
+        var incidental = header
+            .Columns.Where(pair => pair.Key.IsIncidental && pair.Value.FoundBy == FoundBy.Name)
+            .ToDictionary(pair => pair.Value.Index, pair => pair.Key);
+        List<int> unused =
+        [
+            .. header.Unused.Where(i => !reading.Declared.Lists(header.Cells[i])).Concat(incidental.Keys).Order(),
+        ];
+        foreach (var (index, values) in lacking.Count > 0 ? Sample(reading, unused) : [])
         {
             var (column, share) = lacking
-                .Select(column => (column, Share: values.Count(column.Resembles!) / Math.Max(values.Count, 1.0)))
+                .Select(column =>
+                    (
+                        column,
+                        Share: values.Count(value => column.Resembles?.Invoke(value) == true)
+                            / Math.Max(values.Count, 1.0)
+                    )
+                )
                 .MaxBy(match => match.Share);
             var text = header.Cells[index];
-            if (
-                share > 0.5
-                && values.Any(value => column.IsProvenBy?.Invoke(value) == true)
-                && !IsOfSource(text)
-                && header.Columns.TryAdd(column, new Heading(index, text, column.Name, null))
-            )
+            var isProven =
+                share > 0.5 && values.Any(value => column.IsProvenBy?.Invoke(value) == true) && !IsOfSource(text);
+            if (isProven && !header.Has(column))
             {
-                log.Finding(
-                    FindingKind.ColumnByValues,
-                    Severity.Warning,
-                    "a column known by its values",
-                    $"the column {Prose.Quote(text)} is read as '{column.Name}', going by its values. Name it so, or remove it if that is wrong."
-                );
+                if (incidental.TryGetValue(index, out var replaced))
+                {
+                    header.Columns.Remove(replaced);
+                }
+
+                header.Columns[column] = new Heading(index, text, column.Name, null) { FoundBy = FoundBy.Values };
             }
             else if (share > 0 && !(column.Holds == Holds.Year && IsOfSource(text)))
             {
-                doubtful[index] = column;
+                resembling[index] = column;
             }
         }
 
-        return doubtful;
+        return resembling;
+    }
+
+    // The labels of a wide table's rows may be technologies, countries or metals.
+    private static void SettleLabels(Reading reading)
+    {
+        var header = reading.Header;
+        if (header is not { Labels: { } index, Spread.RowLabels: [var (usual, _), ..] candidates })
+        {
+            return;
+        }
+
+        var labels = Sample(reading, [index])[0].Values;
+        var proven = candidates.FirstOrDefault(candidate => labels.Any(candidate.IsProvenBy)).Column;
+        var isSettledOtherwise =
+            header.Conditions.Exists(condition => condition.Index == index)
+            || reading.Declared.Lists(header.NameAt(index));
+        if (proven == usual || (proven is null && !isSettledOtherwise))
+        {
+            return;
+        }
+
+        if (header.Columns.GetValueOrDefault(usual)?.FoundBy == FoundBy.Position)
+        {
+            header.Columns.Remove(usual);
+        }
+
+        if (proven is not null && !header.Has(proven))
+        {
+            header.Columns[proven] = new Heading(index, header.Cells[index], "", null) { FoundBy = FoundBy.Position };
+        }
     }
 
     // A source may be primary or secondary, and has its year.
     private static bool IsOfSource(string heading) =>
-        HeaderReview.IsRemark(heading)
+        Harmless.IsRemark(heading)
         || Array.Exists(["source", "data", "quality", "publi", "refer", "updat"], word =>
             heading.Contains(word, StringComparison.OrdinalIgnoreCase)
         );
 
-    private static List<(int Index, HashSet<string> Values)> Sample(TableStart start)
+    private static List<(int Index, HashSet<string> Values)> Sample(Reading reading, List<int> positions)
     {
-        List<(int Index, HashSet<string> Values)> columns =
-        [
-            .. start.Header.Unused.Select(index => (index, new HashSet<string>())),
-        ];
-        using var cursor = start.AtHeadings();
-        var kinds = new RowKinds(start.Header);
-        try
+        var columns = positions.ConvertAll(index => (Index: index, Values: new HashSet<string>()));
+        foreach (var row in columns.Count > 0 ? RowWalker.Data(reading).Take(RowsTried) : [])
         {
-            for (var rows = 0; rows < RowsTried && cursor.Read(); rows++)
+            foreach (var (index, values) in columns)
             {
-                foreach (var (index, values) in kinds.NotData(cursor) is null ? columns : [])
+                if (row.Text(index) is var text && !CellText.IsBlank(text) && text != "NA")
                 {
-                    values.UnionWith(
-                        cursor.Text(index) is var text && CellText.IsBlank(text) || text == "NA" ? [] : [text]
-                    );
+                    values.Add(text);
                 }
             }
-        }
-        catch (RefusedFileException)
-        {
-            // Reading reports the fault when it gets there.
         }
 
         return columns;

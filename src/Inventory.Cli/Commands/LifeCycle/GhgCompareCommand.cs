@@ -2,8 +2,8 @@ using System.CommandLine;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;
+using Inventory.Formats.Projects;
 using Inventory.LifeCycle;
-using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
@@ -81,7 +81,7 @@ internal sealed class GhgCompareCommand : Verb
     private List<MaterialFlow> Flows(Run run, GhgSource source, Diagnostics log)
     {
         var (input, errors, only) = (
-            InputFile.At(run.Required(file), reading.From(run)),
+            reading.File(run, run.Required(file), ProjectTable.Materials),
             log.Errors.Count,
             run.Get(year)
         );

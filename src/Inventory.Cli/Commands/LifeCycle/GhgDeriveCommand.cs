@@ -18,7 +18,7 @@ internal sealed class GhgDeriveCommand : Verb
         sources = new SourceOptions(this);
         listing = new ListingOptions(this);
         overriding = new OverrideOptions(this);
-        reading = new ReadingOptions(this);
+        reading = new ReadingOptions(this, takesOneFile: false);
     }
 
     public override IReadOnlyList<string> Examples =>

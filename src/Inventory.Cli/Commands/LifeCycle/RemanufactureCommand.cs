@@ -3,7 +3,6 @@ using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;
 using Inventory.LifeCycle;
-using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
@@ -57,7 +56,7 @@ internal sealed class RemanufactureCommand : Verb
         if (
             (
                 run.Get(file) is { } path
-                    ? RemanufacturingReader.Read(InputFile.At(path, reading.From(run)), log)
+                    ? RemanufacturingReader.Read(reading.File(run, path), log)
                     : RemanufacturingSheet.Aluminum
             )
             is not { } sheet

@@ -98,7 +98,7 @@ public class MeasurementReaderTests
         }
 
         var result = MeasurementReader.Assess(
-            InputFile.At(new MadeUpWorkbook(sheet).SaveIn(folder)),
+            [InputFile.At(new MadeUpWorkbook(sheet).SaveIn(folder))],
             BatLevels.Eu2016,
             [],
             new()
@@ -205,7 +205,8 @@ public class MeasurementReaderTests
         using var folder = new TempFolder().With("measurements.csv", text);
         var log = new Diagnostics();
         return
-            MeasurementReader.Assess(InputFile.At(folder["measurements.csv"]), BatLevels.Eu2016, [], log) is { } result
+            MeasurementReader.Assess([InputFile.At(folder["measurements.csv"])], BatLevels.Eu2016, [], log)
+                is { } result
             ? result
             : log.ToErrors();
     }

@@ -179,7 +179,7 @@ public class SavedFormTests
                 Of(
                     ["facility", "year", "technology", "share"],
                     ["a", 2020, "primary", new Failure("#DIV/0!")],
-                    ["b", 2020, "primary", new Uncalculated("1/2")]
+                    ["b", 2020, "primary", new Uncalculated("RAND()")]
                 )
             );
 

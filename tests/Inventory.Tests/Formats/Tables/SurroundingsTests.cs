@@ -12,7 +12,7 @@ public class SurroundingsTests
     [InlineData(
         "Copper (t)\nYear,Production\n2019,100000\n\nCopper (kt)\nYear,Production\n2020,120\n",
         "2019 total 100000; 2020 total 120000",
-        false
+        true
     )]
     [InlineData(
         "Copper (t)\nYear,Production\n2019,100000\nYear,Production\n2020,120000\n",

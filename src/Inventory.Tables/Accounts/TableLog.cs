@@ -2,7 +2,7 @@ using Inventory.Compilation;
 using Inventory.Tables.Files;
 using Inventory.Text;
 
-namespace Inventory.Tables;
+namespace Inventory.Tables.Accounts;
 
 /// <summary>Gathers one file's errors and remarks in bounded memory, and hands them on when the file is done.</summary>
 internal sealed class TableLog(Diagnostics log, string name)
@@ -10,16 +10,27 @@ internal sealed class TableLog(Diagnostics log, string name)
     private const int RowsNamed = 12;
     private readonly Dictionary<(FindingKind Check, string What), Tally> tallies = [];
 
+    private InputError? latest;
+    private int distinctErrors;
+
     public int ErrorCount { get; private set; }
 
     public string Name => name;
 
-    public void Error(int? row, string? column, string message)
+    public void Error(int? row, string? column, string message) =>
+        Error(new InputError(new Source(name, row), column, message));
+
+    public void Error(InputError error)
     {
-        if (++ErrorCount <= Limits.ListedErrors)
+        ErrorCount++;
+
+        // A fault in a declared value is met in every row, and is one fault.
+        if (error != latest && ++distinctErrors <= Limits.ListedErrors)
         {
-            log.Error(new Source(name, row), column, message);
+            log.Add(error);
         }
+
+        latest = error;
     }
 
     /// <summary>A finding about the whole file. The message follows the file's name.</summary>
@@ -41,8 +52,10 @@ internal sealed class TableLog(Diagnostics log, string name)
         return tally;
     }
 
-    public void Close()
+    /// <summary>Hands on the counts, and the findings that have been gathered elsewhere.</summary>
+    public void Close(IEnumerable<Finding> findings)
     {
+        log.AddRange(findings);
         foreach (var ((check, what), tally) in tallies.Where(pair => pair.Value.Total > 0))
         {
             var rows =
@@ -58,12 +71,12 @@ internal sealed class TableLog(Diagnostics log, string name)
         }
 
         tallies.Clear();
-        if (ErrorCount > Limits.ListedErrors)
+        if (distinctErrors > Limits.ListedErrors)
         {
             log.Error(
                 new Source(name),
                 null,
-                $"The file has {Prose.Count(ErrorCount - Limits.ListedErrors, "more fault")} than those listed. Mend those, and run again."
+                $"The file has {Prose.Count(distinctErrors - Limits.ListedErrors, "more fault")} than those listed. Mend those, and run again."
             );
         }
     }

@@ -1,9 +1,8 @@
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Text;
 
-namespace Inventory.Tables;
+namespace Inventory.Tables.Readings;
 
 /// <summary>Walks the cells of a wide table's row, under the headings that hold for it: a long series of years may go on in a second block.</summary>
 internal sealed class WideHeadings(Header header)
@@ -45,7 +44,7 @@ internal sealed class WideHeadings(Header header)
         [
             .. header.Columns.Values.Select(heading => heading.Index).Where(i => row.Text(i).Length > 0),
         ];
-        if (labels.Exists(i => row.Text(i) != header.Cells[i]))
+        if (labels.Exists(i => row.Text(i) != header.Cells.ElementAtOrDefault(i)))
         {
             return false;
         }
@@ -67,33 +66,22 @@ internal sealed class WideHeadings(Header header)
             );
 
         // Without a gap above, only year after year is beyond doubt.
-        if (!isRun || (followsData && labels.Count == 0 && !(steps.Count > 1 && steps.TrueForAll(step => step == 1))))
+        var isYearly = steps.Count > 1 && steps.TrueForAll(step => step == 1);
+        if (!isRun || (followsData && labels.Count == 0 && !isYearly))
         {
             return false;
         }
 
-        headings = header.Across.ConvertAll(heading => new Heading(
-            heading.Index,
-            row.Text(heading.Index),
-            row.Text(heading.Index),
-            heading.Remark
-        ));
+        headings = header.Across.ConvertAll(heading =>
+            heading with
+            {
+                Text = row.Text(heading.Index),
+                Name = row.Text(heading.Index),
+            }
+        );
         return true;
     }
 
-    /// <summary>Warns of upper headings that part the years or technologies into groups, as "Projections" does.</summary>
-    public void ReviewGroups(Titles titles, TableLog log)
-    {
-        List<string> groups = [.. headings.Select(titles.Over).Distinct()];
-        List<string> unread = groups.FindAll(group => group.Length > 0 && !UnitText.LooksLikeUnit(group));
-        if (header.Spread?.Key is { Holds: Holds.Year } or { MayBeTotal: true } && groups.Count > 1 && unread.Count > 0)
-        {
-            log.Finding(
-                FindingKind.UnusedColumn,
-                Severity.Warning,
-                "upper headings that are not used",
-                $"the columns under {Prose.List(unread.Select(Prose.Quote), most: 4)} are read like all others. If they hold something else, say so in a column."
-            );
-        }
-    }
+    /// <summary>Goes back to the first years, where their headings are repeated.</summary>
+    public void Reset() => headings = header.Across;
 }

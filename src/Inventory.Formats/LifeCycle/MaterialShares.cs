@@ -1,0 +1,68 @@
+using Inventory.LifeCycle;
+using Inventory.Tables.Accounts;
+using Inventory.Text;
+
+namespace Inventory.Formats.LifeCycle;
+
+/// <summary>Gives each row of materials its share of its mass, and checks that the shares of one mass make a whole.</summary>
+internal static class MaterialShares
+{
+    /// <summary>Shares that are typed as whole percentages may miss 100 % by this much.</summary>
+    private const double Rounding = 0.0101;
+
+    public static List<MaterialFlow> Apply(List<(MaterialFlow Flow, Fraction? Share)> rows, TableLog log)
+    {
+        var descriptive = new HashSet<MaterialFlow>();
+        foreach (
+            var group in rows.Where(row => row.Share is not null)
+                .GroupBy(row => (row.Flow.Scenario, Names.Key(row.Flow.Material), row.Flow.Year))
+        )
+        {
+            List<(MaterialFlow Flow, double Ratio)> parts =
+            [
+                .. group.Select(row => (row.Flow, row.Share.GetValueOrDefault().Ratio)),
+            ];
+            var first = parts[0].Flow;
+            var about =
+                $"{Prose.Quote(first.Material)} in the scenario {Prose.Quote(first.Scenario)} (from row {first.Source.Row})";
+            var total = parts.Sum(part => part.Ratio);
+            if (AreSplitAlready(parts))
+            {
+                descriptive.UnionWith(parts.Select(part => part.Flow));
+                Warn(
+                    log,
+                    "shares that are not applied",
+                    $"the masses of {about} are already in proportion to their shares, so the shares are not applied again. Remove the column, or give the whole mass in each row."
+                );
+            }
+            else if (Math.Abs(total - 1) > Rounding && (parts.Count > 1 || total > 0))
+            {
+                Warn(
+                    log,
+                    "shares that make no whole",
+                    $"the shares of {about} add up to {Numbers.Readable(100 * total)} %. Give every part of the mass a pathway, once."
+                );
+            }
+        }
+
+        return rows.ConvertAll(row =>
+            row.Share is { } share && !descriptive.Contains(row.Flow)
+                ? row.Flow with
+                {
+                    Mass = Mass.FromGrams(row.Flow.Mass.Grams * share.Ratio),
+                }
+                : row.Flow
+        );
+    }
+
+    // 240 t at 40 % beside 360 t at 60 % only describes how 600 t are split.
+    private static bool AreSplitAlready(List<(MaterialFlow Flow, double Ratio)> parts)
+    {
+        var whole = parts.Sum(part => part.Flow.Mass.Grams);
+        return parts.DistinctBy(part => part.Flow.Mass).Count() > 1
+            && parts.TrueForAll(part => Math.Abs((part.Flow.Mass.Grams / whole) - part.Ratio) <= Rounding);
+    }
+
+    private static void Warn(TableLog log, string topic, string message) =>
+        log.Finding(FindingKind.MaterialShares, Severity.Warning, topic, message);
+}

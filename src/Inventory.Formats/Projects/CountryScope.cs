@@ -1,0 +1,208 @@
+using Inventory.Formats.Annexes;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Holds the country of each row against the project's, and sets aside the rows of others.</summary>
+internal sealed class CountryScope
+{
+    public static readonly Column Country = new(
+        "country",
+        Holds.Text,
+        "country code",
+        "iso2",
+        "geo",
+        "country name",
+        "iso3",
+        "geo labels",
+        "geo codes",
+        "ref area"
+    )
+    {
+        IsIncidental = true,
+        MayBeGrouped = true,
+    };
+
+    private const int MostRemembered = 500;
+
+    private readonly Table table;
+    private readonly string own;
+    private readonly bool isOneOfMany;
+    private readonly OrderedDictionary<string, Whose> labels = new(StringComparer.OrdinalIgnoreCase);
+    private int? firstOtherRow;
+    private bool hasKept;
+
+    private CountryScope(Table table, string own, bool isOneOfMany)
+    {
+        this.table = table;
+        this.own = own;
+        this.isOneOfMany = isOneOfMany;
+    }
+
+    private enum Whose
+    {
+        Ours,
+        Others,
+        Unknown,
+    }
+
+    /// <summary>Countries as the headings over a table's figures.</summary>
+    public static Spread Across(Column value) => new(Country, value, IsName) { TakesAnyHeading = true };
+
+    /// <summary>Whether a label can only be a country's.</summary>
+    public static bool IsName(string label) => Countries.CodeOf(label) is not null || Countries.IsGroup(label);
+
+    /// <summary>Makes a table pass over the rows of other countries. Call <see cref="Close"/> after its last row.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="country">The project's country, which may be unnamed.</param>
+    /// <param name="isNational">Whether each row is a whole country's, so that rows under two labels must never be added up.</param>
+    public static CountryScope On(Table table, string country, bool isNational = false)
+    {
+        var texts = isNational
+            ? ColumnScan.Of(table.Reading, Country, table.Choice.Filter).Select(cell => cell.Text)
+            : [];
+        var scope = new CountryScope(
+            table,
+            country,
+            texts.Where(text => text.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase).Skip(1).Any()
+        );
+        if (table.Has(Country))
+        {
+            table.Choice.Only(scope.Keeps, "of other countries");
+        }
+
+        scope.AcceptOtherCountriesColumns();
+        return scope;
+    }
+
+    /// <summary>Raises an error where no row was the project's.</summary>
+    public void Close()
+    {
+        if (hasKept || firstOtherRow is not { } row)
+        {
+            return;
+        }
+
+        var list = Prose.List(labels.Keys, most: 6);
+        var project = Countries.IsUnnamed(own) ? "the project names none" : $"the project's, {own}, is not among them";
+        var (place, message) =
+            labels.Count > 1
+                ? (
+                    table.Header.Row,
+                    $"The table holds several countries ({list}), and {project}. Set country in the settings. If the table writes it in another way, pick its rows with where."
+                )
+                : (
+                    row,
+                    $"The table is that of {list}, and the project that of {own}. Give this country's table, or correct country in the settings."
+                );
+        table.Log.Error(
+            place,
+            table.Header.Columns.GetValueOrDefault(Country)?.Text is { Length: > 0 } heading ? heading : Country.Name,
+            message
+        );
+    }
+
+    // Where one country's column is declared to hold the figures, the other countries' are no surprise.
+    private void AcceptOtherCountriesColumns()
+    {
+        var chosen = table
+            .Header.Used.Where(used => used is { Column.Holds: Holds.Amount, Heading.FoundBy: FoundBy.Declaration })
+            .Select(used => used.Heading)
+            .FirstOrDefault(heading => heading.Name.Length > 3 && Countries.CodeOf(heading.Name) is not null);
+        if (chosen is null)
+        {
+            return;
+        }
+
+        table.Account.Columns.Explanations.Add((index, _) => index >= 0 && IsName(table.Header.NameAt(index)));
+        if (Countries.Conflict(chosen.Name, own))
+        {
+            table.Log.Error(
+                table.Header.Row,
+                chosen.Text,
+                $"The figures are those of {chosen.Name}, and the project is that of {own}. Name this country's column, or correct country in the settings."
+            );
+        }
+    }
+
+    private bool Keeps()
+    {
+        var label = table.Label(Country);
+        var keeps = CellText.IsBlank(label) || (label == "NA" && !isOneOfMany) ? KeepsUnlabelled() : Keeps(label);
+        hasKept |= keeps;
+        firstOtherRow ??= keeps ? null : table.Row;
+        return keeps;
+    }
+
+    private bool KeepsUnlabelled()
+    {
+        if (isOneOfMany)
+        {
+            table.Leftovers.Add(Country.Name, $"row {table.Row} is skipped, because it names no country");
+        }
+
+        return !isOneOfMany;
+    }
+
+    private bool Keeps(string label)
+    {
+        if (!labels.TryGetValue(label, out var whose))
+        {
+            whose = Judge(label);
+            _ = labels.Count < MostRemembered && labels.TryAdd(label, whose);
+        }
+
+        return whose == Whose.Ours || (whose == Whose.Unknown && !isOneOfMany);
+    }
+
+    private Whose Judge(string label)
+    {
+        var code = Countries.CodeInLabel(label);
+        if (Countries.AreSame(label, own) || (code is not null && Countries.AreSame(code, own)))
+        {
+            return Whose.Ours;
+        }
+
+        if (Countries.IsUnnamed(own))
+        {
+            if (labels.Count == 1 && !isOneOfMany)
+            {
+                table.Leftovers.Add(
+                    Country.Name,
+                    $"the rows of {Prose.Quote(labels.GetAt(0).Key)}, {Prose.Quote(label)} and any other country are all read, because the project names no country"
+                );
+            }
+
+            return Whose.Unknown;
+        }
+
+        var isRegion = Countries.IsRegionOf(label, own) || (code is not null && Countries.IsRegionOf(own, code));
+        if (!isRegion && (code is not null || Countries.IsGroup(label)))
+        {
+            return Whose.Others;
+        }
+
+        // The user has picked these rows by this very word.
+        if (
+            table.Header.Conditions.Exists(condition =>
+                condition.Wanted.Values is [var only] && Declaration.AreSame(only, label)
+            )
+        )
+        {
+            return Whose.Ours;
+        }
+
+        table.Leftovers.Add(
+            label,
+            isOneOfMany
+                ? $"the rows of {Prose.Quote(label)} are skipped, although that is not known as another country than {own}"
+                : $"the rows of {Prose.Quote(label)} are read as those of {own}, although that is not known as its name"
+        );
+        return Whose.Unknown;
+    }
+}

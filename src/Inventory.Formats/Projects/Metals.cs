@@ -1,0 +1,31 @@
+using Inventory.Data;
+using Inventory.Formats.Submissions;
+using Inventory.Text;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Finds the metals that a label names.</summary>
+internal static class Metals
+{
+    private static readonly Lazy<Dictionary<string, string>> NfrByWord = new(() =>
+        EmbeddedTable
+            .Read(typeof(Metals).Assembly, "metals.csv")
+            .SelectMany(row =>
+                $"{row["metal"]}|{row["words"]}"
+                    .Split('|', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(word => (word, row["nfr"]))
+            )
+            .ToDictionary()
+    );
+
+    /// <summary>The categories of the metals that a label names, and the label's other words.</summary>
+    public static (List<string> Categories, List<string> OtherWords) In(string label)
+    {
+        var words = Names.Id(label).Split('-').ToLookup(NfrByWord.Value.ContainsKey);
+        return ([.. words[true].Select(word => NfrByWord.Value[word]).Distinct()], [.. words[false]]);
+    }
+
+    /// <summary>Whether a label names a metal other than copper, and not copper too.</summary>
+    public static bool IsOther(string label) =>
+        In(label).Categories is [_, ..] named && !named.Contains(Sectors.CopperCode);
+}

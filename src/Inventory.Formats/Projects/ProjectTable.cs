@@ -1,0 +1,99 @@
+using Inventory.Formats.LifeCycle;
+using Inventory.Formats.Measurements;
+using Inventory.LifeCycle;
+using Inventory.Tables;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>One kind of table that a project may have. This is the one list of them.</summary>
+/// <param name="Name">What its file or sheet is called, and what <c>table</c> names in a <c>[[source]]</c>.</param>
+/// <param name="Layouts">The layouts that it may have, our own first.</param>
+/// <param name="Read">Reads one of its files into a project's records.</param>
+internal sealed record ProjectTable(
+    string Name,
+    Func<ProjectRecords, Layout[]> Layouts,
+    Action<InputFile, ProjectRecords> Read
+)
+{
+    public static ProjectTable Production { get; } = new("production", ProductionTable.Layouts, ProductionTable.Read);
+
+    public static ProjectTable Facilities { get; } =
+        new("facilities", FacilitiesTable.Layouts, FacilitiesTable.Read) { OtherNames = ["plants"] };
+
+    public static ProjectTable Releases { get; } =
+        new("releases", _ => ReleasesTable.Layouts, ReleasesTable.Read)
+        {
+            OtherNames = ["plant reports"],
+            MayHaveSuffix = true,
+        };
+
+    public static ProjectTable ProcessSteps { get; } =
+        new("process-steps", _ => [ProcessStepsTable.Layout], ProcessStepsTable.Read);
+
+    public static ProjectTable Factors { get; } =
+        new("factors", _ => FactorsTable.Layouts, FactorsTable.Read) { MayHaveSuffix = true };
+
+    public static ProjectTable Devices { get; } = new("devices", _ => [DevicesTable.Layout], DevicesTable.Read);
+
+    public static ProjectTable Surrogate { get; } = new("surrogate", _ => [SurrogateTable.Layout], SurrogateTable.Read);
+
+    public static ProjectTable Measurements { get; } =
+        new(
+            "measurements",
+            _ => MeasurementColumns.Layouts,
+            (file, records) => MeasurementReader.Check(file, records.Log)
+        );
+
+    public static ProjectTable Materials { get; } =
+        new(
+            "materials",
+            _ => MaterialsReader.Layouts,
+            (file, records) =>
+                records.Materials.AddRange(MaterialsReader.Read(file, records.Settings.LifeCycleSource, records.Log))
+        );
+
+    public static ProjectTable GridProxy { get; } =
+        new("grid-proxy", _ => [GridProxyTable.Layout], GridProxyTable.Read);
+
+    public static IReadOnlyList<ProjectTable> All { get; } =
+    [Production, Facilities, Releases, ProcessSteps, Factors, Devices, Surrogate, Measurements, Materials, GridProxy];
+
+    /// <summary>The tables that emissions are compiled from. Each comes after those that it needs.</summary>
+    public static IReadOnlyList<ProjectTable> OfInventory { get; } =
+    [Factors, Production, Facilities, Releases, ProcessSteps, Devices, Surrogate];
+
+    /// <summary>The further names that its sheet may have.</summary>
+    public IReadOnlyList<string> OtherNames { get; private init; } = [];
+
+    /// <summary>Whether any number of files or sheets may bear its name with a suffix, as <c>releases-2020</c> does.</summary>
+    public bool MayHaveSuffix { get; private init; }
+
+    /// <summary>The table that a sheet's name or a declaration means, or null.</summary>
+    public static ProjectTable? Named(string name) =>
+        OfFile(name) ?? All.FirstOrDefault(table => table.OtherNames.Any(other => Declaration.AreSame(other, name)));
+
+    /// <summary>The table that a file is read as because of its name, which is given without the extension, or null.</summary>
+    public static ProjectTable? OfFile(string stem) =>
+        All.FirstOrDefault(table =>
+            Declaration.AreSame(table.Name, stem)
+            || (table.MayHaveSuffix && Names.Id(stem).StartsWith(table.Name + "-", StringComparison.Ordinal))
+        );
+
+    /// <summary>The table whose headings fit a file best, with that reading, or null where the file cannot be read.</summary>
+    public static (ProjectTable Table, Reading Reading)? BestFor(InputFile file, ProjectRecords records)
+    {
+        var layouts = All.SelectMany(table => table.Layouts(records).Select(layout => (Table: table, Layout: layout)))
+            .ToList();
+
+        // With a record of its own, a workbook in which several sheets fit is not refused.
+        return
+            ReadingSearch.TryFind(file with { Inspection = new Inspection() }, layouts.ConvertAll(its => its.Layout))
+                is { } reading
+            ? (layouts.Find(its => ReferenceEquals(its.Layout, reading.Header.Layout)).Table, reading)
+            : null;
+    }
+}

@@ -1,0 +1,144 @@
+using Inventory.Tables.Cursors;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>
+/// Sees to it that nothing in a table is dropped unseen. It is told of every row, and whatever is neither used, nor
+/// known to be harmless, nor set aside by the user ends in the file's one warning.
+/// </summary>
+internal sealed class Account
+{
+    private readonly Reading reading;
+    private readonly Header header;
+    private readonly HashSet<string> understood = [];
+    private readonly LineAccount lines;
+    private readonly CellAccount cells;
+
+    public Account(Reading reading, LineKinds kinds, IReadOnlyDictionary<int, Column> resembling, TableLog log)
+    {
+        this.reading = reading;
+        header = reading.Header;
+        Leftovers = new Leftovers(reading);
+        Columns = new ColumnAccount(reading, resembling);
+        lines = new LineAccount(reading, kinds, Leftovers);
+        cells = new CellAccount(reading, Leftovers, log);
+    }
+
+    public Leftovers Leftovers { get; }
+
+    public ColumnAccount Columns { get; }
+
+    /// <summary>The row of units under the headings, if there is one.</summary>
+    public string[] UnitsRow { get; private set; } = [];
+
+    /// <summary>Says that a reader has applied a remark of a heading, or an upper heading.</summary>
+    public void Understand(string remark) => understood.Add(remark);
+
+    /// <summary>Takes note of a row that is no data.</summary>
+    public void Pass(LineKind kind, RowCursor row)
+    {
+        UnitsRow = kind == LineKind.Units ? row.Texts() : UnitsRow;
+        lines.Pass(kind, row);
+    }
+
+    /// <summary>Takes note of a row that is read.</summary>
+    public void Use(RowCursor row)
+    {
+        Columns.Take(row);
+        lines.Use(row);
+        cells.Take(row);
+    }
+
+    /// <summary>The remark that the row of units gives a heading, or null.</summary>
+    public string? Under(Heading heading) =>
+        UnitsRow.ElementAtOrDefault(heading.Index) is { } text && !CellText.IsBlank(text) ? MassText.Bare(text) : null;
+
+    /// <summary>The warning about the table, if there is one. Call it once, after the last row.</summary>
+    public IEnumerable<Finding> Close(RowFilter? filter)
+    {
+        foreach (var leftover in Columns.Leftovers().Concat(Remarks()).Concat(UpperHeadings()).Concat(Sheets()))
+        {
+            Leftovers.Add(leftover);
+        }
+
+        lines.Close(filter);
+        return Leftovers.ToFindings();
+    }
+
+    private IEnumerable<Leftover> Remarks()
+    {
+        foreach (var (column, heading) in header.Used)
+        {
+            // A unit over figures is applied to them or refused. That under a heading with a unit of its own is not.
+            var under = Under(heading);
+            var unit = column.IsNumber ? heading.Remark ?? under : null;
+            var named =
+                heading.FoundBy == FoundBy.Declaration
+                && reading.Declared.Columns.Any(its => its.Values.Contains(heading.Text));
+
+            foreach (
+                var remark in heading
+                    .Remarks.Where(_ => !named || column.IsNumber)
+                    .Append(under)
+                    .OfType<string>()
+                    .Distinct()
+            )
+            {
+                var isUnit = unit is not null && Declaration.AreSame(remark, unit) && UnitText.LooksLikeUnit(remark);
+                if (!isUnit && !IsSettled(column, heading, remark))
+                {
+                    yield return new Leftover(
+                        remark,
+                        $"the words {Prose.Quote(remark)} in the heading {Prose.Quote(heading.Text)} are not applied"
+                    );
+                }
+            }
+        }
+    }
+
+    private bool IsSettled(Column column, Heading heading, string remark) =>
+        understood.Contains(remark)
+        || Harmless.IsGloss(remark)
+        || column.Assumes?.Invoke(remark) == true
+        || (Pollutant.Find(heading.Name) is { } pollutant && pollutant == Pollutant.Find(Basis.WithoutAs(remark)));
+
+    // One upper heading over all figures is a title. Several part them into groups, as "Projections" does.
+    private IEnumerable<Leftover> UpperHeadings()
+    {
+        List<string> groups = [.. header.Across.Where(heading => heading.Group is null).Select(header.Over).Distinct()];
+        var wasWarnedOf = ReleasedWarnings.OfUpperHeadings(header);
+        return groups
+            .Where(group =>
+                groups.Count > 1
+                && group.Length > 0
+                && !UnitText.LooksLikeUnit(group)
+                && (wasWarnedOf || !understood.Contains(group))
+            )
+            .Select(group => new Leftover(
+                group,
+                $"the columns under {Prose.Quote(group)} are read like all others",
+                LeftoverKind.Column
+            )
+            {
+                WasWarnedOf = wasWarnedOf,
+            });
+    }
+
+    private IEnumerable<Leftover> Sheets() =>
+        reading.OtherSheets.Select(sheet =>
+        {
+            var name = Prose.Quote(sheet.Name) + (sheet.IsHidden ? ", which is hidden," : "");
+            var text = sheet.Fits
+                ? $"only this sheet is read, though {name} could be such a table too"
+                : $"the sheet {name} holds a table that is not read";
+            return new Leftover(sheet.Name, text, LeftoverKind.Sheet)
+            {
+                WasWarnedOf = ReleasedWarnings.OfSheet(reading, sheet),
+            };
+        });
+}

@@ -1,0 +1,137 @@
+using Inventory.Tables.Cursors;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>Accounts for what stands in and around the cells that are read: hiding, strokes, comments, formats, and ids that look alike.</summary>
+internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog log)
+{
+    private const int MostIds = 50_000;
+
+    private readonly (Column Column, Heading Heading)[] used = [.. reading.Header.Used];
+    private readonly IdList[] idLists =
+    [
+        .. reading.Header.Columns.Where(pair => pair.Key.IsId).Select(pair => new IdList(pair.Value.Index)),
+    ];
+
+    public void Take(RowCursor row)
+    {
+        foreach (var ids in idLists)
+        {
+            TakeId(ids, row.MergedText(ids.Index));
+        }
+
+        if (row.SwallowedLine is { } swallowed)
+        {
+            leftovers.Add(
+                Leftover.OfLine(
+                    new Line(row.Row, [swallowed]),
+                    "has a line between quotation marks that looks like a row of its own, and is not read"
+                )
+            );
+        }
+
+        if (row.IsHidden)
+        {
+            leftovers.Add(
+                Leftover.OfLine(new Line(row.Row, row.Texts()), "is hidden, and is read") with
+                {
+                    Name = Leftover.HiddenCells,
+                }
+            );
+        }
+
+        foreach (var (column, heading) in reading.Separator is null ? used : [])
+        {
+            if (row.Traits(heading.Index) is { } traits)
+            {
+                TakeTraits(row, column, heading, traits);
+            }
+        }
+    }
+
+    private void TakeId(IdList ids, string id)
+    {
+        if (ids.Seen.Count >= MostIds || !ids.Seen.Add(id) || CellText.IsBlank(id))
+        {
+            return;
+        }
+
+        if (!ids.Loosely.Add(id) && ids.Loosely.TryGetValue(id, out var earlier))
+        {
+            leftovers.Add(
+                Leftover.SimilarIds,
+                $"{Prose.Quote(earlier)} and {Prose.Quote(id)} differ only in zeros or punctuation, and are taken for two ids"
+            );
+        }
+    }
+
+    private void TakeTraits(RowCursor row, Column column, Heading heading, CellTraits traits)
+    {
+        var text = row.Text(heading.Index);
+        var name = Prose.Quote(reading.Header.NameAt(heading.Index));
+        if (column.Holds == Holds.Amount && traits.Merged is { } merged && text.Length == 0 && IsSharedFigure(merged))
+        {
+            log.Error(
+                row.Row,
+                reading.Header.NameAt(heading.Index),
+                $"The cell is merged with {merged.Area.First}, so one figure stands for several. "
+                    + "Part the cells, and give each its own figure. If the figure is their total, give it as the total."
+            );
+        }
+
+        if (text.Length == 0)
+        {
+            return;
+        }
+
+        if (traits.IsHidden)
+        {
+            leftovers.Add(Leftover.HiddenCells, $"the column {name} has hidden cells, which are read");
+        }
+
+        if (traits.IsStruckOut)
+        {
+            leftovers.Add(
+                Leftover.OfLine(new Line(row.Row, row.Texts()), "is struck out, wholly or in part, and is read") with
+                {
+                    Name = Leftover.StruckCells,
+                }
+            );
+        }
+
+        if (traits.IsUnverified)
+        {
+            leftovers.Add(
+                Leftover.StoredResults,
+                $"the column {name} has formulas whose results no spreadsheet program has worked out, and these are used as they are stored"
+            );
+        }
+
+        if (column.IsNumber && traits.Comment is { } comment && !Harmless.IsLine(CellText.Clean(comment)))
+        {
+            leftovers.Add(
+                Leftover.Comments,
+                $"the figure in row {row.Row} of {name} has a comment that is not applied: {Prose.Quote(CellText.Clean(comment))}"
+            );
+        }
+    }
+
+    // A zero or a key holds for each of the cells alike.
+    private bool IsSharedFigure(MergedCells merged) =>
+        NumberText.Parse(merged.Text) is { } number
+        && (number.WithPoint ?? number.WithComma) != 0
+        && Array.Exists(used, its =>
+            its.Column.Holds == Holds.Amount && its.Heading.Index == merged.Area.First.Column - 1
+        );
+
+    private sealed record IdList(int Index)
+    {
+        public HashSet<string> Seen { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+        public HashSet<string> Loosely { get; } = new(LooseIds.Comparer);
+    }
+}

@@ -1,0 +1,153 @@
+using Inventory.Tables.Cursors;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>Watches the columns that are not read, and keeps a few of the values that nothing explains.</summary>
+internal sealed class ColumnAccount
+{
+    /// <summary>The position that an explanation is asked with for a flag in the figure's own cell.</summary>
+    public const int InCell = -1;
+
+    private const int ValuesShown = 3;
+
+    private readonly Header header;
+    private readonly Declaration declared;
+    private readonly IReadOnlyDictionary<int, Column> resembling;
+    private readonly HashSet<int> used;
+    private readonly int[] parts;
+    private readonly int firstHeading;
+    private readonly List<Watch?> watches = [];
+
+    /// <param name="reading">The table.</param>
+    /// <param name="resembling">The unused columns whose values look like those of one that the table lacks.</param>
+    public ColumnAccount(Reading reading, IReadOnlyDictionary<int, Column> resembling)
+    {
+        header = reading.Header;
+        declared = reading.Declared;
+        this.resembling = resembling;
+        used = header.UsedPositions();
+        parts =
+        [
+            .. header
+                .Across.Concat(header.Addends.Values.SelectMany(headings => headings))
+                .Select(heading => heading.Index),
+        ];
+        firstHeading = Array.FindIndex(header.Cells, text => text.Length > 0);
+        WatchUpTo(header.Cells.Length);
+    }
+
+    /// <summary>Tests by which a reader says that it has understood a cell, given its position and text.</summary>
+    public List<Func<int, string, bool>> Explanations { get; } = [];
+
+    public void Take(RowCursor row)
+    {
+        WatchUpTo(row.Count);
+        for (var i = 0; i < row.Count; i++)
+        {
+            if (
+                watches[i] is { IsFull: false } watch
+                && !row.Peek(i).IsEmpty
+                && row.Text(i) is var text
+                && !IsExplained(row, i, text)
+            )
+            {
+                watch.HasFigure |= NumberText.Parse(text) is { Suffix: "" };
+                watch.Values.AddRange(watch.Values.Contains(text) || watch.Values.Count == ValuesShown ? [] : [text]);
+            }
+        }
+    }
+
+    /// <summary>Whether a cell holds the sum of the row's other figures that stand across, or that are added up.</summary>
+    public bool IsSum(RowCursor row, int index) =>
+        parts.Length > 0 && Sums.AddsUp(row.Text(index), parts.Where(part => part != index).Select(row.Text));
+
+    public IEnumerable<Leftover> Leftovers()
+    {
+        foreach (var (index, watch) in watches.Index().Where(its => its.Item is not null))
+        {
+            var heading = header.Cells.ElementAtOrDefault(index) ?? "";
+            var values = Prose.List((watch?.Values ?? []).Select(Prose.Quote));
+            var wasWarnedOf =
+                heading.Length > 0
+                    ? resembling.ContainsKey(index) || ReleasedWarnings.OfColumn(header, heading)
+                    : watch is { HasFigure: true } && ReleasedWarnings.OfUnheadedFigures(header, index);
+            if (values.Length > 0 || wasWarnedOf)
+            {
+                yield return new Leftover(header.NameAt(index), Describe(index, heading, values), LeftoverKind.Column)
+                {
+                    WasWarnedOf = wasWarnedOf,
+                };
+            }
+        }
+    }
+
+    private string Describe(int index, string heading, string values)
+    {
+        var name =
+            heading.Length > 0
+                ? $"the column {Prose.Quote(heading)}"
+                : $"{Header.ByLetter(index)}, which has no heading,";
+        var likeness = resembling.TryGetValue(index, out var column)
+            ? $", but has values like those of '{column.Name}'"
+            : "";
+        return $"{name} went unused{likeness}{(values.Length > 0 ? $" (it holds {values})" : "")}";
+    }
+
+    private void WatchUpTo(int count)
+    {
+        while (watches.Count < count)
+        {
+            var index = watches.Count;
+            var isSettled =
+                used.Contains(index)
+                || declared.SetsAside(header.NameAt(index))
+                || (IsKnown(header.NameAt(index)) && !resembling.ContainsKey(index));
+            watches.Add(
+                isSettled ? null : new Watch { NeedsFigure = header.Cells.ElementAtOrDefault(index) is null or "" }
+            );
+        }
+    }
+
+    private bool IsKnown(string heading)
+    {
+        var layout = header.Layout;
+        var key = Names.Key(heading);
+        var isSecondHeading =
+            layout.IsExport
+            && layout.Columns.Any(column => column.Keys.Contains(key) && !header.Constants.ContainsKey(column));
+        return isSecondHeading
+            || Harmless.IsRemark(heading)
+            || layout.Harmless.Concat(declared.HeadingsUsedElsewhere).Any(known => Declaration.AreSame(known, heading));
+    }
+
+    private bool IsExplained(RowCursor row, int index, string text)
+    {
+        var heading = header.Cells.ElementAtOrDefault(index) ?? "";
+        var isRowNumber =
+            index <= firstHeading && Harmless.IsCounter(heading) && text.TrimEnd('.').All(char.IsAsciiDigit);
+        return isRowNumber
+            || Harmless.IsValue(text)
+            || Explanations.Exists(explains => explains(index, text))
+            || header.Constants.Any(constant =>
+                constant.Key.Answers(heading) && Declaration.AreSame(constant.Value, text)
+            )
+            || IsSum(row, index);
+    }
+
+    private sealed class Watch
+    {
+        public List<string> Values { get; } = [];
+
+        public bool HasFigure { get; set; }
+
+        /// <summary>Whether it matters if the column has a figure at all.</summary>
+        public bool NeedsFigure { get; init; }
+
+        public bool IsFull => Values.Count == ValuesShown && (HasFigure || !NeedsFigure);
+    }
+}

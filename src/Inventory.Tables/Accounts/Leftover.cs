@@ -1,0 +1,52 @@
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
+using Inventory.Tables.Workbooks.Sheets;
+using Inventory.Text;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>What sort of thing a reader has not used. The first in this order gives the file's warning its id.</summary>
+internal enum LeftoverKind
+{
+    Column,
+    Sheet,
+    Other,
+}
+
+/// <summary>Something in a file that the reader has not used, or has used with a doubt.</summary>
+/// <param name="Name">The entry of <c>ignore</c> that sets it aside.</param>
+/// <param name="Text">What it is, as a clause that quotes it.</param>
+/// <param name="Kind">What sort of thing it is.</param>
+internal sealed record Leftover(string Name, string Text, LeftoverKind Kind = LeftoverKind.Other)
+{
+    // The names of things that have no text of their own to be set aside by.
+    public const string HiddenCells = "hidden cells";
+    public const string StruckCells = "struck-out cells";
+    public const string Comments = "cell comments";
+    public const string NumberFormats = "number formats";
+    public const string StoredResults = "stored results";
+    public const string EmptyParts = "empty parts";
+    public const string SimilarIds = "similar ids";
+    public const string Flags = "flags";
+
+    private const int LongestName = 60;
+
+    /// <summary>Whether release 1.0.0 warned of it too, so that it fails a strict run at any review level.</summary>
+    public bool WasWarnedOf { get; init; }
+
+    /// <summary>A whole row, which is set aside by its first words, or as "row 7".</summary>
+    /// <param name="line">The row.</param>
+    /// <param name="what">What is said of it, after "row 7".</param>
+    public static Leftover OfLine(Line line, string what)
+    {
+        var text = string.Join(", ", line.Cells.Where(cell => cell.Length > 0));
+        var name =
+            text.Length <= LongestName
+                ? text
+                : text[..(text.LastIndexOf(' ', LongestName) is > 0 and var space ? space : LongestName)];
+        return new Leftover(name, $"row {line.Row} {what}: {Prose.QuoteLine(text)}") { Row = line.Row };
+    }
+
+    /// <summary>The row that it is, if it is one.</summary>
+    public int? Row { get; private init; }
+}

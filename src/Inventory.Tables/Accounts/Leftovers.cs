@@ -1,0 +1,76 @@
+using Inventory.Tables.Files;
+using Inventory.Tables.Readings;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>Gathers what a reader has not used in one table, and gives it as one warning with the lines that settle it.</summary>
+internal sealed class Leftovers(Reading reading)
+{
+    private const int MostListed = 120;
+    private const int MostNamedInRemedy = 12;
+
+    private readonly List<Leftover> listed = [];
+    private readonly HashSet<string> said = [];
+    private int unlisted;
+
+    /// <summary>Adds one, unless the user has set it aside or it has been said.</summary>
+    public void Add(Leftover leftover)
+    {
+        var declared = reading.Declared;
+        if (
+            said.Contains(leftover.Text)
+            || declared.SetsAside(leftover.Name)
+            || (leftover.Row is { } row && declared.Lists($"row {row}"))
+        )
+        {
+            return;
+        }
+
+        // Columns and sheets are few, and must not be crowded out by rows.
+        if (listed.Count < MostListed || leftover.Kind != LeftoverKind.Other)
+        {
+            said.Add(leftover.Text);
+            listed.Add(leftover);
+        }
+        else
+        {
+            unlisted++;
+        }
+    }
+
+    public void Add(string name, string text) => Add(new Leftover(name, text));
+
+    /// <summary>The warning, or nothing where all is accounted for.</summary>
+    public IEnumerable<Finding> ToFindings()
+    {
+        // A sheet that 1.0.0 warned of keeps a warning of its own, since a project may acknowledge it by that id.
+        var hasReleasedSheet = listed.Exists(leftover => leftover is { Kind: LeftoverKind.Sheet, WasWarnedOf: true });
+        return listed
+            .OrderBy(leftover => leftover.Kind)
+            .GroupBy(leftover => hasReleasedSheet && leftover.Kind == LeftoverKind.Sheet)
+            .Select(group => Warning([.. group], group.Key ? 0 : unlisted));
+    }
+
+    private Finding Warning(List<Leftover> leftovers, int more)
+    {
+        var (kind, topic) = leftovers[0].Kind switch
+        {
+            LeftoverKind.Column => (FindingKind.UnusedColumn, "columns that are not used"),
+            LeftoverKind.Sheet => (FindingKind.UnusedSheet, "sheets that are not read"),
+            _ => (FindingKind.UnusedInput, "input that is not accounted for"),
+        };
+        var list =
+            string.Join("; ", leftovers.Select(leftover => leftover.Text)) + (more > 0 ? $"; and {more} more" : "");
+
+        List<string> names = [.. leftovers.Select(leftover => leftover.Name).Distinct()];
+        var remedy = SourceLines.ToSetAside(
+            reading,
+            more > 0 || names.Count > MostNamedInRemedy ? [Declaration.Everything] : names
+        );
+        return new Finding(kind, Severity.Warning, $"{reading.Name}: {list}. {remedy}")
+        {
+            Topic = topic,
+            Level = leftovers.Exists(leftover => leftover.WasWarnedOf) ? ReviewLevels.First : ReviewLevels.Second,
+        };
+    }
+}

@@ -1,0 +1,145 @@
+using System.Text.RegularExpressions;
+using Inventory.Tables.Cursors;
+using Inventory.Tables.Readings;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>Accounts for the rows that are no data: titles of later blocks, footnotes, sums, and rows with figures that are skipped.</summary>
+internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Leftovers leftovers)
+{
+    private const int MostKept = 2000;
+    private const string Skipped = "is skipped, although it has figures";
+    private const string NotUsed = "is not used";
+
+    private readonly List<Line> sums = [];
+    private readonly List<Line> footnotes = [];
+
+    /// <summary>The notes since the last row of data. What follows them shows whether they are a block's title.</summary>
+    private readonly List<Line> pending = [];
+
+    private bool hasMarkInUse =
+        reading.Header.Used.Any(used => Mark().IsMatch(used.Heading.Text))
+        || reading.Above.Any(line => !LineKinds.IsFootnote(line.Text) && Mark().IsMatch(line.Text));
+
+    /// <summary>Takes note of a row that is no data.</summary>
+    public void Pass(LineKind kind, RowCursor row)
+    {
+        var line = new Line(row.Row, row.Texts());
+        switch (kind)
+        {
+            case LineKind.Note when kinds.HasFigure(line.Cells):
+            case LineKind.Summary when Array.Exists(line.Cells, Harmless.IsFigure):
+                leftovers.Add(Leftover.OfLine(line, Skipped));
+                break;
+            case LineKind.Doubtful:
+                leftovers.Add(
+                    Leftover.OfLine(
+                        line,
+                        "is skipped, because a cell that where tests is empty or written in another way"
+                    )
+                );
+                break;
+            case LineKind.Sum when sums.Count < MostKept:
+                sums.Add(line);
+                break;
+            case LineKind.Note when pending.Count < MostKept:
+                pending.Add(line);
+                break;
+            case LineKind.Headings:
+                SettlePending(areTitles: true);
+                break;
+        }
+    }
+
+    /// <summary>Takes note of a row that is read.</summary>
+    public void Use(RowCursor row)
+    {
+        SettlePending(areTitles: false);
+        for (var i = 0; i < row.Count && !hasMarkInUse; i++)
+        {
+            hasMarkInUse = Mark().IsMatch(row.Peek(i));
+        }
+    }
+
+    public void Close(RowFilter? filter)
+    {
+        // The notes above another declared table are its titles.
+        pending.RemoveAll(line => reading.Declared.HasTableBelow && !LineKinds.IsFootnote(line.Text));
+        SettlePending(areTitles: false);
+        CloseTitles();
+
+        // A footnote whose marks stand only in rows that are set aside is about those.
+        if (
+            footnotes.Count > 0
+            && (hasMarkInUse || !RowWalker.Data(reading).Any(row => Array.Exists(row.Texts(), Mark().IsMatch)))
+        )
+        {
+            footnotes.ForEach(line => leftovers.Add(Leftover.OfLine(line, "is a footnote that is not applied")));
+        }
+
+        foreach (var line in Sums.ThatDoNotAddUp(reading, filter, sums))
+        {
+            leftovers.Add(Leftover.OfLine(line, "is skipped as a sum, but the rows that are read do not add up to it"));
+        }
+    }
+
+    private void CloseTitles()
+    {
+        foreach (var line in reading.Declared.HasTableAbove ? [] : reading.Above)
+        {
+            if (kinds.HasFigure(line.Cells))
+            {
+                leftovers.Add(
+                    Leftover.OfLine(line, "stands above the headings and is skipped, although it has figures")
+                );
+            }
+            else if (LineKinds.IsFootnote(line.Text) && hasMarkInUse && !IsHarmless(line))
+            {
+                footnotes.Add(line);
+            }
+        }
+    }
+
+    private void SettlePending(bool areTitles)
+    {
+        foreach (var line in pending)
+        {
+            var isComment = line.Text.StartsWith('#') && !areTitles;
+            if (isComment || IsHarmless(line))
+            {
+                continue;
+            }
+
+            if (LineKinds.IsFootnote(line.Text) && footnotes.Count < MostKept)
+            {
+                footnotes.Add(line);
+            }
+            else
+            {
+                leftovers.Add(
+                    Leftover.OfLine(
+                        line,
+                        areTitles ? "is the title of a later block, whose rows are read with the others" : NotUsed
+                    )
+                );
+            }
+        }
+
+        pending.Clear();
+    }
+
+    private bool IsHarmless(Line line)
+    {
+        var text = line.Text;
+        var isRepeatedTitle = reading.Above.Any(title => title.Text == text);
+        var explainsDeclaredWord = reading.Declared.Words.Any(word =>
+            word.Theirs.Length > 0
+            && text.StartsWith(word.Theirs, StringComparison.Ordinal)
+            && text[word.Theirs.Length..].TrimStart() is ['=' or ':', ..]
+        );
+        return isRepeatedTitle || explainsDeclaredWord || Harmless.IsLine(text);
+    }
+
+    [GeneratedRegex(@"[*†‡¹²⁴-⁹]|(?<!m)³|\b[1-9a-z][)\]]")]
+    private static partial Regex Mark();
+}

@@ -1,0 +1,170 @@
+using Inventory.Tables.Files;
+using Inventory.Tables.Parsing;
+
+namespace Inventory.Tables.Layouts;
+
+/// <summary>Finds out whether the headings that are still unused are the keys of a wide table.</summary>
+internal sealed class SpreadMatch(Header header, Declaration declared, Heading[][] readings)
+{
+    public void TakeFirstThatFits()
+    {
+        foreach (var spread in header.Layout.Spreads)
+        {
+            if (IsOpen(spread) && Take(spread))
+            {
+                return;
+            }
+        }
+    }
+
+    private bool IsOpen(Spread spread)
+    {
+        var isLong = header.Columns.ContainsKey(spread.Key) && header.Columns.ContainsKey(spread.Value);
+        var isDeclaredOtherwise =
+            header.Constants.ContainsKey(spread.Key)
+            || header.Constants.ContainsKey(spread.Value)
+            || header.Columns.GetValueOrDefault(spread.Value)?.FoundBy == FoundBy.Declaration;
+        var wouldComplete = header.Missing.All(column => column == spread.Value || column == spread.Key);
+        return !isLong && !isDeclaredOtherwise && (wouldComplete || !spread.TakesAnyHeading);
+    }
+
+    private bool Take(Spread spread)
+    {
+        List<int> unused = [.. header.Unused];
+        var across = Keys(spread, unused.FindAll(i => !declared.Lists(header.Cells[i])));
+        var isYears = spread.Key.Holds == Holds.Year;
+        if (across.Count < (spread.TakesAnyHeading ? 2 : 1) || (isYears && IsRowOfData(across, unused)))
+        {
+            return false;
+        }
+
+        // In a table turned on its side, the corner says "year" or "production", over the rows' labels.
+        var corner = header.Columns.GetValueOrDefault(spread.Key) ?? header.Columns.GetValueOrDefault(spread.Value);
+        if (corner is not null && !(isYears && corner.Index < across[0].Index))
+        {
+            if (isYears || header.Columns.ContainsKey(spread.Key) || !spread.Key.MayBeTotal)
+            {
+                return false;
+            }
+
+            // "year, primary, secondary, production": the last is their total.
+            across.Add(corner with { Name = "total" });
+            corner = null;
+        }
+
+        header.Columns.Remove(spread.Key);
+        header.Columns.Remove(spread.Value);
+        header.Spread = spread;
+        header.Across = corner is null ? across : across.ConvertAll(heading => Under(corner, heading));
+
+        if (
+            spread.RowLabels is [var (column, _), ..]
+            && (corner?.Index ?? UnheadedLabels(across[0].Index)) is { } labels
+        )
+        {
+            header.Labels = labels;
+            if (!header.Has(column))
+            {
+                header.Columns[column] = new Heading(labels, header.Cells[labels], "", null)
+                {
+                    FoundBy = FoundBy.Position,
+                };
+            }
+        }
+
+        return true;
+    }
+
+    private static Heading Under(Heading corner, Heading heading) =>
+        heading with
+        {
+            Remark = heading.Remark ?? corner.Remark,
+            Words = [.. heading.Words, .. corner.Words],
+        };
+
+    // A row of data also holds years, beside other numbers.
+    private bool IsRowOfData(List<Heading> years, List<int> unused) =>
+        years.Count + header.Columns.Count < 2
+        || unused.Exists(i =>
+            !years.Exists(year => year.Index == i)
+            && !declared.Lists(header.Cells[i])
+            && NumberText.Parse(header.Cells[i]) is { Suffix: "" }
+        );
+
+    private int? UnheadedLabels(int firstKey)
+    {
+        if (firstKey > 0 && header.Cells[firstKey - 1].Length == 0 && header.Columns.Count == 0)
+        {
+            return firstKey - 1;
+        }
+
+        return header.Cells is ["", not "", ..] && header.Columns.Values.All(heading => heading.Index != 0) ? 0 : null;
+    }
+
+    private List<Heading> Keys(Spread spread, List<int> positions)
+    {
+        List<Heading> plain = [.. positions.Select(i => Key(spread, readings[i])).OfType<Heading>()];
+        if (spread.Group is not { } group || header.Has(group))
+        {
+            return plain;
+        }
+
+        var fromAbove = plain.ConvertAll(heading => heading with { Group = GroupIn(header.Over(heading)) });
+        List<Heading> fromFirstWords = [.. positions.Select(i => AfterGroup(spread, i)).OfType<Heading>()];
+        return Array.Find([fromAbove, plain.Count == 0 ? fromFirstWords : []], AreGrouped) ?? plain;
+    }
+
+    private Heading? Key(Spread spread, Heading[] ways)
+    {
+        var words = header.Words.GetValueOrDefault(spread.Key);
+        var translated = ways.Select(way =>
+                words?.GetValueOrDefault(way.Name) is { } ours ? way with { Name = ours } : null
+            )
+            .OfType<Heading>()
+            .ToList();
+
+        // Where any text passes for a key, the whole heading would too, with its unit.
+        var candidates = translated.Count > 0 ? translated : [.. ways];
+        var withUnit = candidates.Where(way => way.Remark is { } remark && UnitText.LooksLikeUnit(remark));
+        var key = (
+            spread.TakesAnyHeading || translated.Count > 0 ? withUnit.Concat(candidates) : candidates
+        ).FirstOrDefault(way => spread.IsKey(way.Name));
+
+        // A declaration that names a key by its whole heading leaves the unit in that heading in force.
+        return key is { Remark: null } && translated.Count > 0 && ways.Skip(1).FirstOrDefault() is { } parted
+            ? parted with
+            {
+                Name = key.Name,
+            }
+            : key;
+    }
+
+    /// <summary>"Baseline: tons recycled" as the key "recycled" in the group "Baseline".</summary>
+    private Heading? AfterGroup(Spread spread, int index)
+    {
+        var text = header.Cells[index];
+        foreach (var at in Enumerable.Range(0, Math.Min(text.Length, 60)).Where(at => at > 0 && text[at] is ' ' or '_'))
+        {
+            var rest = text[(at + 1)..].TrimStart('-', '–', ' ');
+            if (Key(spread, [.. Heading.Readings(index, rest), .. Heading.WithUnitFirst(index, rest)]) is { } key)
+            {
+                return key with { Text = text, Group = text[..at].TrimEnd(':', ',', '-', '–', ' ') };
+            }
+        }
+
+        return null;
+    }
+
+    // The unit in "Baseline (short tons)" is read as any upper heading's is.
+    private static string GroupIn(string upper) =>
+        Heading
+            .Readings(0, upper)
+            .FirstOrDefault(way => way.Remark is { } remark && UnitText.LooksLikeUnit(remark))
+            ?.Name
+        ?? upper;
+
+    // Groups that share no key may be mere headings, such as "Diversion" and "Disposal".
+    private static bool AreGrouped(List<Heading> headings) =>
+        headings.TrueForAll(heading => heading.Group is { Length: > 0 })
+        && headings.GroupBy(heading => heading.Key).Any(same => same.DistinctBy(heading => heading.Group).Count() > 1);
+}

@@ -1,0 +1,148 @@
+using Inventory.Tables.Cursors;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+
+namespace Inventory.Tables.Readings;
+
+/// <summary>
+/// Walks the rows below a table's headings, and says what each is. Reading and every look ahead use one, so that all
+/// see the same rows.
+/// </summary>
+internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDisposable
+{
+    private readonly Header header = reading.Header;
+    private readonly int lastRow = reading.Declared.LastRow ?? int.MaxValue;
+    private readonly bool hasYearsAcross = reading.Header.Spread?.Key.Holds == Holds.Year;
+    private bool isFirst = true;
+    private int lastData;
+
+    public RowCursor Cursor { get; } = reading.AtHeadings();
+
+    public LineKinds Kinds { get; } = new(reading.Header);
+
+    public WideHeadings Wide { get; } = new(reading.Header);
+
+    public LineKind Kind { get; private set; }
+
+    /// <summary>The rows of data of a table, for a look ahead. They end at a fault, which reading reports when it gets there.</summary>
+    public static IEnumerable<RowCursor> Data(Reading reading, RowFilter? filter = null)
+    {
+        using var walker = new RowWalker(reading, filter);
+        while (walker.TryNext())
+        {
+            if (walker.Kind == LineKind.Data)
+            {
+                yield return walker.Cursor;
+            }
+        }
+    }
+
+    /// <exception cref="RefusedFileException">The rest of the file cannot be read.</exception>
+    public bool Next()
+    {
+        if (!Cursor.Read() || Cursor.Row > lastRow)
+        {
+            return false;
+        }
+
+        Kind = Classify();
+        isFirst &= Kind == LineKind.Empty;
+        lastData = Kind is LineKind.Data or LineKind.SetAside or LineKind.Unwanted or LineKind.Doubtful
+            ? Cursor.Row
+            : lastData;
+        return true;
+    }
+
+    /// <summary>Like <see cref="Next"/>, but it ends at a fault in the file.</summary>
+    public bool TryNext()
+    {
+        try
+        {
+            return Next() && Kind != LineKind.OtherHeadings;
+        }
+        catch (RefusedFileException)
+        {
+            return false;
+        }
+    }
+
+    public void Dispose() => Cursor.Dispose();
+
+    private LineKind Classify()
+    {
+        // Most rows of an export are unwanted, and are told so by two cells.
+        if (
+            filter is not null
+            && !hasYearsAcross
+            && !isFirst
+            && filter.RulesOut(Cursor) is { } ruledOut
+            && Kinds.HasDigits(Cursor)
+        )
+        {
+            return ruledOut;
+        }
+
+        var kind = Kinds.Of(Cursor);
+        if (kind == LineKind.Headings)
+        {
+            Wide.Reset();
+        }
+
+        if (kind is LineKind.Empty or LineKind.Headings)
+        {
+            return kind;
+        }
+
+        if (isFirst && Kinds.IsUnits(Cursor))
+        {
+            return LineKind.Units;
+        }
+
+        if (!Kinds.HasDigits(Cursor) && AsNewHeadings() is { } headings)
+        {
+            return headings;
+        }
+
+        if (kind == LineKind.Data && !isFirst && Wide.Renew(Cursor, followsData: Cursor.Row == lastData + 1))
+        {
+            return LineKind.Headings;
+        }
+
+        return (kind, filter) switch
+        {
+            (LineKind.Data, not null) => filter.Judge(Cursor),
+            (LineKind.Sum or LineKind.Summary, not null) => filter.RulesOut(Cursor) ?? kind,
+            _ => kind,
+        };
+    }
+
+    /// <summary>Follows a block that has the same headings in another order, as two exports pasted together may.</summary>
+    private LineKind? AsNewHeadings()
+    {
+        var earlier = Cursor.Order;
+        Cursor.Order = null;
+        var cells = Cursor.Texts();
+        int PositionOf(string heading, int own) =>
+            heading.Length == 0
+                ? own
+                : Array.FindIndex(cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase));
+
+        var filled = cells.Count(cell => cell.Length > 0);
+        int[] order =
+            filled > 1 && filled == header.Cells.Count(cell => cell.Length > 0)
+                ? [.. header.Cells.Select(PositionOf)]
+                : [-1];
+        if (!order.Contains(-1) && order.Distinct().Count() == order.Length)
+        {
+            Cursor.Order = order;
+            return LineKind.Headings;
+        }
+
+        Cursor.Order = earlier;
+        var isAnotherTable =
+            filled > 1
+            && HeaderMatch.Of(new Header(header.Layout, Cursor.Row, cells), reading.Declared)
+                is { IsComplete: true, Columns.Count: > 1, Spread: null };
+        return isAnotherTable ? LineKind.OtherHeadings : null;
+    }
+}

@@ -1,0 +1,182 @@
+using Inventory.Tables.Accounts;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Tables;
+
+/// <summary>Decides which rows of a table are read: those that the declaration's <c>where</c> and <c>years</c> pick, and that the reader wants.</summary>
+internal sealed class RowChoice
+{
+    private const int ValuesListed = 20;
+    private const string NotPicked = "that where or years set aside";
+
+    private readonly Table table;
+    private readonly Declaration declared;
+    private readonly List<Condition> onOurColumns;
+    private readonly Column? yearColumn;
+    private readonly HashSet<string> met = [];
+    private readonly SortedSet<int> otherYears = [];
+    private readonly List<Func<bool>> tests = [];
+    private TableLog.Tally? unwanted;
+    private TableLog.Tally? setAside;
+    private bool hasMetAll;
+    private bool hasYear;
+
+    public RowChoice(Table table)
+    {
+        this.table = table;
+        declared = table.File.Declared;
+        onOurColumns = table.Header.Conditions.FindAll(condition => condition.Column is not null);
+        yearColumn = declared.Years is null ? null : HeaderReview.YearColumn(table.Header);
+        Filter = new RowFilter(table.Reading, table.Groups);
+    }
+
+    public RowFilter Filter { get; }
+
+    /// <summary>Passes over the rows that have no wanted text in any of some columns, cheaply and without looking for faults in them.</summary>
+    /// <param name="columns">The columns.</param>
+    /// <param name="keep">The test of a text.</param>
+    /// <param name="reason">What the other rows are counted as, such as "of other plants".</param>
+    public void Keep(IReadOnlyList<Column> columns, TextFilter keep, string reason)
+    {
+        var header = table.Header;
+        unwanted = table.Log.Skipped(reason);
+        if (columns.Any(column => header.Words.ContainsKey(column) || header.Constants.ContainsKey(column)))
+        {
+            Only(() => columns.Any(column => keep(table.Text(column))), reason);
+        }
+        else
+        {
+            Filter.Keep([.. columns.SelectMany(header.PositionsOf)], keep);
+        }
+    }
+
+    /// <summary>Passes over the rows that fail a test, which may read the table's current row.</summary>
+    public void Only(Func<bool> isWanted, string reason) =>
+        tests.Add(() =>
+        {
+            var passes = isWanted();
+            if (!passes)
+            {
+                table.Skip(reason);
+            }
+
+            return passes;
+        });
+
+    /// <summary>Counts the current row, which the filter has passed over.</summary>
+    public void Count(LineKind kind) =>
+        (kind == LineKind.Unwanted ? unwanted : setAside ??= table.Log.Skipped(NotPicked))?.Add(table.Row);
+
+    /// <summary>Whether the current row, which the filter has let through, is read.</summary>
+    public bool TakesCurrent()
+    {
+        if (!MeetsConditions() || !IsInYears())
+        {
+            Count(LineKind.SetAside);
+            return false;
+        }
+
+        foreach (var test in tests)
+        {
+            if (!test())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Raises an error where the declaration has picked no row.</summary>
+    public void Close()
+    {
+        var conditions = table.Header.Conditions;
+        if (table.File.Inspection is { IsCut: true } || table.Log.ErrorCount > 0)
+        {
+            return;
+        }
+
+        var keepsARow = Filter.HasMetAll && (hasMetAll || onOurColumns.Count == 0);
+        if (conditions.Count > 0 && !keepsARow)
+        {
+            Refuse(
+                $"where keeps no row of {table.Log.Name}. {string.Join(' ', conditions.Select(WhatIsThere))} Ask for values that stand in one row."
+            );
+        }
+        else if (declared.Years is var (first, last) && !hasYear && otherYears.Count > 0)
+        {
+            Refuse(
+                $"years keeps no row of {table.Log.Name}: none is of {first} to {last}. It has {Prose.Ranges(otherYears)}."
+            );
+        }
+
+        foreach (var (heading, values) in keepsARow ? conditions.Select(condition => condition.Wanted) : [])
+        {
+            foreach (var value in values.Where(value => !Filter.Met.Contains(value) && !met.Contains(value)))
+            {
+                table.Leftovers.Add(
+                    value,
+                    $"no row has {Prose.Quote(value)} under {Prose.Quote(heading)}, although where asks for it"
+                );
+            }
+        }
+    }
+
+    private void Refuse(string message) =>
+        table.Log.Error(new InputError(declared.Source ?? table.File.Source, null, message));
+
+    private string WhatIsThere(Condition condition)
+    {
+        var texts = condition switch
+        {
+            { Index: { } index } => RowWalker.Data(table.Reading).Select(row => row.MergedText(index)),
+            { Column: { } column } => ColumnScan.Of(table.Reading, column).Select(cell => cell.Text),
+            _ => [],
+        };
+        List<string> values = [.. texts.Where(text => text.Length > 0).Distinct().Take(100_000)];
+        var near = condition.Wanted.Values.SelectMany(wanted => Names.Near(wanted, values));
+        var list = Prose.List(near.Concat(values).Distinct().Select(Prose.Quote), most: ValuesListed);
+        return $"Under {Prose.Quote(condition.Wanted.Name)} it has {(list.Length > 0 ? list : "nothing")}.";
+    }
+
+    private bool MeetsConditions()
+    {
+        foreach (var (wanted, _, column) in onOurColumns)
+        {
+            var text = column is null ? "" : table.Label(column);
+            if (wanted.Values.FirstOrDefault(value => Declaration.AreSame(value, text)) is not { } value)
+            {
+                // An empty cell is for the reader to refuse or to understand.
+                return text.Length == 0;
+            }
+
+            met.Add(value);
+        }
+
+        return hasMetAll = true;
+    }
+
+    private bool IsInYears()
+    {
+        if (yearColumn is null || declared.Years is not var (first, last))
+        {
+            return true;
+        }
+
+        // A year that cannot be read stays in, so that it is refused.
+        var text = table.Label(yearColumn);
+        var date = yearColumn.Holds == Holds.Date ? DateText.Parse(text) : null;
+        var year = (date?.DayFirst ?? date?.MonthFirst)?.Day.Year ?? YearText.WithWords(text)?.Year;
+        if (year < first || year > last)
+        {
+            otherYears.Add(year.GetValueOrDefault());
+            return false;
+        }
+
+        return hasYear = true;
+    }
+}
