@@ -64,9 +64,10 @@ internal static class Application
                 return Exit.Done;
             }
 
-            return parsed is { Errors.Count: 0, CommandResult.Command: Verb verb }
+            var misplaced = MisplacedOption.Find(parsed, args);
+            return misplaced is null && parsed is { Errors.Count: 0, CommandResult.Command: Verb verb }
                 ? verb.Execute(run)
-                : Misused(run, parsed);
+                : Misused(run, parsed, misplaced);
         });
     }
 
@@ -101,40 +102,45 @@ internal static class Application
         }
     }
 
-    private static Exit Misused(Run run, ParseResult parsed)
+    private static Exit Misused(Run run, ParseResult parsed, MisplacedOption? misplaced)
     {
-        var command = parsed.CommandResult.Command;
-        List<string> known =
-        [
-            .. command.Subcommands.Select(c => c.Name),
-            .. command.Options.Select(o => o.Name),
-            "--format",
-            "--help",
-        ];
-        var unknown =
-            parsed.UnmatchedTokens.Count > 0
-                ? parsed
-                    .Tokens.FirstOrDefault(t =>
-                        t.Type == TokenType.Argument && t.Value.StartsWith("--", StringComparison.Ordinal)
-                    )
-                    ?.Value
-                    ?? parsed.UnmatchedTokens[0]
-                : null;
-        var messages =
-            unknown is not null
-                ?
-                [
-                    $"{Prose.Quote(unknown)} is not a command, an option or an argument here.{Names.Suggestion(unknown, known)}",
-                ]
-            : command is not Verb ? [$"Name a command: {Prose.List(command.Subcommands.Select(c => c.Name), "or")}."]
-            : parsed.Errors.Select(error => error.Message).Distinct();
-        foreach (var message in messages)
+        foreach (var message in Complaints(parsed, misplaced))
         {
             run.Refuse(message);
         }
 
         run.Tell($"See '{Path(parsed.CommandResult)} --help'.");
         return Exit.Refused;
+    }
+
+    private static IEnumerable<string> Complaints(ParseResult parsed, MisplacedOption? misplaced)
+    {
+        if (misplaced is { ValueOf: { } option, Word: var word })
+        {
+            return
+            [
+                $"{option} needs a value, but {Prose.Quote(word)} follows it. Give the value. "
+                    + $"If that is the value, write {option}={word}.",
+            ];
+        }
+
+        var command = parsed.CommandResult.Command;
+        var commands = command.Subcommands.Select(inner => inner.Name).ToList();
+        // A misspelt command leaves its options unknown too, so it is named first.
+        var unmatched = parsed.UnmatchedTokens.ElementAtOrDefault(0);
+        if ((command is Verb ? misplaced?.Word ?? unmatched : unmatched) is { } unknown)
+        {
+            List<string> known = [.. commands, .. command.Options.Select(its => its.Name), "--format", "--help"];
+            return
+            [
+                $"{Prose.Quote(unknown)} is not a command, an option or an argument here."
+                    + Names.Suggestion(unknown, known),
+            ];
+        }
+
+        return command is Verb
+            ? parsed.Errors.Select(error => error.Message).Distinct()
+            : [$"Name a command: {Prose.List(commands, "or")}."];
     }
 
     private static string Path(CommandResult result) =>
