@@ -19,7 +19,10 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     /// <summary>Told each file's name before it is put in its place. Tests fail or freeze a run here.</summary>
     public Action<string> BeforeSwap { get; init; } = _ => { };
 
-    /// <summary>What the user should know of the folder's earlier state.</summary>
+    /// <summary>Called once all new files are in their place. Tests fail the cleaning up here.</summary>
+    public Action BeforeCleanUp { get; init; } = () => { };
+
+    /// <summary>What the user should know of the folder's earlier state, and of what is left over.</summary>
     public List<string> Remarks { get; } = [];
 
     /// <exception cref="RefusedFileException">Nothing was written, and the earlier files are as they were.</exception>
@@ -39,12 +42,15 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 try
                 {
                     Replace(files, manifest, cancellation);
-                    isNew = false;
                 }
-                finally
+                catch
                 {
                     swap.Settle();
+                    throw;
                 }
+
+                isNew = false;
+                CleanUp();
             }
         }
         catch (Exception e)
@@ -71,6 +77,23 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 $"{message} Nothing was written, and earlier outputs are as they were."
             )
         );
+
+    // The new outputs are whole by now, so nothing that fails here fails the run.
+    private void CleanUp()
+    {
+        try
+        {
+            BeforeCleanUp();
+            swap.Settle();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            Remarks.Add(
+                $"The outputs are complete, but the hidden folder {Swap.WorkName} beside them could not be removed. "
+                    + "It may hold the earlier outputs. Delete it before you pass the folder on."
+            );
+        }
+    }
 
     private FileStream Lock()
     {

@@ -36,6 +36,19 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_failure_to_clean_up_is_a_remark_and_the_next_run_does_not_undo_the_outputs()
+    {
+        var output = new OutputFolder(folder.Path, []) { BeforeCleanUp = () => throw new IOException("In use") };
+
+        Write(output, "new", "a.csv", "b.xlsx", "stale.csv");
+
+        Assert.Contains(Swap.WorkName, Assert.Single(output.Remarks));
+        Assert.Throws<RefusedFileException>(() => Write(new OutputFolder(folder.Path, []), "newer", "mine.txt"));
+        Assert.Equal("new", File.ReadAllText(folder["a.csv"]));
+        Assert.False(Directory.Exists(folder[Swap.WorkName]));
+    }
+
+    [Fact]
     public void An_earlier_output_that_was_edited_is_not_removed()
     {
         Write(new OutputFolder(folder.With("stale.csv", "edited").Path, []), "new", "a.csv");
