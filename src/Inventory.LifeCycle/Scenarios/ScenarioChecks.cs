@@ -95,23 +95,16 @@ internal static class ScenarioChecks
         IReadOnlySet<GhgFactor> used
     )
     {
-        var changes = source
-            .Derive(overrides, which)
-            .Zip(source.Derive(null, which))
-            .Where(pair => pair.First.IsOverridden && used.Contains(pair.First.Published))
-            .Select(pair => new Finding(
-                FindingKind.GhgOverride,
-                Severity.Note,
-                $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}: {Show(pair.First.Value)} {source.Unit.Symbol} "
-                    + $"is used in place of the published {Show(pair.First.Published.Value)}. Derived without your overrides it is {Show(pair.Second.Value)}."
-                    + (pair.First.Published.Energy is null ? "" : " Its energy factor stays as published.")
-            )
+        var findings = Idle(source, overrides, which, used).ToList();
+        foreach (var (changed, plain) in source.Derive(overrides, which).Zip(source.Derive(null, which)))
+        {
+            if (changed.IsOverridden && used.Contains(changed.Published))
             {
-                Topic = $"{pair.First.Published.Material}, {pair.First.Published.Pathway.Id()}",
-            });
-        return [.. Idle(source, overrides, which, used), .. changes, .. source.Model.Caveats(overrides)];
+                findings.AddRange(Changed(source.Unit, changed, plain));
+            }
+        }
 
-        string Show(Co2ePerTonne? factor) => Numbers.Readable(source.Unit.Number(factor.GetValueOrDefault()));
+        return [.. findings, .. source.Model.Caveats(overrides)];
     }
 
     /// <summary>An override that changes none of the factors in use must not pass for one that was applied.</summary>
@@ -139,5 +132,44 @@ internal static class ScenarioChecks
             {
                 Topic = $"{kind.Id()} changes nothing",
             });
+    }
+
+    /// <param name="unit">The source's own unit.</param>
+    /// <param name="changed">A factor as derived with the overrides.</param>
+    /// <param name="plain">The same factor as derived without them.</param>
+    private static IEnumerable<Finding> Changed(FactorUnit unit, DerivedFactor changed, DerivedFactor plain)
+    {
+        var name = $"{changed.Published.Material}, {changed.Published.Pathway.Id()}";
+        var used = unit.Number(changed.Value.GetValueOrDefault());
+        var derived = unit.Number(plain.Value.GetValueOrDefault());
+        var published = unit.Number(changed.Published.Value.GetValueOrDefault());
+        yield return new Finding(
+            FindingKind.GhgOverride,
+            Severity.Note,
+            $"{name}: {Numbers.Readable(used)} {unit.Symbol} is used in place of the published "
+                + $"{Numbers.Readable(published)}. Derived without your overrides it is {Numbers.Readable(derived)}."
+                + (changed.Published.Energy is null ? "" : " Its energy factor stays as published.")
+        )
+        {
+            Topic = name,
+        };
+
+        var effect = used - derived;
+        var gap = derived - published;
+        if (Tolerance.Above(Math.Abs(gap), Math.Abs(effect)))
+        {
+            yield return new Finding(
+                FindingKind.GhgOverride,
+                Severity.Warning,
+                $"{name}: your overrides move the factor by {Numbers.Signed(effect)} {unit.Symbol}, but the gap "
+                    + $"between the derived and the published factor moves it by {Numbers.Signed(gap)}. So the result "
+                    + "shows that gap more than your overrides. The published factor, moved by your overrides alone, "
+                    + $"is {Numbers.Readable(published + effect, 3)}."
+            )
+            {
+                Topic = $"{name}: the gap outweighs the overrides",
+                Level = ReviewLevels.Second,
+            };
+        }
     }
 }

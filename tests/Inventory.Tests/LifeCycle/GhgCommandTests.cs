@@ -25,6 +25,30 @@ public sealed class GhgCommandTests : IDisposable
             }
         );
 
+    [Theory]
+    [InlineData("75%", true)]
+    [InlineData("30%", false)]
+    public void A_gap_that_outweighs_an_override_is_a_warning_that_fails_no_strict_run(string retention, bool warns)
+    {
+        folder.With("retention.csv", Diversion.Replace("1000", "100", StringComparison.Ordinal));
+
+        var result = Tool.Run([
+                "ghg",
+                "compare",
+                folder["retention.csv"],
+                "--source",
+                "canada-2005",
+                "--retention",
+                retention,
+                "--strict",
+            ])
+            .Exits(0);
+
+        Assert.Equal(warns, result.Error.Contains("warning ghg-override", StringComparison.Ordinal));
+        Assert.Equal(warns, result.Error.Contains("is -3.69.", StringComparison.Ordinal));
+        Assert.Equal(warns, result.Output.Contains("-444.6", StringComparison.Ordinal));
+    }
+
     [Fact]
     public Task The_outputs_are_as_reviewed()
     {
