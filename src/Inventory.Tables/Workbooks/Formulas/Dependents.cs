@@ -80,6 +80,9 @@ internal sealed class Dependents
                 case TableReference or NameReference when names < MostNames:
                     reads.Tables = true;
                     break;
+                case Call { Function: "SUMIF" or "AVERAGEIF", Operands: [var tested, _, var taken] }:
+                    AddStretched(reads, tested, taken, next.Site);
+                    break;
                 case Opaque or NameReference or Call { Function: "INDIRECT" or "OFFSET" }:
                     reads.Anything = true;
                     break;
@@ -93,6 +96,37 @@ internal sealed class Dependents
 
         return reads;
     }
+
+    // SUMIF and AVERAGEIF take only the first cell of their last range, and give it the shape of the tested one.
+    private void AddStretched(Reads reads, Node tested, Node taken, Site site)
+    {
+        if (taken is Constant || (tested is TableReference && taken is TableReference))
+        {
+            return;
+        }
+
+        if (RegionOf(tested, site) is not { Area: var shape } || RegionOf(taken, site) is not { } start)
+        {
+            reads.Anything = true;
+            return;
+        }
+
+        var first = start.Area.First;
+        var last = new Address(
+            Math.Min(first.Row + shape.Last.Row - shape.First.Row, Address.LastRow),
+            Math.Min(first.Column + shape.Last.Column - shape.First.Column, Address.LastColumn)
+        );
+        reads.Regions.Add(start with { Area = new Area(first, last) });
+    }
+
+    /// <summary>The cells that a reference or a name plainly stands for, or null where they would have to be worked out.</summary>
+    private Region? RegionOf(Node node, Site site) =>
+        node switch
+        {
+            Reference reference when book.Resolve(reference, site) is [var only] => only,
+            NameReference name when book.Resolve(name, site) is (Reference meaning, var its) => RegionOf(meaning, its),
+            _ => null,
+        };
 
     private sealed class Reads
     {

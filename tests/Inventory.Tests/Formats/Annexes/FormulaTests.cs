@@ -24,6 +24,8 @@ public sealed class FormulaTests
         ("COUNTA(C10:H10)", 5.0),
         ("COUNTIF(D9:D11,\"ne\")", 1.0),
         ("SUMIF(A9:A11,\"B_Industry\",C9:C11)", 4.3),
+        ("SUMIF(A9:A11,\"B_Industry\",C9)", 4.3),
+        ("SUMIF(A9:A11,\"B_Industry\",D9:E9)", 1.9),
         ("ROUND(D10,0)+ABS(-C10)", 2.3),
         ("N(D9)+N(D10)", 1.9),
         ("IF(AND(OR($B$2=\"AT\",$B$2=\"ro\"),C10>0),C10,0)", 0.3),
@@ -60,6 +62,16 @@ public sealed class FormulaTests
 
         Assert.False(after.AsksForCalculation);
     }
+
+    [Theory]
+    [InlineData("AVERAGEIF(A9:A11,\"B_Industry\",C9)", true)]
+    [InlineData("SUMIF(A9:A11,\"B*\",C9)", true)]
+    [InlineData("SUMIF(A15:A17,\"B*\",C15)", false)]
+    public void A_short_range_that_is_stretched_over_copper_keeps_no_stale_result(string formula, bool isStale) =>
+        Assert.Equal(
+            isStale,
+            Filled.Of(National(2020).With("J20", new Formula(formula, 7))).Changed.Contains("2020!J20")
+        );
 
     [ProgramFact(LibreOffice.Program)]
     public void LibreOffice_arrives_at_the_same_results() =>
