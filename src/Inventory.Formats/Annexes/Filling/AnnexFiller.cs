@@ -72,6 +72,12 @@ internal static class AnnexFiller
         chosen.ForEach(sheet =>
             new SheetFiller(sheet.Layout, sheet.Copper, edits, log).Fill(sheet.Year, inventory.Settings)
         );
+        log.Errors.AddRange(chosen.SelectMany(sheet => new MergedCells(sheet.Layout, edits).Faults(file.Name)));
+        if (log.Errors.Count > 0)
+        {
+            return new InputErrors([.. log.Errors.Take(Limits.ListedErrors)]);
+        }
+
         var content = Workbook.Guard(file, edits.Apply);
         log.Check(edits);
         return new FilledWorkbook(

@@ -20,6 +20,9 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
     private readonly Dictionary<Place, CellValue> values = [];
     private readonly Dictionary<Place, CellEdit> edits = [];
 
+    /// <summary>Every value that was entered, also where the cell held it already.</summary>
+    public Dictionary<Place, CellValue> Entered { get; } = [];
+
     /// <summary>What <see cref="Apply"/> changed.</summary>
     public List<CellChange> Changes { get; } = [];
 
@@ -32,6 +35,7 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
     /// <summary>Enters a value, unless it is typed there already. Returns whether the cell changes.</summary>
     public bool Set(Place place, CellValue value)
     {
+        Entered[place] = value;
         var changes = place.Sheet.Formulas.ContainsKey(place.At) || !AreSame(place.Sheet[place.At], value);
         if (changes)
         {
@@ -79,7 +83,7 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
         }.ToBytes();
     }
 
-    private static bool AreSame(CellValue a, CellValue b) =>
+    public static bool AreSame(CellValue a, CellValue b) =>
         a == b || (a.Kind == CellKind.Number && b.Kind == CellKind.Number && Tolerance.Same(a.Number, b.Number));
 
     // A shared formula is stored in its first cell alone, so the others need their own when that one goes.
