@@ -105,6 +105,7 @@ internal sealed class Derivation
             (OperationKind.Min or OperationKind.Max, _) or (_, OperationKind.Min or OperationKind.Max) => false,
             (OperationKind.Product or OperationKind.Quotient, OperationKind.Sum or OperationKind.Difference) => true,
 
+
             (OperationKind.Quotient, _)
             or
             (OperationKind.Product, OperationKind.Quotient)

@@ -15,8 +15,8 @@ internal sealed class AnnexIReader
     private readonly List<Finding> findings = [];
     private readonly SortedDictionary<int, (string Sheet, List<SubmissionRow> Rows)> years = [];
     private readonly List<string> blankSheets = [];
+    private readonly List<string> projectionSheets = [];
     private (string Code, string Sheet)? country;
-    private bool hasProjections;
 
     private AnnexIReader(string file) => this.file = file;
 
@@ -42,9 +42,9 @@ internal sealed class AnnexIReader
     private void Add(SheetLayout layout)
     {
         var (header, name) = (layout.Header, layout.Sheet.Name);
-        if (header.IsProjection && (header.Scenario is not null || layout.IsBlank || header.Year is null))
+        if (header.IsProjection && (!header.IsHistorical || layout.IsBlank || header.Year is null))
         {
-            hasProjections = true;
+            projectionSheets.Add(name);
         }
         else if (layout.IsBlank)
         {
@@ -135,20 +135,25 @@ internal sealed class AnnexIReader
         }
     }
 
+    private string WhyNoYear()
+    {
+        if (projectionSheets.Count > 0)
+        {
+            return "This is Annex IV, which holds projections. Give the Annex I workbook. If sheet "
+                + $"{Prose.Quote(projectionSheets[0])} is a historical year, take the scenario out of its name and header.";
+        }
+
+        return blankSheets.Count > 0
+            ? "This Annex I is a blank template: no sheet has a figure or a key. Give a filled workbook."
+            : "No sheet is laid out as Annex I, with a column headed 'NFR Code' and the pollutants beside it. "
+                + "Give a workbook of NFR 2014 or 2019.";
+    }
+
     private OneOf<Submission, InputErrors> Finish()
     {
         if (years.Count == 0 && errors.Count == 0)
         {
-            errors.Add(
-                new InputError(
-                    new Source(file),
-                    null,
-                    hasProjections ? "This is Annex IV, which holds projections. Give the Annex I workbook."
-                        : blankSheets.Count > 0
-                            ? "This Annex I is a blank template: no sheet has a figure or a key. Give a filled workbook."
-                        : "No sheet is laid out as Annex I, with a column headed 'NFR Code' and the pollutants beside it. Give a workbook of NFR 2014 or 2019."
-                )
-            );
+            errors.Add(new InputError(new Source(file), null, WhyNoYear()));
         }
 
         if (errors.Count > 0)
@@ -170,13 +175,13 @@ internal sealed class AnnexIReader
             );
         }
 
-        if (hasProjections)
+        if (projectionSheets.Count > 0)
         {
             findings.Add(
                 new Finding(
                     FindingKind.SkippedSheet,
                     Severity.Note,
-                    $"The sheets of Annex IV in {file} are left out, since they hold projections."
+                    $"Left out of {file}, as projections: {Prose.List(projectionSheets.Select(Prose.Quote), most: 8)}."
                 )
                 {
                     Topic = "sheets of projections",

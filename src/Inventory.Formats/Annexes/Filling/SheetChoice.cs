@@ -1,4 +1,5 @@
 using Inventory.Formats.Annexes.Layout;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
@@ -15,8 +16,9 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
     public List<(SheetLayout Layout, NfrRow Copper, CompiledYear Year)> Choose()
     {
         CheckCountry();
-        var sheets = layouts
-            .Where(layout => layout.Header.IsProjection == IsProjection)
+        var ofAnnex = layouts.FindAll(layout => layout.Header.IsProjection == IsProjection);
+        var sheets = ofAnnex
+            .Where(layout => layout.Header.IsHistorical || layout.Header.Scenario is not null)
             .ToLookup(layout => (layout.Header.Year, layout.Header.Scenario));
         var chosen = new List<(SheetLayout, NfrRow, CompiledYear)>();
         var missing = new List<CompiledYear>();
@@ -35,6 +37,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         ReportMissing(missing);
         ReportUnfilled([
             .. sheets.Where(same => !chosen.Exists(its => same.Contains(its.Item1))).SelectMany(same => same),
+            .. ofAnnex.Except(sheets.SelectMany(same => same)),
         ]);
         return chosen;
     }
@@ -207,7 +210,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
             );
         }
 
-        if (IsProjection && rest.Find(layout => layout.Header is { Scenario: null, Year: null }) is { } baseYear)
+        if (IsProjection && rest.Find(layout => layout.Header is { IsHistorical: true, Year: null }) is { } baseYear)
         {
             log.Raise(
                 FindingKind.UnfilledSheet,

@@ -9,8 +9,14 @@ internal sealed class HeaderBlock
 {
     public const int ColumnsSearched = 8;
 
+    // A remark on the scenario may stand anywhere above the table.
+    private const int ColumnsOfTable = 40;
+
     private readonly Sheet sheet;
     private readonly string title = "";
+
+    /// <summary>What the name, the title and the other cells above the table say of a scenario, in that order.</summary>
+    private readonly List<ScenarioMention> mentions;
 
     public HeaderBlock(Sheet sheet, int firstRowOfTable)
     {
@@ -20,13 +26,23 @@ internal sealed class HeaderBlock
             for (var column = 1; column <= ColumnsSearched; column++)
             {
                 var (key, beside) = (Names.Key(sheet[row, column].Text ?? ""), new Address(row, column + 1));
-                title = title.Length == 0 && key.StartsWith("annex", StringComparison.Ordinal) ? key : title;
+                title =
+                    title.Length == 0 && key.StartsWith("annex", StringComparison.Ordinal)
+                        ? sheet[row, column].ToString()
+                        : title;
                 CountryAt ??= key is "country" or "party" ? beside : null;
                 DateAt ??= key is "date" or "reporting" or "reportingdate" or "submissiondate" ? beside : null;
                 YearAt ??= key is "year" or "inventoryyear" ? beside : null;
                 VersionAt ??= key is "version" ? beside : null;
             }
         }
+
+        mentions =
+        [
+            ScenarioWords.InName(sheet.Name),
+            ScenarioWords.In(title),
+            .. TextsAbove(firstRowOfTable).Select(ScenarioWords.In),
+        ];
     }
 
     public Address? CountryAt { get; }
@@ -47,29 +63,29 @@ internal sealed class HeaderBlock
 
     public int? NamedYear => YearIn(sheet.Name);
 
-    /// <summary>Whether the sheet belongs to Annex IV.</summary>
+    /// <summary>Whether the sheet belongs to Annex IV, as a projection or as their base year.</summary>
     public bool IsProjection =>
-        title.StartsWith("annexiv", StringComparison.Ordinal)
-        || title.Contains("projection", StringComparison.Ordinal)
-        || (title.Length == 0 && NamedScenario is not null);
+        Names.Key(title).StartsWith("annexiv", StringComparison.Ordinal) || Mention != ScenarioMention.None;
 
-    /// <summary>The scenario of a sheet of Annex IV, or null for its base year. People copy a sheet and rename it, so the name counts first.</summary>
-    public Scenario? Scenario => IsProjection ? NamedScenario ?? TitledScenario : null;
+    /// <summary>Whether the figures are those of a historical year: on a sheet of Annex I, or the base year of Annex IV.</summary>
+    public bool IsHistorical =>
+        Mention == ScenarioMention.None
+        || (
+            Mention == ScenarioMention.Projection
+            && (
+                ScenarioWords.NamesBaseYear(sheet.Name)
+                || (ScenarioWords.NamesBaseYear(title) && mentions[0] == ScenarioMention.None)
+            )
+        );
 
-    public Scenario? TitledScenario =>
-        title.Contains("withadditionalmeasures", StringComparison.Ordinal) ? Inventory.Scenario.WAM
-        : title.Contains("withmeasures", StringComparison.Ordinal)
-        || title.Contains("withexistingmeasures", StringComparison.Ordinal)
-            ? Inventory.Scenario.WM
-        : null;
+    /// <summary>The scenario, or null for a historical year and for a scenario that a project cannot have.</summary>
+    public Scenario? Scenario => ScenarioOf(Mention);
 
-    private Scenario? NamedScenario =>
-        Names.Id(sheet.Name).Split('-').Select(word => word.Trim("0123456789".ToCharArray())).ToList() switch
-        {
-            var words when words.Contains("wam") => Inventory.Scenario.WAM,
-            var words when words.Contains("wm") || words.Contains("wem") => Inventory.Scenario.WM,
-            _ => null,
-        };
+    public Scenario? TitledScenario => ScenarioOf(ScenarioWords.In(title));
+
+    // People copy a sheet and rename it, so of two scenarios that are named, the one in the sheet's name counts.
+    private ScenarioMention Mention =>
+        mentions.Where(mention => mention >= ScenarioMention.Other).DefaultIfEmpty(mentions.Max()).First();
 
     /// <summary>The warning for a sheet whose name and YEAR cell disagree, which is how a copied sheet looks.</summary>
     public Finding? YearMismatch(string file) =>
@@ -85,6 +101,14 @@ internal sealed class HeaderBlock
             }
             : null;
 
+    private static Scenario? ScenarioOf(ScenarioMention mention) =>
+        mention switch
+        {
+            ScenarioMention.WithMeasures => Inventory.Scenario.WM,
+            ScenarioMention.WithAdditionalMeasures => Inventory.Scenario.WAM,
+            _ => null,
+        };
+
     // The only run of four digits that could be a year: "2019", "2019.0" and "NFR 2019" have one, "2035, 2040" has none.
     private static int? YearIn(string text) =>
         string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' '))
@@ -96,6 +120,13 @@ internal sealed class HeaderBlock
             is [var only]
             ? only
             : null;
+
+    private IEnumerable<string> TextsAbove(int firstRowOfTable) =>
+        from row in Enumerable.Range(1, firstRowOfTable - 1)
+        from column in Enumerable.Range(1, ColumnsOfTable)
+        let text = sheet[row, column].Text
+        where text is not null
+        select ScenarioWords.IsLabel(text) ? $"{text} {TextAt(new Address(row, column + 1))}" : text;
 
     private string TextAt(Address? at) =>
         at is { } cell && sheet[cell].Kind != CellKind.Unknown ? sheet[cell].ToString() : "";

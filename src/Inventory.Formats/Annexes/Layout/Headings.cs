@@ -24,17 +24,19 @@ internal static partial class Headings
             text.Length <= LongestDescription ? text.Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries) : [];
         var candidates = Brackets()
             .Matches(text)
-            .Select(match => (Unit: match.Value, Others: text.Remove(match.Index, match.Length)))
+            .Select(match =>
+                (Unit: match.Value, Before: text[..match.Index], After: text[(match.Index + match.Length)..])
+            )
             .Concat(
                 Enumerable
                     .Range(0, words.Length)
                     .Where(i => i == 0 || IsPlain(words[i - 1], words[i], text))
-                    .Select(i => (string.Join(' ', words[i..]), string.Join(' ', words[..i])))
+                    .Select(i => (string.Join(' ', words[i..]), string.Join(' ', words[..i]), ""))
             );
 
         // A multiplier that is not understood must not be dropped: "hundred t" is no tonne.
         return candidates
-            .Where(its => !UnitText.HintsAtScale(its.Item2))
+            .Where(its => !ActivityWords.ChangeTheUnit(its.Item2, its.Item3))
             .Select(its => Parse(its.Item1, MassOf.Copper))
             .FirstOrDefault(unit => unit is not null);
     }
