@@ -140,7 +140,8 @@ internal sealed class AnnexIReader
         if (projectionSheets.Count > 0)
         {
             return "This is Annex IV, which holds projections. Give the Annex I workbook. If sheet "
-                + $"{Prose.Quote(projectionSheets[0])} is a historical year, take the scenario out of its name and header.";
+                + $"{Prose.Quote(projectionSheets[0])} is a historical year, "
+                + "take the scenario out of its name and header.";
         }
 
         return blankSheets.Count > 0

@@ -30,7 +30,8 @@ internal sealed class MergedCells(SheetLayout layout, WorkbookEdits edits)
                 yield return layout.Error(
                     file,
                     hidden,
-                    $"The value for {hidden} would be hidden, because the merged cell {range} shows only {area.First}. {remedy}"
+                    $"The value for {hidden} would be hidden, "
+                        + $"because the merged cell {range} shows only {area.First}. {remedy}"
                 );
             }
             else if (changes && TableCells().Where(Differs).ToList() is [var other, ..])
@@ -38,7 +39,8 @@ internal sealed class MergedCells(SheetLayout layout, WorkbookEdits edits)
                 yield return layout.Error(
                     file,
                     area.First,
-                    $"The value for {area.First} would be shown for {other} too, because {range} is one merged cell. {remedy}"
+                    $"The value for {area.First} would be shown for {other} too, "
+                        + $"because {range} is one merged cell. {remedy}"
                 );
             }
         }
@@ -50,7 +52,9 @@ internal sealed class MergedCells(SheetLayout layout, WorkbookEdits edits)
         return edits.Entered.TryGetValue(place, out var value) ? value : edits.Old(place);
     }
 
-    /// <summary>The cells that stand for a figure: those in a row with a code, and in a column with a unit or of activity.</summary>
+    /// <summary>
+    /// The cells that stand for a figure: those in a row with a code, and in a column with a unit or of activity.
+    /// </summary>
     private IEnumerable<Address> TableCells() =>
         from row in layout.Rows
         from column in Enumerable.Range(row.At.Column + 1, Math.Max(0, layout.Sheet.End.Column - row.At.Column))

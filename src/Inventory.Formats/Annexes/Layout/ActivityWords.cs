@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Inventory.Formats.Annexes.Layout;
 
-/// <summary>Tells the words that merely describe an activity from those that multiply its unit, or make it a rate.</summary>
+/// <summary>
+/// Tells the words that merely describe an activity from those that multiply its unit, or make it a rate.
+/// </summary>
 internal static partial class ActivityWords
 {
     private const RegexOptions Options =
@@ -34,8 +36,10 @@ internal static partial class ActivityWords
 
     [GeneratedRegex(
         """
-            thous | tausend | hundred | hundert | [mb]illi(on|ard|er) | milj[oa] | mili[oa] | kilo | \bmega | index | % | percent
-            | \b (mil+|mille|miles|mila|migliaia|mii|mio\w?|mln|mrd|bn|(?-i:mn|k)|tsd\w?|thsd?|tys|tis|tusen|tuhat|duizend|ezer|lakh|тыс|млн) \b
+            thous | tausend | hundred | hundert | [mb]illi(on|ard|er) | milj[oa] | mili[oa]
+            | kilo | \bmega | index | % | percent
+            | \b (mil+|mille|miles|mila|migliaia|mii|mio\w?|mln|mrd|bn|(?-i:mn|k)|tsd\w?|thsd?
+              |tys|tis|tusen|tuhat|duizend|ezer|lakh|тыс|млн) \b
             | \b k?(ton|tonne)[sn]? \b | tonnen \b | \b tonelad
             """,
         Options
@@ -57,8 +61,9 @@ internal static partial class ActivityWords
         """
             \] \s? / | / \s? [\[\d]
             | (/|\b(per|pro|par|por|je)\b) \s?
-              (s|h|hr|d|wk|mo|m[23²³]?|k?t|[kmg]?g|[gtm]j|[kmg]wh|hour|day|week|month|quarter|shift|batch|charge|capita|head|person|inhabitant|employee
-              |plant|site|furnace|unit|stunde|tag|woche|monat|kopf|einwohner|heure|jour|semaine|mois|hora|d[ií]a|mes|giorno|dag) s? \b
+              (s|h|hr|d|wk|mo|m[23²³]?|k?t|[kmg]?g|[gtm]j|[kmg]wh|hour|day|week|month|quarter
+              |shift|batch|charge|capita|head|person|inhabitant|employee|plant|site|furnace|unit
+              |stunde|tag|woche|monat|kopf|einwohner|heure|jour|semaine|mois|hora|d[ií]a|mes|giorno|dag) s? \b
             | \b (hourly|daily|weekly|monthly|quarterly) \b
             | \] \s? (h|d|day|month) \s? [-⁻][1¹]
             """,

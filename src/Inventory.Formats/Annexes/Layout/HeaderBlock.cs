@@ -15,7 +15,9 @@ internal sealed class HeaderBlock
     private readonly Sheet sheet;
     private readonly string title = "";
 
-    /// <summary>What the name, the title and the other cells above the table say of a scenario, in that order.</summary>
+    /// <summary>
+    /// What the name, the title and the other cells above the table say of a scenario, in that order.
+    /// </summary>
     private readonly List<ScenarioMention> mentions;
 
     public HeaderBlock(Sheet sheet, int firstRowOfTable)
@@ -67,7 +69,9 @@ internal sealed class HeaderBlock
     public bool IsProjection =>
         Names.Key(title).StartsWith("annexiv", StringComparison.Ordinal) || Mention != ScenarioMention.None;
 
-    /// <summary>Whether the figures are those of a historical year: on a sheet of Annex I, or the base year of Annex IV.</summary>
+    /// <summary>
+    /// Whether the figures are those of a historical year: on a sheet of Annex I, or the base year of Annex IV.
+    /// </summary>
     public bool IsHistorical =>
         Mention == ScenarioMention.None
         || (

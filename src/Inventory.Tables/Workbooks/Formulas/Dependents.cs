@@ -119,7 +119,9 @@ internal sealed class Dependents
         reads.Regions.Add(start with { Area = new Area(first, last) });
     }
 
-    /// <summary>The cells that a reference or a name plainly stands for, or null where they would have to be worked out.</summary>
+    /// <summary>
+    /// The cells that a reference or a name plainly stands for, or null where they would have to be worked out.
+    /// </summary>
     private Region? RegionOf(Node node, Site site) =>
         node switch
         {
