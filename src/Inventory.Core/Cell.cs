@@ -27,7 +27,7 @@ public sealed class Cell
     }
 
     /// <summary>A cell's emission, with less said about how it came to be.</summary>
-    internal Cell(Cell whole, string reason, Term trace, IReadOnlyList<Contribution> parts)
+    internal Cell(Cell whole, string reason, Term? trace, IReadOnlyList<Contribution> parts)
     {
         (Year, Pollutant, Tier, Estimator, Value) = (
             whole.Year,

@@ -42,7 +42,7 @@ public sealed record CompiledInventory
     /// <summary>The cells of all historical years.</summary>
     public IEnumerable<Cell> Cells => Years.SelectMany(year => year.Cells);
 
-    internal Secrets Secrets { get; init; } = new(new Project(), []);
+    internal Secrets Secrets { get; init; } = Secrets.None;
 
     /// <summary>One historical cell.</summary>
     /// <exception cref="KeyNotFoundException">The inventory lacks the year.</exception>
@@ -53,8 +53,9 @@ public sealed record CompiledInventory
         )[pollutant];
 
     /// <summary>
-    /// The inventory as it may be published. Emissions are unchanged. Confidential production is C, and the derivations, parts and
-    /// messages that would give it away are left out. The finding <c>confidential-revealed</c> says where the emissions do so by themselves.
+    /// The inventory as it may be published. Emissions are unchanged. Confidential production is C, and the
+    /// derivations, parts and findings that would give it away are left out. The finding <c>confidential-revealed</c>
+    /// says where the emissions do so by themselves.
     /// </summary>
     public CompiledInventory ToPublic() =>
         (IsPublic || Secrets.IsEmpty ? this : PublicForm.Of(this)) with

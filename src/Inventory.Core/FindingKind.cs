@@ -1,19 +1,19 @@
 namespace Inventory;
 
-/// <summary>What the messages of a kind of finding may give away about production.</summary>
+/// <summary>What a kind of finding may give away about production. <c>PublicFindings</c> acts on it.</summary>
 internal enum Exposure
 {
-    /// <summary>They may quote any figure. This is also assumed of a user's own checks.</summary>
+    /// <summary>Its message may quote any figure, but whether it is raised does not depend on production.</summary>
     Any,
 
-    /// <summary>They hold no production, and nothing computed from it but published emissions.</summary>
+    /// <summary>It holds no production, and nothing computed from it but published emissions.</summary>
     None,
 
-    /// <summary>They hold figures of their own year only.</summary>
+    /// <summary>Whether it is raised depends on the production of its year, or of the year that it compares.</summary>
     OwnYear,
 
-    /// <summary>They compare their year with an earlier one.</summary>
-    EarlierYears,
+    /// <summary>Its message rests on the production of its year, but whether it is raised does not.</summary>
+    OwnYearMessage,
 }
 
 /// <summary>
@@ -62,9 +62,9 @@ internal sealed class FindingKind
     public static readonly FindingKind ActivityUnit = new("activity-unit");
     public static readonly FindingKind NationalWorkbook = new("national-workbook");
     public static readonly FindingKind NoActivity = new("no-activity");
-    public static readonly FindingKind NoTrace = new("no-trace");
+    public static readonly FindingKind NoTrace = new("no-trace", Exposure.None);
     public static readonly FindingKind NumberAndKey = new("number-and-key");
-    public static readonly FindingKind OtherCountry = new("other-country");
+    public static readonly FindingKind OtherCountry = new("other-country", Exposure.None);
     public static readonly FindingKind RepeatedSheet = new("repeated-sheet");
     public static readonly FindingKind SheetYear = new("sheet-year");
     public static readonly FindingKind SkippedColumn = new("skipped-column");
@@ -82,31 +82,32 @@ internal sealed class FindingKind
     public static readonly FindingKind IncompletePlants = new("incomplete-plants", Exposure.OwnYear);
     public static readonly FindingKind MissingYear = new("missing-year", Exposure.None);
     public static readonly FindingKind NoNationalProduction = new("no-national-production", Exposure.None);
-    public static readonly FindingKind PartialCoverage = new("partial-coverage", Exposure.None);
-    public static readonly FindingKind PlantAbatement = new("plant-abatement", Exposure.None);
-    public static readonly FindingKind PlantTechnology = new("plant-technology", Exposure.None);
+    public static readonly FindingKind PartialCoverage = new("partial-coverage", Exposure.OwnYear);
+    public static readonly FindingKind PlantAbatement = new("plant-abatement", Exposure.OwnYear);
+    public static readonly FindingKind PlantTechnology = new("plant-technology", Exposure.OwnYear);
     public static readonly FindingKind PlantsExceedNation = new("plants-exceed-nation", Exposure.OwnYear);
     public static readonly FindingKind ProcessModel = new("process-model", Exposure.None);
     public static readonly FindingKind RepeatedReport = new("repeated-report", Exposure.None);
     public static readonly FindingKind RepeatedRow = new("repeated-row", Exposure.OwnYear);
     public static readonly FindingKind SetAside = new("set-aside", Exposure.OwnYear);
-    public static readonly FindingKind Spliced = new("spliced", Exposure.OwnYear);
+    public static readonly FindingKind Spliced = new("spliced", Exposure.OwnYearMessage);
     public static readonly FindingKind TierCap = new("tier-cap", Exposure.None);
-    public static readonly FindingKind Tier1Fallback = new("tier1-fallback", Exposure.None);
+    public static readonly FindingKind Tier1Fallback = new("tier1-fallback", Exposure.OwnYear);
     public static readonly FindingKind UnlistedPlant = new("unlisted-plant", Exposure.None);
     public static readonly FindingKind UnusedFactor = new("unused-factor", Exposure.None);
+    public static readonly FindingKind WithheldChecks = new("withheld-checks", Exposure.None);
 
     // The checks of a review
     public static readonly FindingKind BelowThreshold = new("below-threshold", Exposure.OwnYear);
     public static readonly FindingKind DoubleCounting = new("double-counting", Exposure.None);
     public static readonly FindingKind ImpliedFactor = new("implied-factor", Exposure.OwnYear);
     public static readonly FindingKind IncludedElsewhere = new("included-elsewhere", Exposure.None);
-    public static readonly FindingKind Jump = new("jump", Exposure.EarlierYears);
+    public static readonly FindingKind Jump = new("jump", Exposure.OwnYear);
     public static readonly FindingKind KeyCategories = new("key-categories");
     public static readonly FindingKind KeyCategoryTier = new("key-category-tier", Exposure.None);
     public static readonly FindingKind MetalsExceedDust = new("metals-exceed-dust", Exposure.None);
-    public static readonly FindingKind MethodChange = new("method-change", Exposure.EarlierYears);
-    public static readonly FindingKind Notation = new("notation", Exposure.None);
+    public static readonly FindingKind MethodChange = new("method-change", Exposure.OwnYear);
+    public static readonly FindingKind Notation = new("notation", Exposure.OwnYear);
     public static readonly FindingKind PahTotal = new("pah-total", Exposure.None);
     public static readonly FindingKind PmOrder = new("pm-order", Exposure.None);
     public static readonly FindingKind UnusedAcknowledgement = new("unused-acknowledgement");

@@ -91,9 +91,7 @@ internal sealed class CompileCommand : Verb
         run.Print(EmissionTables.Cells(package.Shown), () => InventoryView.Show(run, package.Shown));
         run.Report(findings);
         package.Remarks.ForEach(run.Tell);
-        return package.HasFailed || (run.Get(strict) && inventory.Settings.Review.FailsStrictRun(findings))
-            ? Exit.CheckFailed
-            : Exit.Done;
+        return package.HasFailed || (run.Get(strict) && package.FailsStrictRun) ? Exit.CheckFailed : Exit.Done;
     }
 
     private static void Write(Run run, Package package, string path)

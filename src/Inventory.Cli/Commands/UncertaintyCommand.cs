@@ -85,7 +85,7 @@ internal sealed class UncertaintyCommand : Verb
             return Exit.Refused;
         }
 
-        var analysis = sampling.Analyse(
+        var (full, analysis) = sampling.Analyse(
             run,
             inventory,
             run.Get(isPublic),
@@ -115,7 +115,7 @@ internal sealed class UncertaintyCommand : Verb
             );
         }
 
-        return run.Get(strict) && inventory.Settings.Review.FailsStrictRun(analysis.Findings)
+        return run.Get(strict) && inventory.Settings.Review.FailsStrictRun(full.Findings)
             ? Exit.CheckFailed
             : Exit.Done;
     }

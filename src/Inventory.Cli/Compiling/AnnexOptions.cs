@@ -51,7 +51,9 @@ internal sealed class AnnexOptions
     {
         var annexes = new AnnexSet(package.Shown, package.Log);
         annexes.Locate(
-            new ProjectRecords(package.Folder.Settings, package.Log).Read(package.Folder, ProjectTable.GridProxy).Proxy,
+            package.Read(log =>
+                new ProjectRecords(package.Folder.Settings, log).Read(package.Folder, ProjectTable.GridProxy).Proxy
+            ),
             year
         );
         foreach (var path in workbooks)

@@ -37,7 +37,13 @@ internal sealed class DrawOptions
     }
 
     /// <summary>Analyses the full inventory, with progress on standard error.</summary>
-    public UncertaintyAnalysis Analyse(Run run, CompiledInventory full, bool isPublic, UncertaintyOptions options)
+    /// <returns>The analysis, and the form of it that outputs show.</returns>
+    public (UncertaintyAnalysis Full, UncertaintyAnalysis Shown) Analyse(
+        Run run,
+        CompiledInventory full,
+        bool isPublic,
+        UncertaintyOptions options
+    )
     {
         using var progress = new DrawProgress(run, new Workload(full, run.Get(draws)).IsLong);
         var analysis = UncertaintyAnalysis.Of(
@@ -50,18 +56,14 @@ internal sealed class DrawOptions
             progress,
             run.Cancellation
         );
-        return isPublic ? analysis.ToPublic() : analysis;
+        return (analysis, isPublic ? analysis.ToPublic(run.Cancellation) : analysis);
     }
 
     /// <summary>Adds the intervals to the outputs of <c>compile</c>.</summary>
     public void AddTo(Package package, Run run)
     {
-        var analysis = package.Uncertainty = Analyse(
-            run,
-            package.Full,
-            package.Shown.IsPublic,
-            new UncertaintyOptions()
-        );
+        var analysis = Analyse(run, package.Full, package.Shown.IsPublic, new UncertaintyOptions()).Shown;
+        package.Uncertainty = analysis;
         package.Files.Add(OutputFile.Csv("uncertainty.csv", () => UncertaintyTables.Cells(analysis.Cells)));
         package.Options.Add(("draws", analysis.Draws));
         package.Options.Add(("seed", Field.Whole(analysis.Seed)));

@@ -1,5 +1,6 @@
 using Inventory.Bat;
 using Inventory.Compilation;
+using Inventory.Confidentiality;
 using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Output;
 using Inventory.Formats.OutputFolders;
@@ -49,11 +50,34 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
     public IReadOnlyList<Finding> Findings =>
         field ??= FindingList.Finish(shown.Findings.Concat(log.Findings), shown.Settings.Review);
 
+    /// <summary>Whether a strict run fails. The warnings that a public output leaves out count too.</summary>
+    public bool FailsStrictRun => full.Settings.Review.FailsStrictRun(Findings.Concat(full.Findings));
+
     /// <summary>The life-cycle memo, or null where the project has no data for one.</summary>
     public GhgMemo? Memo { get; private set; }
 
     /// <summary>The stack measurements against their levels, or null where the project has none.</summary>
     public BatAssessment? Bat { get; private set; }
+
+    private bool Withholds => shown.IsPublic && !full.Secrets.IsEmpty;
+
+    /// <summary>A title of the user's, as outputs may show it.</summary>
+    public string? Redact(string? title) => Withholds ? new Redaction(full).OfLabel(title) : title;
+
+    /// <summary>
+    /// Reads a file after the compilation. What is found in it may quote its cells, so it is withheld like the
+    /// project's findings.
+    /// </summary>
+    public T Read<T>(Func<Diagnostics, T> read)
+    {
+        var own = new Diagnostics();
+        var result = read(own);
+        own.Errors.ForEach(log.Add);
+        log.AddRange(
+            Withholds ? PublicFindings.Of(own.Findings, full.Secrets.AbridgedYears(full.Years)) : own.Findings
+        );
+        return result;
+    }
 
     public void AddBat(BatAssessment? assessment)
     {
@@ -69,7 +93,7 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
 
     public void AddRecalculations(string? previous)
     {
-        if (previous is not null && VersionReader.Since(previous, shown, log) is { } changes)
+        if (previous is not null && Read(own => VersionReader.Since(previous, shown, own)) is { } changes)
         {
             Recalculations = changes;
             Files.Add(OutputFile.Csv("recalculations.csv", () => RecalculationTables.All(changes)));

@@ -12,8 +12,8 @@ internal static class ReportFile
                 package.Shown
             )
             {
-                Title = package.Folder.Settings.ReportTitle,
-                Subtitle = package.Folder.Settings.ReportSubtitle,
+                Title = package.Redact(package.Folder.Settings.ReportTitle),
+                Subtitle = package.Redact(package.Folder.Settings.ReportSubtitle),
                 CountryName = Countries.NameOf(package.Shown.Country),
                 Findings = package.Findings,
                 Uncertainty = package.Uncertainty,

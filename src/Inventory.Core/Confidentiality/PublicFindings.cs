@@ -1,46 +1,76 @@
-using System.Text.RegularExpressions;
-
 namespace Inventory.Confidentiality;
 
-/// <summary>Cuts a finding down to its topic, unless its check is known not to give production away.</summary>
-internal static partial class PublicFindings
+/// <summary>
+/// Shows a finding whole, cuts it down to its topic or leaves it out, by the <see cref="Exposure"/> of its kind.
+/// </summary>
+internal static class PublicFindings
 {
-    public static Finding Of(Finding finding, IReadOnlySet<int> touchedYears)
+    /// <summary>Stands for the findings that are left out, and reads the same whether there are any or not.</summary>
+    public static Finding Notice { get; } =
+        new(
+            FindingKind.WithheldChecks,
+            Severity.Note,
+            "Checks that rest on confidential production are left out, since their results could give it away. "
+                + "A strict run still counts their warnings. To see them, compile without --public."
+        )
+        {
+            Topic = "checks that rest on confidential production",
+        };
+
+    /// <summary>
+    /// The findings as they may be published. They lose their explanations, which the public settings give back.
+    /// </summary>
+    public static IEnumerable<Finding> Of(IEnumerable<Finding> findings, IReadOnlySet<int> abridgedYears)
     {
-        var isSafe = FindingKind.Find(finding.Check)?.Exposure switch
+        bool IsAbridged(int? year) => year is { } known && abridgedYears.Contains(known);
+
+        foreach (var finding in findings)
         {
-            Exposure.None => true,
-            Exposure.OwnYear => finding.Year is { } year && !touchedYears.Contains(year),
-            Exposure.EarlierYears => touchedYears.All(touched => touched > finding.Year),
-            _ => false,
-        };
-        var topic = finding.Topic is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}. " : "";
-        return finding with
-        {
-            Message = isSafe
-                ? finding.Message
-                : $"{topic}The details are withheld, since they may give confidential production away.",
-            Explanation = finding.Explanation is { } text ? Mask(text) : null,
-        };
+            var exposure = FindingKind.Find(finding.Check)?.Exposure;
+            var restsOnSecret = IsAbridged(finding.Year) || IsAbridged(finding.ComparedYear);
+            if (restsOnSecret && MayBeLeftOut(finding.Check))
+            {
+                continue;
+            }
+
+            var isWhole = exposure switch
+            {
+                Exposure.None => true,
+                Exposure.OwnYear or Exposure.OwnYearMessage => finding.Year is not null && !restsOnSecret,
+                _ => false,
+            };
+            yield return finding with
+            {
+                Message = isWhole ? finding.Message : TopicOf(finding),
+                Explanation = null,
+            };
+        }
     }
 
-    /// <summary>The expert's explanations with C for each figure, since one that explains a jump may well quote production.</summary>
-    public static ReviewSettings WithoutFigures(ReviewSettings settings) =>
+    /// <summary>
+    /// The expert's explanations without their figures, since one that explains a jump may well quote production.
+    /// </summary>
+    public static ReviewSettings Of(ReviewSettings settings, Redaction redaction) =>
         settings with
         {
             Acknowledgements =
             [
-                .. settings.Acknowledgements.Select(known => known with { Explanation = Mask(known.Explanation) }),
+                .. settings.Acknowledgements.Select(known =>
+                    known with
+                    {
+                        Explanation = redaction.OfExplanation(known.Explanation),
+                        MayCoverWithheld = MayBeLeftOut(known.Check),
+                    }
+                ),
             ],
         };
 
-    private static string Mask(string text) =>
-        Figures().Replace(text, match => match.Groups["name"].Success ? match.Value : "C");
+    // Nothing is known of a user's own check, so it is taken to rest on the production of its year.
+    private static bool MayBeLeftOut(string check) => FindingKind.Find(check)?.Exposure is Exposure.OwnYear or null;
 
-    // Names with digits stay: PM2.5, 1.A.2.b, 2C7a, Tier 2, and a year that no unit follows.
-    [GeneratedRegex(
-        @"(?<name>[Tt]ier [123]\b|\p{L}+\d+(\.5)?\b|\d\.?[A-Z]\.?\d[\w.]*|(19|20)\d\d\b(?![.,]\d|\s*(k?t|Mg|Gg|kg|(kilo)?ton\w*)\b))|\d+([.,'’\s]\d+)*([eE][+-]?\d+)?",
-        RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Figures();
+    private static string TopicOf(Finding finding)
+    {
+        var topic = finding.Topic is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}. " : "";
+        return $"{topic}The details are withheld, since they may give confidential production away.";
+    }
 }

@@ -7,30 +7,59 @@ namespace Inventory.Confidentiality;
 /// <summary>
 /// Builds the inventory that may be published. What is withheld is not in the result at all, so that no writer can show it.
 /// </summary>
+/// <remarks>
+/// The rule is that two projects which differ only in a confidential figure, and have the same emissions, give the same
+/// public bytes. <see cref="Secrets"/> finds the abridged years, and each kind of output has one class that keeps the
+/// rule: this one for cells and activity, <see cref="PublicFindings"/>, <see cref="Redaction"/> for the user's text,
+/// <c>PublicRecalculations</c> and <c>PublicTraces</c> for uncertainty. <see cref="Disclosure"/> warns where the
+/// emissions themselves tell. The manual's page on the method lists the exceptions.
+/// </remarks>
 internal sealed class PublicForm
 {
     private readonly Dictionary<string, List<Plant>> histories = [];
+    private readonly Redaction redaction;
+    private readonly Substitution redactedReferences;
+
+    private PublicForm(CompiledInventory whole)
+    {
+        redaction = new Redaction(whole);
+        var references = whole
+            .Factors.OwnReferences.Distinct()
+            .ToDictionary(text => text, text => redaction.OfLabel(text));
+        redactedReferences = new Substitution(input =>
+            input.Reference is { } text && references.TryGetValue(text, out var redacted) && redacted != text
+                ? new Input(input, redacted)
+                : input
+        );
+    }
 
     public static CompiledInventory Of(CompiledInventory whole)
     {
-        var (secrets, form) = (whole.Secrets, new PublicForm());
+        var secrets = whole.Secrets;
+        var form = new PublicForm(whole);
         HashSet<CompiledYear> touched = [.. whole.Years.Concat(whole.Projections).Where(secrets.Touches)];
-        HashSet<int> years = [.. secrets.Years, .. touched.Select(year => year.Year)];
+        var years = secrets.AbridgedYears(touched);
         CompiledYear Publish(CompiledYear year) =>
             touched.Contains(year) ? form.Abridge(year, secrets.WithholdsTotal(year)) : form.Keep(year);
 
-        var review = PublicFindings.WithoutFigures(whole.Settings.Review);
-        var findings = whole
-            .Findings.Select(finding => PublicFindings.Of(finding, years))
+        var review = PublicFindings.Of(whole.Settings.Review, form.redaction);
+        var findings = PublicFindings
+            .Of(whole.Findings, years)
             .Distinct()
-            .Concat(touched.Select(year => Disclosure.Of(year, secrets)).OfType<Finding>());
+            .Concat(touched.Select(year => Disclosure.Of(year, secrets)).OfType<Finding>())
+            .Append(PublicFindings.Notice);
         return whole with
         {
             Years = [.. whole.Years.Select(Publish)],
             Projections = [.. whole.Projections.Select(Publish)],
-            Settings = whole.Settings with { Review = review },
-            Factors = whole.Factors.Withholding(years),
+            Settings = whole.Settings with
+            {
+                Review = review,
+                Version = form.redaction.OfLabel(whole.Settings.Version),
+            },
+            Factors = whole.Factors.Withholding(years, form.redaction.OfLabel),
             Findings = FindingList.Finish(findings, review),
+            Secrets = Secrets.None,
         };
     }
 
@@ -45,7 +74,23 @@ internal sealed class PublicForm
                 [.. activity.Plants.Select(plant => Copy(plant, isOpen: true))]
             ),
             year.Scenario,
-            year.Cells
+            [.. year.Cells.Select(Keep)]
+        );
+    }
+
+    private Cell Keep(Cell cell)
+    {
+        if (cell.Trace is not { } trace || redactedReferences.In(trace) == trace)
+        {
+            return cell;
+        }
+
+        // Only references differ, so every step still has its result.
+        return new Cell(
+            cell,
+            cell.Reason,
+            redactedReferences.In(trace),
+            [.. cell.Parts.Select(part => part with { Emission = redactedReferences.In(part.Emission)! })]
         );
     }
 
@@ -76,13 +121,22 @@ internal sealed class PublicForm
         histories.TryAdd(plant.Id, []);
         var copy = new Plant(plant.Id, plant.Year)
         {
-            Name = plant.Name,
+            Name = redaction.OfLabel(plant.Name),
             Location = plant.Location,
             StackHeight = plant.StackHeight,
             Share = plant.Share,
             History = histories[plant.Id],
             ReportsByPollutant = plant.ReportsByPollutant,
-            Rows = isOpen ? plant.Rows : [.. plant.Rows.Select(row => row with { Production = null })],
+            Rows =
+            [
+                .. plant.Rows.Select(row =>
+                    row with
+                    {
+                        Name = redaction.OfLabel(row.Name),
+                        Production = isOpen ? row.Production : null,
+                    }
+                ),
+            ],
             Strata = isOpen ? plant.Strata : [],
             Production = isOpen ? plant.Production : null,
             Steps = isOpen ? plant.Steps : [],
@@ -95,7 +149,15 @@ internal sealed class PublicForm
     {
         if (cell.Trace is not { } trace)
         {
-            return cell;
+            // An estimator's reason for a key names the technologies that produced anything.
+            return cell.Estimator is null
+                ? cell
+                : new Cell(
+                    cell,
+                    "The reason for the key is withheld, since it rests on confidential production.",
+                    null,
+                    []
+                );
         }
 
         Input Bare(string label, double grams) =>

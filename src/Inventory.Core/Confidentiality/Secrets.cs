@@ -17,8 +17,16 @@ internal sealed class Secrets
     /// <summary>The years whose national figure, less the open plants, is that of one or two confidential ones.</summary>
     private readonly HashSet<(Scenario? Scenario, int Year)> exposed;
 
+    /// <summary>The figures of the confidential rows.</summary>
+    private readonly List<Mass?> typed;
+
     public Secrets(Project project, IEnumerable<YearActivity> historical)
     {
+        typed =
+        [
+            .. project.Production.Where(row => row.Confidential).Select(row => row.Production),
+            .. project.Facilities.Where(row => row.Confidential).Select(row => row.Production),
+        ];
         national = project
             .Production.Where(row => row.Confidential)
             .ToLookup(row => (row.Scenario, row.Year), row => row.Technology);
@@ -35,9 +43,19 @@ internal sealed class Secrets
         ];
     }
 
+    public static Secrets None { get; } = new(new Project(), []);
+
     public bool IsEmpty => marked.Count == 0;
 
-    public IEnumerable<int> Years => marked.Select(its => its.Year);
+    /// <summary>
+    /// The calendar years that have a confidential row, or that one of <paramref name="years"/> <see cref="Touches"/>.
+    /// </summary>
+    public HashSet<int> AbridgedYears(IEnumerable<CompiledYear> years) =>
+        [.. marked.Select(its => its.Year), .. years.Where(Touches).Select(year => year.Year)];
+
+    /// <summary>The confidential figures, with the totals, remainders and throughputs that lead to them.</summary>
+    public IEnumerable<Mass> Figures(IEnumerable<CompiledYear> years) =>
+        typed.OfType<Mass>().Concat(years.Where(Touches).SelectMany(DerivedFigures)).Distinct();
 
     /// <summary>Whether a year's national production is confidential, or follows from or leads to a figure that is.</summary>
     public bool WithholdsTotal(CompiledYear year) =>
@@ -84,6 +102,24 @@ internal sealed class Secrets
                 .SelectMany(stratum => new Derivation(stratum.Production).Inputs)
                 .OfType<Input>(),
         ];
+    }
+
+    private IEnumerable<Mass> DerivedFigures(CompiledYear year)
+    {
+        var activity = year.Activity;
+        var lines = activity
+            .Strata.Select(stratum => stratum.Production)
+            .Concat(activity.Plants.Select(plant => plant.Production))
+            .Where(line => line is { IsConfidential: true });
+        var throughputs = activity
+            .Plants.Where(plant => plant.Rows.Any(row => row.Confidential))
+            .SelectMany(plant => plant.ProcessSteps.Select(step => step.Model.Value))
+            .OfType<ThroughputModel>();
+        return lines
+            .Append(WithholdsTotal(year) ? activity.Production : null)
+            .OfType<Term>()
+            .Select(term => term.ToMass())
+            .Concat(throughputs.Select(model => model.Throughput));
     }
 
     private static bool IsProductionOf(HashSet<(Scenario?, int)> years, Input input, Scenario? scenario) =>

@@ -40,6 +40,10 @@ public sealed class FactorBook
 
     internal IEnumerable<string> Devices => devices.Keys;
 
+    /// <summary>The studies that the country's own factors and devices cite.</summary>
+    internal IEnumerable<string> OwnReferences =>
+        own.Select(factor => factor.Reference).Concat(ownDevices.Select(device => device.Reference)).OfType<string>();
+
     /// <summary>The technologies that have factors, the Guidebook's or their own.</summary>
     internal IEnumerable<string> Technologies => defaultFactors.Keys.Union(ownFactors.Keys).Where(id => id.Length > 0);
 
@@ -82,22 +86,25 @@ public sealed class FactorBook
         defaultFactors.ContainsKey(technology) || ownFactors.ContainsKey(technology);
 
     /// <summary>The book with C in place of the country's own factors for some years, since an emission divided by its factor is production.</summary>
-    internal FactorBook Withholding(IReadOnlySet<int> years) =>
-        new(
+    /// <param name="years">The years.</param>
+    /// <param name="redact">Gives the public form of one of <see cref="OwnReferences"/>.</param>
+    internal FactorBook Withholding(IReadOnlySet<int> years, Func<string?, string?> redact)
+    {
+        Factor Withhold(Factor factor) =>
+            factor.Value.Value is FactorValue { IsShareOfPM25: false } && years.Any(factor.HoldsIn)
+                ? factor with
+                {
+                    Value = NotationKey.C,
+                    Interval = null,
+                }
+                : factor;
+
+        return new FactorBook(
             Defaults,
-            [
-                .. own.Select(factor =>
-                    factor.Value.Value is FactorValue { IsShareOfPM25: false } && years.Any(factor.HoldsIn)
-                        ? factor with
-                        {
-                            Value = NotationKey.C,
-                            Interval = null,
-                        }
-                        : factor
-                ),
-            ],
-            ownDevices
+            [.. own.Select(factor => Withhold(factor) with { Reference = redact(factor.Reference) })],
+            [.. ownDevices.Select(device => device with { Reference = redact(device.Reference) })]
         );
+    }
 
     private FactorMatch? Own(string technology, Pollutant pollutant, int year) =>
         ownFactors.GetValueOrDefault(technology)?[pollutant.Order]?.Find(match => match.Factor.HoldsIn(year));

@@ -53,21 +53,33 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
     private static bool IsOfPlant(string production) =>
         production.StartsWith("production of ", StringComparison.Ordinal);
 
-    private static bool IsIdle(InventoryVersion version, int year) =>
-        !version.Rows[year].Emissions.Values.Any(cell => cell is { IsT0: true });
+    private static bool IsOwnKey(CellBasis cell) => cell.Reason.Contains("own key", StringComparison.Ordinal);
+
+    // A year may also be without any number because the country's own keys have taken the place of all.
+    private static bool LacksProduction(InventoryVersion version, int year, CellBasis cell) =>
+        !IsOwnKey(cell) && !version.Rows[year].Emissions.Values.Any(its => its?.Value is Mass or NotationKey.C);
 
     private Cause OfKey(int year, CellBasis before, CellBasis after)
     {
-        var reported = before.Tier == Tier.Three || after.Tier == Tier.Three;
-        return IsIdle(old, year) || IsIdle(now, year) ? Cause.Activity
-            : before.Reason.Contains("own key", StringComparison.Ordinal)
-            || after.Reason.Contains("own key", StringComparison.Ordinal)
-                ? Cause.Factor
-            : reported ? Cause.PlantReport
-            : OtherLines(year, FigureChanges.Of(before, after, InputKind.Production, Devices))
-                .Any(name => !IsOfPlant(name))
-                ? Cause.Activity
-            : Cause.Factor;
+        if (LacksProduction(old, year, before) || LacksProduction(now, year, after))
+        {
+            return Cause.Activity;
+        }
+
+        if (IsOwnKey(before) || IsOwnKey(after))
+        {
+            return Cause.Factor;
+        }
+
+        if (before.Tier == Tier.Three || after.Tier == Tier.Three)
+        {
+            return Cause.PlantReport;
+        }
+
+        // A version whose traces show no production at all, as a public one's, does not show that any came or went.
+        var isComparable = Production(old, year).Count > 0 && Production(now, year).Count > 0;
+        var lines = OtherLines(year, FigureChanges.Of(before, after, InputKind.Production, Devices));
+        return !isComparable || lines.All(IsOfPlant) ? Cause.Factor : Cause.Activity;
     }
 
     private IEnumerable<Cause> Direct(int year, CellBasis before, CellBasis after)

@@ -20,6 +20,15 @@ internal sealed record CellBasis(
     IReadOnlyList<string> Equations
 )
 {
+    /// <summary>Whether the cell is a number that is made of plants' reports and nothing else.</summary>
+    public bool IsOfReportsAlone => Figures.Count > 0 && Figures.All(figure => figure.Kind == InputKind.Report);
+
+    /// <summary>
+    /// Whether it may draw on other years: it cites a cell, or uses a rule beside the Guidebook's numbered equations.
+    /// </summary>
+    public bool MayUseOtherYears =>
+        Figures.Any(figure => figure.Kind is null) || Equations.Any(equation => !equation.All(char.IsAsciiDigit));
+
     public static CellBasis Of(Cell cell)
     {
         var derivation = cell.Trace is { } trace ? new Derivation(trace) : null;

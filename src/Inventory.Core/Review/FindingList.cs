@@ -8,7 +8,7 @@ internal static class FindingList
     /// <summary>A finished list may be finished again, with further findings: which acknowledgements are unused is decided anew.</summary>
     public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings)
     {
-        var unused = new HashSet<Acknowledgement>(settings.Acknowledgements);
+        var unused = settings.Acknowledgements.Where(known => !known.MayCoverWithheld).ToHashSet();
         var byCheck = settings.Acknowledgements.ToLookup(known => known.Check);
         var all = new List<Finding>();
         foreach (var finding in findings.Where(finding => !finding.Is(FindingKind.UnusedAcknowledgement)))

@@ -35,6 +35,9 @@ public sealed record Acknowledgement(string Check, string Explanation)
     /// <summary>The plant concerned. Null means any, and the nation.</summary>
     public string? Facility { get; init; }
 
+    /// <summary>Whether a public output may lack its findings, and so must not say that it matches none.</summary>
+    internal bool MayCoverWithheld { get; init; }
+
     internal bool Covers(Finding finding) =>
         finding.Check == Check
         && (Pollutants.Count == 0 || (finding.Pollutant is { } pollutant && Pollutants.Contains(pollutant)))

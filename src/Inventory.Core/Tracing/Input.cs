@@ -35,6 +35,20 @@ public sealed class Input : Term
         Kind = kind;
     }
 
+    /// <summary>A copy that cites another study.</summary>
+    internal Input(Input original, string reference)
+        : base(original.Base, original.Unit, original.Label)
+    {
+        Kind = original.Kind;
+        Source = original.Source;
+        Reference = reference;
+        Year = original.Year;
+        Interval = original.Interval;
+        Uncertainty = original.Uncertainty;
+        DrawGroup = original.DrawGroup;
+        Confidential = original.Confidential;
+    }
+
     /// <summary>What sort of figure it is.</summary>
     public InputKind Kind { get; }
 

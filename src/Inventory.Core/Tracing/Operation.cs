@@ -73,6 +73,12 @@ public sealed class Operation : Term
     internal Operation With(string label, Unit unit, string? equation) =>
         new(Kind, operands, Base, unit, label, equation);
 
+    /// <summary>The same step with other operands, or null where its result is not finite.</summary>
+    internal Operation? With(Term[] others) =>
+        Compute(Kind, others, operand => operand.Base) is var result && double.IsFinite(result)
+            ? new Operation(Kind, others, result, Unit, Label, Equation)
+            : null;
+
     private static double Compute(OperationKind op, Term[] operands, Func<Term, double> valueOf)
     {
         if (op is OperationKind.Sum or OperationKind.Citation)

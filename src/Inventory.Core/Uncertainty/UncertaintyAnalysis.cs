@@ -1,4 +1,5 @@
 using Inventory.Confidentiality;
+using Inventory.Review;
 
 namespace Inventory.Uncertainty;
 
@@ -29,10 +30,11 @@ public sealed record UncertaintyAnalysis
     /// <summary>The defaults that were used, the inputs that have no interval, and where Approach 1 fails. Warnings come first.</summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
 
-    private HashSet<int> SecretYears { get; init; } = [];
+    /// <summary>What was analysed, where it has confidential production and this is not yet the public form.</summary>
+    private (CompiledInventory Inventory, UncertaintyOptions Options)? Confidential { get; init; }
 
     /// <summary>Analyses an inventory, on several cores. The result does not depend on their number.</summary>
-    /// <param name="inventory">The full inventory. For a publication, call <see cref="ToPublic"/> on the result.</param>
+    /// <param name="inventory">The full inventory. For a publication, call <see cref="ToPublic()"/> on the result.</param>
     /// <param name="options">The draws, the seed and the years of the trend.</param>
     /// <param name="progress">Told the part that is done, on the calling thread.</param>
     /// <param name="cancellation">Stops the run.</param>
@@ -46,34 +48,58 @@ public sealed record UncertaintyAnalysis
     )
     {
         ArgumentNullException.ThrowIfNull(inventory);
-        return inventory.IsPublic
-            ? throw new ArgumentException(
-                "A public inventory lacks the traces of confidential cells. Analyse the full one, and call ToPublic on the result.",
+        if (inventory.IsPublic)
+        {
+            throw new ArgumentException(
+                "A public inventory lacks the traces of confidential cells. "
+                    + "Analyse the full one, and call ToPublic on the result.",
                 nameof(inventory)
-            )
-            : new Analyst(inventory, options ?? new UncertaintyOptions()).Run(progress, cancellation) with
-            {
-                SecretYears = [.. inventory.Years.Where(inventory.Secrets.Touches).Select(year => year.Year)],
-            };
+            );
+        }
+
+        options ??= new UncertaintyOptions();
+        var analysis = new Analyst(inventory, options).Run(progress, cancellation);
+        return inventory.Secrets.IsEmpty ? analysis : analysis with { Confidential = (inventory, options) };
     }
 
     /// <summary>
-    /// The analysis as it may be published. A figure of a year that touches confidential production loses its drivers, and the
-    /// distance to each of its bounds keeps two digits, since both would show how that production is split.
+    /// The analysis as it may be published. A figure of a year that touches confidential production loses its drivers,
+    /// and the distance to each of its bounds keeps two digits, since both would show how that production is split.
+    /// Where that production cancels out of an emission, the draws are made again without it, which takes as long as
+    /// the first time.
     /// </summary>
-    public UncertaintyAnalysis ToPublic() =>
-        SecretYears.Count == 0
-            ? this
-            : this with
-            {
-                Cells = [.. Cells.Select(Withhold)],
-                Trends = [.. Trends.Select(Withhold)],
-                Findings = [.. Findings.Select(finding => PublicFindings.Of(finding, SecretYears))],
-                SecretYears = [],
-            };
+    public UncertaintyAnalysis ToPublic() => ToPublic(CancellationToken.None);
 
-    private UncertainFigure Withhold(UncertainFigure figure) =>
-        SecretYears.Contains(figure.Year) || SecretYears.Contains(figure.BaseYear ?? figure.Year)
-            ? PublicFigure.Of(figure)
-            : figure;
+    internal UncertaintyAnalysis ToPublic(CancellationToken cancellation)
+    {
+        if (Confidential is not var (inventory, options))
+        {
+            return this;
+        }
+
+        var years = inventory.Years.Where(inventory.Secrets.Touches).Select(year => year.Year).ToHashSet();
+        UncertainFigure Withhold(UncertainFigure figure) =>
+            years.Contains(figure.Year) || years.Contains(figure.BaseYear ?? figure.Year)
+                ? PublicFigure.Of(figure)
+                : figure;
+
+        var analysis = PublicTraces.Of(inventory) is { } cleared
+            ? new Analyst(cleared, options with { Draws = Draws }).Run(null, cancellation)
+            : this;
+        var review = PublicFindings.Of(inventory.Settings.Review, new Redaction(inventory));
+        return analysis with
+        {
+            Cells = [.. analysis.Cells.Select(Withhold)],
+            Trends = [.. analysis.Trends.Select(Withhold)],
+
+            // The public inventory says which acknowledgements are unused, as far as that may be said.
+            Findings =
+            [
+                .. FindingList
+                    .Finish(PublicFindings.Of(analysis.Findings, years), review)
+                    .Where(finding => !finding.Is(FindingKind.UnusedAcknowledgement)),
+            ],
+            Confidential = null,
+        };
+    }
 }

@@ -62,7 +62,8 @@ public static class VersionReader
 
         var now = InventoryVersion.Of(inventory);
         CheckCountries(old, now, log);
-        return now.ChangesSince(old);
+        var changes = now.ChangesSince(old);
+        return inventory.IsPublic ? PublicRecalculations.Of(changes, old, inventory) : changes;
     }
 
     /// <summary>Warns where two versions are not one country's.</summary>

@@ -78,7 +78,10 @@ internal sealed class Changes(Chapter chapter) : Section("recalculations", "Reca
         page.Table(
             "Recalculations by pollutant and cause, each with its largest change",
             table,
-            "recalculations.csv has every changed figure."
+            "recalculations.csv has every changed figure.",
+            chapter.Inventory.IsPublic && changes.Exists(change => change.Old?.Value is NotationKey.C)
+                ? "An earlier figure is shown as C where it could give confidential production away."
+                : null
         );
     }
 

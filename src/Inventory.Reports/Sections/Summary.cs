@@ -144,10 +144,12 @@ internal sealed class Summary(Chapter chapter) : Section("summary", "Summary")
                     $"<li>{Prose.Count(open.Count - listed, "more open warning")}: see {page.Link("findings")}.</li>\n"
                 : null
         );
+        var isPartial = chapter.Findings.Exists(group => group[0].Is(FindingKind.WithheldChecks));
+        var among = isPartial ? " among the checks that can be published" : "";
         items.Add(
             open.Count == 0
                 ? (Html)
-                    $"<li>No warning is open.{(explained > 0 ? (Html)$" The expert has explained {Prose.Count(explained, "finding")}: see {page.Link("findings")}." : null)}</li>\n"
+                    $"<li>No warning is open{among}.{(explained > 0 ? (Html)$" The expert has explained {Prose.Count(explained, "finding")}: see {page.Link("findings")}." : null)}</li>\n"
                 : null
         );
         if (chapter.Report.Bat?.Stacks.Where(stack => stack.Above > 0).ToList() is { Count: > 0 } above)

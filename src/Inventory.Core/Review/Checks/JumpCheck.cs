@@ -31,7 +31,10 @@ internal sealed class JumpCheck() : BuiltInCheck(FindingKind.Jump)
                 pollutant,
                 topic,
                 $"{pollutant} goes {Step(from, to, pollutant.Unit)} between {before.Year} and {year.Year}{detail}. {advice}"
-            );
+            ) with
+            {
+                ComparedYear = before.Year,
+            };
 
         const string Advice = "Check both years, or explain the change in the inventory report.";
         if (before.ImpliedFactor(pollutant) is not { } factorBefore || year.ImpliedFactor(pollutant) is not { } factor)

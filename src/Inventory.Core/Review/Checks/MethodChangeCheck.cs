@@ -27,22 +27,28 @@ internal sealed class MethodChangeCheck() : BuiltInCheck(FindingKind.MethodChang
                 var found =
                     $"{pollutant} changes from Tier {(int)earlierTier} in {before.Year} to Tier {(int)tier} in {year.Year}: "
                     + $"the emission goes {Step(earlier.Grams, emission.Grams, pollutant.Unit)}{factor}.";
-                yield return before.Compiled?[pollutant].Estimator == OverlapSplice.Name && tier == Tier.Three
-                    ? Warn(
-                        year.Year,
-                        pollutant,
-                        "the tier changes in a spliced series",
-                        $"{found} The earlier years are spliced: describe that in the inventory report."
-                    ) with
-                    {
-                        Severity = Severity.Note,
-                    }
-                    : Warn(
-                        year.Year,
-                        pollutant,
-                        "the tier changes",
-                        $"{found} Use one method for all years, splice the series, or explain the step in the inventory report."
-                    );
+                var finding =
+                    before.Compiled?[pollutant].Estimator == OverlapSplice.Name && tier == Tier.Three
+                        ? Warn(
+                            year.Year,
+                            pollutant,
+                            "the tier changes in a spliced series",
+                            $"{found} The earlier years are spliced: describe that in the inventory report."
+                        ) with
+                        {
+                            Severity = Severity.Note,
+                        }
+                        : Warn(
+                            year.Year,
+                            pollutant,
+                            "the tier changes",
+                            $"{found} Use one method for all years, splice the series, "
+                                + "or explain the step in the inventory report."
+                        );
+                yield return finding with
+                {
+                    ComparedYear = before.Year,
+                };
             }
 
             last = (year, tier, emission);

@@ -223,6 +223,8 @@ public class PublicFormTests
         Finding[] raised =
         [
             new("own-check", Severity.Note, "123 kt.") { Year = 2019 },
+            new("own-check", Severity.Note, "123 kt.") { Year = 2020 },
+            new("unused-column", Severity.Note, "123 kt.") { Year = 2020, Topic = "a topic" },
             new("set-aside", Severity.Note, "123 kt.") { Year = 2020, Topic = "a topic" },
             new("set-aside", Severity.Note, "100 kt.") { Year = 2019, Topic = "a topic" },
         ];
@@ -231,9 +233,10 @@ public class PublicFormTests
             "The details are withheld, since they may give confidential production away.",
             Assert.Single(published.Found("own-check")).Message
         );
-        published.Says("set-aside", Severity.Note, "A topic. The details are withheld");
-        published.Says("set-aside", Severity.Note, "100 kt.");
-        published.Says("partial-coverage", Severity.Note, "Hg leaves out secondary production");
+        published.Says("unused-column", Severity.Note, "A topic. The details are withheld");
+        Assert.Equal("100 kt.", Assert.Single(published.Found("set-aside")).Message);
+        Assert.Empty(published.Found("partial-coverage"));
+        Assert.Single(published.Found("withheld-checks"));
     }
 
     [Fact]
