@@ -261,7 +261,7 @@ internal sealed class Conventions(Table table)
     private DecimalMark Decided(Column column, DecimalMark mark, string reason)
     {
         table.File.Inspection?.HasDecimalMark = true;
-        table.File.Inspection?.Decide($"decimal mark of {column.DeclaredAs ?? column.Name}", Word(mark), reason);
+        table.File.Inspection?.Decide($"decimal mark of {column.OurName}", Word(mark), reason);
         return mark;
     }
 

@@ -251,7 +251,7 @@ internal sealed class Table : IDisposable
     /// <summary>Counts the row as skipped, for a reason such as "of releases to water".</summary>
     public void Skip(string reason, Severity severity = Severity.Note)
     {
-        File.Inspection?.Current?.Outcome = $"skipped with the rows {reason}";
+        File.Inspection?.Current?.Outcome = $"skipped, like all rows {reason}";
         Log.Skipped(reason, severity).Add(Row);
     }
 
@@ -306,8 +306,8 @@ internal sealed class Table : IDisposable
         new(
             Layout
                 .Columns.Where(Has)
-                .DistinctBy(column => column.Name)
-                .Select(column => KeyValuePair.Create(column.Name, Text(column)))
+                .DistinctBy(column => column.OurName)
+                .Select(column => KeyValuePair.Create(column.OurName, Text(column)))
         );
 
     private bool NextCell()

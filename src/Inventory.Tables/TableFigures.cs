@@ -23,7 +23,7 @@ internal static class TableFigures
         if (table.File.Inspection is { Current: not null } record && table.RowIsSound && table.Has(column))
         {
             record.Understand(
-                column.Name,
+                column.OurName,
                 figure.Value is { } value
                     ? $"{Numbers.Format(value)} {figure.Unit}".TrimEnd()
                     : figure.Key?.ToString() ?? "no figure"

@@ -98,7 +98,7 @@ internal sealed class TableUnits(Table table)
         }
 
         table.File.Inspection?.Understand(
-            column.Name,
+            column.OurName,
             $"{Numbers.Format(value * factor)} {(unit as Unit)?.Symbol ?? stated.Text}"
         );
         return new Quantity<T>(value * factor, unit, factor);
@@ -193,7 +193,7 @@ internal sealed class TableUnits(Table table)
         }
 
         table.File.Inspection?.Decide(
-            $"unit of {column.DeclaredAs ?? column.Name}",
+            $"unit of {column.OurName}",
             mention.Text,
             place switch
             {
@@ -245,7 +245,7 @@ internal sealed class TableUnits(Table table)
     {
         // A row that leaves its unit empty, among rows that give one, is not covered by the title.
         var hasUnits = unitColumn is not null && table.Has(unitColumn);
-        var subject = $"unit of {column.DeclaredAs ?? column.Name}";
+        var subject = $"unit of {column.OurName}";
         if (!hasUnits && InTitles.Of(column) is [var only] && Mention(only, parse) is { Unit: not null } titled)
         {
             if (assumed is not null && Mention(assumed, parse).Unit is { } usual && !Same(titled.Unit, usual))

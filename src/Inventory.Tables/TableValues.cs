@@ -54,7 +54,7 @@ internal static class TableValues
                     $"an empty {column.Name} is taken from the row above."
                 )
                 .Add(table.Row);
-            table.File.Inspection?.Understand(column.Name, label);
+            table.File.Inspection?.Understand(column.OurName, label);
         }
 
         return label;
@@ -75,7 +75,7 @@ internal static class TableValues
             table.Leftovers.Add(words, $"the words {Prose.Quote(words)} beside the year {year} are not applied");
         }
 
-        table.File.Inspection?.Understand(column.Name, $"{year}");
+        table.File.Inspection?.Understand(column.OurName, $"{year}");
         return year;
     }
 
@@ -96,7 +96,7 @@ internal static class TableValues
             table.Error(column, PollutantNames.Unknown(text));
         }
 
-        table.File.Inspection?.Understand(column.Name, pollutant?.Id ?? text ?? "");
+        table.File.Inspection?.Understand(column.OurName, pollutant?.Id ?? text ?? "");
         return pollutant;
     }
 

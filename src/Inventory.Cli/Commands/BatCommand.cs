@@ -38,7 +38,7 @@ internal sealed class BatCommand : Verb
         var log = new Diagnostics();
         if (Assess(run, log) is not { } assessment || log.Errors.Count > 0)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         if (assessment.Periods.Count == 0)

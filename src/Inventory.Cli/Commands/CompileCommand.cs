@@ -60,7 +60,7 @@ internal sealed class CompileCommand : Verb
         var bat = ProjectMeasurements.Assess(folder, log);
         if (ProjectOptions.Compile(run, folder, project.TierOf(run), log) is not { } inventory)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         var package = new Package(folder, inventory, run.Get(isPublic) ? inventory.ToPublic() : inventory, log);
@@ -73,7 +73,7 @@ internal sealed class CompileCommand : Verb
         package.AddRecalculations(run.Get(previous));
         if (log.Errors.Count > 0)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         if (run.Get(output) is not null)

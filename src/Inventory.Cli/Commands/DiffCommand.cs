@@ -55,7 +55,7 @@ internal sealed class DiffCommand : Verb
             VersionReader.Read(new InputFile(path, path) { Options = reading.From(run) }, run.Get(country), log);
         if ((Read(run.Required(old)), Read(run.Required(now))) is not ({ } before, { } after))
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         VersionReader.CheckCountries(before, after, log);

@@ -43,7 +43,7 @@ internal sealed class ExplainCommand : Verb
         var log = new Diagnostics();
         if (project.Compile(run, log) is not { } inventory || run.Get(pollutant) is not { } wanted)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         inventory = run.Get(isPublic) ? inventory.ToPublic() : inventory;

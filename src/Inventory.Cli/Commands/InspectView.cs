@@ -2,7 +2,6 @@ using Inventory.Cli.Shell;
 using Inventory.Formats.Inspections;
 using Inventory.Formats.Output;
 using Inventory.Tables.Files;
-using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
@@ -33,12 +32,7 @@ internal sealed class InspectView(Run run, InspectedTable inspected, List<InputE
         }
     }
 
-    private List<(string Heading, string Values)> Unused =>
-        field ??= inspected.Reading is { } reading
-            ? SourceBlock
-                .Unused(reading)
-                .ConvertAll(column => (column.Heading, Prose.List(column.Values.Take(ValuesShown).Select(Prose.Quote))))
-            : [];
+    private List<UnusedColumn> Unused => field ??= inspected.Reading is { } reading ? UnusedColumn.Of(reading) : [];
 
     public IEnumerable<Field[]> Rows()
     {
@@ -56,7 +50,7 @@ internal sealed class InspectView(Run run, InspectedTable inspected, List<InputE
                     row.Outcome
                 )
             ),
-            .. Unused.Select(column => Row("unused", column.Heading, column.Values)),
+            .. Unused.Select(column => Row("unused", column.Heading, FirstValues(column), column.Excuse)),
             .. inspected.Log.Findings.Select(finding =>
                 Row(FindingTables.Name(finding.Severity), finding.Check, finding.Message)
             ),
@@ -88,6 +82,9 @@ internal sealed class InspectView(Run run, InspectedTable inspected, List<InputE
         run.Say();
         SourceBlock.Lines(inspected, errors).ForEach(run.Say);
     }
+
+    private static string FirstValues(UnusedColumn column) =>
+        Prose.List(column.Values.Take(ValuesShown).Select(Prose.Quote));
 
     private void ShowRows()
     {
@@ -127,8 +124,8 @@ internal sealed class InspectView(Run run, InspectedTable inspected, List<InputE
         {
             run.Show(
                 new OutputTable(
-                    ["heading", "first values"],
-                    Unused.Select(column => new Field[] { column.Heading, column.Values })
+                    ["heading", "first values", ""],
+                    Unused.Select(column => new Field[] { column.Heading, FirstValues(column), column.Excuse })
                 )
             );
         }

@@ -58,7 +58,7 @@ internal sealed class PlantsCommand : Verb
             );
         if (log.Errors.Count > 0)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         run.Print(run.Get(facilities) ? RegisterPlants.Facilities(plants) : RegisterPlants.List(plants));

@@ -65,7 +65,7 @@ internal sealed class ReviewCommand : Verb
                 : OfFile(run, file, log);
         if (result is not var (title, findings, review) || log.Errors.Count > 0)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         run.Print(FindingTables.All(findings), () => ReviewView.Show(run, title, findings, run.Get(all)));

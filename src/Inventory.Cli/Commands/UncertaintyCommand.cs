@@ -66,7 +66,7 @@ internal sealed class UncertaintyCommand : Verb
         var log = new Diagnostics();
         if (project.Compile(run, log) is not { } inventory)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         List<int> years = [.. TrendTargets.NumberedYears(inventory).Select(its => its.Year)];

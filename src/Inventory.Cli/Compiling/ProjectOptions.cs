@@ -44,14 +44,14 @@ internal sealed class ProjectOptions
     public CompiledInventory? Compile(Run run, Diagnostics log) => Compile(run, Open(run, log), TierOf(run), log);
 
     /// <summary>
-    /// Reads and compiles a project, or gives null where the log has errors. The log's findings so far move into the inventory.
+    /// Reads and compiles a project, or gives null where the log has errors. The log's findings so far move into an inventory.
     /// After a fault in reading, the rows that could be read are still checked, so that one run gives every error.
     /// </summary>
     public static CompiledInventory? Compile(Run run, ProjectFolder folder, Tier tier, Diagnostics log)
     {
         var compiler = run.Service<InventoryCompiler>();
         var project = ProjectReader.Read(folder, log);
-        log.Findings.Clear();
+
         if (log.Errors.Count > 0)
         {
             // Where a definition could not be read, the rows that use it are not to blame.
@@ -68,7 +68,7 @@ internal sealed class ProjectOptions
         }
 
         var result = compiler.Compile(project, tier);
-        result.Switch(_ => { }, errors => errors.Errors.ToList().ForEach(log.Add));
+        result.Switch(_ => log.Findings.Clear(), log.Add);
         return result.Value as CompiledInventory;
     }
 }

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using System.Text;
 using Inventory.Formats.Projects;
-using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Cli.Shell;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Inventory.Compilation;
 using Inventory.Formats.Output;
 using Inventory.Tiers;
 using Microsoft.Extensions.DependencyInjection;
@@ -73,6 +74,22 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
         {
             Tell(line);
         }
+    }
+
+    /// <summary>The log's errors, and then its warnings of unused input, which often show why a table is refused.</summary>
+    public Exit Refuse(Diagnostics log)
+    {
+        Refuse(log.ToErrors());
+        FindingKind[] unused =
+        [
+            FindingKind.UnusedColumn,
+            FindingKind.UnusedSheet,
+            FindingKind.UnusedInput,
+            FindingKind.UnusedFile,
+            FindingKind.LikelyCopy,
+        ];
+        Report(log.Findings.Where(finding => finding.Severity == Severity.Warning && unused.Any(finding.Is)));
+        return Exit.Refused;
     }
 
     public Exit Refuse(InputErrors errors)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Inventory.Tables.Files;
 using Inventory.Tables.Workbooks;
 using Inventory.Tables.Workbooks.Sheets;

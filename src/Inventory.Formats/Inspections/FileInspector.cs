@@ -2,8 +2,8 @@ using Inventory.Compilation;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Settings;
-using Inventory.Tables;
 using Inventory.Tables.Files;
+using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
 
 namespace Inventory.Formats.Inspections;
@@ -88,6 +88,12 @@ internal static class FileInspector
 
         return ProjectTable.BestFor(file, records) switch
         {
+            var (table, reading)
+                when table == ProjectTable.Factors
+                    && reading.Header.Across.Exists(heading => MassText.IsMeantAsMass(heading.Remark ?? "")) => (
+                ProjectTable.Releases,
+                "it has masses under the names of pollutants"
+            ),
             var (table, reading) when reading.IsComplete => (table, "its headings fit that table best"),
             var (table, reading) when reading.Header.Columns.Count > 1 => (
                 table,

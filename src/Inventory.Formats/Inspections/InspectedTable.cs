@@ -1,6 +1,5 @@
 using Inventory.Compilation;
 using Inventory.Formats.Projects;
-using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Readings;
 

@@ -3,6 +3,7 @@ using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
+using Inventory.Text;
 using static Inventory.Tables.Accounts.SourceLines;
 
 namespace Inventory.Formats.Inspections;
@@ -10,7 +11,6 @@ namespace Inventory.Formats.Inspections;
 /// <summary>Writes the <c>[[source]]</c> of an inspected table. What is settled stands as it is, and what is open as a comment to complete.</summary>
 internal static class SourceBlock
 {
-    private const int RowsSampled = 50;
     private const int MostWords = 12;
 
     /// <param name="inspected">The table.</param>
@@ -56,24 +56,6 @@ internal static class SourceBlock
         return lines;
     }
 
-    /// <summary>The headings that are not used, each with its first few values.</summary>
-    public static List<(string Heading, List<string> Values)> Unused(Reading reading)
-    {
-        List<string[]> rows = [.. RowWalker.Data(reading).Take(RowsSampled).Select(row => row.Texts())];
-        List<string> Values(int index) =>
-            [
-                .. rows.Select(cells => cells.ElementAtOrDefault(index) ?? "")
-                    .Where(text => !CellText.IsBlank(text))
-                    .Distinct(),
-            ];
-        return
-        [
-            .. reading
-                .Header.Unused.Where(index => !reading.Declared.Lists(reading.Header.Cells[index]))
-                .Select(index => (reading.Header.Cells[index], Values(index))),
-        ];
-    }
-
     private static string Key(string name) =>
         name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') && name.Length > 0 ? name : Quote(name);
 
@@ -84,11 +66,12 @@ internal static class SourceBlock
     private static IEnumerable<string> OpenColumns(Reading reading)
     {
         var header = reading.Header;
-        var unused = Unused(reading).FindAll(column => column.Values.Count > 0 && !Harmless.IsRemark(column.Heading));
+        var unused = UnusedColumn.Of(reading).FindAll(column => column is { Values.Count: > 0, Excuse: null });
+        var others = new List<string>();
         foreach (var column in header.Layout.Columns.Where(column => !header.Has(column) && column.Keys.Count > 0))
         {
             var suited = unused.FindAll(its => Suits(column, its.Values));
-            var name = column.DeclaredAs ?? column.Name;
+            var name = column.OurName;
             if (suited is [var only] && (header.Layout.Required.Contains(column) || column.Holds == Holds.Text))
             {
                 unused.Remove(only);
@@ -98,9 +81,23 @@ internal static class SourceBlock
             {
                 yield return $"columns.{name} = \"?\"    # or one value for every row: set.{name} = \"?\"";
             }
+            else
+            {
+                others.Add(name);
+            }
         }
 
-        if (unused.Count > 0 && reading.Declared.Ignore.Count == 0)
+        if (unused.Count == 0)
+        {
+            yield break;
+        }
+
+        if (others.Count > 0)
+        {
+            yield return $"columns.? = {Quote(unused.Count == 1 ? unused[0].Heading : "?")}    # our further columns are {Prose.List(others)}";
+        }
+
+        if (reading.IsComplete && reading.Declared.Ignore.Count == 0)
         {
             yield return $"ignore = {List(unused.Count > MostWords ? [Declaration.Everything] : unused.Select(column => column.Heading))}    # only what changes no figure";
         }
@@ -112,9 +109,10 @@ internal static class SourceBlock
             { Holds: Holds.Year } => values.TrueForAll(text => YearText.Parse(text) is not null),
             { Holds: Holds.Date } => values.TrueForAll(text => DateText.Parse(text) is not null),
             { IsNumber: true } => values.Exists(text => Harmless.IsFigure(text) && YearText.Parse(text) is null),
-            _ when column.Answers("unit") => values.TrueForAll(UnitText.LooksLikeUnit),
+            _ when column.Answers("unit") => values.TrueForAll(text => MassText.IsMeantAsMass(text.Split('/')[0])),
             _ when column.Answers("pollutant") => values.Exists(text => Pollutant.Find(text) is not null),
-            _ when column.Answers("country") => values.TrueForAll(CountryScope.IsName),
+            _ when column.Answers("country") => values.TrueForAll(CountryScope.IsName)
+                && values.Exists(text => text != "NO"),
             _ => column.IsProvenBy is { } isProof && values.Exists(text => isProof(text)),
         };
 
@@ -142,7 +140,7 @@ internal static class SourceBlock
                         .Where(cell => rows.Contains(cell.Row) && cell.Text.Length > 0);
             foreach (var word in words.Select(cell => cell.Text).Distinct().Take(MostWords))
             {
-                yield return $"names.{column.DeclaredAs ?? column.Name}.{Quote(word)} = \"?\"";
+                yield return $"names.{column.OurName}.{Quote(word)} = \"?\"";
             }
         }
 

@@ -29,6 +29,9 @@ internal sealed class MeasurementReader(Table table)
         var own = new Diagnostics();
         var result = BatAssessment.Of(files.SelectMany(file => Read(file, own)), levels, plants, own);
         own.Errors.ForEach(log.Add);
+
+        // An assessment carries the findings. Without one, they may still explain the errors.
+        log.AddRange(result.Value is BatAssessment ? [] : own.Findings);
         return result.Value as BatAssessment;
     }
 

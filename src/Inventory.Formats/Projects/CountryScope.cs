@@ -143,7 +143,7 @@ internal sealed class CountryScope
     {
         if (isOneOfMany)
         {
-            table.Leftovers.Add(Country.Name, $"row {table.Row} is skipped, because it names no country");
+            table.Leftovers.Add("rows without a country", $"row {table.Row} is skipped, because it names no country");
         }
 
         return !isOneOfMany;
@@ -173,7 +173,7 @@ internal sealed class CountryScope
             if (labels.Count == 1 && !isOneOfMany)
             {
                 table.Leftovers.Add(
-                    Country.Name,
+                    "several countries",
                     $"the rows of {Prose.Quote(labels.GetAt(0).Key)}, {Prose.Quote(label)} and any other country are all read, because the project names no country"
                 );
             }

@@ -3,7 +3,6 @@ using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 using static Inventory.Formats.Projects.CommonColumns;
@@ -124,7 +123,7 @@ internal static class FactorsTable
         else if (figure.Value is not null && table.Optional(Notation) is { } notation)
         {
             table.Leftovers.Add(
-                Notation.Name,
+                "keys beside numbers",
                 $"row {table.Row} has {Prose.Quote(notation)} beside its number, and the number is used"
             );
         }

@@ -1,7 +1,5 @@
 using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Measurements;
-using Inventory.LifeCycle;
-using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;

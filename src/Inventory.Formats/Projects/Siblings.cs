@@ -1,4 +1,3 @@
-using Inventory.Tables;
 using Inventory.Tables.Files;
 
 namespace Inventory.Formats.Projects;

@@ -1,5 +1,4 @@
 using Inventory.Tables.Files;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 
 namespace Inventory.Formats.Settings;

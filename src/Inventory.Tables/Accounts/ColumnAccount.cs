@@ -106,23 +106,11 @@ internal sealed class ColumnAccount
             var isSettled =
                 used.Contains(index)
                 || declared.SetsAside(header.NameAt(index))
-                || (IsKnown(header.NameAt(index)) && !resembling.ContainsKey(index));
+                || (Harmless.IsColumn(header, declared, index) && !resembling.ContainsKey(index));
             watches.Add(
                 isSettled ? null : new Watch { NeedsFigure = header.Cells.ElementAtOrDefault(index) is null or "" }
             );
         }
-    }
-
-    private bool IsKnown(string heading)
-    {
-        var layout = header.Layout;
-        var key = Names.Key(heading);
-        var isSecondHeading =
-            layout.IsExport
-            && layout.Columns.Any(column => column.Keys.Contains(key) && !header.Constants.ContainsKey(column));
-        return isSecondHeading
-            || Harmless.IsRemark(heading)
-            || layout.Harmless.Concat(declared.HeadingsUsedElsewhere).Any(known => Declaration.AreSame(known, heading));
     }
 
     private bool IsExplained(RowCursor row, int index, string text)

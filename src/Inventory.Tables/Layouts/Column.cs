@@ -34,6 +34,9 @@ internal sealed class Column(string name, Holds holds, params string[] aliases)
     /// <summary>The name that a declaration may also use, for an export's column that is named after its heading.</summary>
     public string? DeclaredAs { get; init; }
 
+    /// <summary>What a declaration calls it.</summary>
+    public string OurName => DeclaredAs ?? name;
+
     /// <summary>Whether "total" is a value of this column, and not the label of a row of sums.</summary>
     public bool MayBeTotal { get; init; }
 

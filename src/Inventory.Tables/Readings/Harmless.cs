@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
@@ -111,6 +113,21 @@ internal static partial class Harmless
 
     /// <summary>Whether a heading is that of comments, notes or sources.</summary>
     public static bool IsRemark(string heading) => Remarks.Contains(Names.Key(heading).TrimEnd('s'));
+
+    /// <summary>Whether a column is harmless by its heading: remarks, a known column of an export, or one that another declaration reads.</summary>
+    public static bool IsColumn(Header header, Declaration declared, int index)
+    {
+        var heading = header.NameAt(index);
+        var layout = header.Layout;
+        var isSecondHeading =
+            layout.IsExport
+            && layout.Columns.Any(column =>
+                column.Keys.Contains(Names.Key(heading)) && !header.Constants.ContainsKey(column)
+            );
+        return isSecondHeading
+            || IsRemark(heading)
+            || layout.Harmless.Concat(declared.HeadingsUsedElsewhere).Any(known => Declaration.AreSame(known, heading));
+    }
 
     /// <summary>Whether whole numbers under this heading are row numbers.</summary>
     public static bool IsCounter(string heading) => Counters.Contains(Names.Key(heading));

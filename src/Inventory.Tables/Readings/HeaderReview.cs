@@ -1,7 +1,6 @@
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -71,7 +70,7 @@ internal static class HeaderReview
         {
             DeclaredIn.Nowhere => "",
             DeclaredIn.Options =>
-                $"Name another heading with --column {column.DeclaredAs ?? column.Name}=HEADING, or give one value for all rows with --set. 'inventory inspect' shows how the file is read.",
+                $"Name another heading with --column {column.OurName}=HEADING, or give one value for all rows with --set. 'inventory inspect' shows how the file is read.",
             _ =>
                 "To name other headings, or to give one value for all rows, declare a [[source]]. 'inventory inspect' writes one to start from.",
         };
@@ -79,7 +78,7 @@ internal static class HeaderReview
     private static IEnumerable<string> OfDeclaration(Reading reading)
     {
         var header = reading.Header;
-        var ours = Prose.List(header.Layout.Columns.Select(column => column.DeclaredAs ?? column.Name).Distinct());
+        var ours = Prose.List(header.Layout.Columns.Select(column => column.OurName).Distinct());
         foreach (var name in header.UnknownNames)
         {
             yield return $"{Prose.Quote(name)} is not a column of the {header.Layout.Name} table. Our name stands before the equals sign, and the file's after it. Our columns are {ours}.";

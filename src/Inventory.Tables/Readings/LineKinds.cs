@@ -275,7 +275,13 @@ internal sealed class LineKinds
         var hasSpace = first.Contains(' ');
         if (column is null)
         {
-            return hasSpace || !Array.Exists(required, i => row.Text(i).Length > 0);
+            // A wide table's row may have its labels and no figure, after a first column that is not read.
+            var isEmptyWideRow =
+                header.Across.Count > 0
+                && required.Length > 0
+                && Array.TrueForAll(required, i => columns[i]?.Holds == Holds.Text && row.Text(i).Length > 0)
+                && header.Across.TrueForAll(heading => row.Text(heading.Index).Length == 0);
+            return (hasSpace && !isEmptyWideRow) || !Array.Exists(required, i => row.Text(i).Length > 0);
         }
 
         if (hasSpace)

@@ -35,11 +35,7 @@ internal static class ReadingRecord
             var reason = header.Addends.ContainsKey(column)
                 ? "it is declared, and added to the others"
                 : Why(heading.FoundBy);
-            record.Decide(
-                $"column {column.DeclaredAs ?? column.Name}",
-                Prose.Quote(header.NameAt(heading.Index)),
-                reason
-            );
+            record.Decide($"column {column.OurName}", Prose.Quote(header.NameAt(heading.Index)), reason);
         }
 
         if (header.Spread is { } spread)
@@ -54,20 +50,12 @@ internal static class ReadingRecord
 
         foreach (var (column, value) in header.Constants)
         {
-            record.Decide(
-                $"column {column.DeclaredAs ?? column.Name}",
-                $"{Prose.Quote(value)} in every row",
-                "it is declared"
-            );
+            record.Decide($"column {column.OurName}", $"{Prose.Quote(value)} in every row", "it is declared");
         }
 
         foreach (var column in header.Missing)
         {
-            record.Decide(
-                $"column {column.DeclaredAs ?? column.Name}",
-                "missing",
-                "no heading has one of our names for it"
-            );
+            record.Decide($"column {column.OurName}", "missing", "no heading has one of our names for it");
         }
     }
 

@@ -59,7 +59,7 @@ internal sealed class GhgCompareCommand : Verb
         )
         {
             log.Errors.AddRange(faults?.Errors ?? []);
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         var table = GhgTables.Comparison(comparison, source);

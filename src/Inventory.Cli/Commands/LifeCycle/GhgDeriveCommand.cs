@@ -36,7 +36,7 @@ internal sealed class GhgDeriveCommand : Verb
         var overrides = overriding.From(run, source, reading.From(run), log);
         if (log.Errors.Count > 0)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         var factors = source.Derive(overrides, which).Where(factor => isListed(factor.Published)).ToList();

@@ -36,7 +36,7 @@ internal sealed class GhgFactorsCommand : Verb
         var (unit, isListed) = listing.From(run, source, log);
         if (log.Errors.Count > 0)
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         var factors = (run.Get(against) ? source.AgainstLandfilling(which) : source.Factors(which))

@@ -62,7 +62,7 @@ internal sealed class RemanufactureCommand : Verb
             is not { } sheet
         )
         {
-            return run.Refuse(log.ToErrors());
+            return run.Refuse(log);
         }
 
         if (sheet.ToMaterial().TryPickT1(out var errors, out var material))
