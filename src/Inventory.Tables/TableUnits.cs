@@ -273,7 +273,7 @@ internal sealed class TableUnits(Table table)
 
         if (assumed is not null)
         {
-            table.File.Inspection?.Decide(subject, assumed, "such a table always has it");
+            table.File.Inspection?.Decide(subject, assumed, "it is the table's own, and no other is given");
             return Mention(assumed, parse);
         }
 

@@ -12,27 +12,30 @@ internal static class MaterialShares
 
     public static List<MaterialFlow> Apply(List<(MaterialFlow Flow, Fraction? Share)> rows, TableLog log)
     {
-        var descriptive = new HashSet<MaterialFlow>();
-        foreach (
-            var group in rows.Where(row => row.Share is not null)
+        List<List<Part>> wholes =
+        [
+            .. rows.Where(row => row.Share is not null)
                 .GroupBy(row => (row.Flow.Scenario, Names.Key(row.Flow.Material), row.Flow.Year))
-        )
+                .Select(whole => whole.Select(row => new Part(row.Flow, row.Share.GetValueOrDefault().Ratio)).ToList()),
+        ];
+
+        // Two equal masses at 50 % each may be parts or the whole twice. They follow the rest of the table.
+        var tableIsSplit = wholes.Exists(IsSplitAlready) && wholes.TrueForAll(IsInProportion);
+        var split = new HashSet<MaterialFlow>();
+        foreach (var parts in wholes)
         {
-            List<(MaterialFlow Flow, double Ratio)> parts =
-            [
-                .. group.Select(row => (row.Flow, row.Share.GetValueOrDefault().Ratio)),
-            ];
             var first = parts[0].Flow;
             var about =
                 $"{Prose.Quote(first.Material)} in the scenario {Prose.Quote(first.Scenario)} (from row {first.Source.Row})";
             var total = parts.Sum(part => part.Ratio);
-            if (AreSplitAlready(parts))
+            if (tableIsSplit || IsSplitAlready(parts))
             {
-                descriptive.UnionWith(parts.Select(part => part.Flow));
+                split.UnionWith(parts.Select(part => part.Flow));
                 Warn(
                     log,
                     "shares that are not applied",
-                    $"the masses of {about} are already in proportion to their shares, so the shares are not applied again. Remove the column, or give the whole mass in each row."
+                    $"the masses of {about} are already in proportion to their shares, so the shares are not applied again. "
+                        + "Remove the column, or give the whole mass in each row."
                 );
             }
             else if (Math.Abs(total - 1) > Rounding && (parts.Count > 1 || total > 0))
@@ -46,7 +49,7 @@ internal static class MaterialShares
         }
 
         return rows.ConvertAll(row =>
-            row.Share is { } share && !descriptive.Contains(row.Flow)
+            row.Share is { } share && !split.Contains(row.Flow)
                 ? row.Flow with
                 {
                     Mass = Mass.FromGrams(row.Flow.Mass.Grams * share.Ratio),
@@ -56,13 +59,17 @@ internal static class MaterialShares
     }
 
     // 240 t at 40 % beside 360 t at 60 % only describes how 600 t are split.
-    private static bool AreSplitAlready(List<(MaterialFlow Flow, double Ratio)> parts)
+    private static bool IsSplitAlready(List<Part> parts) =>
+        parts.DistinctBy(part => part.Flow.Mass).Count() > 1 && IsInProportion(parts);
+
+    private static bool IsInProportion(List<Part> parts)
     {
         var whole = parts.Sum(part => part.Flow.Mass.Grams);
-        return parts.DistinctBy(part => part.Flow.Mass).Count() > 1
-            && parts.TrueForAll(part => Math.Abs((part.Flow.Mass.Grams / whole) - part.Ratio) <= Rounding);
+        return parts.TrueForAll(part => Math.Abs((part.Flow.Mass.Grams / whole) - part.Ratio) <= Rounding);
     }
 
     private static void Warn(TableLog log, string topic, string message) =>
         log.Finding(FindingKind.MaterialShares, Severity.Warning, topic, message);
+
+    private sealed record Part(MaterialFlow Flow, double Ratio);
 }

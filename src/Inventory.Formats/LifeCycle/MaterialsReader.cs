@@ -195,7 +195,10 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         if (!table.IsPercent(figure, Figures))
         {
             table.ExpectSum(Whole);
-            return (table.Mass(figure, Figures, Units, UnitText.Material), ReadShare());
+
+            // The parts are held against their whole, so they may take its unit.
+            var ofWhole = table.Units.Over(Whole) is { } unit && UnitText.Material(unit).IsT0 ? unit : null;
+            return (table.Mass(figure, Figures, Units, UnitText.Material, ofWhole), ReadShare());
         }
 
         if (!table.Has(Whole))

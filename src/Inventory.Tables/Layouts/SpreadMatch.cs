@@ -33,7 +33,9 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
         List<int> unused = [.. header.Unused];
         var across = Keys(spread, unused.FindAll(i => !declared.Lists(header.Cells[i])));
         var isYears = spread.Key.Holds == Holds.Year;
-        if (across.Count < (spread.TakesAnyHeading ? 2 : 1) || (isYears && IsRowOfData(across, unused)))
+        var mayBeData =
+            isYears || (header.Columns.Count == 0 && header.Constants.Count == 0 && unused.Count > across.Count);
+        if (across.Count < (spread.TakesAnyHeading ? 2 : 1) || (mayBeData && IsRowOfData(across, unused)))
         {
             return false;
         }

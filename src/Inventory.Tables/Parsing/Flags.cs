@@ -27,14 +27,13 @@ internal static class Flags
             flag.Length <= 12 ? string.Concat(Bare(flag).Where(c => c is not (' ' or ',' or ';' or '/' or '|'))) : "";
         var isFlag =
             letters.Length is > 0 and <= 4
-            && !letters.AsSpan().ContainsAnyExcept(Letters + "in")
+            && letters.All(c => Letters.Contains(c) || c is 'i' or 'n')
             && letters.Distinct().Count() == letters.Length;
         return isFlag ? letters : null;
     }
 
     /// <summary>Whether a text after a figure can be nothing but flags. "bn" and "in" may be something else.</summary>
-    public static bool AreLetters(string suffix) =>
-        LettersOf(suffix) is { } letters && !letters.AsSpan().ContainsAnyExcept(Letters);
+    public static bool AreLetters(string suffix) => LettersOf(suffix) is { } letters && letters.All(Letters.Contains);
 
     /// <summary>Whether one letter of a flag is a c, for confidential.</summary>
     public static bool IsConfidential(string flag) => LettersOf(flag)?.Contains('c') == true;

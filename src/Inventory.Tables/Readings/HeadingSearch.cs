@@ -176,6 +176,16 @@ internal sealed class HeadingSearch
             return [cells[0], .. above[1..]];
         }
 
+        // "Unit: t" is a title, although it starts with a heading's name.
+        if (
+            above is [var title, .. var rest]
+            && title.Contains(':')
+            && Array.TrueForAll(rest, cell => cell.Length == 0)
+        )
+        {
+            return null;
+        }
+
         string[] filled = [.. cells.Select((cell, i) => cell.Length == 0 && i < above.Length ? above[i] : cell)];
         return filled.SequenceEqual(cells) ? null : filled;
     }

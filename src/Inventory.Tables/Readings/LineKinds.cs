@@ -157,7 +157,7 @@ internal sealed class LineKinds
         }
 
         // A plant may be called Max, but then its row has the other columns too.
-        if (IsSummary(first) && required.Count(i => row.MergedText(i).Length == 0) >= Math.Min(2, required.Length))
+        if (IsSummary(first) && (column is { Holds: Holds.Year } || LacksColumns(row)))
         {
             return LineKind.Summary;
         }
@@ -220,6 +220,9 @@ internal sealed class LineKinds
             && !UnitText.LooksLikeUnit(rest)
             && (digits == 1 || rest.Contains(' '));
     }
+
+    private bool LacksColumns(RowCursor row) =>
+        required.Count(i => row.MergedText(i).Length == 0) >= Math.Min(2, required.Length);
 
     private int[] Positions(Func<Column, bool> test) =>
         [.. Enumerable.Range(0, columns.Length).Where(i => columns[i] is { } column && test(column))];

@@ -18,9 +18,11 @@ internal static class Files
             (folder, file) => folder.With(file.Name, file.Text)
         );
 
-    public static Project Read(this TempFolder folder) =>
+    public static Project Read(this TempFolder folder) => ReadAt(folder.Path);
+
+    public static Project ReadAt(string path) =>
         ProjectReader
-            .Read(folder.Path)
+            .Read(path)
             .Match(project => project, errors => throw new InvalidOperationException(errors.ToString()));
 
     public static Project Read(params (string Name, string Text)[] files)
@@ -54,6 +56,13 @@ internal static class Files
 
     public static string Messages(this Project project) =>
         string.Join('\n', project.Findings.Select(finding => $"{finding.Severity} {finding.Check}: {finding.Message}"));
+
+    /// <summary>The messages of the warnings that reading gave, one a line.</summary>
+    public static string Warnings(this Project project) =>
+        string.Join(
+            '\n',
+            project.Findings.Where(finding => finding.Severity == Severity.Warning).Select(finding => finding.Message)
+        );
 
     /// <summary>Every file under a folder with its bytes, to compare two states of it.</summary>
     public static string State(string folder) =>

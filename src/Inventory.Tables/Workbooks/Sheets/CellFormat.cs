@@ -38,7 +38,7 @@ internal sealed partial class CellFormat
         var withoutLiterals = Literals().Replace(code, "");
         IsPercent = withoutLiterals.Contains('%');
         mayScale = ScalingComma().IsMatch(withoutLiterals);
-        var isDigitsOnly = !mayScale && (code == "General" || !code.AsSpan().ContainsAnyExcept("0#?.,%E+-@ "));
+        var isDigitsOnly = !mayScale && (code == "General" || code.All("0#?.,%E+-@ ".Contains));
         format = isDigitsOnly ? null : new NumberFormat(code);
     }
 
