@@ -30,4 +30,8 @@ internal readonly record struct Figure
 /// <param name="Value">The number, for the pollutant as Annex I counts it.</param>
 /// <param name="Unit">Its unit.</param>
 /// <param name="Factor">What the cell's number was multiplied by, as one in sulphur is. The bounds of its interval need the same.</param>
-internal readonly record struct Quantity<T>(double Value, T Unit, double Factor);
+internal readonly record struct Quantity<T>(double Value, T Unit, double Factor)
+{
+    /// <summary>The unit as the file has it.</summary>
+    public string Written { get; init; } = "";
+}

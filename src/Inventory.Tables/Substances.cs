@@ -1,3 +1,4 @@
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
@@ -42,6 +43,7 @@ internal static class Substances
             return 1;
         }
 
+        table.Account.Words.BearOut(ProseAccount.Conversion);
         table
             .Log.Count(
                 FindingKind.ConvertedFigure,

@@ -51,6 +51,9 @@ internal sealed class Table : IDisposable
         }
     }
 
+    /// <summary>Raised after the last row, while a reader can still add to the table's warning.</summary>
+    public event Action? Ending;
+
     public Reading Reading { get; }
 
     public TableLog Log { get; }
@@ -194,6 +197,10 @@ internal sealed class Table : IDisposable
         && !File.Declared.Lists(Leftover.NumberFormats)
             ? shown
             : null;
+
+    /// <summary>The comment that a workbook has on the cell, or null.</summary>
+    public string? Comment(Column column) =>
+        HeadingOf(column) is { } heading ? cursor.Traits(heading.Index)?.Comment : null;
 
     /// <summary>Reads each of the cells that are added up for a column, as if it were the column's only one.</summary>
     public List<T> ReadAddends<T>(Column column, Func<T> read)
@@ -420,6 +427,7 @@ internal sealed class Table : IDisposable
             );
         }
 
+        Ending?.Invoke();
         Choice.Close();
         Units.InTitles.Close();
         Log.Close(Account.Close(Choice.Filter));

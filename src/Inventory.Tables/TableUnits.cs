@@ -92,6 +92,11 @@ internal sealed class TableUnits(Table table)
         InTitles.Confirm((Units: this, parse, unit), static (text, its) =>
             its.Units.Mention(text, its.parse).Unit is T titled && Same(titled, its.unit)
         );
+        if (unit is Unit read)
+        {
+            table.Account.Words.BearOut(read);
+        }
+
         if (Substances.Factor(table, column, stated) is not { } factor)
         {
             return null;
@@ -101,7 +106,7 @@ internal sealed class TableUnits(Table table)
             column.OurName,
             $"{Numbers.Format(value * factor)} {(unit as Unit)?.Symbol ?? stated.Text}"
         );
-        return new Quantity<T>(value * factor, unit, factor);
+        return new Quantity<T>(value * factor, unit, factor) { Written = stated.Text };
     }
 
     private static bool Same(object? a, object? b, double scale = 1) =>
@@ -175,7 +180,7 @@ internal sealed class TableUnits(Table table)
         where T : class =>
         MassText.ReadingsOfAmbiguous(over) is [_, ..] readings
             ? readings.Any(reading => Same(reading, Mention(declared ?? "", parse).Unit))
-            : !UnitText.LooksLikeUnit(over);
+            : !UnitText.LooksLikeUnit(over) || table.File.Declared.Lists(over);
 
     private void Accept(UnitMention mention, Column column, Place place, Column? unitColumn)
     {

@@ -1,3 +1,4 @@
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -36,6 +37,25 @@ internal static class TableValues
     /// <summary>The text, or the label above that an empty cell stands for. It raises nothing.</summary>
     public static string Label(this Table table, Column column) =>
         table.Text(column) is { Length: > 0 } own ? own : table.LabelAbove(column, null) ?? "";
+
+    /// <summary>Raises a doubt where an empty cell has a meaning of its own, and may also stand for the label above it.</summary>
+    public static void DoubtBlank(this Table table, Column column)
+    {
+        static bool NeverRepeat(IReadOnlyList<string> labels) => labels.Distinct().Count() == labels.Count;
+        if (
+            table.Text(column).Length == 0
+            && table.Header.Columns.TryGetValue(column, out var heading)
+            && table.Groups.Above(heading.Index, table.Row, NeverRepeat) is { } label
+        )
+        {
+            table.Leftovers.Add(
+                Leftover.Doubt(
+                    $"an empty {column.Name}",
+                    $"an empty {column.Name} under {Prose.Quote(label)} is not taken for that label (repeat it if it is meant)"
+                )
+            );
+        }
+    }
 
     /// <summary>The label that an empty cell stands for, or null where the column is not written in groups.</summary>
     /// <param name="table">The table.</param>

@@ -43,6 +43,7 @@ internal sealed class TitleUnits(Table table)
     {
         if (unconfirmed is [_, ..])
         {
+            table.Account.Words.LeaveUnits();
             table.Log.Finding(
                 FindingKind.UnitFromTitle,
                 Severity.Warning,

@@ -80,7 +80,7 @@ internal sealed class NationalYear(
             log.Error(
                 repeat.Source,
                 "technology",
-                $"{year} has a second national total; the first is in {totals[0].Source}. Keep one, or name each row's technology."
+                $"{year} has a second national total; the first is in {totals[0].Source}. Keep one, or name each row's technology. Parts of the total, such as regions, have the technology 'unknown', and are added up."
             );
         }
 

@@ -91,7 +91,7 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
             log.Error(
                 release.Source,
                 "amount",
-                $"{Prose.Quote(plant.Id)} reports {report.ToString(10)} of {pollutant} for {release.Year} here, and {first.ToString(10)} in {first.Source}. Keep the right one."
+                $"{Prose.Quote(plant.Id)} reports {report.ToString(10)} of {pollutant} for {release.Year} here, and {first.ToString(10)} in {first.Source}. Keep the right one, or give their sum if they are parts, as two stacks are."
             );
             return;
         }

@@ -10,7 +10,11 @@ internal static class MaterialShares
     /// <summary>Shares that are typed as whole percentages may miss 100 % by this much.</summary>
     private const double Rounding = 0.0101;
 
-    public static List<MaterialFlow> Apply(List<(MaterialFlow Flow, Fraction? Share)> rows, TableLog log)
+    public static List<MaterialFlow> Apply(
+        List<(MaterialFlow Flow, Fraction? Share)> rows,
+        TableLog log,
+        bool massesAreWhole
+    )
     {
         List<List<Part>> wholes =
         [
@@ -38,6 +42,19 @@ internal static class MaterialShares
                         + "Remove the column, or give the whole mass in each row."
                 );
             }
+            else if (
+                !massesAreWhole
+                && parts.Count > 1
+                && IsInProportion(parts)
+                && !wholes.Exists(other => ShowsWholeMass(other, first))
+            )
+            {
+                Warn(
+                    log,
+                    "shares of equal masses",
+                    $"each mass of {about} is taken as the whole, and is multiplied by its share. If the masses are the parts already, remove the shares."
+                );
+            }
             else if (Math.Abs(total - 1) > Rounding && (parts.Count > 1 || total > 0))
             {
                 Warn(
@@ -61,6 +78,10 @@ internal static class MaterialShares
     // 240 t at 40 % beside 360 t at 60 % only describes how 600 t are split.
     private static bool IsSplitAlready(List<Part> parts) =>
         parts.DistinctBy(part => part.Flow.Mass).Count() > 1 && IsInProportion(parts);
+
+    private static bool ShowsWholeMass(List<Part> parts, MaterialFlow of) =>
+        !IsInProportion(parts)
+        || (parts is [var only] && only.Flow.Material == of.Material && only.Flow.Mass == of.Mass);
 
     private static bool IsInProportion(List<Part> parts)
     {

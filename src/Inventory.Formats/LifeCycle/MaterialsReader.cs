@@ -2,6 +2,7 @@ using Inventory.Compilation;
 using Inventory.Formats.Projects;
 using Inventory.LifeCycle;
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -79,6 +80,7 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
     private readonly Dictionary<string, string> scenarios = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<MaterialFlow> seen = [];
     private readonly List<(MaterialFlow Flow, Fraction? Share)> rows = [];
+    private readonly TwinRows twins = new(table, "are added up in one scenario");
     private bool? namesSeveral;
 
     public static Layout[] Layouts { get; } =
@@ -119,7 +121,7 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
             reader.ReadRow();
         }
 
-        return MaterialShares.Apply(reader.rows, table.Log);
+        return MaterialShares.Apply(reader.rows, table.Log, massesAreWhole: table.Has(Whole));
     }
 
     // Nearly any headings pass for scenarios, so that layout is tried only where the others do not fit.
@@ -160,6 +162,7 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
             return;
         }
 
+        twins.Take((flow.Scenario, flow.Material, flow.Year, table.Has(Scenario) ? flow.Pathway : (Pathway?)null));
         rows.Add((flow with { Source = table.Source }, share));
         if (mass != Mass.Zero && !seen.Add(flow))
         {

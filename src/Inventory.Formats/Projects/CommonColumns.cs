@@ -1,7 +1,6 @@
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
@@ -142,34 +141,6 @@ internal static class CommonColumns
         table.Optional(Abatement) is { } text && Names.Key(text) is not ("no" or "unabated" or "0")
             ? text.Split(['+', ',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             : [];
-
-    /// <summary>Warns where only a title or a heading names the technology. Call it once the table has been read.</summary>
-    public static void ReviewTechnology(Table table, Column figures)
-    {
-        if (table.Has(Technology))
-        {
-            return;
-        }
-
-        var texts = table
-            .Titles.Lines.Select(line => line.Text)
-            .Where(text => !LineKinds.IsNote(text, null))
-            .Append(table.Header.Columns.GetValueOrDefault(figures)?.Text ?? "");
-        var named = texts
-            .Select(text =>
-                Names.Id(text).Split('-').Intersect([Technologies.Primary, Technologies.Secondary]).ToList()
-            )
-            .FirstOrDefault(words => words.Count == 1);
-        if (named is not null)
-        {
-            table.Log.Finding(
-                FindingKind.TechnologyInTitle,
-                Severity.Warning,
-                "only a title names the technology",
-                $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. Add a column 'technology'."
-            );
-        }
-    }
 
     /// <summary>The bounds of a 95 % interval. One without the other is an error.</summary>
     public static Interval? Interval(Table table, Column lower, Column upper, Quantity<Unit>? of)

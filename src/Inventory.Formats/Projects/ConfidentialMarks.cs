@@ -30,6 +30,16 @@ internal sealed partial class ConfidentialMarks
             .. table.Header.Unused.Concat(table.Header.Conditions.Select(condition => condition.Index).OfType<int>()),
         ];
         table.Account.Columns.Explanations.Add(IsUnderstood);
+
+        // A title with the word marks the table or explains a key. Either way it is accounted for here.
+        foreach (
+            var title in table
+                .Titles.Lines.Where(line => Says(line.Text))
+                .SelectMany(line => line.Cells.Append(line.Text))
+        )
+        {
+            table.Account.Understand(title);
+        }
     }
 
     /// <summary>Whether the figure has a flag with a c: in its cell, in the cell beside it, or in a column of flags.</summary>
@@ -65,6 +75,7 @@ internal sealed partial class ConfidentialMarks
 
         return Noted(
             Says(heading?.Text ?? "")
+                || Says(table.Comment(CommonColumns.Production) ?? "")
                 || Says(table.Header.Over(heading))
                 || Array.Exists(others, i => IsMark(HeadingAt(i), table.TextAt(i)))
         );
@@ -146,6 +157,7 @@ internal sealed partial class ConfidentialMarks
     {
         if (isMarked)
         {
+            table.Account.Words.BearOut(ProseAccount.Confidential);
             table
                 .Log.Count(
                     FindingKind.MarkedConfidential,

@@ -1,5 +1,6 @@
 using Inventory.Formats.Annexes;
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -198,10 +199,15 @@ internal sealed class CountryScope
         }
 
         table.Leftovers.Add(
-            label,
             isOneOfMany
-                ? $"the rows of {Prose.Quote(label)} are skipped, although that is not known as another country than {own}"
-                : $"the rows of {Prose.Quote(label)} are read as those of {own}, although that is not known as its name"
+                ? new Leftover(
+                    label,
+                    $"the rows of {Prose.Quote(label)} are skipped, although that is not known as another country than {own}"
+                )
+                : Leftover.Doubt(
+                    label,
+                    $"the rows of {Prose.Quote(label)} are read as those of {own}, although that is not known as its name"
+                )
         );
         return Whose.Unknown;
     }

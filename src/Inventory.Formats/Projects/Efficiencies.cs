@@ -1,4 +1,5 @@
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
@@ -76,6 +77,20 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
             )
         )
         {
+            if (
+                column == value
+                && figure is { Unit: null, Shown: null, Value: > 0 and <= 1 }
+                && (bare ??= Survey()) is (false, true)
+            )
+            {
+                table.Leftovers.Add(
+                    Leftover.Doubt(
+                        "percent",
+                        "no efficiency is above 1, and all are read as percent (write 99 for 99 %)"
+                    )
+                );
+            }
+
             return Inventory.Fraction.FromPercent(number);
         }
 

@@ -1,6 +1,8 @@
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
+using Inventory.Text;
 using static Inventory.Formats.Projects.CommonColumns;
 
 namespace Inventory.Formats.Projects;
@@ -47,9 +49,11 @@ internal static class FacilitiesTable
         }
 
         var countries = CountryScope.On(table, records.Country);
-        MetalScope.On(table);
+        var withOtherMetals = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        MetalScope.On(table, () => withOtherMetals.Add(table.Label(table.Layout.Required[0])));
         var marks = new ConfidentialMarks(table);
         var rows = new List<FacilityRecord>();
+        table.Ending += () => DoubtShares(table, rows, withOtherMetals);
         while (table.Read())
         {
             var id = table.Required(table.Layout.Required[0]);
@@ -89,5 +93,39 @@ internal static class FacilitiesTable
         countries.Close();
         var isNoted = marks.OfNotes();
         records.Facilities.AddRange(rows.Select(row => isNoted(row.Source) ? row with { Confidential = true } : row));
+    }
+
+    private static void DoubtShares(Table table, List<FacilityRecord> rows, HashSet<string> withOtherMetals)
+    {
+        foreach (var row in rows.Where(row => row.Share is null && withOtherMetals.Contains(row.Facility)))
+        {
+            table.Leftovers.Add(
+                Leftover.Doubt(
+                    row.Facility,
+                    $"{Prose.Quote(row.Facility)} makes other metals too, and without a share all its reports count as copper's"
+                )
+            );
+        }
+
+        if (rows.GroupBy(row => row.Year).Any(year => AreSharesOfProduction([.. year])))
+        {
+            table.Leftovers.Add(
+                Leftover.Doubt(
+                    "shares",
+                    "the shares are read as copper's part of each site's reports, although they equal the plants' parts of production"
+                )
+            );
+        }
+    }
+
+    private static bool AreSharesOfProduction(List<FacilityRecord> plants)
+    {
+        const double Rounding = 0.0101;
+        var total = plants.Sum(plant => plant.Production?.Grams ?? 0);
+        return plants.DistinctBy(plant => plant.Facility).Count() > 1
+            && plants.TrueForAll(plant =>
+                plant is { Share: { } share, Production: { } made }
+                && Math.Abs((made.Grams / total) - share.Ratio) <= Rounding
+            );
     }
 }

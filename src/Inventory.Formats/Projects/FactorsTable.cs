@@ -177,10 +177,15 @@ internal static class FactorsTable
                 && CountryScope.Country.Answers(table.Header.NameAt(index))
                 && Countries.AreSame(text, records.Country)
         );
+        table.Ending += () => TitledScope.ReviewTechnology(table, Value);
         var efficiencies = new Efficiencies(table, Value, Lower, Upper);
         while (table.Read())
         {
-            if (table.Optional(Device) is not { } device)
+            if (table.Header.Spread is not null && table.Text(Value) is "-" or "–")
+            {
+                table.Skip("with a dash for no factor");
+            }
+            else if (table.Optional(Device) is not { } device)
             {
                 records.Factors.AddRange(ReadRow(table) is { } factor ? [factor] : []);
             }
@@ -196,14 +201,19 @@ internal static class FactorsTable
                 table.Skip("that name a device, whose place is the devices table", Severity.Warning);
             }
         }
-
-        ReviewTechnology(table, Value);
     }
 
     private static Factor? ReadRow(Table table)
     {
         // The rest of the row is read after a fault in its pollutant too, for its other faults.
         var pollutant = table.Pollutant(CommonColumns.Pollutant);
+
+        // Labels that group rows stand at the left.
+        if (table.HeadingOf(Technology)?.Index < table.HeadingOf(CommonColumns.Pollutant)?.Index)
+        {
+            table.DoubtBlank(Technology);
+        }
+
         var factor = ReadFactor(table, pollutant ?? Inventory.Pollutant.SOx, table.Optional(Technology));
         var span = Years(table, table.Optional(Period) is null ? Year : Period);
         var from = table.Year(FromYear, required: false);

@@ -1,6 +1,7 @@
 using Inventory.Formats.Annexes.Layout;
 using Inventory.Formats.Submissions;
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
@@ -31,10 +32,38 @@ internal sealed class MetalScope
         "total",
     ];
 
-    private readonly Table table;
-    private bool hasCopper;
+    /// <summary>Beside these words another metal may be a source, a by-product or an impurity.</summary>
+    private static readonly string[] MayBeOfCopper =
+    [
+        "from",
+        "and",
+        "with",
+        "without",
+        "free",
+        "incl",
+        "excl",
+        "including",
+        "excluding",
+        "cathode",
+        "cathodes",
+        "anode",
+        "anodes",
+        "blister",
+        "matte",
+        "aus",
+        "und",
+    ];
 
-    private MetalScope(Table table) => this.table = table;
+    private readonly Table table;
+    private readonly Action? onOther;
+    private bool hasCopper;
+    private bool wasCopper = true;
+
+    private MetalScope(Table table, Action? onOther)
+    {
+        this.table = table;
+        this.onOther = onOther;
+    }
 
     /// <summary>Whether the table has had rows, and all were of other metals.</summary>
     public bool HasOnlyOthers
@@ -44,9 +73,11 @@ internal sealed class MetalScope
     }
 
     /// <summary>Makes a table pass over the rows of other metals.</summary>
-    public static MetalScope On(Table table)
+    /// <param name="table">The table.</param>
+    /// <param name="onOther">Called for each such row.</param>
+    public static MetalScope On(Table table, Action? onOther = null)
     {
-        var scope = new MetalScope(table);
+        var scope = new MetalScope(table, onOther);
         if (table.Has(Nfr) || table.Has(Metal))
         {
             table.Choice.Only(scope.IsCopper, "of other metals");
@@ -57,8 +88,21 @@ internal sealed class MetalScope
 
     private bool IsCopper()
     {
-        var byCode = ByCode(table.Label(Nfr));
-        var isCopper = byCode != false && (ByName(table.Label(Metal), isCoded: byCode == true) ?? true);
+        var (code, name) = (table.Label(Nfr), table.Label(Metal));
+        var byCode = ByCode(code);
+        var isCopper = byCode != false && (ByName(name, isCoded: byCode == true) ?? true);
+        if (code.Length + name.Length == 0 && !wasCopper)
+        {
+            table.DoubtBlank(Nfr);
+            table.DoubtBlank(Metal);
+        }
+
+        if (!isCopper)
+        {
+            onOther?.Invoke();
+        }
+
+        wasCopper = isCopper;
         hasCopper |= isCopper;
         HasOnlyOthers = true;
         return isCopper;
@@ -101,14 +145,20 @@ internal sealed class MetalScope
             Pollutant.Find(text) is { } pollutant && pollutant == Pollutant.Find(table.Text(CommonColumns.Pollutant));
         if (Metals.IsOther(text) && !isCoded)
         {
-            if (isPollutant)
+            if (isPollutant || Metals.In(text).OtherWords.Intersect(MayBeOfCopper).Any())
             {
+                var why = isPollutant ? "that is their pollutant too" : "they may be of copper too";
                 table.Leftovers.Add(
                     text,
-                    $"the rows of {Prose.Quote(text)} are set aside as another metal's, although that is their pollutant too"
+                    $"the rows of {Prose.Quote(text)} are set aside as another metal's, although {why}"
                 );
             }
 
+            return false;
+        }
+
+        if (table.File.Declared.Lists(text))
+        {
             return false;
         }
 
@@ -124,5 +174,7 @@ internal sealed class MetalScope
     }
 
     private void Doubt(string text, string why) =>
-        table.Leftovers.Add(text, $"the rows of {Prose.Quote(text)} are read as copper's, although that {why}");
+        table.Leftovers.Add(
+            Leftover.Doubt(text, $"the rows of {Prose.Quote(text)} are read as copper's, although that {why}")
+        );
 }

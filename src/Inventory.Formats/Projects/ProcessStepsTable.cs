@@ -1,7 +1,9 @@
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Text;
 using OneOf;
 using static Inventory.Formats.Projects.CommonColumns;
 
@@ -66,6 +68,7 @@ internal static class ProcessStepsTable
         var countries = CountryScope.On(table, records.Country);
         MetalScope.On(table);
         var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        var twins = new TwinRows(table, "are added up");
         while (table.Read())
         {
             var (id, year, step, pollutant) = (
@@ -75,6 +78,7 @@ internal static class ProcessStepsTable
                 table.Pollutant(CommonColumns.Pollutant)
             );
             var model = Model(table);
+            twins.Take((id, year, step, pollutant));
             var whole = string.Join('\n', table.Header.Cells.Select((_, i) => table.TextAt(i)));
             if (!seen.TryAdd(whole, table.Row))
             {
@@ -126,7 +130,7 @@ internal static class ProcessStepsTable
 
     private static OneOf<ThroughputModel, StackModel>? ByFactor(Table table)
     {
-        var throughput = table.Mass(
+        var throughput = table.Units.Of(
             table.Amount(Throughput, required: true),
             Throughput,
             ThroughputUnit,
@@ -134,8 +138,19 @@ internal static class ProcessStepsTable
         );
         var factor = table.Units.Of(table.Amount(Factor, required: true), Factor, FactorUnit, UnitText.StepFactor);
         var interval = CommonColumns.Interval(table, Lower, Upper, factor);
+        var (made, per) = (MassText.MaterialOf(throughput?.Written ?? ""), MassText.MaterialOf(factor?.Written ?? ""));
+        if (made is not null && per is not null && made != per)
+        {
+            table.Leftovers.Add(
+                Leftover.Doubt(
+                    "materials",
+                    $"a throughput in {Prose.Quote(throughput?.Written ?? "")} is multiplied by a factor in {Prose.Quote(factor?.Written ?? "")}, which is for another material"
+                )
+            );
+        }
+
         return throughput is { } mass && factor is { } known
-            ? new ThroughputModel(mass, FactorValue.From(known.Value, known.Unit))
+            ? new ThroughputModel(Mass.From(mass.Value, mass.Unit), FactorValue.From(known.Value, known.Unit))
             {
                 Abatement = Devices(table),
                 Interval = interval,

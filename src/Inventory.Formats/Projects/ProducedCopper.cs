@@ -1,4 +1,5 @@
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using static Inventory.Formats.Projects.CommonColumns;
@@ -63,6 +64,28 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
             figure.Key == NotationKey.NO
                 ? Inventory.Mass.Zero
                 : table.Mass(figure, Production, CommonColumns.Unit, UnitText.Copper);
+        DoubtThousands(table, mass);
         return new ProducedCopper(label, mass, isConfidential);
+    }
+
+    // Nobody weighs a year's copper to the kilogram, so "99.500" t may well be ninety-nine thousand.
+    private static void DoubtThousands(Table table, Mass? mass)
+    {
+        var text = table.Text(Production);
+        if (
+            mass?.In(Inventory.Unit.Tonne) is < 1000 and var tonnes
+            && !table.IsNumber(Production)
+            && table.File.Options.Decimal is null
+            && NumberText.Parse(text) is { IsAmbiguous: true } number
+            && Tolerance.Same(tonnes, Math.Min(number.WithPoint ?? 0, number.WithComma ?? 0))
+        )
+        {
+            table.Leftovers.Add(
+                Leftover.Doubt(
+                    "thousands",
+                    "figures with a mark before three digits are read as less than 1,000 t (if the mark parts thousands, set decimal)"
+                )
+            );
+        }
     }
 }

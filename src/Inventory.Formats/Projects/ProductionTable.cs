@@ -2,6 +2,7 @@ using Inventory.Compilation;
 using Inventory.Formats.Settings;
 using Inventory.Formats.Submissions;
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Text;
@@ -86,6 +87,7 @@ internal static class ProductionTable
         var metals = MetalScope.On(table);
         var marks = new ConfidentialMarks(table);
         var rows = new List<ProductionRecord>();
+        table.Ending += () => Review(table, rows, records.Country);
         while (table.Read())
         {
             var year = table.Year(Year);
@@ -106,10 +108,19 @@ internal static class ProductionTable
         }
 
         countries.Close();
-        ReviewTechnology(table, Production);
         var isNoted = marks.OfNotes();
         records.Production.AddRange(rows.Select(row => isNoted(row.Source) ? row with { Confidential = true } : row));
         records.TablesOfOtherMetals.AddRange(metals.HasOnlyOthers ? [table.Log.Name] : []);
+    }
+
+    private static void Review(Table table, List<ProductionRecord> rows, string country)
+    {
+        TitledScope.ReviewTechnology(table, Production);
+        TitledScope.ReviewMetalAndCountry(table, Production, country);
+        if (rows.TrueForAll(row => row.Production != Mass.Zero))
+        {
+            table.Account.Words.BearOut(ProseAccount.NoZero);
+        }
     }
 
     // A where with a list of product codes asks for the rows of each.

@@ -1,6 +1,7 @@
 using Inventory.Formats.Registers;
 using Inventory.Formats.Settings;
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -106,6 +107,7 @@ internal static class ReleasesTable
         var ids = plant == FacilityName ? IdsByName(records.Facilities) : [];
         var media = new Media(table, Media.Medium, Amount);
         AcceptPlantNames(table, records.Facilities);
+        var twins = new TwinRows(table, "count once");
         while (table.Read())
         {
             if (!media.IsAir())
@@ -120,6 +122,7 @@ internal static class ReleasesTable
             var uncertainty = table.Percentage(CommonColumns.Uncertainty);
             if (table.RowIsSound && id is not null && year is not null && pollutant is not null && amount is not null)
             {
+                twins.Take((id, year, pollutant, amount));
                 records.Releases.Add(
                     new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value)
                     {

@@ -1,6 +1,7 @@
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
@@ -10,7 +11,9 @@ internal static class SurrogateTable
 {
     private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index")
     {
-        Assumes = remark => remark.EndsWith("100", StringComparison.Ordinal) && remark.Contains('='),
+        Assumes = remark =>
+            remark.Split('=', StringSplitOptions.TrimEntries) is [var basis, "100"]
+            && YearText.Parse(basis.Split(' ')[^1]) is not null,
     };
     public static readonly Layout Layout = new(
         "surrogate",
@@ -41,6 +44,7 @@ internal static class SurrogateTable
                 );
             }
 
+            table.Account.Words.Title(unit ?? "", "the unit");
             var (year, value) = (table.Year(CommonColumns.Year), table.Number(Value));
             if (year is not null && value is not null)
             {

@@ -44,6 +44,7 @@ internal sealed partial class TitledMedium(Table table, Column amount)
             return true;
         }
 
+        table.Account.Words.BearOut(Media.Medium.Name);
         table.Skip($"{Media.Skipped}, going by a title, a heading or the name of the file", Severity.Warning);
         return false;
     }
@@ -53,7 +54,16 @@ internal sealed partial class TitledMedium(Table table, Column amount)
     // "Releases to water are reported elsewhere" is a remark, and no title.
     private bool? Said(IEnumerable<string> texts)
     {
-        List<string> said = [.. texts.Where(text => !Sentence().IsMatch(text))];
+        List<string> said = [];
+        foreach (var text in texts)
+        {
+            said.AddRange(Sentence().IsMatch(text) ? [] : [text]);
+            if (Other().IsMatch(text))
+            {
+                table.Account.Words.BearOut(Media.Medium.Name);
+            }
+        }
+
         return Settled(said.Exists(Air().IsMatch), said.Exists(Other().IsMatch));
     }
 

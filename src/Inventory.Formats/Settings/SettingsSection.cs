@@ -198,7 +198,7 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
             {
                 var home = all.Find(other => other.asked.Exists(known => Same(known, key)));
                 var remedy = home is not null
-                    ? (home == this ? " It belongs above the first heading." : $" It belongs under [{home.Path}].")
+                    ? WayTo(home, key)
                     : $"{Names.Suggestion(key, section.asked)} The settings {(section == this ? "at the top" : $"under [{section.Path}]")} are {Prose.List(section.asked.Distinct())}.";
                 section.Error(key, $"{Prose.Quote(section.FullName(key))} is not a setting.{remedy}");
             }
@@ -206,6 +206,11 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
     }
 
     private string Path => path;
+
+    private string WayTo(SettingsSection home, string key) =>
+        !IsTyped ? $" Its whole name is {home.FullName(key)}."
+        : home == this ? " It belongs above the first heading."
+        : $" It belongs under [{home.Path}].";
 
     private static bool Same(string a, string b) => Names.Key(a) == Names.Key(b);
 

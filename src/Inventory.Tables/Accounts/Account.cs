@@ -24,14 +24,17 @@ internal sealed class Account
         this.reading = reading;
         header = reading.Header;
         Leftovers = new Leftovers(reading);
-        Columns = new ColumnAccount(reading, resembling);
-        lines = new LineAccount(reading, kinds, Leftovers);
+        Words = new ProseAccount(reading);
+        Columns = new ColumnAccount(reading, resembling, Words);
+        lines = new LineAccount(reading, kinds, Leftovers, Words);
         cells = new CellAccount(reading, Leftovers, log);
     }
 
     public Leftovers Leftovers { get; }
 
     public ColumnAccount Columns { get; }
+
+    public ProseAccount Words { get; }
 
     /// <summary>The row of units under the headings, if there is one.</summary>
     public string[] UnitsRow { get; private set; } = [];
@@ -67,8 +70,55 @@ internal sealed class Account
         }
 
         lines.Close(filter);
+        TakeNames();
+        foreach (var leftover in UnitsInWords().Concat(Words.Leftovers(understood.Contains)))
+        {
+            Leftovers.Add(leftover);
+        }
+
         return Leftovers.ToFindings();
     }
+
+    private void TakeNames()
+    {
+        if (header.Layout.IsExport && reading.Declared.Columns.Count == 0)
+        {
+            return;
+        }
+
+        Words.Title(Path.GetFileName(reading.File.Name), "the file's name");
+        Words.Title(reading.Sheet ?? "", "the sheet's name");
+        foreach (var (_, heading) in header.Used.Where(used => used.Column.IsNumber))
+        {
+            // The remarks of any other heading are accounted for one by one.
+            var unit = heading.Remark is { } remark && UnitText.LooksLikeUnit(remark) ? remark : "";
+            Words.Title(heading.FoundBy == FoundBy.Declaration ? heading.Text : unit, "the heading");
+        }
+
+        var pollutants = header.Used.Select(used => used.Column.Of).OfType<Column>().Distinct();
+        foreach (var name in pollutants.SelectMany(column => header.Words.GetValueOrDefault(column) ?? []))
+        {
+            Words.Title(Basis.Split(name.Value).Basis is null ? name.Key : "", "the rest of the name");
+        }
+
+        foreach (var note in reading.Notes)
+        {
+            Words.Remark(note, "the note");
+        }
+    }
+
+    // A declared word stands for the whole cell, and would take "(t)" in "SO2 (t)" with it.
+    private IEnumerable<Leftover> UnitsInWords() =>
+        reading
+            .Declared.Words.Where(word =>
+                UnitText.WithoutRemark(word.Theirs) is var (_, remark)
+                && MassText.IsMeantAsMass(remark)
+                && !word.Ours.Contains(remark, StringComparison.Ordinal)
+                && !header.Cells.Contains(word.Theirs)
+            )
+            .Select(word =>
+                Leftover.Doubt(word.Theirs, $"the unit in the name {Prose.Quote(word.Theirs)} is not applied")
+            );
 
     private IEnumerable<Leftover> Remarks()
     {
@@ -119,14 +169,16 @@ internal sealed class Account
                 && !UnitText.LooksLikeUnit(group)
                 && (wasWarnedOf || !understood.Contains(group))
             )
-            .Select(group => new Leftover(
-                group,
-                $"the columns under {Prose.Quote(group)} are read like all others",
-                LeftoverKind.Column
-            )
-            {
-                WasWarnedOf = wasWarnedOf,
-            });
+            .Select(group =>
+                Leftover.Doubt(
+                    group,
+                    $"the columns under {Prose.Quote(group)} are read like all others",
+                    LeftoverKind.Column
+                ) with
+                {
+                    WasWarnedOf = wasWarnedOf,
+                }
+            );
     }
 
     private IEnumerable<Leftover> Sheets() =>
@@ -135,7 +187,7 @@ internal sealed class Account
             var name = Prose.Quote(sheet.Name) + (sheet.IsHidden ? ", which is hidden," : "");
             var text = sheet.Fits
                 ? $"only this sheet is read, though {name} could be such a table too"
-                : $"the sheet {name} holds a table that is not read";
+                : $"the sheet {name} holds a table that is not read (a table of ours is known by its sheet's name)";
             return new Leftover(sheet.Name, text, LeftoverKind.Sheet)
             {
                 WasWarnedOf = ReleasedWarnings.OfSheet(reading, sheet),

@@ -60,7 +60,13 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
             return;
         }
 
-        if (!ids.Loosely.Add(id) && ids.Loosely.TryGetValue(id, out var earlier))
+        if (Names.Key(id) is "" or "ditto" or "dito" or "dto" or "do" or "idem" or "same" or "sameasabove" or "asabove")
+        {
+            leftovers.Add(
+                Leftover.Doubt(id, $"{Prose.Quote(id)} is taken for an id of its own, and not for the one above it")
+            );
+        }
+        else if (!ids.Loosely.Add(id) && ids.Loosely.TryGetValue(id, out var earlier))
         {
             leftovers.Add(
                 Leftover.SimilarIds,

@@ -19,14 +19,18 @@ internal sealed class ColumnAccount
     private readonly Declaration declared;
     private readonly IReadOnlyDictionary<int, Column> resembling;
     private readonly HashSet<int> used;
-    private readonly int[] parts;
+    private readonly ProseAccount prose;
+    private readonly int[] remarks;
+    private readonly List<int[]> parts;
     private readonly int firstHeading;
     private readonly List<Watch?> watches = [];
 
     /// <param name="reading">The table.</param>
     /// <param name="resembling">The unused columns whose values look like those of one that the table lacks.</param>
-    public ColumnAccount(Reading reading, IReadOnlyDictionary<int, Column> resembling)
+    /// <param name="prose">For the texts of the columns of comments.</param>
+    public ColumnAccount(Reading reading, IReadOnlyDictionary<int, Column> resembling, ProseAccount prose)
     {
+        this.prose = prose;
         header = reading.Header;
         declared = reading.Declared;
         this.resembling = resembling;
@@ -35,7 +39,12 @@ internal sealed class ColumnAccount
         [
             .. header
                 .Across.Concat(header.Addends.Values.SelectMany(headings => headings))
-                .Select(heading => heading.Index),
+                .GroupBy(heading => heading.Group, heading => heading.Index)
+                .Select(group => group.ToArray()),
+        ];
+        remarks =
+        [
+            .. header.Unused.Where(i => Harmless.IsRemark(header.Cells[i]) && !declared.SetsAside(header.Cells[i])),
         ];
         firstHeading = Array.FindIndex(header.Cells, text => text.Length > 0);
         WatchUpTo(header.Cells.Length);
@@ -46,6 +55,11 @@ internal sealed class ColumnAccount
 
     public void Take(RowCursor row)
     {
+        foreach (var i in remarks)
+        {
+            prose.Remark(row.Text(i), "the remark");
+        }
+
         WatchUpTo(row.Count);
         for (var i = 0; i < row.Count; i++)
         {
@@ -64,7 +78,7 @@ internal sealed class ColumnAccount
 
     /// <summary>Whether a cell holds the sum of the row's other figures that stand across, or that are added up.</summary>
     public bool IsSum(RowCursor row, int index) =>
-        parts.Length > 0 && Sums.AddsUp(row.Text(index), parts.Where(part => part != index).Select(row.Text));
+        parts.Exists(group => Sums.AddsUp(row.Text(index), group.Where(part => part != index).Select(row.Text)));
 
     public IEnumerable<Leftover> Leftovers()
     {
@@ -106,6 +120,7 @@ internal sealed class ColumnAccount
             var isSettled =
                 used.Contains(index)
                 || declared.SetsAside(header.NameAt(index))
+                || declared.Lists(header.Upper.ElementAtOrDefault(index) ?? "")
                 || (Harmless.IsColumn(header, declared, index) && !resembling.ContainsKey(index));
             watches.Add(
                 isSettled ? null : new Watch { NeedsFigure = header.Cells.ElementAtOrDefault(index) is null or "" }

@@ -38,13 +38,18 @@ internal sealed record Leftover(string Name, string Text, LeftoverKind Kind = Le
     public static Leftover OfLine(Line line, string what)
     {
         var text = string.Join(", ", line.Cells.Where(cell => cell.Length > 0));
-        var name =
-            text.Length <= LongestName
-                ? text
-                : text[..(text.LastIndexOf(' ', LongestName) is > 0 and var space ? space : LongestName)];
-        return new Leftover(name, $"row {line.Row} {what}: {Prose.QuoteLine(text)}") { Row = line.Row };
+        return new Leftover(FirstWords(text), $"row {line.Row} {what}: {Prose.QuoteLine(text)}") { Row = line.Row };
     }
+
+    /// <summary>Something that is read in spite of a doubt. Its name says that only the doubt is set aside, and not the thing.</summary>
+    public static Leftover Doubt(string about, string text, LeftoverKind kind = LeftoverKind.Other) =>
+        new($"doubt about {FirstWords(about)}", text, kind);
 
     /// <summary>The row that it is, if it is one.</summary>
     public int? Row { get; private init; }
+
+    private static string FirstWords(string text) =>
+        text.Length <= LongestName
+            ? text
+            : text[..(text.LastIndexOf(' ', LongestName) is > 0 and var space ? space : LongestName)];
 }

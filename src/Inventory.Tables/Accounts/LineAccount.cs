@@ -5,7 +5,7 @@ using Inventory.Tables.Readings;
 namespace Inventory.Tables.Accounts;
 
 /// <summary>Accounts for the rows that are no data: titles of later blocks, footnotes, sums, and rows with figures that are skipped.</summary>
-internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Leftovers leftovers)
+internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Leftovers leftovers, ProseAccount prose)
 {
     private const int MostKept = 2000;
     private const string Skipped = "is skipped, although it has figures";
@@ -97,6 +97,17 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
             {
                 footnotes.Add(line);
             }
+            else if (LineKinds.IsNote(line.Text, null))
+            {
+                prose.Remark(line.Text, "the note");
+            }
+            else
+            {
+                foreach (var cell in line.Cells)
+                {
+                    prose.Title(cell, "the title");
+                }
+            }
         }
     }
 
@@ -107,6 +118,8 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
             var isComment = line.Text.StartsWith('#') && !areTitles;
             if (isComment || IsHarmless(line))
             {
+                // A legend only explains marks.
+                prose.Remark(isComment || Harmless.IsSource(line.Text) ? line.Text : "", "the note");
                 continue;
             }
 

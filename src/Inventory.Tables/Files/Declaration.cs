@@ -75,7 +75,7 @@ internal sealed record Declaration
         a.Equals(b, StringComparison.OrdinalIgnoreCase) || (Names.Key(a) is { Length: > 0 } key && key == Names.Key(b));
 
     /// <summary>Whether <see cref="Ignore"/> names this very text.</summary>
-    public bool Lists(string text) => Ignore.Any(entry => entry != Everything && AreSame(entry, text));
+    public bool Lists(string text) => Ignore.Any(entry => entry is not (Everything or "") && AreSame(entry, text));
 
     /// <summary>Whether the user has set this aside, by its name or with everything else.</summary>
     public bool SetsAside(string text) => Ignore.Contains(Everything) || Lists(text);

@@ -30,8 +30,13 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
 
     private bool Take(Spread spread)
     {
-        List<int> unused = [.. header.Unused];
-        var across = Keys(spread, unused.FindAll(i => !declared.Lists(header.Cells[i])));
+        List<int> unused =
+        [
+            .. header.Unused.Where(i =>
+                !declared.Lists(header.Cells[i]) && !declared.Lists(header.Upper.ElementAtOrDefault(i) ?? "")
+            ),
+        ];
+        var across = Keys(spread, unused);
         var isYears = spread.Key.Holds == Holds.Year;
         var mayBeData =
             isYears || (header.Columns.Count == 0 && header.Constants.Count == 0 && unused.Count > across.Count);
@@ -88,9 +93,7 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
     private bool IsRowOfData(List<Heading> years, List<int> unused) =>
         years.Count + header.Columns.Count < 2
         || unused.Exists(i =>
-            !years.Exists(year => year.Index == i)
-            && !declared.Lists(header.Cells[i])
-            && NumberText.Parse(header.Cells[i]) is { Suffix: "" }
+            !years.Exists(year => year.Index == i) && NumberText.Parse(header.Cells[i]) is { Suffix: "" }
         );
 
     private int? UnheadedLabels(int firstKey)

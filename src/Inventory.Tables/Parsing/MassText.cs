@@ -37,6 +37,22 @@ internal static class MassText
         " p.a.",
         " a-1",
         " yr-1",
+        "/Jahr",
+        "/an",
+        "/année",
+        "/año",
+        "/ano",
+        "/anno",
+        "/jaar",
+        "/jr",
+        "/år",
+        "/v",
+        "/vuosi",
+        "/rok",
+        "/r",
+        "/év",
+        "/год",
+        "/г",
     ];
 
     private static readonly (string Word, double Times)[] Multipliers =
@@ -48,6 +64,16 @@ internal static class MassText
         ("ths_", 1e3),
         ("thsd ", 1e3),
         ("tsd ", 1e3),
+        ("tsd.", 1e3),
+        ("tausend ", 1e3),
+        ("milliers de ", 1e3),
+        ("miles de ", 1e3),
+        ("migliaia di ", 1e3),
+        ("tys.", 1e3),
+        ("tis.", 1e3),
+        ("ezer ", 1e3),
+        ("тыс.", 1e3),
+        ("1.000 ", 1e3),
         ("1000", 1e3),
         ("1 000", 1e3),
         ("1,000", 1e3),
@@ -60,6 +86,7 @@ internal static class MassText
         ("millions of ", 1e6),
         ("million ", 1e6),
         ("mio ", 1e6),
+        ("mio.", 1e6),
         ("10^6", 1e6),
         ("10⁶", 1e6),
     ];
@@ -96,6 +123,16 @@ internal static class MassText
         };
         return Array.ConvertAll(readings, unit => Times(times, unit));
     }
+
+    /// <summary>The material that a unit ends with, as "t concentrate" and "g/t Cu" do, or null where it names none in particular.</summary>
+    public static string? MaterialOf(string text) =>
+        Names.Id(text).Split('-')[^1] switch
+        {
+            "cu" or "copper" or "cathode" or "cathodes" => "copper",
+            "concentrate" or "ore" or "feed" or "charge" or "input" or "scrap" => "feed",
+            "matte" => "matte",
+            _ => null,
+        };
 
     /// <summary>A unit without the brackets or the "in" around it.</summary>
     public static string Bare(string text)
@@ -199,6 +236,12 @@ internal static class MassText
             or "tonne"
             or "tonnes"
             or "tonnen"
+            or "toneladas"
+            or "tonnellate"
+            or "tonn"
+            or "tonna"
+            or "т"
+            or "тонн"
             or "metric ton"
             or "metric tons"
             or "metric tonne"
@@ -212,7 +255,7 @@ internal static class MassText
             "kt" or "kilotonne" or "kilotonnes" or "ktonne" or "ktonnes" or "ktpa" => Unit.Kilotonne,
             "gg" or "gigagram" or "gigagrams" => Unit.Kilotonne.Written("Gg"),
             "tg" or "megatonne" or "megatonnes" => new Unit("Tg", 1e12, Dimension.OfMass),
-            "kg" or "kgs" or "kilogram" or "kilograms" or "kilogramme" or "kilogrammes" => Unit.Kilogram,
+            "kg" or "кг" or "kgs" or "kilogram" or "kilograms" or "kilogramme" or "kilogrammes" => Unit.Kilogram,
             "g" or "gram" or "grams" or "gramme" or "grammes" => Unit.Gram,
             "milligram" or "milligrams" => Unit.Milligram,
             "µg" or "μg" or "ug" or "mcg" or "microgram" or "micrograms" => Unit.Microgram,

@@ -11,10 +11,7 @@ internal sealed class GroupLabels(Reading reading)
     /// <param name="isProof">Whether a column's labels prove that it is grouped, although only one of its groups has empty cells.</param>
     public string? Above(int index, int row, Func<IReadOnlyList<string>, bool>? isProof = null)
     {
-        if (!byPosition.TryGetValue(index, out var groups))
-        {
-            groups = byPosition[index] = Find(index);
-        }
+        var groups = At(index);
 
         // One gap may be a slip.
         if (groups is null || (groups.Gaps < 2 && isProof?.Invoke(groups.Labels) != true))
@@ -25,6 +22,9 @@ internal sealed class GroupLabels(Reading reading)
         var at = groups.Rows.BinarySearch(row);
         return groups.Labels.ElementAtOrDefault(at < 0 ? ~at - 1 : at);
     }
+
+    private Groups? At(int index) =>
+        byPosition.TryGetValue(index, out var groups) ? groups : byPosition[index] = Find(index);
 
     // Any gap may be a slip in a column that elsewhere repeats its value from row to row.
     private Groups? Find(int index)

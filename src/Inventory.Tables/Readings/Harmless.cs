@@ -146,14 +146,17 @@ internal static partial class Harmless
 
     /// <summary>Whether a line below the headings names a source, or says no more than that figures are provisional.</summary>
     public static bool IsLine(string text) =>
-        SourceLine().IsMatch(text)
+        IsSource(text)
         || Names
             .Id(text)
             .Split('-')
             .All(word => word.Length <= 1 || FootnoteWords.Contains(word) || YearText.Parse(word) is not null);
 
+    /// <summary>Whether a line says where the table is from, or when it was made.</summary>
+    public static bool IsSource(string text) => SourceLine().IsMatch(text);
+
     [GeneratedRegex(
-        @"^(#+ ?)?((data )?sources?|quelle|references?) ?:|^©|^```",
+        @"^(#+ ?)?((data )?sources?|quellen?|references?|fuente|fonte|źródło|zdroj|bron|källa|kilde|lähde|forrás) ?:|^©|^```|^(stand|(last )?updated?|extracted( on)?) ?:? [\d./: -]+$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex SourceLine();

@@ -49,6 +49,9 @@ internal sealed record Reading(InputFile File, Header Header, IReadOnlyList<Line
 
     public IReadOnlyList<OtherSheet> OtherSheets { get; init; } = [];
 
+    /// <summary>The first lines of the workbook's sheets of notes.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public Declaration Declared => File.Declared;
 
     public bool IsComplete => Header.IsComplete;

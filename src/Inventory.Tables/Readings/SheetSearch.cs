@@ -57,6 +57,14 @@ internal static class SheetSearch
             {
                 Sheet = chosen.Tab.Name,
                 SheetReason = isAlone ? SheetReason.OnlySheet : reason,
+                Notes =
+                [
+                    .. sheets
+                        .Where(sheet => sheet != chosen)
+                        .Except(others)
+                        .SelectMany(sheet => sheet.Search.Lines)
+                        .Select(line => line.Text),
+                ],
                 OtherSheets =
                 [
                     .. others.Select(sheet => new OtherSheet(sheet.Tab.Name, sheet.Fits, sheet.Tab.IsHidden)),

@@ -70,6 +70,16 @@ public class ScenarioTableTests
         "may belong to the scenario above it"
     )]
     [InlineData(
+        "scenario,material,pathway,mass (t),share\nNow,copper-wire,landfilling,500,50%\nNow,copper-wire,recycling,500,50%\n",
+        0,
+        "is taken as the whole"
+    )]
+    [InlineData(
+        "material,pathway,mass (t),notes\ncopper-wire,landfilling,5,baseline\ncopper-wire,recycling,5,alternative\n",
+        0,
+        "added up in one scenario"
+    )]
+    [InlineData(
         "Scenario,Material,Recycled (%),Landfilled (%)\nNow,Copper wire,40,60\n",
         2,
         "A percentage needs the mass"

@@ -125,8 +125,9 @@ public sealed class FillingTests
 
     [Theory]
     [
-        InlineData("tys. t", null),
-        InlineData("miles de t", null),
+        InlineData("tys. t", 1000.0),
+        InlineData("miles de t", 1000.0),
+        InlineData("mii t", null),
         InlineData("k t", null),
         InlineData("Copper production t", 1.0),
         InlineData("Katoden, t", 1.0),

@@ -28,7 +28,7 @@ public class ScopeTests
         "AT",
         "nfr,year,production,unit\n2.C.7.a,2020,5,t\n2C6,2020,6,t\n,2021,7,t",
         "2020 total 5; 2021 total 7",
-        ""
+        "an empty nfr under '2C6'"
     )]
     [InlineData("AT", "Unit: t\n,2020,2021\nCopper,5,\nZinc,6,7", "2020 total 5", "")]
     [InlineData(
@@ -81,10 +81,8 @@ public class ScopeTests
             )
         );
 
-        Assert.Equal(
-            (1, 1, 0, ""),
-            (project.Facilities.Count, project.Factors.Count, project.ProcessSteps.Count, project.Warnings())
-        );
+        Assert.Equal((1, 1, 0), (project.Facilities.Count, project.Factors.Count, project.ProcessSteps.Count));
+        Assert.Contains("'north' makes other metals too", project.Warnings());
     }
 
     [Theory]

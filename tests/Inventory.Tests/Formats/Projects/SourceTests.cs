@@ -66,8 +66,8 @@ public partial class SourceTests
         "2021 total 2"
     )]
     [InlineData(
-        "year,production,planned,unit\n2021,1,2,t\n",
-        "columns.production = \"planned\"\nignore = [\"production\"]",
+        "year,production,checked,unit\n2021,1,2,t\n",
+        "columns.production = \"checked\"\nignore = [\"production\"]",
         "2021 total 2"
     )]
     [InlineData("year,type,production,unit\n2021,A,2,t\n", "ignore = [\"type\"]", "2021 total 2")]

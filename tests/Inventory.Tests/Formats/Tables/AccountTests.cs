@@ -1,10 +1,7 @@
 using System.Text;
 using Inventory.Compilation;
 using Inventory.Formats.Projects;
-using Inventory.Tables;
 using Inventory.Tables.Files;
-using Inventory.Tables.Layouts;
-using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tests.Support;
 using static Inventory.Tests.Support.TableWorkbook;
 

@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+using Inventory.Formats.Annexes;
+using Inventory.Tables;
+using Inventory.Tables.Accounts;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Formats.Projects;
+
+/// <summary>Warns where only a title or a name says what a table is of, and its rows are read as something else. Call it once the table has been read.</summary>
+internal static partial class TitledScope
+{
+    /// <summary>Shorter words are symbols and codes, which are also common words of some language.</summary>
+    private const int ShortestName = 4;
+
+    public static void ReviewTechnology(Table table, Column figures)
+    {
+        if (table.Has(CommonColumns.Technology))
+        {
+            return;
+        }
+
+        var named = Titles(table)
+            .Append(HeadingOf(table, figures))
+            .Select(text =>
+                Names.Id(text).Split('-').Intersect([Technologies.Primary, Technologies.Secondary]).ToList()
+            )
+            .FirstOrDefault(words => words.Count == 1);
+        if (named is not null)
+        {
+            table.Log.Finding(
+                FindingKind.TechnologyInTitle,
+                Severity.Warning,
+                "only a title names the technology",
+                $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. Add a column 'technology'."
+            );
+            return;
+        }
+
+        foreach (var text in Labels(table, figures).Where(text => Primary().IsMatch(text) != Secondary().IsMatch(text)))
+        {
+            Doubt(table, text, "one technology, and the rows are read as for all");
+        }
+    }
+
+    public static void ReviewMetalAndCountry(Table table, Column figures, string country)
+    {
+        var hasMetals = table.Has(MetalScope.Metal) || table.Has(MetalScope.Nfr);
+        var hasCountries =
+            table.Has(CountryScope.Country) || Countries.IsUnnamed(country) || table.Header.Conditions.Count > 0;
+        foreach (var text in Labels(table, figures))
+        {
+            List<string> words = [.. Names.Id(text).Split('-').Where(word => word.Length >= ShortestName)];
+            if (!hasMetals && Metals.IsOther(string.Join(' ', words)) && Metals.IsOther(text))
+            {
+                Doubt(table, text, "another metal, and the rows are read as copper's");
+            }
+
+            List<string> codes =
+            [
+                .. words.Concat(words.Zip(words.Skip(1), string.Concat)).Select(Countries.CodeOf).OfType<string>(),
+            ];
+            if (!hasCountries && codes.Count > 0 && codes.TrueForAll(code => Countries.Conflict(code, country)))
+            {
+                Doubt(table, text, $"another country, and the rows are read as those of {country}");
+            }
+        }
+    }
+
+    private static IEnumerable<string> Titles(Table table) =>
+        table.Titles.Lines.Select(line => line.Text).Where(text => !LineKinds.IsNote(text, null));
+
+    // Each of the columns that are added up names only its own part.
+    private static string HeadingOf(Table table, Column figures) =>
+        table.Header.Addends.ContainsKey(figures) ? "" : table.Header.Columns.GetValueOrDefault(figures)?.Text ?? "";
+
+    private static string[] Labels(Table table, Column figures) =>
+        [
+            .. table.Titles.First.Where(text => !LineKinds.IsNote(text, null)),
+            HeadingOf(table, figures),
+            table.Reading.Sheet ?? "",
+            Path.GetFileName(table.File.Name),
+        ];
+
+    private static void Doubt(Table table, string text, string what) =>
+        table.Leftovers.Add(Leftover.Doubt(text, $"{Prose.QuoteLine(text)} names {what}"));
+
+    [GeneratedRegex("prim[aäáæe]i?r|pierwotn|первичн|първичн", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Primary();
+
+    [GeneratedRegex(
+        "se[ck][ou]nd[aäáæe]i?r|wtórn|вторичн|scrap|recycl",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Secondary();
+}

@@ -1,0 +1,38 @@
+using Inventory.Data;
+using Inventory.Tables.Layouts;
+using Inventory.Text;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>Words that may say that a table's figures are not what they are read as. <c>caveats.csv</c> lists them.</summary>
+internal sealed class Caveat(EmbeddedRow row)
+{
+    private static readonly Lazy<List<Caveat>> All = new(() =>
+        EmbeddedTable.Read(typeof(Caveat).Assembly, "caveats.csv").ConvertAll(row => new Caveat(row))
+    );
+
+    private readonly string[] tables = row["tables"].Split(' ');
+    private readonly string[] phrases = [.. row["words"].Split('|').Select(Phrase)];
+
+    /// <summary>What the figures may be, as the end of "the figures are".</summary>
+    public string Meaning { get; } = row["meaning"];
+
+    /// <summary>The columns, and the things that a reader has applied, which bear the words out.</summary>
+    public string[] Unless { get; } = row["unless"].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    public bool InTitles { get; } = row["in"] != "remarks";
+
+    public bool InRemarks { get; } = row["in"] != "titles";
+
+    public static List<Caveat> For(Layout layout) => All.Value.FindAll(caveat => caveat.tables.Contains(layout.Name));
+
+    /// <summary>A text's words in lower case, with a space before and after each.</summary>
+    public static string Words(string text) => $" {Names.Id(text).Replace('-', ' ')} ";
+
+    /// <param name="words">What <see cref="Words"/> has given.</param>
+    public bool IsIn(string words) => Array.Exists(phrases, phrase => words.Contains(phrase, StringComparison.Ordinal));
+
+    // A word ends at a space, and a stem need not.
+    private static string Phrase(string entry) =>
+        $" {entry} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
+}

@@ -1,0 +1,31 @@
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>Finds rows that are about the same thing, and that only a comment tells apart. That comment is not harmless.</summary>
+/// <param name="table">The table.</param>
+/// <param name="outcome">What becomes of such rows, as in "are added up".</param>
+internal sealed class TwinRows(Table table, string outcome)
+{
+    private readonly int[] remarks = [.. table.Header.Unused.Where(i => Harmless.IsRemark(table.Header.Cells[i]))];
+    private readonly Dictionary<object, (int Row, string Remark)> firsts = [];
+
+    /// <param name="subject">What the current row is about. Rows about the same have equal subjects.</param>
+    public void Take(object subject)
+    {
+        if (remarks.Length == 0)
+        {
+            return;
+        }
+
+        var remark = string.Join(", ", remarks.Select(table.TextAt).Where(text => text.Length > 0));
+        if (!firsts.TryAdd(subject, (table.Row, remark)) && firsts[subject] is var first && first.Remark != remark)
+        {
+            table.Leftovers.Add(
+                table.Header.Cells[remarks[0]],
+                $"rows {first.Row} and {table.Row} {outcome}, although the remarks {Prose.Quote(first.Remark)} and {Prose.Quote(remark)} tell them apart"
+            );
+        }
+    }
+}

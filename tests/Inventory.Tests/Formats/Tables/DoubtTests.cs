@@ -1,0 +1,144 @@
+using Inventory.Tests.Support;
+
+namespace Inventory.Tests.Formats.Tables;
+
+/// <summary>What is read in one way, although something in the file speaks for another, gets a warning that quotes it.</summary>
+public class DoubtTests
+{
+    private const string Made = "year,production,unit\n2020,100,t\n";
+    private const string Reports = "facility,year,pollutant,amount,unit\nnorth,2020,SOx,900,kg\n";
+    private const string Factors = "pollutant,value,unit\nPb,10,g/t\n";
+    private const string Steps = "facility,year,step,pollutant,throughput,throughput_unit,factor,factor_unit,source\n";
+
+    [Theory]
+    [InlineData("production.csv", "Výroba mědi v tis. tun\n" + Made, "in thousands")]
+    [InlineData("production.csv", Made + "Source: Yearbook (thousand tonnes)\n", "in thousands")]
+    [InlineData("production.csv", Made + "# in 1000 t\n", "in thousands")]
+    [InlineData("production.csv", "Copper, monthly averages\n" + Made, "for a part of a year")]
+    [InlineData("production.csv", "Plant capacities\n" + Made, "something else than the copper")]
+    [InlineData("production.csv", "Erzeugung von Sekundärkupfer\n" + Made, "names one technology")]
+    [InlineData("production.csv", "Zinc output\n" + Made, "names another metal")]
+    [InlineData("production.csv", "Copper in Chile\n" + Made, "names another country")]
+    [InlineData("production.csv", "Commercial in confidence\n" + Made, "are confidential")]
+    [InlineData("production.csv", "year,production,unit,note\n2020,100,t,January-June only\n", "for a part of a year")]
+    [InlineData("production.csv", "year,production,unit,note\n2020,0,t,not yet available\n", "missing, and not zero")]
+    [InlineData("production.csv", "year,production (t)\n2020,99.500\n", "less than 1,000 t")]
+    [InlineData(
+        "production.csv",
+        "product,year,production,unit\nCopper,2020,5,t\nRefined from scrap (lead-free),2020,6,t\n",
+        "may be of copper too"
+    )]
+    [InlineData(
+        "facilities.csv",
+        "facility,year,technology\nnorth,2020,primary\nditto,2021,primary\n",
+        "an id of its own"
+    )]
+    [InlineData(
+        "facilities.csv",
+        "facility,year,technology,production (kt),share\nnorth,2020,primary,110,65%\nsouth,2020,primary,60,35%\n",
+        "equal the plants' parts"
+    )]
+    [InlineData("releases.csv", "Rejets dans l'eau\n" + Reports, "not releases to air")]
+    [InlineData("releases-effluent.csv", Reports, "not releases to air")]
+    [InlineData("releases.csv", "Sulphur oxides expressed as S\n" + Reports, "the mass of an element")]
+    [InlineData(
+        "releases.csv",
+        "facility,year,pollutant,amount (kg),source\nnorth,2020,Pb,600,Furnace 1\nnorth,2020,Pb,600,Furnace 2\n",
+        "count once"
+    )]
+    [InlineData("factors-secondary.csv", Factors, "names one technology")]
+    [InlineData("factors.csv", "Factors per tonne of concentrate\n" + Factors, "something else than a tonne of copper")]
+    [InlineData(
+        "factors.csv",
+        "technology,pollutant,value (g/t)\nprimary,Cd,1\n,Pb,10\nsecondary,Cd,2\n",
+        "an empty technology under 'primary'"
+    )]
+    [InlineData("factors.csv", "nfr,pollutant,value (g/t)\n2C5,Cd,1\n,Pb,30\n2C7a,Cd,2\n", "an empty nfr under '2C5'")]
+    [InlineData(
+        "process-steps.csv",
+        Steps + "north,2020,smelting,Pb,5,t concentrate,1,g/t Cu,\n",
+        "for another material"
+    )]
+    [InlineData(
+        "process-steps.csv",
+        Steps + "north,2020,smelting,Pb,5,t,1,g/t,spring\nnorth,2020,smelting,Pb,5,t,2,g/t,autumn\n",
+        "are added up"
+    )]
+    [InlineData("surrogate.csv", "year,value (% change)\n2020,3\n", "changes, and not levels")]
+    [InlineData("surrogate.csv", "year,value (previous year = 100)\n2020,103\n", "are not applied")]
+    [InlineData("devices.csv", "device,pollutant,efficiency (%)\nown,Pb,0.99\n", "all are read as percent")]
+    public void The_doubt_is_named_and_its_own_lines_set_it_aside(string file, string text, string words)
+    {
+        using var folder = Files.Folder((file, text), ("inventory.toml", "country = \"AT\""));
+        var warning = Assert.Single(folder.Read().Findings, finding => finding.Severity == Severity.Warning);
+        Assert.Contains(words, warning.Message);
+
+        folder.With("inventory.toml", "country = \"AT\"\n" + warning.Message.Split('\n', 2)[1]);
+        Assert.Equal("", folder.Read().Warnings());
+    }
+
+    [Theory]
+    [InlineData(
+        "production.csv",
+        "Table 3: Refined copper in Austria, thousand tonnes\nyear,production,unit\n2020,100,kt\n"
+    )]
+    [InlineData("production.csv", "Primär- und Sekundärkupfer\n" + Made + "Stand: 15.01.2024\nŹródło: GUS\n")]
+    [InlineData(
+        "production.csv",
+        "year,production,unit,note\n2020,100,t,converted from thousand tonnes\n2021,,t,not yet available\n"
+    )]
+    [InlineData("production.csv", "year,production,unit,note\n2020,100,t,not confidential\n")]
+    [InlineData("production.csv", "year,production (kt)\n2020,99.500\n")]
+    [InlineData("releases.csv", "Releases to water are reported elsewhere\n" + Reports)]
+    [InlineData("releases.csv", "SOx as S\nfacility,year,pollutant,amount,unit\nnorth,2020,SOx,900,kg S\n")]
+    [InlineData("factors.csv", "pollutant,technology,value (g/t)\nCd,primary,1\nPb,,10\n")]
+    [InlineData("factors.csv", "pollutant,unit,primary,secondary\nCd,g/t,1,-\n")]
+    [InlineData("surrogate.csv", "year,index (2015 = 100)\n2020,103\n")]
+    public void Words_that_the_reading_bears_out_are_quiet(string file, string text) =>
+        Assert.Equal("", Files.Read((file, text), ("inventory.toml", "country = \"AT\"")).Warnings());
+
+    [Theory]
+    [InlineData("Emisja [Mg/rok]", 2.0)]
+    [InlineData("Rejet (kg/an)", 0.002)]
+    [InlineData("Выброс, тыс. т", 2000.0)]
+    [InlineData("Fracht in Tsd. t", 2000.0)]
+    public void A_declared_heading_has_its_unit_in_any_common_language(string heading, double tonnes)
+    {
+        var project = Files.Read(
+            ("data.csv", $"facility;year;pollutant;{heading}\nnorth;2020;Pb;2\n"),
+            ("inventory.toml", $"[[source]]\ntable = \"releases\"\nfile = \"data.csv\"\ncolumns.amount = \"{heading}\"")
+        );
+
+        Assert.Equal(tonnes, Assert.Single(project.Releases).Amount.Tonnes, 9);
+        Assert.Equal("", project.Warnings());
+    }
+
+    [Fact]
+    public void A_row_of_foreign_factors_is_not_taken_for_headings()
+    {
+        using var folder = Files.Folder(("factors.csv", "Polluant;Facteur;Unité\nPb;10;g/t\nCd;12;g/t\n"));
+
+        Assert.Contains("No headings were found", Tool.Run("compile", folder.Path).Exits(2).Error);
+    }
+
+    [Theory]
+    [InlineData(
+        "product,year,production,unit\nCopper,2020,5,t\nBlister copper,2021,6,t\n",
+        "Blister copper",
+        "2020 total 5"
+    )]
+    [InlineData(",Actual,,Next,\nunit,2020,2021,2022,2023\nt,5,6,7,8\n", "Next", "2020 total 5; 2021 total 6")]
+    public void To_ignore_a_thing_that_is_in_doubt_leaves_it_out(string text, string name, string tonnes) =>
+        Assert.Equal(
+            tonnes,
+            Files
+                .Read(
+                    ("production.csv", text),
+                    (
+                        "inventory.toml",
+                        $"[[source]]\ntable = \"production\"\nfile = \"production.csv\"\nignore = [\"{name}\"]"
+                    )
+                )
+                .Tonnes()
+        );
+}
