@@ -19,11 +19,10 @@ internal sealed class Table : IDisposable
 {
     private readonly RowWalker walker;
     private readonly RowCursor cursor;
-    private readonly int width;
+    private readonly TableRows rows;
     private Heading? addend;
     private int errorsBefore;
-    private int accountedRow;
-    private int rowsRead;
+
     private bool isFinished;
 
     private Table(Reading reading, IReadOnlyDictionary<int, Column> resembling, TableLog log)
@@ -34,8 +33,7 @@ internal sealed class Table : IDisposable
         Choice = new RowChoice(this);
         walker = new RowWalker(reading, Choice.Filter);
         cursor = walker.Cursor;
-        width = Array.FindLastIndex(Header.Cells, text => text.Length > 0) + 1;
-        width = Header.UsedPositions().Select(index => index + 1).Append(width).Max();
+        rows = new TableRows(this, walker);
         Account = new Account(reading, walker.Kinds, resembling, log);
         Titles = new Titles(reading, walker.Kinds);
         Units = new TableUnits(this);
@@ -47,7 +45,7 @@ internal sealed class Table : IDisposable
             )
         )
         {
-            log.Skipped(ReasonToSkip(LineKind.Note)).Add(line.Row);
+            log.Skipped(TableRows.ReasonToSkip(LineKind.Note)).Add(line.Row);
         }
     }
 
@@ -139,12 +137,12 @@ internal sealed class Table : IDisposable
         File.Inspection?.EndRow();
         try
         {
-            while (!isFinished && NextCell())
+            while (!isFinished && rows.Next())
             {
                 errorsBefore = Log.ErrorCount;
                 if (Choice.TakesCurrent())
                 {
-                    AccountForRow();
+                    rows.Use();
                     File.Inspection?.StartRow(Row, Texts);
                     return true;
                 }
@@ -264,15 +262,6 @@ internal sealed class Table : IDisposable
 
     public void Dispose() => walker.Dispose();
 
-    private static string ReasonToSkip(LineKind kind) =>
-        kind switch
-        {
-            LineKind.Headings => "of repeated headings",
-            LineKind.Sum => "of sums",
-            LineKind.Summary => "of averages or limits",
-            _ => "of titles, comments or footnotes",
-        };
-
     private string OwnText(Column column)
     {
         if (HeadingOf(column) is not { } heading)
@@ -316,98 +305,6 @@ internal sealed class Table : IDisposable
                 .DistinctBy(column => column.OurName)
                 .Select(column => KeyValuePair.Create(column.OurName, Text(column)))
         );
-
-    private bool NextCell()
-    {
-        while (!walker.Wide.Next(cursor))
-        {
-            if (!NextRowOfData())
-            {
-                return false;
-            }
-
-            if (Header.Spread is null)
-            {
-                return true;
-            }
-
-            // A wide row without any figure gives no long row, and may still hold something.
-            walker.Wide.StartRow();
-            if (Header.Across.TrueForAll(heading => cursor.Peek(heading.Index).IsEmpty))
-            {
-                AccountForRow();
-            }
-        }
-
-        return true;
-    }
-
-    private bool NextRowOfData()
-    {
-        while (walker.Next() && !IsEnoughInspected())
-        {
-            var kind = walker.Kind;
-            if (kind is LineKind.SetAside or LineKind.Unwanted)
-            {
-                Choice.Count(kind);
-                continue;
-            }
-
-            Titles.Pass(cursor, kind);
-            switch (kind)
-            {
-                case LineKind.Data when Fits():
-                    return true;
-                case LineKind.Data or LineKind.Empty:
-                    break;
-                case LineKind.OtherHeadings:
-                    throw File.Refuse(
-                        "Another table starts here, with other headings than the first. Save each as a file of its own, "
-                            + $"or declare each in a [[source]] with its header_row, which for this one is {Row}.",
-                        Row
-                    );
-                case LineKind.Units or LineKind.Doubtful:
-                    Account.Pass(kind, cursor);
-                    break;
-                default:
-                    Account.Pass(kind, cursor);
-                    Skip(ReasonToSkip(kind));
-                    break;
-            }
-        }
-
-        return false;
-    }
-
-    private bool IsEnoughInspected() =>
-        File.Inspection is { } record && (record.IsCut = ++rowsRead > Inspection.MostRows);
-
-    private bool Fits()
-    {
-        for (var i = width; Reading.Separator is not null && i < cursor.Count; i++)
-        {
-            if (cursor.Text(i) is { Length: > 0 } extra)
-            {
-                Error(
-                    null,
-                    $"The row has more fields than there are headings ({Prose.Quote(extra)} is left over). "
-                        + "Put quotes around any field that holds the separator, as a decimal comma may."
-                );
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private void AccountForRow()
-    {
-        if (accountedRow != Row)
-        {
-            accountedRow = Row;
-            Account.Use(cursor);
-        }
-    }
 
     private void Finish()
     {

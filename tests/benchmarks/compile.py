@@ -22,6 +22,17 @@ rows = pandas.read_csv(sys.argv[1], usecols=["FacilityInspireId", "reportingYear
 assert len(rows[(rows.FacilityInspireId == sys.argv[2]) & (rows.TargetRelease == "AIR")]) == 100
 """
 
+FOREIGN_HEADING = "Stand,Staat,Berichtsjahr,Branche,Branchenname,Tätigkeit,Kennung,Betrieb,Ort,Ost,Nord,Schutzgrund,Weg,Stoff,Fracht,Grund"
+SOURCE = """
+[[source]]
+table = "releases"
+file = "releases.csv"
+columns = { facility = "Kennung", year = "Berichtsjahr", pollutant = "Stoff", amount = "Fracht" }
+set = { unit = "kg" }
+where = { Weg = "AIR" }
+ignore = ["*"]
+"""
+
 
 def write(path, heading, rows):
     with path.open("w", encoding="utf-8") as file:
@@ -59,6 +70,12 @@ def register(tool, folder):
     print(f"1,000,000 rows ({file.stat().st_size / 1e6:.0f} MB): {ours}; pandas: {theirs}; {theirs.seconds / ours.seconds:.1f} times as fast")
     write(file, heading, export(10_000_000))
     print(f"10,000,000 rows: {compare([tool, 'compile', folder], runs=1)[0]}")
+
+    # The same rows under headings that no layout knows.
+    write(file, FOREIGN_HEADING, export(1_000_000))
+    (folder / "inventory.toml").write_text(SOURCE)
+    assert subprocess.run([tool, "compile", folder, "--format", "csv"], capture_output=True, text=True).stdout.count(",3\n") == 80
+    print(f"1,000,000 rows through a declared source: {compare([tool, 'compile', folder])[0]}")
 
 
 def plants(tool, folder):

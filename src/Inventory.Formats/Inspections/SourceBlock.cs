@@ -68,6 +68,15 @@ internal static class SourceBlock
         var header = reading.Header;
         var unused = UnusedColumn.Of(reading).FindAll(column => column is { Values.Count: > 0, Excuse: null });
         var others = new List<string>();
+        var mayHaveTechnologies = header.Layout.Spreads.Any(spread => spread.Key == CommonColumns.Technology);
+        foreach (var heading in unused.Select(column => column.Heading).Where(_ => mayHaveTechnologies))
+        {
+            if (TitledScope.TechnologyIn(heading) is { } technology)
+            {
+                yield return $"names.technology.{Quote(heading)} = {Quote(technology)}    # in place of columns, where each technology has its own";
+            }
+        }
+
         foreach (var column in header.Layout.Columns.Where(column => !header.Has(column) && column.Keys.Count > 0))
         {
             var suited = unused.FindAll(its => Suits(column, its.Values));

@@ -36,7 +36,7 @@ internal static class MeasurementColumns
     public static Column Timestamp { get; } = new("time", Holds.Date, "start time", "start");
 
     public static Column Concentration { get; } =
-        new("concentration", Holds.Amount, "conc", "value", "result") { Of = Pollutant };
+        new("concentration", Holds.Amount, "conc", "value", "result") { Of = Pollutant, IsRate = true };
 
     public static Column Unit { get; } = new("unit", Holds.Text, "units", "concentration_unit");
 

@@ -1,6 +1,7 @@
 using Inventory.Bat;
 using Inventory.Compilation;
 using Inventory.Tables;
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -17,6 +18,10 @@ internal sealed class MeasurementReader(Table table)
     private readonly Column date = table.Has(Columns.Date) ? Columns.Date : Columns.Timestamp;
     private readonly Dictionary<string, Averaging> averagings = [];
     private readonly Dictionary<string, bool> matters = [];
+    private readonly TwinRows sources = new(table, "are taken for one stack", heading =>
+        Names.Key(heading) == "source" && !table.Has(Columns.Stack)
+    );
+    private bool hasNormalised;
 
     /// <summary>The assessment of some files together, or null after errors in the log. The <paramref name="plants"/> of a project give missing technologies.</summary>
     public static BatAssessment? Assess(
@@ -47,12 +52,21 @@ internal sealed class MeasurementReader(Table table)
         }
 
         var reader = new MeasurementReader(table);
+        table.Ending += reader.Review;
         while (table.Read())
         {
             if (reader.Current() is { } measurement)
             {
                 yield return measurement;
             }
+        }
+    }
+
+    private void Review()
+    {
+        if (!hasNormalised)
+        {
+            table.Account.Words.BearOut(ProseAccount.AsMeasured);
         }
     }
 
@@ -75,6 +89,7 @@ internal sealed class MeasurementReader(Table table)
             table.Required(Columns.Process),
             table.Date(date)
         );
+        sources.Take((facility, process, pollutant));
         var concentration = ReadConcentration(figure);
         var measurement =
             facility is null || process is null || pollutant is null || moment is null || concentration is null
@@ -162,6 +177,7 @@ internal sealed class MeasurementReader(Table table)
         }
 
         var mass = Mass.From(value, unit.Mass);
+        hasNormalised |= !unit.IsNormal;
         return unit.IsNormal ? Concentration.PerNm3(mass) : GasColumns.Read(table)?.Normalise(mass);
     }
 

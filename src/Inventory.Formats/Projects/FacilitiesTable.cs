@@ -53,7 +53,7 @@ internal static class FacilitiesTable
         MetalScope.On(table, () => withOtherMetals.Add(table.Label(table.Layout.Required[0])));
         var marks = new ConfidentialMarks(table);
         var rows = new List<FacilityRecord>();
-        table.Ending += () => DoubtShares(table, rows, withOtherMetals);
+        table.Ending += () => DoubtShares(table, rows, withOtherMetals, records.Production);
         while (table.Read())
         {
             var id = table.Required(table.Layout.Required[0]);
@@ -95,7 +95,12 @@ internal static class FacilitiesTable
         records.Facilities.AddRange(rows.Select(row => isNoted(row.Source) ? row with { Confidential = true } : row));
     }
 
-    private static void DoubtShares(Table table, List<FacilityRecord> rows, HashSet<string> withOtherMetals)
+    private static void DoubtShares(
+        Table table,
+        List<FacilityRecord> rows,
+        HashSet<string> withOtherMetals,
+        List<ProductionRecord> national
+    )
     {
         foreach (var row in rows.Where(row => row.Share is null && withOtherMetals.Contains(row.Facility)))
         {
@@ -107,7 +112,11 @@ internal static class FacilitiesTable
             );
         }
 
-        if (rows.GroupBy(row => row.Year).Any(year => AreSharesOfProduction([.. year])))
+        var years = rows.Where(row => row.Share is not null).GroupBy(row => row.Year).ToList();
+        if (
+            years.Count > 0
+            && years.TrueForAll(year => AreSharesOfProduction([.. year], national.FindAll(row => row.Year == year.Key)))
+        )
         {
             table.Leftovers.Add(
                 Leftover.Doubt(
@@ -118,14 +127,20 @@ internal static class FacilitiesTable
         }
     }
 
-    private static bool AreSharesOfProduction(List<FacilityRecord> plants)
+    private static bool AreSharesOfProduction(List<FacilityRecord> plants, List<ProductionRecord> national)
     {
-        const double Rounding = 0.0101;
-        var total = plants.Sum(plant => plant.Production?.Grams ?? 0);
-        return plants.DistinctBy(plant => plant.Facility).Count() > 1
-            && plants.TrueForAll(plant =>
-                plant is { Share: { } share, Production: { } made }
-                && Math.Abs((made.Grams / total) - share.Ratio) <= Rounding
-            );
+        const double Rounding = 0.0051;
+        double[] wholes =
+        [
+            plants.Sum(plant => plant.Production?.Grams ?? 0),
+            national.Sum(row => row.Production?.Grams ?? 0),
+            .. national.Select(row => row.Production?.Grams ?? 0),
+        ];
+        return Array.Exists(wholes, whole =>
+            plants.TrueForAll(plant =>
+                plant is { Share: { Ratio: < 1 } share, Production: { } made }
+                && Math.Abs((made.Grams / whole) - share.Ratio) <= Rounding
+            )
+        );
     }
 }

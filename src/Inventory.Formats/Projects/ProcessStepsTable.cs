@@ -22,7 +22,11 @@ internal static class ProcessStepsTable
     private static readonly Column FactorUnit = new("factor_unit", Holds.Text);
     private static readonly Column Lower = new("lower", Holds.Amount) { Follows = Factor, Assumes = IsUsualInterval };
     private static readonly Column Upper = new("upper", Holds.Amount) { Follows = Factor, Assumes = IsUsualInterval };
-    private static readonly Column Concentration = new("concentration", Holds.Amount) { Of = CommonColumns.Pollutant };
+    private static readonly Column Concentration = new("concentration", Holds.Amount)
+    {
+        Of = CommonColumns.Pollutant,
+        IsRate = true,
+    };
     private static readonly Column ConcentrationUnit = new("concentration_unit", Holds.Text);
     private static readonly Column Flow = new("flow", Holds.Amount, "gas flow", "flow rate");
     private static readonly Column Hours = new("hours", Holds.Amount, "operating hours");

@@ -117,9 +117,40 @@ internal static class ProductionTable
     {
         TitledScope.ReviewTechnology(table, Production);
         TitledScope.ReviewMetalAndCountry(table, Production, country);
+        DoubtEmptyEnds(table, rows);
         if (rows.TrueForAll(row => row.Production != Mass.Zero))
         {
             table.Account.Words.BearOut(ProseAccount.NoZero);
+        }
+    }
+
+    // An empty cell of a wide table is no row. In the last year it is more often a figure that has not arrived than the end of a series.
+    private static void DoubtEmptyEnds(Table table, List<ProductionRecord> rows)
+    {
+        List<int> years = [.. rows.Where(row => row.Scenario is null).Select(row => row.Year).Distinct().Order()];
+        if (table.Header.Spread is null || years.Count < 2)
+        {
+            return;
+        }
+
+        var technologies = rows.Where(row => row.Scenario is null)
+            .ToLookup(row => row.Year, row => Technologies.Id(row.Technology));
+        foreach (var (year, beside) in new[] { (years[0], years[1]), (years[^1], years[^2]) })
+        {
+            // A year with a total has all its production.
+            foreach (
+                var lacking in technologies[year].Contains(null)
+                    ? []
+                    : technologies[beside].Except(technologies[year]).OfType<string>()
+            )
+            {
+                table.Leftovers.Add(
+                    Leftover.Doubt(
+                        "empty cells",
+                        $"the empty cell of {lacking} in {year} counts as no production (write NO for that, or NE for a missing figure)"
+                    )
+                );
+            }
         }
     }
 

@@ -38,7 +38,7 @@ internal static partial class TitledScope
             return;
         }
 
-        foreach (var text in Labels(table, figures).Where(text => Primary().IsMatch(text) != Secondary().IsMatch(text)))
+        foreach (var text in Labels(table, figures).Where(text => TechnologyIn(text) is not null))
         {
             Doubt(table, text, "one technology, and the rows are read as for all");
         }
@@ -67,6 +67,15 @@ internal static partial class TitledScope
             }
         }
     }
+
+    /// <summary>The one technology that a text seems to name in some language, or null. It serves warnings and proposals only.</summary>
+    public static string? TechnologyIn(string text) =>
+        (Primary().IsMatch(text), Secondary().IsMatch(text)) switch
+        {
+            (true, false) => Technologies.Primary,
+            (false, true) => Technologies.Secondary,
+            _ => null,
+        };
 
     private static IEnumerable<string> Titles(Table table) =>
         table.Titles.Lines.Select(line => line.Text).Where(text => !LineKinds.IsNote(text, null));

@@ -71,7 +71,7 @@ internal sealed class Account
 
         lines.Close(filter);
         TakeNames();
-        foreach (var leftover in UnitsInWords().Concat(Words.Leftovers(understood.Contains)))
+        foreach (var leftover in UnitsInWords().Concat(AddedRates()).Concat(Words.Leftovers(understood.Contains)))
         {
             Leftovers.Add(leftover);
         }
@@ -106,6 +106,16 @@ internal sealed class Account
             Words.Remark(note, "the note");
         }
     }
+
+    private IEnumerable<Leftover> AddedRates() =>
+        header
+            .Addends.Keys.Where(column => column.IsRate)
+            .Select(column =>
+                Leftover.Doubt(
+                    "the sum",
+                    $"the figures for {column.Name} are added up, which is wrong for repeated runs (give each run a row)"
+                )
+            );
 
     // A declared word stands for the whole cell, and would take "(t)" in "SO2 (t)" with it.
     private IEnumerable<Leftover> UnitsInWords() =>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Inventory.Data;
 using Inventory.Tables.Layouts;
 using Inventory.Text;
@@ -5,7 +6,7 @@ using Inventory.Text;
 namespace Inventory.Tables.Accounts;
 
 /// <summary>Words that may say that a table's figures are not what they are read as. <c>caveats.csv</c> lists them.</summary>
-internal sealed class Caveat(EmbeddedRow row)
+internal sealed partial class Caveat(EmbeddedRow row)
 {
     private static readonly Lazy<List<Caveat>> All = new(() =>
         EmbeddedTable.Read(typeof(Caveat).Assembly, "caveats.csv").ConvertAll(row => new Caveat(row))
@@ -27,7 +28,11 @@ internal sealed class Caveat(EmbeddedRow row)
     public static List<Caveat> For(Layout layout) => All.Value.FindAll(caveat => caveat.tables.Contains(layout.Name));
 
     /// <summary>A text's words in lower case, with a space before and after each.</summary>
-    public static string Words(string text) => $" {Names.Id(text).Replace('-', ' ')} ";
+    public static string Words(string text)
+    {
+        var words = $" {Names.Id(text).Replace('-', ' ')} ";
+        return Month().Replace(WholeYear().Replace(words, ""), "MONTH");
+    }
 
     /// <param name="words">What <see cref="Words"/> has given.</param>
     public bool IsIn(string words) => Array.Exists(phrases, phrase => words.Contains(phrase, StringComparison.Ordinal));
@@ -35,4 +40,16 @@ internal sealed class Caveat(EmbeddedRow row)
     // A word ends at a space, and a stem need not.
     private static string Phrase(string entry) =>
         $" {entry} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
+
+    [GeneratedRegex(
+        @"\b(1 )?jan\w* (to |bis )?(31 )?de[cz]\w*|\b(12|twelve) months\b|\bq1 (to )?q4\b",
+        RegexOptions.CultureInvariant
+    )]
+    private static partial Regex WholeYear();
+
+    [GeneratedRegex(
+        @"\b(\d\d? )?(jan(uary?)?|feb(ruary?)?|mar(ch)?|märz|apr(il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(ust)?|sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?)\b",
+        RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Month();
 }

@@ -109,6 +109,14 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
             );
         }
 
+        if (traits.ShowsOnlyMonth && column.Holds == Holds.Date)
+        {
+            leftovers.Add(
+                Leftover.NumberFormats,
+                $"the column {name} shows months, and its figures are read as those of single days"
+            );
+        }
+
         if (traits.IsUnverified)
         {
             leftovers.Add(

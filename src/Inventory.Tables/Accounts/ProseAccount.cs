@@ -13,6 +13,7 @@ internal sealed class ProseAccount(Reading reading)
     public const string Conversion = "conversion";
     public const string Confidential = "confidential";
     public const string NoZero = "no-zero";
+    public const string AsMeasured = "as-measured";
     private const string Thousands = "thousands";
     private const string Millions = "millions";
     private const string Tonnes = "tonnes";
@@ -88,7 +89,9 @@ internal sealed class ProseAccount(Reading reading)
                     applied.Contains(name) || (header.Layout.Find(name) is { } column && header.Has(column))
                 )
             );
-        foreach (var (text, passage) in passages.Where(pair => !isUnderstood(pair.Key)))
+        foreach (
+            var (text, passage) in passages.Where(pair => !isUnderstood(pair.Key) && !reading.Declared.Lists(pair.Key))
+        )
         {
             var words = Caveat.Words(text);
             var found = open.Find(caveat =>

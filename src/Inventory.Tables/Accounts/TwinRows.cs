@@ -6,13 +6,21 @@ namespace Inventory.Tables.Accounts;
 /// <summary>Finds rows that are about the same thing, and that only a comment tells apart. That comment is not harmless.</summary>
 /// <param name="table">The table.</param>
 /// <param name="outcome">What becomes of such rows, as in "are added up".</param>
-internal sealed class TwinRows(Table table, string outcome)
+/// <param name="counts">Which headings of comments count, if not all do.</param>
+internal sealed class TwinRows(Table table, string outcome, Func<string, bool>? counts = null)
 {
-    private readonly int[] remarks = [.. table.Header.Unused.Where(i => Harmless.IsRemark(table.Header.Cells[i]))];
+    private readonly int[] remarks =
+    [
+        .. table.Header.Unused.Where(i =>
+            Harmless.IsRemark(table.Header.Cells[i]) && counts?.Invoke(table.Header.Cells[i]) != false
+        ),
+    ];
     private readonly Dictionary<object, (int Row, string Remark)> firsts = [];
+    private readonly HashSet<object> told = [];
 
     /// <param name="subject">What the current row is about. Rows about the same have equal subjects.</param>
-    public void Take(object subject)
+    public void Take<T>(T subject)
+        where T : notnull
     {
         if (remarks.Length == 0)
         {
@@ -20,7 +28,12 @@ internal sealed class TwinRows(Table table, string outcome)
         }
 
         var remark = string.Join(", ", remarks.Select(table.TextAt).Where(text => text.Length > 0));
-        if (!firsts.TryAdd(subject, (table.Row, remark)) && firsts[subject] is var first && first.Remark != remark)
+        if (
+            !firsts.TryAdd(subject, (table.Row, remark))
+            && firsts[subject] is var first
+            && first.Remark != remark
+            && told.Add(subject)
+        )
         {
             table.Leftovers.Add(
                 table.Header.Cells[remarks[0]],

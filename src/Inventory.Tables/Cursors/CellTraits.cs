@@ -18,6 +18,9 @@ internal sealed record CellTraits
 
     public bool IsStruckOut { get; init; }
 
+    /// <inheritdoc cref="CellFormat.ShowsOnlyMonth"/>
+    public bool ShowsOnlyMonth { get; init; }
+
     /// <inheritdoc cref="StoredCell.IsUnverified"/>
     public bool IsUnverified { get; init; }
 

@@ -46,6 +46,9 @@ internal sealed class Column(string name, Holds holds, params string[] aliases)
     /// <summary>Whether it holds ids, of which two that look alike get a warning.</summary>
     public bool IsId { get; init; }
 
+    /// <summary>Whether its figures are for a unit of something else, so that repeats of one must not be added up.</summary>
+    public bool IsRate { get; init; }
+
     /// <summary>Whether it holds notation keys, so that a row with one is data although it has no figure.</summary>
     public bool HoldsKeys { get; init; }
 

@@ -22,6 +22,7 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
     private readonly int width = Array.FindLastIndex(reading.Header.Cells, text => text.Length > 0) + 1;
     private int[] keyPositions = [];
     private TextFilter? isWanted;
+    private string? lastMet;
 
     /// <summary>The values of <c>where</c> that some row has had.</summary>
     public HashSet<string> Met { get; } = [];
@@ -72,11 +73,11 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         foreach (var value in values)
         {
             if (
-                text.TrimEnd(Flags.Marks).Equals(value, StringComparison.OrdinalIgnoreCase)
-                || text.Equals(value, StringComparison.OrdinalIgnoreCase)
+                text.Equals(value, StringComparison.OrdinalIgnoreCase)
+                || text.TrimEnd(Flags.Marks).Equals(value, StringComparison.OrdinalIgnoreCase)
             )
             {
-                Met.Add(value);
+                Meet(value);
                 return LineKind.Data;
             }
 
@@ -88,6 +89,15 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         }
 
         return verdict;
+    }
+
+    // A register asks this of every row, and mostly for the same value.
+    private void Meet(string value)
+    {
+        if (!ReferenceEquals(value, lastMet))
+        {
+            Met.Add(lastMet = value);
+        }
     }
 
     private bool IsKept(RowCursor row, TextFilter keep, bool isData)

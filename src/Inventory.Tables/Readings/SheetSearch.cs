@@ -120,7 +120,11 @@ internal static class SheetSearch
 
     public static string SeveralFit(InputFile file, IReadOnlyList<string> sheets) =>
         $"The sheets {Prose.List(sheets.Select(Prose.Quote), most: 6)} each hold such a table. {Remedies.Setting(file, "sheet", sheets[0])} "
-        + "To read several, give each a [[source]] of its own.";
+        + (
+            file.Declared.Table is null
+                ? "To read several, put their rows on one sheet, with a column that tells them apart."
+                : "To read several, give each a [[source]] of its own."
+        );
 
     private sealed record SearchedSheet(SheetTab Tab, HeadingSearch Search)
     {

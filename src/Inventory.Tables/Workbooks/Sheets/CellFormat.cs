@@ -36,6 +36,10 @@ internal sealed partial class CellFormat
     {
         this.code = code;
         var withoutLiterals = Literals().Replace(code, "");
+        ShowsOnlyMonth =
+            withoutLiterals.AsSpan().ContainsAny('y', 'Y')
+            && withoutLiterals.AsSpan().ContainsAny('m', 'M')
+            && !withoutLiterals.AsSpan().ContainsAny('d', 'D');
         IsPercent = withoutLiterals.Contains('%');
         mayScale = ScalingComma().IsMatch(withoutLiterals);
         var isDigitsOnly = !mayScale && (code == "General" || code.All("0#?.,%E+-@ ".Contains));
@@ -46,6 +50,9 @@ internal sealed partial class CellFormat
 
     /// <summary>Whether the number is shown times 100. A percent sign in quotes is only a label.</summary>
     public bool IsPercent { get; }
+
+    /// <summary>Whether a date is shown as its month and year, without its day.</summary>
+    public bool ShowsOnlyMonth { get; }
 
     public bool IsStruckOut { get; init; }
 

@@ -15,6 +15,18 @@ public class DoubtTests
     [InlineData("production.csv", Made + "Source: Yearbook (thousand tonnes)\n", "in thousands")]
     [InlineData("production.csv", Made + "# in 1000 t\n", "in thousands")]
     [InlineData("production.csv", "Copper, monthly averages\n" + Made, "for a part of a year")]
+    [InlineData("production.csv", "Copper 2020, Q1-Q3\n" + Made, "for a part of a year")]
+    [InlineData("production.csv", "year,production,unit,note\n2020,100,t,until 30 June\n", "for a part of a year")]
+    [InlineData(
+        "production.csv",
+        "technology,unit,2020,2021\nprimary,kt,5,6\nsecondary,kt,2,\n",
+        "empty cell of secondary in 2021"
+    )]
+    [InlineData(
+        "factors.csv",
+        "pollutant,value,unit,comment\nPb,10,g/t,applies to secondary copper\n",
+        "for one technology only"
+    )]
     [InlineData("production.csv", "Plant capacities\n" + Made, "something else than the copper")]
     [InlineData("production.csv", "Erzeugung von Sekundärkupfer\n" + Made, "names one technology")]
     [InlineData("production.csv", "Zinc output\n" + Made, "names another metal")]
@@ -88,6 +100,8 @@ public class DoubtTests
         "year,production,unit,note\n2020,100,t,converted from thousand tonnes\n2021,,t,not yet available\n"
     )]
     [InlineData("production.csv", "year,production,unit,note\n2020,100,t,not confidential\n")]
+    [InlineData("production.csv", "year,production,unit,note\n2020,100,t,January to December; revised in March 2021\n")]
+    [InlineData("production.csv", "technology,unit,2019,2020,2021,2022\nprimary,kt,5,6,6,6\nsecondary,kt,2,2,,\n")]
     [InlineData("production.csv", "year,production (kt)\n2020,99.500\n")]
     [InlineData("releases.csv", "Releases to water are reported elsewhere\n" + Reports)]
     [InlineData("releases.csv", "SOx as S\nfacility,year,pollutant,amount,unit\nnorth,2020,SOx,900,kg S\n")]
@@ -111,6 +125,28 @@ public class DoubtTests
 
         Assert.Equal(tonnes, Assert.Single(project.Releases).Amount.Tonnes, 9);
         Assert.Equal("", project.Warnings());
+    }
+
+    [Theory]
+    [InlineData("", "source", "Stack 1", "Stack 2", "are taken for one stack")]
+    [InlineData("", "remark", "", "invalid - calibration", "are not valid")]
+    [InlineData("Monthly averages\n", "remark", "", "", "over more than a day")]
+    [InlineData("Concentrations on wet basis\n", "remark", "", "", "not for dry gas")]
+    public void Words_that_may_change_a_verdict_are_named(
+        string title,
+        string heading,
+        string first,
+        string second,
+        string words
+    )
+    {
+        using var folder = new TempFolder().With(
+            "stacks.csv",
+            $"{title}facility,process,pollutant,date,concentration (mg/Nm3),{heading}\n"
+                + $"north,anode-furnace,dust,2024-03-01,3,{first}\nnorth,anode-furnace,dust,2024-03-02,1,{second}\n"
+        );
+
+        Assert.Contains(words, Tool.Run("bat", folder["stacks.csv"]).Exits(0).Error);
     }
 
     [Fact]
