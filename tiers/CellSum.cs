@@ -52,7 +52,8 @@ internal sealed class CellSum(EstimationContext context)
             // No official rule adds keys. The one that admits most stands first in the enum.
             return Estimate.Of(
                 keyed.Values.Min(),
-                $"No plant report is in use, and there is no factor: {string.Join(", ", keys.Select(its => $"{its.Key} for {its.What}"))}."
+                "No plant report is in use, and there is no factor: "
+                    + $"{string.Join(", ", keys.Select(its => $"{its.Key} for {its.What}"))}."
             );
         }
 
@@ -63,7 +64,8 @@ internal sealed class CellSum(EstimationContext context)
                 new Finding(
                     "partial-coverage",
                     Severity.Note,
-                    $"{pollutant} leaves out {which}, which has no factor for it ({key}). Say so in the inventory report, or give a factor of your own."
+                    $"{pollutant} leaves out {which}, which has no factor for it ({key}). "
+                        + "Say so in the inventory report, or give a factor of your own."
                 )
                 {
                     Topic = "part of production has no factor",

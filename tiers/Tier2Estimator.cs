@@ -38,8 +38,10 @@ internal sealed class Tier2Estimator : IEmissionEstimator
         return sum.ToEstimate(
             equation,
             sum.Tier == Tier.One
-                ? "No plant report is in use and no known technology has a factor, so what there is comes from the Tier 1 default."
-                : $"No plant report is in use, and {(hasOwn ? "the country has its own factor" : "technologies are known")}."
+                ? "No plant report is in use and no known technology has a factor, "
+                    + "so what there is comes from the Tier 1 default."
+                : "No plant report is in use, and "
+                    + $"{(hasOwn ? "the country has its own factor" : "technologies are known")}."
         );
     }
 }

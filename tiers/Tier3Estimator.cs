@@ -6,7 +6,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Tiers;
 
-/// <summary>Equations 5 and 6: what the plants report, and an estimate for the production that no report covers.</summary>
+/// <summary>
+/// Equations 5 and 6: what the plants report, and an estimate for the production that no report covers.
+/// </summary>
 internal sealed class Tier3Estimator : IEmissionEstimator
 {
     /// <summary>The Tier 1 default may stand for the remainder only above this coverage.</summary>
@@ -58,7 +60,8 @@ internal sealed class Tier3Estimator : IEmissionEstimator
                     context.Settings.Source,
                     null,
                     $"remainder = \"tier1\" needs reports that cover more than 90 % of production, "
-                        + $"but those of {context.Pollutant} cover {percent} in {context.Year}. Set remainder to \"auto\" or \"implied\"."
+                        + $"but those of {context.Pollutant} cover {percent} in {context.Year}. "
+                        + "Set remainder to \"auto\" or \"implied\"."
                 )
             );
         }
@@ -84,7 +87,8 @@ internal sealed class Tier3Estimator : IEmissionEstimator
             : "its technologies' factors, and the plants' implied factor where there is none";
         return sum.ToEstimate(
             "5",
-            $"The plants' own figures cover {percent} of production. The remainder takes {how}{(choice == Remainder.Implied ? ", as the settings ask" : "")}."
+            $"The plants' own figures cover {percent} of production. "
+                + $"The remainder takes {how}{(choice == Remainder.Implied ? ", as the settings ask" : "")}."
         );
     }
 

@@ -8,8 +8,8 @@ namespace Inventory.Tiers;
 public static class TierServices
 {
     /// <summary>
-    /// Adds the Tier 1, 2 and 3 estimators, and <see cref="Guidebook.Copper"/> unless a <see cref="FactorSet"/> is registered already.
-    /// An estimator that is registered afterwards is asked before ours of the same tier.
+    /// Adds the Tier 1, 2 and 3 estimators, and <see cref="Guidebook.Copper"/> unless a <see cref="FactorSet"/> is
+    /// registered already. An estimator that is registered afterwards is asked before ours of the same tier.
     /// </summary>
     public static IServiceCollection AddGuidebookTiers(this IServiceCollection services)
     {

@@ -11,7 +11,8 @@ if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErr
 var output = new StreamWriter(Console.OpenStandardOutput(), CsvOutput.Encoding, 1 << 16);
 var error = new StreamWriter(Console.OpenStandardError(), CsvOutput.Encoding) { AutoFlush = true };
 
-// At a limit on file sizes SIGXFSZ would end the process without a word. Ignored, it lets the write fail and be explained.
+// At a limit on file sizes SIGXFSZ would end the process without a word. Ignored, it lets the write fail and be
+// explained.
 var fileSizeLimit = OperatingSystem.IsWindows()
     ? null
     : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);

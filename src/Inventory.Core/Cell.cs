@@ -57,7 +57,9 @@ public sealed class Cell
     /// <summary>Why the decision tree took this method or key.</summary>
     public string Reason { get; internal set; }
 
-    /// <summary>The calculation, or null for a key. Where a public inventory withholds it, this is the bare result.</summary>
+    /// <summary>
+    /// The calculation, or null for a key. Where a public inventory withholds it, this is the bare result.
+    /// </summary>
     public Term? Trace { get; }
 
     /// <summary>The emission by plant and technology, where the estimator gives it.</summary>

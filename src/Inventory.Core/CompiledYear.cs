@@ -27,16 +27,23 @@ public sealed class CompiledYear
     /// <summary>The scenario of a projection, or null for a historical year.</summary>
     public Scenario? Scenario { get; }
 
-    /// <summary>National production: NO for none, NE where it is missing, and C where a public inventory withholds it.</summary>
+    /// <summary>
+    /// National production: NO for none, NE where it is missing, and C where a public inventory withholds it.
+    /// </summary>
     public OneOf<Mass, NotationKey> Production { get; }
 
     /// <summary>The cells, in the order of Annex I.</summary>
     public IReadOnlyList<Cell> Cells { get; }
 
-    /// <summary>The production by plant and technology. A public inventory leaves out what would give confidential figures away.</summary>
+    /// <summary>
+    /// The production by plant and technology. A public inventory leaves out what would give confidential figures away.
+    /// </summary>
     public YearActivity Activity { get; }
 
-    /// <summary>Whether a public inventory leaves out this year's production by plant and technology, and the derivations that use it.</summary>
+    /// <summary>
+    /// Whether a public inventory leaves out this year's production by plant and technology, and the derivations that
+    /// use it.
+    /// </summary>
     public bool IsAbridged { get; internal init; }
 
     /// <summary>The cell of one pollutant.</summary>

@@ -37,7 +37,8 @@ public sealed record Finding(string Check, Severity Severity, string Message)
 
     /// <summary>
     /// A few words, free of figures, that repeats of this finding share, such as "under the interval".
-    /// Table views fold findings by check and topic, and a public output shows the topic where it withholds the message.
+    /// Table views fold findings by check and topic, and a public output shows the topic where it withholds the
+    /// message.
     /// </summary>
     public string? Topic { get; init; }
 

@@ -7,7 +7,9 @@ using OneOf;
 
 namespace Inventory;
 
-/// <summary>Compiles a project into an inventory. It holds no state, so one instance serves any number of projects.</summary>
+/// <summary>
+/// Compiles a project into an inventory. It holds no state, so one instance serves any number of projects.
+/// </summary>
 public sealed class InventoryCompiler
 {
     private readonly FactorSet defaults;
@@ -103,7 +105,9 @@ public sealed class InventoryCompiler
         return log.Errors;
     }
 
-    /// <summary>The project with one spelling for each device, and its factors, or null where the log has errors.</summary>
+    /// <summary>
+    /// The project with one spelling for each device, and its factors, or null where the log has errors.
+    /// </summary>
     private (Project, FactorBook)? CheckRecords(Project project, Diagnostics log)
     {
         var edition = Editions.Apply(defaults, project.Edition, log);

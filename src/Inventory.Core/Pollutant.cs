@@ -126,7 +126,9 @@ public sealed class Pollutant
     /// <summary>The unit in which its factors are usually given: g/t, or µg/t for PCDD/F, HCB and PCB.</summary>
     public Unit FactorUnit { get; }
 
-    /// <summary>The yearly release above which a site reports to the E-PRTR, or null for a pollutant that it lacks.</summary>
+    /// <summary>
+    /// The yearly release above which a site reports to the E-PRTR, or null for a pollutant that it lacks.
+    /// </summary>
     public Mass? RegisterThreshold { get; }
 
     /// <summary>The position in <see cref="All"/>.</summary>
@@ -134,7 +136,9 @@ public sealed class Pollutant
 
     internal IReadOnlyList<string> Aliases { get; }
 
-    /// <summary>The pollutant with this id or a name that the field uses (SO2, dioxin, PBANDCOMPOUNDS), or null.</summary>
+    /// <summary>
+    /// The pollutant with this id or a name that the field uses (SO2, dioxin, PBANDCOMPOUNDS), or null.
+    /// </summary>
     public static Pollutant? Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);

@@ -26,7 +26,9 @@ public sealed record Project
     /// <summary>A series that stands in for missing production, if the settings ask for it.</summary>
     public IReadOnlyList<SurrogateRecord> Surrogate { get; init; } = [];
 
-    /// <summary>Another edition of the Guidebook. Its rows take the place of the built-in ones, and count as defaults.</summary>
+    /// <summary>
+    /// Another edition of the Guidebook. Its rows take the place of the built-in ones, and count as defaults.
+    /// </summary>
     public FactorSet? Edition { get; init; }
 
     /// <summary>The country's whole Annex I, for key categories and for the comparison with 1.A.2.b.</summary>

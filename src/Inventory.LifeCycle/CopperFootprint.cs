@@ -8,7 +8,9 @@ namespace Inventory.LifeCycle;
 /// <param name="Secondary">Ingot from the publication's mix of scrap.</param>
 public sealed record CopperFootprint(GhgSource Source, Co2ePerTonne Primary, Co2ePerTonne Secondary)
 {
-    /// <summary>The figures of a source. Only EPA 2005 and WARM 13 have them for ingot; the others take those of WARM 13.</summary>
+    /// <summary>
+    /// The figures of a source. Only EPA 2005 and WARM 13 have them for ingot; the others take those of WARM 13.
+    /// </summary>
     public static CopperFootprint Under(GhgSource source) =>
         (source ?? throw new ArgumentNullException(nameof(source))).Model is CopperLoopModel model
             ? new CopperFootprint(
@@ -29,6 +31,8 @@ public sealed record CopperFootprint(GhgSource Source, Co2ePerTonne Primary, Co2
             ),
         ];
 
-    /// <summary>The change in emissions when a mass of copper is made from scrap instead of ore. It is negative.</summary>
+    /// <summary>
+    /// The change in emissions when a mass of copper is made from scrap instead of ore. It is negative.
+    /// </summary>
     public Co2e ShiftToSecondary(Mass copper) => (Secondary - Primary) * copper;
 }

@@ -42,7 +42,9 @@ public enum GhgComponent
 
 /// <summary>A factor worked out from a publication's inputs, beside the one that it prints.</summary>
 /// <param name="Published">The printed factor.</param>
-/// <param name="Components">The parts of the derived factor. There are none where the printed data cannot give it.</param>
+/// <param name="Components">
+/// The parts of the derived factor. There are none where the printed data cannot give it.
+/// </param>
 public sealed record DerivedFactor(GhgFactor Published, IReadOnlyDictionary<GhgComponent, Co2ePerTonne> Components)
 {
     /// <summary>The sum of the components, or null for a factor that is NA or published only.</summary>

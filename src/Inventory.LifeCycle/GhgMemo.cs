@@ -18,7 +18,9 @@ public enum MemoKind
 /// <param name="Item">The technology (<c>primary</c>, <c>secondary</c> or <c>other</c>) or the material.</param>
 /// <param name="Mass">The mass, or C where it is withheld.</param>
 /// <param name="Factor">The factor, or null where there is none.</param>
-/// <param name="Emissions">The emissions: NA where the pathway does not apply, NE without a factor, C where withheld.</param>
+/// <param name="Emissions">
+/// The emissions: NA where the pathway does not apply, NE without a factor, C where withheld.
+/// </param>
 /// <param name="Source">The publication of the factor.</param>
 public sealed record MemoLine(
     int? Year,
@@ -33,7 +35,9 @@ public sealed record MemoLine(
     /// <summary>A material's pathway.</summary>
     public Pathway? Pathway { get; init; }
 
-    /// <summary>A material's scenario. Lines of different scenarios are alternatives, and are not to be added.</summary>
+    /// <summary>
+    /// A material's scenario. Lines of different scenarios are alternatives, and are not to be added.
+    /// </summary>
     public string? Scenario { get; init; }
 }
 
@@ -48,8 +52,9 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
     private const string Other = "other";
 
     /// <summary>
-    /// The memo of an inventory's historical years and of a project's materials. It is empty where there are no materials
-    /// and no primary or secondary production. In a public inventory, a year with confidential production is C throughout.
+    /// The memo of an inventory's historical years and of a project's materials. It is empty where there are no
+    /// materials and no primary or secondary production. In a public inventory, a year with confidential production is
+    /// C throughout.
     /// </summary>
     public static GhgMemo Of(CompiledInventory inventory, IReadOnlyList<MaterialFlow> materials, GhgSource source)
     {

@@ -29,7 +29,9 @@ internal enum OverrideKind
     GasCollection,
 }
 
-/// <summary>A user's own inputs to a derivation. Whatever is not set stays as published. No share may exceed 100 %.</summary>
+/// <summary>
+/// A user's own inputs to a derivation. Whatever is not set stays as published. No share may exceed 100 %.
+/// </summary>
 public sealed record GhgOverrides
 {
     /// <summary>The key of a share that holds for every material without one of its own.</summary>
@@ -38,7 +40,9 @@ public sealed record GhgOverrides
     /// <summary>The emissions of the electricity that manufacture uses, as delivered.</summary>
     public Co2ePerEnergy? Electricity { get; init; }
 
-    /// <summary>One of the source's <see cref="GhgSource.Grids"/>. <see cref="Electricity"/> comes first where both are set.</summary>
+    /// <summary>
+    /// One of the source's <see cref="GhgSource.Grids"/>. <see cref="Electricity"/> comes first where both are set.
+    /// </summary>
     public string? Grid { get; init; }
 
     /// <summary>The fuel that a kilowatt-hour stands for, where a source counts electricity as fuel.</summary>

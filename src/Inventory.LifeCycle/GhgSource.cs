@@ -58,7 +58,8 @@ public sealed class GhgSource
         new(
             new CanadaModel(),
             FactorUnit.PerTonne,
-            "ICF Consulting (2005), Determination of the Impact of Waste Management Activities on Greenhouse Gas Emissions",
+            "ICF Consulting (2005), Determination of the Impact of Waste Management Activities on Greenhouse "
+                + "Gas Emissions",
             "Life-cycle factors for Canada, with avoided emissions."
         );
 
@@ -123,7 +124,9 @@ public sealed class GhgSource
     }
 
     /// <summary>Works each factor out from the publication's inputs, or from the user's in their place.</summary>
-    /// <exception cref="ArgumentException">The source lacks the case or an overridden input, or a share is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The source lacks the case or an overridden input, or a share is out of range.
+    /// </exception>
     public IReadOnlyList<DerivedFactor> Derive(GhgOverrides? overrides = null, FactorCase which = default)
     {
         if (overrides?.FaultUnder(this) is { } fault)

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>The names that files give to the members of an enum: <c>SourceReduction</c> is <c>source-reduction</c>.</summary>
+/// <summary>
+/// The names that files give to the members of an enum: <c>SourceReduction</c> is <c>source-reduction</c>.
+/// </summary>
 internal static class Ids
 {
     public static string Id<T>(this T member)

@@ -33,7 +33,10 @@ internal sealed class Chapter
 
     public CompiledYear? LastWithEmissions { get; }
 
-    /// <summary>The year that changes are measured from: the project's, else the first with emissions. Null where no later year has any.</summary>
+    /// <summary>
+    /// The year that changes are measured from: the project's, else the first with emissions. Null where no later year
+    /// has any.
+    /// </summary>
     public CompiledYear? Base { get; }
 
     /// <summary>The pollutants that have a number in some historical year.</summary>
@@ -47,7 +50,9 @@ internal sealed class Chapter
     public static List<Pollutant> WithNumbers(IReadOnlyList<CompiledYear> years) =>
         [.. Pollutant.All.Where(pollutant => years.Any(year => year[pollutant].Value.IsT0))];
 
-    /// <summary>The pollutants to show where there is room for a few: the key categories, then one of each family.</summary>
+    /// <summary>
+    /// The pollutants to show where there is room for a few: the key categories, then one of each family.
+    /// </summary>
     public IEnumerable<Pollutant> Foremost() =>
         Inventory
             .KeyCategories.Concat([Pollutant.SOx, Pollutant.PM25, Pollutant.Pb, Pollutant.PCDDF])

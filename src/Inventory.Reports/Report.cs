@@ -8,8 +8,9 @@ using Inventory.Uncertainty;
 namespace Inventory.Reports;
 
 /// <summary>
-/// The copper chapter of an Informative Inventory Report, as one HTML file that needs no network. A section whose data is not given is left out.
-/// The report shows all that it is given: for a publication, give it the public form of the inventory and of each analysis.
+/// The copper chapter of an Informative Inventory Report, as one HTML file that needs no network. A section whose data
+/// is not given is left out. The report shows all that it is given: for a publication, give it the public form of the
+/// inventory and of each analysis.
 /// </summary>
 /// <param name="Inventory">The emissions and their traces.</param>
 public sealed record Report(CompiledInventory Inventory)
@@ -32,16 +33,23 @@ public sealed record Report(CompiledInventory Inventory)
     /// <summary>Stack measurements against the BAT levels.</summary>
     public BatAssessment? Bat { get; init; }
 
-    /// <summary>The changes since an earlier version. An empty list says that nothing changed, and null that there was no comparison.</summary>
+    /// <summary>
+    /// The changes since an earlier version. An empty list says that nothing changed, and null that there was no
+    /// comparison.
+    /// </summary>
     public IReadOnlyList<Recalculation>? Recalculations { get; init; }
 
     /// <summary>The source of the life-cycle greenhouse gas factors.</summary>
     public GhgSource GhgSource { get; init; } = GhgSource.Warm13;
 
-    /// <summary>The greenhouse gas memo. Null takes that of the inventory's production under <see cref="GhgSource"/>.</summary>
+    /// <summary>
+    /// The greenhouse gas memo. Null takes that of the inventory's production under <see cref="GhgSource"/>.
+    /// </summary>
     public GhgMemo? Memo { get; init; }
 
-    /// <summary>Writes the file as UTF-8, and leaves the stream open. The same report gives the same bytes on any machine.</summary>
+    /// <summary>
+    /// Writes the file as UTF-8, and leaves the stream open. The same report gives the same bytes on any machine.
+    /// </summary>
     public void Write(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);

@@ -9,7 +9,9 @@ namespace Inventory.Tables;
 /// <summary>Adds up the cells that a declaration lists for one column.</summary>
 internal static class AddedFigures
 {
-    /// <summary>The sum. A part that is withheld or not estimated makes the whole so, since the others would pass for all of it.</summary>
+    /// <summary>
+    /// The sum. A part that is withheld or not estimated makes the whole so, since the others would pass for all of it.
+    /// </summary>
     public static Figure Sum(Table table, Column column, Func<Figure> readCell)
     {
         var parts = table.ReadAddends(column, () =>
@@ -44,7 +46,8 @@ internal static class AddedFigures
         {
             return table.Refused(
                 column,
-                $"The figures under {Prose.Quote(numbers[0].Heading)} and {Prose.Quote(other.Heading)} are not in the same unit, so they cannot be added up. Give both in one unit."
+                $"The figures under {Prose.Quote(numbers[0].Heading)} and {Prose.Quote(other.Heading)} are not "
+                    + "in the same unit, so they cannot be added up. Give both in one unit."
             );
         }
 
@@ -52,7 +55,8 @@ internal static class AddedFigures
         {
             table.Leftovers.Add(
                 Leftover.EmptyParts,
-                $"row {table.Row} has {unknown.Figure.Key} under {Prose.Quote(unknown.Heading)}, so its sum counts as {unknown.Figure.Key}"
+                $"row {table.Row} has {unknown.Figure.Key} under {Prose.Quote(unknown.Heading)}, "
+                    + $"so its sum counts as {unknown.Figure.Key}"
             );
             return new Figure { Key = unknown.Figure.Key };
         }
@@ -61,7 +65,8 @@ internal static class AddedFigures
         {
             table.Leftovers.Add(
                 Leftover.EmptyParts,
-                $"the column {Prose.Quote(empty.Heading)} has cells without a figure, which add nothing to their rows' sums"
+                $"the column {Prose.Quote(empty.Heading)} has cells without a figure, "
+                    + "which add nothing to their rows' sums"
             );
         }
 

@@ -6,7 +6,10 @@ using Inventory.Text;
 
 namespace Inventory.Tables;
 
-/// <summary>Settles the decimal mark and the order of day and month for a whole column. It looks ahead only when a value is ambiguous.</summary>
+/// <summary>
+/// Settles the decimal mark and the order of day and month for a whole column. It looks ahead only when a value is
+/// ambiguous.
+/// </summary>
 internal sealed class Conventions(Table table)
 {
     private readonly Dictionary<Column, Proof<DecimalMark>> marks = [];
@@ -46,8 +49,10 @@ internal sealed class Conventions(Table table)
 
         table.Error(
             column,
-            $"{Prose.Quote(text)} may be {Numbers.Format(number.WithPoint.GetValueOrDefault())} or {Numbers.Format(number.WithComma.GetValueOrDefault())}, "
-                + $"and nothing else in the column shows the decimal mark. {Remedies.Setting(table.File, "decimal", "point", "comma")}"
+            $"{Prose.Quote(text)} may be {Numbers.Format(number.WithPoint.GetValueOrDefault())} or "
+                + $"{Numbers.Format(number.WithComma.GetValueOrDefault())}, "
+                + "and nothing else in the column shows the decimal mark. "
+                + $"{Remedies.Setting(table.File, "decimal", "point", "comma")}"
         );
         return null;
     }
@@ -140,7 +145,8 @@ internal sealed class Conventions(Table table)
 
         table.Error(
             column,
-            $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, but row {known.Row} with a decimal {Word(known.Value)}. "
+            $"{Prose.Quote(text)} is written with a decimal {Word(own)} in mind, "
+                + $"but row {known.Row} with a decimal {Word(known.Value)}. "
                 + $"Use one mark in the whole column{(column == leader ? "" : $", the same as in {leader.Name}")}."
         );
         return null;
@@ -232,8 +238,10 @@ internal sealed class Conventions(Table table)
         {
             table.Leftovers.Add(
                 "decimal mark",
-                $"{Prose.Quote(text)} in row {table.Row} is read with a decimal {Word(taken)}, as is usual beside this separator, "
-                    + $"although row {proof.Row} has a decimal {Word(proof.Value)} in another column (set decimal to settle it)"
+                $"{Prose.Quote(text)} in row {table.Row} is read with a decimal {Word(taken)}, "
+                    + "as is usual beside this separator, "
+                    + $"although row {proof.Row} has a decimal {Word(proof.Value)} in another column (set "
+                    + "decimal to settle it)"
             );
         }
     }

@@ -2,7 +2,9 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables;
 
-/// <summary>What a cell for a number holds: a number, a notation key, or neither. It is neither after an error too.</summary>
+/// <summary>
+/// What a cell for a number holds: a number, a notation key, or neither. It is neither after an error too.
+/// </summary>
 internal readonly record struct Figure
 {
     public double? Value { get; init; }
@@ -29,7 +31,9 @@ internal readonly record struct Figure
 /// <summary>A figure with its unit.</summary>
 /// <param name="Value">The number, for the pollutant as Annex I counts it.</param>
 /// <param name="Unit">Its unit.</param>
-/// <param name="Factor">What the cell's number was multiplied by, as one in sulphur is. The bounds of its interval need the same.</param>
+/// <param name="Factor">
+/// What the cell's number was multiplied by, as one in sulphur is. The bounds of its interval need the same.
+/// </param>
 internal readonly record struct Quantity<T>(double Value, T Unit, double Factor)
 {
     /// <summary>The unit as the file has it.</summary>

@@ -7,7 +7,10 @@ using Inventory.Text;
 
 namespace Inventory.Tables;
 
-/// <summary>Decides which rows of a table are read: those that the declaration's <c>where</c> and <c>years</c> pick, and that the reader wants.</summary>
+/// <summary>
+/// Decides which rows of a table are read: those that the declaration's <c>where</c> and <c>years</c> pick, and that
+/// the reader wants.
+/// </summary>
 internal sealed class RowChoice
 {
     private const int ValuesListed = 20;
@@ -36,7 +39,10 @@ internal sealed class RowChoice
 
     public RowFilter Filter { get; }
 
-    /// <summary>Passes over the rows that have no wanted text in any of some columns, cheaply and without looking for faults in them.</summary>
+    /// <summary>
+    /// Passes over the rows that have no wanted text in any of some columns, cheaply and without looking for faults in
+    /// them.
+    /// </summary>
     /// <param name="columns">The columns.</param>
     /// <param name="keep">The test of a text.</param>
     /// <param name="reason">What the other rows are counted as, such as "of other plants".</param>
@@ -104,13 +110,15 @@ internal sealed class RowChoice
         if (conditions.Count > 0 && !keepsARow)
         {
             Refuse(
-                $"where keeps no row of {table.Log.Name}. {string.Join(' ', conditions.Select(WhatIsThere))} Ask for values that stand in one row."
+                $"where keeps no row of {table.Log.Name}. "
+                    + $"{string.Join(' ', conditions.Select(WhatIsThere))} Ask for values that stand in one row."
             );
         }
         else if (declared.Years is var (first, last) && !hasYear && otherYears.Count > 0)
         {
             Refuse(
-                $"years keeps no row of {table.Log.Name}: none is of {first} to {last}. It has {Prose.Ranges(otherYears)}."
+                $"years keeps no row of {table.Log.Name}: none is of {first} to {last}. "
+                    + $"It has {Prose.Ranges(otherYears)}."
             );
         }
 

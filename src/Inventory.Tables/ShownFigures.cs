@@ -9,7 +9,10 @@ namespace Inventory.Tables;
 /// <summary>Holds a stored number against what its number format shows.</summary>
 internal static class ShownFigures
 {
-    /// <summary>The figure with what its format adds. A unit that the format shows is left for <see cref="TableUnits"/> to compare.</summary>
+    /// <summary>
+    /// The figure with what its format adds. A unit that the format shows is left for <see cref="TableUnits"/> to
+    /// compare.
+    /// </summary>
     public static Figure Apply(Table table, Column column, Figure figure, ShownNumber shown)
     {
         var words = shown.Words;
@@ -60,8 +63,11 @@ internal static class ShownFigures
     /// <param name="shown">What the cell shows.</param>
     /// <param name="unit">The table's unit for it, if that is known.</param>
     public static string BothReadings(double stored, ShownNumber shown, string? unit) =>
-        $"The cell shows {Prose.Quote(shown.Text)}, but holds {Numbers.Format(stored)}{(unit is null ? "" : $", which this table gives in {unit}")}. "
-        + $"Its number format is {shown.Code}. Check which of the two is in the table's unit, type that figure, and give the cell the format General.";
+        $"The cell shows {Prose.Quote(shown.Text)}, but holds "
+        + $"{Numbers.Format(stored)}{(unit is null ? "" : $", which this table gives in {unit}")}. "
+        + $"Its number format is {shown.Code}. "
+        + "Check which of the two is in the table's unit, type that figure, "
+        + "and give the cell the format General.";
 
     private static double? Multiplier(string words) =>
         words.TrimEnd('.') switch

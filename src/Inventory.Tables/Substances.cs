@@ -8,7 +8,10 @@ namespace Inventory.Tables;
 /// <summary>Holds what a unit or a heading says that a mass is of against the pollutant of its row.</summary>
 internal static class Substances
 {
-    /// <summary>What the current figure is multiplied by to be a mass of its pollutant as Annex I counts it, or null after an error.</summary>
+    /// <summary>
+    /// What the current figure is multiplied by to be a mass of its pollutant as Annex I counts it, or null after an
+    /// error.
+    /// </summary>
     public static double? Factor(Table table, Column column, UnitMention unit)
     {
         var words = table.HeadingOf(column)?.Words ?? [];
@@ -32,7 +35,8 @@ internal static class Substances
         {
             table.Error(
                 column,
-                $"The unit {Prose.Quote(unit.Text)} is a mass of {own.Element}, and this figure is not. Give the mass of what the row is about."
+                $"The unit {Prose.Quote(unit.Text)} is a mass of {own.Element}, and this figure is not. "
+                    + "Give the mass of what the row is about."
             );
             return null;
         }

@@ -10,8 +10,8 @@ using Inventory.Text;
 namespace Inventory.Tables;
 
 /// <summary>
-/// The one table reader. It walks the rows of data by a settled <see cref="Reading"/>, one at a time; a wide table comes
-/// out long. Faults go to the log with their row and column, and reading goes on, so that one run finds them all.
+/// The one table reader. It walks the rows of data by a settled <see cref="Reading"/>, one at a time; a wide table
+/// comes out long. Faults go to the log with their row and column, and reading goes on, so that one run finds them all.
 /// After the last row it gives its <see cref="Account"/> of everything else that the file holds.
 /// <see cref="TableValues"/> and <see cref="TableFigures"/> read typed values from the current row.
 /// </summary>
@@ -85,7 +85,9 @@ internal sealed class Table : IDisposable
     /// <summary>Whether no error has been raised on this row.</summary>
     public bool RowIsSound => Log.ErrorCount == errorsBefore;
 
-    /// <summary>The table in the file, or null after an error in the log. With several layouts, the one that fits best is taken.</summary>
+    /// <summary>
+    /// The table in the file, or null after an error in the log. With several layouts, the one that fits best is taken.
+    /// </summary>
     public static Table? Open(InputFile file, Diagnostics log, params Layout[] layouts)
     {
         try
@@ -124,7 +126,8 @@ internal sealed class Table : IDisposable
                 FindingKind.ColumnByValues,
                 Severity.Warning,
                 "a column known by its values",
-                $"the column {Prose.Quote(heading.Text)} is read as '{column.Name}', going by its values. Name it so, or remove it if that is wrong."
+                $"the column {Prose.Quote(heading.Text)} is read as '{column.Name}', going by its values. "
+                    + "Name it so, or remove it if that is wrong."
             );
         }
 
@@ -176,7 +179,9 @@ internal sealed class Table : IDisposable
     /// <summary>The cleaned text at a position of the row, whatever its heading.</summary>
     public string TextAt(int index) => cursor.Text(index);
 
-    /// <summary>Whether the cell is a sheet's number or a declared value, so that its decimal mark is beyond doubt.</summary>
+    /// <summary>
+    /// Whether the cell is a sheet's number or a declared value, so that its decimal mark is beyond doubt.
+    /// </summary>
     public bool IsNumber(Column column)
     {
         if (HeadingOf(column) is not { } heading || (Header.Words.Count > 0 && Text(column) != OwnText(column)))
@@ -214,7 +219,9 @@ internal sealed class Table : IDisposable
         return results;
     }
 
-    /// <summary>Says that the cell is not read, which is harmless only if it is the sum of the row's other figures.</summary>
+    /// <summary>
+    /// Says that the cell is not read, which is harmless only if it is the sum of the row's other figures.
+    /// </summary>
     public void ExpectSum(Column column)
     {
         if (
@@ -225,7 +232,8 @@ internal sealed class Table : IDisposable
         {
             Leftovers.Add(
                 heading.Text,
-                $"the figure under {Prose.Quote(heading.Text)} in row {Row} is not used, and the row's other figures do not add up to it"
+                $"the figure under {Prose.Quote(heading.Text)} in row {Row} is not used, "
+                    + "and the row's other figures do not add up to it"
             );
         }
     }
@@ -320,7 +328,8 @@ internal sealed class Table : IDisposable
                 FindingKind.Encoding,
                 Severity.Note,
                 "text that is not Unicode",
-                $"row {row} is not UTF-8, and was read as windows-1252. If names look wrong: {Remedies.Setting(File, "encoding", "windows-1250")}"
+                $"row {row} is not UTF-8, and was read as windows-1252. "
+                    + $"If names look wrong: {Remedies.Setting(File, "encoding", "windows-1250")}"
             );
         }
 

@@ -7,7 +7,9 @@ using OneOf;
 
 namespace Inventory.Tables;
 
-/// <summary>Reads numbers and quantities from a table's current row. A fault raises an error on the row, and gives null.</summary>
+/// <summary>
+/// Reads numbers and quantities from a table's current row. A fault raises an error on the row, and gives null.
+/// </summary>
 internal static class TableFigures
 {
     private const double Largest = 1e15;
@@ -45,7 +47,8 @@ internal static class TableFigures
                     FindingKind.LessThan,
                     Severity.Warning,
                     "a limit counted as the figure",
-                    $"{column.Name} is given as less than a limit, and counts as that limit. Give the figure if you have it."
+                    $"{column.Name} is given as less than a limit, and counts as that limit. "
+                        + "Give the figure if you have it."
                 )
                 .Add(table.Row);
         }
@@ -63,7 +66,9 @@ internal static class TableFigures
     /// <summary>A number in the column's own fixed unit, or null for an empty cell or a key.</summary>
     /// <param name="table">The table.</param>
     /// <param name="column">The column.</param>
-    /// <param name="units">The spellings of that unit, in which a cell or a heading may name it. Any other unit is an error.</param>
+    /// <param name="units">
+    /// The spellings of that unit, in which a cell or a heading may name it. Any other unit is an error.
+    /// </param>
     /// <param name="required">Whether an empty cell is an error.</param>
     public static double? Number(this Table table, Column column, string[]? units = null, bool required = false)
     {

@@ -5,7 +5,9 @@ using Inventory.Text;
 
 namespace Inventory.Tables;
 
-/// <summary>Brings a <see cref="Table"/> from one figure's row to the next, and hands every row between them to its account.</summary>
+/// <summary>
+/// Brings a <see cref="Table"/> from one figure's row to the next, and hands every row between them to its account.
+/// </summary>
 internal sealed class TableRows(Table table, RowWalker walker)
 {
     private readonly RowCursor cursor = walker.Cursor;
@@ -80,8 +82,10 @@ internal sealed class TableRows(Table table, RowWalker walker)
                     break;
                 case LineKind.OtherHeadings:
                     throw table.File.Refuse(
-                        "Another table starts here, with other headings than the first. Save each as a file of its own, "
-                            + $"or declare each in a [[source]] with its header_row, which for this one is {cursor.Row}.",
+                        "Another table starts here, with other headings than the first. "
+                            + "Save each as a file of its own, "
+                            + "or declare each in a [[source]] with its header_row, "
+                            + $"which for this one is {cursor.Row}.",
                         cursor.Row
                     );
                 case LineKind.Units or LineKind.Doubtful:

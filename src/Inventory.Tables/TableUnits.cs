@@ -6,7 +6,10 @@ using OneOf;
 
 namespace Inventory.Tables;
 
-/// <summary>Finds a figure's unit: in its cell, in a column of units, in its heading, in a row of units, or else in its format or the title.</summary>
+/// <summary>
+/// Finds a figure's unit: in its cell, in a column of units, in its heading, in a row of units, or else in its format
+/// or the title.
+/// </summary>
 internal sealed class TableUnits(Table table)
 {
     private const int MostRemembered = 1000;
@@ -24,7 +27,9 @@ internal sealed class TableUnits(Table table)
 
     public TitleUnits InTitles => field ??= new TitleUnits(table);
 
-    /// <summary>The unit or remark that the column beside it, the heading or the row of units gives a column, or null.</summary>
+    /// <summary>
+    /// The unit or remark that the column beside it, the heading or the row of units gives a column, or null.
+    /// </summary>
     public string? Over(Column column)
     {
         if (table.HeadingOf(column) is not { } heading)
@@ -56,11 +61,16 @@ internal sealed class TableUnits(Table table)
         return inColumn is [var only] ? only : null;
     }
 
-    /// <summary>The figure with its unit, or null where it is no number and after an error. A unit that is given twice must agree.</summary>
+    /// <summary>
+    /// The figure with its unit, or null where it is no number and after an error. A unit that is given twice must
+    /// agree.
+    /// </summary>
     /// <param name="figure">The current row's figure.</param>
     /// <param name="column">Its column.</param>
     /// <param name="unitColumn">The column of its units, if the layout has one.</param>
-    /// <param name="parse">Gives the unit, or what is wrong with it. Pass a static method, so that its results are remembered.</param>
+    /// <param name="parse">
+    /// Gives the unit, or what is wrong with it. Pass a static method, so that its results are remembered.
+    /// </param>
     /// <param name="assumed">The unit where none is given. Without it, that is an error.</param>
     public Quantity<T>? Of<T>(
         Figure figure,
@@ -134,7 +144,8 @@ internal sealed class TableUnits(Table table)
         var over = Over(column);
         if (over is not null && Mention(over, parse) is { Unit: null } remark)
         {
-            // "Production (refined)" says nothing of the unit, and is left to the account. "Production (thousands)" does.
+            // "Production (refined)" says nothing of the unit, and is left to the account. "Production (thousands)"
+            // does.
             var hasOther = cell is not null || figure.Unit is not null || assumed is not null;
             var isDeclared = unitColumn is not null && table.Header.Constants.ContainsKey(unitColumn);
             var givesWay = isDeclared ? GivesWayToDeclared(over, cell, parse) : hasOther && !remark.MayBeUnit;
@@ -258,7 +269,8 @@ internal sealed class TableUnits(Table table)
                 Refuse(
                     column,
                     $"The title says {Prose.Quote(only)}, but such a table is in {assumed}. "
-                        + $"Correct the title, or put the unit in this heading, as in '{table.HeadingOf(column)?.Text} [{only}]'.",
+                        + "Correct the title, or put the unit in this heading, "
+                        + $"as in '{table.HeadingOf(column)?.Text} [{only}]'.",
                     isOfHeading: true
                 );
                 return null;
@@ -295,7 +307,8 @@ internal sealed class TableUnits(Table table)
                 : "";
         Refuse(
             column,
-            $"The figures have no unit.{titleSays} Add a column '{unitColumn?.Name ?? "unit"}', put the unit in brackets after the heading, "
+            $"The figures have no unit.{titleSays} Add a column '{unitColumn?.Name ?? "unit"}', "
+                + "put the unit in brackets after the heading, "
                 + "or declare it with set (--set on the command line).",
             isOfHeading: true
         );

@@ -6,10 +6,14 @@ using Inventory.Text;
 
 namespace Inventory.Tables;
 
-/// <summary>Reads words, years and dates from a table's current row. A fault raises an error on the row, and gives null.</summary>
+/// <summary>
+/// Reads words, years and dates from a table's current row. A fault raises an error on the row, and gives null.
+/// </summary>
 internal static class TableValues
 {
-    /// <summary>The text, or null where the cell is empty or says that there is nothing ("-", "none", "n/a", "NA").</summary>
+    /// <summary>
+    /// The text, or null where the cell is empty or says that there is nothing ("-", "none", "n/a", "NA").
+    /// </summary>
     public static string? Optional(this Table table, Column column)
     {
         var text = table.Text(column);
@@ -38,7 +42,9 @@ internal static class TableValues
     public static string Label(this Table table, Column column) =>
         table.Text(column) is { Length: > 0 } own ? own : table.LabelAbove(column, null) ?? "";
 
-    /// <summary>Raises a doubt where an empty cell has a meaning of its own, and may also stand for the label above it.</summary>
+    /// <summary>
+    /// Raises a doubt where an empty cell has a meaning of its own, and may also stand for the label above it.
+    /// </summary>
     public static void DoubtBlank(this Table table, Column column)
     {
         static bool NeverRepeat(IReadOnlyList<string> labels) => labels.Distinct().Count() == labels.Count;
@@ -51,7 +57,8 @@ internal static class TableValues
             table.Leftovers.Add(
                 Leftover.Doubt(
                     $"an empty {column.Name}",
-                    $"an empty {column.Name} under {Prose.Quote(label)} is not taken for that label (repeat it if it is meant)"
+                    $"an empty {column.Name} under {Prose.Quote(label)} is not taken for that label (repeat it "
+                        + "if it is meant)"
                 )
             );
         }
@@ -60,7 +67,9 @@ internal static class TableValues
     /// <summary>The label that an empty cell stands for, or null where the column is not written in groups.</summary>
     /// <param name="table">The table.</param>
     /// <param name="column">The column.</param>
-    /// <param name="isProof">Whether the column's labels prove that it is grouped, although only one group has empty cells.</param>
+    /// <param name="isProof">
+    /// Whether the column's labels prove that it is grouped, although only one group has empty cells.
+    /// </param>
     public static string? FromAbove(this Table table, Column column, Func<IReadOnlyList<string>, bool>? isProof = null)
     {
         var label = table.Text(column).Length == 0 ? table.LabelAbove(column, isProof) : null;
@@ -83,7 +92,8 @@ internal static class TableValues
     public static int? Year(this Table table, Column column, bool required = true)
     {
         var found = table.Parse(column, required, YearText.WithWords, text =>
-            $"{Prose.Quote(text)} is not a year from {YearText.First} to {YearText.Last}. Write one year, with four digits."
+            $"{Prose.Quote(text)} is not a year from {YearText.First} to {YearText.Last}. "
+            + "Write one year, with four digits."
         );
         if (found is not var (year, words))
         {
@@ -185,7 +195,8 @@ internal static class TableValues
             required,
             text => Choose(text, choices),
             text =>
-                $"{Prose.Quote(text)} is not a known {column.Name}.{Names.Suggestion(text, Own())} Use {Prose.List(Own(), "or")}."
+                $"{Prose.Quote(text)} is not a known {column.Name}.{Names.Suggestion(text, Own())} Use "
+                + $"{Prose.List(Own(), "or")}."
         );
     }
 

@@ -24,7 +24,9 @@ internal sealed class TitleUnits(Table table)
         return units.Count > 0 ? units : OfBlock();
     }
 
-    /// <summary>Tells it of a figure that has been read, by a test of whether a title's unit is that figure's.</summary>
+    /// <summary>
+    /// Tells it of a figure that has been read, by a test of whether a title's unit is that figure's.
+    /// </summary>
     public void Confirm<TState>(TState figure, Func<string, TState, bool> agrees)
     {
         unconfirmed ??= first.FindAll(unit =>
@@ -48,7 +50,8 @@ internal sealed class TitleUnits(Table table)
                 FindingKind.UnitFromTitle,
                 Severity.Warning,
                 "a title names another unit",
-                $"a title names {Prose.List(unconfirmed.Select(Prose.Quote), most: 3)}, but no figure is read in that unit. Correct the title, or the units in the table."
+                $"a title names {Prose.List(unconfirmed.Select(Prose.Quote), most: 3)}, "
+                    + "but no figure is read in that unit. Correct the title, or the units in the table."
             );
         }
     }
@@ -67,7 +70,8 @@ internal sealed class TitleUnits(Table table)
                 .Distinct(),
         ];
 
-    // A later block's own title goes before the first. A remark among the rows may tell of the rows below it, of those above, or of a source.
+    // A later block's own title goes before the first. A remark among the rows may tell of the rows below it, of those
+    // above, or of a source.
     private List<string> OfBlock()
     {
         var titles = table.Titles;
@@ -90,7 +94,9 @@ internal sealed class TitleUnits(Table table)
         {
             table.Error(
                 null,
-                $"A remark above this row names {Prose.Quote(own[0])}, but the title {Prose.Quote(earlier[0])}, so the unit from here on is in doubt. Add a column 'unit'."
+                $"A remark above this row names {Prose.Quote(own[0])}, "
+                    + $"but the title {Prose.Quote(earlier[0])}, so the unit from here on is in doubt. "
+                    + "Add a column 'unit'."
             );
         }
         else if (own.Count == 0 && titles.HasOwnHeadings)
@@ -99,7 +105,8 @@ internal sealed class TitleUnits(Table table)
                 FindingKind.UnitFromTitle,
                 Severity.Warning,
                 "a block's unit is in doubt",
-                $"the figures from row {table.Row} on are taken as {Prose.Quote(earlier[0])}, which only an earlier title names. Add a unit column."
+                $"the figures from row {table.Row} on are taken as {Prose.Quote(earlier[0])}, "
+                    + "which only an earlier title names. Add a unit column."
             );
         }
 

@@ -4,7 +4,10 @@ using Inventory.Tables.Readings;
 
 namespace Inventory.Tables;
 
-/// <summary>The words around a table's rows, which may give their unit or say what they are of. A sheet may hold several blocks, each under its own titles.</summary>
+/// <summary>
+/// The words around a table's rows, which may give their unit or say what they are of. A sheet may hold several blocks,
+/// each under its own titles.
+/// </summary>
 internal sealed class Titles
 {
     private const int MostKept = 500;

@@ -7,7 +7,9 @@ namespace Inventory.Tiers.Factors;
 /// <summary>Equation 4 for devices in series: what passes one goes on to the next.</summary>
 internal sealed class Abatement(FactorBook factors, IReadOnlyList<string> devices)
 {
-    /// <summary>The fractions of dust from coarse to fine. Each holds the size classes from its own position on.</summary>
+    /// <summary>
+    /// The fractions of dust from coarse to fine. Each holds the size classes from its own position on.
+    /// </summary>
     public static readonly Pollutant[] Dust = [Pollutant.TSP, Pollutant.PM10, Pollutant.PM25];
 
     private static readonly SizeClass[] Classes = [SizeClass.Large, SizeClass.Coarse, SizeClass.Fine];
@@ -15,7 +17,9 @@ internal sealed class Abatement(FactorBook factors, IReadOnlyList<string> device
     /// <summary>The abated factor, or the same instance where no device lists the pollutant.</summary>
     /// <param name="pollutant">The pollutant.</param>
     /// <param name="factor">Its unabated factor.</param>
-    /// <param name="unabated">The unabated factor of a finer fraction of dust from the same source, if there is one.</param>
+    /// <param name="unabated">
+    /// The unabated factor of a finer fraction of dust from the same source, if there is one.
+    /// </param>
     /// <param name="profile">Dust factors whose ratios stand in where there is none.</param>
     public Term Apply(Pollutant pollutant, Term factor, Func<Pollutant, Term?> unabated, Func<Pollutant, Term?> profile)
     {

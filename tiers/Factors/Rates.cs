@@ -32,7 +32,9 @@ internal sealed class Rates(EstimationContext context)
         return rate is not null ? rate : KeyOf(stratum.Technology);
     }
 
-    /// <summary>Whether a stratum's technology has a factor of its own for the cell, or a key that says it needs none.</summary>
+    /// <summary>
+    /// Whether a stratum's technology has a factor of its own for the cell, or a key that says it needs none.
+    /// </summary>
     public bool TechnologyHasFactor(Stratum stratum) =>
         stratum.Technology is not null
         && context.Factors.Find(stratum.Technology, context.Pollutant, context.Year)
@@ -126,8 +128,10 @@ internal sealed class Rates(EstimationContext context)
                 new Finding(
                     "abatement-on-default",
                     Severity.Warning,
-                    $"The default {context.Pollutant} factor of {match.Value.AsT0} is abated to {rate.Factor} for {stratum.Kind}, "
-                        + "but the defaults already describe abated plants. Give an unabated factor of your own, or explain the reduction."
+                    $"The default {context.Pollutant} factor of {match.Value.AsT0} is abated to {rate.Factor} "
+                        + $"for {stratum.Kind}, "
+                        + "but the defaults already describe abated plants. "
+                        + "Give an unabated factor of your own, or explain the reduction."
                 )
                 {
                     Topic = "a default factor is abated again",
@@ -141,7 +145,8 @@ internal sealed class Rates(EstimationContext context)
                 new Finding(
                     "tier1-fallback",
                     Severity.Warning,
-                    $"The technology {stratum.Technology} has no {context.Pollutant} factor of its own, and takes the Tier 1 default. "
+                    $"The technology {stratum.Technology} has no {context.Pollutant} factor of its own, "
+                        + "and takes the Tier 1 default. "
                         + "Give it a factor or a key in the factors table."
                 )
                 {

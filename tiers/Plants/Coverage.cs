@@ -5,7 +5,9 @@ namespace Inventory.Tiers.Plants;
 /// <summary>Which production has plant figures for a cell's pollutant, and which is the remainder.</summary>
 /// <param name="Parts">The figures that can be used.</param>
 /// <param name="Remainder">The production that they do not cover.</param>
-/// <param name="IsWholeIndustry">Whether the plants are declared complete and all have a figure, so that there is no remainder.</param>
+/// <param name="IsWholeIndustry">
+/// Whether the plants are declared complete and all have a figure, so that there is no remainder.
+/// </param>
 internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainder, bool IsWholeIndustry)
 {
     public static Coverage Of(EstimationContext context, PlantFigures figures)
@@ -24,7 +26,8 @@ internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainde
                 all,
                 Severity.Note,
                 "belongs to 1.A.2.b",
-                $"it comes from combustion, and belongs to 1.A.2.b. To count it here, add \"{pollutant}\" to include under [tier3]."
+                "it comes from combustion, and belongs to 1.A.2.b. "
+                    + $"To count it here, add \"{pollutant}\" to include under [tier3]."
             );
             return new Coverage([], [], false);
         }
@@ -50,7 +53,8 @@ internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainde
                 all.Where(part => part.Production is null || activity.Production is null),
                 Severity.Warning,
                 "a report without production",
-                "without the plant's production nobody knows how much of the nation it covers. Give the production in the facilities table, "
+                "without the plant's production nobody knows how much of the nation it covers. "
+                    + "Give the production in the facilities table, "
                     + (
                         settings.Complete
                             ? "since not all plants report this pollutant."
@@ -80,7 +84,8 @@ internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainde
                 new Finding(
                     "incomplete-plants",
                     Severity.Warning,
-                    $"complete = true makes {context.Pollutant} the plants' sum, but they produce only {Mass.FromGrams(made)} "
+                    $"complete = true makes {context.Pollutant} the plants' sum, "
+                        + $"but they produce only {Mass.FromGrams(made)} "
                         + $"of the nation's {national.ToMass()}. List the missing plants, or set complete = false."
                 )
                 {

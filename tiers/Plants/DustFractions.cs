@@ -52,7 +52,9 @@ internal sealed class DustFractions(Plant plant, Rates rates, Func<Pollutant, Te
             ? wanted / given
             : null;
 
-    /// <summary>The plant's Tier 2 estimate, or its factor where it has one line or its lines' production is unknown.</summary>
+    /// <summary>
+    /// The plant's Tier 2 estimate, or its factor where it has one line or its lines' production is unknown.
+    /// </summary>
     private Term? Profile(Pollutant fraction, bool abated)
     {
         Term? Factor(string? technology, IReadOnlyList<string> devices) =>

@@ -129,7 +129,8 @@ internal sealed class PlantFigures(EstimationContext context, Rates rates)
             Basis.OtherYears => new Finding(
                 "filled-report",
                 Severity.Note,
-                $"{plant.Id} is silent on {context.Pollutant}, so its own implied factor is interpolated from the years around. Ask the plant for the figure."
+                $"{plant.Id} is silent on {context.Pollutant}, so its own implied factor is interpolated from "
+                    + "the years around. Ask the plant for the figure."
             )
             {
                 Topic = "a plant's implied factor is interpolated",

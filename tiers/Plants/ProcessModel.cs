@@ -4,7 +4,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Tiers.Plants;
 
-/// <summary>Adds up a plant's process steps. They describe its copper line alone, so the site's share does not scale them.</summary>
+/// <summary>
+/// Adds up a plant's process steps. They describe its copper line alone, so the site's share does not scale them.
+/// </summary>
 internal sealed class ProcessModel(FactorBook factors, Rates rates)
 {
     private static readonly Unit MilligramPerNm3 = Unit.Milligram.Per(Unit.NormalCubicMetre);
@@ -35,7 +37,9 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
             : Term.Sum(steps).Named($"{pollutant} of {plant.Id}", pollutant.Unit, "process model");
     }
 
-    /// <summary>Says which steps stand in for a report, since a model of one step can pass for the whole plant.</summary>
+    /// <summary>
+    /// Says which steps stand in for a report, since a model of one step can pass for the whole plant.
+    /// </summary>
     public static Finding Describe(Plant plant, Pollutant pollutant)
     {
         List<ProcessStepRecord> rows = [.. plant.ProcessSteps.Where(row => row.Pollutant == pollutant)];
@@ -119,7 +123,8 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
             Source = row.Source,
             Interval = model.Interval,
             DrawGroup =
-                $"{(Abatement.Dust.Contains(row.Pollutant) ? "dust" : row.Pollutant.Id)} factor of {plant.Id}, {Name(row.Step)}",
+                $"{(Abatement.Dust.Contains(row.Pollutant) ? "dust" : row.Pollutant.Id)} factor of {plant.Id}, "
+                + $"{Name(row.Step)}",
         };
 
     private static Term Stack(Plant plant, ProcessStepRecord row, StackModel model)

@@ -75,7 +75,9 @@ internal sealed class BatCommand : Verb
         return ProjectMeasurements.Assess(folder, log, set);
     }
 
-    /// <summary>The project that a folder is, or a workbook with a sheet of measurements among others. Null for a lone table.</summary>
+    /// <summary>
+    /// The project that a folder is, or a workbook with a sheet of measurements among others. Null for a lone table.
+    /// </summary>
     private static ProjectFolder? ProjectWith(InputFile place, Diagnostics log)
     {
         if (Directory.Exists(place.Path))

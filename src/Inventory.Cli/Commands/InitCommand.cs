@@ -15,7 +15,8 @@ internal sealed class InitCommand : Verb
     public InitCommand()
         : base(
             "init",
-            "Start a project: settings, a production table with made-up rows, and empty tables for plants and their reports."
+            "Start a project: settings, a production table with made-up rows, "
+                + "and empty tables for plants and their reports."
         ) => Add(folder);
 
     public override IReadOnlyList<string> Examples => ["init my-project"];
@@ -26,7 +27,8 @@ internal sealed class InitCommand : Verb
         var files = ProjectTemplate.Write(path);
         run.Print(new OutputTable(["file", "holds"], files.Select(file => new Field[] { file.Name, file.Purpose })));
         run.Tell(
-            $"Replace the made-up rows of production.csv, set the country in inventory.toml, and run: inventory compile {(path.Contains(' ') ? $"\"{path}\"" : path)}"
+            "Replace the made-up rows of production.csv, set the country in inventory.toml, and run: "
+                + $"inventory compile {(path.Contains(' ') ? $"\"{path}\"" : path)}"
         );
         return Exit.Done;
     }

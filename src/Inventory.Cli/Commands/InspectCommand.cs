@@ -23,7 +23,8 @@ internal sealed class InspectCommand : Verb
     public InspectCommand()
         : base(
             "inspect",
-            "Show how a file is read and what is left unused, with a [[source]] block to start from. It works on files that compile refuses."
+            "Show how a file is read and what is left unused, with a [[source]] block to start from. "
+                + "It works on files that compile refuses."
         )
     {
         Add(file);

@@ -24,7 +24,8 @@ internal sealed class KeyCategoriesCommand : Verb
     public KeyCategoriesCommand()
         : base(
             "key-categories",
-            "Rank a national inventory's categories by level and trend, and show those that make up 80 % of each pollutant."
+            "Rank a national inventory's categories by level and trend, "
+                + "and show those that make up 80 % of each pollutant."
         )
     {
         year.Required = true;

@@ -96,7 +96,8 @@ internal sealed class ReviewCommand : Verb
             log.Error(
                 file.Source,
                 null,
-                $"--settings is for a submission. A project takes its acknowledgements from its own {SettingsFile.Name}: move them there."
+                "--settings is for a submission. "
+                    + $"A project takes its acknowledgements from its own {SettingsFile.Name}: move them there."
             );
         }
 
@@ -105,7 +106,8 @@ internal sealed class ReviewCommand : Verb
             log.Error(
                 file.Source,
                 null,
-                $"The project is that of {folder.Settings.Project.Country}, not of {Prose.Quote(asked)}. Leave --country out."
+                $"The project is that of {folder.Settings.Project.Country}, not of {Prose.Quote(asked)}. "
+                    + "Leave --country out."
             );
         }
 
@@ -166,7 +168,8 @@ internal sealed class ReviewCommand : Verb
                 new Finding(
                     FindingKind.NoActivity,
                     Severity.Note,
-                    $"{file.Name} gives no production for {years}, so those years' implied factors are not checked. An Annex I workbook has a column for it."
+                    $"{file.Name} gives no production for {years}, so those years' implied factors are not "
+                        + "checked. An Annex I workbook has a column for it."
                 )
             );
         }

@@ -22,7 +22,9 @@ internal static class ReviewView
         );
         var groups = FindingGroup.Fold(findings);
         run.Say(
-            $"{title}: {Prose.Count(open, "open warning")}, {Numbers.Readable(findings.Count - open - notes, Numbers.FileDigits)} explained and {Prose.Count(notes, "note")}."
+            $"{title}: {Prose.Count(open, "open warning")}, "
+                + $"{Numbers.Readable(findings.Count - open - notes, Numbers.FileDigits)} explained and "
+                + $"{Prose.Count(notes, "note")}."
         );
         run.Say();
         foreach (

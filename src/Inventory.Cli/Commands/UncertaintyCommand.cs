@@ -41,7 +41,8 @@ internal sealed class UncertaintyCommand : Verb
     public UncertaintyCommand()
         : base(
             "uncertainty",
-            "Give every emission and its trend a 95 % interval, by error propagation and by Monte Carlo, and rank what drives it."
+            "Give every emission and its trend a 95 % interval, by error propagation and by Monte Carlo, "
+                + "and rank what drives it."
         )
     {
         sampling = new DrawOptions(this);
@@ -76,7 +77,8 @@ internal sealed class UncertaintyCommand : Verb
         foreach (var option in lacking)
         {
             run.Refuse(
-                $"{option.Name} cannot be {run.Get(option)}: the project has no emissions in that year. {(years.Count > 0 ? $"Choose among {Prose.Ranges(years)}." : "It has none in any year.")}"
+                $"{option.Name} cannot be {run.Get(option)}: the project has no emissions in that year. "
+                    + $"{(years.Count > 0 ? $"Choose among {Prose.Ranges(years)}." : "It has none in any year.")}"
             );
         }
 
@@ -103,7 +105,8 @@ internal sealed class UncertaintyCommand : Verb
             }
         );
 
-        // What reading found, such as a column that was ignored, bears on the intervals. The rest is the business of a review.
+        // What reading found, such as a column that was ignored, bears on the intervals. The rest is the business of a
+        // review.
         var byGenerality = (run.Get(isPublic) ? inventory.ToPublic() : inventory).Findings.ToLookup(finding =>
             finding.Year is null && finding.Pollutant is null
         );

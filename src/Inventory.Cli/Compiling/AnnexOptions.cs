@@ -7,13 +7,16 @@ using Inventory.Formats.Projects;
 
 namespace Inventory.Cli.Compiling;
 
-/// <summary>The options of <c>compile</c> that bear on the annexes, and the step that adds those to the package.</summary>
+/// <summary>
+/// The options of <c>compile</c> that bear on the annexes, and the step that adds those to the package.
+/// </summary>
 internal sealed class AnnexOptions
 {
     private readonly Option<string[]> into = new("--into")
     {
         Description =
-            "Fill the copper row in a copy of the country's own Annex I or Annex IV workbook. Give it twice to fill both.",
+            "Fill the copper row in a copy of the country's own Annex I or Annex IV workbook. "
+            + "Give it twice to fill both.",
         HelpName = "WORKBOOK",
     };
 

@@ -3,9 +3,14 @@ using Inventory.Cli.Shell;
 
 namespace Inventory.Cli.Compiling;
 
-/// <summary>Shows how far Monte Carlo is: in place on a terminal once a second has passed, and as a line for each tenth in the log of a long run.</summary>
+/// <summary>
+/// Shows how far Monte Carlo is: in place on a terminal once a second has passed, and as a line for each tenth in the
+/// log of a long run.
+/// </summary>
 /// <param name="run">The command.</param>
-/// <param name="isLong">Whether the run is large. That and not the clock decides for a log, which is then the same each time.</param>
+/// <param name="isLong">
+/// Whether the run is large. That and not the clock decides for a log, which is then the same each time.
+/// </param>
 internal sealed class DrawProgress(Run run, bool isLong) : IProgress<Fraction>, IDisposable
 {
     private readonly bool isWatched = run.IsWatched;

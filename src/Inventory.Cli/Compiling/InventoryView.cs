@@ -12,7 +12,8 @@ internal static class InventoryView
     public static void Show(Run run, CompiledInventory inventory)
     {
         run.Say(
-            $"{inventory.Country}, NFR {inventory.Nfr}: emissions from copper production. T1 to T3 is each figure's tier."
+            $"{inventory.Country}, NFR {inventory.Nfr}: emissions from copper production. "
+                + "T1 to T3 is each figure's tier."
         );
         Show(run, inventory.Years);
         if (inventory.Years.Count == 0)

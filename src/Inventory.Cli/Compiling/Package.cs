@@ -46,7 +46,10 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
     /// <summary>Whether a check failed that makes the exit code 1, as an exceeded BAT level does.</summary>
     public bool HasFailed { get; set; }
 
-    /// <summary>All findings, with the expert's explanations. The first use fixes them, so it comes after the last one is raised.</summary>
+    /// <summary>
+    /// All findings, with the expert's explanations. The first use fixes them, so it comes after the last one is
+    /// raised.
+    /// </summary>
     public IReadOnlyList<Finding> Findings =>
         field ??= FindingList.Finish(shown.Findings.Concat(log.Findings), shown.Settings.Review);
 

@@ -44,8 +44,9 @@ internal sealed class ProjectOptions
     public CompiledInventory? Compile(Run run, Diagnostics log) => Compile(run, Open(run, log), TierOf(run), log);
 
     /// <summary>
-    /// Reads and compiles a project, or gives null where the log has errors. The log's findings so far move into an inventory.
-    /// After a fault in reading, the rows that could be read are still checked, so that one run gives every error.
+    /// Reads and compiles a project, or gives null where the log has errors. The log's findings so far move into an
+    /// inventory. After a fault in reading, the rows that could be read are still checked, so that one run gives every
+    /// error.
     /// </summary>
     public static CompiledInventory? Compile(Run run, ProjectFolder folder, Tier tier, Diagnostics log)
     {

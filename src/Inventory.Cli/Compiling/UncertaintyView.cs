@@ -50,7 +50,8 @@ internal sealed class UncertaintyView(Run run, UncertaintyAnalysis analysis)
     private void Introduce()
     {
         run.Say(
-            $"95 % intervals by Approach 1 (error propagation) and Approach 2 (Monte Carlo, {Prose.Count(analysis.Draws, "draw")}, seed {Numbers.Whole(analysis.Seed)})."
+            "95 % intervals by Approach 1 (error propagation) and Approach 2 (Monte Carlo, "
+                + $"{Prose.Count(analysis.Draws, "draw")}, seed {Numbers.Whole(analysis.Seed)})."
         );
         run.Say();
     }
@@ -79,7 +80,8 @@ internal sealed class UncertaintyView(Run run, UncertaintyAnalysis analysis)
         }
 
         run.Say(
-            $"Drivers: each input's share of the {(figures[0].BaseYear is null ? "interval" : "trend's interval")}. Measure the first one next."
+            "Drivers: each input's share of the "
+                + $"{(figures[0].BaseYear is null ? "interval" : "trend's interval")}. Measure the first one next."
         );
         run.Show(UncertaintyTables.Ranking(figures, most));
     }

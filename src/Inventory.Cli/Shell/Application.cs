@@ -5,6 +5,7 @@ using Inventory.Cli.Commands;
 using Inventory.Formats;
 using Inventory.Formats.OutputFolders;
 using Inventory.Tables.Files;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Cli.Shell;
@@ -23,7 +24,8 @@ internal static class Application
         format.Recursive = true;
         var root = new Command(
             "inventory",
-            "Air emissions of copper production (NFR 2.C.7.a): from production figures and plant reports to the submission tables."
+            "Air emissions of copper production (NFR 2.C.7.a): "
+                + "from production figures and plant reports to the submission tables."
         )
         {
             format,
@@ -91,7 +93,8 @@ internal static class Application
         catch (OutOfMemoryException)
         {
             return run.Refuse(
-                "There is not enough memory for this input. Close other programs, raise the limit, or compile fewer years at a time."
+                "There is not enough memory for this input. "
+                    + "Close other programs, raise the limit, or compile fewer years at a time."
             );
         }
         catch (Exception failure) when (failure is IOException || WriteFaults.IsTooLarge(failure))

@@ -1,13 +1,16 @@
 using System.CommandLine;
 using System.Globalization;
 using Inventory.Text;
+using OneOf;
 
 namespace Inventory.Cli.Shell;
 
 /// <summary>Options whose faults are told in our words, with the nearest valid value.</summary>
 internal static class Choices
 {
-    /// <summary>An option that takes one of some words, in any letter case. Its value is the word as listed, or null.</summary>
+    /// <summary>
+    /// An option that takes one of some words, in any letter case. Its value is the word as listed, or null.
+    /// </summary>
     public static Option<string?> OneOf(string name, string description, params string[] words) =>
         Parsed(
             name,

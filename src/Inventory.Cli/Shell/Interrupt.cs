@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Cli.Shell;
 
-/// <summary>Turns Ctrl-C into a cancellation, once a command asks for that. Until then, and at a second Ctrl-C, it ends the process.</summary>
+/// <summary>
+/// Turns Ctrl-C into a cancellation, once a command asks for that. Until then, and at a second Ctrl-C, it ends the
+/// process.
+/// </summary>
 internal sealed class Interrupt : IDisposable
 {
     private readonly CancellationTokenSource source = new();

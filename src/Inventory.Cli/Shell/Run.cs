@@ -6,7 +6,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Inventory.Cli.Shell;
 
-/// <summary>One run of a command: its arguments, its services and its two streams. All text that it prints is escaped.</summary>
+/// <summary>
+/// One run of a command: its arguments, its services and its two streams. All text that it prints is escaped.
+/// </summary>
 internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat format) : IDisposable
 {
     private ServiceProvider? services;
@@ -34,7 +36,9 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
 
     /// <summary>Prints the result in the chosen format.</summary>
     /// <param name="table">The result.</param>
-    /// <param name="view">Prints it for people, with <see cref="Say"/> and <see cref="Show"/>, where the plain table would not do.</param>
+    /// <param name="view">
+    /// Prints it for people, with <see cref="Say"/> and <see cref="Show"/>, where the plain table would not do.
+    /// </param>
     public void Print(OutputTable table, Action? view = null)
     {
         if (format == OutputFormat.Csv)
@@ -76,7 +80,9 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
         }
     }
 
-    /// <summary>The log's errors, and then its warnings of unused input, which often show why a table is refused.</summary>
+    /// <summary>
+    /// The log's errors, and then its warnings of unused input, which often show why a table is refused.
+    /// </summary>
     public Exit Refuse(Diagnostics log)
     {
         Refuse(log.ToErrors());

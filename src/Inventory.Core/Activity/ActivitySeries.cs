@@ -45,8 +45,10 @@ internal static class ActivitySeries
                 new Finding(
                     FindingKind.NoNationalProduction,
                     Severity.Warning,
-                    $"The plants of {Prose.Ranges(unused)} are set aside with their reports: there is no whole figure for national production "
-                        + "to take them out of. Add it, or set complete = true under [tier3] if they are the whole industry."
+                    $"The plants of {Prose.Ranges(unused)} are set aside with their reports: "
+                        + "there is no whole figure for national production "
+                        + "to take them out of. Add it, or set complete = true under [tier3] if they are the "
+                        + "whole industry."
                 )
                 {
                     Topic = "plants in a year without national production",
@@ -114,7 +116,8 @@ internal static class ActivitySeries
                     new Finding(
                         FindingKind.PlantTechnology,
                         Severity.Warning,
-                        $"The nation's technologies are known, but {line.Facility} names none, so its production takes the Tier 1 "
+                        $"The nation's technologies are known, but {line.Facility} names none, "
+                            + "so its production takes the Tier 1 "
                             + "or the implied factor. Name its technology in the facilities table."
                     )
                     {
@@ -130,7 +133,8 @@ internal static class ActivitySeries
                     new Finding(
                         FindingKind.PlantAbatement,
                         Severity.Note,
-                        $"All national {line.Technology} production has abatement, but {line.Facility} lists none and is estimated without. "
+                        $"All national {line.Technology} production has abatement, "
+                            + $"but {line.Facility} lists none and is estimated without. "
                             + "If it has devices, name them in the facilities table."
                     )
                     {
@@ -153,7 +157,8 @@ internal static class ActivitySeries
                 new Finding(
                     FindingKind.MissingYear,
                     Severity.Warning,
-                    $"Neither the nation nor all plants have a production figure for {year}, so a pollutant is NE unless every plant reports it. Give the figure."
+                    $"Neither the nation nor all plants have a production figure for {year}, "
+                        + "so a pollutant is NE unless every plant reports it. Give the figure."
                 )
                 {
                     Year = year,
@@ -167,7 +172,8 @@ internal static class ActivitySeries
             new Finding(
                 FindingKind.FilledProduction,
                 Severity.Note,
-                $"The production table has no figure for {year}. The listed plants are the whole industry, so their sum is used."
+                $"The production table has no figure for {year}. "
+                    + "The listed plants are the whole industry, so their sum is used."
             )
             {
                 Year = year,

@@ -5,7 +5,9 @@ namespace Inventory.Estimation;
 /// <summary>Production for a missing year, from the years that have it.</summary>
 internal sealed record FilledProduction(string Method, IReadOnlyList<int> Donors, List<Stratum> Strata);
 
-/// <summary>The three methods for missing production. Each technology and chain of devices is filled by itself.</summary>
+/// <summary>
+/// The three methods for missing production. Each technology and chain of devices is filled by itself.
+/// </summary>
 internal sealed class GapFiller(Project project)
 {
     private readonly TimeSeriesSettings settings = project.Settings.TimeSeries;
@@ -69,7 +71,8 @@ internal sealed class GapFiller(Project project)
             return known.Base == 0 ? Combine("constant extrapolation", year, [near], figures => figures[0]) : null;
         }
 
-        // A row that is cut off at zero, as when it moves to other devices, would inflate the total. Then the nearest year's mix is held.
+        // A row that is cut off at zero, as when it moves to other devices, would inflate the total. Then the nearest
+        // year's mix is held.
         var trend = (total / known).Named($"production of {year} against {near.Year}");
         return Tolerance.Same(total.Base, each.Strata.Sum(s => s.Production.Base))
             ? each

@@ -80,7 +80,9 @@ internal sealed class NationalYear(
             log.Error(
                 repeat.Source,
                 "technology",
-                $"{year} has a second national total; the first is in {totals[0].Source}. Keep one, or name each row's technology. Parts of the total, such as regions, have the technology 'unknown', and are added up."
+                $"{year} has a second national total; the first is in {totals[0].Source}. "
+                    + "Keep one, or name each row's technology. "
+                    + "Parts of the total, such as regions, have the technology 'unknown', and are added up."
             );
         }
 
@@ -89,7 +91,9 @@ internal sealed class NationalYear(
             Note(
                 year,
                 "the total stands in for a technology",
-                $"A row of {Prose.List(gaps)} production has no figure for {year}, so its part of the total counts as production of unknown technology. Give the figure to use its factors.",
+                $"A row of {Prose.List(gaps)} production has no figure for {year}, "
+                    + "so its part of the total counts as production of unknown technology. "
+                    + "Give the figure to use its factors.",
                 log
             );
         }
@@ -103,7 +107,8 @@ internal sealed class NationalYear(
             Note(
                 year,
                 "the technologies stand in for the total",
-                $"The national total has no figure for {year}, so the sum of its technologies is used. Check that they are all of it.",
+                $"The national total has no figure for {year}, so the sum of its technologies is used. "
+                    + "Check that they are all of it.",
                 log
             );
         }
@@ -136,7 +141,8 @@ internal sealed class NationalYear(
             log.Error(
                 row.Source,
                 "production",
-                $"The total for {row.Year} ({total.ToString(8)}) is more than 0.5 % below the sum of its technologies ({parts.ToString(8)}). Correct one of them, or remove the total."
+                $"The total for {row.Year} ({total.ToString(8)}) is more than 0.5 % below the sum of its "
+                    + $"technologies ({parts.ToString(8)}). Correct one of them, or remove the total."
             );
         }
 

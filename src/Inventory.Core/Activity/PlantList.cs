@@ -97,7 +97,8 @@ internal sealed class PlantList
             log.Error(
                 other.Source,
                 "share",
-                $"{Prose.Quote(id)} has another share for {first.Year} in {first.Source}. A share scales the whole site's reports, so give it the same one in each row."
+                $"{Prose.Quote(id)} has another share for {first.Year} in {first.Source}. "
+                    + "A share scales the whole site's reports, so give it the same one in each row."
             );
         }
 

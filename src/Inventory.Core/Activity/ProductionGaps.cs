@@ -3,7 +3,9 @@ using Inventory.Text;
 
 namespace Inventory.Estimation;
 
-/// <summary>Finds the holes in the production series, fills those that the settings ask for, and reports them all.</summary>
+/// <summary>
+/// Finds the holes in the production series, fills those that the settings ask for, and reports them all.
+/// </summary>
 internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear> table, Diagnostics log)
 {
     private readonly GapFiller filler = new(project);
@@ -25,10 +27,14 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
 
     private string Remedy =>
         project.Settings.TimeSeries is { Interpolate: false, Extrapolate: Extrapolation.None, Surrogate: false }
-            ? "Give the figure (0 if nothing was made), or set interpolate, extrapolate or surrogate under [time_series]."
-            : "The methods set under [time_series] do not fill it. Give the figure (0 if nothing was made), or set another method.";
+            ? "Give the figure (0 if nothing was made), or set interpolate, "
+                + "extrapolate or surrogate under [time_series]."
+            : "The methods set under [time_series] do not fill it. "
+                + "Give the figure (0 if nothing was made), or set another method.";
 
-    /// <summary>The table's years, and those that could be filled. A year that stays missing has no production.</summary>
+    /// <summary>
+    /// The table's years, and those that could be filled. A year that stays missing has no production.
+    /// </summary>
     public List<NationalYear> Mend()
     {
         var settings = project.Settings.TimeSeries;
@@ -55,7 +61,8 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
                 Missing(
                     year,
                     "no production figure",
-                    $"Production has no figure for {year}, so {(given is null ? "the year is left out" : "its cells are NE")}. {Remedy}"
+                    $"Production has no figure for {year}, so "
+                        + $"{(given is null ? "the year is left out" : "its cells are NE")}. {Remedy}"
                 );
                 years.AddRange(given is null ? [] : [given]);
             }
@@ -85,7 +92,8 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
                 Missing(
                     given.Year,
                     "a technology without a figure",
-                    $"A row of {technology} production has no figure for {given.Year}, so the year's cells are NE. {Remedy}"
+                    $"A row of {technology} production has no figure for {given.Year}, "
+                        + $"so the year's cells are NE. {Remedy}"
                 );
             }
             else
@@ -93,7 +101,8 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
                 Missing(
                     given.Year,
                     "a technology without a row",
-                    $"There is {technology} production before and after {given.Year} but no row for that year, which is compiled without it. {Remedy}"
+                    $"There is {technology} production before and after {given.Year} but no row for that year, "
+                        + $"which is compiled without it. {Remedy}"
                 );
             }
         }
@@ -110,7 +119,8 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
                 new Finding(
                     FindingKind.MissingYear,
                     Severity.Note,
-                    $"The rows of {ended} production end before {given.Year}, which is compiled without it. Write 0 if it stopped, or NE if the figure is still to come."
+                    $"The rows of {ended} production end before {given.Year}, which is compiled without it. "
+                        + "Write 0 if it stopped, or NE if the figure is still to come."
                 )
                 {
                     Year = given.Year,
@@ -128,7 +138,9 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
             );
     }
 
-    /// <summary>The technologies that have no row in a year, though their nearest rows on both sides have production.</summary>
+    /// <summary>
+    /// The technologies that have no row in a year, though their nearest rows on both sides have production.
+    /// </summary>
     private IEnumerable<string> Skipped(NationalYear given) =>
         Absent(given)
             .Where(technology =>
@@ -159,7 +171,8 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
             new Finding(
                 FindingKind.FilledProduction,
                 Severity.Note,
-                $"The {what} of {year} is not a statistic: it comes by {filled.Method} from {Prose.Ranges(filled.Donors)}. Say so in the inventory report."
+                $"The {what} of {year} is not a statistic: it comes by {filled.Method} from "
+                    + $"{Prose.Ranges(filled.Donors)}. Say so in the inventory report."
             )
             {
                 Year = year,

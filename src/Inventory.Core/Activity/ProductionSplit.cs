@@ -110,7 +110,8 @@ internal static class ProductionSplit
             log.Error(
                 largest?.Source ?? Source.InMemory,
                 "production",
-                $"{message} Plants may exceed the nation by 0.5 % at most. Check their production, unit and technology against the production table."
+                $"{message} Plants may exceed the nation by 0.5 % at most. "
+                    + "Check their production, unit and technology against the production table."
             );
         }
         else

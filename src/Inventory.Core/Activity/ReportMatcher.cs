@@ -43,7 +43,8 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
                     FindingKind.UnlistedPlant,
                     Severity.Warning,
                     $"Set aside {Prose.Count(stray.Count(), "row")} of {files}: the facilities table does not list "
-                        + $"{Prose.Quote(stray.Key)} for {years}.{near} Add the plant there, with its production, to use its reports."
+                        + $"{Prose.Quote(stray.Key)} for {years}.{near} Add the plant there, "
+                        + "with its production, to use its reports."
                 )
                 {
                     Facility = stray.Key,
@@ -91,7 +92,9 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
             log.Error(
                 release.Source,
                 "amount",
-                $"{Prose.Quote(plant.Id)} reports {report.ToString(10)} of {pollutant} for {release.Year} here, and {first.ToString(10)} in {first.Source}. Keep the right one, or give their sum if they are parts, as two stacks are."
+                $"{Prose.Quote(plant.Id)} reports {report.ToString(10)} of {pollutant} for {release.Year} "
+                    + $"here, and {first.ToString(10)} in {first.Source}. "
+                    + "Keep the right one, or give their sum if they are parts, as two stacks are."
             );
             return;
         }

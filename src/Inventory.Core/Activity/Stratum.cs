@@ -2,7 +2,10 @@ using Inventory.Tracing;
 
 namespace Inventory.Estimation;
 
-/// <summary>A part of a year's production that has one technology and one chain of devices, at one plant or outside the listed plants.</summary>
+/// <summary>
+/// A part of a year's production that has one technology and one chain of devices, at one plant or outside the listed
+/// plants.
+/// </summary>
 public sealed class Stratum
 {
     internal Stratum(

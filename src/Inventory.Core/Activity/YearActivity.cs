@@ -16,10 +16,15 @@ public sealed class YearActivity
     /// <summary>The calendar year.</summary>
     public int Year { get; }
 
-    /// <summary>National production. It is null where the figure is missing, or withheld from a public inventory.</summary>
+    /// <summary>
+    /// National production. It is null where the figure is missing, or withheld from a public inventory.
+    /// </summary>
     public Term? Production { get; }
 
-    /// <summary>The plants' production, then the rest of the nation's. Each is above zero, and together they make <see cref="Production"/>. An abridged year has none.</summary>
+    /// <summary>
+    /// The plants' production, then the rest of the nation's. Each is above zero, and together they make
+    /// <see cref="Production"/>. An abridged year has none.
+    /// </summary>
     public IReadOnlyList<Stratum> Strata { get; }
 
     /// <summary>The listed plants, by id.</summary>

@@ -31,8 +31,10 @@ public sealed record BatAssessment
 
     /// <summary>The levels and the counts of periods, in one sentence.</summary>
     internal string Outcome =>
-        $"Against {(Levels == BatLevels.Eu2016 ? "Decision (EU) 2016/1032" : "the Guidebook's Tables 4.1 and 4.2")}: {Prose.Count(Stacks.Sum(stack => stack.Assessed), "period")} assessed, "
-        + $"{Numbers.Readable(Stacks.Sum(stack => stack.Above), Numbers.FileDigits)} above the level, {Numbers.Readable(Stacks.Sum(stack => stack.NotAssessed), Numbers.FileDigits)} not assessed.";
+        $"Against {(Levels == BatLevels.Eu2016 ? "Decision (EU) 2016/1032" : "the Guidebook's Tables 4.1 and 4.2")}: "
+        + $"{Prose.Count(Stacks.Sum(stack => stack.Assessed), "period")} assessed, "
+        + $"{Numbers.Readable(Stacks.Sum(stack => stack.Above), Numbers.FileDigits)} above the level, "
+        + $"{Numbers.Readable(Stacks.Sum(stack => stack.NotAssessed), Numbers.FileDigits)} not assessed.";
 
     /// <summary>
     /// Averages measurements and compares them with a set of levels. They are read once, in any order,
@@ -50,8 +52,8 @@ public sealed record BatAssessment
     }
 
     /// <summary>
-    /// The same, with a project's <paramref name="plants"/> to give the technology where neither a row nor its process does,
-    /// and with what a reader adds to <paramref name="diagnostics"/> while the measurements are read.
+    /// The same, with a project's <paramref name="plants"/> to give the technology where neither a row nor its process
+    /// does, and with what a reader adds to <paramref name="diagnostics"/> while the measurements are read.
     /// </summary>
     internal static OneOf<BatAssessment, InputErrors> Of(
         IEnumerable<Measurement> measurements,

@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.Bat;
 
-/// <summary>Gathers what is worth saying about one series, so that a year of days gives one finding of each kind.</summary>
+/// <summary>
+/// Gathers what is worth saying about one series, so that a year of days gives one finding of each kind.
+/// </summary>
 internal sealed class BatFindings(Series series)
 {
     private readonly Dictionary<(Finding Kind, int Year), List<DateOnly>> dates = [];
@@ -18,7 +20,9 @@ internal sealed class BatFindings(Series series)
                         FindingKind.BatUnknownName,
                         Severity.Warning,
                         "unknown process",
-                        $"The process {Prose.Quote(id)} has no BAT level, so its values are not assessed.{Names.Suggestion(id, BatProcess.Ids)} If it is one of these, rename it: {string.Join(", ", BatProcess.Ids)}."
+                        $"The process {Prose.Quote(id)} has no BAT level, "
+                            + $"so its values are not assessed.{Names.Suggestion(id, BatProcess.Ids)} If it is one "
+                            + $"of these, rename it: {string.Join(", ", BatProcess.Ids)}."
                     )
                 ),
             .. all.Select(its => its.Pollutant)
@@ -29,7 +33,8 @@ internal sealed class BatFindings(Series series)
                         FindingKind.BatUnknownName,
                         Severity.Warning,
                         "unknown pollutant",
-                        $"The pollutant {Prose.Quote(name)} has no BAT level, so its values are not assessed. If it is {Prose.List(BatNames.Pollutants, "or")}, rename it."
+                        $"The pollutant {Prose.Quote(name)} has no BAT level, so its values are not assessed. "
+                            + $"If it is {Prose.List(BatNames.Pollutants, "or")}, rename it."
                     )
                 ),
         ];
@@ -43,7 +48,8 @@ internal sealed class BatFindings(Series series)
                 FindingKind.BatExceeded,
                 Severity.Warning,
                 "above the level",
-                $"above the {Numbers.Format(period.Upper.GetValueOrDefault().In(period.Unit))} {period.Unit} of {period.Level}. Compare with the permit's own limit."
+                $"above the {Numbers.Format(period.Upper.GetValueOrDefault().In(period.Unit))} {period.Unit} "
+                    + $"of {period.Level}. Compare with the permit's own limit."
             );
         }
 
@@ -54,7 +60,8 @@ internal sealed class BatFindings(Series series)
                 FindingKind.BatFewValues,
                 Severity.Note,
                 "too few values in a day",
-                $"the values cover less than {Tally.EnoughHours} hours of the day, and are averaged as they are. Check whether the plant stood still or the monitor failed."
+                $"the values cover less than {Tally.EnoughHours} hours of the day, "
+                    + "and are averaged as they are. Check whether the plant stood still or the monitor failed."
             );
         }
 
@@ -81,7 +88,8 @@ internal sealed class BatFindings(Series series)
                 FindingKind.BatSampleOrder,
                 Severity.Warning,
                 "samples without an order",
-                "more than three samples have no times to put them in order, and are averaged together. Give each its time of day."
+                "more than three samples have no times to put them in order, and are averaged together. "
+                    + "Give each its time of day."
             );
         }
     }
@@ -111,7 +119,8 @@ internal sealed class BatFindings(Series series)
             FindingKind.BatCondition,
             Severity.Warning,
             "condition on some values only",
-            "only some values of a period state a condition, so its footnote is not applied. State it on every row that it holds for."
+            "only some values of a period state a condition, so its footnote is not applied. "
+                + "State it on every row that it holds for."
         );
 
     public void ExpectedLow(Tally values, BatLevel level, List<string> metals, bool overTheMiddle)
@@ -123,7 +132,9 @@ internal sealed class BatFindings(Series series)
                 FindingKind.BatLowerEnd,
                 Severity.Warning,
                 "not near the lower end",
-                $"over the middle of the range, while {level.Source} expects the lower end with {Prose.List(metals.Select(metal => metal.Split(' ')[0]))} this high. Check what the permit sets."
+                $"over the middle of the range, while {level.Source} expects the lower end with "
+                    + $"{Prose.List(metals.Select(metal => metal.Split(' ')[0]))} this high. "
+                    + "Check what the permit sets."
             );
         }
     }

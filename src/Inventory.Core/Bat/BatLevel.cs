@@ -8,11 +8,15 @@ public enum BatLevels
     /// <summary>Commission Implementing Decision (EU) 2016/1032, with its averaging periods and footnotes.</summary>
     Eu2016,
 
-    /// <summary>Tables 4.1 and 4.2 of the EMEP/EEA Guidebook 2016, chapter 2.C.7.a, which predate the Decision.</summary>
+    /// <summary>
+    /// Tables 4.1 and 4.2 of the EMEP/EEA Guidebook 2016, chapter 2.C.7.a, which predate the Decision.
+    /// </summary>
     Guidebook2016,
 }
 
-/// <summary>A footnote: <paramref name="When"/> is a condition or a metal, and <paramref name="Value"/> is in mg/Nm³.</summary>
+/// <summary>
+/// A footnote: <paramref name="When"/> is a condition or a metal, and <paramref name="Value"/> is in mg/Nm³.
+/// </summary>
 internal sealed record BatNote(string Effect, string When, double? Value);
 
 /// <summary>One published range, and what it applies to.</summary>

@@ -7,7 +7,9 @@ namespace Inventory.Bat;
 /// <summary>A process whose gas is measured: one that the levels know, or the user's own.</summary>
 /// <param name="Id">The name in outputs.</param>
 /// <param name="Technology">The technology that it implies.</param>
-/// <param name="Group">The group under which levels may name it. Null for a process that the levels do not know.</param>
+/// <param name="Group">
+/// The group under which levels may name it. Null for a process that the levels do not know.
+/// </param>
 internal sealed partial record BatProcess(string Id, string? Technology, string? Group)
 {
     private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(
@@ -29,7 +31,9 @@ internal sealed partial record BatProcess(string Id, string? Technology, string?
 
     public bool IsKnown => Group is not null;
 
-    /// <summary>The process of a name as typed. "Anode furnace 2" is an anode furnace, and is <paramref name="numbered"/>.</summary>
+    /// <summary>
+    /// The process of a name as typed. "Anode furnace 2" is an anode furnace, and is <paramref name="numbered"/>.
+    /// </summary>
     public static BatProcess Named(string name, out bool numbered)
     {
         var process = ByKey.GetValueOrDefault(Names.Key(name));
@@ -37,7 +41,9 @@ internal sealed partial record BatProcess(string Id, string? Technology, string?
         return process ?? new BatProcess(Names.Id(name), null, null);
     }
 
-    /// <summary>The id that a name misses by a slip of the keyboard. "Drying furnace" is another process, and no slip.</summary>
+    /// <summary>
+    /// The id that a name misses by a slip of the keyboard. "Drying furnace" is another process, and no slip.
+    /// </summary>
     public static string? Misspelt(string name)
     {
         var key = Names.Key(name);

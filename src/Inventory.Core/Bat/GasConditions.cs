@@ -10,7 +10,9 @@ internal readonly record struct GasConditions(double Celsius, double Kilopascals
 
     private const double NormalKilopascals = 101.3;
 
-    /// <summary>The concentration in dry gas at 273.15 K and 101.3 kPa, of the mass that one cubic metre of this gas holds.</summary>
+    /// <summary>
+    /// The concentration in dry gas at 273.15 K and 101.3 kPa, of the mass that one cubic metre of this gas holds.
+    /// </summary>
     public Concentration Normalise(Mass perCubicMetre) =>
         Concentration.PerNm3(
             perCubicMetre

@@ -88,13 +88,16 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
         if (!level.Takes(values.IsDaily))
         {
             return values.IsDaily
-                ? $"{level.Source} is a sampling-period average, and this is a daily one (averaging must be period or sample)"
-                : $"{level.Source} is a daily average, and this is a sampling period (averaging must be daily, hourly or half-hourly)";
+                ? $"{level.Source} is a sampling-period average, and this is a daily one (averaging must be "
+                    + "period or sample)"
+                : $"{level.Source} is a daily average, and this is a sampling period (averaging must be daily, "
+                    + "hourly or half-hourly)";
         }
 
         if (series.IsIncomplete(values))
         {
-            return $"{level.Source} needs the mean of three samples, and the set has {values.Count} (a finished mean takes the averaging period)";
+            return $"{level.Source} needs the mean of three samples, "
+                + $"and the set has {values.Count} (a finished mean takes the averaging period)";
         }
 
         return aboveOnlyByLimit ? $"the detection limit is too high to tell whether {level.Source} is met" : null;
@@ -107,14 +110,16 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
         {
             return Unassessed(
                 values,
-                $"no BAT level for {pollutant}{(set == BatLevels.Eu2016 && StackMetals.IsNamedByNote(pollutant) ? "; it serves the footnotes on dust at this stack" : "")}"
+                "no BAT level for "
+                    + $"{pollutant}{(set == BatLevels.Eu2016 && StackMetals.IsNamedByNote(pollutant) ? "; it serves the footnotes on dust at this stack" : "")}"
             );
         }
 
         if (values.Technology is null && (levels.Count > 0 || process.Of(Technologies.Primary) != process))
         {
             var reason =
-                $"{(levels.Count > 0 ? levels[0].Source : "the BAT level")} depends on the technology (it must be primary or secondary)";
+                $"{(levels.Count > 0 ? levels[0].Source : "the BAT level")} depends on the technology (it must "
+                + "be primary or secondary)";
             findings.Unassessed(values, reason, above: true);
             return Unassessed(values, reason);
         }
@@ -141,10 +146,10 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
         {
             Averaging.Daily => "daily average",
             Averaging.Period => "sampling-period average",
-            Averaging.Sample =>
-                $"sampling-period average of {Prose.Count(values.Count, "sample")}{(values.Last == values.First ? "" : $" up to {values.Last:O}")}",
-            _ =>
-                $"daily average of {Prose.Count(values.Count, values.Averaging == Averaging.Hourly ? "hourly value" : "half-hourly value")}",
+            Averaging.Sample => "sampling-period average of "
+                + $"{Prose.Count(values.Count, "sample")}{(values.Last == values.First ? "" : $" up to {values.Last:O}")}",
+            _ => "daily average of "
+                + $"{Prose.Count(values.Count, values.Averaging == Averaging.Hourly ? "hourly value" : "half-hourly value")}",
         };
         return what
             + (values.IsShortDay ? " (too few for a full day)" : "")

@@ -22,7 +22,9 @@ public enum Averaging
 /// <summary>One concentration measured at a stack. Names are matched as people type them.</summary>
 /// <param name="Facility">The plant.</param>
 /// <param name="Process">The process whose gas the stack carries, such as <c>anode-furnace</c>.</param>
-/// <param name="Pollutant">What was measured: <c>dust</c>, <c>SO2</c>, <c>TVOC</c>, <c>PCDD/F</c>, <c>Hg</c>, or a metal that a footnote names.</param>
+/// <param name="Pollutant">
+/// What was measured: <c>dust</c>, <c>SO2</c>, <c>TVOC</c>, <c>PCDD/F</c>, <c>Hg</c>, or a metal that a footnote names.
+/// </param>
 /// <param name="Date">The day, by the plant's clock.</param>
 /// <param name="Concentration">The value, or the detection limit that it is under.</param>
 public sealed record Measurement(

@@ -14,7 +14,8 @@ internal static class SampleSets
         var open = new List<Tally>();
         for (var i = 0; i < days.Count; i++)
         {
-            // What one visit left over must not shift the sets of the next. Lone samples have no set of their own to spoil.
+            // What one visit left over must not shift the sets of the next. Lone samples have no set of their own to
+            // spoil.
             var newCampaign = Pause(i) && !(Lone(i - 1) && Lone(i));
             if (open.Count > 0 && (newCampaign || days[i].Count % Size == 0))
             {

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Bat;
 
-/// <summary>The values of one pollutant from one process at one stack. Of hourly and half-hourly values it keeps a tally a day.</summary>
+/// <summary>
+/// The values of one pollutant from one process at one stack. Of hourly and half-hourly values it keeps a tally a day.
+/// </summary>
 internal sealed class Series(string facility, string stack, BatProcess process, string pollutant)
 {
     private readonly Dictionary<DateOnly, Tally> days = [];
@@ -44,7 +46,9 @@ internal sealed class Series(string facility, string stack, BatProcess process, 
         }
     }
 
-    /// <summary>Whether a tally is fewer samples than a sampling period needs. One long sample is enough for PCDD/F.</summary>
+    /// <summary>
+    /// Whether a tally is fewer samples than a sampling period needs. One long sample is enough for PCDD/F.
+    /// </summary>
     public bool IsIncomplete(Tally values) => InThrees(values) && values.Count < SampleSets.Size;
 
     /// <summary>The days and sampling periods, earliest first.</summary>

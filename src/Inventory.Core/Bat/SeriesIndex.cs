@@ -3,7 +3,9 @@ using Inventory.Text;
 
 namespace Inventory.Bat;
 
-/// <summary>Checks measurements and sorts them into series as they pass. Each way of writing a series is looked up once.</summary>
+/// <summary>
+/// Checks measurements and sorts them into series as they pass. Each way of writing a series is looked up once.
+/// </summary>
 internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, string?> technologyOfPlant)
 {
     private const int MostErrors = 100;
@@ -43,7 +45,8 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
                 value,
                 "concentration",
                 value.Concentration.MilligramsPerNm3 < 0
-                    ? "A concentration cannot be negative. Write 0 for an instrument's drift under zero, and leave an invalid value empty."
+                    ? "A concentration cannot be negative. "
+                        + "Write 0 for an instrument's drift under zero, and leave an invalid value empty."
                     : $"{value.Concentration} is more than a gas can hold. Check the unit."
             );
         }
@@ -91,7 +94,9 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
             Refuse(
                 value,
                 "condition",
-                $"{Prose.Quote(unknown)} is not a condition that a footnote names.{Names.Suggestion(unknown, BatNames.Conditions)} Use {Prose.List(BatNames.Conditions, "or")}, or leave it empty."
+                $"{Prose.Quote(unknown)} is not a condition that a footnote "
+                    + $"names.{Names.Suggestion(unknown, BatNames.Conditions)} Use "
+                    + $"{Prose.List(BatNames.Conditions, "or")}, or leave it empty."
             );
         }
 
@@ -117,7 +122,8 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
                 new Finding(
                     FindingKind.BatTechnology,
                     Severity.Warning,
-                    $"Rows of {process.Id} have the technology {stated}, and take its levels where the two differ. Correct the process or the technology."
+                    $"Rows of {process.Id} have the technology {stated}, "
+                        + "and take its levels where the two differ. Correct the process or the technology."
                 )
                 {
                     Topic = "process and technology disagree",

@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.Bat;
 
-/// <summary>The metals measured at one stack, for the footnotes that expect less dust where the dust is rich in them.</summary>
+/// <summary>
+/// The metals measured at one stack, for the footnotes that expect less dust where the dust is rich in them.
+/// </summary>
 internal sealed class StackMetals(IEnumerable<(Series Series, List<Tally> Averages)> stack)
 {
     /// <summary>Metals are measured about once a year, so a result speaks for that long before and after.</summary>
@@ -25,7 +27,9 @@ internal sealed class StackMetals(IEnumerable<(Series Series, List<Tally> Averag
     public static bool IsNamedByNote(string pollutant) =>
         BatLevel.All.Any(level => level.Notes.Any(note => note.When == pollutant));
 
-    /// <summary>"Pb 1.4 mg/Nm3 on 2024-03-05" for each metal whose result nearest to the day is over its footnote's value.</summary>
+    /// <summary>
+    /// "Pb 1.4 mg/Nm3 on 2024-03-05" for each metal whose result nearest to the day is over its footnote's value.
+    /// </summary>
     public List<string> Over(BatLevel level, DateOnly date)
     {
         var over = new List<string>();

@@ -5,7 +5,10 @@ internal sealed class StackSummary(IReadOnlyList<BatPeriod> periods)
 {
     public IReadOnlyList<BatPeriod> Periods => periods;
 
-    /// <summary>The period that is highest against its upper end, or the highest of all where none was assessed. It names the stack.</summary>
+    /// <summary>
+    /// The period that is highest against its upper end, or the highest of all where none was assessed. It names the
+    /// stack.
+    /// </summary>
     public BatPeriod Worst { get; } =
         periods.MaxBy(period =>
             (period.Upper is not null, period.Value.MilligramsPerNm3 / (period.Upper?.MilligramsPerNm3 ?? 1))

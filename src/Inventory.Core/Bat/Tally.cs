@@ -31,7 +31,9 @@ internal sealed class Tally
     public Tally(Averaging averaging, DateOnly date, TimeSpan? time = null) =>
         (Averaging, First, Last, Time) = (averaging, date, date, time);
 
-    /// <summary>What its values are. A day that mixes hourly and half-hourly values is <see cref="Averaging.HalfHourly"/>.</summary>
+    /// <summary>
+    /// What its values are. A day that mixes hourly and half-hourly values is <see cref="Averaging.HalfHourly"/>.
+    /// </summary>
     public Averaging Averaging { get; private set; }
 
     public DateOnly First { get; }
@@ -68,7 +70,9 @@ internal sealed class Tally
 
     public bool IsShortDay => IsContinuous && BitOperations.PopCount(halfHours) + untimedHalfHours < 2 * EnoughHours;
 
-    /// <summary>Whether the day has more values than its times allow. One hour may come twice on a night when clocks go back.</summary>
+    /// <summary>
+    /// Whether the day has more values than its times allow. One hour may come twice on a night when clocks go back.
+    /// </summary>
     public bool HasRepeats
     {
         get

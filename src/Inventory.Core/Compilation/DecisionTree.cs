@@ -3,7 +3,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Compilation;
 
-/// <summary>The Guidebook's decision tree (Figure 3.1), run for each cell: use the most detailed information that there is.</summary>
+/// <summary>
+/// The Guidebook's decision tree (Figure 3.1), run for each cell: use the most detailed information that there is.
+/// </summary>
 internal sealed class DecisionTree(
     IEnumerable<IEmissionEstimator> registered,
     FactorBook factors,
@@ -28,7 +30,8 @@ internal sealed class DecisionTree(
             {
                 cell.Reason +=
                     tier == Tier.One
-                        ? $" Copper is a key category for {pollutant}, which calls for Tier 2 or better: the data for that must be collected."
+                        ? $" Copper is a key category for {pollutant}, which calls for Tier 2 or better: "
+                            + "the data for that must be collected."
                         : $" Copper is a key category for {pollutant}, and this meets the demand for Tier 2 or better.";
             }
 

@@ -49,7 +49,9 @@ internal sealed class Diagnostics
     public InputErrors ToErrors() =>
         new([.. Errors.OrderBy(error => error.Source.Name, StringComparer.Ordinal).ThenBy(error => error.Source.Row)]);
 
-    /// <summary>Rows of one kind are added up, but two with the same figure are most likely one row pasted twice.</summary>
+    /// <summary>
+    /// Rows of one kind are added up, but two with the same figure are most likely one row pasted twice.
+    /// </summary>
     public void RefuseRepeats(IEnumerable<(Mass? Amount, Source Source)> rows, int year, string what)
     {
         List<(Mass? Amount, Source Source)> sorted =
@@ -65,7 +67,8 @@ internal sealed class Diagnostics
             Error(
                 copy.Source,
                 "production",
-                $"This row repeats {first.Source}: the same figure for {what} in {year}. Remove the copy, or give two equal parts as one row."
+                $"This row repeats {first.Source}: the same figure for {what} in {year}. "
+                    + "Remove the copy, or give two equal parts as one row."
             );
         }
 
@@ -80,7 +83,8 @@ internal sealed class Diagnostics
                 new Finding(
                     FindingKind.RepeatedRow,
                     Severity.Warning,
-                    $"{places} each give {what} in {year}, and are added up. If one replaces another, remove the old one."
+                    $"{places} each give {what} in {year}, and are added up. "
+                        + "If one replaces another, remove the old one."
                 )
                 {
                     Year = year,

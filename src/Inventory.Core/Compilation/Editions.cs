@@ -35,7 +35,8 @@ internal static class Editions
             new Finding(
                 FindingKind.Edition,
                 Severity.Note,
-                $"{Prose.Count(edition.Factors.Count, "default factor")} and {efficiencies.Count} efficiencies come from {edition.Name}."
+                $"{Prose.Count(edition.Factors.Count, "default factor")} and {efficiencies.Count} efficiencies "
+                    + $"come from {edition.Name}."
             )
             {
                 Topic = "defaults from a file",

@@ -14,7 +14,9 @@ internal static class FactorRules
             interval.Lower >= 0 && interval.Lower <= value && value <= interval.Upper && double.IsFinite(interval.Upper)
         );
 
-    /// <summary>What is wrong with a figure. The bounds are far outside anything real, and keep products and quotients finite.</summary>
+    /// <summary>
+    /// What is wrong with a figure. The bounds are far outside anything real, and keep products and quotients finite.
+    /// </summary>
     public static string? FaultOf(double value) =>
         value switch
         {
@@ -54,7 +56,8 @@ internal static class FactorRules
                     log.Error(
                         later.Source,
                         "pollutant",
-                        $"{later.Pollutant} already has a factor for {later.Technology ?? "all technologies"} in the same years, in {earlier.Source}. "
+                        $"{later.Pollutant} already has a factor for {later.Technology ?? "all technologies"} "
+                            + $"in the same years, in {earlier.Source}. "
                             + "Keep one, or part them with from_year and to_year."
                     );
                 }
@@ -74,13 +77,17 @@ internal static class FactorRules
                 log.Error(
                     row.Source,
                     "pollutant",
-                    $"{Prose.Quote(row.Device)} already has an efficiency for {row.TargetName} in {first.Source}. Keep one."
+                    $"{Prose.Quote(row.Device)} already has an efficiency for {row.TargetName} in "
+                        + $"{first.Source}. Keep one."
                 );
             }
         }
     }
 
-    /// <summary>A factor for a technology that no row has is probably a slip of the keyboard, and the default would be used unnoticed.</summary>
+    /// <summary>
+    /// A factor for a technology that no row has is probably a slip of the keyboard, and the default would be used
+    /// unnoticed.
+    /// </summary>
     public static void ReportUnused(Project project, FactorSet defaults, Diagnostics log)
     {
         HashSet<string> known =
@@ -104,8 +111,10 @@ internal static class FactorRules
                 new Finding(
                     FindingKind.UnusedFactor,
                     severity,
-                    $"No production has the technology {Prose.Quote(rows.Key)}, so its {Prose.Count(rows.Count(), "factor")} in {rows.First().Source.Name} "
-                        + $"went unused.{Names.Suggestion(rows.Key, known)} Name the technology in the production table, or clear it from the factor."
+                    $"No production has the technology {Prose.Quote(rows.Key)}, "
+                        + $"so its {Prose.Count(rows.Count(), "factor")} in {rows.First().Source.Name} "
+                        + $"went unused.{Names.Suggestion(rows.Key, known)} Name the technology in the "
+                        + "production table, or clear it from the factor."
                 )
                 {
                     Topic = "a technology without production",
@@ -113,7 +122,8 @@ internal static class FactorRules
             );
         }
 
-        // A national series of factors may well be longer than the project. One that never meets it may be dated by its publication.
+        // A national series of factors may well be longer than the project. One that never meets it may be dated by its
+        // publication.
         List<int> years =
         [
             .. project.Production.Select(row => row.Year).Concat(project.Facilities.Select(row => row.Year)),
@@ -133,7 +143,8 @@ internal static class FactorRules
                 new Finding(
                     FindingKind.UnusedFactor,
                     Severity.Warning,
-                    $"The {rows.Key.Pollutant} factor in {rows.First().Source} holds in none of the project's years, and went unused. Give the years in which it holds, or clear them."
+                    $"The {rows.Key.Pollutant} factor in {rows.First().Source} holds in none of the project's "
+                        + "years, and went unused. Give the years in which it holds, or clear them."
                 )
                 {
                     Pollutant = rows.Key.Pollutant,

@@ -4,7 +4,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Compilation;
 
-/// <summary>Scales the years before plant reports by the mean ratio of Tier 3 to Tier 2 in the years that have both.</summary>
+/// <summary>
+/// Scales the years before plant reports by the mean ratio of Tier 3 to Tier 2 in the years that have both.
+/// </summary>
 internal static class OverlapSplice
 {
     /// <summary>The estimator's name in a spliced cell.</summary>
@@ -64,7 +66,8 @@ internal static class OverlapSplice
                 new Finding(
                     FindingKind.Spliced,
                     Severity.Note,
-                    "splice is set under [time_series], but no estimate comes before plant reports that overlap it, so nothing is scaled."
+                    "splice is set under [time_series], but no estimate comes before plant reports that "
+                        + "overlap it, so nothing is scaled."
                 )
                 {
                     Topic = "nothing to splice",
@@ -86,7 +89,8 @@ internal static class OverlapSplice
             new Finding(
                 FindingKind.Spliced,
                 Severity.Note,
-                $"{cell.Pollutant} is scaled by {ratio}, the mean ratio of Tier 3 to Tier 2 in {overlap}. Say in the inventory report why that ratio held before."
+                $"{cell.Pollutant} is scaled by {ratio}, the mean ratio of Tier 3 to Tier 2 in {overlap}. "
+                    + "Say in the inventory report why that ratio held before."
             )
             {
                 Year = cell.Year,

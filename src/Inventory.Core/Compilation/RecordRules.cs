@@ -86,7 +86,8 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
             !series.Surrogate || project.Surrogate.Count > 0,
             settings,
             null,
-            "time_series.surrogate is set, but the project has no surrogate table. Add one with the columns year and value."
+            "time_series.surrogate is set, but the project has no surrogate table. "
+                + "Add one with the columns year and value."
         );
         Year(series.FirstYear ?? FirstYear, settings, null);
         Year(series.LastYear ?? LastYear, settings, null);
@@ -112,7 +113,8 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
             technology is not null || abatement.Count == 0,
             source,
             "abatement",
-            "Abatement needs a technology, since the Tier 1 factor is an average of abated plants. Name the row's technology, or clear its abatement."
+            "Abatement needs a technology, since the Tier 1 factor is an average of abated plants. "
+                + "Name the row's technology, or clear its abatement."
         );
         Devices(abatement, source);
         if (technology is not null && !factors.HasTechnology(technology))
@@ -120,8 +122,10 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
             log.Error(
                 source,
                 "technology",
-                $"There are no factors for the technology {Prose.Quote(technology)}.{Names.Suggestion(technology, factors.Technologies.Append("total"))} "
-                    + $"Use {Prose.List(factors.Technologies.Order(StringComparer.Ordinal), "or", most: 8)}, or give it factors of its own in the factors table."
+                "There are no factors for the technology "
+                    + $"{Prose.Quote(technology)}.{Names.Suggestion(technology, factors.Technologies.Append("total"))} "
+                    + $"Use {Prose.List(factors.Technologies.Order(StringComparer.Ordinal), "or", most: 8)}, "
+                    + "or give it factors of its own in the factors table."
             );
         }
     }
@@ -165,7 +169,8 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
                 source,
                 "abatement",
                 $"{Prose.Quote(device)} is not a known device.{Names.Suggestion(device, factors.Devices)} "
-                    + "'inventory factors' lists the Guidebook's; join several with +, and define others in a devices table."
+                    + "'inventory factors' lists the Guidebook's; join several with +, "
+                    + "and define others in a devices table."
             );
         }
     }

@@ -30,7 +30,8 @@ internal static class TierCap
                 new Finding(
                     FindingKind.TierCap,
                     Severity.Note,
-                    $"The run is capped at Tier {(int)cap}, which sets aside {Prose.List(aside)}. Drop the cap to use them."
+                    $"The run is capped at Tier {(int)cap}, which sets aside {Prose.List(aside)}. "
+                        + "Drop the cap to use them."
                 )
                 {
                     Topic = "data set aside",

@@ -3,7 +3,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Confidentiality;
 
-/// <summary>Finds the emissions that give confidential production away by themselves, whatever else is withheld.</summary>
+/// <summary>
+/// Finds the emissions that give confidential production away by themselves, whatever else is withheld.
+/// </summary>
 internal static class Disclosure
 {
     /// <param name="year">A year that touches confidential production, before anything is withheld.</param>
@@ -23,10 +25,13 @@ internal static class Disclosure
         var when = year.Scenario is { } scenario ? $"{year.Year} ({scenario})" : $"{year.Year}";
         var message =
             telling.Count > 0
-                ? $"Confidential production can be worked back from the published {Prose.List(telling)} of {when}, by anyone who knows the factors; the default ones are public. "
-                    + "Use plant reports for these pollutants, give them the key C in the factors table, or agree their release with the producer."
+                ? $"Confidential production can be worked back from the published {Prose.List(telling)} of "
+                    + $"{when}, by anyone who knows the factors; the default ones are public. "
+                    + "Use plant reports for these pollutants, give them the key C in the factors table, "
+                    + "or agree their release with the producer."
             : year.Activity.Production is { Base: 0 } && secrets.WithholdsTotal(year)
-                ? $"The cells of {when} show whether anything was produced, though production is confidential. Agree their release with the producer."
+                ? $"The cells of {when} show whether anything was produced, though production is confidential. "
+                    + "Agree their release with the producer."
             : null;
         return message is null
             ? null
@@ -37,8 +42,8 @@ internal static class Disclosure
             };
     }
 
-    // A plant's production can enter a cell and cancel out, as in Tier 2, so the cell is computed again with other figures.
-    // Each is nudged by another amount, lest a ratio of two hide them both.
+    // A plant's production can enter a cell and cancel out, as in Tier 2, so the cell is computed again with other
+    // figures. Each is nudged by another amount, lest a ratio of two hide them both.
     private static bool MovesWith(Term result, Func<Input, bool> isSecret)
     {
         var values = new Dictionary<Term, double>();

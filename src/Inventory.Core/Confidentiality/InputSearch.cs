@@ -2,7 +2,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Confidentiality;
 
-/// <summary>Looks through calculations for an input of some sort. A step that several of them share is searched once.</summary>
+/// <summary>
+/// Looks through calculations for an input of some sort. A step that several of them share is searched once.
+/// </summary>
 internal sealed class InputSearch(Func<Input, bool> wanted)
 {
     private readonly Dictionary<Term, bool> known = [];

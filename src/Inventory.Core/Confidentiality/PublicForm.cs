@@ -5,7 +5,8 @@ using Inventory.Tracing;
 namespace Inventory.Confidentiality;
 
 /// <summary>
-/// Builds the inventory that may be published. What is withheld is not in the result at all, so that no writer can show it.
+/// Builds the inventory that may be published. What is withheld is not in the result at all, so that no writer can show
+/// it.
 /// </summary>
 /// <remarks>
 /// The rule is that two projects which differ only in a confidential figure, and have the same emissions, give the same

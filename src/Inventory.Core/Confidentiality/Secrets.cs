@@ -14,7 +14,9 @@ internal sealed class Secrets
     /// <summary>The technologies of each year's confidential national rows. Null is the total.</summary>
     private readonly ILookup<(Scenario? Scenario, int Year), string?> national;
 
-    /// <summary>The years whose national figure, less the open plants, is that of one or two confidential ones.</summary>
+    /// <summary>
+    /// The years whose national figure, less the open plants, is that of one or two confidential ones.
+    /// </summary>
     private readonly HashSet<(Scenario? Scenario, int Year)> exposed;
 
     /// <summary>The figures of the confidential rows.</summary>
@@ -57,7 +59,9 @@ internal sealed class Secrets
     public IEnumerable<Mass> Figures(IEnumerable<CompiledYear> years) =>
         typed.OfType<Mass>().Concat(years.Where(Touches).SelectMany(DerivedFigures)).Distinct();
 
-    /// <summary>Whether a year's national production is confidential, or follows from or leads to a figure that is.</summary>
+    /// <summary>
+    /// Whether a year's national production is confidential, or follows from or leads to a figure that is.
+    /// </summary>
     public bool WithholdsTotal(CompiledYear year) =>
         national.Contains((year.Scenario, year.Year))
         || exposed.Contains((year.Scenario, year.Year))
@@ -81,8 +85,9 @@ internal sealed class Secrets
         input.Confidential || IsProductionOf(exposed, input, scenario);
 
     /// <summary>
-    /// The open figures that lead to a confidential one: the plants' that add up to a confidential national row, and where one or two
-    /// confidential plants make all of a technology, the other technologies' that a published total is made up with.
+    /// The open figures that lead to a confidential one: the plants' that add up to a confidential national row, and
+    /// where one or two confidential plants make all of a technology, the other technologies' that a published total is
+    /// made up with.
     /// </summary>
     public HashSet<Input> StandIns(CompiledYear year)
     {

@@ -9,7 +9,9 @@ namespace Inventory.Data;
 /// </summary>
 internal static class EmbeddedTable
 {
-    /// <summary>The rows of the resource <paramref name="name"/>. Lines that start with <c>#</c> are comments.</summary>
+    /// <summary>
+    /// The rows of the resource <paramref name="name"/>. Lines that start with <c>#</c> are comments.
+    /// </summary>
     public static List<EmbeddedRow> Read(Assembly assembly, string name)
     {
         using var stream = assembly.GetManifestResourceStream(name)

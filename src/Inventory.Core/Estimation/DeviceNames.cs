@@ -23,7 +23,9 @@ internal sealed class DeviceNames
     /// <summary>The default device's id, or the name itself for any other device.</summary>
     public string Resolve(string name) => ids.GetValueOrDefault(Names.Key(name), name);
 
-    /// <summary>The project with one spelling for each device, so that a plant and a national row with the same devices match.</summary>
+    /// <summary>
+    /// The project with one spelling for each device, so that a plant and a national row with the same devices match.
+    /// </summary>
     public Project Resolve(Project project)
     {
         HashSet<string> own = [.. project.Devices.Select(row => Names.Key(row.Device))];
@@ -58,7 +60,8 @@ internal sealed class DeviceNames
         };
     }
 
-    // The Guidebook prints two names with a plus sign, as "ESP + spray tower", and they arrive in halves and in any order.
+    // The Guidebook prints two names with a plus sign, as "ESP + spray tower", and they arrive in halves and in any
+    // order.
     private List<string> Resolve(IReadOnlyList<string> devices, HashSet<string> own)
     {
         List<string> chain = [.. devices];

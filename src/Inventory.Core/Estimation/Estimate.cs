@@ -27,7 +27,9 @@ public sealed class Estimate
     /// <param name="emission">The calculation, whose result must be a mass.</param>
     /// <param name="tier">The highest tier that contributes.</param>
     /// <param name="reason">Why this method was used, in a sentence without production figures.</param>
-    /// <param name="parts">The emission by plant and technology, if known. They must add up to it. Without them it is gridded as a whole.</param>
+    /// <param name="parts">
+    /// The emission by plant and technology, if known. They must add up to it. Without them it is gridded as a whole.
+    /// </param>
     /// <exception cref="ArgumentException">The result is not a mass, or the parts do not add up.</exception>
     public static Estimate Of(Term emission, Tier tier, string reason, IReadOnlyList<Contribution>? parts = null)
     {

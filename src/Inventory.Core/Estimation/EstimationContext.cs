@@ -39,10 +39,14 @@ public sealed class EstimationContext
     /// <summary>The project's choices.</summary>
     public ProjectSettings Settings { get; }
 
-    /// <summary>This year's cells of the pollutants that stand before this one in Annex I, as PM2.5 does before BC.</summary>
+    /// <summary>
+    /// This year's cells of the pollutants that stand before this one in Annex I, as PM2.5 does before BC.
+    /// </summary>
     public IReadOnlyList<Cell> EarlierCells { get; }
 
-    /// <summary>Raises a finding about this cell. Its year and pollutant are filled in, and repeats count once.</summary>
+    /// <summary>
+    /// Raises a finding about this cell. Its year and pollutant are filled in, and repeats count once.
+    /// </summary>
     public void Raise(Finding finding)
     {
         ArgumentNullException.ThrowIfNull(finding);

@@ -48,7 +48,8 @@ public sealed class FactorBook
     internal IEnumerable<string> Technologies => defaultFactors.Keys.Union(ownFactors.Keys).Where(id => id.Length > 0);
 
     /// <summary>
-    /// The country's factor for the technology and year, else its factor for all technologies, else <see cref="FindDefault"/>.
+    /// The country's factor for the technology and year, else its factor for all technologies, else
+    /// <see cref="FindDefault"/>.
     /// </summary>
     public FactorMatch? Find(string? technology, Pollutant pollutant, int year)
     {
@@ -57,7 +58,9 @@ public sealed class FactorBook
             ?? FindDefault(technology, pollutant);
     }
 
-    /// <summary>The Guidebook's factor. A technology that is null or that the Guidebook lacks gets the Tier 1 factor.</summary>
+    /// <summary>
+    /// The Guidebook's factor. A technology that is null or that the Guidebook lacks gets the Tier 1 factor.
+    /// </summary>
     public FactorMatch? FindDefault(string? technology, Pollutant pollutant)
     {
         ArgumentNullException.ThrowIfNull(pollutant);
@@ -66,7 +69,9 @@ public sealed class FactorBook
             ?[0];
     }
 
-    /// <summary>The share of a pollutant or a size class that passes a device, or null if the device leaves it alone.</summary>
+    /// <summary>
+    /// The share of a pollutant or a size class that passes a device, or null if the device leaves it alone.
+    /// </summary>
     public Input? Passing(string device, OneOf<Pollutant, SizeClass> target)
     {
         foreach (var (row, passing) in devices.GetValueOrDefault(deviceNames.Resolve(device)) ?? [])
@@ -85,7 +90,10 @@ public sealed class FactorBook
     internal bool HasTechnology(string technology) =>
         defaultFactors.ContainsKey(technology) || ownFactors.ContainsKey(technology);
 
-    /// <summary>The book with C in place of the country's own factors for some years, since an emission divided by its factor is production.</summary>
+    /// <summary>
+    /// The book with C in place of the country's own factors for some years, since an emission divided by its factor is
+    /// production.
+    /// </summary>
     /// <param name="years">The years.</param>
     /// <param name="redact">Gives the public form of one of <see cref="OwnReferences"/>.</param>
     internal FactorBook Withholding(IReadOnlySet<int> years, Func<string?, string?> redact)

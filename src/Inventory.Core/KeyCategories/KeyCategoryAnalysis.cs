@@ -57,8 +57,10 @@ public sealed class KeyCategoryAnalysis
                     :
                     [
                         tables.Count == 0
-                            ? "Key categories need all sectors, and this file has figures for too few. Give the country's whole Annex I."
-                            : $"There are no figures to rank for {wanted}. Choose one of {Prose.Ranges(tables.Select(other => other.Year))}.",
+                            ? "Key categories need all sectors, and this file has figures for too few. "
+                                + "Give the country's whole Annex I."
+                            : $"There are no figures to rank for {wanted}. "
+                                + $"Choose one of {Prose.Ranges(tables.Select(other => other.Year))}.",
                     ]
             );
             return table;

@@ -9,7 +9,9 @@ internal static class KeyCategoryFindings
     private static readonly FindingKind Id = FindingKind.KeyCategories;
     private const double Rounding = 0.005;
 
-    /// <summary>The categories should add up to the national total. If not, rows are missing, confidential or counted twice.</summary>
+    /// <summary>
+    /// The categories should add up to the national total. If not, rows are missing, confidential or counted twice.
+    /// </summary>
     public static IEnumerable<Finding> Totals(YearTable table)
     {
         if (table.Total is not { } national)
@@ -17,7 +19,8 @@ internal static class KeyCategoryFindings
             yield return new Finding(
                 Id,
                 Severity.Note,
-                $"There is no national total for {table.Year} to show that its {table.Categories.Count} categories are all. Make sure that no sector is missing."
+                $"There is no national total for {table.Year} to show that its {table.Categories.Count} "
+                    + "categories are all. Make sure that no sector is missing."
             )
             {
                 Year = table.Year,
@@ -38,8 +41,10 @@ internal static class KeyCategoryFindings
                 yield return new Finding(
                     Id,
                     Severity.Warning,
-                    $"The categories' {pollutant} adds up to {Amount(sum)} in {table.Year}, but the national total is {Amount(total)}. "
-                        + "The shares are those of the sum. Look for a missing or confidential category, or a total that is out of date."
+                    $"The categories' {pollutant} adds up to {Amount(sum)} in {table.Year}, "
+                        + $"but the national total is {Amount(total)}. "
+                        + "The shares are those of the sum. "
+                        + "Look for a missing or confidential category, or a total that is out of date."
                 )
                 {
                     Year = table.Year,
@@ -50,7 +55,9 @@ internal static class KeyCategoryFindings
         }
     }
 
-    /// <summary>A category that was not estimated in one of the years seems to have changed by all of its emission.</summary>
+    /// <summary>
+    /// A category that was not estimated in one of the years seems to have changed by all of its emission.
+    /// </summary>
     public static IEnumerable<Finding> Trend(YearTable table, YearTable start)
     {
         foreach (var pollutant in Pollutant.All.Where(pollutant => table.Has(pollutant) || start.Has(pollutant)))
@@ -72,14 +79,16 @@ internal static class KeyCategoryFindings
             {
                 yield return Note(
                     "no trend",
-                    $"{pollutant} has no trend, because no category has an emission in {(table.Has(pollutant) ? start : table).Year}. Choose other years for it."
+                    $"{pollutant} has no trend, because no category has an emission in "
+                        + $"{(table.Has(pollutant) ? start : table).Year}. Choose other years for it."
                 );
             }
             else if (doubtful.Count > 0)
             {
                 yield return Note(
                     "a trend from a missing number",
-                    $"The {pollutant} trend of {Prose.List(doubtful, most: 6)} is key, but {start.Year} or {table.Year} has no number, "
+                    $"The {pollutant} trend of {Prose.List(doubtful, most: 6)} is key, "
+                        + $"but {start.Year} or {table.Year} has no number, "
                         + "so the whole emission counts as change. Check that the change is real."
                 );
             }

@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory;
 
-/// <summary>The number of an emission factor, with its unit: a mass for a mass of copper, or a share of PM2.5.</summary>
+/// <summary>
+/// The number of an emission factor, with its unit: a mass for a mass of copper, or a share of PM2.5.
+/// </summary>
 public sealed record FactorValue
 {
     private FactorValue(double value, Unit unit)

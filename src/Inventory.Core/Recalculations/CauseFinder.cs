@@ -44,7 +44,10 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
             .Equations.Where(equation => equation is not ("1" or "2" or "3" or "4" or "5"))
             .Order(StringComparer.Ordinal);
 
-    /// <summary>The rule that the settings chose for the remainder, by the words of the cell's reason, or null where it has no remainder.</summary>
+    /// <summary>
+    /// The rule that the settings chose for the remainder, by the words of the cell's reason, or null where it has no
+    /// remainder.
+    /// </summary>
     private static string? RemainderRule(CellBasis cell) =>
         Array.Find(["as the settings ask", "The remainder takes the Tier 1 default", "The remainder takes"], words =>
             cell.Reason.Contains(words, StringComparison.Ordinal)
@@ -157,7 +160,9 @@ internal sealed class CauseFinder(InventoryVersion old, InventoryVersion now)
             );
     }
 
-    /// <summary>The production that the cell has gained or lost, and that the other version lacks in all cells of the year.</summary>
+    /// <summary>
+    /// The production that the cell has gained or lost, and that the other version lacks in all cells of the year.
+    /// </summary>
     private IEnumerable<string> OtherLines(int year, FigureChanges made) =>
         made
             .Come.Keys.Where(name => !Production(old, year).ContainsKey(name))

@@ -2,7 +2,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Recalculations;
 
-/// <summary>How the figures of one kind differ between two versions of a cell. Figures of one name are added up.</summary>
+/// <summary>
+/// How the figures of one kind differ between two versions of a cell. Figures of one name are added up.
+/// </summary>
 internal sealed class FigureChanges
 {
     private FigureChanges(Dictionary<string, double> old, Dictionary<string, double> now)

@@ -3,7 +3,10 @@ using OneOf;
 
 namespace Inventory.Recalculations;
 
-/// <summary>One version of a category's time series, to be compared with another: a compilation, an output folder or a submission.</summary>
+/// <summary>
+/// One version of a category's time series, to be compared with another: a compilation, an output folder or a
+/// submission.
+/// </summary>
 public sealed class InventoryVersion
 {
     internal InventoryVersion(
@@ -62,7 +65,9 @@ public sealed class InventoryVersion
     /// where both versions are submissions that give it.
     /// </summary>
     /// <param name="old">The version that this one replaces.</param>
-    /// <param name="tolerance">A number that moves by no more than this part of the old one has not changed. A key that changes always counts.</param>
+    /// <param name="tolerance">
+    /// A number that moves by no more than this part of the old one has not changed. A key that changes always counts.
+    /// </param>
     public IReadOnlyList<Recalculation> ChangesSince(InventoryVersion old, Fraction tolerance = default)
     {
         ArgumentNullException.ThrowIfNull(old);

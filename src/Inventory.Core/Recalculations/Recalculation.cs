@@ -33,7 +33,9 @@ public enum Cause
 /// <param name="Pollutant">The pollutant, or null for the activity.</param>
 /// <param name="Old">The cell as it was, or null where it was blank or absent.</param>
 /// <param name="New">The cell as it is, or null where it is blank or absent.</param>
-/// <param name="Causes">All that apply. A submission has no trace, and so shows none but an added or dropped year.</param>
+/// <param name="Causes">
+/// All that apply. A submission has no trace, and so shows none but an added or dropped year.
+/// </param>
 public sealed record Recalculation(
     int Year,
     Pollutant? Pollutant,

@@ -19,7 +19,8 @@ public enum SizeClass
 /// <summary>How much of a pollutant, or of a size class of dust, a device removes.</summary>
 /// <param name="Device">The device's id.</param>
 /// <param name="Target">
-/// What is removed. TSP stands for all three size classes and PM10 for the two finer ones, unless the device has a row for a finer fraction.
+/// What is removed. TSP stands for all three size classes and PM10 for the two finer ones, unless the device has a row
+/// for a finer fraction.
 /// </param>
 /// <param name="Efficiency">The part removed, from 0 to 1.</param>
 public sealed record DeviceEfficiency(string Device, OneOf<Pollutant, SizeClass> Target, Fraction Efficiency)

@@ -24,7 +24,9 @@ public sealed record FacilityRecord(string Facility, int Year, string? Technolog
         init => field = Technologies.DeviceIds(value);
     } = [];
 
-    /// <summary>The part of the site's reported releases that is due to copper, from 0 to 1. Null is the whole site.</summary>
+    /// <summary>
+    /// The part of the site's reported releases that is due to copper, from 0 to 1. Null is the whole site.
+    /// </summary>
     public Fraction? Share { get; init; }
 
     /// <summary>Where the plant is, for gridding and the list of large point sources.</summary>

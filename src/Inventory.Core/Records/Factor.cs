@@ -5,7 +5,9 @@ namespace Inventory;
 /// <summary>An emission factor, or the notation key that stands in its place.</summary>
 /// <param name="Pollutant">The pollutant.</param>
 /// <param name="Value">The factor or the key.</param>
-/// <param name="Technology">The technology. Null means all of them for a user's factor, and Tier 1 for a default.</param>
+/// <param name="Technology">
+/// The technology. Null means all of them for a user's factor, and Tier 1 for a default.
+/// </param>
 public sealed record Factor(Pollutant Pollutant, OneOf<FactorValue, NotationKey> Value, string? Technology = null)
 {
     /// <summary>The technology's id in lower case, or null.</summary>

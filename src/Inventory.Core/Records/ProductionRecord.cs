@@ -50,6 +50,8 @@ public sealed record ProductionRecord(int Year, Mass? Production, string? Techno
     /// <summary>Whether the row has no technology because that is not known, and not because it is the total.</summary>
     internal bool IsOfUnknownTechnology { get; private init; } = Technologies.IsUnknown(Technology);
 
-    /// <summary>Which of several declared goods the row is, such as a product code. Totals of different goods are added up.</summary>
+    /// <summary>
+    /// Which of several declared goods the row is, such as a product code. Totals of different goods are added up.
+    /// </summary>
     internal string? Good { get; init; }
 }

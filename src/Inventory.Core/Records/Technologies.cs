@@ -11,7 +11,9 @@ public static class Technologies
     /// <summary>Copper from scrap.</summary>
     public const string Secondary = "secondary";
 
-    /// <summary>The id of a technology as typed ("Primary copper production"), or null for a blank or a total.</summary>
+    /// <summary>
+    /// The id of a technology as typed ("Primary copper production"), or null for a blank or a total.
+    /// </summary>
     internal static string? Id(string? name)
     {
         var id = Names.Id(name ?? "");
@@ -41,7 +43,9 @@ public static class Technologies
         };
     }
 
-    /// <summary>Whether a name as typed says that a row's technology is not known, which makes it a part and not the total.</summary>
+    /// <summary>
+    /// Whether a name as typed says that a row's technology is not known, which makes it a part and not the total.
+    /// </summary>
     internal static bool IsUnknown(string? name) =>
         Names.Id(name ?? "").Split('-').Contains("unknown") && Id(name) is null;
 

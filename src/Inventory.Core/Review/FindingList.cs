@@ -5,7 +5,9 @@ namespace Inventory.Review;
 /// <summary>Puts findings in their one order, with the expert's explanations.</summary>
 internal static class FindingList
 {
-    /// <summary>A finished list may be finished again, with further findings: which acknowledgements are unused is decided anew.</summary>
+    /// <summary>
+    /// A finished list may be finished again, with further findings: which acknowledgements are unused is decided anew.
+    /// </summary>
     public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings)
     {
         var unused = settings.Acknowledgements.Where(known => !known.MayCoverWithheld).ToHashSet();
@@ -46,7 +48,8 @@ internal static class FindingList
         return new Finding(
             FindingKind.UnusedAcknowledgement,
             Severity.Note,
-            $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding of this run.{near} Correct it, or remove it if the matter is settled."
+            $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding of this run.{near} "
+                + "Correct it, or remove it if the matter is settled."
         )
         {
             Topic = "an acknowledgement matches nothing",

@@ -3,7 +3,9 @@ using Inventory.Submissions;
 
 namespace Inventory.Review;
 
-/// <summary>What a check can look at. <see cref="Years"/> reads the same for a compiled project and for somebody's submission.</summary>
+/// <summary>
+/// What a check can look at. <see cref="Years"/> reads the same for a compiled project and for somebody's submission.
+/// </summary>
 public sealed class ReviewContext
 {
     /// <summary>The code of combustion in the non-ferrous metal industry.</summary>
@@ -53,10 +55,15 @@ public sealed class ReviewContext
     /// <summary>The compiled inventory, or null when somebody's submission is reviewed.</summary>
     public CompiledInventory? Inventory { get; }
 
-    /// <summary>The other sectors, where they are known: a project's national workbook, or the submission itself.</summary>
+    /// <summary>
+    /// The other sectors, where they are known: a project's national workbook, or the submission itself.
+    /// </summary>
     public Submission? National { get; }
 
-    /// <summary>The row of 1.A.2.b. A year after the national workbook's last takes that one, since the workbook is often last year's.</summary>
+    /// <summary>
+    /// The row of 1.A.2.b. A year after the national workbook's last takes that one, since the workbook is often last
+    /// year's.
+    /// </summary>
     internal SubmissionRow? CombustionIn(int year) =>
         combustion.GetValueOrDefault(year)
         ?? (

@@ -30,7 +30,9 @@ public sealed class ReviewedYear
     /// <summary>National production, or null where a submission does not give it.</summary>
     public OneOf<Mass, NotationKey>? Production { get; }
 
-    /// <summary>The cell of each pollutant. Null is a blank cell; a pollutant that a submission does not cover has no entry.</summary>
+    /// <summary>
+    /// The cell of each pollutant. Null is a blank cell; a pollutant that a submission does not cover has no entry.
+    /// </summary>
     public IReadOnlyDictionary<Pollutant, OneOf<Mass, NotationKey>?> Emissions { get; }
 
     /// <summary>The tiers, plants and traces behind the figures, or null for a submission.</summary>

@@ -3,7 +3,9 @@ using OneOf;
 
 namespace Inventory.Review;
 
-/// <summary>Runs the registered checks. The compiler has it review every inventory; a submission is given to it directly.</summary>
+/// <summary>
+/// Runs the registered checks. The compiler has it review every inventory; a submission is given to it directly.
+/// </summary>
 public sealed class Reviewer
 {
     private readonly FactorSet defaults;

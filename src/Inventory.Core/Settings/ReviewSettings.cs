@@ -15,7 +15,9 @@ public sealed record ReviewSettings
     /// <summary>The findings that the expert has explained.</summary>
     public IReadOnlyList<Acknowledgement> Acknowledgements { get; init; } = [];
 
-    /// <summary>Whether a strict run fails: one of the findings is a warning of this level that nobody has explained.</summary>
+    /// <summary>
+    /// Whether a strict run fails: one of the findings is a warning of this level that nobody has explained.
+    /// </summary>
     /// <exception cref="ArgumentNullException"><paramref name="findings"/> is null.</exception>
     public bool FailsStrictRun(IEnumerable<Finding> findings) =>
         findings.Any(finding => finding.IsOpenWarning && finding.Level <= Level);

@@ -19,7 +19,9 @@ public sealed record Tier3Settings
     /// <summary>The factor for production that no report covers.</summary>
     public Remainder Remainder { get; init; }
 
-    /// <summary>Whether the listed plants are the whole industry, so that a pollutant they all report is their sum.</summary>
+    /// <summary>
+    /// Whether the listed plants are the whole industry, so that a pollutant they all report is their sum.
+    /// </summary>
     public bool Complete { get; init; }
 
     /// <summary>Those of NOx and CO whose reports count here and not under 1.A.2.b.</summary>

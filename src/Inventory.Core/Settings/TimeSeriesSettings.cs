@@ -9,11 +9,15 @@ public enum Extrapolation
     /// <summary>The nearest year's figure is held.</summary>
     Constant,
 
-    /// <summary>The line through the two nearest years is followed. A year in which it has fallen to zero stays missing.</summary>
+    /// <summary>
+    /// The line through the two nearest years is followed. A year in which it has fallen to zero stays missing.
+    /// </summary>
     Linear,
 }
 
-/// <summary>The methods that mend a series. Each is off unless asked for, and marked in the trace and the findings.</summary>
+/// <summary>
+/// The methods that mend a series. Each is off unless asked for, and marked in the trace and the findings.
+/// </summary>
 public sealed record TimeSeriesSettings
 {
     /// <summary>The year in which the series should begin, if that is before the production figures do.</summary>
@@ -22,7 +26,9 @@ public sealed record TimeSeriesSettings
     /// <summary>The year in which the series should end, if that is after the production figures do.</summary>
     public int? LastYear { get; init; }
 
-    /// <summary>Whether missing production follows <see cref="Project.Surrogate"/>. It goes before the other two methods.</summary>
+    /// <summary>
+    /// Whether missing production follows <see cref="Project.Surrogate"/>. It goes before the other two methods.
+    /// </summary>
     public bool Surrogate { get; init; }
 
     /// <summary>Whether missing production between two figures is interpolated.</summary>

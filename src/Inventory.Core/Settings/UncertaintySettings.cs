@@ -1,6 +1,8 @@
 namespace Inventory;
 
-/// <summary>The half-widths of the 95 % interval for inputs that state none. The defaults are this product's convention.</summary>
+/// <summary>
+/// The half-widths of the 95 % interval for inputs that state none. The defaults are this product's convention.
+/// </summary>
 public sealed record UncertaintySettings
 {
     /// <summary>For production and throughput.</summary>

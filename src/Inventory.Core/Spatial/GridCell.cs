@@ -1,6 +1,8 @@
 namespace Inventory.Spatial;
 
-/// <summary>A cell of the EMEP grid, 0.1° by 0.1° in WGS 84, counted in tenths of a degree to its south-west corner.</summary>
+/// <summary>
+/// A cell of the EMEP grid, 0.1° by 0.1° in WGS 84, counted in tenths of a degree to its south-west corner.
+/// </summary>
 internal readonly record struct GridCell(int West, int South)
 {
     /// <summary>The point that names the cell.</summary>

@@ -7,8 +7,8 @@ namespace Inventory.Spatial;
 internal sealed record GriddedEmission(GridCell Cell, Pollutant Pollutant, Mass Emission);
 
 /// <summary>
-/// Spreads a year over the grid for Annex V: each plant's emission in its own cell, and the remainder by the proxy, or else over the plants
-/// by production. The cells add up to the national figure.
+/// Spreads a year over the grid for Annex V: each plant's emission in its own cell, and the remainder by the proxy, or
+/// else over the plants by production. The cells add up to the national figure.
 /// </summary>
 internal sealed class Gridding
 {
@@ -40,7 +40,9 @@ internal sealed class Gridding
         ];
     }
 
-    /// <summary>By cell, from west to east and south to north, then by pollutant. A pollutant with a key has none.</summary>
+    /// <summary>
+    /// By cell, from west to east and south to north, then by pollutant. A pollutant with a key has none.
+    /// </summary>
     public IReadOnlyList<GriddedEmission> Emissions { get; }
 
     public List<Finding> Findings { get; } = [];
@@ -82,7 +84,9 @@ internal sealed class Gridding
                 Severity.Note,
                 "spread evenly to withhold production",
                 "In the public Annex V, what the plants do not report is spread evenly over "
-                    + $"the cells of the {(weights.Count > 0 ? "proxy" : "plants")}, since any weights may give confidential production away. For the true grid, compile without --public."
+                    + $"the cells of the {(weights.Count > 0 ? "proxy" : "plants")}, "
+                    + "since any weights may give confidential production away. "
+                    + "For the true grid, compile without --public."
             );
             weights =
             [
@@ -118,7 +122,8 @@ internal sealed class Gridding
                 FindingKind.GridRemainder,
                 Severity.Note,
                 "spread by the plants' production",
-                "Annex V spreads the emissions outside the plants with coordinates over those plants, by production. To put them elsewhere, give a grid-proxy table."
+                "Annex V spreads the emissions outside the plants with coordinates over those plants, "
+                    + "by production. To put them elsewhere, give a grid-proxy table."
             );
             return weights;
         }
@@ -127,7 +132,8 @@ internal sealed class Gridding
             FindingKind.GridRemainder,
             Severity.Warning,
             "spread evenly over the plants",
-            "No plant with coordinates has any production, so Annex V spreads the remaining emissions evenly over them. Give their production, or a grid-proxy table."
+            "No plant with coordinates has any production, so Annex V spreads the remaining emissions evenly "
+                + "over them. Give their production, or a grid-proxy table."
         );
         return placed.ConvertAll(plant => (places[plant.Id], 1.0));
     }
@@ -149,7 +155,8 @@ internal sealed class Gridding
                 Severity.Warning,
                 "a plant without coordinates on the grid",
                 $"There are no coordinates for {Prose.List(unplaced, most: 5)}, "
-                    + "so Annex V spreads those emissions with the remainder. Give longitude and latitude in the facilities table."
+                    + "so Annex V spreads those emissions with the remainder. "
+                    + "Give longitude and latitude in the facilities table."
             );
         }
     }

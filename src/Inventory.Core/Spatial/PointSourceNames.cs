@@ -3,7 +3,9 @@ using Inventory.Data;
 
 namespace Inventory.Spatial;
 
-/// <summary>Names for Annex VI, which must be unique and have only A to Z, a to z, digits, commas, points and spaces.</summary>
+/// <summary>
+/// Names for Annex VI, which must be unique and have only A to Z, a to z, digits, commas, points and spaces.
+/// </summary>
 internal static class PointSourceNames
 {
     // A table, since Unicode normalisation depends on the machine's libraries and leaves ø, ł and Cyrillic as they are.

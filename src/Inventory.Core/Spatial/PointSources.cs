@@ -19,8 +19,8 @@ internal sealed record PointSource(
 );
 
 /// <summary>
-/// A year's large point sources: the sites above a threshold for one of Annex VI's pollutants. The annex has one row for all industry on a site,
-/// so a report counts whole, before copper's share and with the NOx and CO of combustion.
+/// A year's large point sources: the sites above a threshold for one of Annex VI's pollutants. The annex has one row
+/// for all industry on a site, so a report counts whole, before copper's share and with the NOx and CO of combustion.
 /// </summary>
 internal sealed class PointSources
 {
@@ -103,7 +103,8 @@ internal sealed class PointSources
             return report.Base;
         }
 
-        // A fraction of dust that follows from a report is of the whole site too, so that it stays in order with that report.
+        // A fraction of dust that follows from a report is of the whole site too, so that it stays in order with that
+        // report.
         var share =
             Dust.Contains(pollutant) && Dust.Any(plant.Reports.ContainsKey) && plant.Share is { Base: > 0 } its
                 ? its.Base
@@ -141,7 +142,8 @@ internal sealed class PointSources
                 FindingKind.PlantLocation,
                 Severity.Warning,
                 "a large point source without coordinates",
-                $"{ids} is a large point source, and Annex VI lacks its coordinates. Give longitude and latitude in the facilities table."
+                $"{ids} is a large point source, and Annex VI lacks its coordinates. "
+                    + "Give longitude and latitude in the facilities table."
             );
         }
 
@@ -161,7 +163,8 @@ internal sealed class PointSources
                 FindingKind.PointSource,
                 Severity.Note,
                 "plants at one place",
-                $"{ids} have the same coordinates, so Annex VI lists them as one site, {Prose.Quote(name)}. If they are apart, correct the coordinates."
+                $"{ids} have the same coordinates, so Annex VI lists them as one site, {Prose.Quote(name)}. "
+                    + "If they are apart, correct the coordinates."
             );
         }
         else if (site[0].Name is { } own && own != name)
@@ -170,7 +173,8 @@ internal sealed class PointSources
                 FindingKind.PointSource,
                 Severity.Note,
                 "a name is adapted",
-                $"Annex VI calls {Prose.Quote(own)} {Prose.Quote(name)}: its names are unique, and have only A to Z, digits, commas, points and spaces."
+                $"Annex VI calls {Prose.Quote(own)} {Prose.Quote(name)}: its names are unique, "
+                    + "and have only A to Z, digits, commas, points and spaces."
             );
         }
 

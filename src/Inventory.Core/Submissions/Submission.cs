@@ -31,7 +31,8 @@ public enum RowKind
 /// <param name="Year">The calendar year.</param>
 /// <param name="Nfr">The code without points or spaces, such as <c>2C7a</c>.</param>
 /// <param name="Emissions">
-/// The cell of each pollutant that the file covers. Null is a blank cell; a pollutant that the file does not cover has no entry.
+/// The cell of each pollutant that the file covers. Null is a blank cell; a pollutant that the file does not cover has
+/// no entry.
 /// </param>
 public sealed record SubmissionRow(
     int Year,

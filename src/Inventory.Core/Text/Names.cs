@@ -53,7 +53,9 @@ internal static class Names
         return id.ToString().TrimEnd('-');
     }
 
-    /// <summary>Up to <paramref name="most"/> candidates that a slip of the keyboard would explain, the nearest first.</summary>
+    /// <summary>
+    /// Up to <paramref name="most"/> candidates that a slip of the keyboard would explain, the nearest first.
+    /// </summary>
     public static List<string> Near(string name, IEnumerable<string> candidates, int most = 3)
     {
         var key = Key(name);
@@ -76,8 +78,8 @@ internal static class Names
         Near(name, candidates, 1) is [var nearest] ? $" Did you mean '{nearest}'?" : "";
 
     /// <summary>
-    /// Like <see cref="Suggestion"/>, for names of which a near one is often another thing, as CO2 and CO or t S and t are.
-    /// Only a doubled letter, or one wrong letter in a word, is taken for a slip.
+    /// Like <see cref="Suggestion"/>, for names of which a near one is often another thing, as CO2 and CO or t S and t
+    /// are. Only a doubled letter, or one wrong letter in a word, is taken for a slip.
     /// </summary>
     public static string Respelling(string name, IEnumerable<string> candidates)
     {
@@ -92,7 +94,9 @@ internal static class Names
         );
     }
 
-    /// <summary>How far two keys are apart, or null where they are not alike. One that holds the other is near.</summary>
+    /// <summary>
+    /// How far two keys are apart, or null where they are not alike. One that holds the other is near.
+    /// </summary>
     public static int? Nearness(string key, string other)
     {
         var allowed = Math.Clamp(Math.Min(key.Length, other.Length) / 4, 1, 3);
@@ -109,7 +113,9 @@ internal static class Names
         return shorter.Length >= 4 && longer.Contains(shorter, StringComparison.Ordinal) ? 1 : null;
     }
 
-    /// <summary>The edits between two texts, a swap of neighbours counting as one. Only the first 200 characters count.</summary>
+    /// <summary>
+    /// The edits between two texts, a swap of neighbours counting as one. Only the first 200 characters count.
+    /// </summary>
     public static int Distance(string a, string b)
     {
         var (rows, width) = (Math.Min(a.Length, 200), Math.Min(b.Length, 200) + 1);

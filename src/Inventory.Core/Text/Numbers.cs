@@ -11,7 +11,9 @@ internal static class Numbers
     // The last bits of a double depend on the order of a sum. Dropping them first settles ties the same way each time.
     private const int TrustedDigits = 14;
 
-    /// <summary>A number for files: at most <paramref name="digits"/> significant digits (1 to 13), no grouping.</summary>
+    /// <summary>
+    /// A number for files: at most <paramref name="digits"/> significant digits (1 to 13), no grouping.
+    /// </summary>
     public static string Format(double value, int digits = FileDigits) => Write(value, digits, grouped: false);
 
     /// <summary>A number for people: few digits, and commas between thousands.</summary>

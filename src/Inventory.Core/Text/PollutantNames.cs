@@ -18,7 +18,8 @@ internal static class PollutantNames
 
     /// <summary>The message for a name that is no pollutant's.</summary>
     public static string Unknown(string name) =>
-        $"{Prose.Quote(name)} is not a pollutant of Annex I.{Names.Respelling(name, Pollutant.All.SelectMany(p => new[] { p.Id, p.Name }))}"
+        $"{Prose.Quote(name)} is not a pollutant of Annex "
+        + $"I.{Names.Respelling(name, Pollutant.All.SelectMany(p => new[] { p.Id, p.Name }))}"
         + $" Use one of {string.Join(", ", Pollutant.All)}.";
 
     private static Pollutant? Whole(string name)
@@ -34,7 +35,8 @@ internal static class PollutantNames
         );
     }
 
-    // "Lead and compounds (as Pb)", "Ammonia (NH3)". A gloss that says something else, as in "Chromium (VI)", is no match.
+    // "Lead and compounds (as Pb)", "Ammonia (NH3)". A gloss that says something else, as in "Chromium (VI)", is no
+    // match.
     private static Pollutant? Glossed(string name)
     {
         var open = name.LastIndexOf('(');

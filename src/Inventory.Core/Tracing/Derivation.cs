@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Inventory.Tracing;
 
-/// <summary>A term laid out as numbered steps: its inputs first, then each named operation after those that it uses.</summary>
+/// <summary>
+/// A term laid out as numbered steps: its inputs first, then each named operation after those that it uses.
+/// </summary>
 internal sealed class Derivation
 {
     private readonly Dictionary<Term, int> numbers = [];

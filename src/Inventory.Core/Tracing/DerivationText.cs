@@ -6,7 +6,9 @@ namespace Inventory.Tracing;
 /// <summary>Writes a cell's derivation so that a reviewer can redo it on a calculator.</summary>
 internal static class DerivationText
 {
-    /// <summary>Enough that each step, redone from the printed operands, gives the printed result to eight digits.</summary>
+    /// <summary>
+    /// Enough that each step, redone from the printed operands, gives the printed result to eight digits.
+    /// </summary>
     public const int Digits = 10;
 
     public static string Of(Cell cell)
@@ -78,7 +80,8 @@ internal static class DerivationText
                     input.Source?.ToString(),
                     input.Reference,
                     input.Interval is { } bounds
-                        ? $"95 % interval {Numbers.Readable(bounds.Lower, Digits)} to {Numbers.Readable(bounds.Upper, Digits)}"
+                        ? $"95 % interval {Numbers.Readable(bounds.Lower, Digits)} to "
+                            + $"{Numbers.Readable(bounds.Upper, Digits)}"
                         : null,
                     input.Uncertainty is { Ratio: > 0 } half ? $"± {half}" : null,
                 }.Where(part => !string.IsNullOrEmpty(part))

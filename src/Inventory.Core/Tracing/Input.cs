@@ -1,6 +1,9 @@
 namespace Inventory.Tracing;
 
-/// <summary>What sort of figure an <see cref="Input"/> is. It decides how the figure is drawn, and the cause that a recalculation names.</summary>
+/// <summary>
+/// What sort of figure an <see cref="Input"/> is. It decides how the figure is drawn, and the cause that a
+/// recalculation names.
+/// </summary>
 public enum InputKind
 {
     /// <summary>Production or throughput: normal, cut at zero.</summary>
@@ -58,13 +61,17 @@ public sealed class Input : Term
     /// <summary>The study that the source cites.</summary>
     public string? Reference { get; init; }
 
-    /// <summary>The year of a production figure or a report. Figures of different years are drawn independently.</summary>
+    /// <summary>
+    /// The year of a production figure or a report. Figures of different years are drawn independently.
+    /// </summary>
     public int? Year { get; init; }
 
     /// <summary>The 95 % interval of a factor or of what passes a device, in <see cref="Term.Unit"/>.</summary>
     public Interval? Interval { get; init; }
 
-    /// <summary>The half-width of the 95 % interval of production or a report. Null takes the project's default.</summary>
+    /// <summary>
+    /// The half-width of the 95 % interval of production or a report. Null takes the project's default.
+    /// </summary>
     public Fraction? Uncertainty { get; init; }
 
     /// <summary>

@@ -105,7 +105,8 @@ public sealed class Operation : Term
             return Array.TrueForAll(operands, operand => operand.Unit.Dimension == first.Dimension)
                 ? first
                 : throw new ArgumentException(
-                    $"A {op} needs terms of one dimension, not {string.Join(", ", operands.Select(o => $"'{o.Unit}'").Distinct())}."
+                    $"A {op} needs terms of one dimension, not "
+                        + $"{string.Join(", ", operands.Select(o => $"'{o.Unit}'").Distinct())}."
                 );
         }
 

@@ -82,7 +82,9 @@ public abstract class Term
         return Mass.FromGrams(Base);
     }
 
-    /// <summary>Whether this term is larger than another of its dimension, by more than the rounding of a double.</summary>
+    /// <summary>
+    /// Whether this term is larger than another of its dimension, by more than the rounding of a double.
+    /// </summary>
     public bool Exceeds(Term other)
     {
         ArgumentNullException.ThrowIfNull(other);

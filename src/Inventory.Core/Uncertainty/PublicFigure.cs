@@ -14,7 +14,8 @@ internal static class PublicFigure
     {
         var (value, floor) = (figure.Value, figure.BaseYear is null ? 0 : -100);
 
-        // A bound near the floor keeps its own digits, since rounding its distance from the figure could take it to zero.
+        // A bound near the floor keeps its own digits, since rounding its distance from the figure could take it to
+        // zero.
         double Blurred(double bound) =>
             bound - floor < Math.Abs(bound - value)
                 ? floor + Numbers.Round(bound - floor, Digits)

@@ -4,13 +4,18 @@ using Inventory.Uncertainty.Model;
 
 namespace Inventory.Uncertainty;
 
-/// <summary>Says what limits each interval, and gathers that into findings. Nothing here quotes a production figure.</summary>
+/// <summary>
+/// Says what limits each interval, and gathers that into findings. Nothing here quotes a production figure.
+/// </summary>
 internal sealed class Remarks(UncertaintySettings settings, int draws)
 {
     /// <summary>With fewer draws, sampling error is too large for an interval to be quoted or compared.</summary>
     private const int EnoughDraws = 1_000;
 
-    /// <summary>The part of a side by which the approaches may differ. It is over four standard errors at <see cref="EnoughDraws"/>.</summary>
+    /// <summary>
+    /// The part of a side by which the approaches may differ. It is over four standard errors at
+    /// <see cref="EnoughDraws"/>.
+    /// </summary>
     private const double Agreement = 0.2;
 
     private const string ZeroDivisor = "a divisor is drawn as zero, so the upper bound is unreliable";
@@ -64,7 +69,8 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
             yield return new Finding(
                 FindingKind.NoInterval,
                 input.Kind == InputKind.Factor ? Severity.Warning : Severity.Note,
-                $"'{input.Label}'{source} has no interval, so it counts as exact and the intervals that rest on it are too narrow. "
+                $"'{input.Label}'{source} has no interval, so it counts as exact and the intervals that rest "
+                    + "on it are too narrow. "
                     + (
                         input.Kind == InputKind.Factor
                             ? "Give its lower and upper bounds."
@@ -93,7 +99,8 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
                 FindingKind.Approach1,
                 Severity.Note,
                 $"Approach 1 assumes narrow, symmetric errors, which fails for {Name(rough)}: "
-                    + $"{string.Join("; ", rough.SelectMany(figure => figure.FailedAssumptions).Distinct())}. Report Approach 2 for these."
+                    + $"{string.Join("; ", rough.SelectMany(figure => figure.FailedAssumptions).Distinct())}. "
+                    + "Report Approach 2 for these."
             )
             {
                 Topic = "the assumptions of error propagation fail",

@@ -25,7 +25,9 @@ internal sealed record Target(int Year, Pollutant Pollutant, Term Term, int? Bas
             BaseYear = BaseYear,
         };
 
-    /// <summary>A bound to four digits. Rounding neither gives an exact figure a width, nor moves a bound past the figure.</summary>
+    /// <summary>
+    /// A bound to four digits. Rounding neither gives an exact figure a width, nor moves a bound past the figure.
+    /// </summary>
     public static double Rounded(double bound, double value) =>
         Numbers.Round(bound, SampledDigits) is var rounded && bound != value && (bound < value) == (rounded < value)
             ? rounded

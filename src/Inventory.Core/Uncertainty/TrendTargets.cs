@@ -59,7 +59,8 @@ internal static class TrendTargets
                 new Finding(
                     FindingKind.NoTrend,
                     Severity.Note,
-                    $"There is no trend from {from} to {to} for {Prose.List(without)}: it needs a number above zero in {from}, and a number in {to}."
+                    $"There is no trend from {from} to {to} for {Prose.List(without)}: "
+                        + $"it needs a number above zero in {from}, and a number in {to}."
                 )
                 {
                     Topic = "a key or zero at one end",

@@ -32,7 +32,9 @@ public sealed record UncertainFigure
     /// <summary>The inventory's own figure, in <see cref="Unit"/>. Neither approach moves it.</summary>
     public double Value { get; }
 
-    /// <summary>The pollutant's unit in Annex I for an emission, and percent for a trend, in which −100 is a fall to nothing.</summary>
+    /// <summary>
+    /// The pollutant's unit in Annex I for an emission, and percent for a trend, in which −100 is a fall to nothing.
+    /// </summary>
     public Unit Unit => BaseYear is null ? Pollutant.Unit : Unit.Percent;
 
     /// <summary>Approach 1, in <see cref="Unit"/>. Mind <see cref="FailedAssumptions"/>.</summary>
@@ -41,7 +43,9 @@ public sealed record UncertainFigure
     /// <summary>Approach 2, in <see cref="Unit"/>, to four significant digits.</summary>
     public Interval MonteCarlo { get; internal init; }
 
-    /// <summary>Why Approach 1 is only a rough guide here, in a few words each. Empty where its assumptions hold.</summary>
+    /// <summary>
+    /// Why Approach 1 is only a rough guide here, in a few words each. Empty where its assumptions hold.
+    /// </summary>
     public IReadOnlyList<string> FailedAssumptions { get; internal init; } = [];
 
     /// <summary>What limits both intervals, such as a factor that has no interval and so counts as exact.</summary>

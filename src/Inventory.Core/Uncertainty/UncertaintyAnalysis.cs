@@ -27,14 +27,18 @@ public sealed record UncertaintyAnalysis
     /// <summary>The change since the base year, for each pollutant that has a number in both years.</summary>
     public IReadOnlyList<UncertainFigure> Trends { get; internal init; } = [];
 
-    /// <summary>The defaults that were used, the inputs that have no interval, and where Approach 1 fails. Warnings come first.</summary>
+    /// <summary>
+    /// The defaults that were used, the inputs that have no interval, and where Approach 1 fails. Warnings come first.
+    /// </summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
 
     /// <summary>What was analysed, where it has confidential production and this is not yet the public form.</summary>
     private (CompiledInventory Inventory, UncertaintyOptions Options)? Confidential { get; init; }
 
     /// <summary>Analyses an inventory, on several cores. The result does not depend on their number.</summary>
-    /// <param name="inventory">The full inventory. For a publication, call <see cref="ToPublic()"/> on the result.</param>
+    /// <param name="inventory">
+    /// The full inventory. For a publication, call <see cref="ToPublic()"/> on the result.
+    /// </param>
     /// <param name="options">The draws, the seed and the years of the trend.</param>
     /// <param name="progress">Told the part that is done, on the calling thread.</param>
     /// <param name="cancellation">Stops the run.</param>

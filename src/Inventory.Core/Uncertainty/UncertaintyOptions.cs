@@ -6,7 +6,9 @@ public sealed record UncertaintyOptions
     /// <summary>The most draws that an analysis takes.</summary>
     internal const int MostDraws = 100_000_000;
 
-    /// <summary>The number of Monte Carlo draws, from 1 to 100,000,000. Null takes 100,000, or fewer for a large inventory.</summary>
+    /// <summary>
+    /// The number of Monte Carlo draws, from 1 to 100,000,000. Null takes 100,000, or fewer for a large inventory.
+    /// </summary>
     public int? Draws
     {
         get;

@@ -10,7 +10,9 @@ internal sealed class Workload
     private const int PartsInBatch = 20_000;
     private const long WindowBytesInBatch = 96 << 20;
 
-    /// <summary>The default is the first of these that keeps draws times parts within <see cref="DefaultWork"/>.</summary>
+    /// <summary>
+    /// The default is the first of these that keeps draws times parts within <see cref="DefaultWork"/>.
+    /// </summary>
     private static readonly int[] DefaultDraws = [100_000, 50_000, 20_000, 10_000, 5_000, 2_000, 1_000];
 
     private readonly int[] parts = new int[Pollutant.All.Count];
@@ -37,8 +39,8 @@ internal sealed class Workload
     public int PartsOf(List<Pollutant> batch) => batch.Sum(pollutant => parts[pollutant.Order]);
 
     /// <summary>
-    /// Pollutants are taken together while they are small, so that they share the draws of production, and one at a time
-    /// where they are large, so that memory stays bounded.
+    /// Pollutants are taken together while they are small, so that they share the draws of production, and one at a
+    /// time where they are large, so that memory stays bounded.
     /// </summary>
     public List<List<Pollutant>> Batches()
     {

@@ -20,7 +20,9 @@ internal sealed class AnnexIReader
 
     private AnnexIReader(string file) => this.file = file;
 
-    /// <summary>The submission in an xlsx or xls file, earliest year first, or every fault that stops its reading.</summary>
+    /// <summary>
+    /// The submission in an xlsx or xls file, earliest year first, or every fault that stops its reading.
+    /// </summary>
     public static OneOf<Submission, InputErrors> Read(InputFile file)
     {
         var reader = new AnnexIReader(file.Name);
@@ -93,7 +95,8 @@ internal sealed class AnnexIReader
                 new Finding(
                     FindingKind.RepeatedSheet,
                     Severity.Warning,
-                    $"Sheets {Prose.Quote(years[year].Sheet)} and {Prose.Quote(layout.Sheet.Name)} of {file} are both for {year} "
+                    $"Sheets {Prose.Quote(years[year].Sheet)} and {Prose.Quote(layout.Sheet.Name)} of {file} "
+                        + $"are both for {year} "
                         + "and have the same figures, which count once. Remove one, or correct its year."
                 )
                 {
@@ -108,7 +111,8 @@ internal sealed class AnnexIReader
                 layout.Error(
                     file,
                     layout.Header.YearAt ?? new Address(1, 1),
-                    $"This sheet and sheet {Prose.Quote(years[year].Sheet)} are both for {year}, with different figures. Correct the year, or remove one sheet (it may be hidden)."
+                    $"This sheet and sheet {Prose.Quote(years[year].Sheet)} are both for {year}, "
+                        + "with different figures. Correct the year, or remove one sheet (it may be hidden)."
                 )
             );
         }
@@ -129,7 +133,8 @@ internal sealed class AnnexIReader
                 layout.Error(
                     file,
                     at,
-                    $"The country is {Prose.Quote(code)} here and {Prose.Quote(first.Code)} on sheet {Prose.Quote(first.Sheet)}. A workbook is one country's: correct the cell."
+                    $"The country is {Prose.Quote(code)} here and {Prose.Quote(first.Code)} on sheet "
+                        + $"{Prose.Quote(first.Sheet)}. A workbook is one country's: correct the cell."
                 )
             );
         }

@@ -6,7 +6,10 @@ using OneOf;
 
 namespace Inventory.Formats.Annexes;
 
-/// <summary>Reads the rows of one year's sheet. A cell that cannot be read counts as blank, with a warning, so that one sector's slip does not bar the rest.</summary>
+/// <summary>
+/// Reads the rows of one year's sheet. A cell that cannot be read counts as blank, with a warning, so that one sector's
+/// slip does not bar the rest.
+/// </summary>
 internal sealed class AnnexISheet(
     string file,
     SheetLayout layout,
@@ -60,7 +63,8 @@ internal sealed class AnnexISheet(
                 FindingKind.UnreadableCell,
                 Severity.Warning,
                 "neither a number nor a key",
-                $"{Place} has neither a number nor a notation key in {Prose.List(oddCells, most: 5)}. Such a cell counts as blank: correct it in the workbook."
+                $"{Place} has neither a number nor a notation key in {Prose.List(oddCells, most: 5)}. "
+                    + "Such a cell counts as blank: correct it in the workbook."
             );
         }
 
@@ -70,7 +74,8 @@ internal sealed class AnnexISheet(
                 FindingKind.UnreadableCell,
                 Severity.Warning,
                 "a formula without its result",
-                $"{Place} stores no result for the formulas in {Prose.List(unsaved.Select(at => at.ToString()), most: 5)}, "
+                $"{Place} stores no result for the formulas in "
+                    + $"{Prose.List(unsaved.Select(at => at.ToString()), most: 5)}, "
                     + "which count as blank. Open the workbook in a spreadsheet program, and save it again."
             );
         }
@@ -81,7 +86,9 @@ internal sealed class AnnexISheet(
                 FindingKind.SkippedColumn,
                 Severity.Note,
                 "not a pollutant of Annex I",
-                $"{Place}: no pollutant of Annex I is called {Prose.List(layout.OtherHeadings.Select(Prose.Quote), "or", 5)}, so such a column is left out."
+                $"{Place}: no pollutant of Annex I is called "
+                    + $"{Prose.List(layout.OtherHeadings.Select(Prose.Quote), "or", 5)}, "
+                    + "so such a column is left out."
             );
         }
 
@@ -115,7 +122,9 @@ internal sealed class AnnexISheet(
                 FindingKind.ActivityUnit,
                 Severity.Warning,
                 "activity without a unit of mass",
-                $"{Place} gives the activity of {Copper} in {(unitText.Length > 0 ? Prose.Quote(unitText) : "no unit")}, so it is left out. Write the unit beside it, as in 'Copper produced [kt]'."
+                $"{Place} gives the activity of {Copper} in "
+                    + $"{(unitText.Length > 0 ? Prose.Quote(unitText) : "no unit")}, so it is left out. "
+                    + "Write the unit beside it, as in 'Copper produced [kt]'."
             );
         }
 

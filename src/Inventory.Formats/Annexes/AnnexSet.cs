@@ -7,7 +7,9 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Annexes;
 
-/// <summary>The annexes that an inventory has the data for. Making them raises findings, so it comes before anything is written.</summary>
+/// <summary>
+/// The annexes that an inventory has the data for. Making them raises findings, so it comes before anything is written.
+/// </summary>
 internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
 {
     private readonly List<FilledWorkbook> filled = [];
@@ -47,7 +49,9 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
 
     public static string NameOf(bool isProjection) => isProjection ? "annex-iv.xlsx" : "annex-i.xlsx";
 
-    /// <summary>Puts a filled copy of the country's own workbook in the place of Annex I or Annex IV, whichever it is.</summary>
+    /// <summary>
+    /// Puts a filled copy of the country's own workbook in the place of Annex I or Annex IV, whichever it is.
+    /// </summary>
     public void Fill(InputFile workbook)
     {
         if (AnnexFiller.Fill(workbook, inventory).TryPickT1(out var errors, out var copy))
@@ -59,7 +63,8 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
             log.Error(
                 workbook.Source,
                 null,
-                $"This and {other.Original} would both become {NameOf(copy.IsProjection)}. Give one workbook of Annex I and one of Annex IV at most."
+                $"This and {other.Original} would both become {NameOf(copy.IsProjection)}. "
+                    + "Give one workbook of Annex I and one of Annex IV at most."
             );
         }
         else
@@ -69,7 +74,9 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
         }
     }
 
-    /// <summary>Adds Annexes V and VI, for <paramref name="year"/> or else the latest year that has something to place.</summary>
+    /// <summary>
+    /// Adds Annexes V and VI, for <paramref name="year"/> or else the latest year that has something to place.
+    /// </summary>
     public void Locate(IReadOnlyList<ProxyPoint> proxy, int? year)
     {
         List<CompiledYear> years = [.. inventory.Years.Where(its => its.Year == (year ?? its.Year))];
@@ -91,8 +98,10 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
                 new Source("--grid-year"),
                 null,
                 years.Count == 0
-                    ? $"The inventory has no year {year}. Choose one of {Prose.Ranges(inventory.Years.Select(its => its.Year))}."
-                    : $"Nothing says where the emissions of {year} are. Give the plants' longitude and latitude in the facilities table, or a grid-proxy table."
+                    ? $"The inventory has no year {year}. "
+                        + $"Choose one of {Prose.Ranges(inventory.Years.Select(its => its.Year))}."
+                    : $"Nothing says where the emissions of {year} are. "
+                        + "Give the plants' longitude and latitude in the facilities table, or a grid-proxy table."
             );
         }
 
@@ -122,7 +131,8 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
                 new Finding(
                     FindingKind.GridYear,
                     Severity.Note,
-                    $"{annex} is for {taken.Year}, the last year with a plant that has coordinates. List the plants for {latest.Year} to have it for that year."
+                    $"{annex} is for {taken.Year}, the last year with a plant that has coordinates. "
+                        + $"List the plants for {latest.Year} to have it for that year."
                 )
                 {
                     Topic = $"{annex} is for an earlier year",

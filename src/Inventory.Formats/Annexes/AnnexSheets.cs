@@ -7,11 +7,14 @@ namespace Inventory.Formats.Annexes;
 /// <summary>The sheets of an xlsx or xls file, one at a time, and as far down as an annex can reach.</summary>
 internal static class AnnexSheets
 {
-    // Annex I has 170 rows and 38 columns, and a large country's Annex VI some 1,200 rows. Sheets of other data beside them cost little.
+    // Annex I has 170 rows and 38 columns, and a large country's Annex VI some 1,200 rows. Sheets of other data beside
+    // them cost little.
     private const int LastRow = 2_000;
     private const int MostCells = 250_000;
 
-    /// <exception cref="RefusedFileException">While the sheets are listed: the file is no workbook, or is damaged, protected or past a limit.</exception>
+    /// <exception cref="RefusedFileException">
+    /// While the sheets are listed: the file is no workbook, or is damaged, protected or past a limit.
+    /// </exception>
     public static IEnumerable<Sheet> Of(InputFile file)
     {
         var workbook = Workbook.Open(file);
@@ -32,7 +35,8 @@ internal static class AnnexSheets
         return sheet;
     }
 
-    // A key counts as shown. A number that is shown scaled or as a limit becomes a text that no reader takes for a figure.
+    // A key counts as shown. A number that is shown scaled or as a limit becomes a text that no reader takes for a
+    // figure.
     private static CellValue AsShown(StoredCell cell) =>
         (cell.Value.Kind == CellKind.Number ? cell.Format.Show(cell.Value.Number) : null) switch
         {

@@ -2,7 +2,10 @@ using Inventory.Tables.Workbooks.Writing;
 
 namespace Inventory.Formats.Annexes;
 
-/// <summary>Annexes I and IV with the copper row alone, at the addresses of the NFR 2019-1 templates, so that it can be pasted across.</summary>
+/// <summary>
+/// Annexes I and IV with the copper row alone, at the addresses of the NFR 2019-1 templates, so that it can be pasted
+/// across.
+/// </summary>
 internal static class CopperWorkbook
 {
     private const int HeadingRow = 12;
@@ -19,14 +22,18 @@ internal static class CopperWorkbook
             .. inventory.Years.Select(year =>
                 Sheet(
                     $"{year.Year}",
-                    "ANNEX 1: National sector emissions: Main pollutants, particulate matter, heavy metals and persistent organic pollutants",
+                    "ANNEX 1: National sector emissions: Main pollutants, particulate matter, "
+                        + "heavy metals and persistent organic pollutants",
                     inventory,
                     year
                 )
             ),
         ]);
 
-    /// <summary>A sheet for the base year, which is the last one before the projections, and for each projected year and scenario. There must be one.</summary>
+    /// <summary>
+    /// A sheet for the base year, which is the last one before the projections, and for each projected year and
+    /// scenario. There must be one.
+    /// </summary>
     public static byte[] AnnexIV(CompiledInventory inventory)
     {
         const string Title = "ANNEX IV: Emission projections reporting template - ";
@@ -71,7 +78,8 @@ internal static class CopperWorkbook
         sheet.Set(
             CopperRow + 2,
             1,
-            $"Copper stands in row {CopperRow}, as in the official template. The other sectors' rows are empty, and those above it are hidden.",
+            $"Copper stands in row {CopperRow}, as in the official template. "
+                + "The other sectors' rows are empty, and those above it are hidden.",
             Style.Note
         );
         return sheet;

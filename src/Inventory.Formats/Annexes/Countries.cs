@@ -3,7 +3,10 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Annexes;
 
-/// <summary>Tells whether two codes or names mean one country. The template asks for two letters, and workbooks do not all keep to it.</summary>
+/// <summary>
+/// Tells whether two codes or names mean one country. The template asks for two letters, and workbooks do not all keep
+/// to it.
+/// </summary>
 internal static class Countries
 {
     private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(typeof(Countries).Assembly, "countries.csv");
@@ -24,13 +27,18 @@ internal static class Countries
     public static string? NameOf(string code) =>
         Rows.Find(row => row["code"] == code || row["alpha3"] == code)?["name"];
 
-    /// <summary>The code for a cell of statistics, such as "DE:Germany" or "Germany (until 1990 the FRG)", or null where it names no country.</summary>
+    /// <summary>
+    /// The code for a cell of statistics, such as "DE:Germany" or "Germany (until 1990 the FRG)", or null where it
+    /// names no country.
+    /// </summary>
     public static string? CodeInLabel(string label) =>
         CodeOf(label)
         ?? CodeOf(label.Split([":", " - ", " ("], StringSplitOptions.None)[0])
         ?? (label is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'] ? label : null);
 
-    /// <summary>Whether a label is that of several countries together: EU27_2020, EEA33, "Euro area", "World".</summary>
+    /// <summary>
+    /// Whether a label is that of several countries together: EU27_2020, EEA33, "Euro area", "World".
+    /// </summary>
     public static bool IsGroup(string label) =>
         Names.Key(label)
             is ['e', 'u', ..]
@@ -51,7 +59,10 @@ internal static class Countries
     public static bool Conflict(string a, string b) =>
         !IsUnnamed(a) && !IsUnnamed(b) && !AreSame(a, b) && !IsRegionOf(a, b) && !IsRegionOf(b, a);
 
-    /// <summary>Whether <paramref name="region"/> is a country's code with a suffix, as BEB is for Brussels, and no other country's own code.</summary>
+    /// <summary>
+    /// Whether <paramref name="region"/> is a country's code with a suffix, as BEB is for Brussels, and no other
+    /// country's own code.
+    /// </summary>
     public static bool IsRegionOf(string region, string country) =>
         Names.Key(region) is { Length: > 2 and <= 5 } key && CodeOf(region) is null && AreSame(key[..2], country);
 }

@@ -1,5 +1,6 @@
 using Inventory.Formats.Output;
 using Inventory.Spatial;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 
@@ -15,7 +16,8 @@ internal static class SpatialAnnexes
         "LPS: the site's name. It is unique, and has only A to Z, a to z, digits, commas, points and spaces.",
         "Height class of the stack: 1 from 0 m, 2 from 45 m, 3 from 100 m, 4 from 150 m and 5 from 200 m.",
         "Longitude and latitude: degrees in WGS 84, with three decimals.",
-        "Emissions: what the whole site reports, with other metals and combustion, or else the estimate for its copper.",
+        "Emissions: what the whole site reports, with other metals and combustion, "
+            + "or else the estimate for its copper.",
     ];
 
     public static OutputTable AnnexV(string country, int year, IEnumerable<GriddedEmission> emissions) =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Inventory.Data;
+using Inventory.Formats.Output;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 using Inventory.Text;
@@ -7,7 +8,9 @@ using OneOf;
 
 namespace Inventory.Formats.Annexes;
 
-/// <summary>What the official templates have in common: the header block, the pollutants' headings, and how a figure is entered.</summary>
+/// <summary>
+/// What the official templates have in common: the header block, the pollutants' headings, and how a figure is entered.
+/// </summary>
 internal static class Template
 {
     /// <summary>The sector that copper belongs to on the grid and among the large point sources.</summary>

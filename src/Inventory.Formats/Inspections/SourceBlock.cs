@@ -8,7 +8,10 @@ using static Inventory.Tables.Accounts.SourceLines;
 
 namespace Inventory.Formats.Inspections;
 
-/// <summary>Writes the <c>[[source]]</c> of an inspected table. What is settled stands as it is, and what is open as a comment to complete.</summary>
+/// <summary>
+/// Writes the <c>[[source]]</c> of an inspected table. What is settled stands as it is, and what is open as a comment
+/// to complete.
+/// </summary>
 internal static class SourceBlock
 {
     private const int MostWords = 12;
@@ -73,7 +76,8 @@ internal static class SourceBlock
         {
             if (TitledScope.TechnologyIn(heading) is { } technology)
             {
-                yield return $"names.technology.{Quote(heading)} = {Quote(technology)}    # in place of columns, where each technology has its own";
+                yield return $"names.technology.{Quote(heading)} = {Quote(technology)}    # in place of columns, "
+                    + "where each technology has its own";
             }
         }
 
@@ -103,12 +107,14 @@ internal static class SourceBlock
 
         if (others.Count > 0)
         {
-            yield return $"columns.? = {Quote(unused.Count == 1 ? unused[0].Heading : "?")}    # our further columns are {Prose.List(others)}";
+            yield return $"columns.? = {Quote(unused.Count == 1 ? unused[0].Heading : "?")}    # our further columns are "
+                + $"{Prose.List(others)}";
         }
 
         if (reading.IsComplete && reading.Declared.Ignore.Count == 0)
         {
-            yield return $"ignore = {List(unused.Count > MostWords ? [Declaration.Everything] : unused.Select(column => column.Heading))}    # only what changes no figure";
+            yield return $"ignore = {List(unused.Count > MostWords ? [Declaration.Everything] : unused.Select(column => column.Heading))} "
+                + "   # only what changes no figure";
         }
     }
 

@@ -8,7 +8,8 @@ namespace Inventory.Formats.LifeCycle;
 internal static partial class FactorUnitText
 {
     public static string Remedy =>
-        $"Use {Prose.List(FactorUnit.All.Select(unit => $"'{unit.Symbol}'"), "or")}. A bare ton may be a tonne or a short ton.";
+        $"Use {Prose.List(FactorUnit.All.Select(unit => $"'{unit.Symbol}'"), "or")}. "
+        + "A bare ton may be a tonne or a short ton.";
 
     /// <summary>The unit, or null. Without the name of a gas, it is one of CO2e.</summary>
     public static FactorUnit? Parse(string text) =>

@@ -4,7 +4,9 @@ using Inventory.Text;
 
 namespace Inventory.Formats.LifeCycle;
 
-/// <summary>Gives each row of materials its share of its mass, and checks that the shares of one mass make a whole.</summary>
+/// <summary>
+/// Gives each row of materials its share of its mass, and checks that the shares of one mass make a whole.
+/// </summary>
 internal static class MaterialShares
 {
     /// <summary>Shares that are typed as whole percentages may miss 100 % by this much.</summary>
@@ -30,7 +32,8 @@ internal static class MaterialShares
         {
             var first = parts[0].Flow;
             var about =
-                $"{Prose.Quote(first.Material)} in the scenario {Prose.Quote(first.Scenario)} (from row {first.Source.Row})";
+                $"{Prose.Quote(first.Material)} in the scenario {Prose.Quote(first.Scenario)} (from row "
+                + $"{first.Source.Row})";
             var total = parts.Sum(part => part.Ratio);
             if (tableIsSplit || IsSplitAlready(parts))
             {
@@ -38,7 +41,8 @@ internal static class MaterialShares
                 Warn(
                     log,
                     "shares that are not applied",
-                    $"the masses of {about} are already in proportion to their shares, so the shares are not applied again. "
+                    $"the masses of {about} are already in proportion to their shares, "
+                        + "so the shares are not applied again. "
                         + "Remove the column, or give the whole mass in each row."
                 );
             }
@@ -52,7 +56,8 @@ internal static class MaterialShares
                 Warn(
                     log,
                     "shares of equal masses",
-                    $"each mass of {about} is taken as the whole, and is multiplied by its share. If the masses are the parts already, remove the shares."
+                    $"each mass of {about} is taken as the whole, and is multiplied by its share. "
+                        + "If the masses are the parts already, remove the shares."
                 );
             }
             else if (Math.Abs(total - 1) > Rounding && (parts.Count > 1 || total > 0))
@@ -60,7 +65,8 @@ internal static class MaterialShares
                 Warn(
                     log,
                     "shares that make no whole",
-                    $"the shares of {about} add up to {Numbers.Readable(100 * total)} %. Give every part of the mass a pathway, once."
+                    $"the shares of {about} add up to {Numbers.Readable(100 * total)} %. "
+                        + "Give every part of the mass a pathway, once."
                 );
             }
         }

@@ -11,7 +11,9 @@ using Inventory.Text;
 
 namespace Inventory.Formats.LifeCycle;
 
-/// <summary>Reads the <c>materials</c> table: masses by material and pathway, in the layouts in which users of WARM keep them.</summary>
+/// <summary>
+/// Reads the <c>materials</c> table: masses by material and pathway, in the layouts in which users of WARM keep them.
+/// </summary>
 internal sealed class MaterialsReader(Table table, GhgSource source)
 {
     private static readonly (string, Pathway)[] Pathways =
@@ -106,7 +108,9 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
 
     private Column Figures => table.Has(Portion) ? Portion : Amount;
 
-    /// <summary>The sound rows. A material that no source has is a fault, with a remedy from <paramref name="source"/>.</summary>
+    /// <summary>
+    /// The sound rows. A material that no source has is a fault, with a remedy from <paramref name="source"/>.
+    /// </summary>
     public static List<MaterialFlow> Read(InputFile file, GhgSource source, Diagnostics log)
     {
         using var table = Table.Open(file, log, LayoutsFor(file));
@@ -177,7 +181,9 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         }
     }
 
-    /// <summary>The row's mass with the share of it that takes the pathway, or no mass for a cell that does not apply.</summary>
+    /// <summary>
+    /// The row's mass with the share of it that takes the pathway, or no mass for a cell that does not apply.
+    /// </summary>
     private (Mass? Mass, Fraction? Share) ReadMass()
     {
         var isWide = Figures == Portion;
@@ -208,7 +214,9 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         {
             table.Error(
                 Figures,
-                "A percentage needs the mass that it is a part of. Add a column 'generated' beside pathways in percent, or give the mass here and the percentage in a column 'share'."
+                "A percentage needs the mass that it is a part of. "
+                    + "Add a column 'generated' beside pathways in percent, "
+                    + "or give the mass here and the percentage in a column 'share'."
             );
             return default;
         }
@@ -263,7 +271,8 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         {
             table.Leftovers.Add(
                 "blank scenarios",
-                $"row {table.Row} names no scenario and is taken as '{MaterialFlow.Baseline}', although it may belong to the scenario above it"
+                $"row {table.Row} names no scenario and is taken as '{MaterialFlow.Baseline}', "
+                    + "although it may belong to the scenario above it"
             );
         }
 

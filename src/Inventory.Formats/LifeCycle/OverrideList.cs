@@ -69,7 +69,9 @@ internal sealed class OverrideList(GhgSource source, Diagnostics log)
             log.Error(
                 given.First(pair => pair.Key.Kind == OverrideKind.ScrapMix).Value,
                 null,
-                $"The scrap mix adds up to {Numbers.Readable(overrides.ScrapMix.Values.Sum(share => share.Percent), 6)} %. Give shares in percent that add up to 100."
+                "The scrap mix adds up to "
+                    + $"{Numbers.Readable(overrides.ScrapMix.Values.Sum(share => share.Percent), 6)} %. "
+                    + "Give shares in percent that add up to 100."
             );
         }
 
@@ -102,7 +104,8 @@ internal sealed class OverrideList(GhgSource source, Diagnostics log)
                     : (
                         entry.Item.Length == 0
                             ? $"Name the {noun}:"
-                            : $"{Prose.Quote(entry.Item)} is not a {noun} of {source.Id}.{Names.Suggestion(entry.Item, known)} Use"
+                            : $"{Prose.Quote(entry.Item)} is not a {noun} of "
+                                + $"{source.Id}.{Names.Suggestion(entry.Item, known)} Use"
                     ) + $" {Prose.List(known, "or")}."
             );
         }
@@ -166,7 +169,8 @@ internal sealed class OverrideList(GhgSource source, Diagnostics log)
             : Fault(
                 entry,
                 "value",
-                $"That is {Numbers.Readable(factor.GramsPerKilowattHour)} g CO2e/kWh, and no grid reaches {Numbers.Readable(MostGramsPerKilowattHour)}. Check the unit."
+                $"That is {Numbers.Readable(factor.GramsPerKilowattHour)} g CO2e/kWh, "
+                    + $"and no grid reaches {Numbers.Readable(MostGramsPerKilowattHour)}. Check the unit."
             );
     }
 
@@ -177,7 +181,8 @@ internal sealed class OverrideList(GhgSource source, Diagnostics log)
             !isRatio && entry.Unit is not ("" or "%" or "percent")
                 ? $"A share cannot be in {Prose.Quote(entry.Unit)}. Give it in %."
             : entry is { Unit: "", Kind: not OverrideKind.ScrapMix } && value is > 0 and <= 1
-                ? $"{Numbers.Format(value)} may be a fraction or a percentage. Write {Numbers.Format(value * 100)}% or {Numbers.Format(value)}%."
+                ? $"{Numbers.Format(value)} may be a fraction or a percentage. "
+                    + $"Write {Numbers.Format(value * 100)}% or {Numbers.Format(value)}%."
             : value > (isRatio ? 1 : 100) ? "A share cannot exceed 100 %."
             : null;
         if (fault is not null)

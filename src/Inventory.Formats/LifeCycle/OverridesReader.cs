@@ -53,7 +53,9 @@ internal static partial class OverridesReader
         return entries;
     }
 
-    /// <summary>The entries of an option such as <c>--scrap-mix no1=70,no2=30</c> or <c>--electricity 250g/kWh</c>.</summary>
+    /// <summary>
+    /// The entries of an option such as <c>--scrap-mix no1=70,no2=30</c> or <c>--electricity 250g/kWh</c>.
+    /// </summary>
     public static List<OverrideEntry> Parse(OverrideKind kind, string text, Diagnostics log)
     {
         var (source, entries) = (new Source($"--{kind.Id()}"), new List<OverrideEntry>());
@@ -81,7 +83,8 @@ internal static partial class OverridesReader
                 log.Error(
                     source,
                     null,
-                    $"{Prose.Quote(part)} is not a figure with its unit, such as 90% or 250g/kWh. Use a decimal point, and no sign or thousands separator."
+                    $"{Prose.Quote(part)} is not a figure with its unit, such as 90% or 250g/kWh. "
+                        + "Use a decimal point, and no sign or thousands separator."
                 );
             }
         }

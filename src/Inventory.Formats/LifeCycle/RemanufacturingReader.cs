@@ -8,7 +8,9 @@ using OneOf;
 
 namespace Inventory.Formats.LifeCycle;
 
-/// <summary>Reads a remanufacturing data file: overrides of aluminium's values, or all those of another material.</summary>
+/// <summary>
+/// Reads a remanufacturing data file: overrides of aluminium's values, or all those of another material.
+/// </summary>
 internal static class RemanufacturingReader
 {
     // The material is needed, so that another material's rows can never be laid over aluminium's by omission.

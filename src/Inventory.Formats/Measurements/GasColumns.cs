@@ -5,7 +5,9 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Measurements;
 
-/// <summary>Reads the temperature, pressure and moisture of a row whose concentration is for the gas in the stack.</summary>
+/// <summary>
+/// Reads the temperature, pressure and moisture of a row whose concentration is for the gas in the stack.
+/// </summary>
 internal static class GasColumns
 {
     private static readonly Gauge Temperature = new(MeasurementColumns.Temperature, -50, 1500, "°C", (unit, value) =>
@@ -68,7 +70,8 @@ internal static class GasColumns
             ];
             table.Error(
                 missing[0],
-                $"A concentration per m3 needs the gas's {Prose.List(missing.Select(column => column.Name))} to be converted (moisture is 0 for dry gas). "
+                $"A concentration per m3 needs the gas's {Prose.List(missing.Select(column => column.Name))} "
+                    + "to be converted (moisture is 0 for dry gas). "
                     + "If it is already for dry gas at 273.15 K and 101.3 kPa, write the unit with Nm3, as in mg/Nm3."
             );
         }
@@ -104,7 +107,8 @@ internal static class GasColumns
                 Column,
                 value is null
                     ? $"The {Column.Name} is in {Prose.Quote(unit)}. Give it in {Unit}."
-                    : $"{Prose.Quote(table.Text(Column))} is not the {Column.Name} of a stack's gas. Give it in {Unit}, from {Numbers.Format(Least)} to {Numbers.Format(Most)}."
+                    : $"{Prose.Quote(table.Text(Column))} is not the {Column.Name} of a stack's gas. "
+                        + $"Give it in {Unit}, from {Numbers.Format(Least)} to {Numbers.Format(Most)}."
             );
             return null;
         }

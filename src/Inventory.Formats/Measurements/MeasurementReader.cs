@@ -23,7 +23,10 @@ internal sealed class MeasurementReader(Table table)
     );
     private bool hasNormalised;
 
-    /// <summary>The assessment of some files together, or null after errors in the log. The <paramref name="plants"/> of a project give missing technologies.</summary>
+    /// <summary>
+    /// The assessment of some files together, or null after errors in the log. The <paramref name="plants"/> of a
+    /// project give missing technologies.
+    /// </summary>
     public static BatAssessment? Assess(
         IReadOnlyList<InputFile> files,
         BatLevels levels,
@@ -107,7 +110,8 @@ internal sealed class MeasurementReader(Table table)
         return table.RowIsSound ? measurement : null;
     }
 
-    // A monitor's export also holds oxygen, flow and the like, which must not bar the file. A slip in a name is still shown.
+    // A monitor's export also holds oxygen, flow and the like, which must not bar the file. A slip in a name is still
+    // shown.
     private bool Matters(string pollutant)
     {
         if (!matters.TryGetValue(pollutant, out var known))
@@ -151,7 +155,8 @@ internal sealed class MeasurementReader(Table table)
         {
             table.Error(
                 Columns.Concentration,
-                $"{Prose.Quote(text)} has no upper end, so no average can be formed. Give the figure, or the top of the instrument's range."
+                $"{Prose.Quote(text)} has no upper end, so no average can be formed. "
+                    + "Give the figure, or the top of the instrument's range."
             );
         }
         else if (figure.Value is null && table.RowIsSound)
@@ -161,7 +166,8 @@ internal sealed class MeasurementReader(Table table)
         }
         else if (figure.Value < 0 && ReadAveraging() is Averaging.Hourly or Averaging.HalfHourly && table.RowIsSound)
         {
-            // It may be a monitor's drift or its code for a fault, such as -999. Left out, neither lowers the day's average.
+            // It may be a monitor's drift or its code for a fault, such as -999. Left out, neither lowers the day's
+            // average.
             table.Skip("with a negative concentration", Severity.Warning);
             return null;
         }
@@ -200,7 +206,8 @@ internal sealed class MeasurementReader(Table table)
             return null;
         }
 
-        // A sheet holds a time of day on the last day of 1899 or as a share of a day, and a sample's time may be a span: 09:00-09:30.
+        // A sheet holds a time of day on the last day of 1899 or as a share of a day, and a sample's time may be a
+        // span: 09:00-09:30.
         var clock = text.StartsWith("1899-12-3", StringComparison.Ordinal)
             ? text.Length > 10
                 ? text[11..]

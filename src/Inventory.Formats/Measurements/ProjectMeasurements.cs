@@ -7,7 +7,10 @@ namespace Inventory.Formats.Measurements;
 /// <summary>Assesses a project's measurements, with its settings and its plants' technologies.</summary>
 internal static class ProjectMeasurements
 {
-    /// <summary>The assessment against <paramref name="levels"/>, or else the project's own choice. Null without such a table, or after errors in the log.</summary>
+    /// <summary>
+    /// The assessment against <paramref name="levels"/>, or else the project's own choice. Null without such a table,
+    /// or after errors in the log.
+    /// </summary>
     public static BatAssessment? Assess(ProjectFolder folder, Diagnostics log, BatLevels? levels = null)
     {
         if (folder.Files(ProjectTable.Measurements) is not [_, ..] files)

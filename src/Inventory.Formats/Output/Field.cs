@@ -19,7 +19,9 @@ internal readonly struct Field
 
     public static Field Empty => default;
 
-    /// <summary>Whether this is a number or a truth value, which JSON does not quote and which cannot be a formula.</summary>
+    /// <summary>
+    /// Whether this is a number or a truth value, which JSON does not quote and which cannot be a formula.
+    /// </summary>
     public bool IsLiteral { get; }
 
     public bool IsEmpty => number is null && string.IsNullOrEmpty(text);
@@ -29,7 +31,9 @@ internal readonly struct Field
     /// <summary>The value as CSV and JSON carry it.</summary>
     public string Exact => number is { } value ? Numbers.Format(value, digits) : text ?? "";
 
-    /// <summary>The value as a table for people shows it: four significant digits, but every digit of a whole part.</summary>
+    /// <summary>
+    /// The value as a table for people shows it: four significant digits, but every digit of a whole part.
+    /// </summary>
     public string Readable =>
         number is { } value
             ? Numbers.Readable(

@@ -45,7 +45,8 @@ internal static class FindingTables
             else
             {
                 yield return $"{head}{scope}: {latest.Topic ?? "repeated"} ({Prose.Count(group.Count, "finding")})";
-                yield return $"    {(latest.Year is { } year && !latest.Message.Contains($"{year}", StringComparison.Ordinal) ? $"In {year}" : "For one")}: {latest.Message}";
+                yield return $"    {(latest.Year is { } year && !latest.Message.Contains($"{year}", StringComparison.Ordinal) ? $"In {year}" : "For one")}: "
+                    + $"{latest.Message}";
             }
         }
     }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Inventory.Formats.Output;
 
-/// <summary>Writes a table for people, in aligned columns. It does not depend on the terminal, so it too can be snapshot.</summary>
+/// <summary>
+/// Writes a table for people, in aligned columns. It does not depend on the terminal, so it too can be snapshot.
+/// </summary>
 internal static class TextOutput
 {
     public static void Write(OutputTable table, TextWriter text)

@@ -5,7 +5,10 @@ using Inventory.Tables.Files;
 
 namespace Inventory.Formats.OutputFolders;
 
-/// <summary>A file and the SHA-256 of its bytes. A public manifest withholds the hashes of inputs, from which a figure could be guessed.</summary>
+/// <summary>
+/// A file and the SHA-256 of its bytes. A public manifest withholds the hashes of inputs, from which a figure could be
+/// guessed.
+/// </summary>
 internal sealed record HashedFile(string Name, string? Sha256)
 {
     public static string Hash(Stream stream) => Convert.ToHexStringLower(SHA256.HashData(stream));
@@ -29,7 +32,9 @@ internal sealed record Manifest(string Country, string Nfr)
 {
     public const string Name = "manifest.json";
 
-    /// <summary>The version of the folder's format. It rises only when an earlier release could misread the folder.</summary>
+    /// <summary>
+    /// The version of the folder's format. It rises only when an earlier release could misread the folder.
+    /// </summary>
     public const int Format = 1;
 
     /// <summary>The options that the figures depend on, each a number or a truth value.</summary>
@@ -61,7 +66,9 @@ internal sealed record Manifest(string Country, string Nfr)
                     ? $"{Product.Name} {version}"
                     : "a later release";
                 throw file.Refuse(
-                    $"The folder has format {newer}, written by {by}. This is {Product.Name} {Product.Version}, which knows format {Format}. Upgrade it, or use another folder."
+                    $"The folder has format {newer}, written by {by}. "
+                        + $"This is {Product.Name} {Product.Version}, which knows format {Format}. "
+                        + "Upgrade it, or use another folder."
                 );
             }
 

@@ -197,7 +197,8 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         {
             throw Refuse(
                 path,
-                "This was not written by an earlier run, and an output would replace it. Move it away, or use another folder."
+                "This was not written by an earlier run, and an output would replace it. "
+                    + "Move it away, or use another folder."
             );
         }
 
@@ -230,7 +231,8 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         Remarks.AddRange(
             left[false]
                 .Select(name =>
-                    $"Left {name} alone: it is no result of this run, and has been changed since an earlier one wrote it."
+                    $"Left {name} alone: it is no result of this run, "
+                    + "and has been changed since an earlier one wrote it."
                 )
         );
         return [.. left[true]];

@@ -1,8 +1,9 @@
 namespace Inventory.Formats.OutputFolders;
 
 /// <summary>
-/// Puts finished files in the place of earlier ones, all or none. New files wait in a hidden folder, and each earlier file is kept
-/// there as it is replaced. The manifest goes last: until it has, the swap can be undone, by the next run if this one is killed.
+/// Puts finished files in the place of earlier ones, all or none. New files wait in a hidden folder, and each earlier
+/// file is kept there as it is replaced. The manifest goes last: until it has, the swap can be undone, by the next run
+/// if this one is killed.
 /// </summary>
 internal sealed class Swap(string folder)
 {

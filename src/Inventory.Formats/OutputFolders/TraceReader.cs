@@ -6,6 +6,7 @@ using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using Inventory.Tracing;
 
@@ -34,7 +35,10 @@ internal static class TraceReader
     private static readonly Dictionary<string, InputKind> Kinds = Enum.GetValues<InputKind>()
         .ToDictionary(kind => kind.ToString().ToLowerInvariant());
 
-    /// <summary>The bases of the cells whose traces end in the figures of <paramref name="emissions"/>. A cell that was edited since has none.</summary>
+    /// <summary>
+    /// The bases of the cells whose traces end in the figures of <paramref name="emissions"/>. A cell that was edited
+    /// since has none.
+    /// </summary>
     public static Dictionary<(int Year, Pollutant Pollutant), CellBasis> Read(
         InputFile file,
         Submission emissions,

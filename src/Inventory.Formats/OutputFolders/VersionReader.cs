@@ -75,7 +75,8 @@ public static class VersionReader
                 new Finding(
                     FindingKind.OtherCountry,
                     Severity.Warning,
-                    $"The old version is that of {old.Country}, and the new one that of {now.Country}. Check that these are the right files."
+                    $"The old version is that of {old.Country}, and the new one that of {now.Country}. "
+                        + "Check that these are the right files."
                 )
                 {
                     Topic = "two countries are compared",
@@ -100,7 +101,8 @@ public static class VersionReader
             log.Error(
                 new Source(folder.Path),
                 null,
-                $"The folder has no {Emissions}. Name a folder that 'inventory compile --out' wrote, or a submission file."
+                $"The folder has no {Emissions}. Name a folder that 'inventory compile --out' wrote, "
+                    + "or a submission file."
             );
             return null;
         }
@@ -120,7 +122,8 @@ public static class VersionReader
                     new Finding(
                         FindingKind.NoTrace,
                         Severity.Note,
-                        $"There is no {In(Trace).Name}, so no cause is named. Compile that version again to see the causes."
+                        $"There is no {In(Trace).Name}, so no cause is named. "
+                            + "Compile that version again to see the causes."
                     )
                     {
                         Topic = "no trace",

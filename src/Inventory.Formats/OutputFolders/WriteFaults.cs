@@ -1,11 +1,16 @@
 namespace Inventory.Formats.OutputFolders;
 
-/// <summary>Puts the system's reasons for a failed write into words. The codes are errno on Linux and macOS, and HRESULTs on Windows.</summary>
+/// <summary>
+/// Puts the system's reasons for a failed write into words. The codes are errno on Linux and macOS, and HRESULTs on
+/// Windows.
+/// </summary>
 internal static class WriteFaults
 {
     public static bool IsLocked(IOException fault) => Is(fault, windows: [32, 33], linux: [11], mac: [35]);
 
-    /// <summary>Whether a file would outgrow a quota or its file system, which .NET reports as a bad argument.</summary>
+    /// <summary>
+    /// Whether a file would outgrow a quota or its file system, which .NET reports as a bad argument.
+    /// </summary>
     public static bool IsTooLarge(Exception fault) =>
         fault is ArgumentOutOfRangeException
         && fault.Message.Contains("too large for the file system", StringComparison.Ordinal);
@@ -13,8 +18,8 @@ internal static class WriteFaults
     public static string Explain(Exception fault) =>
         fault switch
         {
-            _ when IsTooLarge(fault) =>
-                "The disk is full, or a limit on the size of files is reached. Free some space, or use a folder on another.",
+            _ when IsTooLarge(fault) => "The disk is full, or a limit on the size of files is reached. "
+                + "Free some space, or use a folder on another.",
             UnauthorizedAccessException => "You may not write to this folder. Change its permissions, or use another.",
             IOException io when Is(io, windows: [39, 112], linux: [28, 122], mac: [28, 69]) =>
                 "The disk is full. Free some space, or use a folder on another.",

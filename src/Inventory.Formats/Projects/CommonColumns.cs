@@ -123,7 +123,9 @@ internal static class CommonColumns
             Optional = [.. layout.Optional.Except([FacilityName])],
         };
 
-    /// <summary>"primary", "secondary", "total" and the technologies of the project's own factors as headings.</summary>
+    /// <summary>
+    /// "primary", "secondary", "total" and the technologies of the project's own factors as headings.
+    /// </summary>
     public static Spread TechnologiesAcross(Column value, IReadOnlyList<Factor> ownFactors) =>
         new(Technology, value, heading => Technologies.Id(heading) switch
             {
@@ -173,7 +175,8 @@ internal static class CommonColumns
         {
             table.Error(
                 column,
-                $"The bound is in {Prose.Quote(own)}, and its factor in {unit}. Give the bound itself, in the factor's unit."
+                $"The bound is in {Prose.Quote(own)}, and its factor in {unit}. "
+                    + "Give the bound itself, in the factor's unit."
             );
         }
 

@@ -42,7 +42,9 @@ internal sealed partial class ConfidentialMarks
         }
     }
 
-    /// <summary>Whether the figure has a flag with a c: in its cell, in the cell beside it, or in a column of flags.</summary>
+    /// <summary>
+    /// Whether the figure has a flag with a c: in its cell, in the cell beside it, or in a column of flags.
+    /// </summary>
     public bool IsFlagged(Figure figure)
     {
         var beside = table.HeadingOf(CommonColumns.Production)?.Index + 1;
@@ -53,7 +55,9 @@ internal sealed partial class ConfidentialMarks
         return Noted(isFlagged);
     }
 
-    /// <summary>Whether the current row is marked in another way: by its column, its key, a cell or a heading.</summary>
+    /// <summary>
+    /// Whether the current row is marked in another way: by its column, its key, a cell or a heading.
+    /// </summary>
     public bool OfRow(Figure figure)
     {
         if (table.Truth(CommonColumns.Confidential) || figure.Key == NotationKey.C)

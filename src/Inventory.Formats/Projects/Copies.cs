@@ -4,7 +4,9 @@ using Inventory.Tables.Files;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>Warns of a file or sheet that is read because its name starts like a table's, and that looks like a copy of another.</summary>
+/// <summary>
+/// Warns of a file or sheet that is read because its name starts like a table's, and that looks like a copy of another.
+/// </summary>
 internal static partial class Copies
 {
     public static void Report(ProjectFolder folder, ProjectRecords records)
@@ -51,7 +53,9 @@ internal static partial class Copies
                     new Finding(
                         FindingKind.LikelyCopy,
                         Severity.Warning,
-                        $"{name} is read, although {why}. If it is a copy, keep only the right one in the project. If not, declare it in a [[source]]."
+                        $"{name} is read, although {why}. "
+                            + "If it is a copy, keep only the right one in the project. "
+                            + "If not, declare it in a [[source]]."
                     )
                     {
                         Topic = "a table that looks like a copy",

@@ -58,10 +58,14 @@ internal sealed class CountryScope
     /// <summary>Whether a label can only be a country's.</summary>
     public static bool IsName(string label) => Countries.CodeOf(label) is not null || Countries.IsGroup(label);
 
-    /// <summary>Makes a table pass over the rows of other countries. Call <see cref="Close"/> after its last row.</summary>
+    /// <summary>
+    /// Makes a table pass over the rows of other countries. Call <see cref="Close"/> after its last row.
+    /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="country">The project's country, which may be unnamed.</param>
-    /// <param name="isNational">Whether each row is a whole country's, so that rows under two labels must never be added up.</param>
+    /// <param name="isNational">
+    /// Whether each row is a whole country's, so that rows under two labels must never be added up.
+    /// </param>
     public static CountryScope On(Table table, string country, bool isNational = false)
     {
         var texts = isNational
@@ -95,11 +99,13 @@ internal sealed class CountryScope
             labels.Count > 1
                 ? (
                     table.Header.Row,
-                    $"The table holds several countries ({list}), and {project}. Set country in the settings. If the table writes it in another way, pick its rows with where."
+                    $"The table holds several countries ({list}), and {project}. Set country in the settings. "
+                        + "If the table writes it in another way, pick its rows with where."
                 )
                 : (
                     row,
-                    $"The table is that of {list}, and the project that of {own}. Give this country's table, or correct country in the settings."
+                    $"The table is that of {list}, and the project that of {own}. "
+                        + "Give this country's table, or correct country in the settings."
                 );
         table.Log.Error(
             place,
@@ -126,7 +132,8 @@ internal sealed class CountryScope
             table.Log.Error(
                 table.Header.Row,
                 chosen.Text,
-                $"The figures are those of {chosen.Name}, and the project is that of {own}. Name this country's column, or correct country in the settings."
+                $"The figures are those of {chosen.Name}, and the project is that of {own}. "
+                    + "Name this country's column, or correct country in the settings."
             );
         }
     }
@@ -175,7 +182,9 @@ internal sealed class CountryScope
             {
                 table.Leftovers.Add(
                     "several countries",
-                    $"the rows of {Prose.Quote(labels.GetAt(0).Key)}, {Prose.Quote(label)} and any other country are all read, because the project names no country"
+                    $"the rows of {Prose.Quote(labels.GetAt(0).Key)}, "
+                        + $"{Prose.Quote(label)} and any other country are all read, "
+                        + "because the project names no country"
                 );
             }
 
@@ -202,11 +211,13 @@ internal sealed class CountryScope
             isOneOfMany
                 ? new Leftover(
                     label,
-                    $"the rows of {Prose.Quote(label)} are skipped, although that is not known as another country than {own}"
+                    $"the rows of {Prose.Quote(label)} are skipped, although that is not known as another "
+                        + $"country than {own}"
                 )
                 : Leftover.Doubt(
                     label,
-                    $"the rows of {Prose.Quote(label)} are read as those of {own}, although that is not known as its name"
+                    $"the rows of {Prose.Quote(label)} are read as those of {own}, "
+                        + "although that is not known as its name"
                 )
         );
         return Whose.Unknown;

@@ -8,7 +8,9 @@ using OneOf;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>Reads rows of abatement efficiencies. Whether bare numbers are fractions or percent is settled for the whole table.</summary>
+/// <summary>
+/// Reads rows of abatement efficiencies. Whether bare numbers are fractions or percent is settled for the whole table.
+/// </summary>
 internal sealed class Efficiencies(Table table, Column value, Column lower, Column upper, bool bareIsRatio = false)
 {
     private (bool AboveOne, bool UpToOne)? bare;
@@ -33,7 +35,10 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
             : null;
     }
 
-    /// <summary>The size class in "particle &gt; 10 μm", "10 μm &gt; particle &gt; 2.5 μm", "dust &lt; 2.5 µm", "PM2.5-10" or "coarse".</summary>
+    /// <summary>
+    /// The size class in "particle &gt; 10 μm", "10 μm &gt; particle &gt; 2.5 μm", "dust &lt; 2.5 µm", "PM2.5-10" or
+    /// "coarse".
+    /// </summary>
     public static SizeClass? Size(string text)
     {
         var key = Names.Key(text);
@@ -101,7 +106,8 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
                 column,
                 figure.Unit is not null
                     ? "An efficiency has no unit. Write 0.95 or 95 %."
-                    : "The column has bare numbers both up to 1 and above it, so they are neither all fractions nor all percent. Write each with a % sign."
+                    : "The column has bare numbers both up to 1 and above it, "
+                        + "so they are neither all fractions nor all percent. Write each with a % sign."
             );
         }
 

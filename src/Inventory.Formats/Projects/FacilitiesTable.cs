@@ -107,7 +107,8 @@ internal static class FacilitiesTable
             table.Leftovers.Add(
                 Leftover.Doubt(
                     row.Facility,
-                    $"{Prose.Quote(row.Facility)} makes other metals too, and without a share all its reports count as copper's"
+                    $"{Prose.Quote(row.Facility)} makes other metals too, "
+                        + "and without a share all its reports count as copper's"
                 )
             );
         }
@@ -121,7 +122,8 @@ internal static class FacilitiesTable
             table.Leftovers.Add(
                 Leftover.Doubt(
                     "shares",
-                    "the shares are read as copper's part of each site's reports, although they equal the plants' parts of production"
+                    "the shares are read as copper's part of each site's reports, "
+                        + "although they equal the plants' parts of production"
                 )
             );
         }

@@ -5,7 +5,9 @@ using static Inventory.Formats.Projects.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>Reads copper's rows of the export of the EEA's emission factor database. Other sectors' rows are not looked at.</summary>
+/// <summary>
+/// Reads copper's rows of the export of the EEA's emission factor database. Other sectors' rows are not looked at.
+/// </summary>
 internal static class FactorDatabase
 {
     private const string Copper = "2C7a";
@@ -48,7 +50,8 @@ internal static class FactorDatabase
             if (table.Optional(Region) is not null || (device is not null && !isEfficiency))
             {
                 table.Skip(
-                    "that hold for one region or one device only; give them in a factors table of your own if they apply",
+                    "that hold for one region or one device only; give them in a factors table of your own if "
+                        + "they apply",
                     Severity.Warning
                 );
             }

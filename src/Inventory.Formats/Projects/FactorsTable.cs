@@ -3,13 +3,17 @@ using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 using static Inventory.Formats.Projects.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>Reads the country's own factors, and an export of the EEA's database that stands for another edition of the Guidebook.</summary>
+/// <summary>
+/// Reads the country's own factors, and an export of the EEA's database that stands for another edition of the
+/// Guidebook.
+/// </summary>
 internal static class FactorsTable
 {
     public static readonly Column Value = new("value", Holds.Amount, "factor", "emission factor", "ef")
@@ -239,7 +243,8 @@ internal static class FactorsTable
         {
             table.Error(
                 column,
-                $"{Prose.Quote(text)} is neither a year from {YearText.First} to {YearText.Last} nor a span of them. Write 2010, 1990-2010 or 2011-."
+                $"{Prose.Quote(text)} is neither a year from {YearText.First} to {YearText.Last} nor a span of "
+                    + "them. Write 2010, 1990-2010 or 2011-."
             );
         }
 

@@ -89,7 +89,8 @@ internal static class GridProxyTable
             {
                 table.Error(
                     column,
-                    $"This row has {Prose.Quote(text)}, and an earlier one {Prose.Quote(first[column])}. Give all weights for one {column.Name}."
+                    $"This row has {Prose.Quote(text)}, and an earlier one {Prose.Quote(first[column])}. "
+                        + $"Give all weights for one {column.Name}."
                 );
             }
         }

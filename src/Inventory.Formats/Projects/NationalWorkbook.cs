@@ -39,7 +39,8 @@ internal static class NationalWorkbook
                 new Finding(
                     Id,
                     Severity.Warning,
-                    $"{file.Name} is the inventory of {national.Country}, and the project is that of {country}. Correct national_workbook or country."
+                    $"{file.Name} is the inventory of {national.Country}, "
+                        + $"and the project is that of {country}. Correct national_workbook or country."
                 )
                 {
                     Topic = "another country's workbook",
@@ -53,7 +54,8 @@ internal static class NationalWorkbook
                 new Finding(
                     Id,
                     Severity.Warning,
-                    $"{file.Name} does not hold all sectors, so it shows no key categories. Name the country's whole Annex I, or set key_category."
+                    $"{file.Name} does not hold all sectors, so it shows no key categories. "
+                        + "Name the country's whole Annex I, or set key_category."
                 )
                 {
                     Topic = "a workbook without the other sectors",

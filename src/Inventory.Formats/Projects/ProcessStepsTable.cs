@@ -88,7 +88,8 @@ internal static class ProcessStepsTable
             {
                 table.Error(
                     null,
-                    $"This row repeats row {seen[whole]}. Remove the copy, or tell two equal stacks apart in a column of your own."
+                    $"This row repeats row {seen[whole]}. "
+                        + "Remove the copy, or tell two equal stacks apart in a column of your own."
                 );
             }
 
@@ -124,7 +125,8 @@ internal static class ProcessStepsTable
         {
             table.Error(
                 Factor,
-                $"The row has {(byFactor ? "both a factor and" : "neither a factor nor")} a concentration. Give either throughput and factor, or concentration, flow and hours."
+                $"The row has {(byFactor ? "both a factor and" : "neither a factor nor")} a concentration. "
+                    + "Give either throughput and factor, or concentration, flow and hours."
             );
             return null;
         }
@@ -148,7 +150,8 @@ internal static class ProcessStepsTable
             table.Leftovers.Add(
                 Leftover.Doubt(
                     "materials",
-                    $"a throughput in {Prose.Quote(throughput?.Written ?? "")} is multiplied by a factor in {Prose.Quote(factor?.Written ?? "")}, which is for another material"
+                    $"a throughput in {Prose.Quote(throughput?.Written ?? "")} is multiplied by a factor in "
+                        + $"{Prose.Quote(factor?.Written ?? "")}, which is for another material"
                 )
             );
         }

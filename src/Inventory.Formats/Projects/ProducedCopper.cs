@@ -55,7 +55,8 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
         {
             table.Leftovers.Add(
                 "withheld zeros",
-                $"the 0 in row {table.Row} is flagged as confidential, so it is taken for a figure that is withheld, and not for no production (write NO for that)"
+                $"the 0 in row {table.Row} is flagged as confidential, "
+                    + "so it is taken for a figure that is withheld, and not for no production (write NO for that)"
             );
             return new ProducedCopper(label, null, isConfidential);
         }
@@ -83,7 +84,8 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
             table.Leftovers.Add(
                 Leftover.Doubt(
                     "thousands",
-                    "figures with a mark before three digits are read as less than 1,000 t (if the mark parts thousands, set decimal)"
+                    "figures with a mark before three digits are read as less than 1,000 t (if the mark parts "
+                        + "thousands, set decimal)"
                 )
             );
         }

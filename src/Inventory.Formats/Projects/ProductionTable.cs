@@ -61,7 +61,10 @@ internal static class ProductionTable
         ];
     }
 
-    /// <summary>Whether a file is meant as this table. Any sheet with a year among its titles could pass for a wide one, so the name or a faultless reading decides.</summary>
+    /// <summary>
+    /// Whether a file is meant as this table. Any sheet with a year among its titles could pass for a wide one, so the
+    /// name or a faultless reading decides.
+    /// </summary>
     public static bool IsOne(InputFile file)
     {
         if (FlatColumns.HasHeadings(file with { Declared = new Declaration() }))
@@ -124,7 +127,8 @@ internal static class ProductionTable
         }
     }
 
-    // An empty cell of a wide table is no row. In the last year it is more often a figure that has not arrived than the end of a series.
+    // An empty cell of a wide table is no row. In the last year it is more often a figure that has not arrived than the
+    // end of a series.
     private static void DoubtEmptyEnds(Table table, List<ProductionRecord> rows)
     {
         List<int> years = [.. rows.Where(row => row.Scenario is null).Select(row => row.Year).Distinct().Order()];
@@ -147,7 +151,8 @@ internal static class ProductionTable
                 table.Leftovers.Add(
                     Leftover.Doubt(
                         "empty cells",
-                        $"the empty cell of {lacking} in {year} counts as no production (write NO for that, or NE for a missing figure)"
+                        $"the empty cell of {lacking} in {year} counts as no production (write NO for that, "
+                            + "or NE for a missing figure)"
                     )
                 );
             }

@@ -1,12 +1,16 @@
 using Inventory.Compilation;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Settings;
+using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>The files of a project: a folder with tables and settings, a workbook with a sheet for each, or a lone production file.</summary>
+/// <summary>
+/// The files of a project: a folder with tables and settings, a workbook with a sheet for each, or a lone production
+/// file.
+/// </summary>
 internal sealed class ProjectFolder
 {
     private readonly List<(ProjectTable Table, InputFile File)> tables = [];
@@ -107,7 +111,8 @@ internal sealed class ProjectFolder
         log.Error(
             new Source(Path),
             null,
-            "The folder has no production table. Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit, "
+            "The folder has no production table. "
+                + "Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit, "
                 + $"or declare a file of another name in a [[source]].{near}{workbook}"
         );
     }
@@ -178,7 +183,8 @@ internal sealed class ProjectFolder
                 new Finding(
                     FindingKind.UnusedFile,
                     Severity.Warning,
-                    $"Only {file.Name} is read, and not {Prose.List(beside, most: 4)} beside it. Name the folder to use them."
+                    $"Only {file.Name} is read, and not {Prose.List(beside, most: 4)} beside it. "
+                        + "Name the folder to use them."
                 )
                 {
                     Topic = "files that are not read",
@@ -194,7 +200,8 @@ internal sealed class ProjectFolder
             log.Error(
                 option,
                 null,
-                $"--column, --set, --where, --header-row and --ignore are for a single file. In a project, declare each file in a [[source]] in {SettingsFile.Name}."
+                "--column, --set, --where, --header-row and --ignore are for a single file. "
+                    + $"In a project, declare each file in a [[source]] in {SettingsFile.Name}."
             );
         }
 
@@ -235,7 +242,8 @@ internal sealed class ProjectFolder
             log.Error(
                 file.Source,
                 null,
-                $"This and {first.Name} are both the {table.Name} table. Keep one of them in the folder, or declare each in a [[source]]."
+                $"This and {first.Name} are both the {table.Name} table. "
+                    + "Keep one of them in the folder, or declare each in a [[source]]."
             );
             return;
         }
@@ -261,7 +269,8 @@ internal sealed class ProjectFolder
                 log.Error(
                     declared.Source ?? Settings.Project.Source,
                     null,
-                    "A source needs a file. Give its path from the project's folder, as in file = \"statistics/metals.xlsx\"."
+                    "A source needs a file. Give its path from the project's folder, "
+                        + "as in file = \"statistics/metals.xlsx\"."
                 );
                 continue;
             }
@@ -286,7 +295,8 @@ internal sealed class ProjectFolder
                 log.Error(
                     declared.Source ?? Settings.Project.Source,
                     null,
-                    $"There is no file {Prose.Quote(relative)}. {WhatIsBeside(file.Path)} Give the path from the project's folder."
+                    $"There is no file {Prose.Quote(relative)}. "
+                        + $"{WhatIsBeside(file.Path)} Give the path from the project's folder."
                 );
             }
         }

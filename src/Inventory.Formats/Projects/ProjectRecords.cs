@@ -6,7 +6,9 @@ using Inventory.Spatial;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>What has been read of a project so far. Each table adds its rows, and may use those of the tables before it.</summary>
+/// <summary>
+/// What has been read of a project so far. Each table adds its rows, and may use those of the tables before it.
+/// </summary>
 internal sealed class ProjectRecords(FolderSettings settings, Diagnostics log)
 {
     public FolderSettings Settings => settings;
@@ -55,7 +57,9 @@ internal sealed class ProjectRecords(FolderSettings settings, Diagnostics log)
         return this;
     }
 
-    /// <summary>The records that emissions are compiled from. A devices table goes before the efficiencies among the factors.</summary>
+    /// <summary>
+    /// The records that emissions are compiled from. A devices table goes before the efficiencies among the factors.
+    /// </summary>
     public Project ToProject() =>
         new()
         {

@@ -1,5 +1,6 @@
 using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Measurements;
+using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
@@ -67,21 +68,27 @@ internal sealed record ProjectTable(
     /// <summary>The further names that its sheet may have.</summary>
     public IReadOnlyList<string> OtherNames { get; private init; } = [];
 
-    /// <summary>Whether any number of files or sheets may bear its name with a suffix, as <c>releases-2020</c> does.</summary>
+    /// <summary>
+    /// Whether any number of files or sheets may bear its name with a suffix, as <c>releases-2020</c> does.
+    /// </summary>
     public bool MayHaveSuffix { get; private init; }
 
     /// <summary>The table that a sheet's name or a declaration means, or null.</summary>
     public static ProjectTable? Named(string name) =>
         OfFile(name) ?? All.FirstOrDefault(table => table.OtherNames.Any(other => Declaration.AreSame(other, name)));
 
-    /// <summary>The table that a file is read as because of its name, which is given without the extension, or null.</summary>
+    /// <summary>
+    /// The table that a file is read as because of its name, which is given without the extension, or null.
+    /// </summary>
     public static ProjectTable? OfFile(string stem) =>
         All.FirstOrDefault(table =>
             Declaration.AreSame(table.Name, stem)
             || (table.MayHaveSuffix && Names.Id(stem).StartsWith(table.Name + "-", StringComparison.Ordinal))
         );
 
-    /// <summary>The table whose headings fit a file best, with that reading, or null where the file cannot be read.</summary>
+    /// <summary>
+    /// The table whose headings fit a file best, with that reading, or null where the file cannot be read.
+    /// </summary>
     public static (ProjectTable Table, Reading Reading)? BestFor(InputFile file, ProjectRecords records)
     {
         var layouts = All.SelectMany(table => table.Layouts(records).Select(layout => (Table: table, Layout: layout)))

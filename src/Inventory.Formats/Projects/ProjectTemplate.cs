@@ -15,7 +15,9 @@ internal static class ProjectTemplate
         ("releases.csv", "what the plants reported (optional)"),
     ];
 
-    /// <exception cref="RefusedFileException">The folder already has a project, or cannot be written. Nothing was written.</exception>
+    /// <exception cref="RefusedFileException">
+    /// The folder already has a project, or cannot be written. Nothing was written.
+    /// </exception>
     public static IReadOnlyList<(string Name, string Purpose)> Write(string folder)
     {
         RefusedFileException Refuse(string message) =>

@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.Settings;
+using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
@@ -8,7 +9,10 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>A workbook that holds a whole project: a sheet for each table, and the sheets <c>settings</c> and <c>explanations</c>.</summary>
+/// <summary>
+/// A workbook that holds a whole project: a sheet for each table, and the sheets <c>settings</c> and
+/// <c>explanations</c>.
+/// </summary>
 internal sealed class ProjectWorkbook
 {
     private readonly List<SheetTab> tabs;
@@ -19,7 +23,9 @@ internal sealed class ProjectWorkbook
 
     public FolderSettings Settings { get; private set; } = new();
 
-    /// <summary>Whether a file is a workbook with a sheet for another table than production, or for the settings.</summary>
+    /// <summary>
+    /// Whether a file is a workbook with a sheet for another table than production, or for the settings.
+    /// </summary>
     public static bool Is(InputFile file) => TabsOf(file) is not null;
 
     /// <summary>The project with its settings, or null where the file is none.</summary>
@@ -47,7 +53,9 @@ internal sealed class ProjectWorkbook
         return project;
     }
 
-    /// <summary>The sheets that are tables by their names, and the production, which may be on a sheet of any name.</summary>
+    /// <summary>
+    /// The sheets that are tables by their names, and the production, which may be on a sheet of any name.
+    /// </summary>
     /// <param name="file">The workbook.</param>
     /// <param name="declared">The tables that its settings declare in the workbook itself. </param>
     /// <param name="log">For findings.</param>
@@ -130,7 +138,10 @@ internal sealed class ProjectWorkbook
         || Declaration.AreSame(name, SettingsSheets.Explanations.Name)
         || (ProjectTable.Named(name) is { } table && table != ProjectTable.Production);
 
-    /// <summary>What a source of the settings declares about this workbook, with the sheet that has its table's name if it names none.</summary>
+    /// <summary>
+    /// What a source of the settings declares about this workbook, with the sheet that has its table's name if it names
+    /// none.
+    /// </summary>
     private Declaration Completed(SourceSetting source) =>
         source.Declared with
         {
@@ -188,7 +199,8 @@ internal sealed class ProjectWorkbook
             new Finding(
                 FindingKind.UnusedSheet,
                 Severity.Warning,
-                $"{sheet.Name}: the sheet {Prose.Quote(tab.Name)} is not read as the {table.Name} table, because {why}. {remedy}, or rename the sheet if it is something else."
+                $"{sheet.Name}: the sheet {Prose.Quote(tab.Name)} is not read as the {table.Name} table, "
+                    + $"because {why}. {remedy}, or rename the sheet if it is something else."
             )
             {
                 Topic = "sheets that are not read",

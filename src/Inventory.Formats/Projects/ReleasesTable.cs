@@ -38,7 +38,10 @@ internal static class ReleasesTable
         Ineffective = [ProductionTable.Scenario],
     };
 
-    /// <summary>Our own layout, where a declaration names the column of plants: that is somebody else's table, and may hold any plants and pollutants.</summary>
+    /// <summary>
+    /// Our own layout, where a declaration names the column of plants: that is somebody else's table, and may hold any
+    /// plants and pollutants.
+    /// </summary>
     private static readonly RegisterLayout Declared = new(Own, Facility, CommonColumns.Pollutant, Amount)
     {
         Medium = Media.Medium,

@@ -2,11 +2,15 @@ using Inventory.Compilation;
 using Inventory.Formats.Settings;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>Speaks up about what lies in a project's folder and is not read, where its name or its headings suggest that it was meant to be.</summary>
+/// <summary>
+/// Speaks up about what lies in a project's folder and is not read, where its name or its headings suggest that it was
+/// meant to be.
+/// </summary>
 /// <param name="folder">The project, with the files that are read.</param>
 /// <param name="names">All the names in its folder.</param>
 /// <param name="log">For errors and findings.</param>
@@ -58,7 +62,8 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
             {
                 Raise(
                     Path.GetFileName(entry),
-                    $"If it holds the {table.Name} table, put that in the project's folder as CSV or xlsx, or declare it in a [[source]].",
+                    $"If it holds the {table.Name} table, put that in the project's folder as CSV or xlsx, "
+                        + "or declare it in a [[source]].",
                     ReviewLevels.Second
                 );
             }
@@ -122,7 +127,8 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         {
             var isTaken = ProjectTable.OfFile(near) is { MayHaveSuffix: false } table && folder.Files(table).Count > 0;
             var remedy = isTaken
-                ? $"If it is a copy of the {near} table, move it out of the folder. To read it as well, declare it in a [[source]]."
+                ? $"If it is a copy of the {near} table, move it out of the folder. "
+                    + "To read it as well, declare it in a [[source]]."
                 : $"If it is the {near} table, rename it to {near}{extension}.";
             Raise(file.Name, remedy, Readable.Contains(extension) ? ReviewLevels.First : ReviewLevels.Second);
         }
@@ -131,7 +137,9 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
             var lines = string.Join('\n', SourceLines.Start(table.Name, file.Name));
             Raise(
                 file.Name,
-                $"It looks like a {table.Name} table. If it is not meant to be read, move it out of the folder. If it is, add this to {SettingsFile.Name}:\n{lines}",
+                $"It looks like a {table.Name} table. "
+                    + "If it is not meant to be read, move it out of the folder. "
+                    + $"If it is, add this to {SettingsFile.Name}:\n{lines}",
                 ReviewLevels.Second
             );
         }
@@ -156,7 +164,9 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
 
     private bool IsDeclared(ProjectTable table) => folder.Files(table).Any(file => file.Declared.Source is not null);
 
-    /// <summary>The table that a name such as <c>releases.csv.lnk</c> starts with, if the project lacks that table.</summary>
+    /// <summary>
+    /// The table that a name such as <c>releases.csv.lnk</c> starts with, if the project lacks that table.
+    /// </summary>
     private ProjectTable? MissingTableIn(string name) =>
         ProjectTable.Named(name.TrimStart('.').Split('.')[0]) is { } table && folder.Files(table).Count == 0
             ? table

@@ -40,7 +40,8 @@ internal static class SurrogateTable
             {
                 table.Error(
                     CommonColumns.Unit,
-                    $"The series is in {Prose.Quote(unit)} above, and here in {Prose.Quote(own)}. Give all of it in one unit."
+                    $"The series is in {Prose.Quote(unit)} above, and here in {Prose.Quote(own)}. "
+                        + "Give all of it in one unit."
                 );
             }
 

@@ -8,7 +8,10 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>Warns where only a title or a name says what a table is of, and its rows are read as something else. Call it once the table has been read.</summary>
+/// <summary>
+/// Warns where only a title or a name says what a table is of, and its rows are read as something else. Call it once
+/// the table has been read.
+/// </summary>
 internal static partial class TitledScope
 {
     /// <summary>Shorter words are symbols and codes, which are also common words of some language.</summary>
@@ -33,7 +36,8 @@ internal static partial class TitledScope
                 FindingKind.TechnologyInTitle,
                 Severity.Warning,
                 "only a title names the technology",
-                $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. Add a column 'technology'."
+                $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. "
+                    + "Add a column 'technology'."
             );
             return;
         }
@@ -68,7 +72,9 @@ internal static partial class TitledScope
         }
     }
 
-    /// <summary>The one technology that a text seems to name in some language, or null. It serves warnings and proposals only.</summary>
+    /// <summary>
+    /// The one technology that a text seems to name in some language, or null. It serves warnings and proposals only.
+    /// </summary>
     public static string? TechnologyIn(string text) =>
         (Primary().IsMatch(text), Secondary().IsMatch(text)) switch
         {

@@ -8,7 +8,9 @@ namespace Inventory.Formats.Registers;
 /// <param name="table">The table.</param>
 /// <param name="column">The column that names the medium, which the table may lack.</param>
 /// <param name="amount">The column of the releases.</param>
-/// <param name="air">The register's own word for air, if the settings give one. Every other word is then another medium.</param>
+/// <param name="air">
+/// The register's own word for air, if the settings give one. Every other word is then another medium.
+/// </param>
 internal sealed class Media(Table table, Column column, Column amount, string? air = null)
 {
     public const string Skipped = "of releases to water or land";
@@ -36,7 +38,9 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
     /// <summary>Whether the column has had other media, and never air.</summary>
     public bool HasOnlyOthers => hasOthers && !hasAir;
 
-    /// <summary>Whether the row is a release to air. Any other is counted as skipped. A table that does not say is all air.</summary>
+    /// <summary>
+    /// Whether the row is a release to air. Any other is counted as skipped. A table that does not say is all air.
+    /// </summary>
     public bool IsAir()
     {
         if (!table.Has(column))
@@ -50,7 +54,8 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
         {
             table.Error(
                 column,
-                $"{Prose.Quote(text)} is not a known medium. Write air, water or land, or say what the file's words mean with names in a [[source]]."
+                $"{Prose.Quote(text)} is not a known medium. "
+                    + "Write air, water or land, or say what the file's words mean with names in a [[source]]."
             );
         }
         else if (isAir == false)

@@ -5,7 +5,9 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
 
-/// <summary>Looks through exports once more for plants whose id or name is near that of a listed plant which they lack.</summary>
+/// <summary>
+/// Looks through exports once more for plants whose id or name is near that of a listed plant which they lack.
+/// </summary>
 internal static class NearPlants
 {
     private const int MostPlants = 10;

@@ -1,9 +1,12 @@
 using Inventory.Formats.Projects;
 using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
 
 namespace Inventory.Formats.Registers;
 
-/// <summary>The headings of a table that holds the releases of many plants, of which a project wants only its own.</summary>
+/// <summary>
+/// The headings of a table that holds the releases of many plants, of which a project wants only its own.
+/// </summary>
 /// <param name="Layout">All its columns.</param>
 /// <param name="Id">The plant's id.</param>
 /// <param name="Pollutant">The pollutant.</param>
@@ -27,7 +30,9 @@ internal sealed record RegisterLayout(Layout Layout, Column Id, Column Pollutant
         DeclaredAs = "activity",
     };
 
-    /// <summary>The national id, which the EU Registry gives beside the INSPIRE id. A plant may be listed under either.</summary>
+    /// <summary>
+    /// The national id, which the EU Registry gives beside the INSPIRE id. A plant may be listed under either.
+    /// </summary>
     public static readonly Column LocalId = new("facilityId", Holds.Text, "local id", "national id");
 
     private static readonly Column ItsPollutant = new("pollutantCode", Holds.Text, "pollutant", "pollutant name")
@@ -38,7 +43,9 @@ internal sealed record RegisterLayout(Layout Layout, Column Id, Column Pollutant
     // One old F1_4 has a column "Air" of ones and zeros in place of the medium.
     private static readonly Column ItsMedium = new("medium", Holds.Text, [.. Media.Medium.Keys, "air"]);
 
-    /// <summary>The other columns of the EEA's and the EU Registry's exports. The accidental part of a release is in its total.</summary>
+    /// <summary>
+    /// The other columns of the EEA's and the EU Registry's exports. The accidental part of a release is in its total.
+    /// </summary>
     private static readonly string[] KnownColumns =
     [
         "PublicationDate",
@@ -70,7 +77,9 @@ internal sealed record RegisterLayout(Layout Layout, Column Id, Column Pollutant
         "NACEMainEconomicActivityCode",
     ];
 
-    /// <summary>The EEA's F1_4 in its new and old layouts, and the EU Registry's field names. All are in kilograms.</summary>
+    /// <summary>
+    /// The EEA's F1_4 in its new and old layouts, and the EU Registry's field names. All are in kilograms.
+    /// </summary>
     public static IReadOnlyList<RegisterLayout> Known { get; } =
     [
         Export(
@@ -81,7 +90,10 @@ internal sealed record RegisterLayout(Layout Layout, Column Id, Column Pollutant
         Export(LocalId, ItsPollutant, Released("totalPollutantQuantityKg")),
     ];
 
-    /// <summary>A register whose headings <c>[columns]</c> gives. Nothing is known of its other columns, or of how it writes numbers.</summary>
+    /// <summary>
+    /// A register whose headings <c>[columns]</c> gives. Nothing is known of its other columns, or of how it writes
+    /// numbers.
+    /// </summary>
     public static RegisterLayout Mapped { get; } =
         Unknown(
             Export(

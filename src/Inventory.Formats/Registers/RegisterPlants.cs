@@ -24,7 +24,10 @@ internal sealed record RegisterPlant(
 /// <summary>Lists the non-ferrous plants of an export, to start a facilities table from.</summary>
 internal static class RegisterPlants
 {
-    /// <summary>The plants under E-PRTR's activity 2(e). No code singles out copper. An export without activities gives the plants that release copper to air.</summary>
+    /// <summary>
+    /// The plants under E-PRTR's activity 2(e). No code singles out copper. An export without activities gives the
+    /// plants that release copper to air.
+    /// </summary>
     /// <param name="file">The export.</param>
     /// <param name="all">Whether to list every plant.</param>
     /// <param name="log">For errors and findings.</param>
@@ -45,7 +48,8 @@ internal static class RegisterPlants
                 FindingKind.NoActivities,
                 Severity.Note,
                 "an export without activities",
-                "the export names no activities, so the plants that release copper to air are listed. Pass --all for every plant."
+                "the export names no activities, so the plants that release copper to air are listed. "
+                    + "Pass --all for every plant."
             );
             table.Choice.Keep(
                 [register.Pollutant],
@@ -115,7 +119,9 @@ internal static class RegisterPlants
             )
         );
 
-    /// <summary>A facilities table with a row for each plant and year, whose technology and production the expert fills in.</summary>
+    /// <summary>
+    /// A facilities table with a row for each plant and year, whose technology and production the expert fills in.
+    /// </summary>
     public static OutputTable Facilities(IEnumerable<RegisterPlant> plants) =>
         new(
             ["facility", "year", "technology", "production", "unit", "name", "longitude", "latitude"],

@@ -7,7 +7,9 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
 
-/// <summary>Takes the listed plants' releases to air out of registers' exports. Memory does not grow with an export.</summary>
+/// <summary>
+/// Takes the listed plants' releases to air out of registers' exports. Memory does not grow with an export.
+/// </summary>
 internal sealed class RegisterReleases(
     List<ProductionRecord> production,
     List<FacilityRecord> facilities,
@@ -141,7 +143,8 @@ internal sealed class RegisterReleases(
                 var more = named.Count == IdsNamed ? ", like those of any further plant," : "";
                 table.Leftovers.Add(
                     OtherPlants,
-                    $"the rows of {Prose.Quote(id.ToString())}{more} are skipped, because the facilities table does not list it"
+                    $"the rows of {Prose.Quote(id.ToString())}{more} are skipped, "
+                        + "because the facilities table does not list it"
                 );
             }
 
@@ -171,7 +174,8 @@ internal sealed class RegisterReleases(
         {
             table.Leftovers.Add(
                 Leftover.SimilarIds,
-                $"the rows of {Prose.Quote(near)} are skipped, although that differs from the listed {Prose.Quote(meant)} only in zeros or punctuation"
+                $"the rows of {Prose.Quote(near)} are skipped, although that differs from the listed "
+                    + $"{Prose.Quote(meant)} only in zeros or punctuation"
             );
             table.Skip("of plants that the facilities table does not list");
         }
@@ -179,7 +183,8 @@ internal sealed class RegisterReleases(
         {
             table.Error(
                 register.Id,
-                "The row has fewer fields than there are headings, and its plant stands in another column. Mend the row."
+                "The row has fewer fields than there are headings, and its plant stands in another column. "
+                    + "Mend the row."
             );
         }
 
@@ -194,7 +199,8 @@ internal sealed class RegisterReleases(
                 FindingKind.MediumUnclear,
                 Severity.Warning,
                 "no release is to air",
-                $"no row of a listed plant has the medium {Prose.Quote(word)}, so none is used. Check air under [columns]."
+                $"no row of a listed plant has the medium {Prose.Quote(word)}, so none is used. "
+                    + "Check air under [columns]."
             );
         }
 
@@ -219,7 +225,8 @@ internal sealed class RegisterReleases(
                 FindingKind.MissingPlant,
                 Severity.Warning,
                 "an export without listed plants",
-                "nothing is taken from the export, since the project lists no plants. Start a facilities table with 'inventory plants'."
+                "nothing is taken from the export, since the project lists no plants. "
+                    + "Start a facilities table with 'inventory plants'."
             );
         }
     }

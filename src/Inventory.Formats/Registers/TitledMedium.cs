@@ -5,7 +5,9 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
 
-/// <summary>Tells releases to air by the titles and headings over them, in a table that has no column for the medium.</summary>
+/// <summary>
+/// Tells releases to air by the titles and headings over them, in a table that has no column for the medium.
+/// </summary>
 internal sealed partial class TitledMedium(Table table, Column amount)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -75,7 +77,8 @@ internal sealed partial class TitledMedium(Table table, Column amount)
                 FindingKind.MediumUnclear,
                 Severity.Warning,
                 "releases may not all be to air",
-                "a title names air and also water or land, and all releases under it are taken as to air. Add a column 'medium'."
+                "a title names air and also water or land, and all releases under it are taken as to air. "
+                    + "Add a column 'medium'."
             );
         }
 

@@ -2,7 +2,10 @@ using Inventory.Formats.Output;
 
 namespace Inventory.Formats.Results;
 
-/// <summary>An inventory as the CSV that <c>inventory compile</c> writes. The same inventory gives the same text anywhere, so it can be snapshot.</summary>
+/// <summary>
+/// An inventory as the CSV that <c>inventory compile</c> writes. The same inventory gives the same text anywhere, so it
+/// can be snapshot.
+/// </summary>
 public static class InventoryCsv
 {
     /// <summary>The text of <c>emissions.csv</c>: every pollutant in every historical year.</summary>

@@ -23,7 +23,9 @@ internal static class KeyCategoryTables
             )
         );
 
-    /// <summary>A line for each pollutant of one assessment: the share of one category, and the key categories.</summary>
+    /// <summary>
+    /// A line for each pollutant of one assessment: the share of one category, and the key categories.
+    /// </summary>
     public static OutputTable Summary(IEnumerable<KeyCategoryRow> rows, string nfr) =>
         new(
             ["pollutant", $"{nfr} %", $"{nfr} key", "key categories, largest first"],

@@ -1,5 +1,6 @@
 using Inventory.Formats.Output;
 using Inventory.Recalculations;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 
@@ -26,7 +27,9 @@ internal static class RecalculationTables
             )
         );
 
-    /// <summary>A line for the pollutants that changed in the same way, in the same years and for the same causes.</summary>
+    /// <summary>
+    /// A line for the pollutants that changed in the same way, in the same years and for the same causes.
+    /// </summary>
     public static OutputTable Folded(IEnumerable<Recalculation> changes) =>
         new(
             ["years", "change", "cause", "pollutants"],

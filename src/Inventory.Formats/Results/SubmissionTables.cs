@@ -8,7 +8,10 @@ namespace Inventory.Formats.Results;
 /// <summary>A submission in the columns of a compiled inventory.</summary>
 internal static class SubmissionTables
 {
-    /// <summary>Each cell that the file covers, in Annex I's order and units, and then the activity. A blank cell has neither a value nor a key.</summary>
+    /// <summary>
+    /// Each cell that the file covers, in Annex I's order and units, and then the activity. A blank cell has neither a
+    /// value nor a key.
+    /// </summary>
     public static OutputTable Cells(Submission submission) =>
         new(
             EmissionTables.Columns,

@@ -3,7 +3,10 @@ using Inventory.Tracing;
 
 namespace Inventory.Formats.Results;
 
-/// <summary>Derivations as rows, as in trace.csv: for each cell its method, its inputs, then its steps. Formulas refer to steps by number.</summary>
+/// <summary>
+/// Derivations as rows, as in trace.csv: for each cell its method, its inputs, then its steps. Formulas refer to steps
+/// by number.
+/// </summary>
 internal static class TraceTable
 {
     public static IReadOnlyList<string> Columns { get; } =

@@ -1,6 +1,8 @@
 using Inventory.Compilation;
+using Inventory.Formats.Projects;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;
@@ -79,7 +81,8 @@ internal static class SettingsFile
         {
             top.Error(
                 "country",
-                $"country cannot be {Prose.Quote(code)}. Give the code of two or three letters that the submission uses, such as \"RO\"."
+                $"country cannot be {Prose.Quote(code)}. "
+                    + "Give the code of two or three letters that the submission uses, such as \"RO\"."
             );
         }
 
@@ -105,7 +108,8 @@ internal static class SettingsFile
         {
             section.Error(
                 "include",
-                $"tier3.include is for NOx and CO, whose reports otherwise count under 1.A.2.b. Reports of {other} are always used: remove it."
+                "tier3.include is for NOx and CO, whose reports otherwise count under 1.A.2.b. "
+                    + $"Reports of {other} are always used: remove it."
             );
         }
 

@@ -2,11 +2,14 @@ using System.Globalization;
 using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;
 
-/// <summary>One table of a TOML file. It remembers which keys were asked for, so that any other can be refused.</summary>
+/// <summary>
+/// One table of a TOML file. It remembers which keys were asked for, so that any other can be refused.
+/// </summary>
 internal sealed class SettingsSection(string file, string path, int line, Diagnostics log)
 {
     private readonly List<Entry> entries = [];
@@ -187,7 +190,10 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
             message
         );
 
-    /// <summary>Refuses every key, here and in the sections under it, that nobody asked for. Otherwise a misspelt setting would change a figure unnoticed.</summary>
+    /// <summary>
+    /// Refuses every key, here and in the sections under it, that nobody asked for. Otherwise a misspelt setting would
+    /// change a figure unnoticed.
+    /// </summary>
     public void RefuseUnknown()
     {
         var all = WithDescendants().ToList();
@@ -199,7 +205,9 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
                 var home = all.Find(other => other.asked.Exists(known => Same(known, key)));
                 var remedy = home is not null
                     ? WayTo(home, key)
-                    : $"{Names.Suggestion(key, section.asked)} The settings {(section == this ? "at the top" : $"under [{section.Path}]")} are {Prose.List(section.asked.Distinct())}.";
+                    : $"{Names.Suggestion(key, section.asked)} The settings "
+                        + $"{(section == this ? "at the top" : $"under [{section.Path}]")} are "
+                        + $"{Prose.List(section.asked.Distinct())}.";
                 section.Error(key, $"{Prose.Quote(section.FullName(key))} is not a setting.{remedy}");
             }
         }

@@ -3,10 +3,13 @@ using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
 
 namespace Inventory.Formats.Settings;
 
-/// <summary>Reads a workbook's sheets <c>settings</c> and <c>explanations</c> as what <c>inventory.toml</c> would hold.</summary>
+/// <summary>
+/// Reads a workbook's sheets <c>settings</c> and <c>explanations</c> as what <c>inventory.toml</c> would hold.
+/// </summary>
 internal static partial class SettingsSheets
 {
     private static readonly Column Setting = new("setting", Holds.Text, "settings", "key", "parameter");

@@ -1,13 +1,17 @@
 using Inventory.Formats.Projects;
+using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;
 
 /// <summary>One <c>[[source]]</c>: a file that is one of the project's tables, and how it is read.</summary>
 /// <param name="Table">The table.</param>
-/// <param name="File">The file's path from the project's folder. In a workbook's settings, null is that workbook.</param>
+/// <param name="File">
+/// The file's path from the project's folder. In a workbook's settings, null is that workbook.
+/// </param>
 /// <param name="Options">What settles an ambiguous file.</param>
 /// <param name="Declared">All else that is declared.</param>
 internal sealed record SourceSetting(ProjectTable Table, string? File, ReadOptions Options, Declaration Declared)
@@ -60,7 +64,8 @@ internal sealed record SourceSetting(ProjectTable Table, string? File, ReadOptio
             {
                 section.Error(
                     key,
-                    $"{Prose.Quote(name)} under {key} needs a text in quotes, or a list of texts. A name with a point or a space needs quotes too."
+                    $"{Prose.Quote(name)} under {key} needs a text in quotes, or a list of texts. "
+                        + "A name with a point or a space needs quotes too."
                 );
             }
         }
@@ -93,7 +98,8 @@ internal sealed record SourceSetting(ProjectTable Table, string? File, ReadOptio
         {
             section.Error(
                 "years",
-                "years takes the first and the last year to read, as in years = [1990, 2024]. Pick single years with where."
+                "years takes the first and the last year to read, as in years = [1990, 2024]. "
+                    + "Pick single years with where."
             );
         }
 

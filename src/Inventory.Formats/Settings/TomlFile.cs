@@ -37,7 +37,8 @@ internal static class TomlFile
         if (length > Limits.SettingsBytes)
         {
             throw file.Refuse(
-                $"The file is larger than the limit of {Limits.Size(Limits.SettingsBytes)}. It should hold only settings."
+                $"The file is larger than the limit of {Limits.Size(Limits.SettingsBytes)}. "
+                    + "It should hold only settings."
             );
         }
 
@@ -75,7 +76,8 @@ internal static class TomlFile
         // After its first fault the parser mostly reports echoes of it.
         return document.Diagnostics.FirstOrDefault(fault => fault.Kind == DiagnosticMessageKind.Error) is { } first
             ? throw file.Refuse(
-                $"This is not valid TOML: {first.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. Write name = value, with text in straight quotes, as in country = \"RO\", and paths with /.",
+                $"This is not valid TOML: {first.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. "
+                    + "Write name = value, with text in straight quotes, as in country = \"RO\", and paths with /.",
                 first.Span.Start.Line + 1
             )
             : document;

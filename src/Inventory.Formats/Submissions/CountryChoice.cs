@@ -8,7 +8,9 @@ internal sealed class CountryChoice(string? asked)
 {
     private readonly Dictionary<string, bool> seen = [];
 
-    /// <summary>The chosen country as the file writes it, or its code where the file has names. Null until a row has it.</summary>
+    /// <summary>
+    /// The chosen country as the file writes it, or its code where the file has names. Null until a row has it.
+    /// </summary>
     public string? Code { get; private set; }
 
     /// <summary>The one group of countries, such as EU27, in a file that has nothing else.</summary>

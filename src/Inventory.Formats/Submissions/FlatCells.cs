@@ -10,7 +10,9 @@ internal sealed class FlatCells
     // The last cell of a row is its activity.
     private readonly Dictionary<(int Year, string Code, RowKind Kind), Cell?[]> rows = [];
 
-    /// <summary>Adds a pollutant's cell, or without a pollutant the activity. A repeat counts once if it agrees.</summary>
+    /// <summary>
+    /// Adds a pollutant's cell, or without a pollutant the activity. A repeat counts once if it agrees.
+    /// </summary>
     public void Add(Table table, int year, (string Code, RowKind Kind) sector, Pollutant? pollutant, Cell cell)
     {
         if (!rows.TryGetValue((year, sector.Code, sector.Kind), out var row))
@@ -23,7 +25,8 @@ internal sealed class FlatCells
         {
             table.Error(
                 FlatColumns.Value,
-                $"This row and row {known.Row} both give {pollutant?.Id ?? FlatSubmission.Activity} of {sector.Code} in {year}, and differ. Keep the rows of one submission."
+                $"This row and row {known.Row} both give {pollutant?.Id ?? FlatSubmission.Activity} of "
+                    + $"{sector.Code} in {year}, and differ. Keep the rows of one submission."
             );
         }
         else if (known is not null)

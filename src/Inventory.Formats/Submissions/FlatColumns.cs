@@ -52,7 +52,9 @@ internal static class FlatColumns
         return start is not null && (start.Header.Missing.Count() <= 2 || file.Declared.Source is not null)
             ? Table.Open(start, log)
             : throw file.Refuse(
-                "This is no national submission. Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, or an emissions.csv."
+                "This is no national submission. "
+                    + "Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, "
+                    + "or an emissions.csv."
             );
     }
 

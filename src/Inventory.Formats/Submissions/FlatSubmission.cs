@@ -9,7 +9,10 @@ using OneOf;
 
 namespace Inventory.Formats.Submissions;
 
-/// <summary>Streams a file with one line for each country, year, sector and pollutant, and keeps only the lines that are asked for.</summary>
+/// <summary>
+/// Streams a file with one line for each country, year, sector and pollutant, and keeps only the lines that are asked
+/// for.
+/// </summary>
 internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors sectors)
 {
     /// <summary>What stands for production in the column of pollutants.</summary>
@@ -39,7 +42,8 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
             ?? (
                 rows.Count > 0 || log.Errors.Count > 0
                     ? null
-                    : $"The file has no rows of copper production ({Sectors.CopperCode}, or 2 C 5 a in NFR09). Export it by NFR code: GNFR sectors and national totals do not show copper."
+                    : $"The file has no rows of copper production ({Sectors.CopperCode}, or 2 C 5 a in NFR09). "
+                        + "Export it by NFR code: GNFR sectors and national totals do not show copper."
             );
         if (fault is not null)
         {
@@ -60,7 +64,8 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
             {
                 table.Error(
                     FlatColumns.Sector,
-                    "The row has fewer or more fields than there are headings, and its sector stands in another column. Mend the row."
+                    "The row has fewer or more fields than there are headings, "
+                        + "and its sector stands in another column. Mend the row."
                 );
             }
             else if (table.Required(FlatColumns.Country) is { } country)
@@ -124,7 +129,8 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
         {
             table.Error(
                 FlatColumns.Notation,
-                $"{Prose.Quote(notation)} is not a notation key. Use {Prose.List(Enum.GetNames<NotationKey>(), "or")}, or leave it empty."
+                $"{Prose.Quote(notation)} is not a notation key. "
+                    + $"Use {Prose.List(Enum.GetNames<NotationKey>(), "or")}, or leave it empty."
             );
         }
 

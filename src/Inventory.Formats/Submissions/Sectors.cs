@@ -17,7 +17,10 @@ internal sealed class Sectors(params string[] codes)
 
     public bool Has(string code) => this == All || codes.Contains(code);
 
-    /// <summary>The code of "N14 2C7a" or "2.C.7.a", or the name of a total. Copper was 2 C 5 a in NFR09; the 2C5 of later lists is lead.</summary>
+    /// <summary>
+    /// The code of "N14 2C7a" or "2.C.7.a", or the name of a total. Copper was 2 C 5 a in NFR09; the 2C5 of later lists
+    /// is lead.
+    /// </summary>
     public static (string Code, RowKind Kind) Parse(string text)
     {
         var name = text is ['N' or 'n', >= '0' and <= '9', >= '0' and <= '9', ' ' or '_', .. var rest] ? rest : text;

@@ -8,14 +8,18 @@ using OneOf;
 namespace Inventory.Formats.Submissions;
 
 /// <summary>
-/// Reads what a country has submitted. The layout is recognised by content: an Annex I workbook, the EEA's flat CLRTAP file,
-/// WebDab text, or the CSV that <c>inventory compile</c> and <c>inventory extract</c> write.
+/// Reads what a country has submitted. The layout is recognised by content: an Annex I workbook, the EEA's flat CLRTAP
+/// file, WebDab text, or the CSV that <c>inventory compile</c> and <c>inventory extract</c> write.
 /// </summary>
 public static class SubmissionFile
 {
-    /// <summary>One country's copper production (2C7a) and the combustion that goes with it (1A2b), or every fault in the file.</summary>
+    /// <summary>
+    /// One country's copper production (2C7a) and the combustion that goes with it (1A2b), or every fault in the file.
+    /// </summary>
     /// <param name="path">The file.</param>
-    /// <param name="country">A code of two or three letters, or an English name. Only a file of several countries needs it.</param>
+    /// <param name="country">
+    /// A code of two or three letters, or an English name. Only a file of several countries needs it.
+    /// </param>
     /// <param name="allSectors">Whether to keep every sector and total, as a key category analysis needs.</param>
     public static OneOf<Submission, InputErrors> Read(string path, string? country = null, bool allSectors = false)
     {
@@ -62,7 +66,8 @@ public static class SubmissionFile
                 new InputError(
                     whole.Source,
                     null,
-                    $"The workbook is that of {Prose.Quote(whole.Country)}, not of {Prose.Quote(country)}. Give the right file, or name no country."
+                    $"The workbook is that of {Prose.Quote(whole.Country)}, not of {Prose.Quote(country)}. "
+                        + "Give the right file, or name no country."
                 ),
             ]);
         }

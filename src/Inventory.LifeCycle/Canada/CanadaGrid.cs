@@ -5,7 +5,9 @@ internal static class CanadaGrid
 {
     public const string ProductionWeighted = "production-weighted";
 
-    /// <summary>The user's choice, else the provinces weighted by where the product is made, else the national average.</summary>
+    /// <summary>
+    /// The user's choice, else the provinces weighted by where the product is made, else the national average.
+    /// </summary>
     public static Co2ePerEnergy For(Publication data, string product, string route, GhgOverrides overrides)
     {
         if (overrides.Electricity is { } own)

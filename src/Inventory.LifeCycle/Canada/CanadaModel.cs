@@ -60,7 +60,8 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
                 return Breakdown.Weighted(kinds, Product) * (1 / kinds.Sum(kind => kind.Share));
             }
 
-            // Tissue has energy tables of its own. In all else the report treats it as the fine paper that it is made from.
+            // Tissue has energy tables of its own. In all else the report treats it as the fine paper that it is made
+            // from.
             var like = product == "tissue" ? "fine-paper" : product;
             var retention = GhgOverrides.For(overrides.Retention, material, like);
             Breakdown By(string route) => Made(product, route, CanadaGrid.For(Data, like, route, overrides));
@@ -68,7 +69,9 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
         }
     }
 
-    /// <summary>Exhibit 2-4: the carbon in the trees that a tonne of virgin paper takes, for the paper that is retained.</summary>
+    /// <summary>
+    /// Exhibit 2-4: the carbon in the trees that a tonne of virgin paper takes, for the paper that is retained.
+    /// </summary>
     private Breakdown ForestCarbon(string paper, Fraction? retention)
     {
         var step = Data.Mix("forest", paper).ToDictionary();

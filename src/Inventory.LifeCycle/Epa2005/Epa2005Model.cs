@@ -42,7 +42,8 @@ internal sealed class Epa2005Model() : CopperLoopModel("epa-2005")
                 FindingKind.GhgAssumption,
                 Severity.Note,
                 "EPA counts electricity as the fuel burnt to generate it, and prints no heat rate. "
-                    + $"A kWh is taken as {Numbers.Readable(HeatRate(overrides).Btu, 7)} Btu of it (Dumas 2006). Override heat-rate to change that."
+                    + $"A kWh is taken as {Numbers.Readable(HeatRate(overrides).Btu, 7)} Btu of it (Dumas 2006). "
+                    + "Override heat-rate to change that."
             )
             {
                 Topic = "heat rate",

@@ -1,6 +1,8 @@
 namespace Inventory.LifeCycle.Models;
 
-/// <summary>EPA's open loop for copper: scrap wire does not become wire again, but ingot, in place of virgin ingot.</summary>
+/// <summary>
+/// EPA's open loop for copper: scrap wire does not become wire again, but ingot, in place of virgin ingot.
+/// </summary>
 internal abstract class CopperLoopModel(string id) : LifeCycleModel(id)
 {
     public const string Wire = "copper-wire";

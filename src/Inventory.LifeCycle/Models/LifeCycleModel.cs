@@ -27,7 +27,9 @@ internal abstract class LifeCycleModel(string id)
     /// <summary>The assumptions that these overrides bring with them.</summary>
     public virtual IEnumerable<Finding> Caveats(GhgOverrides overrides) => [];
 
-    /// <summary>The emissions of making a tonne by one route: each fuel times its coefficient, and what is stated besides.</summary>
+    /// <summary>
+    /// The emissions of making a tonne by one route: each fuel times its coefficient, and what is stated besides.
+    /// </summary>
     public Breakdown Made(string item, string route, Co2ePerEnergy? electricity = null) =>
         Data.Stated(item, route)
         + new Breakdown(

@@ -2,7 +2,9 @@ using Inventory.Data;
 
 namespace Inventory.LifeCycle.Models;
 
-/// <summary>Reads the <c>value</c> of a publication's row by its <c>unit</c>. A unit of another kind is a bug in the table.</summary>
+/// <summary>
+/// Reads the <c>value</c> of a publication's row by its <c>unit</c>. A unit of another kind is a bug in the table.
+/// </summary>
 internal static class PrintedValues
 {
     public static Co2ePerTonne Emissions(this EmbeddedRow row) =>

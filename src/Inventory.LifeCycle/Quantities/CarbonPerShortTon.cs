@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>A factor in metric tonnes of carbon equivalent for a short ton of material, which EPA writes MTCE/ton.</summary>
+/// <summary>
+/// A factor in metric tonnes of carbon equivalent for a short ton of material, which EPA writes MTCE/ton.
+/// </summary>
 public readonly record struct CarbonPerShortTon
 {
     private CarbonPerShortTon(double value) => TonnesOfCarbon = Finite.Checked(value);

@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>Greenhouse gases as a mass of carbon dioxide equivalent. It is negative where emissions are avoided.</summary>
+/// <summary>
+/// Greenhouse gases as a mass of carbon dioxide equivalent. It is negative where emissions are avoided.
+/// </summary>
 public readonly record struct Co2e
 {
     /// <summary>The mass of carbon dioxide that holds a unit mass of carbon.</summary>

@@ -24,7 +24,9 @@ public readonly record struct Co2ePerEnergy
     /// <summary>A coefficient in kilograms of CO2e for a gigajoule.</summary>
     public static Co2ePerEnergy FromKilogramsPerGigajoule(double value) => new(value);
 
-    /// <summary>A coefficient in grams of CO2e for a kilowatt-hour, which is also kilograms for a megawatt-hour.</summary>
+    /// <summary>
+    /// A coefficient in grams of CO2e for a kilowatt-hour, which is also kilograms for a megawatt-hour.
+    /// </summary>
     public static Co2ePerEnergy FromGramsPerKilowattHour(double value) =>
         new(value / 1000 / Energy.FromKilowattHours(1).Gigajoules);
 

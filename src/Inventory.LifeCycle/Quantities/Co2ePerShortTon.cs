@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>A factor in metric tonnes of CO2e for a short ton of material, which WARM writes MTCO2E/short ton.</summary>
+/// <summary>
+/// A factor in metric tonnes of CO2e for a short ton of material, which WARM writes MTCO2E/short ton.
+/// </summary>
 public readonly record struct Co2ePerShortTon
 {
     private Co2ePerShortTon(double value) => TonnesPerShortTon = Finite.Checked(value);

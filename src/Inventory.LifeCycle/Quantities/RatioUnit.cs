@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>What a unit measures. Kilowatt-hours stand apart from heat, since electricity counts as the fuel that generates it.</summary>
+/// <summary>
+/// What a unit measures. Kilowatt-hours stand apart from heat, since electricity counts as the fuel that generates it.
+/// </summary>
 internal enum Measure
 {
     Mass,
@@ -11,7 +13,9 @@ internal enum Measure
     Power,
 }
 
-/// <summary>One unit over another, such as gal/short ton, with its size in tonnes, cubic metres and gigajoules.</summary>
+/// <summary>
+/// One unit over another, such as gal/short ton, with its size in tonnes, cubic metres and gigajoules.
+/// </summary>
 internal sealed record RatioUnit(string Symbol, Measure Of, Measure Per, double Scale)
 {
     private static readonly (string[] Names, Measure Measure, double Size)[] Known =
@@ -36,7 +40,8 @@ internal sealed record RatioUnit(string Symbol, Measure Of, Measure Per, double 
 
     /// <summary>The remedy for a unit that cannot be read.</summary>
     public static string Help =>
-        $"Write one unit over another, such as lb/short ton, from {Prose.List(Known.Select(unit => unit.Names[0]))}. A bare ton may be a tonne or a short ton.";
+        "Write one unit over another, such as lb/short ton, "
+        + $"from {Prose.List(Known.Select(unit => unit.Names[0]))}. A bare ton may be a tonne or a short ton.";
 
     public static RatioUnit? Parse(string text) =>
         text.Split('/') is [var top, var bottom] && Find(top) is >= 0 and var of && Find(bottom) is >= 0 and var per

@@ -40,7 +40,9 @@ public sealed record RemanufacturedMaterial(
     }
 
     /// <summary>Every release.</summary>
-    /// <exception cref="InvalidOperationException">The scrap input is not above zero, or one route lacks a release that the other has.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The scrap input is not above zero, or one route lacks a release that the other has.
+    /// </exception>
     public IReadOnlyList<Saving<MassPerTonne>> ReleaseSavings() =>
         [
             .. Virgin

@@ -38,7 +38,8 @@ internal static class RemanufacturingChecks
                 yield return new Finding(
                     Check,
                     Severity.Note,
-                    "Fuel quantities have changed, but the releases from fuels are inputs of their own and stay as published. "
+                    "Fuel quantities have changed, but the releases from fuels are inputs of their own and "
+                        + "stay as published. "
                         + "Override fuel-release to change them."
                 )
                 {
@@ -80,7 +81,8 @@ internal static class RemanufacturingChecks
                 Check,
                 Severity.Warning,
                 $"The swap of generation leaves less than nothing of {Prose.List(negative, most: 5)}: "
-                    + "default-generation is more than the process and its fuels release. Override default-generation with the part of fuel-release that comes from electricity."
+                    + "default-generation is more than the process and its fuels release. "
+                    + "Override default-generation with the part of fuel-release that comes from electricity."
             )
             {
                 Topic = "a negative release",

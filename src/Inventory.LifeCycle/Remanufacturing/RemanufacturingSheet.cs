@@ -4,7 +4,9 @@ using OneOf;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>The values of one material as a data file lists them, and the step from fuel quantities to energy.</summary>
+/// <summary>
+/// The values of one material as a data file lists them, and the step from fuel quantities to energy.
+/// </summary>
 internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetRow> rows, Source source)
 {
     public static RemanufacturingSheet Aluminum { get; } =
@@ -30,7 +32,10 @@ internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetR
 
     public IReadOnlyList<SheetRow> Rows => rows;
 
-    /// <summary>A user's rows. For aluminium they replace the published ones; another material keeps only the energy contents of fuels.</summary>
+    /// <summary>
+    /// A user's rows. For aluminium they replace the published ones; another material keeps only the energy contents of
+    /// fuels.
+    /// </summary>
     public static RemanufacturingSheet From(string material, IReadOnlyList<SheetRow> own, Source source)
     {
         var isAluminum = MaterialFlow.Find(material, [Aluminum.Material]) is not null;
@@ -53,7 +58,9 @@ internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetR
                 new InputError(
                     source,
                     null,
-                    $"{Prose.Quote(material)} has no scrap-input row. Give the scrap that a tonne of product takes.{Names.Suggestion(material, [Aluminum.Material])}"
+                    $"{Prose.Quote(material)} has no scrap-input row. "
+                        + "Give the scrap that a tonne of product "
+                        + $"takes.{Names.Suggestion(material, [Aluminum.Material])}"
                 )
             );
         }
@@ -100,7 +107,8 @@ internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetR
                         .First()
                         .Fault(
                             "item",
-                            $"{release.Key} has no process-release or fuel-release on the {route.Id()} route. Give one, even if it is 0."
+                            $"{release.Key} has no process-release or fuel-release on the {route.Id()} route. "
+                                + "Give one, even if it is 0."
                                 + Names.Suggestion(
                                     release.Key,
                                     rows.Where(row => row.IsRelease && row.Item != release.Key).Select(row => row.Item)
@@ -150,11 +158,14 @@ internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetR
             content is null
                 ? fuel.Fault(
                     "item",
-                    $"No energy content is known for {Prose.Quote(fuel.Item)}.{Names.Suggestion(fuel.Item, contents.Select(row => row.Item))} Add an energy-content row, or give it in Btu or GJ."
+                    "No energy content is known for "
+                        + $"{Prose.Quote(fuel.Item)}.{Names.Suggestion(fuel.Item, contents.Select(row => row.Item))} "
+                        + "Add an energy-content row, or give it in Btu or GJ."
                 )
                 : (fuel.Source.Row is null ? content : fuel).Fault(
                     "unit",
-                    $"{fuel.Item} is in {fuel.Unit.Symbol}, but its energy content is in {content.Unit.Symbol}. Give both by mass or both by volume."
+                    $"{fuel.Item} is in {fuel.Unit.Symbol}, but its energy content is in "
+                        + $"{content.Unit.Symbol}. Give both by mass or both by volume."
                 )
         );
         return 0;

@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>What a row of a remanufacturing data file gives. The first five are the <see cref="EnergyKind"/>s.</summary>
+/// <summary>
+/// What a row of a remanufacturing data file gives. The first five are the <see cref="EnergyKind"/>s.
+/// </summary>
 internal enum SheetKind
 {
     MaterialResource,
@@ -105,7 +107,8 @@ internal sealed record SheetRow(
         {
             yield return Fault(
                 "value",
-                $"That is {Numbers.Readable(Base)} t of scrap for a tonne of product. It must be between 0.1 and 1,000: check the unit."
+                $"That is {Numbers.Readable(Base)} t of scrap for a tonne of product. "
+                    + "It must be between 0.1 and 1,000: check the unit."
             );
         }
     }

@@ -8,7 +8,9 @@ internal static class ScenarioChecks
     // Masses typed in different units rarely agree to the last digit.
     private const double Rounding = 1e-5;
 
-    /// <summary>A scenario that handles more or less of a material than the baseline is not a like-for-like choice.</summary>
+    /// <summary>
+    /// A scenario that handles more or less of a material than the baseline is not a like-for-like choice.
+    /// </summary>
     public static IEnumerable<Finding> Masses(IReadOnlyList<MaterialFlow> flows, FactorTable table)
     {
         var scenarios = flows
@@ -46,7 +48,8 @@ internal static class ScenarioChecks
                     )
                     .Where(mass => Math.Abs(mass.Here - mass.There) > Rounding * Math.Max(mass.Here, mass.There))
                     .Select(mass =>
-                        $"{Numbers.Readable(mass.Here, 7)} t of {mass.material} against {Numbers.Readable(mass.There, 7)} t"
+                        $"{Numbers.Readable(mass.Here, 7)} t of {mass.material} against "
+                        + $"{Numbers.Readable(mass.There, 7)} t"
                     ),
             ];
             if (gaps.Count > 0)
@@ -54,7 +57,8 @@ internal static class ScenarioChecks
                 yield return new Finding(
                     FindingKind.ScenarioMass,
                     Severity.Warning,
-                    $"The masses of scenario {Prose.Quote(name)} differ from those of {Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
+                    $"The masses of scenario {Prose.Quote(name)} differ from those of "
+                        + $"{Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
                         + "Part of the difference in emissions comes from that. Give every tonne a pathway in both."
                 )
                 {
@@ -79,7 +83,8 @@ internal static class ScenarioChecks
             yield return new Finding(
                 FindingKind.GhgEnergy,
                 Severity.Note,
-                $"{source.Id} prints no energy factor for {Prose.List(lacking)}, so the energy of a scenario that uses it is NE."
+                $"{source.Id} prints no energy factor for {Prose.List(lacking)}, "
+                    + "so the energy of a scenario that uses it is NE."
             )
             {
                 Topic = "no energy factor",
@@ -87,7 +92,9 @@ internal static class ScenarioChecks
         }
     }
 
-    /// <summary>The factors that overrides have changed, with the figure that shows how much of the change is theirs.</summary>
+    /// <summary>
+    /// The factors that overrides have changed, with the figure that shows how much of the change is theirs.
+    /// </summary>
     public static IEnumerable<Finding> Overrides(
         GhgSource source,
         GhgOverrides overrides,
@@ -127,7 +134,8 @@ internal static class ScenarioChecks
             .Select(kind => new Finding(
                 FindingKind.GhgOverride,
                 Severity.Warning,
-                $"The override of {kind.Id()} changes none of these factors: it equals the published input, or they do not rest on it."
+                $"The override of {kind.Id()} changes none of these factors: it equals the published input, "
+                    + "or they do not rest on it."
             )
             {
                 Topic = $"{kind.Id()} changes nothing",

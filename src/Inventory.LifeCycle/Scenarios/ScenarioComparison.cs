@@ -27,7 +27,9 @@ public sealed record ScenarioComparison(IReadOnlyList<ScenarioResult> Scenarios,
     /// Adds up each scenario with the published factors, or with the derived one where an override changes a factor.
     /// A mass on a pathway that has no factor is an error: leaving it out would count it as zero.
     /// </summary>
-    /// <exception cref="ArgumentException">The source lacks the case or an overridden input, or a mass is negative.</exception>
+    /// <exception cref="ArgumentException">
+    /// The source lacks the case or an overridden input, or a mass is negative.
+    /// </exception>
     public static OneOf<ScenarioComparison, InputErrors> Of(
         IReadOnlyList<MaterialFlow> flows,
         GhgSource source,

@@ -74,7 +74,8 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
             yield return new Finding(
                 FindingKind.GhgAssumption,
                 Severity.Note,
-                "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of EPA 2005; "
+                "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of "
+                    + "EPA 2005; "
                     + "aluminium and steel keep WARM's electricity."
             )
             {

@@ -1,6 +1,8 @@
 namespace Inventory.LifeCycle.Models;
 
-/// <summary>WARM 15's metals. Its matrices give the whole of each manufacture; the shares are those of WARM 13.</summary>
+/// <summary>
+/// WARM 15's metals. Its matrices give the whole of each manufacture; the shares are those of WARM 13.
+/// </summary>
 internal sealed class Warm15Model() : LifeCycleModel("warm-15")
 {
     public override IReadOnlyList<OverrideKind> Takes { get; } = [OverrideKind.RecycledContent, OverrideKind.Retention];

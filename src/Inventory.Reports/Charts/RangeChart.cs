@@ -2,7 +2,9 @@ using Inventory.Reports.Markup;
 
 namespace Inventory.Reports.Charts;
 
-/// <summary>A figure held against a range. All numbers are multiples of the row's own reference, so that rows share an axis.</summary>
+/// <summary>
+/// A figure held against a range. All numbers are multiples of the row's own reference, so that rows share an axis.
+/// </summary>
 /// <param name="Label">What the row is about.</param>
 /// <param name="Band">The range.</param>
 /// <param name="Whisker">The spread of the figure.</param>
@@ -23,7 +25,10 @@ internal sealed record RangeRow(
 /// <summary>Rows of figures against their ranges, on one axis on which 1 is the reference.</summary>
 internal static class RangeChart
 {
-    /// <summary>A logarithmic axis that holds the figures and their spreads, within a million times either way. A wider band is cut off.</summary>
+    /// <summary>
+    /// A logarithmic axis that holds the figures and their spreads, within a million times either way. A wider band is
+    /// cut off.
+    /// </summary>
     public static Scale LogScale(List<RangeRow> rows)
     {
         var all = rows.SelectMany(row => new[] { row.Point, row.Whisker?.Lower ?? 1, row.Whisker?.Upper ?? 1 })

@@ -31,7 +31,10 @@ internal sealed class Scale
         return new Scale(ticks, isLog: false);
     }
 
-    /// <summary>Powers of ten around two numbers above zero, in up to <paramref name="steps"/> steps. Where the range holds 1, that is a tick.</summary>
+    /// <summary>
+    /// Powers of ten around two numbers above zero, in up to <paramref name="steps"/> steps. Where the range holds 1,
+    /// that is a tick.
+    /// </summary>
     public static Scale Log(double least, double most, int steps = 6)
     {
         var (first, last) = (Decade(Math.Clamp(least, 1e-100, 1e100)), -Decade(1 / Math.Clamp(most, 1e-100, 1e100)));

@@ -3,12 +3,16 @@ using Inventory.Reports.Workings;
 
 namespace Inventory.Reports.Charts;
 
-/// <summary>One pollutant over the years, with its 95 % band and its tiers. The line breaks where a year has no number.</summary>
+/// <summary>
+/// One pollutant over the years, with its 95 % band and its tiers. The line breaks where a year has no number.
+/// </summary>
 internal sealed class SeriesChart
 {
     public const string Absent = "no data";
 
-    /// <summary>A band that reaches this many times the highest emission would flatten the line on a linear scale.</summary>
+    /// <summary>
+    /// A band that reaches this many times the highest emission would flatten the line on a linear scale.
+    /// </summary>
     private const double WidestLinearBand = 5;
 
     private readonly Dictionary<int, Cell> cells;

@@ -3,7 +3,8 @@ using Inventory.Reports.Markup;
 namespace Inventory.Reports.Charts;
 
 /// <summary>
-/// The frame of a chart over years. Across, everything is placed in percent, so a chart takes any width while its lettering keeps its size.
+/// The frame of a chart over years. Across, everything is placed in percent, so a chart takes any width while its
+/// lettering keeps its size.
 /// </summary>
 internal sealed class YearPlot(int first, int last, Scale scale, int height)
 {
@@ -14,7 +15,9 @@ internal sealed class YearPlot(int first, int last, Scale scale, int height)
 
     public int Bottom => Top + height;
 
-    /// <summary>The runs of neighbouring years that have the same label. Years whose label is null are left out.</summary>
+    /// <summary>
+    /// The runs of neighbouring years that have the same label. Years whose label is null are left out.
+    /// </summary>
     public static List<Run> Runs(int first, int last, Func<int, string?> label)
     {
         var runs = new List<Run>();

@@ -5,8 +5,9 @@ using System.Text;
 namespace Inventory.Reports.Markup;
 
 /// <summary>
-/// Markup, made from an interpolated string: <c>Html cell = $"&lt;td&gt;{name}&lt;/td&gt;"</c>. The literal parts are markup, and every string
-/// in a hole is escaped, so a user's text cannot become anything but text. A conditional of two strings is a string, so one of its branches needs a cast.
+/// Markup, made from an interpolated string: <c>Html cell = $"&lt;td&gt;{name}&lt;/td&gt;"</c>. The literal parts are
+/// markup, and every string in a hole is escaped, so a user's text cannot become anything but text. A conditional of
+/// two strings is a string, so one of its branches needs a cast.
 /// </summary>
 [InterpolatedStringHandler]
 internal sealed class Html(int literalLength = 0, int formattedCount = 0)
@@ -65,7 +66,8 @@ internal sealed class Html(int literalLength = 0, int formattedCount = 0)
                 '&' => text.Append("&amp;"),
                 '"' => text.Append("&quot;"),
 
-                // Line ends would break the list of words, and a change of direction would turn the figures beside a name around.
+                // Line ends would break the list of words, and a change of direction would turn the figures beside a
+                // name around.
                 < ' '
                 or (>= '\u007f' and <= '\u009f')
                 or (>= '\u2028' and <= '\u202e')

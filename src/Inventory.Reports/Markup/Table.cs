@@ -18,7 +18,9 @@ internal sealed class Table(params IEnumerable<Column?> headings)
     private readonly List<Column?> columns = [.. headings];
     private readonly Html body = new();
 
-    /// <summary>Adds a row. The cell of a column that is null is left out, and a cell that is null shows a dash.</summary>
+    /// <summary>
+    /// Adds a row. The cell of a column that is null is left out, and a cell that is null shows a dash.
+    /// </summary>
     public void Row(params Html?[] cells)
     {
         body.Add($"<tr>");

@@ -5,7 +5,9 @@ using Inventory.Reports.Workings;
 
 namespace Inventory.Reports.Sections;
 
-/// <summary>The life-cycle factors of the memo: those of ingot, of the project's materials, and of copper wire in every source.</summary>
+/// <summary>
+/// The life-cycle factors of the memo: those of ingot, of the project's materials, and of copper wire in every source.
+/// </summary>
 internal sealed class MaterialTables(Figures figures)
 {
     private const int MostLines = 60;

@@ -151,10 +151,13 @@ internal sealed class UsedFactors
         page.Table("Emission factors used", table, Wording.Cut(MostRows, matches.Count, "factor", Elsewhere));
     }
 
-    /// <summary>The factors of the book that a trace has. A plant's own factor for a process step is not among them.</summary>
+    /// <summary>
+    /// The factors of the book that a trace has. A plant's own factor for a process step is not among them.
+    /// </summary>
     private IEnumerable<FactorMatch> Matches()
     {
-        // A public inventory has a book of its own, so its factors are equal to those of the traces but not the same objects.
+        // A public inventory has a book of its own, so its factors are equal to those of the traces but not the same
+        // objects.
         var book = chapter.Inventory.Factors;
         var byName = used.Keys.Where(input => input.Kind == InputKind.Factor).ToLookup(input => input.Label);
         var technologies = book

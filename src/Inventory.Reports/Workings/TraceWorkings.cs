@@ -7,7 +7,10 @@ namespace Inventory.Reports.Workings;
 /// <summary>Makes the derivations of cells and of production from their traces, each once.</summary>
 internal sealed class TraceWorkings
 {
-    /// <summary>The most plants and technologies in a derivation that is given in full. Beyond it, the file would grow with plants × years × pollutants.</summary>
+    /// <summary>
+    /// The most plants and technologies in a derivation that is given in full. Beyond it, the file would grow with
+    /// plants × years × pollutants.
+    /// </summary>
     internal const int MostParts = 40;
 
     /// <summary>The most lines of a derivation that is given in full.</summary>

@@ -3,8 +3,9 @@ using Inventory.Reports.Markup;
 namespace Inventory.Reports.Workings;
 
 /// <summary>
-/// The derivations as report.js reads them. Each text is kept once, as a line of one hidden element, escaped like any other text.
-/// Each derivation is a line of another: the numbers of its texts, as <c>title result|notes|inputs|steps</c>.
+/// The derivations as report.js reads them. Each text is kept once, as a line of one hidden element, escaped like any
+/// other text. Each derivation is a line of another: the numbers of its texts, as <c>title
+/// result|notes|inputs|steps</c>.
 /// </summary>
 internal sealed class WorkingStore
 {

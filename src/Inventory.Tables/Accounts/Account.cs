@@ -113,7 +113,8 @@ internal sealed class Account
             .Select(column =>
                 Leftover.Doubt(
                     "the sum",
-                    $"the figures for {column.Name} are added up, which is wrong for repeated runs (give each run a row)"
+                    $"the figures for {column.Name} are added up, which is wrong for repeated runs (give each "
+                        + "run a row)"
                 )
             );
 

@@ -5,7 +5,9 @@ using Inventory.Text;
 
 namespace Inventory.Tables.Accounts;
 
-/// <summary>Words that may say that a table's figures are not what they are read as. <c>caveats.csv</c> lists them.</summary>
+/// <summary>
+/// Words that may say that a table's figures are not what they are read as. <c>caveats.csv</c> lists them.
+/// </summary>
 internal sealed partial class Caveat(EmbeddedRow row)
 {
     private static readonly Lazy<List<Caveat>> All = new(() =>

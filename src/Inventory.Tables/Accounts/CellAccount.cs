@@ -6,7 +6,10 @@ using Inventory.Text;
 
 namespace Inventory.Tables.Accounts;
 
-/// <summary>Accounts for what stands in and around the cells that are read: hiding, strokes, comments, formats, and ids that look alike.</summary>
+/// <summary>
+/// Accounts for what stands in and around the cells that are read: hiding, strokes, comments, formats, and ids that
+/// look alike.
+/// </summary>
 internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog log)
 {
     private const int MostIds = 50_000;
@@ -70,7 +73,8 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
         {
             leftovers.Add(
                 Leftover.SimilarIds,
-                $"{Prose.Quote(earlier)} and {Prose.Quote(id)} differ only in zeros or punctuation, and are taken for two ids"
+                $"{Prose.Quote(earlier)} and {Prose.Quote(id)} differ only in zeros or punctuation, "
+                    + "and are taken for two ids"
             );
         }
     }
@@ -85,7 +89,8 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
                 row.Row,
                 reading.Header.NameAt(heading.Index),
                 $"The cell is merged with {merged.Area.First}, so one figure stands for several. "
-                    + "Part the cells, and give each its own figure. If the figure is their total, give it as the total."
+                    + "Part the cells, and give each its own figure. "
+                    + "If the figure is their total, give it as the total."
             );
         }
 
@@ -121,7 +126,8 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
         {
             leftovers.Add(
                 Leftover.StoredResults,
-                $"the column {name} has formulas whose results no spreadsheet program has worked out, and these are used as they are stored"
+                $"the column {name} has formulas whose results no spreadsheet program has worked out, "
+                    + "and these are used as they are stored"
             );
         }
 
@@ -129,7 +135,8 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
         {
             leftovers.Add(
                 Leftover.Comments,
-                $"the figure in row {row.Row} of {name} has a comment that is not applied: {Prose.Quote(CellText.Clean(comment))}"
+                $"the figure in row {row.Row} of {name} has a comment that is not applied: "
+                    + $"{Prose.Quote(CellText.Clean(comment))}"
             );
         }
     }

@@ -76,7 +76,9 @@ internal sealed class ColumnAccount
         }
     }
 
-    /// <summary>Whether a cell holds the sum of the row's other figures that stand across, or that are added up.</summary>
+    /// <summary>
+    /// Whether a cell holds the sum of the row's other figures that stand across, or that are added up.
+    /// </summary>
     public bool IsSum(RowCursor row, int index) =>
         parts.Exists(group => Sums.AddsUp(row.Text(index), group.Where(part => part != index).Select(row.Text)));
 

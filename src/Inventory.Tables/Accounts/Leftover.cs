@@ -1,9 +1,13 @@
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Accounts;
 
-/// <summary>What sort of thing a reader has not used. The first in this order gives the file's warning its id.</summary>
+/// <summary>
+/// What sort of thing a reader has not used. The first in this order gives the file's warning its id.
+/// </summary>
 internal enum LeftoverKind
 {
     Column,
@@ -41,7 +45,9 @@ internal sealed record Leftover(string Name, string Text, LeftoverKind Kind = Le
         return new Leftover(FirstWords(text), $"row {line.Row} {what}: {Prose.QuoteLine(text)}") { Row = line.Row };
     }
 
-    /// <summary>Something that is read in spite of a doubt. Its name says that only the doubt is set aside, and not the thing.</summary>
+    /// <summary>
+    /// Something that is read in spite of a doubt. Its name says that only the doubt is set aside, and not the thing.
+    /// </summary>
     public static Leftover Doubt(string about, string text, LeftoverKind kind = LeftoverKind.Other) =>
         new($"doubt about {FirstWords(about)}", text, kind);
 

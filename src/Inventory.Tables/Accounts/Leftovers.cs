@@ -3,7 +3,9 @@ using Inventory.Tables.Readings;
 
 namespace Inventory.Tables.Accounts;
 
-/// <summary>Gathers what a reader has not used in one table, and gives it as one warning with the lines that settle it.</summary>
+/// <summary>
+/// Gathers what a reader has not used in one table, and gives it as one warning with the lines that settle it.
+/// </summary>
 internal sealed class Leftovers(Reading reading)
 {
     private const int MostListed = 120;

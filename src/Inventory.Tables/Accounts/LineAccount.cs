@@ -4,7 +4,10 @@ using Inventory.Tables.Readings;
 
 namespace Inventory.Tables.Accounts;
 
-/// <summary>Accounts for the rows that are no data: titles of later blocks, footnotes, sums, and rows with figures that are skipped.</summary>
+/// <summary>
+/// Accounts for the rows that are no data: titles of later blocks, footnotes, sums, and rows with figures that are
+/// skipped.
+/// </summary>
 internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Leftovers leftovers, ProseAccount prose)
 {
     private const int MostKept = 2000;
@@ -14,7 +17,9 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
     private readonly List<Line> sums = [];
     private readonly List<Line> footnotes = [];
 
-    /// <summary>The notes since the last row of data. What follows them shows whether they are a block's title.</summary>
+    /// <summary>
+    /// The notes since the last row of data. What follows them shows whether they are a block's title.
+    /// </summary>
     private readonly List<Line> pending = [];
 
     private bool hasMarkInUse =

@@ -101,7 +101,8 @@ internal sealed class ProseAccount(Reading reading)
             {
                 yield return Leftover.Doubt(
                     text,
-                    $"{passage.What} {Prose.QuoteLine(text)} is not applied, although it may say that figures are {found.Meaning}"
+                    $"{passage.What} {Prose.QuoteLine(text)} is not applied, "
+                        + $"although it may say that figures are {found.Meaning}"
                 );
             }
         }

@@ -12,7 +12,10 @@ internal static class ReleasedWarnings
 {
     private static readonly string[] OtherQuantities = ["o2", "oxygen", "co2", "ch4", "n2o", "flow", "velocity"];
 
-    /// <summary>Whether an unused column was warned of for its heading: in a wide table, or by its name, it may be part of the figures.</summary>
+    /// <summary>
+    /// Whether an unused column was warned of for its heading: in a wide table, or by its name, it may be part of the
+    /// figures.
+    /// </summary>
     public static bool OfColumn(Header header, string heading)
     {
         var key = Names.Key(heading);

@@ -23,13 +23,15 @@ internal static class SourceLines
             { Form: DeclaredIn.Nowhere } => "If this changes a figure, correct the file.",
             { Form: DeclaredIn.Options, Table: null } =>
                 $"{IfItMatters}, with --column, --set or --where. If not, pass {options}.",
-            { Form: DeclaredIn.Options } =>
-                $"{IfItMatters}, with --column, --set or --where. If not, pass {options}, or in a project add this to inventory.toml:\n{block}",
+            { Form: DeclaredIn.Options } => $"{IfItMatters}, with --column, --set or --where. "
+                + $"If not, pass {options}, or in a project add this to inventory.toml:\n{block}",
             { Form: DeclaredIn.SettingsSheet } =>
-                $"{IfItMatters}. If not, add this setting and value to the sheet 'settings', where they stand for a [[source]]:\n"
-                    + $"source.{declared.Table}.ignore    {string.Join("; ", declared.Ignore.Concat(names).Select(name => name.Replace(';', ',')))}",
-            { Source: { } source } =>
-                $"{IfItMatters}, with columns, where or names. If not, give its [[source]] ({source}) this line:\n{ignore}",
+                $"{IfItMatters}. If not, add this setting and value to the sheet 'settings', "
+                    + "where they stand for a [[source]]:\n"
+                    + $"source.{declared.Table}.ignore    "
+                    + $"{string.Join("; ", declared.Ignore.Concat(names).Select(name => name.Replace(';', ',')))}",
+            { Source: { } source } => $"{IfItMatters}, with columns, where or names. "
+                + $"If not, give its [[source]] ({source}) this line:\n{ignore}",
             _ => $"{IfItMatters}, with columns, where or names. If not, add this to inventory.toml:\n{block}",
         };
     }

@@ -19,7 +19,9 @@ internal static class Sums
         );
     }
 
-    /// <summary>The rows of sums that are the sum neither of the rows above them nor of those below. It reads the table again.</summary>
+    /// <summary>
+    /// The rows of sums that are the sum neither of the rows above them nor of those below. It reads the table again.
+    /// </summary>
     public static List<Line> ThatDoNotAddUp(Reading reading, RowFilter? filter, List<Line> sums)
     {
         int[] positions =

@@ -59,7 +59,8 @@ internal sealed class TableLog(Diagnostics log, string name)
         foreach (var ((check, what), tally) in tallies.Where(pair => pair.Value.Total > 0))
         {
             var rows =
-                $"{(tally.Total == 1 ? "row" : "rows")} {Prose.Ranges(tally.Rows)}{(tally.Total > tally.Rows.Count ? ", …" : "")}";
+                $"{(tally.Total == 1 ? "row" : "rows")} "
+                + $"{Prose.Ranges(tally.Rows)}{(tally.Total > tally.Rows.Count ? ", …" : "")}";
             Finding(
                 check,
                 tally.Severity,
@@ -76,7 +77,8 @@ internal sealed class TableLog(Diagnostics log, string name)
             log.Error(
                 new Source(name),
                 null,
-                $"The file has {Prose.Count(distinctErrors - Limits.ListedErrors, "more fault")} than those listed. Mend those, and run again."
+                $"The file has {Prose.Count(distinctErrors - Limits.ListedErrors, "more fault")} than those "
+                    + "listed. Mend those, and run again."
             );
         }
     }

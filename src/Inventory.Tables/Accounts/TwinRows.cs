@@ -3,7 +3,9 @@ using Inventory.Text;
 
 namespace Inventory.Tables.Accounts;
 
-/// <summary>Finds rows that are about the same thing, and that only a comment tells apart. That comment is not harmless.</summary>
+/// <summary>
+/// Finds rows that are about the same thing, and that only a comment tells apart. That comment is not harmless.
+/// </summary>
 /// <param name="table">The table.</param>
 /// <param name="outcome">What becomes of such rows, as in "are added up".</param>
 /// <param name="counts">Which headings of comments count, if not all do.</param>
@@ -37,7 +39,8 @@ internal sealed class TwinRows(Table table, string outcome, Func<string, bool>? 
         {
             table.Leftovers.Add(
                 table.Header.Cells[remarks[0]],
-                $"rows {first.Row} and {table.Row} {outcome}, although the remarks {Prose.Quote(first.Remark)} and {Prose.Quote(remark)} tell them apart"
+                $"rows {first.Row} and {table.Row} {outcome}, although the remarks {Prose.Quote(first.Remark)} "
+                    + $"and {Prose.Quote(remark)} tell them apart"
             );
         }
     }

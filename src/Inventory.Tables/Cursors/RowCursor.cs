@@ -2,7 +2,9 @@ using Inventory.Tables.Files;
 
 namespace Inventory.Tables.Cursors;
 
-/// <summary>Walks the rows of a text file or a sheet, holding one at a time. A cell past the row's end is empty.</summary>
+/// <summary>
+/// Walks the rows of a text file or a sheet, holding one at a time. A cell past the row's end is empty.
+/// </summary>
 internal abstract class RowCursor : IDisposable
 {
     /// <summary>The line or the sheet's row, from 1.</summary>
@@ -21,7 +23,9 @@ internal abstract class RowCursor : IDisposable
     /// <summary>A line inside a quoted field of this row that looks like a row of its own, or null.</summary>
     public virtual string? SwallowedLine => null;
 
-    /// <summary>Where each column stands, in a block that has them in another order than the first. Null is that order.</summary>
+    /// <summary>
+    /// Where each column stands, in a block that has them in another order than the first. Null is that order.
+    /// </summary>
     public int[]? Order { get; set; }
 
     protected abstract int StoredCount { get; }

@@ -10,7 +10,9 @@ namespace Inventory.Tables.Cursors;
 /// <param name="file">The file, for messages.</param>
 /// <param name="workbook">Its content.</param>
 /// <param name="sheet">The sheet's index.</param>
-/// <param name="withFrame">Whether merged cells, hidden columns and comments are wanted, which takes one more pass over the sheet.</param>
+/// <param name="withFrame">
+/// Whether merged cells, hidden columns and comments are wanted, which takes one more pass over the sheet.
+/// </param>
 internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet, bool withFrame = true) : RowCursor
 {
     private readonly IEnumerator<StoredRow> rows = workbook.Rows(sheet).GetEnumerator();

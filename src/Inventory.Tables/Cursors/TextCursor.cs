@@ -64,7 +64,8 @@ internal sealed class TextCursor : RowCursor
         catch (CsvFormatException fault)
         {
             throw file.Refuse(
-                $"A row is longer than the limit of {Limits.Size(Limits.RowBytes)}. Look for a quotation mark that is never closed.",
+                $"A row is longer than the limit of {Limits.Size(Limits.RowBytes)}. "
+                    + "Look for a quotation mark that is never closed.",
                 fault.LineNumber > 0 ? (int)fault.LineNumber : null
             );
         }
@@ -91,7 +92,8 @@ internal sealed class TextCursor : RowCursor
             if (Text(i).Length > Limits.FieldLength)
             {
                 throw file.Refuse(
-                    $"Field {i + 1} is longer than the limit of {Limits.FieldLength} characters. Shorten it, or look for a stray quotation mark.",
+                    $"Field {i + 1} is longer than the limit of {Limits.FieldLength} characters. "
+                        + "Shorten it, or look for a stray quotation mark.",
                     Row
                 );
             }

@@ -1,8 +1,11 @@
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Tables.Files;
 
-/// <summary>A name with one or more values: one of our columns with its headings, or a heading with the wanted values.</summary>
+/// <summary>
+/// A name with one or more values: one of our columns with its headings, or a heading with the wanted values.
+/// </summary>
 internal sealed record Mapping(string Name, IReadOnlyList<string> Values);
 
 /// <summary>A word of the file, and ours for it.</summary>
@@ -21,7 +24,9 @@ internal enum DeclaredIn
     SettingsSheet,
 }
 
-/// <summary>What the user has declared about a table in a file. It goes before anything that the reader would settle itself.</summary>
+/// <summary>
+/// What the user has declared about a table in a file. It goes before anything that the reader would settle itself.
+/// </summary>
 internal sealed record Declaration
 {
     /// <summary>The entry of <see cref="Ignore"/> that sets aside all that is not used.</summary>
@@ -42,7 +47,9 @@ internal sealed record Declaration
     /// <summary>The last row that belongs to the table.</summary>
     public int? LastRow { get; init; }
 
-    /// <summary>Whether the rows end because another declared table starts below them, under titles of its own.</summary>
+    /// <summary>
+    /// Whether the rows end because another declared table starts below them, under titles of its own.
+    /// </summary>
     public bool HasTableBelow { get; init; }
 
     /// <summary>Whether another declared table stands above this one.</summary>

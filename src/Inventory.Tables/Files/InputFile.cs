@@ -2,7 +2,9 @@ namespace Inventory.Tables.Files;
 
 /// <summary>A file to read.</summary>
 /// <param name="Path">Where it is.</param>
-/// <param name="Name">What traces and messages call it. It holds no folder, so that outputs do not depend on where a project lies.</param>
+/// <param name="Name">
+/// What traces and messages call it. It holds no folder, so that outputs do not depend on where a project lies.
+/// </param>
 internal sealed record InputFile(string Path, string Name)
 {
     public ReadOptions Options { get; init; } = new();
@@ -46,8 +48,8 @@ internal sealed record InputFile(string Path, string Name)
                     FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
                         $"There is no file {Path}. Check the name and the folder.",
                     UnauthorizedAccessException => "You may not read this file. Change its permissions, or use a copy.",
-                    _ =>
-                        "The file cannot be read, perhaps because another program has locked it. Close it there, and try again.",
+                    _ => "The file cannot be read, perhaps because another program has locked it. "
+                        + "Close it there, and try again.",
                 }
             );
         }
@@ -56,7 +58,8 @@ internal sealed record InputFile(string Path, string Name)
             !stream.CanSeek ? "This is a pipe or a device, and a table is read more than once. Save it as a file."
             : stream.Length == 0 ? "The file is empty. Export or save it again."
             : stream.Length > Limits.FileBytes
-                ? $"The file is larger than the limit of {Limits.Size(Limits.FileBytes)}. Export fewer countries or years."
+                ? $"The file is larger than the limit of {Limits.Size(Limits.FileBytes)}. "
+                    + "Export fewer countries or years."
             : null;
         if (fault is not null)
         {
@@ -67,7 +70,9 @@ internal sealed record InputFile(string Path, string Name)
         return stream;
     }
 
-    /// <summary>Whether an error is in this file, and on its sheet if one is declared, or in what is declared about it.</summary>
+    /// <summary>
+    /// Whether an error is in this file, and on its sheet if one is declared, or in what is declared about it.
+    /// </summary>
     public bool IsPlaceOf(InputError error) =>
         error.Source == Declared.Source
         || error.Source.Name == Name

@@ -15,7 +15,10 @@ internal sealed record UnderstoodRow(int Number, OrderedDictionary<string, strin
     public string? Outcome { get; set; }
 }
 
-/// <summary>The record of how a file was read, for a user who asks. A file that has one is read only as far as <see cref="MostRows"/>.</summary>
+/// <summary>
+/// The record of how a file was read, for a user who asks. A file that has one is read only as far as
+/// <see cref="MostRows"/>.
+/// </summary>
 internal sealed class Inspection
 {
     public const int MostRows = 20_000;

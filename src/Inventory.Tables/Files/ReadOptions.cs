@@ -16,7 +16,9 @@ internal sealed record ReadOptions
 
     public DecimalMark? Decimal { get; init; }
 
-    /// <summary>Whether <see cref="Decimal"/> is set for all files of a project, and so may be meant for another one.</summary>
+    /// <summary>
+    /// Whether <see cref="Decimal"/> is set for all files of a project, and so may be meant for another one.
+    /// </summary>
     public bool IsDecimalShared { get; init; }
 
     public DateOrder? Dates { get; init; }

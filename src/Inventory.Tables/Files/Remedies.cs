@@ -4,6 +4,8 @@ namespace Inventory.Tables.Files;
 internal static class Remedies
 {
     public static string Setting(InputFile file, string key, params string[] values) =>
-        $"Pass --{key.Replace('_', '-')} {string.Join(" or ", values.Select(value => value.Contains(' ') ? $"\"{value}\"" : value))}, "
-        + $"or set {key} = {string.Join(" or ", values.Select(value => $"\"{value}\""))} under [input.\"{file.Name}\"] in inventory.toml.";
+        $"Pass --{key.Replace('_', '-')} "
+        + $"{string.Join(" or ", values.Select(value => value.Contains(' ') ? $"\"{value}\"" : value))}, "
+        + $"or set {key} = {string.Join(" or ", values.Select(value => $"\"{value}\""))} under "
+        + $"[input.\"{file.Name}\"] in inventory.toml.";
 }

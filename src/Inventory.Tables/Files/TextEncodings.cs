@@ -76,7 +76,8 @@ internal static class TextEncodings
             : Array.Exists(["<!doctype", "<html", "<?xml", "<table"], tag =>
                 start.StartsWith(tag, StringComparison.Ordinal)
             )
-                ? "This is a web page or an XML file, whatever its name says. Open it in a spreadsheet program, and save it as xlsx or CSV."
+                ? "This is a web page or an XML file, whatever its name says. "
+                    + "Open it in a spreadsheet program, and save it as xlsx or CSV."
             : controls * 50 > head.Length + 100 || !head.ContainsAnyExcept((byte)0)
                 ? "This is neither text nor an Excel workbook. Save the table as CSV or xlsx."
             : null;

@@ -19,7 +19,9 @@ internal enum Holds
 /// <summary>A column that a reader looks for.</summary>
 /// <param name="name">Its name in the docs.</param>
 /// <param name="holds">What it holds.</param>
-/// <param name="aliases">Other headings that mean the same, the likeliest first. Case, spaces and marks do not matter.</param>
+/// <param name="aliases">
+/// Other headings that mean the same, the likeliest first. Case, spaces and marks do not matter.
+/// </param>
 internal sealed class Column(string name, Holds holds, params string[] aliases)
 {
     public string Name => name;
@@ -31,7 +33,9 @@ internal sealed class Column(string name, Holds holds, params string[] aliases)
     /// <summary>The keys of its headings. A column without any exists only across a wide table.</summary>
     public IReadOnlyList<string> Keys { get; init; } = Array.ConvertAll([name, .. aliases], Names.Key);
 
-    /// <summary>The name that a declaration may also use, for an export's column that is named after its heading.</summary>
+    /// <summary>
+    /// The name that a declaration may also use, for an export's column that is named after its heading.
+    /// </summary>
     public string? DeclaredAs { get; init; }
 
     /// <summary>What a declaration calls it.</summary>
@@ -40,13 +44,17 @@ internal sealed class Column(string name, Holds holds, params string[] aliases)
     /// <summary>Whether "total" is a value of this column, and not the label of a row of sums.</summary>
     public bool MayBeTotal { get; init; }
 
-    /// <summary>Whether a label in it may stand only on the first row of its group, wherever the column stands.</summary>
+    /// <summary>
+    /// Whether a label in it may stand only on the first row of its group, wherever the column stands.
+    /// </summary>
     public bool MayBeGrouped { get; init; }
 
     /// <summary>Whether it holds ids, of which two that look alike get a warning.</summary>
     public bool IsId { get; init; }
 
-    /// <summary>Whether its figures are for a unit of something else, so that repeats of one must not be added up.</summary>
+    /// <summary>
+    /// Whether its figures are for a unit of something else, so that repeats of one must not be added up.
+    /// </summary>
     public bool IsRate { get; init; }
 
     /// <summary>Whether it holds notation keys, so that a row with one is data although it has no figure.</summary>
@@ -58,22 +66,30 @@ internal sealed class Column(string name, Holds holds, params string[] aliases)
     /// </summary>
     public bool IsIncidental { get; init; }
 
-    /// <summary>Whether its numbers are often pasted in from elsewhere, and so say nothing of the file's decimal mark.</summary>
+    /// <summary>
+    /// Whether its numbers are often pasted in from elsewhere, and so say nothing of the file's decimal mark.
+    /// </summary>
     public bool IsPasted { get; init; }
 
-    /// <summary>The column with which this one shares its decimal mark and its unit, as a bound does with its value.</summary>
+    /// <summary>
+    /// The column with which this one shares its decimal mark and its unit, as a bound does with its value.
+    /// </summary>
     public Column? Follows { get; init; }
 
     /// <summary>The column that names the pollutant of this one's figures.</summary>
     public Column? Of { get; init; }
 
-    /// <summary>Whether a remark in its heading says only what is assumed anyway, as "WGS 84" does for a longitude.</summary>
+    /// <summary>
+    /// Whether a remark in its heading says only what is assumed anyway, as "WGS 84" does for a longitude.
+    /// </summary>
     public Func<string, bool>? Assumes { get; init; }
 
     /// <summary>Whether a text looks like one of its values.</summary>
     public Func<string, bool>? Resembles { get; init; }
 
-    /// <summary>Whether a text among those can mean nothing else, so that an unknown column is taken for this one.</summary>
+    /// <summary>
+    /// Whether a text among those can mean nothing else, so that an unknown column is taken for this one.
+    /// </summary>
     public Func<string, bool>? IsProvenBy { get; init; }
 
     /// <summary>Whether a declaration that uses this name means this column.</summary>

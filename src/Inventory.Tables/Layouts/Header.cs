@@ -18,7 +18,9 @@ internal sealed class Header(Layout layout, int row, string[] cells)
 
     public string[] Cells => cells;
 
-    /// <summary>The heading of the row above that spans each column, or "". It is empty where that row is a plain title.</summary>
+    /// <summary>
+    /// The heading of the row above that spans each column, or "". It is empty where that row is a plain title.
+    /// </summary>
     public string[] Upper { get; init; } = [];
 
     public Dictionary<Column, Heading> Columns { get; } = [];
@@ -37,7 +39,9 @@ internal sealed class Header(Layout layout, int row, string[] cells)
     /// <summary>Headings for a column that already has one, each with that first heading.</summary>
     public List<(Column Column, Heading Heading, Heading First)> Repeats { get; } = [];
 
-    /// <summary>The positions of columns such as "flow_unit" that the layout does not name, by the column whose unit they give.</summary>
+    /// <summary>
+    /// The positions of columns such as "flow_unit" that the layout does not name, by the column whose unit they give.
+    /// </summary>
     public Dictionary<Column, int> UnitColumns { get; } = [];
 
     /// <summary>The declared headings that this row lacks.</summary>

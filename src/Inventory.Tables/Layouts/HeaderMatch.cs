@@ -4,7 +4,9 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Layouts;
 
-/// <summary>Reads one row as the headings of a layout: first what is declared, then our own names, then a wide table's keys.</summary>
+/// <summary>
+/// Reads one row as the headings of a layout: first what is declared, then our own names, then a wide table's keys.
+/// </summary>
 internal sealed class HeaderMatch
 {
     private readonly Header header;

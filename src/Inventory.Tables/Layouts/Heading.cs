@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
@@ -13,7 +14,9 @@ internal enum FoundBy
     Position,
 }
 
-/// <summary>A heading, parted into its name and what follows it: "Production [kt]", "production_kt", "Production, 1000 t".</summary>
+/// <summary>
+/// A heading, parted into its name and what follows it: "Production [kt]", "production_kt", "Production, 1000 t".
+/// </summary>
 /// <param name="Index">Its position in the row.</param>
 /// <param name="Text">The whole heading.</param>
 /// <param name="Name">The part that names the column.</param>
@@ -69,7 +72,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
             .Where(at => text[at] is ' ' or '_' && UnitText.LooksLikeUnit(text[..at]))
             .Select(at => new Heading(index, text, text[(at + 1)..], text[..at].Replace('_', ' ')));
 
-    /// <summary>This heading with the remarks in what follows its name, or null where that is more than remarks.</summary>
+    /// <summary>
+    /// This heading with the remarks in what follows its name, or null where that is more than remarks.
+    /// </summary>
     private Heading? Followed(string rest)
     {
         rest = rest.TrimStart(' ', '_', ',', '/', ':', '.', '-');

@@ -15,7 +15,9 @@ internal sealed record Layout(string Name, IReadOnlyList<Column> Required, IRead
     /// <summary>The further headings that such a table is known to have, and that change no figure.</summary>
     public IReadOnlyList<string> Harmless { get; init; } = [];
 
-    /// <summary>Whether a program wrote it. Then no heading is taken for a slip, and of two for one column the likelier wins.</summary>
+    /// <summary>
+    /// Whether a program wrote it. Then no heading is taken for a slip, and of two for one column the likelier wins.
+    /// </summary>
     public bool IsExport { get; init; }
 
     /// <summary>Whether an export's point is the decimal mark, unless the column shows otherwise.</summary>

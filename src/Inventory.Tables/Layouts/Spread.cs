@@ -1,6 +1,8 @@
 namespace Inventory.Tables.Layouts;
 
-/// <summary>A wide table: the values of one column stand as headings, such as years, over the values of another.</summary>
+/// <summary>
+/// A wide table: the values of one column stand as headings, such as years, over the values of another.
+/// </summary>
 /// <param name="Key">The column whose values are the headings.</param>
 /// <param name="Value">The column whose values stand under them.</param>
 /// <param name="IsKey">Whether a heading, without its unit, is such a value.</param>
@@ -12,9 +14,14 @@ internal sealed record Spread(Column Key, Column Value, Func<string, bool> IsKey
     /// </summary>
     public IReadOnlyList<(Column Column, Func<string, bool> IsProvenBy)> RowLabels { get; init; } = [];
 
-    /// <summary>The column whose values group the headings, from above or as their first words, where a heading stands twice.</summary>
+    /// <summary>
+    /// The column whose values group the headings, from above or as their first words, where a heading stands twice.
+    /// </summary>
     public Column? Group { get; init; }
 
-    /// <summary>Whether nearly any text passes for a key. The table is then wide only if nothing else is missing, and with two keys or more.</summary>
+    /// <summary>
+    /// Whether nearly any text passes for a key. The table is then wide only if nothing else is missing, and with two
+    /// keys or more.
+    /// </summary>
     public bool TakesAnyHeading { get; init; }
 }

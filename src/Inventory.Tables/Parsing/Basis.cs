@@ -12,7 +12,9 @@ internal sealed partial record Basis(string Element)
     /// <summary>"NO2" for the remark "as NO2". Any other text stays as it is.</summary>
     public static string WithoutAs(string remark) => IsGloss(remark) ? remark[(remark.LastIndexOf(' ') + 1)..] : remark;
 
-    /// <summary>The element that a unit or a name is in, as in "t S", "kg N/t" or "SOx (as S)", and the text without it.</summary>
+    /// <summary>
+    /// The element that a unit or a name is in, as in "t S", "kg N/t" or "SOx (as S)", and the text without it.
+    /// </summary>
     public static (Basis? Basis, string Others) Split(string text)
     {
         var match = Mention().Match(text);
@@ -25,7 +27,9 @@ internal sealed partial record Basis(string Element)
             : (null, text);
     }
 
-    /// <summary>The pollutant's mass for a unit mass of the element, in whole atomic masses, or null where it has none of it.</summary>
+    /// <summary>
+    /// The pollutant's mass for a unit mass of the element, in whole atomic masses, or null where it has none of it.
+    /// </summary>
     public double? FactorFor(Pollutant? pollutant) =>
         Element switch
         {

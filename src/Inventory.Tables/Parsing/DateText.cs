@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Inventory.Tables.Parsing;
 
-/// <summary>A day, with the time of day and the offset from UTC where they were given. The day is the one written, whatever the offset.</summary>
+/// <summary>
+/// A day, with the time of day and the offset from UTC where they were given. The day is the one written, whatever the
+/// offset.
+/// </summary>
 /// <param name="Day">The day.</param>
 /// <param name="Time">From 00:00 to 24:00.</param>
 /// <param name="Offset">The offset from UTC.</param>
@@ -29,7 +32,9 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
         "ddMMMyyyy",
     ];
 
-    /// <summary>Whether the order of day and month is fixed by the way in which it is written, as in ISO dates.</summary>
+    /// <summary>
+    /// Whether the order of day and month is fixed by the way in which it is written, as in ISO dates.
+    /// </summary>
     public bool IsFixed { get; private init; }
 
     /// <summary>An ISO, European, American or Excel date, with or without a time, or null.</summary>

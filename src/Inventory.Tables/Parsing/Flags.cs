@@ -1,15 +1,21 @@
 namespace Inventory.Tables.Parsing;
 
-/// <summary>The marks that statistics offices put after a figure: provisional, estimated, revised, or a footnote.</summary>
+/// <summary>
+/// The marks that statistics offices put after a figure: provisional, estimated, revised, or a footnote.
+/// </summary>
 internal static class Flags
 {
     /// <summary>The characters that refer to a footnote.</summary>
     public const string Marks = "*†‡¹²³⁴⁵⁶⁷⁸⁹";
 
-    /// <summary>The letters of Eurostat's flags. An m or a k is left out, since it may be a million or a thousand.</summary>
+    /// <summary>
+    /// The letters of Eurostat's flags. An m or a k is left out, since it may be a million or a thousand.
+    /// </summary>
     private const string Letters = "bcdefprsuz";
 
-    /// <summary>Whether a suffix is a flag that says nothing by itself against using the figure. No flag is a unit.</summary>
+    /// <summary>
+    /// Whether a suffix is a flag that says nothing by itself against using the figure. No flag is a unit.
+    /// </summary>
     public static bool Is(string suffix) =>
         suffix is "*" or "**" or "***" or "†" or "‡" or ['(' or '[', >= '1' and <= '9', ')' or ']']
         || IsNumbered(suffix)
@@ -20,7 +26,9 @@ internal static class Flags
         Bare(flag) is "prov" or "provisional" or "est" or "estimate" or "estimated" or "revised" or "preliminary"
         || (LettersOf(flag) is { } letters && letters != "per" && !letters.AsSpan().ContainsAnyExcept("per"));
 
-    /// <summary>The letters of a flag such as "bc", "(p)" or "c, e", in lower case, or null for any other text.</summary>
+    /// <summary>
+    /// The letters of a flag such as "bc", "(p)" or "c, e", in lower case, or null for any other text.
+    /// </summary>
     public static string? LettersOf(string flag)
     {
         var letters =

@@ -99,12 +99,15 @@ internal static class MassText
     {
         if (IsWhoTeq(text))
         {
-            return $"{Prose.Quote(text)} is in WHO-TEQ, but Annex I asks for I-TEQ, and no one factor converts them. Give the figure in I-TEQ.";
+            return $"{Prose.Quote(text)} is in WHO-TEQ, but Annex I asks for I-TEQ, and no one factor converts them. "
+                + "Give the figure in I-TEQ.";
         }
 
         var (times, symbol) = Parts(text, of);
         return Symbol(symbol, of)?.MapT0(unit => Times(times, unit))
-            ?? $"{Prose.Quote(text)} is not a unit of mass that is known here.{Names.Respelling(symbol, [.. Usual(of), "tonnes", "pounds"])} Use {Prose.List(Usual(of), "or")}.";
+            ?? $"{Prose.Quote(text)} is not a unit of mass that is known "
+                + $"here.{Names.Respelling(symbol, [.. Usual(of), "tonnes", "pounds"])} Use "
+                + $"{Prose.List(Usual(of), "or")}.";
     }
 
     /// <summary>Whether a text is a unit of mass, even one that is refused.</summary>
@@ -112,7 +115,9 @@ internal static class MassText
         IsWhoTeq(text)
         || Array.Exists([MassOf.Material, MassOf.Release], of => Symbol(Parts(text, of).Symbol, of) is not null);
 
-    /// <summary>What "tons" or "1000 Mt" may mean. A unit that is beyond doubt, and any other text, has no such readings.</summary>
+    /// <summary>
+    /// What "tons" or "1000 Mt" may mean. A unit that is beyond doubt, and any other text, has no such readings.
+    /// </summary>
     public static IReadOnlyList<Unit> ReadingsOfAmbiguous(string text)
     {
         var (times, symbol) = Parts(text, MassOf.Material);
@@ -127,7 +132,10 @@ internal static class MassText
         return Array.ConvertAll(readings, unit => Times(times, unit));
     }
 
-    /// <summary>The material that a unit ends with, as "t concentrate" and "g/t Cu" do, or null where it names none in particular.</summary>
+    /// <summary>
+    /// The material that a unit ends with, as "t concentrate" and "g/t Cu" do, or null where it names none in
+    /// particular.
+    /// </summary>
     public static string? MaterialOf(string text) =>
         Names.Id(text).Split('-')[^1] switch
         {
@@ -275,7 +283,8 @@ internal static class MassText
             or "tons (short)"
             or "tons (us)" => Unit.ShortTon,
             "ton" or "tons" or "tn" or "tpy" or "kton" or "ktons" or "kiloton" or "kilotons" =>
-                $"{Prose.Quote(text)} may be metric (1,000 kg a ton) or short (907 kg). Say which it is, in the file or with set (--set on the command line): "
+                $"{Prose.Quote(text)} may be metric (1,000 kg a ton) or short (907 kg). "
+                    + "Say which it is, in the file or with set (--set on the command line): "
                     + (text[0] is 'k' or 'K' ? "kt, or 1000 short ton." : "t, or short ton."),
             "mt" => $"{Prose.Quote(text)} may be a metric ton or a million tonnes. Write t, or million t.",
             _ => null,

@@ -28,13 +28,16 @@ internal static class UnitText
         var parts = Halves(text);
         var normal = parts is var (_, volume) ? IsNormalVolume(volume) : null;
         return normal is null
-            ? $"{Prose.Quote(text)} is not a unit of concentration that is known here. Use mg/Nm3, µg/Nm3 or ng/Nm3, or mg/m3 at the stack's conditions."
+            ? $"{Prose.Quote(text)} is not a unit of concentration that is known here. "
+                + "Use mg/Nm3, µg/Nm3 or ng/Nm3, or mg/m3 at the stack's conditions."
             : MassText
                 .Parse(parts.GetValueOrDefault().Top, MassOf.Trace)
                 .MapT0(mass => new ConcentrationUnit(mass, normal.Value));
     }
 
-    /// <summary>A stack measurement's unit, which for organic compounds may name the carbon that is weighed: mg C/Nm3.</summary>
+    /// <summary>
+    /// A stack measurement's unit, which for organic compounds may name the carbon that is weighed: mg C/Nm3.
+    /// </summary>
     public static OneOf<ConcentrationUnit, string> Measured(string text) => Concentration(WithoutCarbon(text));
 
     /// <summary>Whether a piece of a heading or a title is meant as a unit, even one that is then refused.</summary>
@@ -124,7 +127,8 @@ internal static class UnitText
 
         if (Halves(text) is not var (top, bottom))
         {
-            return $"{Prose.Quote(text)} is not the unit of a factor. Use a mass for a mass of copper, such as g/t, g/Mg or µg I-TEQ/t, or '% of PM2.5' for BC.";
+            return $"{Prose.Quote(text)} is not the unit of a factor. "
+                + "Use a mass for a mass of copper, such as g/t, g/Mg or µg I-TEQ/t, or '% of PM2.5' for BC.";
         }
 
         // Under the line, only the megagram makes sense.

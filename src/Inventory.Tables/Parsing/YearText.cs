@@ -34,7 +34,10 @@ internal static class YearText
             : null;
     }
 
-    /// <summary>A year with any words that follow it, as in "2020 (Jan-Jun)", or null. Words that name another year make it none.</summary>
+    /// <summary>
+    /// A year with any words that follow it, as in "2020 (Jan-Jun)", or null. Words that name another year make it
+    /// none.
+    /// </summary>
     public static (int Year, string Words)? WithWords(string text)
     {
         if (Parse(text) is { } year)

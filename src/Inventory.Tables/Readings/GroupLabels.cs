@@ -1,6 +1,9 @@
 namespace Inventory.Tables.Readings;
 
-/// <summary>Finds a year or a name that is written only on the first row of its group, as merged cells and pivot tables come out in text.</summary>
+/// <summary>
+/// Finds a year or a name that is written only on the first row of its group, as merged cells and pivot tables come out
+/// in text.
+/// </summary>
 internal sealed class GroupLabels(Reading reading)
 {
     private readonly Dictionary<int, Groups?> byPosition = [];
@@ -8,7 +11,9 @@ internal sealed class GroupLabels(Reading reading)
     /// <summary>The label that an empty cell stands for, or null where the column is not written in that way.</summary>
     /// <param name="index">The cell's position in its row.</param>
     /// <param name="row">Its row.</param>
-    /// <param name="isProof">Whether a column's labels prove that it is grouped, although only one of its groups has empty cells.</param>
+    /// <param name="isProof">
+    /// Whether a column's labels prove that it is grouped, although only one of its groups has empty cells.
+    /// </param>
     public string? Above(int index, int row, Func<IReadOnlyList<string>, bool>? isProof = null)
     {
         var groups = At(index);

@@ -68,7 +68,9 @@ internal static partial class Harmless
         "flag",
     ];
 
-    /// <summary>The words of a footnote that calls a figure provisional, or explains a mark that the reader knows.</summary>
+    /// <summary>
+    /// The words of a footnote that calls a figure provisional, or explains a mark that the reader knows.
+    /// </summary>
     private static readonly string[] FootnoteWords =
     [
         "provisional",
@@ -114,7 +116,10 @@ internal static partial class Harmless
     /// <summary>Whether a heading is that of comments, notes or sources.</summary>
     public static bool IsRemark(string heading) => Remarks.Contains(Names.Key(heading).TrimEnd('s'));
 
-    /// <summary>Whether a column is harmless by its heading: remarks, a known column of an export, or one that another declaration reads.</summary>
+    /// <summary>
+    /// Whether a column is harmless by its heading: remarks, a known column of an export, or one that another
+    /// declaration reads.
+    /// </summary>
     public static bool IsColumn(Header header, Declaration declared, int index)
     {
         var heading = header.NameAt(index);
@@ -134,7 +139,10 @@ internal static partial class Harmless
 
     public static bool IsSheetOfNotes(string name) => NoteSheets.Contains(Names.Key(name).TrimEnd('s'));
 
-    /// <summary>Whether a cell of an unused column says nothing, or only that its row's figure is provisional, estimated or revised.</summary>
+    /// <summary>
+    /// Whether a cell of an unused column says nothing, or only that its row's figure is provisional, estimated or
+    /// revised.
+    /// </summary>
     public static bool IsValue(string cell) =>
         CellText.IsBlank(cell) || cell is "NA" or "NaN" or "nan" or "final" or "Final" || Flags.IsHarmless(cell);
 
@@ -144,7 +152,9 @@ internal static partial class Harmless
         || Names.Key(remark) is "" or "metric" or "optional" or "required"
         || DatePattern().IsMatch(remark);
 
-    /// <summary>Whether a line below the headings names a source, or says no more than that figures are provisional.</summary>
+    /// <summary>
+    /// Whether a line below the headings names a source, or says no more than that figures are provisional.
+    /// </summary>
     public static bool IsLine(string text) =>
         IsSource(text)
         || Names

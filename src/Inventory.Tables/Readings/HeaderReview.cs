@@ -1,6 +1,7 @@
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -63,16 +64,17 @@ internal static class HeaderReview
     }
 
     private static string Needs(Layout layout) =>
-        $"A {layout.Name} table needs a row of headings with {Prose.List(layout.Required.Select(column => column.Name))}.";
+        $"A {layout.Name} table needs a row of headings with "
+        + $"{Prose.List(layout.Required.Select(column => column.Name))}.";
 
     private static string HowToDeclare(InputFile file, Column column) =>
         file.Declared.Form switch
         {
             DeclaredIn.Nowhere => "",
-            DeclaredIn.Options =>
-                $"Name another heading with --column {column.OurName}=HEADING, or give one value for all rows with --set. 'inventory inspect' shows how the file is read.",
-            _ =>
-                "To name other headings, or to give one value for all rows, declare a [[source]]. 'inventory inspect' writes one to start from.",
+            DeclaredIn.Options => $"Name another heading with --column {column.OurName}=HEADING, "
+                + "or give one value for all rows with --set. 'inventory inspect' shows how the file is read.",
+            _ => "To name other headings, or to give one value for all rows, declare a [[source]]. "
+                + "'inventory inspect' writes one to start from.",
         };
 
     private static IEnumerable<string> OfDeclaration(Reading reading)
@@ -81,7 +83,8 @@ internal static class HeaderReview
         var ours = Prose.List(header.Layout.Columns.Select(column => column.OurName).Distinct());
         foreach (var name in header.UnknownNames)
         {
-            yield return $"{Prose.Quote(name)} is not a column of the {header.Layout.Name} table. Our name stands before the equals sign, and the file's after it. Our columns are {ours}.";
+            yield return $"{Prose.Quote(name)} is not a column of the {header.Layout.Name} table. "
+                + $"Our name stands before the equals sign, and the file's after it. Our columns are {ours}.";
         }
 
         var theirs = Prose.List(header.Cells.Where(cell => cell.Length > 0).Select(Prose.Quote), most: HeadingsListed);
@@ -90,30 +93,35 @@ internal static class HeaderReview
             .Select(condition => condition.Wanted.Name);
         foreach (var heading in header.LackingHeadings.Concat(absent).Distinct())
         {
-            yield return $"{reading.Name} has no heading {Prose.Quote(heading)}. Its row {header.Row} has {theirs}. Name one of these, or give the row of headings as header_row.";
+            yield return $"{reading.Name} has no heading {Prose.Quote(heading)}. Its row {header.Row} has {theirs}. "
+                + "Name one of these, or give the row of headings as header_row.";
         }
 
         foreach (var heading in header.AmbiguousHeadings.Distinct())
         {
-            yield return $"{reading.Name} has more than one heading {Prose.Quote(heading)} in row {header.Row}. Give the whole heading, or the column's letter, as in \"column C\".";
+            yield return $"{reading.Name} has more than one heading {Prose.Quote(heading)} in row {header.Row}. "
+                + "Give the whole heading, or the column's letter, as in \"column C\".";
         }
 
         foreach (var (column, headings) in header.Addends)
         {
             if (column.Holds != Holds.Amount || headings.DistinctBy(heading => heading.Index).Count() < headings.Count)
             {
-                yield return $"The headings for {column.Name} cannot be added up. Give one heading, or several different ones that have amounts.";
+                yield return $"The headings for {column.Name} cannot be added up. "
+                    + "Give one heading, or several different ones that have amounts.";
             }
         }
 
         foreach (var column in header.Constants.Keys.Where(header.Columns.ContainsKey))
         {
-            yield return $"The column {column.Name} is given both a heading and one value for all rows. Keep one of the two.";
+            yield return $"The column {column.Name} is given both a heading and one value for all rows. "
+                + "Keep one of the two.";
         }
 
         if (reading.Declared.Years is not null && header.IsComplete && YearColumn(header) is null)
         {
-            yield return $"{reading.Name} has no column of years, so years cannot pick its rows. Name that column under columns, or leave years out.";
+            yield return $"{reading.Name} has no column of years, so years cannot pick its rows. "
+                + "Name that column under columns, or leave years out.";
         }
     }
 
@@ -142,7 +150,8 @@ internal static class HeaderReview
             {
                 yield return (
                     header.Cells[unused[slip]],
-                    $"The heading is not known. Did you mean '{column.Name}'? Rename it, to something else if it is not that column."
+                    $"The heading is not known. Did you mean '{column.Name}'? "
+                        + "Rename it, to something else if it is not that column."
                 );
                 unused.RemoveAt(slip);
             }
@@ -162,7 +171,8 @@ internal static class HeaderReview
         {
             yield return (
                 heading.Text,
-                $"This and {Prose.Quote(first.Text)} are both the column '{column.Name}'. Remove or rename one, or declare which is meant."
+                $"This and {Prose.Quote(first.Text)} are both the column '{column.Name}'. "
+                    + "Remove or rename one, or declare which is meant."
             );
         }
 

@@ -5,10 +5,13 @@ using Inventory.Tables.Parsing;
 
 namespace Inventory.Tables.Readings;
 
-/// <summary>Looks through the top of one sheet, or of a text with one separator, for the row that fits a layout best.</summary>
+/// <summary>
+/// Looks through the top of one sheet, or of a text with one separator, for the row that fits a layout best.
+/// </summary>
 internal sealed class HeadingSearch
 {
-    // Headings that fit may still be a line of a preamble, or the upper of two rows, so the next few rows are tried too.
+    // Headings that fit may still be a line of a preamble, or the upper of two rows, so the next few rows are tried
+    // too.
     private const int RowsTriedAfterLong = 1;
     private const int RowsTriedAfterWide = 8;
 
@@ -168,7 +171,8 @@ internal sealed class HeadingSearch
         Best = Readings(likely, Lines[..Lines.IndexOf(likely)]).MaxBy(reading => reading.Fit);
     }
 
-    // "Year" merged over two rows, beside "Production" over "primary" and "secondary". pandas puts "year" alone, under the others.
+    // "Year" merged over two rows, beside "Production" over "primary" and "secondary". pandas puts "year" alone, under
+    // the others.
     private static string[]? Completed(string[] cells, string[] above)
     {
         if (cells is [[var first, ..]] && char.IsLetter(first) && above.Length > 1)

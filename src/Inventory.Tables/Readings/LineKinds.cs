@@ -31,7 +31,9 @@ internal enum LineKind
     /// <summary>Data that the reader has no use for, such as another plant's.</summary>
     Unwanted,
 
-    /// <summary>Data that <c>where</c> sets aside for an empty cell, or for one that is nearly what it asks for.</summary>
+    /// <summary>
+    /// Data that <c>where</c> sets aside for an empty cell, or for one that is nearly what it asks for.
+    /// </summary>
     Doubtful,
 }
 
@@ -75,7 +77,10 @@ internal sealed class LineKinds
         ];
     }
 
-    /// <summary>Whether a row's first text starts a comment or a footnote. "#3" may be a plant, and "#N/A" is a formula's failure.</summary>
+    /// <summary>
+    /// Whether a row's first text starts a comment or a footnote. "#3" may be a plant, and "#N/A" is a formula's
+    /// failure.
+    /// </summary>
     public static bool IsNote(string text, Column? column) =>
         text switch
         {
@@ -97,7 +102,9 @@ internal sealed class LineKinds
 
     public static string WithoutMark(string text) => text.AsSpan().TrimStart(Flags.Marks).TrimStart().ToString();
 
-    /// <summary>Whether a cell for a year, a date or a number starts with a digit. Such a row is no row of headings.</summary>
+    /// <summary>
+    /// Whether a cell for a year, a date or a number starts with a digit. Such a row is no row of headings.
+    /// </summary>
     public bool HasDigits(RowCursor row)
     {
         foreach (var i in figures)

@@ -29,7 +29,8 @@ internal sealed record OtherSheet(string Name, bool Fits, bool IsHidden);
 
 /// <summary>
 /// How a file is to be read: its sheet or separator, its row of headings, and what each heading stands for.
-/// <see cref="ReadingSearch"/> settles it before any row is read, and a <see cref="Declaration"/> overrides any part of it.
+/// <see cref="ReadingSearch"/> settles it before any row is read, and a <see cref="Declaration"/> overrides any part of
+/// it.
 /// </summary>
 /// <param name="File">The file.</param>
 /// <param name="Header">Its headings.</param>
@@ -59,7 +60,9 @@ internal sealed record Reading(InputFile File, Header Header, IReadOnlyList<Line
     /// <summary>What traces and messages call the table: the file, with the sheet where it has several.</summary>
     public string Name => Sheet is null || SheetReason == SheetReason.OnlySheet ? File.Name : $"{File.Name} [{Sheet}]";
 
-    /// <summary>How well the headings fit their layout. An export's are the more particular, so it wins a tie.</summary>
+    /// <summary>
+    /// How well the headings fit their layout. An export's are the more particular, so it wins a tie.
+    /// </summary>
     public int Fit => (IsComplete ? CompleteFit + (Header.Layout.IsExport ? 1 : 0) : 0) + (2 * Header.Score);
 
     /// <summary>A new cursor, on the row of headings.</summary>
@@ -75,7 +78,9 @@ internal sealed record Reading(InputFile File, Header Header, IReadOnlyList<Line
         return cursor;
     }
 
-    /// <summary>Text that has no headings, and whose fields stand in the order of the layout's required columns.</summary>
+    /// <summary>
+    /// Text that has no headings, and whose fields stand in the order of the layout's required columns.
+    /// </summary>
     public static Reading WithoutHeadings(InputFile file, Layout layout, char separator)
     {
         var header = HeaderMatch.Of(

@@ -2,6 +2,7 @@ using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -11,8 +12,12 @@ internal static class ReadingSearch
 {
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
-    /// <summary>The best reading, which may lack columns or know none of its headings. It is null for a file without any text.</summary>
-    /// <exception cref="RefusedFileException">The file cannot be read, lacks a declared sheet, or has several that fit.</exception>
+    /// <summary>
+    /// The best reading, which may lack columns or know none of its headings. It is null for a file without any text.
+    /// </summary>
+    /// <exception cref="RefusedFileException">
+    /// The file cannot be read, lacks a declared sheet, or has several that fit.
+    /// </exception>
     public static Reading? Find(InputFile file, IReadOnlyList<Layout> layouts)
     {
         // An export brings assumptions, such as its unit, that hold only where its own headings identify it.
@@ -25,7 +30,10 @@ internal static class ReadingSearch
         return Workbook.Is(file) ? SheetSearch.Find(file, layouts) : InText(file, layouts);
     }
 
-    /// <summary>Like <see cref="Find"/>, for a look at a file whose faults are told when it is read. It is null where there is one.</summary>
+    /// <summary>
+    /// Like <see cref="Find"/>, for a look at a file whose faults are told when it is read. It is null where there is
+    /// one.
+    /// </summary>
     public static Reading? TryFind(InputFile file, IReadOnlyList<Layout> layouts)
     {
         try
@@ -46,7 +54,8 @@ internal static class ReadingSearch
                 new InputError(
                     declared.Source ?? file.Source,
                     null,
-                    $"{file.Name} is a text file, and has no sheet {Prose.Quote(sheet)}. Leave the sheet out, or name the workbook."
+                    $"{file.Name} is a text file, and has no sheet {Prose.Quote(sheet)}. "
+                        + "Leave the sheet out, or name the workbook."
                 )
             );
         }

@@ -7,7 +7,10 @@ namespace Inventory.Tables.Readings;
 /// <summary>Whether a cell's text is one that a reader wants.</summary>
 internal delegate bool TextFilter(ReadOnlySpan<char> text);
 
-/// <summary>Picks a table's rows by the text of a few cells: first as the declaration's <c>where</c> says, then as the reader does.</summary>
+/// <summary>
+/// Picks a table's rows by the text of a few cells: first as the declaration's <c>where</c> says, then as the reader
+/// does.
+/// </summary>
 internal sealed class RowFilter(Reading reading, GroupLabels groups)
 {
     private readonly (int Index, string[] Values)[] conditions =

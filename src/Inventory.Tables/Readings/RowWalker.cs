@@ -24,7 +24,9 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
 
     public LineKind Kind { get; private set; }
 
-    /// <summary>The rows of data of a table, for a look ahead. They end at a fault, which reading reports when it gets there.</summary>
+    /// <summary>
+    /// The rows of data of a table, for a look ahead. They end at a fault, which reading reports when it gets there.
+    /// </summary>
     public static IEnumerable<RowCursor> Data(Reading reading, RowFilter? filter = null)
     {
         using var walker = new RowWalker(reading, filter);
@@ -116,7 +118,9 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
         };
     }
 
-    /// <summary>Follows a block that has the same headings in another order, as two exports pasted together may.</summary>
+    /// <summary>
+    /// Follows a block that has the same headings in another order, as two exports pasted together may.
+    /// </summary>
     private LineKind? AsNewHeadings()
     {
         var earlier = Cursor.Order;

@@ -2,6 +2,7 @@ using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -119,7 +120,8 @@ internal static class SheetSearch
     }
 
     public static string SeveralFit(InputFile file, IReadOnlyList<string> sheets) =>
-        $"The sheets {Prose.List(sheets.Select(Prose.Quote), most: 6)} each hold such a table. {Remedies.Setting(file, "sheet", sheets[0])} "
+        $"The sheets {Prose.List(sheets.Select(Prose.Quote), most: 6)} each hold such a table. "
+        + $"{Remedies.Setting(file, "sheet", sheets[0])} "
         + (
             file.Declared.Table is null
                 ? "To read several, put their rows on one sheet, with a column that tells them apart."
@@ -132,7 +134,9 @@ internal static class SheetSearch
 
         public bool HasTablesName => Search.Best is { } best && Declaration.AreSame(Tab.Name, best.Header.Layout.Name);
 
-        /// <summary>Whether it has figures or a grid of words, and its name does not say that these are notes.</summary>
+        /// <summary>
+        /// Whether it has figures or a grid of words, and its name does not say that these are notes.
+        /// </summary>
         public bool HoldsOtherTable =>
             !Harmless.IsSheetOfNotes(Tab.Name)
             && (

@@ -3,7 +3,10 @@ using Inventory.Tables.Parsing;
 
 namespace Inventory.Tables.Readings;
 
-/// <summary>Looks at what stands under headings that are not known. To pass over a column of "air" and "water" would change a figure.</summary>
+/// <summary>
+/// Looks at what stands under headings that are not known. To pass over a column of "air" and "water" would change a
+/// figure.
+/// </summary>
 internal static class UnknownColumns
 {
     private const int RowsTried = 2000;

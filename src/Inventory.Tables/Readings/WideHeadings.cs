@@ -4,7 +4,10 @@ using Inventory.Tables.Parsing;
 
 namespace Inventory.Tables.Readings;
 
-/// <summary>Walks the cells of a wide table's row, under the headings that hold for it: a long series of years may go on in a second block.</summary>
+/// <summary>
+/// Walks the cells of a wide table's row, under the headings that hold for it: a long series of years may go on in a
+/// second block.
+/// </summary>
 internal sealed class WideHeadings(Header header)
 {
     private const int LongestStep = 10;
@@ -30,7 +33,9 @@ internal sealed class WideHeadings(Header header)
         return false;
     }
 
-    /// <summary>Takes the row as the headings from here on, if it holds years that go on from the present ones.</summary>
+    /// <summary>
+    /// Takes the row as the headings from here on, if it holds years that go on from the present ones.
+    /// </summary>
     /// <param name="row">A row that would otherwise be data.</param>
     /// <param name="followsData">Whether data stands right above it. It must then repeat a heading to count.</param>
     public bool Renew(RowCursor row, bool followsData)

@@ -4,7 +4,9 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks;
 
-/// <summary>A workbook in one of Excel's binary formats, xls or xlsb. It shows neither formulas nor error cells.</summary>
+/// <summary>
+/// A workbook in one of Excel's binary formats, xls or xlsb. It shows neither formulas nor error cells.
+/// </summary>
 internal sealed class BinaryWorkbook : IWorkbook
 {
     private readonly byte[] content;

@@ -13,7 +13,9 @@ internal interface IWorkbook
 {
     IReadOnlyList<SheetTab> Tabs { get; }
 
-    /// <summary>The rows of the sheet with this index. A formula's result is one that a program has worked out.</summary>
+    /// <summary>
+    /// The rows of the sheet with this index. A formula's result is one that a program has worked out.
+    /// </summary>
     IEnumerable<StoredRow> Rows(int sheet);
 
     SheetFrame Frame(int sheet);

@@ -19,7 +19,9 @@ internal static class Workbook
         return IsZip(stream) || Starts(stream, Compound);
     }
 
-    /// <summary>The workbook, whose packed bytes are held in memory. Call its methods through <see cref="Guard"/>.</summary>
+    /// <summary>
+    /// The workbook, whose packed bytes are held in memory. Call its methods through <see cref="Guard"/>.
+    /// </summary>
     /// <exception cref="RefusedFileException">It is no workbook, or is damaged, protected or past a limit.</exception>
     public static IWorkbook Open(InputFile file)
     {
@@ -36,13 +38,16 @@ internal static class Workbook
         return workbook.Tabs.Count <= Limits.Sheets ? workbook : throw TooManySheets(file);
     }
 
-    /// <summary>Refuses what is no workbook or is past a limit, before any of it is parsed. The stream is left at its start.</summary>
+    /// <summary>
+    /// Refuses what is no workbook or is past a limit, before any of it is parsed. The stream is left at its start.
+    /// </summary>
     public static void Check(InputFile file, Stream stream)
     {
         if (!IsZip(stream) && !Starts(stream, Compound))
         {
             throw file.Refuse(
-                "This is not an Excel workbook, whatever its name says. Open it in a spreadsheet program, and save it as xlsx."
+                "This is not an Excel workbook, whatever its name says. "
+                    + "Open it in a spreadsheet program, and save it as xlsx."
             );
         }
 
@@ -76,7 +81,8 @@ internal static class Workbook
         catch (Exception e) when (e is not (RefusedFileException or OperationCanceledException))
         {
             throw file.Refuse(
-                "The workbook is damaged or cut short. Download it again, or open it in a spreadsheet program and save it as xlsx."
+                "The workbook is damaged or cut short. "
+                    + "Download it again, or open it in a spreadsheet program and save it as xlsx."
             );
         }
     }
@@ -105,14 +111,17 @@ internal static class Workbook
         if (!isExcel)
         {
             throw file.Refuse(
-                "This is a zip archive, an OpenDocument file or another document, and not an Excel workbook. Unpack it, or save it as xlsx or CSV."
+                "This is a zip archive, an OpenDocument file or another document, and not an Excel workbook. "
+                    + "Unpack it, or save it as xlsx or CSV."
             );
         }
 
         if (total > Limits.UnpackedBytes || held > Limits.UnpackedTextBytes)
         {
             throw file.Refuse(
-                $"The workbook unpacks to more than the limit of {Limits.Size(Limits.UnpackedBytes)}, or of {Limits.Size(Limits.UnpackedTextBytes)} for its texts and styles. Save the sheet as CSV."
+                $"The workbook unpacks to more than the limit of {Limits.Size(Limits.UnpackedBytes)}, "
+                    + $"or of {Limits.Size(Limits.UnpackedTextBytes)} for its texts and styles. "
+                    + "Save the sheet as CSV."
             );
         }
 

@@ -45,7 +45,8 @@ internal sealed class GhgDeriveCommand : Verb
             List<string> notes = [.. factors.Select(factor => factor.Note).OfType<string>().Distinct()];
             SourceOptions.Introduce(run, source, which);
             run.Say(
-                $"Net emissions in {unit.Symbol}. The two agree where they are within 5 %, or within 0.02 {source.Unit.Symbol}."
+                $"Net emissions in {unit.Symbol}. "
+                    + $"The two agree where they are within 5 %, or within 0.02 {source.Unit.Symbol}."
             );
             run.Show(DerivationTables.Outline(source, factors, unit, notes));
             foreach (var (index, note) in notes.Index())

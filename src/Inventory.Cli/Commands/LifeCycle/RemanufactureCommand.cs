@@ -76,7 +76,9 @@ internal sealed class RemanufactureCommand : Verb
         run.Print(table, () =>
         {
             run.Say(
-                $"{material.Name}, by the model of Dumas (2006). A tonne of product takes {Numbers.Readable(material.ScrapInput.KilogramsPerTonne / 1000, 5)} t of scrap."
+                $"{material.Name}, by the model of Dumas (2006). "
+                    + $"A tonne of product takes {Numbers.Readable(material.ScrapInput.KilogramsPerTonne / 1000, 5)} "
+                    + "t of scrap."
             );
             run.Say();
             run.Show(table);

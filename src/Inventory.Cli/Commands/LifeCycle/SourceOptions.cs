@@ -63,7 +63,9 @@ internal sealed class SourceOptions
             log.Error(
                 new Source(option),
                 null,
-                $"{chosen.Id} does not print this case. Leave the option out, or choose {Prose.List(GhgSource.All.Where(its => its.Prints(alone)).Select(its => its.Id), "or")}."
+                $"{chosen.Id} does not print this case. "
+                    + "Leave the option out, or choose "
+                    + $"{Prose.List(GhgSource.All.Where(its => its.Prints(alone)).Select(its => its.Id), "or")}."
             );
         }
 

@@ -62,8 +62,11 @@ internal sealed class BelowThresholdCheck() : BuiltInCheck(FindingKind.BelowThre
             {
                 var unit = pollutant == Pollutant.PCDDF ? pollutant.Unit : Unit.Kilogram;
                 var message =
-                    $"{plant.Id} reports no {pollutant} for {year.Year}, but its estimate of {InUnit(estimate, unit, DigitsApart(estimate, threshold.Grams))} is above the register's "
-                    + $"threshold of {InUnit(threshold.Grams, unit)}. Either the estimate is too high or the report is missing: ask the plant.";
+                    $"{plant.Id} reports no {pollutant} for {year.Year}, "
+                    + $"but its estimate of {InUnit(estimate, unit, DigitsApart(estimate, threshold.Grams))} is "
+                    + "above the register's "
+                    + $"threshold of {InUnit(threshold.Grams, unit)}. "
+                    + "Either the estimate is too high or the report is missing: ask the plant.";
                 yield return Warn(year.Year, pollutant, "a silent plant is estimated above the threshold", message) with
                 {
                     Facility = plant.Id,

@@ -3,7 +3,10 @@ using Inventory.Submissions;
 
 namespace Inventory.Review.Checks;
 
-/// <summary>A site's report includes its furnaces' fuel, which 1.A.2.b may count again. Only a project shows which cells rest on reports.</summary>
+/// <summary>
+/// A site's report includes its furnaces' fuel, which 1.A.2.b may count again. Only a project shows which cells rest on
+/// reports.
+/// </summary>
 internal sealed class DoubleCountingCheck() : BuiltInCheck(FindingKind.DoubleCounting)
 {
     public override IEnumerable<Finding> Run(ReviewContext context)
@@ -33,7 +36,8 @@ internal sealed class DoubleCountingCheck() : BuiltInCheck(FindingKind.DoubleCou
                 )
                 {
                     var message =
-                        $"{cell.Pollutant} in {year.Year} counts the whole site of {part.Facility}, and 1.A.2.b has {Amount(grams, cell.Pollutant)} of it in {combustion.Year}. "
+                        $"{cell.Pollutant} in {year.Year} counts the whole site of {part.Facility}, "
+                        + $"and 1.A.2.b has {Amount(grams, cell.Pollutant)} of it in {combustion.Year}. "
                         + "Make sure that 1.A.2.b leaves this site's combustion out, or give the plant a share.";
                     yield return Warn(year.Year, cell.Pollutant, "a whole site's report beside 1.A.2.b", message) with
                     {

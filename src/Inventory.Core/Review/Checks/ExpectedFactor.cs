@@ -2,7 +2,9 @@ using Inventory.Estimation;
 
 namespace Inventory.Review.Checks;
 
-/// <summary>The default factor that an implied one is held against, with its 95 % interval. All three are plain ratios.</summary>
+/// <summary>
+/// The default factor that an implied one is held against, with its 95 % interval. All three are plain ratios.
+/// </summary>
 /// <param name="Value">The factor.</param>
 /// <param name="Lower">The interval's lower bound.</param>
 /// <param name="Upper">The interval's upper bound.</param>
@@ -66,7 +68,10 @@ internal sealed record ExpectedFactor(double Value, double Lower, double Upper, 
             );
     }
 
-    /// <summary>The power of a thousand that an implied factor is about off by, or null where no slip of a unit would explain it.</summary>
+    /// <summary>
+    /// The power of a thousand that an implied factor is about off by, or null where no slip of a unit would explain
+    /// it.
+    /// </summary>
     public double? Slip(double implied)
     {
         var isAbove = implied > Upper;

@@ -3,7 +3,10 @@ using Inventory.Text;
 
 namespace Inventory.Review.Checks;
 
-/// <summary>Holds emission ÷ production against the defaults' 95 % intervals: the nation's, and each plant's report or process model.</summary>
+/// <summary>
+/// Holds emission ÷ production against the defaults' 95 % intervals: the nation's, and each plant's report or process
+/// model.
+/// </summary>
 internal sealed class ImpliedFactorCheck() : BuiltInCheck(FindingKind.ImpliedFactor)
 {
     public override IEnumerable<Finding> Run(ReviewContext context) =>
@@ -28,14 +31,16 @@ internal sealed class ImpliedFactorCheck() : BuiltInCheck(FindingKind.ImpliedFac
             _ => ($" of {plant.Facility}", "a plant is "),
         };
         var found =
-            $"The implied {implied.Pollutant} factor{owner} in {implied.Year} is {InUnit(implied.Value, unit, digits)}, {side} {expected.Whose} 95 % interval of "
+            $"The implied {implied.Pollutant} factor{owner} in {implied.Year} is "
+            + $"{InUnit(implied.Value, unit, digits)}, {side} {expected.Whose} 95 % interval of "
             + $"{Numbers.Readable(expected.Lower / unit.Scale, digits)} to {InUnit(expected.Upper, unit, digits)}.";
         var (topic, advice) = (implied.IsAbated && !isAbove, expected.Slip(implied.Value)) switch
         {
             (true, _) => ("under the interval after abatement", "Explain the abatement in the inventory report."),
             (_, { } times) => (
                 $"{subject}far {side} the interval: a likely unit slip",
-                $"That is about {Numbers.Readable(times)} times too {(isAbove ? "high" : "low")}, a likely unit slip: check the units of the emission and the production."
+                $"That is about {Numbers.Readable(times)} times too {(isAbove ? "high" : "low")}, "
+                    + "a likely unit slip: check the units of the emission and the production."
             ),
             _ => (
                 $"{subject}{side} the interval",

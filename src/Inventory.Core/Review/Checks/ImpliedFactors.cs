@@ -74,7 +74,9 @@ internal static class ImpliedFactors
             ? plant.Strata.Select(line => (line.Technology, line.Production.Base / all.Base))
             : [(null, 1)];
 
-    /// <summary>The nation's technologies, without production that has no factor and that the cell therefore leaves out.</summary>
+    /// <summary>
+    /// The nation's technologies, without production that has no factor and that the cell therefore leaves out.
+    /// </summary>
     private static IEnumerable<(string?, double)> Mix(ReviewedYear year, Pollutant pollutant, FactorBook factors)
     {
         if (year.Compiled is not { Activity.Strata: { Count: > 0 } strata } compiled)

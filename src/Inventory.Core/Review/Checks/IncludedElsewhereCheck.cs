@@ -38,7 +38,8 @@ internal sealed class IncludedElsewhereCheck() : BuiltInCheck(FindingKind.Includ
                         year.Year,
                         pollutant,
                         "1.A.2.b has no number",
-                        $"{start}, but 1.A.2.b has no emission of it ({held} in {combustion.Year}). Name the category that includes it in the inventory report, or estimate it."
+                        $"{start}, but 1.A.2.b has no emission of it ({held} in {combustion.Year}). "
+                            + "Name the category that includes it in the inventory report, or estimate it."
                     );
                 }
             }

@@ -30,7 +30,8 @@ internal sealed class JumpCheck() : BuiltInCheck(FindingKind.Jump)
                 year.Year,
                 pollutant,
                 topic,
-                $"{pollutant} goes {Step(from, to, pollutant.Unit)} between {before.Year} and {year.Year}{detail}. {advice}"
+                $"{pollutant} goes {Step(from, to, pollutant.Unit)} between {before.Year} and "
+                    + $"{year.Year}{detail}. {advice}"
             ) with
             {
                 ComparedYear = before.Year,

@@ -3,7 +3,10 @@ using Inventory.Submissions;
 
 namespace Inventory.Review.Checks;
 
-/// <summary>A key category needs Tier 2 or better. A submission states no tier, but an implied factor that equals Tier 1's gives it away.</summary>
+/// <summary>
+/// A key category needs Tier 2 or better. A submission states no tier, but an implied factor that equals Tier 1's gives
+/// it away.
+/// </summary>
 internal sealed class KeyCategoryTierCheck() : BuiltInCheck(FindingKind.KeyCategoryTier)
 {
     /// <summary>How far rounding in a submission may move an implied factor.</summary>
@@ -27,7 +30,8 @@ internal sealed class KeyCategoryTierCheck() : BuiltInCheck(FindingKind.KeyCateg
                     cell.Year,
                     pollutant,
                     "a key category at Tier 1",
-                    $"{inventory.Nfr} is a key category for {pollutant}, but {cell.Year} is estimated at Tier 1. {Remedy}"
+                    $"{inventory.Nfr} is a key category for {pollutant}, "
+                        + $"but {cell.Year} is estimated at Tier 1. {Remedy}"
                 );
             }
             else if (
@@ -40,7 +44,8 @@ internal sealed class KeyCategoryTierCheck() : BuiltInCheck(FindingKind.KeyCateg
                     cell.Year,
                     pollutant,
                     "a key category at Tier 1, once it is in the workbook",
-                    $"The national workbook has no {pollutant} for {inventory.Nfr} in {table.Year}. With the Tier 1 estimate of {cell.Year} it is a key category by level. {Remedy}"
+                    $"The national workbook has no {pollutant} for {inventory.Nfr} in {table.Year}. "
+                        + $"With the Tier 1 estimate of {cell.Year} it is a key category by level. {Remedy}"
                 );
             }
         }
@@ -74,7 +79,8 @@ internal sealed class KeyCategoryTierCheck() : BuiltInCheck(FindingKind.KeyCateg
                 year,
                 pollutant,
                 "a key category with the Tier 1 factor",
-                $"{nfr} is a key category for {pollutant}, but its implied factor in {year} is the Tier 1 default. {Remedy}"
+                $"{nfr} is a key category for {pollutant}, but its implied factor in {year} is the Tier 1 "
+                    + $"default. {Remedy}"
             );
         }
     }

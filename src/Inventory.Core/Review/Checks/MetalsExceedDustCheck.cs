@@ -27,8 +27,10 @@ internal sealed class MetalsExceedDustCheck() : BuiltInCheck(FindingKind.MetalsE
                     year.Year,
                     Pollutant.TSP,
                     "the metals outweigh the dust",
-                    $"The metals other than Hg add up to {InUnit(metals, Unit.Tonne, digits)} in {year.Year}, more than the {InUnit(dust, Unit.Tonne, digits)} of TSP that carries them. "
-                        + $"The largest is {Metals.MaxBy(metal => year.Number(metal)?.Grams)}. Check the units, and that the metals are abated as the dust is."
+                    $"The metals other than Hg add up to {InUnit(metals, Unit.Tonne, digits)} in {year.Year}, "
+                        + $"more than the {InUnit(dust, Unit.Tonne, digits)} of TSP that carries them. "
+                        + $"The largest is {Metals.MaxBy(metal => year.Number(metal)?.Grams)}. "
+                        + "Check the units, and that the metals are abated as the dust is."
                 );
             }
         }

@@ -25,7 +25,8 @@ internal sealed class MethodChangeCheck() : BuiltInCheck(FindingKind.MethodChang
                         ? $", and the implied factor {Step(from, to, pollutant.FactorUnit)}"
                         : "";
                 var found =
-                    $"{pollutant} changes from Tier {(int)earlierTier} in {before.Year} to Tier {(int)tier} in {year.Year}: "
+                    $"{pollutant} changes from Tier {(int)earlierTier} in {before.Year} to Tier {(int)tier} in "
+                    + $"{year.Year}: "
                     + $"the emission goes {Step(earlier.Grams, emission.Grams, pollutant.Unit)}{factor}.";
                 var finding =
                     before.Compiled?[pollutant].Estimator == OverlapSplice.Name && tier == Tier.Three

@@ -18,7 +18,8 @@ internal sealed class NotationCheck() : BuiltInCheck(FindingKind.Notation)
                     year.Year,
                     null,
                     "a blank row",
-                    $"Every emission cell is blank in {year.Year}. Give each a number or a notation key: NO if nothing was produced."
+                    $"Every emission cell is blank in {year.Year}. "
+                        + "Give each a number or a notation key: NO if nothing was produced."
                 ),
             ];
         }
@@ -51,14 +52,17 @@ internal sealed class NotationCheck() : BuiltInCheck(FindingKind.Notation)
                 NotationKey.NO when year.Produced is not null || (emits && !isIdle) => Found(
                     "NO beside production",
                     "NO",
-                    $", although {(year.Produced is null ? "other pollutants have emissions" : "there is production")}. NO says that the source does not exist: give a number, NA or NE."
+                    $", although {(year.Produced is null ? "other pollutants have emissions" : "there is production")}. "
+                        + "NO says that the source does not exist: give a number, NA or NE."
                 ),
                 NotationKey key
                 and (NotationKey.NA or NotationKey.NE)
                     when (emits || !isIdle) && DefaultFor(pollutant, technologies, factors) is { } factor => Found(
                     $"{key} although the Guidebook has a factor",
                     $"{key}",
-                    $", although the Guidebook has a factor ({factor.Value.AsT0}, {factor.Technology ?? "Tier 1"}). Estimate it, or explain the key in the inventory report."
+                    $", although the Guidebook has a factor ({factor.Value.AsT0}, "
+                        + $"{factor.Technology ?? "Tier 1"}). "
+                        + "Estimate it, or explain the key in the inventory report."
                 ),
                 _ => null,
             };

@@ -25,7 +25,8 @@ internal sealed class PahTotalCheck() : BuiltInCheck(FindingKind.PahTotal)
                         year.Year,
                         total,
                         "the total is not the sum of the four",
-                        $"PAH4 is {Amount(given, total)} in {year.Year}, but the numbers for BaP, BbF, BkF and IcdP add up to {Amount(sum, total)}. Make it their sum."
+                        $"PAH4 is {Amount(given, total)} in {year.Year}, but the numbers for BaP, BbF, "
+                            + $"BkF and IcdP add up to {Amount(sum, total)}. Make it their sum."
                     );
                 }
             }
@@ -35,7 +36,8 @@ internal sealed class PahTotalCheck() : BuiltInCheck(FindingKind.PahTotal)
                     year.Year,
                     total,
                     "the total is a key beside numbers",
-                    $"PAH4 is {key} in {year.Year}, but the numbers for BaP, BbF, BkF and IcdP add up to {Amount(sum, total)}. Give their sum as PAH4."
+                    $"PAH4 is {key} in {year.Year}, but the numbers for BaP, BbF, "
+                        + $"BkF and IcdP add up to {Amount(sum, total)}. Give their sum as PAH4."
                 );
             }
         }

@@ -25,7 +25,9 @@ internal sealed class PmOrderCheck() : BuiltInCheck(FindingKind.PmOrder)
                         year.Year,
                         finer,
                         "a finer fraction exceeds a coarser one",
-                        $"{finer} ({InUnit(part, finer.Unit, digits)}) exceeds {coarser} ({InUnit(whole, coarser.Unit, digits)}) in {year.Year}, although it is a part of it. Derive both from the same source."
+                        $"{finer} ({InUnit(part, finer.Unit, digits)}) exceeds {coarser} "
+                            + $"({InUnit(whole, coarser.Unit, digits)}) in {year.Year}, although it is a part of it. "
+                            + "Derive both from the same source."
                     );
                 }
             }

@@ -2,7 +2,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Uncertainty.Model;
 
-/// <summary>How far a figure moves, to first order, when the inputs of one deviate go to their bounds together.</summary>
+/// <summary>
+/// How far a figure moves, to first order, when the inputs of one deviate go to their bounds together.
+/// </summary>
 /// <param name="first">One of those inputs.</param>
 internal sealed class Effect(Input first)
 {
@@ -11,7 +13,9 @@ internal sealed class Effect(Input first)
 
     public Input First => first;
 
-    /// <summary>The fall. An input that lowers the figure, such as a divisor, brings it about at its upper bound.</summary>
+    /// <summary>
+    /// The fall. An input that lowers the figure, such as a divisor, brings it about at its upper bound.
+    /// </summary>
     public double Down => Larger(-atLower, -atUpper);
 
     public double Up => Larger(atLower, atUpper);

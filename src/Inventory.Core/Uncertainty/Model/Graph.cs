@@ -3,7 +3,9 @@ using Inventory.Tracing;
 
 namespace Inventory.Uncertainty.Model;
 
-/// <summary>Traces laid out as one list of two-operand steps, each after its operands. A term that cells share stands once.</summary>
+/// <summary>
+/// Traces laid out as one list of two-operand steps, each after its operands. A term that cells share stands once.
+/// </summary>
 internal sealed class Graph(UncertaintySettings defaults)
 {
     private readonly List<Node> nodes = [];

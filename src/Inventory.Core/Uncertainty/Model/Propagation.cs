@@ -73,7 +73,8 @@ internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZer
         {
             effects.Add(effect = pending[deviate] = new Effect(input));
 
-            // The pass then stops at the deviate, which stands before all its inputs, and clears it for the next figure.
+            // The pass then stops at the deviate, which stands before all its inputs, and clears it for the next
+            // figure.
             slopes[deviate] = 1;
         }
 

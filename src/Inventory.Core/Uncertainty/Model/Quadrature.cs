@@ -6,7 +6,9 @@ internal static class Quadrature
     private const int MostDrivers = 10;
     private const double Rounding = 1e-12;
 
-    /// <summary>An input fails an assumption for the whole figure only if such inputs make this part of a side's squares.</summary>
+    /// <summary>
+    /// An input fails an assumption for the whole figure only if such inputs make this part of a side's squares.
+    /// </summary>
     private const double Material = 0.05;
 
     public static void Combine(double value, List<Effect> effects, Propagated result)

@@ -4,12 +4,16 @@ namespace Inventory.Uncertainty.Model;
 
 /// <summary>An input's value and its 95 % bounds, in the base units of the trace.</summary>
 /// <param name="Value">The median.</param>
-/// <param name="Lower">The lower bound. That of a normal input can be negative, since it is taken before the cut at zero.</param>
+/// <param name="Lower">
+/// The lower bound. That of a normal input can be negative, since it is taken before the cut at zero.
+/// </param>
 /// <param name="Upper">The upper bound.</param>
 /// <param name="Basis">Where the bounds come from.</param>
 internal readonly record struct Spread(double Value, double Lower, double Upper, SpreadBasis Basis)
 {
-    /// <summary>Beyond this half-width the standard deviation is over 30 % of the value, and a product is far from linear.</summary>
+    /// <summary>
+    /// Beyond this half-width the standard deviation is over 30 % of the value, and a product is far from linear.
+    /// </summary>
     private const double WidestHalf = 0.6;
 
     private const double MostSkew = 2;

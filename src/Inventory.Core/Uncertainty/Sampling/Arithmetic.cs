@@ -13,7 +13,9 @@ internal static class Arithmetic
         static abstract Vector<double> Of(Vector<double> left, Vector<double> right);
     }
 
-    /// <summary>Computes a node, and returns in how many draws it divided something by zero. The length is a multiple of four.</summary>
+    /// <summary>
+    /// Computes a node, and returns in how many draws it divided something by zero. The length is a multiple of four.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Apply(
         in Node node,

@@ -13,7 +13,9 @@ internal readonly struct Distribution
     /// <summary>The 97.5th percentile of the standard normal distribution.</summary>
     private const double Z = 1.959963984540054;
 
-    /// <summary>The widest ratio of bound to value that a lognormal side spans. No deviate then takes the exponent past 87.</summary>
+    /// <summary>
+    /// The widest ratio of bound to value that a lognormal side spans. No deviate then takes the exponent past 87.
+    /// </summary>
     private const double WidestRatio = 1e13;
 
     private readonly double value;
@@ -68,7 +70,8 @@ internal readonly struct Distribution
             ? ((float)(PortableMath.Log(new Vector<float>((float)(high / low)))[0] / Z), 0)
             : (0, (high - low) / Z);
 
-    // The native minimum and maximum differ between processors only for NaN and the sign of zero, and neither arises here.
+    // The native minimum and maximum differ between processors only for NaN and the sign of zero, and neither arises
+    // here.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Shift(
         Vector<double> from,

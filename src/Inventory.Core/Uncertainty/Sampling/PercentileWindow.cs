@@ -30,7 +30,9 @@ internal sealed class PercentileWindow(double part, double margin)
         (From, To) = (from, to);
     }
 
-    /// <summary>The percentile, interpolated between the two nearest draws, or null if the window has missed it.</summary>
+    /// <summary>
+    /// The percentile, interpolated between the two nearest draws, or null if the window has missed it.
+    /// </summary>
     public double? Percentile(int drawn)
     {
         var position = (drawn - 1) * part;

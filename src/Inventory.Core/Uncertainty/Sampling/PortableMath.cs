@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Inventory.Uncertainty.Sampling;
 
 /// <summary>
-/// Functions built from operations that IEEE 754 defines to the last bit, with no fused multiply-add. The platform's own
-/// differ between processors, which could change a printed digit. These are good to about six digits.
+/// Functions built from operations that IEEE 754 defines to the last bit, with no fused multiply-add. The platform's
+/// own differ between processors, which could change a printed digit. These are good to about six digits.
 /// </summary>
 internal static class PortableMath
 {
@@ -48,7 +48,10 @@ internal static class PortableMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Depth(Vector<float> u) => -Log((Vector<float>.One - u) * (Vector<float>.One + u));
 
-    /// <summary>The standard normal deviate below which (1 + u) ÷ 2 of all lie, from u and its <see cref="Depth"/> w, by Giles's polynomials for the inverse error function.</summary>
+    /// <summary>
+    /// The standard normal deviate below which (1 + u) ÷ 2 of all lie, from u and its <see cref="Depth"/> w, by Giles's
+    /// polynomials for the inverse error function.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Normal(Vector<float> u, Vector<float> w)
     {

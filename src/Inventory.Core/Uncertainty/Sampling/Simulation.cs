@@ -17,7 +17,9 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
 
     private Worker[] workers = [];
 
-    /// <summary>The windows' reach in standard errors. Should one miss its percentile, the run is repeated with wider ones.</summary>
+    /// <summary>
+    /// The windows' reach in standard errors. Should one miss its percentile, the run is repeated with wider ones.
+    /// </summary>
     public double Margin { get; init; } = 5;
 
     /// <summary>The interval of each of the schedule's results, in the base units of the trace.</summary>

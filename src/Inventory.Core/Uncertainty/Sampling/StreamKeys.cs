@@ -36,7 +36,8 @@ internal static class StreamKeys
             }
         }
 
-        // Inputs that differ in their source alone are independent. Their size tells them apart, whichever row comes first.
+        // Inputs that differ in their source alone are independent. Their size tells them apart, whichever row comes
+        // first.
         foreach (var same in namesakes.Values)
         {
             var rank = 0UL;

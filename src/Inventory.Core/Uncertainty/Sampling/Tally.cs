@@ -14,7 +14,10 @@ internal sealed class Tally
 
     public WindowCount Upper { get; } = new();
 
-    /// <summary>Nearly all draws miss both windows, so they are scanned two vectors at a time, and only a pair with a hit is looked into.</summary>
+    /// <summary>
+    /// Nearly all draws miss both windows, so they are scanned two vectors at a time, and only a pair with a hit is
+    /// looked into.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Count(ReadOnlySpan<double> draws, PercentileWindow lower, PercentileWindow upper)
     {
@@ -47,7 +50,10 @@ internal sealed class Tally
         }
     }
 
-    /// <summary>Counts the draws below each window, and sets a bit for each pair with a draw inside one. The last pair has the lowest bit.</summary>
+    /// <summary>
+    /// Counts the draws below each window, and sets a bit for each pair with a draw inside one. The last pair has the
+    /// lowest bit.
+    /// </summary>
     // It has no branch and no store, and stays a method of its own so that all its vectors stay in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private ulong Scan(ReadOnlySpan<Vector<double>> vectors, PercentileWindow lower, PercentileWindow upper)

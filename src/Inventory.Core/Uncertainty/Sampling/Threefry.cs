@@ -9,12 +9,17 @@ namespace Inventory.Uncertainty.Sampling;
 /// </summary>
 internal static class Threefry
 {
-    /// <summary>Draws come in groups of this many, which is two of the widest vectors. So their order is the same at any width.</summary>
+    /// <summary>
+    /// Draws come in groups of this many, which is two of the widest vectors. So their order is the same at any width.
+    /// </summary>
     public const int Group = 32;
 
     private const int Half = Group / 2;
 
-    /// <summary>Random bits for the draws from <paramref name="first"/> on. It and the length are multiples of <see cref="Group"/>.</summary>
+    /// <summary>
+    /// Random bits for the draws from <paramref name="first"/> on. It and the length are multiples of
+    /// <see cref="Group"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fill(ulong key, int first, Span<uint> bits)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Inventory.Uncertainty.Sampling;
 
-/// <summary>Draws set against a window. Those on its ends are only counted, so that a million zeros take no room.</summary>
+/// <summary>
+/// Draws set against a window. Those on its ends are only counted, so that a million zeros take no room.
+/// </summary>
 internal sealed class WindowCount
 {
     private double[] inside = [];

@@ -34,7 +34,10 @@ internal sealed class Worker
     /// <summary>For the nodes of quotients, the draws in which they divided something by zero.</summary>
     public Dictionary<int, int> ZeroDivisors { get; } = [];
 
-    /// <summary>Makes the draws from <paramref name="first"/> on, a block at most, and tallies them against the windows of each result.</summary>
+    /// <summary>
+    /// Makes the draws from <paramref name="first"/> on, a block at most, and tallies them against the windows of each
+    /// result.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int first, int count, PercentileWindow[] lower, PercentileWindow[] upper)
     {

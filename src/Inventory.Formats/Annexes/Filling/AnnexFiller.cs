@@ -12,7 +12,8 @@ namespace Inventory.Formats.Annexes.Filling;
 /// <summary>Fills the copper row in a copy of a country's own Annex I or Annex IV. The original is only read.</summary>
 internal static class AnnexFiller
 {
-    // A formula may read any sheet, so all cells are held at once. A national workbook has a quarter of a million, and sheets of 0.3 MB.
+    // A formula may read any sheet, so all cells are held at once. A national workbook has a quarter of a million, and
+    // sheets of 0.3 MB.
     private const int MostCells = 1_000_000;
     private const int CellsForAFormula = 9;
     private const long LargestPart = 32 << 20;
@@ -29,7 +30,8 @@ internal static class AnnexFiller
                 // Opening it tells a password or damage from the old format.
                 Workbook.Open(file);
                 throw file.Refuse(
-                    "A workbook in a binary format (xls, xlsb) can be read, and not filled. Save a copy as xlsx, and give that."
+                    "A workbook in a binary format (xls, xlsb) can be read, and not filled. "
+                        + "Save a copy as xlsx, and give that."
                 );
             }
 
@@ -57,7 +59,8 @@ internal static class AnnexFiller
         if (layouts.Count == 0)
         {
             throw file.Refuse(
-                "No sheet is laid out as Annex I or Annex IV, with a column headed 'NFR Code' and the pollutants beside it. Give a workbook of NFR 2014 or 2019."
+                "No sheet is laid out as Annex I or Annex IV, with a column headed 'NFR Code' and the "
+                    + "pollutants beside it. Give a workbook of NFR 2014 or 2019."
             );
         }
 
@@ -95,7 +98,8 @@ internal static class AnnexFiller
         if (!source.IsPlainWorkbook)
         {
             throw file.Refuse(
-                "This is a workbook with macros or a template (xlsm, xltx), whose copy would not open as xlsx. Save it as xlsx, and give that."
+                "This is a workbook with macros or a template (xlsm, xltx), "
+                    + "whose copy would not open as xlsx. Save it as xlsx, and give that."
             );
         }
 

@@ -10,7 +10,9 @@ namespace Inventory.Formats.Annexes.Filling;
 /// <param name="Sheet">The sheet's name.</param>
 /// <param name="At">The cell.</param>
 /// <param name="Nfr">The code or name of its row, if it has one.</param>
-/// <param name="Item">A pollutant, <c>activity</c>, <c>activity unit</c>, <c>date</c> or <c>version</c>, if it is one of them.</param>
+/// <param name="Item">
+/// A pollutant, <c>activity</c>, <c>activity unit</c>, <c>date</c> or <c>version</c>, if it is one of them.
+/// </param>
 /// <param name="Old">What it held.</param>
 /// <param name="New">What it holds.</param>
 /// <param name="Kind"><c>value</c>, <c>formula result</c> or <c>formula replaced</c>.</param>
@@ -29,7 +31,10 @@ internal static class ChangeList
 {
     public const string FileName = "annex-changes.csv";
 
-    /// <summary>The changes in the workbook's order. A public list has no old figures, since one may be the production that is now withheld.</summary>
+    /// <summary>
+    /// The changes in the workbook's order. A public list has no old figures, since one may be the production that is
+    /// now withheld.
+    /// </summary>
     public static List<ListedChange> Of(Book book, List<SheetLayout> layouts, List<CellChange> changes, bool isPublic)
     {
         var (layoutOf, changesOf) = (
@@ -81,11 +86,14 @@ internal static class ChangeList
             )
         );
 
-    /// <summary>The changes in a few lines for the terminal: one for each code's row, with its columns and sheets.</summary>
+    /// <summary>
+    /// The changes in a few lines for the terminal: one for each code's row, with its columns and sheets.
+    /// </summary>
     public static IEnumerable<string> Summary(FilledWorkbook workbook)
     {
         var (count, name) = (workbook.Changes.Count, AnnexSet.NameOf(workbook.IsProjection));
-        yield return $"{name} is a copy of your {workbook.Original}, filled on {Prose.Count(workbook.SheetsFilled, "sheet")}. "
+        yield return $"{name} is a copy of your {workbook.Original}, filled on "
+            + $"{Prose.Count(workbook.SheetsFilled, "sheet")}. "
             + (count == 0 ? "No cell changed." : $"{Prose.Count(count, "cell")} changed, as {FileName} lists:");
         foreach (
             var row in workbook
@@ -99,7 +107,8 @@ internal static class ChangeList
                 .Distinct()
                 .ToList();
             var where = SheetNames.List(row.Select(change => change.Sheet));
-            yield return $"  {row.Key}: {Prose.Count(row.Count(), "cell")} on {where}{(items.Count > 0 ? $" ({Prose.List(items, most: 6)})" : "")}";
+            yield return $"  {row.Key}: {Prose.Count(row.Count(), "cell")} on "
+                + $"{where}{(items.Count > 0 ? $" ({Prose.List(items, most: 6)})" : "")}";
         }
     }
 

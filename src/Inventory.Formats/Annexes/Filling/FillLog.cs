@@ -1,4 +1,5 @@
 using Inventory.Formats.Annexes.Layout;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Formulas;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
@@ -46,7 +47,8 @@ internal sealed class FillLog(string file)
                 layout,
                 pollutant,
                 "a total's formula leaves copper out",
-                $"has a formula for the total of {pollutant} in {place.At} that does not refer to copper, so it has not moved. Correct it."
+                $"has a formula for the total of {pollutant} in {place.At} that does not refer to copper, "
+                    + "so it has not moved. Correct it."
             );
         }
 
@@ -63,7 +65,8 @@ internal sealed class FillLog(string file)
                 Severity.Warning,
                 "results left to a spreadsheet program",
                 $"The filled copy of {file} stores no result for {Prose.List(unknown, most: 5)}: "
-                    + "only a spreadsheet program can work out such a formula. Open the copy in one, and save it before you hand it in."
+                    + "only a spreadsheet program can work out such a formula. "
+                    + "Open the copy in one, and save it before you hand it in."
             );
         }
 
@@ -84,7 +87,8 @@ internal sealed class FillLog(string file)
                 FindingKind.WorkbookFormula,
                 Severity.Note,
                 "a value takes a formula's place",
-                $"In the filled copy of {file}, a value takes the place of the formula in {Prose.List(replaced, most: 5)}."
+                $"In the filled copy of {file}, a value takes the place of the formula in "
+                    + $"{Prose.List(replaced, most: 5)}."
             );
         }
     }

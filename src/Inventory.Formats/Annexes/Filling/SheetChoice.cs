@@ -1,4 +1,5 @@
 using Inventory.Formats.Annexes.Layout;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
@@ -58,7 +59,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                     Severity.Warning,
                     "the project names no country",
                     $"{log.File} is for {Prose.Quote(theirs)}, and the project names no country, "
-                        + $"so nothing shows that they belong together. Set country in {inventory.Settings.Source.Name}."
+                        + "so nothing shows that they belong together. "
+                        + $"Set country in {inventory.Settings.Source.Name}."
                 );
             }
             else if (Countries.IsRegionOf(theirs, ours))
@@ -67,7 +69,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                     FindingKind.WorkbookCountry,
                     Severity.Note,
                     "a region's workbook",
-                    $"{log.File} is for {Prose.Quote(theirs)}, which is taken for a region of {ours}. It gets all of the project's emissions."
+                    $"{log.File} is for {Prose.Quote(theirs)}, which is taken for a region of {ours}. "
+                        + "It gets all of the project's emissions."
                 );
             }
             else
@@ -76,7 +79,10 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                     layout.Error(
                         log.File,
                         layout.Header.CountryAt!.Value,
-                        $"The workbook is for the country {Prose.Quote(theirs)}, and the project for {Prose.Quote(ours)}. Give this country's workbook, or correct country in {inventory.Settings.Source.Name}."
+                        $"The workbook is for the country {Prose.Quote(theirs)}, "
+                            + $"and the project for {Prose.Quote(ours)}. "
+                            + "Give this country's workbook, or correct country in "
+                            + $"{inventory.Settings.Source.Name}."
                     )
                 );
             }
@@ -104,7 +110,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                     log.File,
                     second.Header.YearAt ?? new Address(1, 1),
                     $"This sheet and sheet {Prose.Quote(first.Sheet.Name)} are both for "
-                        + $"{first.Header.Year}{(first.Header.Scenario is { } scenario ? $" {scenario}" : "")}. Correct the year, or remove one sheet (it may be hidden)."
+                        + $"{first.Header.Year}{(first.Header.Scenario is { } scenario ? $" {scenario}" : "")}. "
+                        + "Correct the year, or remove one sheet (it may be hidden)."
                 )
             );
             return null;
@@ -161,7 +168,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                     layout.Error(
                         log.File,
                         array.First,
-                        "An array formula covers the copper row, and a part of one cannot be changed. Paste its values in its place."
+                        "An array formula covers the copper row, and a part of one cannot be changed. "
+                            + "Paste its values in its place."
                     )
                 ),
         ];
@@ -181,8 +189,10 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                 FindingKind.MissingSheet,
                 Severity.Warning,
                 $"years without a sheet in {Annex}{(IsProjection ? $", {years.Key}" : "")}",
-                $"{log.File} has no sheet for {Prose.Ranges(years.Select(year => year.Year))}{(IsProjection ? $" {years.Key}" : "")}, "
-                    + "so those figures are not entered. Copy a sheet in the workbook, write the year beside 'YEAR:', and fill it again."
+                $"{log.File} has no sheet for "
+                    + $"{Prose.Ranges(years.Select(year => year.Year))}{(IsProjection ? $" {years.Key}" : "")}, "
+                    + "so those figures are not entered. "
+                    + "Copy a sheet in the workbook, write the year beside 'YEAR:', and fill it again."
             );
         }
 
@@ -192,7 +202,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                 FindingKind.MissingSheet,
                 Severity.Warning,
                 "no projections",
-                $"{log.File} is Annex IV, and the project has no projections. Give production rows with a scenario, WM or WAM."
+                $"{log.File} is Annex IV, and the project has no projections. "
+                    + "Give production rows with a scenario, WM or WAM."
             );
         }
     }
@@ -205,7 +216,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                 FindingKind.UnfilledSheet,
                 Severity.Note,
                 $"sheets of {Annex} left as they were",
-                $"The project has no figures for these sheets of {log.File}, which stay as they were: {SheetNames.List(kept.Select(layout => layout.Sheet.Name))}."
+                $"The project has no figures for these sheets of {log.File}, which stay as they were: "
+                    + $"{SheetNames.List(kept.Select(layout => layout.Sheet.Name))}."
             );
         }
 
@@ -215,7 +227,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
                 FindingKind.UnfilledSheet,
                 Severity.Note,
                 "no base year",
-                $"Sheet {Prose.Quote(baseYear.Sheet.Name)} of {log.File} names no year. Write the base year beside 'YEAR:' to have it filled too."
+                $"Sheet {Prose.Quote(baseYear.Sheet.Name)} of {log.File} names no year. "
+                    + "Write the base year beside 'YEAR:' to have it filled too."
             );
         }
     }

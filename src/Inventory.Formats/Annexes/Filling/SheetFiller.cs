@@ -32,7 +32,8 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
                 layout,
                 cell.Pollutant,
                 "no column for a pollutant",
-                $"has no column for {cell.Pollutant}, so its figure is not entered. Add the column, or correct its heading."
+                $"has no column for {cell.Pollutant}, so its figure is not entered. "
+                    + "Add the column, or correct its heading."
             );
         }
 
@@ -55,7 +56,8 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
                 layout,
                 null,
                 "no column for activity",
-                "lacks the columns 'Other activity (specified)' and 'Other Activity Units', so production is not entered. Add them."
+                "lacks the columns 'Other activity (specified)' and 'Other Activity Units', "
+                    + "so production is not entered. Add them."
             );
             return;
         }
@@ -89,7 +91,8 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
                 layout,
                 null,
                 "old production typed as text",
-                "has copper's activity typed as text, which stays among the copy's stored texts although the cell shows C. "
+                "has copper's activity typed as text, which stays among the copy's stored texts although the "
+                    + "cell shows C. "
                     + "Open the copy in a spreadsheet program and save it before you publish it."
             );
         }
@@ -107,7 +110,9 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
                 layout,
                 null,
                 "another cell has the withheld figure",
-                $"has the figure that C replaces in {Prose.List(twins.Select(other => other.ToString()), most: 5)} as well. Withhold it there before you publish the copy."
+                "has the figure that C replaces in "
+                    + $"{Prose.List(twins.Select(other => other.ToString()), most: 5)} as well. "
+                    + "Withhold it there before you publish the copy."
             );
         }
     }

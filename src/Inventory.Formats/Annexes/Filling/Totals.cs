@@ -59,7 +59,8 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
                     Warn(
                         column,
                         place,
-                        $"is {(layout.Sheet[place.At].IsEmpty ? "blank" : Prose.Quote(layout.Sheet[place.At].ToString()))} and stays so, although copper has a number"
+                        $"is {(layout.Sheet[place.At].IsEmpty ? "blank" : Prose.Quote(layout.Sheet[place.At].ToString()))} "
+                            + "and stays so, although copper has a number"
                     );
                 }
             }

@@ -13,7 +13,10 @@ namespace Inventory.Formats.Annexes.Filling;
 /// <param name="IsFormula">Whether it has one still, and only the stored result has changed.</param>
 internal sealed record CellChange(Place Place, CellValue Old, CellValue New, bool WasFormula, bool IsFormula);
 
-/// <summary>Collects new values for a workbook's cells, and brings the stored results of the formulas that depend on them up to date.</summary>
+/// <summary>
+/// Collects new values for a workbook's cells, and brings the stored results of the formulas that depend on them up to
+/// date.
+/// </summary>
 internal sealed class WorkbookEdits(XlsxFile source, Book book)
 {
     private readonly Calculator before = new(book);

@@ -3,7 +3,9 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Formats.Annexes.Layout;
 
-/// <summary>What a cell of an annex's table means: a number, a key, nothing, or something that cannot be read.</summary>
+/// <summary>
+/// What a cell of an annex's table means: a number, a key, nothing, or something that cannot be read.
+/// </summary>
 internal readonly record struct Entry(double? Number, NotationKey? Key, bool IsOdd)
 {
     // Far above any emission in any unit, and small enough that sums in grams stay finite.
@@ -22,7 +24,8 @@ internal readonly record struct Entry(double? Number, NotationKey? Key, bool IsO
 
     private static Entry OfNumber(double number) => Math.Abs(number) < Largest ? new(number, null, false) : Odd;
 
-    // A sheet has no column of like values to settle "1,234" by. The templates are in English, so a point is a decimal mark.
+    // A sheet has no column of like values to settle "1,234" by. The templates are in English, so a point is a decimal
+    // mark.
     private static Entry OfText(string text) =>
         text.Length == 0 ? default
         : (KeyOf(text) ?? KeyOfList(text)) is { } key ? new(null, key, false)

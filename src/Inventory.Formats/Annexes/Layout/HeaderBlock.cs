@@ -97,7 +97,8 @@ internal sealed class HeaderBlock
             ? new Finding(
                 FindingKind.SheetYear,
                 Severity.Warning,
-                $"Sheet {Prose.Quote(sheet.Name)} of {file} says {year} in cell {YearAt}, and is taken for {year}. Correct the cell or the sheet's name."
+                $"Sheet {Prose.Quote(sheet.Name)} of {file} says {year} in cell {YearAt}, "
+                    + $"and is taken for {year}. Correct the cell or the sheet's name."
             )
             {
                 Year = year,
@@ -113,7 +114,8 @@ internal sealed class HeaderBlock
             _ => null,
         };
 
-    // The only run of four digits that could be a year: "2019", "2019.0" and "NFR 2019" have one, "2035, 2040" has none.
+    // The only run of four digits that could be a year: "2019", "2019.0" and "NFR 2019" have one, "2035, 2040" has
+    // none.
     private static int? YearIn(string text) =>
         string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' '))
             .Split(' ')

@@ -16,7 +16,9 @@ internal static partial class Headings
     /// <summary>The unit of a cell of the units row, or null where it is none of mass.</summary>
     public static Unit? MassUnit(string text) => Parse(text, MassOf.Release);
 
-    /// <summary>The unit of mass in a description of activity, such as "Copper produced [kt]" or "cathodes in 1000 t".</summary>
+    /// <summary>
+    /// The unit of mass in a description of activity, such as "Copper produced [kt]" or "cathodes in 1000 t".
+    /// </summary>
     public static Unit? ActivityUnit(string text)
     {
         text = CellText.Clean(text);

@@ -1,9 +1,13 @@
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Layout;
 
-/// <summary>A pollutant's column, with what the units row says. The unit is null where that is not one of mass.</summary>
+/// <summary>
+/// A pollutant's column, with what the units row says. The unit is null where that is not one of mass.
+/// </summary>
 internal sealed record PollutantColumn(Pollutant Pollutant, int Column, string UnitText, Unit? Unit);
 
 /// <summary>
@@ -96,7 +100,8 @@ internal sealed class SheetLayout
                 yield return Error(
                     file,
                     at,
-                    $"{column.Pollutant} heads both this column and column {new Address(1, first.Column).Letters}. Remove or rename one."
+                    $"{column.Pollutant} heads both this column and column "
+                        + $"{new Address(1, first.Column).Letters}. Remove or rename one."
                 );
             }
         }

@@ -30,7 +30,9 @@ internal sealed class Book(List<Sheet> sheets, IReadOnlyList<DefinedName> names)
         return (factory.Parse(formula.Text), new Site(place, formula.Origin));
     }
 
-    /// <summary>What a name stands for, or null where it is not defined. Its relative references are stored as seen from A1.</summary>
+    /// <summary>
+    /// What a name stands for, or null where it is not defined. Its relative references are stored as seen from A1.
+    /// </summary>
     public (Node Node, Site Site)? Resolve(NameReference name, Site site)
     {
         var scope = name.Sheet is null ? sheets.IndexOf(site.Place.Sheet) : IndexOf(name.Sheet);

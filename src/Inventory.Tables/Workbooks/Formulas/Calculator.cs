@@ -4,8 +4,8 @@ using Inventory.Tables.Workbooks.Sheets;
 namespace Inventory.Tables.Workbooks.Formulas;
 
 /// <summary>
-/// Works out the formulas that have no result, as a spreadsheet program would. It knows what totals are made of and never guesses:
-/// anything else, a circle and whatever follows from them is <see cref="CellValue.Unknown"/>.
+/// Works out the formulas that have no result, as a spreadsheet program would. It knows what totals are made of and
+/// never guesses: anything else, a circle and whatever follows from them is <see cref="CellValue.Unknown"/>.
 /// </summary>
 internal sealed class Calculator(Book book)
 {

@@ -2,7 +2,10 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Formulas;
 
-/// <summary>Finds the formulas whose stored results a change makes stale, through any chain of formulas, names and sheets. In doubt, a result is stale.</summary>
+/// <summary>
+/// Finds the formulas whose stored results a change makes stale, through any chain of formulas, names and sheets. In
+/// doubt, a result is stale.
+/// </summary>
 internal sealed class Dependents
 {
     private const int MostNames = 100;
@@ -12,7 +15,9 @@ internal sealed class Dependents
 
     private Dependents(Book book) => this.book = book;
 
-    /// <summary>The formulas that depend on <paramref name="changes"/>, in the order in which the change reaches them.</summary>
+    /// <summary>
+    /// The formulas that depend on <paramref name="changes"/>, in the order in which the change reaches them.
+    /// </summary>
     public static List<Place> Of(Book book, IReadOnlyList<Place> changes)
     {
         var (search, found) = (new Dependents(book), new List<Place>());

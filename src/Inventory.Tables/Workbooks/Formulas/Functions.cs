@@ -3,7 +3,10 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Formulas;
 
-/// <summary>One call of a spreadsheet function: those of the official templates, and those that people add up and check totals with.</summary>
+/// <summary>
+/// One call of a spreadsheet function: those of the official templates, and those that people add up and check totals
+/// with.
+/// </summary>
 internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<Node> operands)
 {
     public CellValue Call(string name) =>
@@ -78,7 +81,8 @@ internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<
             : CellValue.Truth(false)
         );
 
-    // Text in a range is passed over. What becomes of one that is computed depends on where it came from, which is not followed.
+    // Text in a range is passed over. What becomes of one that is computed depends on where it came from, which is not
+    // followed.
     private IEnumerable<CellValue> Values() =>
         operands.SelectMany(operand =>
             calculator.RegionsOf(operand, site)?.SelectMany(calculator.Read).Select(cell => cell.Value)

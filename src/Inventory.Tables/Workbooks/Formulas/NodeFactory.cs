@@ -6,7 +6,8 @@ namespace Inventory.Tables.Workbooks.Formulas;
 /// <summary>Builds <see cref="Node"/>s for ClosedXML's formula parser.</summary>
 internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
 {
-    // Excel's own limits are 8,192 characters and 64 levels. The parser is recursive, so a text far past them must not reach it.
+    // Excel's own limits are 8,192 characters and 64 levels. The parser is recursive, so a text far past them must not
+    // reach it.
     private const int Longest = 8_192;
     private const int Deepest = 100;
 

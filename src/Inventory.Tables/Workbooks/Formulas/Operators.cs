@@ -4,7 +4,9 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Formulas;
 
-/// <summary>A spreadsheet's operators. Where the result would depend on the user's locale or program, it is unknown.</summary>
+/// <summary>
+/// A spreadsheet's operators. Where the result would depend on the user's locale or program, it is unknown.
+/// </summary>
 internal static class Operators
 {
     public static readonly CellValue ValueError = CellValue.Error("#VALUE!");

@@ -14,7 +14,9 @@ internal enum CellKind
     Unknown,
 }
 
-/// <summary>What a cell holds. A boolean is the number 0 or 1, and an error is its text, such as <c>#REF!</c>.</summary>
+/// <summary>
+/// What a cell holds. A boolean is the number 0 or 1, and an error is its text, such as <c>#REF!</c>.
+/// </summary>
 internal readonly record struct CellValue(CellKind Kind, double Number, string? Text)
 {
     public static CellValue Blank => default;

@@ -2,11 +2,17 @@ namespace Inventory.Tables.Workbooks.Sheets;
 
 /// <summary>A cell's formula.</summary>
 /// <param name="Text">The formula without its equals sign.</param>
-/// <param name="Origin">The cell that the text was written for. Cells that share a formula shift its relative references by their distance from there.</param>
+/// <param name="Origin">
+/// The cell that the text was written for. Cells that share a formula shift its relative references by their distance
+/// from there.
+/// </param>
 /// <param name="Array">The cells that hold the results of an array formula or a data table.</param>
 internal sealed record CellFormula(string Text, Address Origin, Area? Array = null);
 
-/// <summary>What a workbook stores for one sheet. A formula whose result is not stored has the value <see cref="CellValue.Unknown"/>.</summary>
+/// <summary>
+/// What a workbook stores for one sheet. A formula whose result is not stored has the value
+/// <see cref="CellValue.Unknown"/>.
+/// </summary>
 internal sealed class Sheet(string name)
 {
     private readonly Dictionary<Address, CellValue> cells = [];
@@ -59,7 +65,9 @@ internal sealed class Sheet(string name)
 
     public bool IsCalculated(Address at) => Formulas.ContainsKey(at) || Arrays.Exists(array => array.Contains(at));
 
-    /// <summary>The cells that hold the result of the formula in <paramref name="at"/>: itself, or those of its array.</summary>
+    /// <summary>
+    /// The cells that hold the result of the formula in <paramref name="at"/>: itself, or those of its array.
+    /// </summary>
     public List<Address> ResultsOf(Address at) =>
         Formulas[at].Array is { Size: > 1 } array
             ? [.. (array.Size < Count ? array.Cells.Where(cells.ContainsKey) : cells.Keys.Where(array.Contains))]

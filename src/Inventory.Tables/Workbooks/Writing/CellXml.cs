@@ -5,7 +5,10 @@ using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Writing;
 
-/// <summary>The XML of a cell's value. Text is stored as a string in the cell itself, so that it is never a formula and no other part changes.</summary>
+/// <summary>
+/// The XML of a cell's value. Text is stored as a string in the cell itself, so that it is never a formula and no other
+/// part changes.
+/// </summary>
 internal static class CellXml
 {
     private const int LongestText = 32_767;
@@ -20,7 +23,9 @@ internal static class CellXml
             _ => "",
         };
 
-    /// <summary>The element that holds the value. <paramref name="prefix"/> is the sheet's namespace prefix with its colon.</summary>
+    /// <summary>
+    /// The element that holds the value. <paramref name="prefix"/> is the sheet's namespace prefix with its colon.
+    /// </summary>
     public static string Content(CellValue value, string prefix = "", bool ofFormula = false) =>
         value.Kind switch
         {

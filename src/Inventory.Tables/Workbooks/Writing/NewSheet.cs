@@ -19,7 +19,9 @@ internal sealed class NewSheet(string name)
     /// <summary>The columns that stay in view.</summary>
     public int FrozenColumns { get; init; } = 1;
 
-    /// <summary>The columns after which a printed page ends. Without any, the sheet is fitted to one page's width.</summary>
+    /// <summary>
+    /// The columns after which a printed page ends. Without any, the sheet is fitted to one page's width.
+    /// </summary>
     public IReadOnlyList<int> PageBreaks { get; init; } = [];
 
     public void Set(int row, int column, CellValue value, Style style) => Row(row)[column] = (value, style);

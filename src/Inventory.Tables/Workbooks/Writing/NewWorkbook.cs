@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Inventory.Tables.Workbooks.Writing;
 
-/// <summary>Puts sheets together as an xlsx file. It has no document properties, so nothing in it comes from the clock or the machine.</summary>
+/// <summary>
+/// Puts sheets together as an xlsx file. It has no document properties, so nothing in it comes from the clock or the
+/// machine.
+/// </summary>
 internal static class NewWorkbook
 {
     public const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -19,10 +22,15 @@ internal static class NewWorkbook
             Part(
                 "[Content_Types].xml",
                 "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
-                    + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Default Extension=\"xml\" ContentType=\"application/xml\"/>"
-                    + $"<Override PartName=\"/xl/workbook.xml\" ContentType=\"{Spreadsheet}.sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\"{Spreadsheet}.styles+xml\"/>"
+                    + "<Default Extension=\"rels\" "
+                    + "ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Default "
+                    + "Extension=\"xml\" ContentType=\"application/xml\"/>"
+                    + "<Override PartName=\"/xl/workbook.xml\" "
+                    + $"ContentType=\"{Spreadsheet}.sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" "
+                    + $"ContentType=\"{Spreadsheet}.styles+xml\"/>"
                     + Each(n =>
-                        $"<Override PartName=\"/xl/worksheets/sheet{n}.xml\" ContentType=\"{Spreadsheet}.worksheet+xml\"/>"
+                        $"<Override PartName=\"/xl/worksheets/sheet{n}.xml\" "
+                        + $"ContentType=\"{Spreadsheet}.worksheet+xml\"/>"
                     )
                     + "</Types>"
             ),

@@ -3,8 +3,9 @@ using ICSharpCode.SharpZipLib.Zip;
 namespace Inventory.Tables.Workbooks.Writing;
 
 /// <summary>
-/// Writes the zip file of a workbook, with the same bytes on any machine. System.IO.Compression cannot promise that: it stamps
-/// the operating system on each entry, and its native deflate differs between builds of the runtime. SharpZipLib's is managed code.
+/// Writes the zip file of a workbook, with the same bytes on any machine. System.IO.Compression cannot promise that: it
+/// stamps the operating system on each entry, and its native deflate differs between builds of the runtime.
+/// SharpZipLib's is managed code.
 /// </summary>
 internal static class ZipPackage
 {

@@ -1,10 +1,13 @@
 using System.Globalization;
 using System.Xml;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Xlsx;
 
-/// <summary>Follows the place in a sheet's XML. A row or cell may leave out its address, and then comes after the one before.</summary>
+/// <summary>
+/// Follows the place in a sheet's XML. A row or cell may leave out its address, and then comes after the one before.
+/// </summary>
 internal sealed class CellCursor
 {
     public Address At { get; private set; }

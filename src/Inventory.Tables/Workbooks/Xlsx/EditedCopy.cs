@@ -19,7 +19,10 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
         "definedNames",
     ];
 
-    /// <summary>Whether a formula is gone. Excel takes a calculation chain that still lists it for damage, and rebuilds one that is missing.</summary>
+    /// <summary>
+    /// Whether a formula is gone. Excel takes a calculation chain that still lists it for damage, and rebuilds one that
+    /// is missing.
+    /// </summary>
     public bool DropsCalcChain { get; init; }
 
     /// <summary>Whether a spreadsheet program is asked to calculate everything when it opens the copy.</summary>

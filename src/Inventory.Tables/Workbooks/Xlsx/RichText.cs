@@ -11,7 +11,10 @@ internal static class RichText
     private const string Level = "0123456789-−";
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻";
 
-    /// <summary>Reads the element that the reader is on, and leaves it on that element's last node. A phonetic guide is no part of the text.</summary>
+    /// <summary>
+    /// Reads the element that the reader is on, and leaves it on that element's last node. A phonetic guide is no part
+    /// of the text.
+    /// </summary>
     public static string Read(XmlReader reader)
     {
         var runs = new List<string>(1);
@@ -47,7 +50,9 @@ internal static class RichText
         return XmlConvert.DecodeName(string.Concat(runs));
     }
 
-    /// <summary>A plain element's text. It leaves the reader on the element's last node, so that the next Read misses nothing.</summary>
+    /// <summary>
+    /// A plain element's text. It leaves the reader on the element's last node, so that the next Read misses nothing.
+    /// </summary>
     public static string ReadContent(XmlReader reader) =>
         reader.IsEmptyElement || !reader.Read() || reader.NodeType == XmlNodeType.EndElement
             ? ""

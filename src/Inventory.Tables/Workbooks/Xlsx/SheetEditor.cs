@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 
@@ -11,7 +12,9 @@ namespace Inventory.Tables.Workbooks.Xlsx;
 /// <param name="OwnFormula">A formula of its own, in place of one that it shared.</param>
 internal sealed record CellEdit(CellValue Value, bool KeepsFormula = false, string? OwnFormula = null);
 
-/// <summary>Replaces single cells in a worksheet's XML. The parser only finds their places: every other character is copied.</summary>
+/// <summary>
+/// Replaces single cells in a worksheet's XML. The parser only finds their places: every other character is copied.
+/// </summary>
 internal sealed class SheetEditor
 {
     private readonly LocatingReader source;
@@ -31,7 +34,10 @@ internal sealed class SheetEditor
 
     private string Prefix => reader.Prefix.Length > 0 ? reader.Prefix + ":" : "";
 
-    /// <summary>Copies <paramref name="sheet"/> to <paramref name="edited"/>, with the edits. Their rows must exist; their cells need not.</summary>
+    /// <summary>
+    /// Copies <paramref name="sheet"/> to <paramref name="edited"/>, with the edits. Their rows must exist; their cells
+    /// need not.
+    /// </summary>
     public static void Apply(Stream sheet, IEnumerable<KeyValuePair<Address, CellEdit>> edits, Stream edited)
     {
         using var text = new StreamReader(

@@ -7,7 +7,9 @@ namespace Inventory.Tables.Workbooks.Xlsx;
 /// <summary>Streams a worksheet's XML as rows. Cells that have only a style are not kept.</summary>
 /// <param name="reader">A reader before the sheet's first node.</param>
 /// <param name="file">The workbook, for its shared texts and formats.</param>
-/// <param name="frame">Takes what the sheet stores around its rows. It is whole once the last row has been read.</param>
+/// <param name="frame">
+/// Takes what the sheet stores around its rows. It is whole once the last row has been read.
+/// </param>
 internal sealed class SheetParser(XmlReader reader, XlsxFile file, SheetFrame frame)
 {
     private readonly CellCursor cursor = new();

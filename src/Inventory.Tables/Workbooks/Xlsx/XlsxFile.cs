@@ -10,7 +10,9 @@ namespace Inventory.Tables.Workbooks.Xlsx;
 /// <summary>A sheet's name, and the entry of the zip file that holds it. A chart sheet has none.</summary>
 internal sealed record SheetPart(string Name, string? Path, bool IsHidden);
 
-/// <summary>A name that formulas use, for the sheet at the index <paramref name="Scope"/> or for the whole workbook.</summary>
+/// <summary>
+/// A name that formulas use, for the sheet at the index <paramref name="Scope"/> or for the whole workbook.
+/// </summary>
 internal sealed record DefinedName(string Name, int? Scope, string Formula);
 
 /// <summary>
@@ -63,7 +65,9 @@ internal sealed class XlsxFile : IDisposable
         formats = styles is null ? [] : StyleSheet.Read(styles, countsFrom1904);
     }
 
-    /// <summary>Whether a spreadsheet program has worked out the formulas' stored results. A script asks for that to be done.</summary>
+    /// <summary>
+    /// Whether a spreadsheet program has worked out the formulas' stored results. A script asks for that to be done.
+    /// </summary>
     public bool IsCalculated { get; }
 
     public string WorkbookPath { get; }
@@ -90,7 +94,9 @@ internal sealed class XlsxFile : IDisposable
     /// <summary>The paths of all parts, in the order of the file.</summary>
     public IEnumerable<string> Paths => zip.Entries.Where(entry => entry.Name.Length > 0).Select(PathOf);
 
-    /// <summary>The file in a stream that has passed <see cref="Workbook.Check"/>, or null for a workbook in a binary format.</summary>
+    /// <summary>
+    /// The file in a stream that has passed <see cref="Workbook.Check"/>, or null for a workbook in a binary format.
+    /// </summary>
     public static XlsxFile? Open(Stream stream)
     {
         var isZip = stream.ReadByte() == 'P';
@@ -118,7 +124,10 @@ internal sealed class XlsxFile : IDisposable
 
     public XDocument Load(string path) => Load(entries[path]);
 
-    /// <summary>A sheet's cells, as far as <paramref name="lastRow"/> and until there are more than <paramref name="mostCells"/>.</summary>
+    /// <summary>
+    /// A sheet's cells, as far as <paramref name="lastRow"/> and until there are more than
+    /// <paramref name="mostCells"/>.
+    /// </summary>
     public Sheet Read(SheetPart part, int lastRow, int mostCells)
     {
         var sheet = new Sheet(part.Name);
@@ -130,7 +139,9 @@ internal sealed class XlsxFile : IDisposable
         return sheet;
     }
 
-    /// <summary>A sheet's rows as they are stored. What it stores around them goes into <paramref name="frame"/>.</summary>
+    /// <summary>
+    /// A sheet's rows as they are stored. What it stores around them goes into <paramref name="frame"/>.
+    /// </summary>
     public IEnumerable<StoredRow> Rows(SheetPart part, SheetFrame frame)
     {
         using var reader = part.Path is null ? null : ReaderOf(OpenPart(part.Path));
