@@ -34,7 +34,7 @@ internal sealed class Table : IDisposable
         walker = new RowWalker(reading, Choice.Filter);
         cursor = walker.Cursor;
         rows = new TableRows(this, walker);
-        Account = new Account(reading, walker.Kinds, resembling, log);
+        Account = new Account(reading, walker, resembling, log);
         Titles = new Titles(reading, walker.Kinds);
         Units = new TableUnits(this);
         Conventions = new Conventions(this);

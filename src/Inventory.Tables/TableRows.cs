@@ -1,3 +1,4 @@
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Readings;
@@ -96,6 +97,13 @@ internal sealed class TableRows(Table table, RowWalker walker)
                     table.Skip(ReasonToSkip(kind));
                     break;
             }
+        }
+
+        if (walker.GoesOn)
+        {
+            table.Leftovers.Add(
+                Leftover.OfLine(new Line(cursor.Row, cursor.Texts()), "is not read, because it stands below last_row")
+            );
         }
 
         return false;

@@ -5,7 +5,6 @@ using Inventory.Cli.Commands;
 using Inventory.Formats;
 using Inventory.Formats.OutputFolders;
 using Inventory.Tables.Files;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Cli.Shell;

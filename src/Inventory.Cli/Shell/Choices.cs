@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using Inventory.Text;
-using OneOf;
 
 namespace Inventory.Cli.Shell;
 

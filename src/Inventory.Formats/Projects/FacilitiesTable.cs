@@ -52,6 +52,12 @@ internal static class FacilitiesTable
         var withOtherMetals = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         MetalScope.On(table, () => withOtherMetals.Add(table.Label(table.Layout.Required[0])));
         var marks = new ConfidentialMarks(table);
+        var tails = new EmptyTails(
+            table,
+            EmptyTails.Confidential,
+            EmptyTails.Abatement,
+            (Share, "the whole site (write 1 if it is)")
+        );
         var rows = new List<FacilityRecord>();
         table.Ending += () => DoubtShares(table, rows, withOtherMetals, records.Production);
         while (table.Read())
@@ -87,6 +93,7 @@ internal static class FacilitiesTable
             if (table.RowIsSound)
             {
                 rows.Add(row);
+                tails.Take($"{row.Facility} {row.Technology}", row.Year);
             }
         }
 

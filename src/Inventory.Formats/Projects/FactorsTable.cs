@@ -3,7 +3,6 @@ using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 using static Inventory.Formats.Projects.CommonColumns;

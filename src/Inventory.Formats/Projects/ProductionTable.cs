@@ -89,6 +89,7 @@ internal static class ProductionTable
         var countries = CountryScope.On(table, records.Country, isNational: true);
         var metals = MetalScope.On(table);
         var marks = new ConfidentialMarks(table);
+        var tails = new EmptyTails(table, EmptyTails.Confidential, EmptyTails.Abatement);
         var rows = new List<ProductionRecord>();
         table.Ending += () => Review(table, rows, records.Country);
         while (table.Read())
@@ -107,6 +108,7 @@ internal static class ProductionTable
             if (table.RowIsSound)
             {
                 rows.Add(row);
+                tails.Take($"{row.Technology} {row.Scenario}", row.Year);
             }
         }
 
@@ -132,7 +134,7 @@ internal static class ProductionTable
     private static void DoubtEmptyEnds(Table table, List<ProductionRecord> rows)
     {
         List<int> years = [.. rows.Where(row => row.Scenario is null).Select(row => row.Year).Distinct().Order()];
-        if (table.Header.Spread is null || years.Count < 2)
+        if (table.Header.Spread is null || years.Count < 2 || table.Log.ErrorCount > 0)
         {
             return;
         }

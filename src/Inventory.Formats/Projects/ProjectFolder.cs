@@ -1,7 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Settings;
-using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Text;
 

@@ -1,6 +1,5 @@
 using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Measurements;
-using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
@@ -75,16 +74,12 @@ internal sealed record ProjectTable(
 
     /// <summary>The table that a sheet's name or a declaration means, or null.</summary>
     public static ProjectTable? Named(string name) =>
-        OfFile(name) ?? All.FirstOrDefault(table => table.OtherNames.Any(other => Declaration.AreSame(other, name)));
+        OfFile(name) ?? All.FirstOrDefault(table => table.OtherNames.Any(other => table.Bears(other, name)));
 
     /// <summary>
     /// The table that a file is read as because of its name, which is given without the extension, or null.
     /// </summary>
-    public static ProjectTable? OfFile(string stem) =>
-        All.FirstOrDefault(table =>
-            Declaration.AreSame(table.Name, stem)
-            || (table.MayHaveSuffix && Names.Id(stem).StartsWith(table.Name + "-", StringComparison.Ordinal))
-        );
+    public static ProjectTable? OfFile(string stem) => All.FirstOrDefault(table => table.Bears(table.Name, stem));
 
     /// <summary>
     /// The table whose headings fit a file best, with that reading, or null where the file cannot be read.
@@ -101,4 +96,8 @@ internal sealed record ProjectTable(
             ? (layouts.Find(its => ReferenceEquals(its.Layout, reading.Header.Layout)).Table, reading)
             : null;
     }
+
+    private bool Bears(string own, string name) =>
+        Declaration.AreSame(own, name)
+        || (MayHaveSuffix && Names.Id(name).StartsWith(Names.Id(own) + "-", StringComparison.Ordinal));
 }

@@ -1,6 +1,5 @@
 using Inventory.Compilation;
 using Inventory.Formats.Settings;
-using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;

@@ -94,6 +94,10 @@ internal static class ReleasesTable
         return table.Mass(figure, amount, CommonColumns.Unit, UnitText.Release, assumed);
     }
 
+    /// <summary>Finds equal reports that an unused cell tells apart, as two stacks' are. An export has none.</summary>
+    public static TwinRows Twins(Table table) =>
+        new(table, "count once", heading => !table.Layout.IsExport && !Harmless.IsCounter(heading));
+
     // [columns] holds for each file that no [[source]] describes, and that no layout of ours fits better.
     private static bool FitsBest(RegisterColumns columns, InputFile file)
     {
@@ -110,7 +114,7 @@ internal static class ReleasesTable
         var ids = plant == FacilityName ? IdsByName(records.Facilities) : [];
         var media = new Media(table, Media.Medium, Amount);
         AcceptPlantNames(table, records.Facilities);
-        var twins = new TwinRows(table, "count once");
+        var twins = Twins(table);
         while (table.Read())
         {
             if (!media.IsAir())

@@ -2,7 +2,7 @@ using Inventory.Compilation;
 using Inventory.Formats.Settings;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
-using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
@@ -132,6 +132,14 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
                 : $"If it is the {near} table, rename it to {near}{extension}.";
             Raise(file.Name, remedy, Readable.Contains(extension) ? ReviewLevels.First : ReviewLevels.Second);
         }
+        else if (DeclaredLike(file) is { } source)
+        {
+            Raise(
+                file.Name,
+                $"It has the headings of {source.Name}. If it is meant to be read, copy that file's [[source]] for it. If not, move it out of the folder.",
+                ReviewLevels.Second
+            );
+        }
         else if ((ByHeadings(file) ?? ProjectTable.Named(stem)) is { } table)
         {
             var lines = string.Join('\n', SourceLines.Start(table.Name, file.Name));
@@ -148,6 +156,24 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
             Raise(file.Name, $"If it is a register's export, rename it to releases-{file.Name}.", level: null);
         }
     }
+
+    /// <summary>A declared file whose declaration fits this one too.</summary>
+    private InputFile? DeclaredLike(InputFile file) =>
+        folder
+            .Tables.Where(known => known.File.Declared.Columns.Count > 0)
+            .Where(known =>
+                ReadingSearch.TryFind(
+                    file with
+                    {
+                        Declared = known.File.Declared,
+                        Options = known.File.Options,
+                    },
+                    known.Table.Layouts(new ProjectRecords(folder.Settings, log))
+                )
+                    is { IsComplete: true }
+            )
+            .Select(known => known.File)
+            .FirstOrDefault();
 
     // A title with a year can pass for the headings of a wide table, so one column by name is asked for.
     private ProjectTable? ByHeadings(InputFile file) =>

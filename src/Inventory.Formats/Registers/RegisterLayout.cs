@@ -1,6 +1,5 @@
 using Inventory.Formats.Projects;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Readings;
 
 namespace Inventory.Formats.Registers;
 

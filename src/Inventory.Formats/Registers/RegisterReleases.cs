@@ -49,6 +49,7 @@ internal sealed class RegisterReleases(
 
         var foreign = new SortedSet<string>(StringComparer.Ordinal);
         var media = new Media(table, register.Medium, register.Amount, register.Air);
+        var twins = ReleasesTable.Twins(table);
         while (table.Read())
         {
             if ((takesAll ? table.Label(register.Id) : ListedId(table, register)) is not { } id)
@@ -78,6 +79,7 @@ internal sealed class RegisterReleases(
                 && table.RowIsSound
             )
             {
+                twins.Take((id, year, pollutant, amount));
                 releases.Add(
                     new ReleaseRecord(id, year, pollutant, amount) { Uncertainty = uncertainty, Source = table.Source }
                 );

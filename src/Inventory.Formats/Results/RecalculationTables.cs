@@ -1,6 +1,5 @@
 using Inventory.Formats.Output;
 using Inventory.Recalculations;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 

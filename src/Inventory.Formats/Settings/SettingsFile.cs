@@ -1,8 +1,6 @@
 using Inventory.Compilation;
-using Inventory.Formats.Projects;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;

@@ -2,7 +2,6 @@ using System.Globalization;
 using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;

@@ -3,7 +3,6 @@ using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Readings;
 
 namespace Inventory.Formats.Settings;
 

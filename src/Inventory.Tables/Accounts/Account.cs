@@ -19,15 +19,16 @@ internal sealed class Account
     private readonly LineAccount lines;
     private readonly CellAccount cells;
 
-    public Account(Reading reading, LineKinds kinds, IReadOnlyDictionary<int, Column> resembling, TableLog log)
+    public Account(Reading reading, RowWalker walker, IReadOnlyDictionary<int, Column> resembling, TableLog log)
     {
         this.reading = reading;
         header = reading.Header;
         Leftovers = new Leftovers(reading);
         Words = new ProseAccount(reading);
         Columns = new ColumnAccount(reading, resembling, Words);
-        lines = new LineAccount(reading, kinds, Leftovers, Words);
-        cells = new CellAccount(reading, Leftovers, log);
+        lines = new LineAccount(reading, walker.Kinds, Leftovers, Words);
+        cells = new CellAccount(reading, Leftovers, Words, log);
+        cells.TakeHeadings(walker.Cursor);
     }
 
     public Leftovers Leftovers { get; }
@@ -71,7 +72,12 @@ internal sealed class Account
 
         lines.Close(filter);
         TakeNames();
-        foreach (var leftover in UnitsInWords().Concat(AddedRates()).Concat(Words.Leftovers(understood.Contains)))
+        foreach (
+            var leftover in UnitsInWords()
+                .Concat(AddedRates())
+                .Concat(OtherYears())
+                .Concat(Words.Leftovers(understood.Contains))
+        )
         {
             Leftovers.Add(leftover);
         }
@@ -105,6 +111,32 @@ internal sealed class Account
         {
             Words.Remark(note, "the note");
         }
+    }
+
+    // Next year's file takes the place of this one, and its declaration stays.
+    private IEnumerable<Leftover> OtherYears()
+    {
+        var set = header
+            .Constants.Where(pair => pair.Key.Answers("year"))
+            .Select(pair => YearText.Parse(pair.Value))
+            .FirstOrDefault();
+        IEnumerable<string> texts =
+        [
+            .. reading.Above.Select(line => line.Text),
+            .. header.Used.Select(used => used.Heading.Text),
+            reading.Sheet ?? "",
+            Path.GetFileName(reading.File.Name),
+        ];
+        var dated = texts.Where(text => YearsIn(text).Any()).ToList();
+        if (set is { } year && dated.Count > 0 && !dated.Exists(text => YearsIn(text).Contains(year)))
+        {
+            yield return Leftover.Doubt(
+                "the year",
+                $"the year is set to {year}, although {Prose.QuoteLine(dated[0])} names another"
+            );
+        }
+
+        static IEnumerable<int> YearsIn(string text) => Names.Id(text).Split('-').Select(YearText.Parse).OfType<int>();
     }
 
     private IEnumerable<Leftover> AddedRates() =>

@@ -10,7 +10,7 @@ namespace Inventory.Tables.Accounts;
 /// Accounts for what stands in and around the cells that are read: hiding, strokes, comments, formats, and ids that
 /// look alike.
 /// </summary>
-internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog log)
+internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAccount prose, TableLog log)
 {
     private const int MostIds = 50_000;
 
@@ -19,6 +19,15 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
     [
         .. reading.Header.Columns.Where(pair => pair.Key.IsId).Select(pair => new IdList(pair.Value.Index)),
     ];
+
+    /// <param name="row">A cursor on the row of headings.</param>
+    public void TakeHeadings(RowCursor row)
+    {
+        foreach (var (_, heading) in used)
+        {
+            TakeComment(row.Traits(heading.Index)?.Comment, $"the heading {Prose.Quote(heading.Text)}");
+        }
+    }
 
     public void Take(RowCursor row)
     {
@@ -131,13 +140,23 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, TableLog
             );
         }
 
-        if (column.IsNumber && traits.Comment is { } comment && !Harmless.IsLine(CellText.Clean(comment)))
+        TakeComment(traits.Comment, $"the {(column.IsNumber ? "figure" : "cell")} in row {row.Row} of {name}");
+    }
+
+    private void TakeComment(string? comment, string place)
+    {
+        if (CellText.Clean(comment ?? "") is not { Length: > 0 } text)
         {
-            leftovers.Add(
-                Leftover.Comments,
-                $"the figure in row {row.Row} of {name} has a comment that is not applied: "
-                    + $"{Prose.Quote(CellText.Clean(comment))}"
-            );
+            return;
+        }
+
+        if (Harmless.IsLine(text))
+        {
+            prose.Remark(text, "the comment");
+        }
+        else
+        {
+            leftovers.Add(Leftover.Comments, $"{place} has a comment that is not applied: {Prose.Quote(text)}");
         }
     }
 

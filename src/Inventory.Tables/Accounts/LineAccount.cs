@@ -134,16 +134,21 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
             }
             else
             {
-                leftovers.Add(
-                    Leftover.OfLine(
-                        line,
-                        areTitles ? "is the title of a later block, whose rows are read with the others" : NotUsed
-                    )
-                );
+                leftovers.Add(areTitles ? OfLaterTitle(line) : Leftover.OfLine(line, NotUsed));
             }
         }
 
         pending.Clear();
+    }
+
+    private static Leftover OfLaterTitle(Line line)
+    {
+        var title = Leftover.OfLine(line, "is the title of a later block, whose rows are read with the others");
+        return title with
+        {
+            Name = Leftover.Doubt(title.Name, "").Name,
+            Text = $"{title.Text} (to tell blocks apart, give their rows a column for it)",
+        };
     }
 
     private bool IsHarmless(Line line)

@@ -8,14 +8,12 @@ namespace Inventory.Tables.Accounts;
 /// </summary>
 /// <param name="table">The table.</param>
 /// <param name="outcome">What becomes of such rows, as in "are added up".</param>
-/// <param name="counts">Which headings of comments count, if not all do.</param>
+/// <param name="counts">Which unused headings count, if not those of comments.</param>
 internal sealed class TwinRows(Table table, string outcome, Func<string, bool>? counts = null)
 {
     private readonly int[] remarks =
     [
-        .. table.Header.Unused.Where(i =>
-            Harmless.IsRemark(table.Header.Cells[i]) && counts?.Invoke(table.Header.Cells[i]) != false
-        ),
+        .. table.Header.Unused.Where(i => (counts ?? Harmless.IsRemark)(table.Header.Cells[i])),
     ];
     private readonly Dictionary<object, (int Row, string Remark)> firsts = [];
     private readonly HashSet<object> told = [];
@@ -38,9 +36,10 @@ internal sealed class TwinRows(Table table, string outcome, Func<string, bool>? 
         )
         {
             table.Leftovers.Add(
-                table.Header.Cells[remarks[0]],
-                $"rows {first.Row} and {table.Row} {outcome}, although the remarks {Prose.Quote(first.Remark)} "
-                    + $"and {Prose.Quote(remark)} tell them apart"
+                Leftover.Doubt(
+                    "equal rows",
+                    $"rows {first.Row} and {table.Row} {outcome}, although {Prose.Quote(first.Remark)} and {Prose.Quote(remark)} tell them apart"
+                )
             );
         }
     }

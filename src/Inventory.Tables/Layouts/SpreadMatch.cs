@@ -128,6 +128,12 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
             .OfType<Heading>()
             .ToList();
 
+        // "2024 a" has a footnote's letter.
+        if (spread.Key.Holds == Holds.Year && ways is [{ Name: [_, _, _, _, ' ', >= 'a' and <= 'z'] } marked, ..])
+        {
+            ways = [.. ways, marked with { Name = marked.Name[..4], Words = [marked.Name[5..]] }];
+        }
+
         // Where any text passes for a key, the whole heading would too, with its unit.
         var candidates = translated.Count > 0 ? translated : [.. ways];
         var withUnit = candidates.Where(way => way.Remark is { } remark && UnitText.LooksLikeUnit(remark));

@@ -23,7 +23,15 @@ internal static class Flags
 
     /// <summary>Whether it says only that a figure is provisional, estimated or revised.</summary>
     public static bool IsHarmless(string flag) =>
-        Bare(flag) is "prov" or "provisional" or "est" or "estimate" or "estimated" or "revised" or "preliminary"
+        Bare(flag)
+            is "prov"
+                or "provisional"
+                or "est"
+                or "estimate"
+                or "estimated"
+                or "revised"
+                or "prelim"
+                or "preliminary"
         || (LettersOf(flag) is { } letters && letters != "per" && !letters.AsSpan().ContainsAnyExcept("per"));
 
     /// <summary>

@@ -17,11 +17,17 @@ internal static class ReadingRecord
         else
         {
             var (encoding, isMarked) = TextEncodings.Of(reading.File);
-            record.Decide(
-                "encoding",
-                encoding.WebName,
-                isMarked ? "the file's first bytes show it" : "it is set, or is the usual one"
-            );
+            var (name, reason) = (isMarked, reading.File.Options.Encoding) switch
+            {
+                (true, _) => (encoding.WebName, "the file's first bytes show it"),
+                (_, not null) => (encoding.WebName, "it is set"),
+                _ when IsGuessed(reading) => (
+                    TextEncodings.Western.WebName,
+                    "it is not UTF-8. If letters look wrong, set encoding"
+                ),
+                _ => (encoding.WebName, "it is the usual one"),
+            };
+            record.Decide("encoding", name, reason);
             record.Decide("separator", NameOf(reading.Separator), "the headings fit best with it");
         }
 
@@ -57,6 +63,24 @@ internal static class ReadingRecord
         {
             record.Decide($"column {column.OurName}", "missing", "no heading has one of our names for it");
         }
+    }
+
+    private static bool IsGuessed(Reading reading)
+    {
+        using var cursor = reading.Open();
+        try
+        {
+            while (cursor.GuessedEncodingAt is null && cursor.Read() && cursor.Row <= Inspection.MostRows)
+            {
+                cursor.Texts();
+            }
+        }
+        catch (RefusedFileException)
+        {
+            // Reading meets the fault again, and reports it.
+        }
+
+        return cursor.GuessedEncodingAt is not null;
     }
 
     private static string NameOf(char? separator) =>

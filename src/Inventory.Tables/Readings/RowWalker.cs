@@ -24,6 +24,9 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
 
     public LineKind Kind { get; private set; }
 
+    /// <summary>Whether the walk has ended at the declared last row, and the cursor is on more data right below it.</summary>
+    public bool GoesOn { get; private set; }
+
     /// <summary>
     /// The rows of data of a table, for a look ahead. They end at a fault, which reading reports when it gets there.
     /// </summary>
@@ -42,8 +45,14 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
     /// <exception cref="RefusedFileException">The rest of the file cannot be read.</exception>
     public bool Next()
     {
-        if (!Cursor.Read() || Cursor.Row > lastRow)
+        if (!Cursor.Read())
         {
+            return false;
+        }
+
+        if (Cursor.Row > lastRow)
+        {
+            GoesOn = Cursor.Row == lastData + 1 && Kinds.HasFigure(Cursor.Texts()) && Classify() == LineKind.Data;
             return false;
         }
 

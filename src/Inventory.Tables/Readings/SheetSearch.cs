@@ -2,7 +2,6 @@ using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks;
-using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -123,7 +122,7 @@ internal static class SheetSearch
         $"The sheets {Prose.List(sheets.Select(Prose.Quote), most: 6)} each hold such a table. "
         + $"{Remedies.Setting(file, "sheet", sheets[0])} "
         + (
-            file.Declared.Table is null
+            file.Declared.Form == DeclaredIn.Options
                 ? "To read several, put their rows on one sheet, with a column that tells them apart."
                 : "To read several, give each a [[source]] of its own."
         );

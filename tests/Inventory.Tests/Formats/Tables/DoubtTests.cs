@@ -7,6 +7,8 @@ public class DoubtTests
 {
     private const string Made = "year,production,unit\n2020,100,t\n";
     private const string Reports = "facility,year,pollutant,amount,unit\nnorth,2020,SOx,900,kg\n";
+    private const string Declared =
+        "[[source]]\ntable = \"releases\"\nfile = \"data.csv\"\ncolumns.facility = \"Werk\"\n";
     private const string Factors = "pollutant,value,unit\nPb,10,g/t\n";
     private const string Steps = "facility,year,step,pollutant,throughput,throughput_unit,factor,factor_unit,source\n";
 
@@ -27,6 +29,13 @@ public class DoubtTests
         "pollutant,value,unit,comment\nPb,10,g/t,applies to secondary copper\n",
         "for one technology only"
     )]
+    [InlineData("production.csv", "year,production (t),confidential\n2020,5,yes\n2021,6,\n", "which is read as public")]
+    [InlineData(
+        "facilities.csv",
+        "facility,year,technology,share\nnorth,2020,primary,80%\nnorth,2021,primary,\n",
+        "which is read as the whole site"
+    )]
+    [InlineData("production.csv", "technology,unit,2020,2021 a\nprimary,kt,5,6\n", "the words 'a'")]
     [InlineData("production.csv", "Plant capacities\n" + Made, "something else than the copper")]
     [InlineData("production.csv", "Erzeugung von Sekundärkupfer\n" + Made, "names one technology")]
     [InlineData("production.csv", "Zinc output\n" + Made, "names another metal")]
@@ -147,6 +156,47 @@ public class DoubtTests
         );
 
         Assert.Contains(words, Tool.Run("bat", folder["stacks.csv"]).Exits(0).Error);
+    }
+
+    [Theory]
+    [InlineData(
+        "Report for 2021\nWerk,pollutant,amount (kg)\nnorth,Pb,5\n",
+        "set.year = 2020",
+        "the year is set to 2020"
+    )]
+    [InlineData(
+        "Werk,year,pollutant,amount (kg)\nnorth,2020,Pb,5\nnorth,2020,Cd,1\n",
+        "last_row = 2",
+        "stands below last_row"
+    )]
+    [InlineData(
+        "Werk,year,Kamin,pollutant,amount (kg)\nnorth,2020,K1,Pb,5\nnorth,2020,K2,Pb,5\n",
+        "ignore = [\"Kamin\"]",
+        "'K1' and 'K2' tell them apart"
+    )]
+    public void Last_years_declaration_does_not_hide_this_years_rows(string text, string lines, string words) =>
+        Assert.Contains(
+            words,
+            Files
+                .Read(
+                    ("facilities.csv", "facility,year,technology\nnorth,2020,primary\n"),
+                    ("data.csv", text),
+                    ("inventory.toml", Declared + lines)
+                )
+                .Warnings()
+        );
+
+    [Fact]
+    public void A_file_with_the_headings_of_a_declared_one_is_named()
+    {
+        const string Text = "Werk,year,Stoff,Last (kg)\nnorth,2020,Pb,5\n";
+        var project = Files.Read(
+            ("data.csv", Text),
+            ("data-2021.csv", Text),
+            ("inventory.toml", Declared + "columns.pollutant = \"Stoff\"\ncolumns.amount = \"Last\"")
+        );
+
+        Assert.Contains("It has the headings of data.csv", project.Warnings());
     }
 
     [Fact]
