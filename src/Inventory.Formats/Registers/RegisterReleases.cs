@@ -131,6 +131,7 @@ internal sealed class RegisterReleases(
         // A register has other plants by its nature. A table that only a declaration describes may be the user's own.
         var named =
             register.Layout.IsExport || table.File.Declared.SetsAside(OtherPlants) ? null : new HashSet<string>();
+        table.Choice.Filter.KeysGoFirst = named is null;
         bool IsListed(ReadOnlySpan<char> id)
         {
             var isListed = ids.Contains(id);
@@ -142,6 +143,7 @@ internal sealed class RegisterReleases(
                 && named.Add(id.ToString())
             )
             {
+                table.Choice.Filter.KeysGoFirst = named.Count == IdsNamed;
                 var more = named.Count == IdsNamed ? ", like those of any further plant," : "";
                 table.Leftovers.Add(
                     OtherPlants,

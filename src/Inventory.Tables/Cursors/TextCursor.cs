@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using CsvHelper;
@@ -127,26 +128,12 @@ internal sealed class TextCursor : RowCursor
     protected override ReadOnlySpan<char> PeekStored(int index)
     {
         var bytes = index < StoredCount ? reader.GetSpan(index) : [];
-        return bytes is [not ((byte)'\'' or (byte)'='), ..] && TryPeek(bytes)
-            ? peeked.AsSpan(0, bytes.Length)
+        return
+            bytes is [not ((byte)'\'' or (byte)'='), ..]
+            && !bytes.ContainsAnyExceptInRange((byte)'!', (byte)'~')
+            && Ascii.ToUtf16(bytes, peeked, out var length) == OperationStatus.Done
+            ? peeked.AsSpan(0, length)
             : StoredText(index);
-    }
-
-    // Visible ASCII needs no cleaning. For the short fields of a register, one plain loop beats two vectorised ones.
-    private bool TryPeek(ReadOnlySpan<byte> bytes)
-    {
-        var buffer = peeked.AsSpan();
-        for (var i = 0; i < bytes.Length; i++)
-        {
-            if (bytes[i] is < (byte)'!' or > (byte)'~' || i >= buffer.Length)
-            {
-                return false;
-            }
-
-            buffer[i] = (char)bytes[i];
-        }
-
-        return true;
     }
 
     // Two ditto marks, one below the other, enclose the second row as a field of the first.

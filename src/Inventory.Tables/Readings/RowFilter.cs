@@ -20,18 +20,28 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
             .Select(its => (its.Index.GetValueOrDefault(), its.Wanted.Values.ToArray())),
     ];
 
+    private readonly int wantedValues = reading
+        .Header.Conditions.Where(its => its.Index is not null)
+        .SelectMany(its => its.Wanted.Values)
+        .Distinct()
+        .Count();
+
     private readonly bool isText = reading.Separator is not null;
     private readonly int fields = reading.Header.Cells.Length;
     private readonly int width = Array.FindLastIndex(reading.Header.Cells, text => text.Length > 0) + 1;
     private int[] keyPositions = [];
     private TextFilter? isWanted;
-    private string? lastMet;
 
     /// <summary>The values of <c>where</c> that some row has had.</summary>
     public HashSet<string> Met { get; } = [];
 
     /// <summary>Whether any row has met all of <c>where</c>.</summary>
     public bool HasMetAll { get; private set; }
+
+    /// <summary>
+    /// Whether a row that the reader does not want need not be held against <c>where</c>, once all of that has been met. It spares a large export most of the work.
+    /// </summary>
+    public bool KeysGoFirst { get; set; }
 
     /// <summary>Keeps only the rows that have a wanted text at one of these positions.</summary>
     public void Keep(int[] positions, TextFilter keep)
@@ -49,6 +59,17 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
 
     private LineKind Judge(RowCursor row, bool isData)
     {
+        if (
+            KeysGoFirst
+            && HasMetAll
+            && Met.Count == wantedValues
+            && isWanted is not null
+            && !IsKept(row, isWanted, isData)
+        )
+        {
+            return LineKind.Unwanted;
+        }
+
         // In a row with too many fields the cells have slid, so it is read, and refused.
         var hasSlid = conditions.Length > 0 && isText && row.Count > fields && !row.Peek(row.Count - 1).IsEmpty;
         var verdict = LineKind.Data;
@@ -80,7 +101,7 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
                 || text.TrimEnd(Flags.Marks).Equals(value, StringComparison.OrdinalIgnoreCase)
             )
             {
-                Meet(value);
+                Met.Add(value);
                 return LineKind.Data;
             }
 
@@ -92,15 +113,6 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         }
 
         return verdict;
-    }
-
-    // A register asks this of every row, and mostly for the same value.
-    private void Meet(string value)
-    {
-        if (!ReferenceEquals(value, lastMet))
-        {
-            Met.Add(lastMet = value);
-        }
     }
 
     private bool IsKept(RowCursor row, TextFilter keep, bool isData)
