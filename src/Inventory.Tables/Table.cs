@@ -230,10 +230,11 @@ internal sealed class Table : IDisposable
             && !Account.Columns.IsSum(cursor, heading.Index)
         )
         {
-            Leftovers.Add(
-                heading.Text,
+            var text =
                 $"the figure under {Prose.Quote(heading.Text)} in row {Row} is not used, "
-                    + "and the row's other figures do not add up to it"
+                + "and the row's other figures do not add up to it";
+            Leftovers.Add(
+                new Leftover(heading.Text, text) { WasWarnedOf = ReleasedWarnings.OfColumn(Header, heading.Text) }
             );
         }
     }

@@ -84,6 +84,7 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
     private readonly List<(MaterialFlow Flow, Fraction? Share)> rows = [];
     private readonly TwinRows twins = new(table, "are added up in one scenario");
     private bool? namesSeveral;
+    private bool? sharesArePercent;
 
     public static Layout[] Layouts { get; } =
     [
@@ -227,7 +228,16 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         );
     }
 
-    private Fraction? ReadShare() => table.Share(Share) is { } share ? Checked(share, Share) : null;
+    private Fraction? ReadShare()
+    {
+        if (table.Share(Share) is not { } share)
+        {
+            return null;
+        }
+
+        var isBare = !table.IsPercent(table.Figure(Share), Share);
+        return Checked(isBare && BareSharesArePercent ? Fraction.FromPercent(share.Ratio) : share, Share);
+    }
 
     private Fraction Checked(Fraction share, Column column)
     {
@@ -278,6 +288,14 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
 
         return MaterialFlow.Baseline;
     }
+
+    private bool BareSharesArePercent =>
+        sharesArePercent ??= ColumnScan
+            .Of(table.Reading, Share, table.Choice.Filter)
+            .Any(cell =>
+                NumberText.Parse(cell.Text, mayGroup: false) is { Suffix: "" } number
+                && (number.WithPoint ?? number.WithComma) > 1
+            );
 
     private bool NamesSeveral =>
         namesSeveral ??= ColumnScan

@@ -32,27 +32,8 @@ internal sealed class MetalScope
         "total",
     ];
 
-    /// <summary>Beside these words another metal may be a source, a by-product or an impurity.</summary>
-    private static readonly string[] MayBeOfCopper =
-    [
-        "from",
-        "and",
-        "with",
-        "without",
-        "free",
-        "incl",
-        "excl",
-        "including",
-        "excluding",
-        "cathode",
-        "cathodes",
-        "anode",
-        "anodes",
-        "blister",
-        "matte",
-        "aus",
-        "und",
-    ];
+    /// <summary>Products of copper. Beside these, another metal may be a by-product or an impurity.</summary>
+    private static readonly string[] MayBeOfCopper = ["cathode", "cathodes", "anode", "anodes", "blister", "matte"];
 
     private readonly Table table;
     private readonly Action? onOther;
@@ -143,7 +124,7 @@ internal sealed class MetalScope
         // Beside factors, a column "metal" may only repeat the pollutant.
         var isPollutant =
             Pollutant.Find(text) is { } pollutant && pollutant == Pollutant.Find(table.Text(CommonColumns.Pollutant));
-        if (Metals.IsOther(text) && !isCoded)
+        if (Metals.IsOther(text) && !Metals.IsAside(text) && !isCoded)
         {
             if (isPollutant || Metals.In(text).OtherWords.Intersect(MayBeOfCopper).Any())
             {

@@ -25,6 +25,14 @@ internal static class Metals
         return ([.. words[true].Select(word => NfrByWord.Value[word]).Distinct()], [.. words[false]]);
     }
 
+    /// <summary>Whether a label names a metal only as what its product is made from, or is free of.</summary>
+    public static bool IsAside(string label)
+    {
+        var words = Names.Id(label).Split('-');
+        var first = Array.FindIndex(words, NfrByWord.Value.ContainsKey);
+        return first >= 0 && (words[..first].Contains("from") || words.ElementAtOrDefault(first + 1) == "free");
+    }
+
     /// <summary>Whether a label names a metal other than copper, and not copper too.</summary>
     public static bool IsOther(string label) =>
         In(label).Categories is [_, ..] named && !named.Contains(Sectors.CopperCode);

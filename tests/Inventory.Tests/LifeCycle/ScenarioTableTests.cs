@@ -45,7 +45,7 @@ public class ScenarioTableTests
     public void Shares_that_only_describe_the_masses_are_not_applied_again()
     {
         var result = Compare(
-                "scenario,material,pathway,mass (t),share\nNow,copper-wire,landfilling,300,75%\nNow,copper-wire,recycling,100,25%\nPlan,copper-wire,landfilling,200,50%\nPlan,copper-wire,recycling,200,50%\n"
+                "scenario,material,pathway,mass (t),share\nNow,copper-wire,landfilling,300,75\nNow,copper-wire,recycling,100,25\nPlan,copper-wire,landfilling,200,50\nPlan,copper-wire,recycling,200,50\n"
             )
             .Exits(0);
 
@@ -85,7 +85,7 @@ public class ScenarioTableTests
         "A percentage needs the mass"
     )]
     [InlineData(
-        "scenario,material,pathway,mass (t),share\nNow,copper-wire,landfilling,200,40\n",
+        "scenario,material,pathway,mass (t),share\nNow,copper-wire,landfilling,200,140\n",
         2,
         "cannot be more than the whole"
     )]

@@ -47,7 +47,7 @@ public class DoubtTests
     [InlineData(
         "production.csv",
         "product,year,production,unit\nCopper,2020,5,t\nRefined from scrap (lead-free),2020,6,t\n",
-        "may be of copper too"
+        "are read as copper's"
     )]
     [InlineData(
         "facilities.csv",
