@@ -30,7 +30,7 @@ internal static class Metals
     {
         var words = Names.Id(label).Split('-');
         var first = Array.FindIndex(words, NfrByWord.Value.ContainsKey);
-        return first >= 0 && (words[..first].Contains("from") || words.ElementAtOrDefault(first + 1) == "free");
+        return first >= 0 && (words.AsSpan(0, first).Contains("from") || words.ElementAtOrDefault(first + 1) == "free");
     }
 
     /// <summary>Whether a label names a metal other than copper, and not copper too.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Readings;
@@ -62,7 +63,9 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
         SettlePending(areTitles: false);
         for (var i = 0; i < row.Count && !hasMarkInUse; i++)
         {
-            hasMarkInUse = Mark().IsMatch(row.Peek(i));
+            // Most cells have none of a mark's characters, and that is quicker to see than the pattern.
+            var text = row.Peek(i);
+            hasMarkInUse = (text.ContainsAny('*', ')', ']') || !Ascii.IsValid(text)) && Mark().IsMatch(text);
         }
     }
 
