@@ -2,6 +2,7 @@ using Inventory.Tables.Accounts;
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 
@@ -160,6 +161,17 @@ internal static class TableFigures
 
         return isPercent ? Fraction.FromPercent(value) : Fraction.FromRatio(value);
     }
+
+    /// <summary>A column's numbers that have no sign or unit after them. Their sizes tell fractions from percent.</summary>
+    public static IEnumerable<double> BareNumbers(this Table table, Column column) =>
+        ColumnScan
+            .Of(table.Reading, column, table.Choice.Filter)
+            .Select(cell =>
+                NumberText.Parse(cell.Text, mayGroup: false) is { Suffix: "" } number
+                    ? number.WithPoint ?? number.WithComma
+                    : null
+            )
+            .OfType<double>();
 
     /// <summary>Raises an error on a cell, and gives the figure that stands for none.</summary>
     public static Figure Refused(this Table table, Column column, string message)

@@ -289,13 +289,7 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         return MaterialFlow.Baseline;
     }
 
-    private bool BareSharesArePercent =>
-        sharesArePercent ??= ColumnScan
-            .Of(table.Reading, Share, table.Choice.Filter)
-            .Any(cell =>
-                NumberText.Parse(cell.Text, mayGroup: false) is { Suffix: "" } number
-                && (number.WithPoint ?? number.WithComma) > 1
-            );
+    private bool BareSharesArePercent => sharesArePercent ??= table.BareNumbers(Share).Any(number => number > 1);
 
     private bool NamesSeveral =>
         namesSeveral ??= ColumnScan

@@ -1,8 +1,6 @@
 using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Parsing;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 using OneOf;
 
@@ -117,18 +115,7 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
     // Only the efficiencies tell: a lower bound of 0.5 beside an efficiency of 40 is in percent.
     private (bool, bool) Survey()
     {
-        List<double> sizes =
-        [
-            .. ColumnScan
-                .Of(table.Reading, value, table.Choice.Filter)
-                .Select(cell =>
-                    NumberText.Parse(cell.Text, mayGroup: false) is { Suffix: "" } number
-                        ? number.WithPoint ?? number.WithComma
-                        : null
-                )
-                .OfType<double>()
-                .Where(size => size > 0),
-        ];
+        List<double> sizes = [.. table.BareNumbers(value).Where(size => size > 0)];
         return (sizes.Exists(size => size > 1), sizes.Exists(size => size <= 1));
     }
 }
