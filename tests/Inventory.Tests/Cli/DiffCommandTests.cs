@@ -81,10 +81,11 @@ public sealed class DiffCommandTests : IDisposable
 
     [Fact]
     public void A_trace_reads_back_as_it_was_compiled() =>
-        Projects.ForAll(
-            random =>
+        Projects.Pairs.ForAll(
+            pair =>
             {
-                var (old, now) = (Projects.Any(random).Compile(), Projects.Any(random).Compile());
+                var old = pair.Old.Compile();
+                var now = pair.New.Compile();
                 folder
                     .With("t/emissions.csv", Inventory.Formats.Results.InventoryCsv.Emissions(old))
                     .With("t/trace.csv", Inventory.Formats.Results.TraceTable.Of(old.Cells).ToCsv());

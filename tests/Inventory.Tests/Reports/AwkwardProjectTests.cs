@@ -123,7 +123,7 @@ public class AwkwardProjectTests
 
     [Fact]
     public void Any_project_gives_a_sound_report() =>
-        Projects.ForAll(random => Written.Of(Projects.Any(random)).IsSound(), runs: 8);
+        Projects.Any.ForAll(project => Written.Of(project).IsSound(), runs: 10);
 
     [Fact]
     public void A_public_report_has_no_confidential_figure_nor_any_that_follows_from_it()

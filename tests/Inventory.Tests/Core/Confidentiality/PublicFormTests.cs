@@ -260,38 +260,42 @@ public class PublicFormTests
 
     [Fact]
     public void Emissions_never_change_and_no_derivation_shows_a_secret() =>
-        Projects.ForAll(random =>
-        {
-            var project = Projects.Any(random);
-            project = project with
+        Projects.Any.ForAll(
+            (project, random) =>
             {
-                Production = [.. project.Production.Select(row => row with { Confidential = random.Next(12) == 0 })],
-                Facilities = [.. project.Facilities.Select(row => row with { Confidential = random.Next(8) == 0 })],
-                Settings = project.Settings with
+                project = project with
                 {
-                    TimeSeries = new()
+                    Production =
+                    [
+                        .. project.Production.Select(row => row with { Confidential = random.Next(12) == 0 }),
+                    ],
+                    Facilities = [.. project.Facilities.Select(row => row with { Confidential = random.Next(8) == 0 })],
+                    Settings = project.Settings with
                     {
-                        PlantGaps = true,
-                        Splice = true,
-                        Extrapolate = Extrapolation.Linear,
-                        LastYear = 2021,
+                        TimeSeries = new()
+                        {
+                            PlantGaps = true,
+                            Splice = true,
+                            Extrapolate = Extrapolation.Linear,
+                            LastYear = 2021,
+                        },
                     },
-                },
-            };
-            var (whole, published) = (project.Compile(), project.Compile().ToPublic());
-            Assert.Equal(
-                whole.Cells.Select(cell => (cell.Value.Value, cell.Tier)),
-                published.Cells.Select(cell => (cell.Value.Value, cell.Tier))
-            );
-            Assert.All(published.Cells.Where(cell => cell.Trace is not null), cell =>
-            {
-                Assert.DoesNotContain(
-                    cell.Parts.SelectMany(part => new[] { part.Emission, part.Production }).Append(cell.Trace),
-                    term => term?.IsConfidential ?? false
+                };
+                var (whole, published) = (project.Compile(), project.Compile().ToPublic());
+                Assert.Equal(
+                    whole.Cells.Select(cell => (cell.Value.Value, cell.Tier)),
+                    published.Cells.Select(cell => (cell.Value.Value, cell.Tier))
                 );
-                Close(cell.Value.AsT0.Grams, cell.Parts.Sum(part => part.Emission.ToMass().Grams));
-            });
-        });
+                Assert.All(published.Cells.Where(cell => cell.Trace is not null), cell =>
+                {
+                    Assert.DoesNotContain(
+                        cell.Parts.SelectMany(part => new[] { part.Emission, part.Production }).Append(cell.Trace),
+                        term => term?.IsConfidential ?? false
+                    );
+                    Close(cell.Value.AsT0.Grams, cell.Parts.Sum(part => part.Emission.ToMass().Grams));
+                });
+            }
+        );
 
     [Fact]
     public void A_sole_plant_without_a_figure_of_its_own_is_not_given_away_by_the_nation()

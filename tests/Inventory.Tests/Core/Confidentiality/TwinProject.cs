@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using CsCheck;
 using Inventory.Tests.Formats.Annexes;
 using Inventory.Tests.Support;
 
@@ -18,22 +19,62 @@ public enum Cover
     Nation,
 }
 
-/// <summary>
-/// Writes a random project around one confidential figure. The same seed with another figure gives its twin:
-/// the figure is also in the user's text, in last year's outputs and in the national workbook.
-/// </summary>
-internal sealed class TwinProject(Cover cover, int seed, int tonnes)
+/// <summary>What two twin projects have in common. A failure shrinks to fewer explanations and methods.</summary>
+/// <param name="Year">The year of the confidential figure. The project has 2019 to 2022.</param>
+/// <param name="Explained">The checks that have an explanation which quotes the figure.</param>
+/// <param name="KeysForPrimaryOnly">Whether the factors that are C name a technology.</param>
+/// <param name="ImpliedRemainder">Whether the remainder takes the plants' implied factor.</param>
+/// <param name="Splice">Whether the series is spliced.</param>
+/// <param name="Seed">Gives the open figures, and the ways in which the user's text writes the confidential one.</param>
+internal sealed record TwinPlan(
+    int Year,
+    string[] Explained,
+    bool KeysForPrimaryOnly,
+    bool ImpliedRemainder,
+    bool Splice,
+    int Seed
+)
 {
-    private static readonly string[] WithFactors = "SOx PM2.5 PM10 TSP BC Pb Cd Hg As Cr Cu Ni PCDD/F PCB".Split(' ');
     private static readonly string[] Checks =
-        "jump implied-factor below-threshold method-change notation incomplete-plants confidential-revealed no-interval".Split(
-            ' '
+    [
+        "jump",
+        "implied-factor",
+        "below-threshold",
+        "method-change",
+        "notation",
+        "incomplete-plants",
+        "confidential-revealed",
+        "no-interval",
+    ];
+
+    public static Gen<TwinPlan> Any { get; } =
+        Gen.Select(
+            Gen.Int[2020, 2021],
+            Gen.OneOf(Checks).Array[0, 12],
+            Gen.Bool,
+            Gen.Bool,
+            Gen.Bool,
+            Generated.Seed,
+            (year, checks, primaryOnly, implied, splice, seed) =>
+                new TwinPlan(year, [.. checks.Distinct()], primaryOnly, implied, splice, seed)
         );
 
-    private readonly Random random = new(seed);
+    public override string ToString() =>
+        $"{Year}, explained [{string.Join(", ", Explained)}], keys for primary only {KeysForPrimaryOnly}, "
+        + $"implied remainder {ImpliedRemainder}, splice {Splice}, seed {Seed}";
+}
 
-    /// <summary>The year of the confidential figure. The project has 2019 to 2022.</summary>
-    public int Year { get; } = 2020 + (seed & 1);
+/// <summary>
+/// Writes a project around one confidential figure. The same plan with another figure gives its twin:
+/// the figure is also in the user's text, in last year's outputs and in the national workbook.
+/// </summary>
+internal sealed class TwinProject(Cover cover, TwinPlan plan, int tonnes)
+{
+    private static readonly string[] WithFactors = "SOx PM2.5 PM10 TSP BC Pb Cd Hg As Cr Cu Ni PCDD/F PCB".Split(' ');
+
+    private readonly Random random = new(plan.Seed);
+
+    private int Year => plan.Year;
 
     /// <summary>
     /// Writes the project as <c>this</c>, its earlier version as <c>last</c>, and <c>national.xlsx</c>.
@@ -120,7 +161,7 @@ internal sealed class TwinProject(Cover cover, int seed, int tonnes)
             _ => [],
         };
         var lastKeyed = cover == Cover.Keys ? 2030 : Year;
-        var technology = random.Next(2) == 0 || cover != Cover.Keys ? "" : "primary";
+        var technology = cover == Cover.Keys && plan.KeysForPrimaryOnly ? "primary" : "";
         return "pollutant,technology,value,unit,from_year,to_year,reference\n"
             + $"Cd,,2.5,g/t,,2019,\"Smith (2018), p. 12, at {Typed()}\"\n"
             + string.Concat(keyed.Select(id => $"{id},{technology},C,,{Year},{lastKeyed},\"Agreed for {Typed()}\"\n"));
@@ -128,11 +169,9 @@ internal sealed class TwinProject(Cover cover, int seed, int tonnes)
 
     private string Settings()
     {
-        var explanations = Checks
-            .Where(_ => random.Next(2) == 0)
-            .Select(check =>
-                $"[[acknowledge]]\ncheck = \"{check}\"\nexplanation = \"In 2020 output went to {Typed()}.\"\n"
-            );
+        var explanations = plan.Explained.Select(check =>
+            $"[[acknowledge]]\ncheck = \"{check}\"\nexplanation = \"In 2020 output went to {Typed()}.\"\n"
+        );
         return $"""
             country = "RO"
             version = "v2 ({Typed()})"
@@ -142,9 +181,9 @@ internal sealed class TwinProject(Cover cover, int seed, int tonnes)
             subtitle = "{Typed()} were made"
             [tier3]
             complete = {(cover == Cover.Reports ? "true" : "false")}
-            remainder = "{(cover == Cover.Nation && random.Next(2) == 0 ? "implied" : "auto")}"
+            remainder = "{(cover == Cover.Nation && plan.ImpliedRemainder ? "implied" : "auto")}"
             [time_series]
-            splice = {(cover == Cover.Nation && random.Next(2) == 0 ? "true" : "false")}
+            splice = {(cover == Cover.Nation && plan.Splice ? "true" : "false")}
             [review]
             jump = {random.Next(10, 80)}
             {string.Concat(explanations)}

@@ -15,13 +15,13 @@ public sealed class TwinTests
     [InlineData(Cover.Reports)]
     [InlineData(Cover.Nation)]
     public void Public_outputs_do_not_depend_on_a_confidential_figure(Cover cover) =>
-        Projects.ForAll(
-            random =>
+        TwinPlan.Any.ForAll(
+            (plan, random) =>
             {
                 // The figures are far apart, so that the checks of the full inventory find other things.
-                var seed = random.Next();
-                var small = Outputs(cover, seed, random.Next(2_101, 9_999));
-                var large = Outputs(cover, seed, random.Next(200_001, 299_999));
+
+                var small = Outputs(cover, plan, random.Next(2_101, 9_999));
+                var large = Outputs(cover, plan, random.Next(200_001, 299_999));
 
                 Assert.Equal(small["emissions.csv"], large["emissions.csv"]);
                 Assert.Equal(small.Keys, large.Keys);
@@ -30,14 +30,14 @@ public sealed class TwinTests
             runs: 5
         );
 
-    private static SortedDictionary<string, string> Outputs(Cover cover, int seed, int tonnes)
+    private static SortedDictionary<string, string> Outputs(Cover cover, TwinPlan plan, int tonnes)
     {
         using var folder = new TempFolder();
-        var project = new TwinProject(cover, seed, tonnes);
+        var project = new TwinProject(cover, plan, tonnes);
         project.WriteTo(folder);
         Tool.Run("compile", folder["last"], "--out", folder["previous"], "--draws", "1").Exits(0);
 
-        var year = $"{project.Year}";
+        var year = $"{plan.Year}";
         string[][] commands =
         [
             [

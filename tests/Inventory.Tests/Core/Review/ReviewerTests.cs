@@ -85,33 +85,35 @@ public class ReviewerTests
     public void Any_figures_give_findings_whose_topics_have_none()
     {
         string[] cells = ["", "NA", "NE", "NO", "IE", "C", "0", "-1", "0.5", "7", "4000", "1e-300", "1e290"];
-        Projects.ForAll(random =>
-        {
-            string Any() =>
-                string.Join(
-                    ' ',
-                    Pollutant
-                        .All.Select(pollutant => pollutant.Id)
-                        .Append("activity")
-                        .Select(name => $"{name}={cells[random.Next(cells.Length)]}")
+        Projects.Any.ForAll(
+            (project, random) =>
+            {
+                string Any() =>
+                    string.Join(
+                        ' ',
+                        Pollutant
+                            .All.Select(pollutant => pollutant.Id)
+                            .Append("activity")
+                            .Select(name => $"{name}={cells[random.Next(cells.Length)]}")
+                    );
+                var national = In(
+                    Row(2019, Any()),
+                    Row(2020, Any()),
+                    Row(2020, Any(), "1A2b"),
+                    Row(2020, Any(), "total", RowKind.NationalTotal)
                 );
-            var national = In(
-                Row(2019, Any()),
-                Row(2020, Any()),
-                Row(2020, Any(), "1A2b"),
-                Row(2020, Any(), "total", RowKind.NationalTotal)
-            );
-            var findings = national
-                .Review()
-                .Concat(
-                    (Projects.Any(random) with { National = national })
-                        .Compile()
-                        .Findings.Where(finding => BuiltInChecks.All.Any(check => finding.Is(check.Kind)))
+                var findings = national
+                    .Review()
+                    .Concat(
+                        (project with { National = national })
+                            .Compile()
+                            .Findings.Where(finding => BuiltInChecks.All.Any(check => finding.Is(check.Kind)))
+                    );
+                Assert.All(findings, finding =>
+                    Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", ""))
                 );
-            Assert.All(findings, finding =>
-                Assert.DoesNotMatch("[0-9]", finding.Topic.Replace("1.A.2.b", "").Replace("Tier 1", ""))
-            );
-        });
+            }
+        );
     }
 
     [Fact]

@@ -71,10 +71,9 @@ public class DerivationTests
 
     [Fact]
     public void Each_step_of_any_cell_can_be_redone() =>
-        Projects.ForAll(
-            random =>
+        Projects.Any.ForAll(
+            project =>
             {
-                var project = Projects.Any(random);
                 var series = project.Settings.TimeSeries with
                 {
                     Splice = true,
@@ -86,7 +85,7 @@ public class DerivationTests
                     Redo
                 );
             },
-            runs: 20
+            runs: 30
         );
 
     private static void Redo(Cell cell)

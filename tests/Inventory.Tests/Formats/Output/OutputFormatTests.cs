@@ -35,7 +35,7 @@ public class OutputFormatTests
 
     [Fact]
     public void What_is_written_as_CSV_is_read_back() =>
-        Support.Projects.ForAll(random =>
+        Support.Generated.ForAll(random =>
         {
             var rows = Hostile
                 .Select(text =>

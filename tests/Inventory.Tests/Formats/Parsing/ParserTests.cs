@@ -1,5 +1,6 @@
 using System.Globalization;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Parsing;
@@ -146,7 +147,7 @@ public class ParserTests
 
     [Fact]
     public void Any_number_in_any_national_style_is_read_back() =>
-        Support.Projects.ForAll(
+        Support.Generated.ForAll(
             random =>
             {
                 var (mark, groups) =
@@ -170,7 +171,7 @@ public class ParserTests
 
     [Fact]
     public void A_unit_keeps_its_size_however_it_is_dressed() =>
-        Support.Projects.ForAll(
+        Support.Generated.ForAll(
             random =>
             {
                 string Any(params string[] choices) => choices[random.Next(choices.Length)];
@@ -191,7 +192,7 @@ public class ParserTests
 
     [Fact]
     public void A_table_in_any_style_gives_its_figures() =>
-        Support.Projects.ForAll(
+        Support.Generated.ForAll(
             random =>
             {
                 var (separator, comma) = (",;\t|"[random.Next(4)], random.Next(2) == 0);
