@@ -48,6 +48,7 @@ internal sealed class FindingKind
     public static readonly FindingKind MarkedConfidential = new("marked-confidential", Exposure.None);
     public static readonly FindingKind MediumUnclear = new("medium-unclear");
     public static readonly FindingKind MissingPlant = new("missing-plant");
+    public static readonly FindingKind NewName = new("new-name", Exposure.None, ReviewLevels.Second);
     public static readonly FindingKind NoActivities = new("no-activities");
     public static readonly FindingKind OtherPollutants = new("other-pollutants");
     public static readonly FindingKind SkippedRows = new("skipped-rows");
@@ -81,6 +82,7 @@ internal sealed class FindingKind
     public static readonly FindingKind ImplausibleProduction = new("implausible-production", Exposure.OwnYear);
     public static readonly FindingKind IncompletePlants = new("incomplete-plants", Exposure.OwnYear);
     public static readonly FindingKind MissingYear = new("missing-year", Exposure.None);
+    public static readonly FindingKind NoEfficiency = new("no-efficiency", Exposure.None, ReviewLevels.Second);
     public static readonly FindingKind NoNationalProduction = new("no-national-production", Exposure.None);
     public static readonly FindingKind PartialCoverage = new("partial-coverage", Exposure.OwnYear);
     public static readonly FindingKind PlantAbatement = new("plant-abatement", Exposure.OwnYear);

@@ -16,6 +16,7 @@ internal sealed class Conventions(Table table)
     private readonly Dictionary<Column, Proof<DateOrder>> orders = [];
     private readonly Dictionary<Column, Proof<DecimalMark>?> elsewhere = [];
     private readonly HashSet<Column> searched = [];
+    private readonly HashSet<Column> refused = [];
 
     private ReadOptions Options => table.File.Options;
 
@@ -47,7 +48,7 @@ internal sealed class Conventions(Table table)
             return number.With(mark);
         }
 
-        table.Error(
+        RefuseOnce(
             column,
             $"{Prose.Quote(text)} may be {Numbers.Format(number.WithPoint.GetValueOrDefault())} or "
                 + $"{Numbers.Format(number.WithComma.GetValueOrDefault())}, "
@@ -86,7 +87,7 @@ internal sealed class Conventions(Table table)
             ?? (Separator == ';' ? DateOrder.DayFirst : null);
         if (order is null)
         {
-            table.Error(
+            RefuseOnce(
                 column,
                 $"{Prose.Quote(text)} may have the day or the month first, and no other date shows which. "
                     + Remedies.Setting(table.File, "date_order", "day-first", "month-first")
@@ -111,6 +112,19 @@ internal sealed class Conventions(Table table)
         };
 
     private static string Word(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
+
+    // One setting settles all ambiguous values of a column, so only the first of them is listed as an error.
+    private void RefuseOnce(Column column, string message)
+    {
+        if (refused.Add(column.Follows ?? column))
+        {
+            table.Error(column, message);
+        }
+        else
+        {
+            table.RefuseAgain();
+        }
+    }
 
     private bool Proven(Column column, string text, DateOrder own)
     {

@@ -82,6 +82,9 @@ internal sealed class Table : IDisposable
 
     public Source Source => new(Log.Name, Row);
 
+    /// <inheritdoc cref="RowCursor.PrintedTexts"/>
+    public IReadOnlyList<string> PrintedTexts => cursor.PrintedTexts;
+
     /// <summary>Whether no error has been raised on this row.</summary>
     public bool RowIsSound => Log.ErrorCount == errorsBefore;
 
@@ -234,7 +237,10 @@ internal sealed class Table : IDisposable
                 $"the figure under {Prose.Quote(heading.Text)} in row {Row} is not used, "
                 + "and the row's other figures do not add up to it";
             Leftovers.Add(
-                new Leftover(heading.Text, text) { WasWarnedOf = ReleasedWarnings.OfColumn(Header, heading.Text) }
+                Leftover.Unused(heading.Text, text) with
+                {
+                    WasWarnedOf = ReleasedWarnings.OfColumn(Header, heading.Text),
+                }
             );
         }
     }
@@ -260,6 +266,13 @@ internal sealed class Table : IDisposable
                 message
             );
         }
+    }
+
+    /// <summary>Refuses the row for a fault that an earlier row's error has told of already.</summary>
+    public void RefuseAgain()
+    {
+        File.Inspection?.Current?.Outcome = "refused";
+        Log.CountUnlistedError();
     }
 
     /// <summary>Counts the row as skipped, for a reason such as "of releases to water".</summary>

@@ -102,7 +102,10 @@ internal sealed class TableRows(Table table, RowWalker walker)
         if (walker.GoesOn)
         {
             table.Leftovers.Add(
-                Leftover.OfLine(new Line(cursor.Row, cursor.Texts()), "is not read, because it stands below last_row")
+                Leftover.OfUnusedLine(
+                    new Line(cursor.Row, cursor.Texts()),
+                    "is not read, because it stands below last_row"
+                )
             );
         }
 

@@ -284,6 +284,7 @@ internal sealed class TableUnits(Table table)
                     $"the unit {Prose.Quote(only)} is taken from the title. Add a unit column if that is wrong."
                 )
                 .Add(table.Row);
+            table.Account.UseUnitOf(table.Header.Over(table.HeadingOf(column)));
             table.File.Inspection?.Decide(subject, only, "it stands in the title");
             return titled;
         }

@@ -147,6 +147,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
             FactorRules.IntervalRemedy
         );
         Devices(model.Abatement, row.Source);
+        log.AddRange(IdleDevices.Of(row, model, factors));
     }
 
     private void Stack(ProcessStepRecord row, StackModel model)

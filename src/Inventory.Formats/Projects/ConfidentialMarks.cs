@@ -31,12 +31,11 @@ internal sealed partial class ConfidentialMarks
         ];
         table.Account.Columns.Explanations.Add(IsUnderstood);
 
+        table.Account.ApplyConfidentialNotes(MarksRows);
+
         // A title with the word marks the table or explains a key. Either way it is accounted for here.
-        foreach (
-            var title in table
-                .Titles.Lines.Where(line => Says(line.Text))
-                .SelectMany(line => line.Cells.Append(line.Text))
-        )
+        var titles = table.Titles.Lines.Where(line => Says(line.Text)).SelectMany(line => line.Cells.Append(line.Text));
+        foreach (var title in titles.Concat(table.PrintedTexts.Where(Says)))
         {
             table.Account.Understand(title);
         }
@@ -85,25 +84,23 @@ internal sealed partial class ConfidentialMarks
         );
     }
 
-    /// <summary>The rows that a title or a footnote marks. Call it once the table has been read.</summary>
+    /// <summary>The rows that a title, a footnote or the printed page marks. Call it once the table has been read.</summary>
     public Func<Source, bool> OfNotes()
     {
-        var notes = hasColumn
-            ? []
-            : table.Titles.Lines.FindAll(line => Says(line.Text) && !Legend().IsMatch(line.Text));
+        if (table.PrintedTexts.Any(MarksRows))
+        {
+            NoteMark("the printed page's header or footer", "the whole table");
+            return _ => true;
+        }
+
+        var notes = table.Titles.Lines.FindAll(line => MarksRows(line.Text));
         if (notes.Count == 0)
         {
             return _ => false;
         }
 
         var isFootnote = footnoted.Count > 0 && notes.TrueForAll(line => !char.IsLetter(line.Text[0]));
-        var extent = isFootnote ? "each figure with a footnote's mark" : "the whole table";
-        table.Log.Finding(
-            FindingKind.MarkedConfidential,
-            Severity.Note,
-            Topic,
-            $"row {notes[0].Row} speaks of confidentiality, so {extent} is taken as confidential. {Remedy}"
-        );
+        NoteMark($"row {notes[0].Row}", isFootnote ? "each figure with a footnote's mark" : "the whole table");
         return isFootnote ? footnoted.Contains : _ => true;
     }
 
@@ -139,6 +136,16 @@ internal sealed partial class ConfidentialMarks
             ? !CellText.IsBlank(cell) && value != "na" && TableValues.ParseTruth(cell) != false
             : Says(cell);
     }
+
+    private bool MarksRows(string note) => !hasColumn && Says(note) && !Legend().IsMatch(note);
+
+    private void NoteMark(string place, string extent) =>
+        table.Log.Finding(
+            FindingKind.MarkedConfidential,
+            Severity.Note,
+            Topic,
+            $"{place} speaks of confidentiality, so {extent} is taken as confidential. {Remedy}"
+        );
 
     private string HeadingAt(int index) => table.Header.Cells.ElementAtOrDefault(index) ?? "";
 

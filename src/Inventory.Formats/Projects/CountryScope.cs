@@ -151,7 +151,9 @@ internal sealed class CountryScope
     {
         if (isOneOfMany)
         {
-            table.Leftovers.Add("rows without a country", $"row {table.Row} is skipped, because it names no country");
+            table.Leftovers.Add(
+                Leftover.Unused("rows without a country", $"row {table.Row} is skipped, because it names no country")
+            );
         }
 
         return !isOneOfMany;
@@ -209,7 +211,7 @@ internal sealed class CountryScope
 
         table.Leftovers.Add(
             isOneOfMany
-                ? new Leftover(
+                ? Leftover.Unused(
                     label,
                     $"the rows of {Prose.Quote(label)} are skipped, although that is not known as another "
                         + $"country than {own}"

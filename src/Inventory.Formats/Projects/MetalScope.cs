@@ -130,8 +130,10 @@ internal sealed class MetalScope
             {
                 var why = isPollutant ? "that is their pollutant too" : "they may be of copper too";
                 table.Leftovers.Add(
-                    text,
-                    $"the rows of {Prose.Quote(text)} are set aside as another metal's, although {why}"
+                    Leftover.Unused(
+                        text,
+                        $"the rows of {Prose.Quote(text)} are set aside as another metal's, although {why}"
+                    )
                 );
             }
 

@@ -73,6 +73,7 @@ internal static class ProcessStepsTable
         MetalScope.On(table);
         var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var twins = new TwinRows(table, "are added up");
+        var hours = new OperatingHours(table, Step);
         while (table.Read())
         {
             var (id, year, step, pollutant) = (
@@ -102,9 +103,12 @@ internal static class ProcessStepsTable
                 && model is not null
             )
             {
-                records.ProcessSteps.Add(
-                    new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value) { Source = table.Source }
-                );
+                var row = new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value)
+                {
+                    Source = table.Source,
+                };
+                hours.Take(row);
+                records.ProcessSteps.Add(row);
             }
         }
 
@@ -173,7 +177,7 @@ internal static class ProcessStepsTable
             ConcentrationUnit,
             UnitText.Concentration
         );
-        var flow = table.Number(Flow, ["Nm³/h", "m³N/h", "Nm³/hr", "Nm³ per hour"], required: true);
+        var flow = FlowUnit.Read(table, Flow);
         var hours = table.Number(Hours, ["h", "h/a", "h/yr", "h/year", "hours"], required: true);
         if (concentration is { Unit.IsNormal: false })
         {
@@ -195,7 +199,7 @@ internal static class ProcessStepsTable
         return concentration is var (value, unit, _) && flow is not null && hours is not null
             ? new StackModel(
                 Inventory.Concentration.PerNm3(Mass.From(value, unit.Mass)),
-                GasFlow.FromNm3PerHour(flow.Value),
+                flow.Value,
                 TimeSpan.FromHours(Math.Min(hours.Value, 1e6))
             )
             : (OneOf<ThroughputModel, StackModel>?)null;

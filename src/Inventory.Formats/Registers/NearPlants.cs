@@ -1,6 +1,5 @@
 using Inventory.Compilation;
 using Inventory.Tables;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
@@ -14,10 +13,7 @@ internal static class NearPlants
     private const int MostMatches = 3;
 
     /// <summary>For each of the first few plants, its nearest matches as "'id' (name)".</summary>
-    public static Dictionary<string, List<string>> Find(
-        List<FacilityRecord> missing,
-        List<(Reading Reading, RegisterLayout Register)> exports
-    )
+    public static Dictionary<string, List<string>> Find(List<FacilityRecord> missing, List<RegisterFile> exports)
     {
         var sought = missing
             .Take(MostPlants)

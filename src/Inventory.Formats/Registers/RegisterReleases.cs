@@ -2,7 +2,6 @@ using Inventory.Compilation;
 using Inventory.Formats.Projects;
 using Inventory.Tables;
 using Inventory.Tables.Accounts;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;
@@ -31,14 +30,20 @@ internal sealed class RegisterReleases(
         .. facilities.Select(row => row.Year),
     ];
     private readonly HashSet<string> found = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<(Reading Reading, RegisterLayout Register)> exports = [];
+    private readonly List<RegisterFile> exports = [];
+    private readonly Renamings renamings = new(facilities, releases);
 
     /// <summary>The names of the tables that have been read as registers.</summary>
     public IEnumerable<string> Names => exports.Select(export => export.Reading.Name);
 
     public void Read(Table table, RegisterLayout register)
     {
-        exports.Add((table.Reading, register));
+        var export = new RegisterFile(table.Reading, register);
+        exports.Add(export);
+        if (table.File.Declared.SetsAside(OtherPlants))
+        {
+            renamings.WatchPlants(export);
+        }
 
         // An inspection has no list of plants, and shows every plant's rows.
         var takesAll = table.File.Inspection is not null;
@@ -72,6 +77,10 @@ internal sealed class RegisterReleases(
             {
                 table.Skip("of pollutants that Annex I does not have");
                 foreign.Add(name);
+                if (!register.IsKnown && table.File.Declared.SetsAside(OtherPollutants))
+                {
+                    renamings.TakeOtherPollutant(id, year, name, table.Source);
+                }
             }
             else if (
                 ReleasesTable.Release(table, register.Amount, register.AssumedUnit) is { } amount
@@ -89,18 +98,21 @@ internal sealed class RegisterReleases(
         Review(table, register, media, foreign);
     }
 
-    /// <summary>Raises a finding for each listed plant that no export has.</summary>
+    /// <summary>Raises a finding for each listed plant that no export has, and for each series that may go on under a new name.</summary>
     public void ReportMissing(Diagnostics log)
     {
+        if (exports.Count == 0)
+        {
+            return;
+        }
+
+        log.AddRange(renamings.Findings());
         List<FacilityRecord> missing =
-            exports.Count == 0
-                ? []
-                :
-                [
-                    .. facilities
-                        .Where(row => !found.Contains(row.Facility))
-                        .DistinctBy(row => row.Facility, StringComparer.OrdinalIgnoreCase),
-                ];
+        [
+            .. facilities
+                .Where(row => !found.Contains(row.Facility))
+                .DistinctBy(row => row.Facility, StringComparer.OrdinalIgnoreCase),
+        ];
         var reporting = releases.Select(row => row.Facility).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var near = NearPlants.Find(missing, exports);
         var files = Prose.List(exports.Select(export => export.Reading.File.Name).Distinct(), "or");

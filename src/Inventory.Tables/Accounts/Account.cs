@@ -18,6 +18,7 @@ internal sealed class Account
     private readonly HashSet<string> understood = [];
     private readonly LineAccount lines;
     private readonly CellAccount cells;
+    private readonly UpperHeadingAccount upperHeadings;
 
     public Account(Reading reading, RowWalker walker, IReadOnlyDictionary<int, Column> resembling, TableLog log)
     {
@@ -25,10 +26,15 @@ internal sealed class Account
         header = reading.Header;
         Leftovers = new Leftovers(reading);
         Words = new ProseAccount(reading);
+        upperHeadings = new UpperHeadingAccount(header);
         Columns = new ColumnAccount(reading, resembling, Words);
         lines = new LineAccount(reading, walker.Kinds, Leftovers, Words);
         cells = new CellAccount(reading, Leftovers, Words, log);
         cells.TakeHeadings(walker.Cursor);
+        foreach (var text in walker.Cursor.PrintedTexts)
+        {
+            Words.Title(text, "the printed page's header or footer");
+        }
     }
 
     public Leftovers Leftovers { get; }
@@ -42,6 +48,13 @@ internal sealed class Account
 
     /// <summary>Says that a reader has applied a remark of a heading, or an upper heading.</summary>
     public void Understand(string remark) => understood.Add(remark);
+
+    /// <summary>Says that the figures under an upper heading are read in the unit that it names.</summary>
+    public void UseUnitOf(string upperHeading) => upperHeadings.UseUnitOf(upperHeading);
+
+    /// <inheritdoc cref="LineAccount.MarksConfidential"/>
+    public void ApplyConfidentialNotes(Func<string, bool> marksConfidential) =>
+        lines.MarksConfidential = marksConfidential;
 
     /// <summary>Takes note of a row that is no data.</summary>
     public void Pass(LineKind kind, RowCursor row)
@@ -65,7 +78,13 @@ internal sealed class Account
     /// <summary>The warning about the table, if there is one. Call it once, after the last row.</summary>
     public IEnumerable<Finding> Close(RowFilter? filter)
     {
-        foreach (var leftover in Columns.Leftovers().Concat(Remarks()).Concat(UpperHeadings()).Concat(Sheets()))
+        foreach (
+            var leftover in Columns
+                .Leftovers()
+                .Concat(Remarks())
+                .Concat(upperHeadings.Leftovers(understood.Contains))
+                .Concat(Sheets())
+        )
         {
             Leftovers.Add(leftover);
         }
@@ -200,30 +219,6 @@ internal sealed class Account
         || column.Assumes?.Invoke(remark) == true
         || (Pollutant.Find(heading.Name) is { } pollutant && pollutant == Pollutant.Find(Basis.WithoutAs(remark)));
 
-    // One upper heading over all figures is a title. Several part them into groups, as "Projections" does.
-    private IEnumerable<Leftover> UpperHeadings()
-    {
-        List<string> groups = [.. header.Across.Where(heading => heading.Group is null).Select(header.Over).Distinct()];
-        var wasWarnedOf = ReleasedWarnings.OfUpperHeadings(header);
-        return groups
-            .Where(group =>
-                groups.Count > 1
-                && group.Length > 0
-                && !UnitText.LooksLikeUnit(group)
-                && (wasWarnedOf || !understood.Contains(group))
-            )
-            .Select(group =>
-                Leftover.Doubt(
-                    group,
-                    $"the columns under {Prose.Quote(group)} are read like all others",
-                    LeftoverKind.Column
-                ) with
-                {
-                    WasWarnedOf = wasWarnedOf,
-                }
-            );
-    }
-
     private IEnumerable<Leftover> Sheets() =>
         reading.OtherSheets.Select(sheet =>
         {
@@ -231,7 +226,7 @@ internal sealed class Account
             var text = sheet.Fits
                 ? $"only this sheet is read, though {name} could be such a table too"
                 : $"the sheet {name} holds a table that is not read (a table of ours is known by its sheet's name)";
-            return new Leftover(sheet.Name, text, LeftoverKind.Sheet)
+            return Leftover.Unused(sheet.Name, text, LeftoverKind.Sheet) with
             {
                 WasWarnedOf = ReleasedWarnings.OfSheet(reading, sheet),
             };

@@ -42,10 +42,7 @@ internal sealed class ColumnAccount
                 .GroupBy(heading => heading.Group, heading => heading.Index)
                 .Select(group => group.ToArray()),
         ];
-        remarks =
-        [
-            .. header.Unused.Where(i => Harmless.IsRemark(header.Cells[i]) && !declared.SetsAside(header.Cells[i])),
-        ];
+        remarks = [.. header.Unused.Where(i => Harmless.IsRemark(header.Cells[i]) && !declared.Lists(header.Cells[i]))];
         firstHeading = Array.FindIndex(header.Cells, text => text.Length > 0);
         WatchUpTo(header.Cells.Length);
     }
@@ -94,7 +91,11 @@ internal sealed class ColumnAccount
                     : watch is { HasFigure: true } && ReleasedWarnings.OfUnheadedFigures(header, index);
             if (values.Length > 0 || wasWarnedOf)
             {
-                yield return new Leftover(header.NameAt(index), Describe(index, heading, values), LeftoverKind.Column)
+                yield return Leftover.Unused(
+                    header.NameAt(index),
+                    Describe(index, heading, values),
+                    LeftoverKind.Column
+                ) with
                 {
                     WasWarnedOf = wasWarnedOf,
                 };

@@ -1,4 +1,6 @@
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Accounts;
@@ -34,7 +36,20 @@ internal sealed record Leftover(string Name, string Text, LeftoverKind Kind = Le
     /// <summary>Whether release 1.0.0 warned of it too, so that it fails a strict run at any review level.</summary>
     public bool WasWarnedOf { get; init; }
 
-    /// <summary>A whole row, which is set aside by its first words, or as "row 7".</summary>
+    /// <summary>
+    /// Whether it is a part of the file that is not read. <c>ignore = ["*"]</c> sets aside only these, so that it cannot hide
+    /// a doubt about a figure that is used.
+    /// </summary>
+    public bool IsUnused { get; private init; }
+
+    /// <summary>The row that it is, if it is one.</summary>
+    public int? Row { get; private init; }
+
+    /// <summary>A column, a sheet or some rows that are not read.</summary>
+    public static Leftover Unused(string name, string text, LeftoverKind kind = LeftoverKind.Other) =>
+        new(name, text, kind) { IsUnused = true };
+
+    /// <summary>A whole row that concerns figures in use. The user sets it aside by its first words, or as "row 7".</summary>
     /// <param name="line">The row.</param>
     /// <param name="what">What is said of it, after "row 7".</param>
     public static Leftover OfLine(Line line, string what)
@@ -43,17 +58,24 @@ internal sealed record Leftover(string Name, string Text, LeftoverKind Kind = Le
         return new Leftover(FirstWords(text), $"row {line.Row} {what}: {Prose.QuoteLine(text)}") { Row = line.Row };
     }
 
-    /// <summary>
-    /// Something that is read in spite of a doubt. Its name says that only the doubt is set aside, and not the thing.
-    /// </summary>
+    /// <summary>Like <see cref="OfLine"/>, for a row that is not read.</summary>
+    public static Leftover OfUnusedLine(Line line, string what) => OfLine(line, what) with { IsUnused = true };
+
+    /// <summary>Something that is read in spite of a doubt.</summary>
     public static Leftover Doubt(string about, string text, LeftoverKind kind = LeftoverKind.Other) =>
-        new($"doubt about {FirstWords(about)}", text, kind);
+        new(NameOfDoubt(about), text, kind);
 
-    /// <summary>The row that it is, if it is one.</summary>
-    public int? Row { get; private init; }
+    /// <summary>The entry of <c>ignore</c> that sets aside only the doubt about a thing, so that the thing is still read.</summary>
+    public static string NameOfDoubt(string about) => $"doubt about {FirstWords(about)}";
 
-    private static string FirstWords(string text) =>
-        text.Length <= LongestName
-            ? text
-            : text[..(text.LastIndexOf(' ', LongestName) is > 0 and var space ? space : LongestName)];
+    private static string FirstWords(string text)
+    {
+        if (text.Length <= LongestName)
+        {
+            return text;
+        }
+
+        var space = text.LastIndexOf(' ', LongestName);
+        return text[..(space > 0 ? space : LongestName)];
+    }
 }

@@ -18,12 +18,7 @@ internal sealed class Leftovers(Reading reading)
     /// <summary>Adds one, unless the user has set it aside or it has been said.</summary>
     public void Add(Leftover leftover)
     {
-        var declared = reading.Declared;
-        if (
-            said.Contains(leftover.Text)
-            || declared.SetsAside(leftover.Name)
-            || (leftover.Row is { } row && declared.Lists($"row {row}"))
-        )
+        if (said.Contains(leftover.Text) || IsSetAside(leftover))
         {
             return;
         }
@@ -64,15 +59,32 @@ internal sealed class Leftovers(Reading reading)
         var list =
             string.Join("; ", leftovers.Select(leftover => leftover.Text)) + (more > 0 ? $"; and {more} more" : "");
 
-        List<string> names = [.. leftovers.Select(leftover => leftover.Name).Distinct()];
-        var remedy = SourceLines.ToSetAside(
-            reading,
-            more > 0 || names.Count > MostNamedInRemedy ? [Declaration.Everything] : names
-        );
+        var remedy = SourceLines.ToSetAside(reading, NamesToIgnore(leftovers, more));
         return new Finding(kind, Severity.Warning, $"{reading.Name}: {list}. {remedy}")
         {
             Topic = topic,
             Level = leftovers.Exists(leftover => leftover.WasWarnedOf) ? ReviewLevels.First : ReviewLevels.Second,
         };
+    }
+
+    private bool IsSetAside(Leftover leftover)
+    {
+        var declared = reading.Declared;
+        var isByName = leftover.IsUnused ? declared.SetsAside(leftover.Name) : declared.Lists(leftover.Name);
+        return isByName || (leftover.Row is { } row && declared.Lists($"row {row}"));
+    }
+
+    // A long list is shortened with "*", which stands only for the parts that are not read.
+    private static List<string> NamesToIgnore(List<Leftover> leftovers, int more)
+    {
+        List<string> names = [.. leftovers.Select(leftover => leftover.Name).Distinct()];
+        var isLong = more > 0 || names.Count > MostNamedInRemedy;
+        if (!isLong || !leftovers.Exists(leftover => leftover.IsUnused))
+        {
+            return names;
+        }
+
+        var doubts = leftovers.Where(leftover => !leftover.IsUnused).Select(leftover => leftover.Name);
+        return [Declaration.Everything, .. doubts.Distinct()];
     }
 }

@@ -13,7 +13,7 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
 {
     private const int MostKept = 2000;
     private const string Skipped = "is skipped, although it has figures";
-    private const string NotUsed = "is not used";
+    private const string AppliedInPart = "marks figures as confidential, and its other words are not applied";
 
     private readonly List<Line> sums = [];
     private readonly List<Line> footnotes = [];
@@ -27,6 +27,9 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
         reading.Header.Used.Any(used => Mark().IsMatch(used.Heading.Text))
         || reading.Above.Any(line => !LineKinds.IsFootnote(line.Text) && Mark().IsMatch(line.Text));
 
+    /// <summary>Tests whether the reader takes figures as confidential because of a note with this text.</summary>
+    public Func<string, bool> MarksConfidential { get; set; } = _ => false;
+
     /// <summary>Takes note of a row that is no data.</summary>
     public void Pass(LineKind kind, RowCursor row)
     {
@@ -35,11 +38,11 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
         {
             case LineKind.Note when kinds.HasFigure(line.Cells):
             case LineKind.Summary when Array.Exists(line.Cells, Harmless.IsFigure):
-                leftovers.Add(Leftover.OfLine(line, Skipped));
+                leftovers.Add(Leftover.OfUnusedLine(line, Skipped));
                 break;
             case LineKind.Doubtful:
                 leftovers.Add(
-                    Leftover.OfLine(
+                    Leftover.OfUnusedLine(
                         line,
                         "is skipped, because a cell that where tests is empty or written in another way"
                     )
@@ -82,12 +85,14 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
             && (hasMarkInUse || !RowWalker.Data(reading).Any(row => Array.Exists(row.Texts(), Mark().IsMatch)))
         )
         {
-            footnotes.ForEach(line => leftovers.Add(Leftover.OfLine(line, "is a footnote that is not applied")));
+            footnotes.ForEach(line => leftovers.Add(OfFootnote(line)));
         }
 
         foreach (var line in Sums.ThatDoNotAddUp(reading, filter, sums))
         {
-            leftovers.Add(Leftover.OfLine(line, "is skipped as a sum, but the rows that are read do not add up to it"));
+            leftovers.Add(
+                Leftover.OfUnusedLine(line, "is skipped as a sum, but the rows that are read do not add up to it")
+            );
         }
     }
 
@@ -98,7 +103,7 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
             if (kinds.HasFigure(line.Cells))
             {
                 leftovers.Add(
-                    Leftover.OfLine(line, "stands above the headings and is skipped, although it has figures")
+                    Leftover.OfUnusedLine(line, "stands above the headings and is skipped, although it has figures")
                 );
             }
             else if (LineKinds.IsFootnote(line.Text) && hasMarkInUse && !IsHarmless(line))
@@ -137,7 +142,7 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
             }
             else
             {
-                leftovers.Add(areTitles ? OfLaterTitle(line) : Leftover.OfLine(line, NotUsed));
+                leftovers.Add(areTitles ? OfLaterTitle(line) : OfNote(line));
             }
         }
 
@@ -149,10 +154,18 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
         var title = Leftover.OfLine(line, "is the title of a later block, whose rows are read with the others");
         return title with
         {
-            Name = Leftover.Doubt(title.Name, "").Name,
+            Name = Leftover.NameOfDoubt(title.Name),
             Text = $"{title.Text} (to tell blocks apart, give their rows a column for it)",
         };
     }
+
+    private Leftover OfFootnote(Line line) =>
+        Leftover.OfLine(line, MarksConfidential(line.Text) ? AppliedInPart : "is a footnote that is not applied");
+
+    private Leftover OfNote(Line line) =>
+        MarksConfidential(line.Text)
+            ? Leftover.OfLine(line, AppliedInPart)
+            : Leftover.OfUnusedLine(line, "is not used");
 
     private bool IsHarmless(Line line)
     {
@@ -163,7 +176,8 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
             && text.StartsWith(word.Theirs, StringComparison.Ordinal)
             && text[word.Theirs.Length..].TrimStart() is ['=' or ':', ..]
         );
-        return isRepeatedTitle || explainsDeclaredWord || Harmless.IsLine(text);
+        var isApplied = MarksConfidential(text) && Harmless.IsOnlyConfidential(text);
+        return isRepeatedTitle || isApplied || explainsDeclaredWord || Harmless.IsLine(text);
     }
 
     [GeneratedRegex(@"[*†‡¹²⁴-⁹]|(?<!m)³|\b[1-9a-z][)\]]")]

@@ -33,6 +33,9 @@ internal sealed class TableLog(Diagnostics log, string name)
         latest = error;
     }
 
+    /// <summary>Counts an error that is not listed, because an earlier one has the same cause and remedy.</summary>
+    public void CountUnlistedError() => ErrorCount++;
+
     /// <summary>A finding about the whole file. The message follows the file's name.</summary>
     public void Finding(FindingKind check, Severity severity, string topic, string message) =>
         log.Add(new Finding(check, severity, $"{name}: {message}") { Topic = topic });

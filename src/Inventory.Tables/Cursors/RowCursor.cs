@@ -20,6 +20,9 @@ internal abstract class RowCursor : IDisposable
 
     public virtual bool IsHidden => false;
 
+    /// <summary>The headers and footers of a sheet's printed pages. They are known once a row has been read.</summary>
+    public virtual IReadOnlyList<string> PrintedTexts => [];
+
     /// <summary>A line inside a quoted field of this row that looks like a row of its own, or null.</summary>
     public virtual string? SwallowedLine => null;
 

@@ -29,6 +29,8 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
 
     public override bool IsHidden => current.IsHidden;
 
+    public override IReadOnlyList<string> PrintedTexts => frame?.PrintedTexts ?? [];
+
     protected override int StoredCount => cells.Length;
 
     public override bool Read()

@@ -1,3 +1,4 @@
+using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Tables.Files;
@@ -28,7 +29,7 @@ internal enum DeclaredIn
 /// </summary>
 internal sealed record Declaration
 {
-    /// <summary>The entry of <see cref="Ignore"/> that sets aside all that is not used.</summary>
+    /// <summary>The entry of <see cref="Ignore"/> that sets aside all that is not read. It leaves the doubts about what is read.</summary>
     public const string Everything = "*";
 
     public DeclaredIn Form { get; init; }

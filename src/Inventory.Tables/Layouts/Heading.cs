@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
@@ -36,6 +37,12 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
 
     /// <summary>The unit, if it has one, and the further remarks.</summary>
     public IEnumerable<string> Remarks => Remark is null ? Words : Words.Prepend(Remark);
+
+    /// <summary>Whether its remark is meant as a unit.</summary>
+    public bool HasUnit => Remark is not null && UnitText.LooksLikeUnit(Remark);
+
+    /// <summary>"Baseline" for "Baseline (short tons)". A heading without a unit stays as it is.</summary>
+    public static string WithoutUnit(string text) => Readings(0, text).FirstOrDefault(way => way.HasUnit)?.Name ?? text;
 
     /// <summary>The ways of reading each heading of a row.</summary>
     public static Heading[][] Readings(string[] cells) => [.. cells.Select((text, i) => Readings(i, text).ToArray())];

@@ -114,7 +114,7 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
             return plain;
         }
 
-        var fromAbove = plain.ConvertAll(heading => heading with { Group = GroupIn(header.Over(heading)) });
+        var fromAbove = plain.ConvertAll(heading => heading with { Group = Heading.WithoutUnit(header.Over(heading)) });
         List<Heading> fromFirstWords = [.. positions.Select(i => AfterGroup(spread, i)).OfType<Heading>()];
         return Array.Find([fromAbove, plain.Count == 0 ? fromFirstWords : []], AreGrouped) ?? plain;
     }
@@ -165,14 +165,6 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
 
         return null;
     }
-
-    // The unit in "Baseline (short tons)" is read as any upper heading's is.
-    private static string GroupIn(string upper) =>
-        Heading
-            .Readings(0, upper)
-            .FirstOrDefault(way => way.Remark is { } remark && UnitText.LooksLikeUnit(remark))
-            ?.Name
-        ?? upper;
 
     // Groups that share no key may be mere headings, such as "Diversion" and "Disposal".
     private static bool AreGrouped(List<Heading> headings) =>

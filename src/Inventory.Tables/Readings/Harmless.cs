@@ -123,6 +123,45 @@ internal static partial class Harmless
         "for",
     ];
 
+    /// <summary>The further words of a note that calls figures confidential, and says nothing else about them.</summary>
+    private static readonly string[] ConfidentialityWords =
+    [
+        "strictly",
+        "commercially",
+        "commercial",
+        "business",
+        "company",
+        "information",
+        "sensitive",
+        "these",
+        "this",
+        "all",
+        "table",
+        "marked",
+        "do",
+        "to",
+        "be",
+        "must",
+        "publish",
+        "published",
+        "publication",
+        "disclose",
+        "disclosed",
+        "under",
+        "section",
+        "article",
+        "of",
+        "statistics",
+        "statistical",
+        "act",
+        "law",
+        "vertraulich",
+        "vertrauliche",
+        "confidentiel",
+        "confidentielles",
+        "confidencial",
+    ];
+
     /// <summary>Whether a cell holds a number, with nothing after it but a flag or a unit.</summary>
     public static bool IsFigure(string cell) =>
         NumberText.Parse(cell) is { } number
@@ -171,14 +210,19 @@ internal static partial class Harmless
     /// Whether a line below the headings names a source, or says no more than that figures are provisional.
     /// </summary>
     public static bool IsLine(string text) =>
-        IsSource(text)
-        || Names
-            .Id(text)
-            .Split('-')
-            .All(word => word.Length <= 1 || FootnoteWords.Contains(word) || YearText.Parse(word) is not null);
+        IsSource(text) || Array.TrueForAll(Names.Id(text).Split('-'), IsFootnoteWord);
+
+    /// <summary>Whether a note that calls figures confidential says nothing else about them.</summary>
+    public static bool IsOnlyConfidential(string text) =>
+        Array.TrueForAll(Names.Id(text).Split('-'), word =>
+            IsFootnoteWord(word) || ConfidentialityWords.Contains(word) || word.All(char.IsAsciiDigit)
+        );
 
     /// <summary>Whether a line says where the table is from, or when it was made.</summary>
     public static bool IsSource(string text) => SourceLine().IsMatch(text);
+
+    private static bool IsFootnoteWord(string word) =>
+        word.Length <= 1 || FootnoteWords.Contains(word) || YearText.Parse(word) is not null;
 
     [GeneratedRegex(
         @"^(#+ ?)?((data )?sources?|quellen?|references?|fuente|fonte|źródło|zdroj|bron|källa|kilde|lähde|forrás) ?:|^©|^```|^(stand|(last )?updated?|extracted( on)?) ?:? [\d./: -]+$",

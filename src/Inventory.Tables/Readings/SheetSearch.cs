@@ -2,6 +2,7 @@ using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -14,7 +15,6 @@ internal static class SheetSearch
     {
         var workbook = Workbook.Open(file);
         var isAlone = workbook.Tabs.Count == 1;
-
         SearchedSheet Search(int index)
         {
             var search = HeadingSearch.Run(
@@ -26,51 +26,65 @@ internal static class SheetSearch
             return new SearchedSheet(workbook.Tabs[index], search);
         }
 
+        var candidates = Enumerable
+            .Range(0, workbook.Tabs.Count)
+            .Where(i => !IsSetAside(file.Declared, workbook.Tabs[i].Name));
+
         // A setting for all files may be meant for another workbook than this one of one sheet.
-        if ((file.Declared.Sheet ?? (isAlone ? null : file.Options.Sheet)) is { } wanted)
+        var wanted = file.Declared.Sheet ?? (isAlone ? null : file.Options.Sheet);
+        Reading? reading;
+        if (wanted is null)
         {
-            var named = Search(IndexOf(file, workbook, wanted));
-            return HeadingSearch.BestOf([named.Search]) is { } reading
-                ? reading with
-                {
-                    Sheet = named.Tab.Name,
-                    SheetReason = isAlone ? SheetReason.OnlySheet : SheetReason.Declared,
-                }
-                : null;
+            reading = OfBestSheet(file, [.. candidates.Select(Search)]);
+        }
+        else
+        {
+            var index = IndexOf(file, workbook, wanted);
+            reading = OfNamedSheet(Search(index), candidates.Where(other => other != index).Select(Search));
         }
 
-        List<SearchedSheet> sheets =
-        [
-            .. Enumerable
-                .Range(0, workbook.Tabs.Count)
-                .Where(i => !IsSetAside(file.Declared, workbook.Tabs[i].Name))
-                .Select(Search),
-        ];
-        if (Choose(file, sheets) is not var (chosen, reason))
+        return isAlone && reading is not null ? reading with { SheetReason = SheetReason.OnlySheet } : reading;
+    }
+
+    // A source stays in the settings from year to year, and would go on reading last year's sheet beside a new one.
+    private static Reading? OfNamedSheet(SearchedSheet named, IEnumerable<SearchedSheet> others)
+    {
+        if (HeadingSearch.BestOf([named.Search]) is not { } reading)
         {
             return null;
         }
 
-        var others = sheets.Where(sheet => sheet != chosen && (sheet.Fits || sheet.HoldsOtherTable));
-        return chosen.Search.Best is { } best
-            ? best with
-            {
-                Sheet = chosen.Tab.Name,
-                SheetReason = isAlone ? SheetReason.OnlySheet : reason,
-                Notes =
-                [
-                    .. sheets
-                        .Where(sheet => sheet != chosen)
-                        .Except(others)
-                        .SelectMany(sheet => sheet.Search.Lines)
-                        .Select(line => line.Text),
-                ],
-                OtherSheets =
-                [
-                    .. others.Select(sheet => new OtherSheet(sheet.Tab.Name, sheet.Fits, sheet.Tab.IsHidden)),
-                ],
-            }
-            : null;
+        var isSource =
+            reading.Declared is
+            { Source: not null, Sheet: not null, Form: DeclaredIn.SettingsFile or DeclaredIn.SettingsSheet };
+        var alike = isSource ? others.Where(sheet => sheet.HoldsTableLike(reading.Header)) : [];
+        return reading with
+        {
+            Sheet = named.Tab.Name,
+            SheetReason = SheetReason.Declared,
+            OtherSheets = [.. alike.Select(sheet => new OtherSheet(sheet.Tab.Name, Fits: true, sheet.Tab.IsHidden))],
+        };
+    }
+
+    private static Reading? OfBestSheet(InputFile file, List<SearchedSheet> sheets)
+    {
+        if (Choose(file, sheets) is not { Sheet.Search.Best: { } best } choice)
+        {
+            return null;
+        }
+
+        var others = sheets
+            .Where(sheet => sheet != choice.Sheet)
+            .ToLookup(sheet => sheet.Fits || sheet.HoldsOtherTable);
+        var tables = others[true];
+        var notes = others[false];
+        return best with
+        {
+            Sheet = choice.Sheet.Tab.Name,
+            SheetReason = choice.Reason,
+            Notes = [.. notes.SelectMany(sheet => sheet.Search.Lines).Select(line => line.Text)],
+            OtherSheets = [.. tables.Select(sheet => new OtherSheet(sheet.Tab.Name, sheet.Fits, sheet.Tab.IsHidden))],
+        };
     }
 
     private static bool IsSetAside(Declaration declared, string sheet) =>
@@ -79,8 +93,8 @@ internal static class SheetSearch
     private static int IndexOf(InputFile file, IWorkbook workbook, string wanted)
     {
         List<string> names = [.. workbook.Tabs.Select(tab => tab.Name)];
-        var index = names.IndexOf(wanted) is >= 0 and var exact
-            ? exact
+        var index = names.Contains(wanted)
+            ? names.IndexOf(wanted)
             : names.FindIndex(name => Declaration.AreSame(name, wanted));
         if (index >= 0)
         {
@@ -93,18 +107,22 @@ internal static class SheetSearch
             : file.Refuse($"The workbook {has}");
     }
 
-    private static (SearchedSheet Sheet, SheetReason Reason)? Choose(InputFile file, List<SearchedSheet> sheets)
+    private static SheetChoice? Choose(InputFile file, List<SearchedSheet> sheets)
     {
         var fitting = sheets.FindAll(sheet => sheet.Fits);
-        fitting = fitting.FindAll(sheet => !sheet.Tab.IsHidden) is { Count: > 0 } visible ? visible : fitting;
+        if (fitting.Exists(sheet => !sheet.Tab.IsHidden))
+        {
+            fitting.RemoveAll(sheet => sheet.Tab.IsHidden);
+        }
+
         if (fitting is [var only])
         {
-            return (only, SheetReason.OnlyOneThatFits);
+            return new SheetChoice(only, SheetReason.OnlyOneThatFits);
         }
 
         if (fitting.FindAll(sheet => sheet.HasTablesName) is [var named])
         {
-            return (named, SheetReason.HasTablesName);
+            return new SheetChoice(named, SheetReason.HasTablesName);
         }
 
         if (fitting.Count > 0 && file.Inspection is null)
@@ -113,9 +131,8 @@ internal static class SheetSearch
         }
 
         var nearest = HeadingSearch.BestOf([.. (fitting.Count > 0 ? fitting : sheets).Select(sheet => sheet.Search)]);
-        return sheets.Find(sheet => nearest is not null && ReferenceEquals(sheet.Search.Best, nearest)) is { } found
-            ? (found, SheetReason.ComesNearest)
-            : null;
+        var itsSheet = sheets.Find(sheet => nearest is not null && ReferenceEquals(sheet.Search.Best, nearest));
+        return itsSheet is null ? null : new SheetChoice(itsSheet, SheetReason.ComesNearest);
     }
 
     public static string SeveralFit(InputFile file, IReadOnlyList<string> sheets) =>
@@ -127,6 +144,8 @@ internal static class SheetSearch
                 : "To read several, give each a [[source]] of its own."
         );
 
+    private sealed record SheetChoice(SearchedSheet Sheet, SheetReason Reason);
+
     private sealed record SearchedSheet(SheetTab Tab, HeadingSearch Search)
     {
         public bool Fits => Search.Best is { IsComplete: true };
@@ -136,11 +155,21 @@ internal static class SheetSearch
         /// <summary>
         /// Whether it has figures or a grid of words, and its name does not say that these are notes.
         /// </summary>
-        public bool HoldsOtherTable =>
-            !Harmless.IsSheetOfNotes(Tab.Name)
-            && (
-                Search.Lines.Count(line => line.Cells.Count(cell => cell.Length > 0) > 1) > 1
-                || Search.Lines.Exists(line => Array.Exists(line.Cells, Harmless.IsFigure))
-            );
+        public bool HoldsOtherTable => !Harmless.IsSheetOfNotes(Tab.Name) && (HasGrid || HasFigures);
+
+        private bool HasGrid => Search.Lines.Count(line => line.Cells.Count(cell => cell.Length > 0) > 1) > 1;
+
+        private bool HasFigures => Search.Lines.Exists(line => Array.Exists(line.Cells, Harmless.IsFigure));
+
+        /// <summary>Whether it has figures, and headings that fit or that differ from these only in their digits.</summary>
+        public bool HoldsTableLike(Header header)
+        {
+            var words = LettersOf(header.Cells);
+            var hasSameWords = words.Length > 0 && Search.Lines.Exists(line => LettersOf(line.Cells) == words);
+            return HasFigures && (Fits || hasSameWords);
+        }
+
+        private static string LettersOf(string[] cells) =>
+            string.Concat(cells.SelectMany(cell => cell).Where(char.IsLetter));
     }
 }

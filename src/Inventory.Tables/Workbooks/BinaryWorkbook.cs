@@ -5,7 +5,7 @@ using Inventory.Tables.Workbooks.Sheets;
 namespace Inventory.Tables.Workbooks;
 
 /// <summary>
-/// A workbook in one of Excel's binary formats, xls or xlsb. It shows neither formulas nor error cells.
+/// A workbook in one of Excel's binary formats, xls or xlsb. It gives the results of formulas, and not their text.
 /// </summary>
 internal sealed class BinaryWorkbook : IWorkbook
 {
@@ -35,14 +35,10 @@ internal sealed class BinaryWorkbook : IWorkbook
             var cells = new List<StoredCell>();
             for (var i = 0; i < reader.FieldCount; i++)
             {
-                if (reader.GetValue(i) is { } value)
+                if (ValueAt(reader, i) is { } value)
                 {
                     cells.Add(
-                        new StoredCell(
-                            new Address(row, i + 1),
-                            ValueOf(value),
-                            FormatOf(reader.GetNumberFormatString(i))
-                        )
+                        new StoredCell(new Address(row, i + 1), value, FormatOf(reader.GetNumberFormatString(i)))
                     );
                 }
             }
@@ -64,8 +60,44 @@ internal sealed class BinaryWorkbook : IWorkbook
         frame.HiddenColumns.UnionWith(
             Enumerable.Range(1, reader.FieldCount).Where(column => reader.GetColumnWidth(column - 1) == 0)
         );
+        if (reader.HeaderFooter is { } page)
+        {
+            string?[] margins =
+            [
+                page.OddHeader,
+                page.OddFooter,
+                page.EvenHeader,
+                page.EvenFooter,
+                page.FirstHeader,
+                page.FirstFooter,
+            ];
+            frame.PrintedTexts.AddRange(margins.SelectMany(PageMargins.TextsOf));
+        }
+
         return frame;
     }
+
+    private static CellValue? ValueAt(IExcelDataReader reader, int index)
+    {
+        if (reader.GetValue(index) is { } value)
+        {
+            return ValueOf(value);
+        }
+
+        return reader.GetCellError(index) is { } error ? CellValue.Error(CodeOf(error)) : default(CellValue?);
+    }
+
+    private static string CodeOf(CellError error) =>
+        error switch
+        {
+            CellError.NULL => "#NULL!",
+            CellError.DIV0 => "#DIV/0!",
+            CellError.REF => "#REF!",
+            CellError.NAME => "#NAME?",
+            CellError.NUM => "#NUM!",
+            CellError.NA => "#N/A",
+            _ => "#VALUE!",
+        };
 
     private static CellValue ValueOf(object value) =>
         value switch

@@ -113,6 +113,11 @@ internal static class TableWorkbook
                 ? [new MergeCells(page.Merged.Select(range => new MergeCell { Reference = range }))]
                 : Array.Empty<OpenXmlElement>()
         );
+        if (page.Footer is { } footer)
+        {
+            part.Worksheet.Append(new HeaderFooter(new OddFooter(footer)));
+        }
+
         if (page.Comment is var (at, text))
         {
             part.AddNewPart<WorksheetCommentsPart>().Comments = new Comments(
@@ -185,6 +190,8 @@ internal static class TableWorkbook
         public uint? HiddenColumn { get; init; }
 
         public bool IsHidden { get; init; }
+
+        public string? Footer { get; init; }
 
         public (string At, string Text)? Comment { get; init; }
     }

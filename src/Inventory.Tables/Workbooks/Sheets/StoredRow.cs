@@ -27,6 +27,9 @@ internal sealed class SheetFrame
 
     public Dictionary<Address, string> Comments { get; } = [];
 
+    /// <summary>The texts of the headers and footers of the printed pages.</summary>
+    public List<string> PrintedTexts { get; } = [];
+
     /// <summary>Whether the sheet has a table that formulas can refer to by name.</summary>
     public bool HasTable { get; set; }
 }

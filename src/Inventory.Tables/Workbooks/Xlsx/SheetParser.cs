@@ -72,6 +72,9 @@ internal sealed class SheetParser(XmlReader reader, XlsxFile file, SheetFrame fr
             case "col" when IsHidden("width") && ColumnNumber("min") is { } first && ColumnNumber("max") is { } last:
                 frame.HiddenColumns.UnionWith(Enumerable.Range(first, Math.Max(last - first + 1, 0)));
                 break;
+            case "oddHeader" or "oddFooter" or "evenHeader" or "evenFooter" or "firstHeader" or "firstFooter":
+                frame.PrintedTexts.AddRange(PageMargins.TextsOf(XmlConvert.DecodeName(RichText.ReadContent(reader))));
+                break;
             case "tablePart":
                 frame.HasTable = true;
                 break;

@@ -9,6 +9,7 @@ public class DoubtTests
     private const string Reports = "facility,year,pollutant,amount,unit\nnorth,2020,SOx,900,kg\n";
     private const string Declared =
         "[[source]]\ntable = \"releases\"\nfile = \"data.csv\"\ncolumns.facility = \"Werk\"\n";
+    private const string Stacks = "facility,year,step,pollutant,concentration (mg/Nm3),flow,hours\n";
     private const string Factors = "pollutant,value,unit\nPb,10,g/t\n";
     private const string Steps = "facility,year,step,pollutant,throughput,throughput_unit,factor,factor_unit,source\n";
 
@@ -85,6 +86,21 @@ public class DoubtTests
         Steps + "north,2020,smelting,Pb,5,t,1,g/t,spring\nnorth,2020,smelting,Pb,5,t,2,g/t,autumn\n",
         "are added up"
     )]
+    [InlineData(
+        "process-steps.csv",
+        Stacks + "north,2020,smelting,Pb,1,900,8000\nnorth,2020,smelting,Pb,2,950,8000\n",
+        "more hours than a year"
+    )]
+    [InlineData(
+        "production.csv",
+        Made + "2021,90*,t\n* Confidential; includes brass\n",
+        "its other words are not applied"
+    )]
+    [InlineData(
+        "releases.csv",
+        ",,Measured (kg),Permitted (t)\nfacility,year,Pb,SOx\nnorth,2020,5,6\n",
+        "are read like all others"
+    )]
     [InlineData("surrogate.csv", "year,value (% change)\n2020,3\n", "changes, and not levels")]
     [InlineData("surrogate.csv", "year,value (previous year = 100)\n2020,103\n", "are not applied")]
     [InlineData("devices.csv", "device,pollutant,efficiency (%)\nown,Pb,0.99\n", "all are read as percent")]
@@ -117,6 +133,14 @@ public class DoubtTests
     [InlineData("factors.csv", "pollutant,technology,value (g/t)\nCd,primary,1\nPb,,10\n")]
     [InlineData("factors.csv", "pollutant,unit,primary,secondary\nCd,g/t,1,-\n")]
     [InlineData("surrogate.csv", "year,index (2015 = 100)\n2020,103\n")]
+    [InlineData("process-steps.csv", Stacks + "north,2020,smelting,Pb,1,900,4000\nnorth,2020,smelting,Pb,2,950,4000\n")]
+    [InlineData("process-steps.csv", Stacks + "north,2020,roasting,Pb,1,900,8000\nnorth,2020,drying,Pb,2,950,8000\n")]
+    [InlineData("production.csv", Made + "2021,90*,t\n* Commercially confidential, do not publish\n")]
+    [InlineData("production.csv", ",Production (kt),Production (t)\nyear,primary,secondary\n2020,5,6000\n")]
+    [InlineData(
+        "releases.csv",
+        ",,Heavy metals (kg),,Main pollutants (t)\nfacility,year,Pb,Cd,SOx\nnorth,2020,5,6,7\n"
+    )]
     public void Words_that_the_reading_bears_out_are_quiet(string file, string text) =>
         Assert.Equal("", Files.Read((file, text), ("inventory.toml", "country = \"AT\"")).Warnings());
 
@@ -227,4 +251,147 @@ public class DoubtTests
                 )
                 .Tonnes()
         );
+
+    [Theory]
+    [InlineData("&L&\"Arial,Bold\"&12&KFF0000CONFIDENTIAL&RPage &P of &N", true, "")]
+    [InlineData("&CNot confidential&R&D", false, "")]
+    [InlineData("&C&A&RPage &P", false, "")]
+    [InlineData("&CCommercial in confidence", false, "header or footer 'Commercial in confidence' is not applied")]
+    public void A_printed_footer_counts_like_a_title(string footer, bool isConfidential, string warning)
+    {
+        var page = new TableWorkbook.Page("Sheet1", TableWorkbook.Cells(Made)) { Footer = footer };
+        using var folder = new TempFolder().With("production.xlsx", TableWorkbook.Of(page));
+        var project = folder.Read();
+
+        Assert.Equal(isConfidential, Assert.Single(project.Production).Confidential);
+        Assert.Equal(warning == "", project.Warnings() == "");
+        Assert.Contains(warning, project.Warnings());
+    }
+
+    [Fact]
+    public void An_xls_file_shows_its_printed_header_and_its_error_cells()
+    {
+        using var folder = new TempFolder().With(
+            "data.xls",
+            File.ReadAllBytes(Repository.Path("tests/fixtures/header-and-error.xls"))
+        );
+        const string Source = "[[source]]\ntable = \"production\"\nfile = \"data.xls\"\n";
+
+        Assert.Contains("'#DIV/0!' is a spreadsheet's error", folder.With("inventory.toml", Source).Refusal());
+        Assert.True(
+            Assert.Single(folder.With("inventory.toml", Source + "years = [2020, 2020]").Read().Production).Confidential
+        );
+    }
+
+    [Theory]
+    [InlineData("year,Menge 2023\n2024,6\n", true)]
+    [InlineData("year,Menge 2024\n2024,6\n", true)]
+    [InlineData("year,price\n2024,6\n", false)]
+    public void A_new_sheet_beside_the_declared_one_is_named_if_it_is_alike(string text, bool isNamed)
+    {
+        const string Source =
+            "[[source]]\ntable = \"production\"\nfile = \"data.xlsx\"\nsheet = \"2023\"\n"
+            + "columns.production = \"Menge 2023\"\nset.unit = \"kt\"\n";
+        var workbook = TableWorkbook.Of(
+            new TableWorkbook.Page("2023", TableWorkbook.Cells("year,Menge 2023\n2023,5\n")),
+            new TableWorkbook.Page("2024", TableWorkbook.Cells(text))
+        );
+        using var folder = new TempFolder().With("data.xlsx", workbook).With("inventory.toml", Source);
+
+        Assert.Equal(
+            isNamed,
+            folder.Read().Warnings().Contains("'2024' could be such a table too", StringComparison.Ordinal)
+        );
+        Assert.All(folder.Read().Findings, finding => Assert.Equal(ReviewLevels.Second, finding.Level));
+        Assert.Equal("", folder.With("inventory.toml", Source + "ignore = [\"2024\"]").Read().Warnings());
+    }
+
+    [Theory]
+    [InlineData("nord,2021,Pb,5\nsouth,2021,Pb,1\n", "The rows of 'nord' (data.csv")]
+    [InlineData("north,2021,Blei,5\nnorth,2021,CO2,9\n", "Its rows of 'Blei' (data.csv")]
+    [InlineData("south,2021,Pb,1\n", "")]
+    [InlineData("north,2021,Pb,5\nnorth,2021,Methan,9\nwest,2021,Pb,1\n", "")]
+    public void A_series_that_ends_where_a_new_name_starts_is_named(string latest, string words)
+    {
+        var warnings = Files
+            .Read(
+                ("facilities.csv", "facility,year,technology\nnorth,2020,primary\nnorth,2021,primary\n"),
+                (
+                    "data.csv",
+                    "Werk,year,pollutant,amount (kg)\nnorth,2020,Pb,5\nnorth,2020,CO2,9\nsouth,2020,Pb,1\n" + latest
+                ),
+                ("inventory.toml", Declared + "ignore = [\"other plants\", \"other pollutants\"]")
+            )
+            .Warnings();
+
+        Assert.Equal(words == "", warnings == "");
+        Assert.Contains(words, warnings);
+    }
+
+    [Theory]
+    [InlineData("Pb", false)]
+    [InlineData("Cu", true)]
+    [InlineData("TSP", true)]
+    public void A_device_without_an_efficiency_for_its_step_is_named(string pollutant, bool isNamed)
+    {
+        using var folder = Files.Folder(
+            ("facilities.csv", Files.Facilities),
+            (
+                "process-steps.csv",
+                $"facility,year,step,pollutant,throughput (t),factor (g/t),abatement\nnorth,2020,smelting,{pollutant},5,1,dry-esp\n"
+            )
+        );
+
+        var messages = Tool.Run("compile", folder.Path).Exits(0).Error;
+
+        Assert.Equal(isNamed, messages.Contains($"has no efficiency for {pollutant}", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_star_sets_aside_what_is_unused_and_leaves_the_doubts()
+    {
+        var warnings = Files
+            .Read(
+                (
+                    "production.csv",
+                    "year,production (t),clerk,note\n2020,100,AB,January-June only\n2021,90*,CD,\n* includes brass\n"
+                ),
+                ("inventory.toml", "[[source]]\ntable = \"production\"\nfile = \"production.csv\"\nignore = [\"*\"]")
+            )
+            .Warnings();
+
+        Assert.Contains("for a part of a year", warnings);
+        Assert.Contains("includes brass", warnings);
+        Assert.DoesNotContain("clerk", warnings);
+    }
+
+    [Theory]
+    [InlineData("flow (Nm3/s)", "10", 36_000)]
+    [InlineData("flow [1000 Nm³/h]", "10", 10_000)]
+    [InlineData("flow", "10 Nm3/min", 600)]
+    [InlineData("flow", "10", 10)]
+    public void A_flow_is_converted_from_its_unit(string heading, string cell, double nm3PerHour)
+    {
+        var project = Files.Read(
+            (
+                "process-steps.csv",
+                Stacks.Replace("flow", heading, StringComparison.Ordinal) + $"north,2020,smelting,Pb,1,{cell},8000\n"
+            )
+        );
+
+        Assert.Equal(
+            nm3PerHour,
+            Assert.IsType<StackModel>(Assert.Single(project.ProcessSteps).Model.Value).Flow.Nm3PerHour
+        );
+        Assert.Equal("", project.Warnings());
+    }
+
+    [Fact]
+    public void An_ambiguous_decimal_mark_is_one_error_for_its_column()
+    {
+        var errors = Files.Refusal(("production.csv", "year\tproduction (t)\n2020\t1,234\n2021\t2,345\n2022\t3,456\n"));
+
+        Assert.Contains("'1,234' may be", errors);
+        Assert.DoesNotContain("2,345", errors);
+    }
 }

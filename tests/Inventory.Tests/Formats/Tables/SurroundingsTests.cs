@@ -100,8 +100,8 @@ public class SurroundingsTests
     [InlineData("factors.csv", "pollutant,value,unit,period\nPb,1,g/t,the nineties\n", "nor a span of them")]
     [InlineData(
         "process-steps.csv",
-        "facility,year,step,pollutant,concentration [mg/Nm3],flow,flow_unit,hours\nn,2020,smelting,Pb,1,27,Nm3/s,8000\n",
-        "The figure is in 'Nm3/s'"
+        "facility,year,step,pollutant,concentration [mg/Nm3],flow,flow_unit,hours\nn,2020,smelting,Pb,1,27,m3/s,8000\n",
+        "The figure is in 'm3/s'"
     )]
     [InlineData(
         "process-steps.csv",
