@@ -70,12 +70,14 @@ internal static class BlackCarbon
                     }
             ),
         ];
-        return Estimation.Estimate.Of(
-            Term.Sum(parts.Select(part => part.Emission)),
-            tier,
-            $"BC is a share of PM2.5, after abatement. {fine.Reason}",
-            parts
-        );
+        return Estimation
+            .Estimate.Of(
+                Term.Sum(parts.Select(part => part.Emission)),
+                tier,
+                $"BC is a share of PM2.5, after abatement. {fine.Reason}",
+                parts
+            )
+            .WithRemainder(fine.Remainder);
     }
 
     private static string? Whose(Contribution part) => part.IsPlantSpecific ? part.Facility : part.Emission.Label;

@@ -10,6 +10,8 @@ internal sealed class Tier1Estimator : IEmissionEstimator
 
     public Tier Tier => Tier.One;
 
+    public bool UsesFactorBook => true;
+
     public Estimate? Estimate(EstimationContext context)
     {
         if (BlackCarbon.FollowsPM25(context))

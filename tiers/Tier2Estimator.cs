@@ -10,6 +10,8 @@ internal sealed class Tier2Estimator : IEmissionEstimator
 
     public Tier Tier => Tier.Two;
 
+    public bool UsesFactorBook => true;
+
     public Estimate? Estimate(EstimationContext context)
     {
         if (BlackCarbon.FollowsPM25(context))

@@ -16,6 +16,7 @@ public sealed class Cell
         Reason = estimate.Reason;
         Estimator = estimator;
         Parts = estimate.Parts;
+        Remainder = estimate.Remainder;
         Value = estimate.Result.MapT0(term => term.ToMass());
         Trace = estimate.Result.Match<Term?>(
             term =>
@@ -29,14 +30,14 @@ public sealed class Cell
     /// <summary>A cell's emission, with less said about how it came to be.</summary>
     internal Cell(Cell whole, string reason, Term? trace, IReadOnlyList<Contribution> parts)
     {
-        (Year, Pollutant, Tier, Estimator, Value) = (
-            whole.Year,
-            whole.Pollutant,
-            whole.Tier,
-            whole.Estimator,
-            whole.Value
-        );
-        (Reason, Trace, Parts) = (reason, trace, parts);
+        Year = whole.Year;
+        Pollutant = whole.Pollutant;
+        Tier = whole.Tier;
+        Estimator = whole.Estimator;
+        Value = whole.Value;
+        Reason = reason;
+        Trace = trace;
+        Parts = parts;
     }
 
     /// <summary>The calendar year.</summary>
@@ -47,6 +48,12 @@ public sealed class Cell
 
     /// <summary>The emission, or the key that stands in its place.</summary>
     public OneOf<Mass, NotationKey> Value { get; }
+
+    /// <summary>The emission, or null where the cell holds a key.</summary>
+    public Mass? Emission => Value.Amount;
+
+    /// <summary>The notation key, or null where the cell holds an emission.</summary>
+    public NotationKey? Key => Value.Key;
 
     /// <summary>The highest tier that contributes, or null for a key.</summary>
     public Tier? Tier { get; }
@@ -64,6 +71,15 @@ public sealed class Cell
 
     /// <summary>The emission by plant and technology, where the estimator gives it.</summary>
     public IReadOnlyList<Contribution> Parts { get; }
+
+    /// <summary>
+    /// The rule by which the production that no report covers was estimated. It is null where the cell has no such
+    /// remainder, and where a public inventory withholds the derivation.
+    /// </summary>
+    public Remainder? Remainder { get; internal init; }
+
+    /// <summary>Whether the country's own key for all technologies has decided the cell.</summary>
+    internal bool IsOwnKey { get; init; }
 
     /// <summary>The derivation as text that a reviewer can redo on a calculator.</summary>
     public string Explain() => DerivationText.Of(this);

@@ -26,6 +26,9 @@ public sealed record Finding(string Check, Severity Severity, string Message)
     /// <summary>The year concerned, if it is about one.</summary>
     public int? Year { get; init; }
 
+    /// <summary>The scenario, if it is about a projection.</summary>
+    public Scenario? Scenario { get; init; }
+
     /// <summary>The earlier year that <see cref="Year"/> is held against, if there is one.</summary>
     internal int? ComparedYear { get; init; }
 

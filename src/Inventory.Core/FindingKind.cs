@@ -26,11 +26,17 @@ internal sealed class FindingKind
     // It stands first, because each of the kinds below enters itself as it is made.
     private static readonly Dictionary<string, FindingKind> ById = [];
 
-    private FindingKind(string id, Exposure exposure = Exposure.Any, int level = ReviewLevels.First)
+    private FindingKind(
+        string id,
+        Exposure exposure = Exposure.Any,
+        int level = ReviewLevels.First,
+        Work work = Work.Inventory
+    )
     {
         Id = id;
         Exposure = exposure;
         Level = level;
+        Work = work;
         ById.Add(id, this);
     }
 
@@ -60,23 +66,29 @@ internal sealed class FindingKind
     public static readonly FindingKind UnusedSheet = new("unused-sheet");
 
     // Reading submissions and output folders
-    public static readonly FindingKind ActivityUnit = new("activity-unit");
+    public static readonly FindingKind ActivityUnit = new("activity-unit", work: Work.Submission);
     public static readonly FindingKind NationalWorkbook = new("national-workbook");
-    public static readonly FindingKind NoActivity = new("no-activity");
-    public static readonly FindingKind NoTrace = new("no-trace", Exposure.None);
-    public static readonly FindingKind NumberAndKey = new("number-and-key");
-    public static readonly FindingKind OtherCountry = new("other-country", Exposure.None);
-    public static readonly FindingKind RepeatedSheet = new("repeated-sheet");
-    public static readonly FindingKind SheetYear = new("sheet-year");
-    public static readonly FindingKind SkippedColumn = new("skipped-column");
-    public static readonly FindingKind SkippedRow = new("skipped-row");
-    public static readonly FindingKind SkippedSheet = new("skipped-sheet");
-    public static readonly FindingKind UnreadableCell = new("unreadable-cell");
+    public static readonly FindingKind NoActivity = new("no-activity", work: Work.Submission);
+    public static readonly FindingKind NoTrace = new("no-trace", Exposure.None, work: Work.Comparison);
+    public static readonly FindingKind NumberAndKey = new("number-and-key", work: Work.Submission);
+    public static readonly FindingKind OtherCountry = new("other-country", Exposure.None, work: Work.Comparison);
+    public static readonly FindingKind RepeatedSheet = new("repeated-sheet", work: Work.Submission);
+    public static readonly FindingKind SheetYear = new("sheet-year", work: Work.Submission);
+    public static readonly FindingKind SkippedColumn = new("skipped-column", work: Work.Submission);
+    public static readonly FindingKind SkippedRow = new("skipped-row", work: Work.Submission);
+    public static readonly FindingKind SkippedSheet = new("skipped-sheet", work: Work.Submission);
+    public static readonly FindingKind UnreadableCell = new("unreadable-cell", work: Work.Submission);
 
     // Compiling
     public static readonly FindingKind AbatementOnDefault = new("abatement-on-default", Exposure.OwnYear);
+    public static readonly FindingKind BlocksSubmission = new("blocks-submission", level: ReviewLevels.Second);
     public static readonly FindingKind ConfidentialRevealed = new("confidential-revealed");
     public static readonly FindingKind Edition = new("edition", Exposure.None);
+    public static readonly FindingKind EstimatorPassedOver = new(
+        "estimator-passed-over",
+        Exposure.OwnYear,
+        ReviewLevels.Second
+    );
     public static readonly FindingKind FilledProduction = new("filled-production", Exposure.None);
     public static readonly FindingKind FilledReport = new("filled-report", Exposure.None);
     public static readonly FindingKind ImplausibleProduction = new("implausible-production", Exposure.OwnYear);
@@ -115,47 +127,55 @@ internal sealed class FindingKind
     public static readonly FindingKind UnusedAcknowledgement = new("unused-acknowledgement");
 
     // Uncertainty
-    public static readonly FindingKind Approach1 = new("approach-1", Exposure.None);
-    public static readonly FindingKind DefaultUncertainty = new("default-uncertainty", Exposure.None);
-    public static readonly FindingKind FewDraws = new("few-draws", Exposure.None);
-    public static readonly FindingKind NoInterval = new("no-interval", Exposure.None);
-    public static readonly FindingKind NoTrend = new("no-trend", Exposure.None);
-    public static readonly FindingKind ZeroDivisor = new("zero-divisor", Exposure.None);
+    public static readonly FindingKind Approach1 = new("approach-1", Exposure.None, work: Work.Uncertainty);
+    public static readonly FindingKind DefaultUncertainty = new(
+        "default-uncertainty",
+        Exposure.None,
+        work: Work.Uncertainty
+    );
+    public static readonly FindingKind FewDraws = new("few-draws", Exposure.None, work: Work.Uncertainty);
+    public static readonly FindingKind NoInterval = new("no-interval", Exposure.None, work: Work.Uncertainty);
+    public static readonly FindingKind NoTrend = new("no-trend", Exposure.None, work: Work.Uncertainty);
+    public static readonly FindingKind ZeroDivisor = new("zero-divisor", Exposure.None, work: Work.Uncertainty);
 
     // Annexes
-    public static readonly FindingKind GridRemainder = new("grid-remainder");
-    public static readonly FindingKind GridYear = new("grid-year");
-    public static readonly FindingKind MissingColumn = new("missing-column");
-    public static readonly FindingKind MissingSheet = new("missing-sheet");
-    public static readonly FindingKind PlantLocation = new("plant-location");
-    public static readonly FindingKind PointSource = new("point-source");
-    public static readonly FindingKind StackHeight = new("stack-height");
-    public static readonly FindingKind UnfilledSheet = new("unfilled-sheet");
-    public static readonly FindingKind WorkbookCountry = new("workbook-country");
-    public static readonly FindingKind WorkbookFormula = new("workbook-formula");
-    public static readonly FindingKind WorkbookTotal = new("workbook-total");
+    public static readonly FindingKind GridRemainder = new("grid-remainder", work: Work.Annexes);
+    public static readonly FindingKind GridYear = new("grid-year", work: Work.Annexes);
+    public static readonly FindingKind MissingColumn = new("missing-column", work: Work.Filling);
+    public static readonly FindingKind MissingSheet = new("missing-sheet", work: Work.Filling);
+    public static readonly FindingKind PlantLocation = new("plant-location", work: Work.Annexes);
+    public static readonly FindingKind PointSource = new("point-source", work: Work.Annexes);
+    public static readonly FindingKind StackHeight = new("stack-height", work: Work.Annexes);
+    public static readonly FindingKind UnfilledSheet = new("unfilled-sheet", work: Work.Filling);
+    public static readonly FindingKind WorkbookCountry = new("workbook-country", work: Work.Filling);
+    public static readonly FindingKind WorkbookFormula = new("workbook-formula", work: Work.Filling);
+    public static readonly FindingKind WorkbookTotal = new("workbook-total", work: Work.Filling);
 
     // BAT
-    public static readonly FindingKind BatCondition = new("bat-condition");
-    public static readonly FindingKind BatDetectionLimit = new("bat-detection-limit");
-    public static readonly FindingKind BatExceeded = new("bat-exceeded");
-    public static readonly FindingKind BatFewValues = new("bat-few-values");
-    public static readonly FindingKind BatLowerEnd = new("bat-lower-end");
-    public static readonly FindingKind BatNotAssessed = new("bat-not-assessed");
-    public static readonly FindingKind BatRepeatedTime = new("bat-repeated-time");
-    public static readonly FindingKind BatSampleOrder = new("bat-sample-order");
-    public static readonly FindingKind BatTechnology = new("bat-technology");
-    public static readonly FindingKind BatUnknownName = new("bat-unknown-name");
+    public static readonly FindingKind BatCondition = new("bat-condition", work: Work.Stacks);
+    public static readonly FindingKind BatDetectionLimit = new("bat-detection-limit", work: Work.Stacks);
+    public static readonly FindingKind BatExceeded = new("bat-exceeded", work: Work.Stacks);
+    public static readonly FindingKind BatFewValues = new("bat-few-values", work: Work.Stacks);
+    public static readonly FindingKind BatLowerEnd = new("bat-lower-end", work: Work.Stacks);
+    public static readonly FindingKind BatNotAssessed = new("bat-not-assessed", work: Work.Stacks);
+    public static readonly FindingKind BatRepeatedTime = new("bat-repeated-time", work: Work.Stacks);
+    public static readonly FindingKind BatSampleOrder = new("bat-sample-order", work: Work.Stacks);
+    public static readonly FindingKind BatTechnology = new("bat-technology", work: Work.Stacks);
+    public static readonly FindingKind BatUnknownName = new("bat-unknown-name", work: Work.Stacks);
 
     // The life cycle
-    public static readonly FindingKind GhgAssumption = new("ghg-assumption");
-    public static readonly FindingKind GhgEnergy = new("ghg-energy");
-    public static readonly FindingKind GhgFactor = new("ghg-factor");
-    public static readonly FindingKind GhgOverride = new("ghg-override");
-    public static readonly FindingKind MaterialShares = new("material-shares", level: ReviewLevels.Second);
-    public static readonly FindingKind OneScenario = new("one-scenario");
-    public static readonly FindingKind Remanufacturing = new("remanufacturing");
-    public static readonly FindingKind ScenarioMass = new("scenario-mass");
+    public static readonly FindingKind GhgAssumption = new("ghg-assumption", work: Work.LifeCycle);
+    public static readonly FindingKind GhgEnergy = new("ghg-energy", work: Work.LifeCycle);
+    public static readonly FindingKind GhgFactor = new("ghg-factor", work: Work.LifeCycle);
+    public static readonly FindingKind GhgOverride = new("ghg-override", work: Work.LifeCycle);
+    public static readonly FindingKind MaterialShares = new(
+        "material-shares",
+        level: ReviewLevels.Second,
+        work: Work.LifeCycle
+    );
+    public static readonly FindingKind OneScenario = new("one-scenario", work: Work.LifeCycle);
+    public static readonly FindingKind Remanufacturing = new("remanufacturing", work: Work.LifeCycle);
+    public static readonly FindingKind ScenarioMass = new("scenario-mass", work: Work.LifeCycle);
 
     public static IEnumerable<FindingKind> All => ById.Values;
 
@@ -165,6 +185,9 @@ internal sealed class FindingKind
 
     /// <summary>The lowest review level at which an open warning of this kind fails a strict run.</summary>
     public int Level { get; }
+
+    /// <summary>The part of the work that raises it.</summary>
+    public Work Work { get; }
 
     /// <summary>The kind with this id, or null for a finding of the user's own check or estimator.</summary>
     public static FindingKind? Find(string id) => ById.GetValueOrDefault(id);

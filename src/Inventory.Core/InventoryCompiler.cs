@@ -10,29 +10,62 @@ namespace Inventory;
 /// <summary>
 /// Compiles a project into an inventory. It holds no state, so one instance serves any number of projects.
 /// </summary>
+/// <example>
+/// <code>
+/// using var services = new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider();
+/// var project = new Project { Production = [new(2024, Mass.FromKilotonnes(200), Technologies.Primary)] };
+/// var result = services.GetRequiredService&lt;InventoryCompiler&gt;().Compile(project);
+/// </code>
+/// </example>
 public sealed class InventoryCompiler
 {
     private readonly FactorSet defaults;
     private readonly List<IEmissionEstimator> estimators;
     private readonly Reviewer reviewer;
+    private readonly List<IFactorSource> factorSources;
+
+    /// <summary>A compiler that takes the country's own factors from the project alone.</summary>
+    /// <param name="defaults">The category's default factors.</param>
+    /// <param name="estimators">The estimators, in the order of their registration.</param>
+    /// <param name="reviewer">Runs the checks on the result.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    public InventoryCompiler(FactorSet defaults, IEnumerable<IEmissionEstimator> estimators, Reviewer reviewer)
+        : this(defaults, estimators, reviewer, []) { }
 
     /// <summary>A compiler. <see cref="InventoryServices.AddInventory"/> registers one.</summary>
     /// <param name="defaults">The category's default factors.</param>
     /// <param name="estimators">The estimators, in the order of their registration.</param>
     /// <param name="reviewer">Runs the checks on the result.</param>
-    public InventoryCompiler(FactorSet defaults, IEnumerable<IEmissionEstimator> estimators, Reviewer reviewer)
+    /// <param name="factorSources">Further factors of the country's own, in the order of their registration.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    public InventoryCompiler(
+        FactorSet defaults,
+        IEnumerable<IEmissionEstimator> estimators,
+        Reviewer reviewer,
+        IEnumerable<IFactorSource> factorSources
+    )
     {
         ArgumentNullException.ThrowIfNull(defaults);
         ArgumentNullException.ThrowIfNull(reviewer);
         this.defaults = defaults;
         this.estimators = [.. estimators];
         this.reviewer = reviewer;
+        this.factorSources = [.. factorSources.Reverse()];
     }
 
     /// <summary>Every pollutant for every year, or every fault in the input.</summary>
     /// <param name="project">The records and settings.</param>
     /// <param name="highestTier">A cap on the method. Tier 1 sets abatement and own factors aside.</param>
-    public OneOf<CompiledInventory, InputErrors> Compile(Project project, Tier highestTier = Tier.Three)
+    /// <exception cref="ArgumentNullException"><paramref name="project"/> is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="highestTier"/> is not 1, 2 or 3.</exception>
+    public OneOf<CompiledInventory, InputErrors> Compile(Project project, Tier highestTier = Tier.Three) =>
+        Compile(project, highestTier, CancellationToken.None);
+
+    internal OneOf<CompiledInventory, InputErrors> Compile(
+        Project project,
+        Tier highestTier,
+        CancellationToken cancellation
+    )
     {
         ArgumentNullException.ThrowIfNull(project);
         if (!Enum.IsDefined(highestTier))
@@ -40,23 +73,75 @@ public sealed class InventoryCompiler
             throw new ArgumentOutOfRangeException(nameof(highestTier), highestTier, "The tiers are 1, 2 and 3.");
         }
 
-        var log = new Diagnostics();
+        var log = new Diagnostics { Cancellation = cancellation };
         log.AddRange(project.Findings);
-        if (CheckRecords(project, log) is not var (resolved, factors))
+        var checkedProject = Check(project, log);
+        if (log.Errors.Count > 0 || Estimate(checkedProject, highestTier, log) is not { } inventory)
         {
             return log.ToErrors();
         }
 
-        project = resolved;
-        factors = highestTier == Tier.One ? new FactorBook(factors.Defaults, [], []) : factors;
-        TierCap.Report(project, highestTier, log);
-        var keyCategories = KeyCategoryChoice.For(project, defaults.Nfr);
-        DecisionTree Tree(Tier cap) => new(estimators, factors, project.Settings, keyCategories, cap);
+        return inventory with
+        {
+            Findings = reviewer.Review(inventory, project.National, log.Findings),
+        };
+    }
 
-        var tree = Tree(highestTier);
+    /// <summary>The faults that single rows have, for a project of which other rows could not be read.</summary>
+    internal IReadOnlyList<InputError> CheckRecords(Project project)
+    {
+        var log = new Diagnostics();
+        Check(project, log);
+        return log.Errors;
+    }
+
+    /// <summary>Holds each row to its rules, and gathers the factors. Faults go to the log.</summary>
+    private CheckedProject Check(Project project, Diagnostics log)
+    {
+        var edition = Editions.Apply(defaults, project.Edition, log);
+        List<IReadOnlyList<Factor>> ownTables =
+        [
+            project.Factors,
+            .. factorSources.Select(source => source.FactorsFor(project).ToList()),
+        ];
+        ownTables.ForEach(table => FactorRules.Check(table, log));
+        FactorRules.Check(project.Devices, log);
+        UnusedFactors.Report(project, edition, log);
+
+        // A faulty factor still names its technology, so that rows which use it are not blamed as well.
+        var areSound = log.Errors.Count == 0;
+        IReadOnlyList<Factor> Usable(IReadOnlyList<Factor> table) =>
+            areSound ? table : [.. table.Select(factor => factor with { Value = NotationKey.NE })];
+        var factors = new FactorBook(
+            edition with
+            {
+                Factors = Usable(edition.Factors),
+            },
+            ownTables.ConvertAll(Usable),
+            project.Devices
+        );
+
+        var withDeviceIds = new DeviceNames(factors.Defaults).Resolve(project);
+        new RecordRules(factors, log).Check(withDeviceIds);
+        return new CheckedProject(withDeviceIds, factors);
+    }
+
+    /// <summary>The inventory without its findings, or null where the log has errors.</summary>
+    private CompiledInventory? Estimate(CheckedProject input, Tier highestTier, Diagnostics log)
+    {
+        var project = input.Project;
+        var factors = highestTier == Tier.One ? new FactorBook(input.Factors.Defaults, [], []) : input.Factors;
+        TierCap.Report(project, input.Factors.HasOwnFactors, highestTier, log);
+        var keyCategories = KeyCategoryChoice.For(project, defaults.Nfr);
+        DecisionTree TreeUpTo(Tier cap) => new(estimators, factors, project.Settings, keyCategories, cap);
+
+        var tree = TreeUpTo(highestTier);
         var activity = ActivitySeries.Historical(project, log);
-        var years = activity.ConvertAll(year => tree.Compile(year, null, log));
-        var projections = Project(project, tree, log);
+        var years = activity.ConvertAll(year => tree.Compile(year, scenario: null, log));
+        List<CompiledYear> projections =
+        [
+            .. Enum.GetValues<Scenario>().SelectMany(scenario => Projection(project, scenario, tree, log)),
+        ];
         if (years.Count + projections.Count == 0)
         {
             log.Error(
@@ -68,83 +153,54 @@ public sealed class InventoryCompiler
 
         if (log.Errors.Count > 0)
         {
-            return log.ToErrors();
+            return null;
         }
 
         if (project.Settings.TimeSeries.Splice && highestTier == Tier.Three)
         {
-            var (capped, unreported) = (Tree(Tier.Two), new Diagnostics());
-            years = OverlapSplice.Apply(
-                years,
-                [
-                    .. years.Select(year =>
-                        year.Cells.Any(cell => cell.Tier == Tier.Three)
-                            ? capped.Compile(year.Activity, null, unreported)
-                            : year
-                    ),
-                ],
-                log
-            );
+            years = OverlapSplice.Apply(years, WithoutReports(years, TreeUpTo(Tier.Two)), log);
         }
 
-        var inventory = new CompiledInventory(project.Settings, factors)
+        return new CompiledInventory(project.Settings, factors)
         {
             Years = years,
             Projections = projections,
             KeyCategories = keyCategories,
             Secrets = new Secrets(project, activity),
         };
-        return inventory with { Findings = reviewer.Review(inventory, project.National, log.Findings) };
     }
 
-    /// <summary>The faults that single rows have, for a project of which other rows could not be read.</summary>
-    internal IReadOnlyList<InputError> CheckRecords(Project project)
+    private static List<CompiledYear> Projection(Project project, Scenario scenario, DecisionTree tree, Diagnostics log)
     {
-        var log = new Diagnostics();
-        CheckRecords(project, log);
-        return log.Errors;
-    }
-
-    /// <summary>
-    /// The project with one spelling for each device, and its factors, or null where the log has errors.
-    /// </summary>
-    private (Project, FactorBook)? CheckRecords(Project project, Diagnostics log)
-    {
-        var edition = Editions.Apply(defaults, project.Edition, log);
-        FactorRules.Check(project.Factors, project.Devices, log);
-        FactorRules.ReportUnused(project, edition, log);
-
-        // A faulty factor still names its technology, so that rows which use it are not blamed as well.
-        var sound = log.Errors.Count == 0;
-        Factor Usable(Factor factor) => sound ? factor : factor with { Value = NotationKey.NE };
-        var factors = new FactorBook(
-            edition with
-            {
-                Factors = [.. edition.Factors.Select(Usable)],
-            },
-            [.. project.Factors.Select(Usable)],
-            project.Devices
+        var own = new Diagnostics { Cancellation = log.Cancellation };
+        var years = ActivitySeries
+            .Projected(project, scenario, own)
+            .ConvertAll(year => tree.Compile(year, scenario, own));
+        own.Errors.ForEach(log.Add);
+        log.AddRange(
+            own.Findings.Select(finding =>
+                finding with
+                {
+                    Scenario = scenario,
+                    Message = $"Projection {scenario}: {finding.Message}",
+                }
+            )
         );
-        project = new DeviceNames(factors.Defaults).Resolve(project);
-        new RecordRules(factors, log).Check(project);
-        return log.Errors.Count == 0 ? (project, factors) : null;
-    }
-
-    private static List<CompiledYear> Project(Project project, DecisionTree tree, Diagnostics log)
-    {
-        var years = new List<CompiledYear>();
-        foreach (var scenario in new[] { Scenario.WM, Scenario.WAM })
-        {
-            var own = new Diagnostics();
-            years.AddRange(
-                ActivitySeries.Projected(project, scenario, own).Select(year => tree.Compile(year, scenario, own))
-            );
-            own.Errors.ForEach(log.Add);
-            log.AddRange(
-                own.Findings.Select(finding => finding with { Message = $"Projection {scenario}: {finding.Message}" })
-            );
-        }
-
         return years;
     }
+
+    /// <summary>The same years at Tier 2. They serve only as a yardstick, so their findings are dropped.</summary>
+    private static List<CompiledYear> WithoutReports(List<CompiledYear> years, DecisionTree upToTier2)
+    {
+        var dropped = new Diagnostics();
+        return years.ConvertAll(year =>
+            year.Cells.Any(cell => cell.Tier == Tier.Three)
+                ? upToTier2.Compile(year.Activity, scenario: null, dropped)
+                : year
+        );
+    }
+
+    /// <param name="Project">The project with one spelling for each device.</param>
+    /// <param name="Factors">The factors in force.</param>
+    private sealed record CheckedProject(Project Project, FactorBook Factors);
 }

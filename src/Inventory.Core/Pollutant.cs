@@ -131,6 +131,9 @@ public sealed class Pollutant
     /// </summary>
     public Mass? RegisterThreshold { get; }
 
+    /// <summary>Whether it is TSP, PM10 or PM2.5.</summary>
+    internal bool IsDust => this == TSP || this == PM10 || this == PM25;
+
     /// <summary>The position in <see cref="All"/>.</summary>
     internal int Order { get; }
 

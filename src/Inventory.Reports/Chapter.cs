@@ -64,9 +64,7 @@ internal sealed class Chapter
     public List<int> YearsOf(FindingKind check) =>
         [
             .. Inventory
-                .Findings.Where(finding =>
-                    finding.Is(check) && finding.Year is not null && !FindingGroup.IsOfProjection(finding)
-                )
+                .Findings.Where(finding => finding.Is(check) && finding.Year is not null && finding.Scenario is null)
                 .Select(finding => finding.Year.GetValueOrDefault())
                 .Distinct(),
         ];

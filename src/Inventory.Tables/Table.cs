@@ -145,6 +145,7 @@ internal sealed class Table : IDisposable
         {
             while (!isFinished && rows.Next())
             {
+                Log.Cancellation.ThrowIfCancellationRequested();
                 errorsBefore = Log.ErrorCount;
                 if (Choice.TakesCurrent())
                 {

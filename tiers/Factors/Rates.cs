@@ -14,15 +14,17 @@ internal sealed record Rate(Term Factor, Tier Tier, bool IsAbated);
 internal sealed class Rates(EstimationContext context)
 {
     private readonly Dictionary<string, Rate?> known = [];
-    private readonly Dictionary<string, Rate?> used = [];
+    private readonly Dictionary<(string? Technology, string Devices), Rate?> used = [];
 
     /// <summary>The factor that the cell takes for a stratum, with the findings that its use calls for.</summary>
     public OneOf<Rate, NotationKey> For(Stratum stratum)
     {
         var pollutant = context.Pollutant;
-        if (!used.TryGetValue(stratum.Kind, out var rate))
+        var kind = (stratum.Technology, string.Join('+', stratum.Abatement));
+        if (!used.TryGetValue(kind, out var rate))
         {
-            rate = used[stratum.Kind] = Of(stratum.Technology, stratum.Abatement, pollutant, context.Year);
+            rate = Of(stratum.Technology, stratum.Abatement, pollutant, context.Year);
+            used[kind] = rate;
             if (rate is not null)
             {
                 RaiseFindings(stratum, rate);

@@ -88,7 +88,10 @@ internal sealed class PlantFigures(EstimationContext context, Rates rates)
 
         var late = (double)(plant.Year - yearBefore) / (yearAfter - yearBefore);
         Input Weight(int year, double weight) =>
-            new(InputKind.Constant, $"weight of {year} in {plant.Year}", weight, Unit.One);
+            new(InputKind.Constant, $"weight of {year} in {plant.Year}", weight, Unit.One)
+            {
+                Identity = new InputIdentity(InputRole.Weight) { FromYear = year, ToYear = plant.Year },
+            };
         var factor = ((before * Weight(yearBefore, 1 - late)) + (after * Weight(yearAfter, late))).Named(
             $"implied factor of {plant.Id} in {plant.Year}",
             pollutant.FactorUnit,

@@ -84,6 +84,7 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
             Unit.Tonne
         )
         {
+            Identity = Identity(InputRole.Throughput, plant, row),
             Source = row.Source,
             Year = row.Year,
             DrawGroup = $"throughput of {plant.Id}, {Name(row.Step)}",
@@ -120,6 +121,7 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
             model.Factor.Unit
         )
         {
+            Identity = Identity(InputRole.StepFactor, plant, row) with { Pollutant = row.Pollutant },
             Source = row.Source,
             Interval = model.Interval,
             DrawGroup =
@@ -130,11 +132,12 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
     private static Term Stack(Plant plant, ProcessStepRecord row, StackModel model)
     {
         // The rows of one step err together, so that splitting a row does not narrow an interval.
-        Input Measured(string what, double value, Unit unit, Fraction? uncertainty)
+        Input Measured(InputIdentity identity, string what, double value, Unit unit, Fraction? uncertainty)
         {
             var label = $"{what} at {plant.Id}, {Name(row.Step)}";
             return new(InputKind.Report, label, value, unit)
             {
+                Identity = identity,
                 Source = row.Source,
                 Year = row.Year,
                 Uncertainty = uncertainty,
@@ -142,11 +145,31 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
             };
         }
 
-        // The default uncertainty of a report stands for the whole product, so it is put on one operand.
-        return Measured($"{row.Pollutant} concentration", model.Concentration.MilligramsPerNm3, MilligramPerNm3, null)
-            * Measured("flow", model.Flow.Nm3PerHour, Nm3PerHour, default(Fraction))
-            * Measured("operating time", model.Operation.TotalHours, Unit.Hour, default(Fraction));
+        // The default uncertainty of a report stands for the whole product, so flow and time count as exact.
+        Fraction exact = default;
+        var concentration = Measured(
+            Identity(InputRole.Concentration, plant, row) with
+            {
+                Pollutant = row.Pollutant,
+            },
+            $"{row.Pollutant} concentration",
+            model.Concentration.MilligramsPerNm3,
+            MilligramPerNm3,
+            uncertainty: null
+        );
+        var flow = Measured(Identity(InputRole.Flow, plant, row), "flow", model.Flow.Nm3PerHour, Nm3PerHour, exact);
+        var time = Measured(
+            Identity(InputRole.OperatingTime, plant, row),
+            "operating time",
+            model.Operation.TotalHours,
+            Unit.Hour,
+            exact
+        );
+        return concentration * flow * time;
     }
+
+    private static InputIdentity Identity(InputRole role, Plant plant, ProcessStepRecord row) =>
+        new(role) { Facility = plant.Id, Step = row.Step };
 
     private static string Name(ProcessStep step) =>
         step switch

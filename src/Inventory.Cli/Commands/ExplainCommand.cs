@@ -65,9 +65,15 @@ internal sealed class ExplainCommand : Verb
         }
 
         var cell = found[wanted];
-        run.Print(TraceTable.Of([cell]), () => cell.Explain().TrimEnd('\n').Split('\n').ToList().ForEach(run.Say));
+        run.Print(TraceTable.Of(TraceRow.Of(cell, found.Scenario)), () =>
+            cell.Explain().TrimEnd('\n').Split('\n').ToList().ForEach(run.Say)
+        );
         run.Report(
-            inventory.Findings.Where(finding => finding.Year == cell.Year && (finding.Pollutant ?? wanted) == wanted)
+            inventory.Findings.Where(finding =>
+                finding.Year == cell.Year
+                && finding.Scenario == found.Scenario
+                && (finding.Pollutant ?? wanted) == wanted
+            )
         );
         return Exit.Done;
     }

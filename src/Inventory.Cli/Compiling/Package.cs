@@ -51,7 +51,11 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
     /// raised.
     /// </summary>
     public IReadOnlyList<Finding> Findings =>
-        field ??= FindingList.Finish(shown.Findings.Concat(log.Findings), shown.Settings.Review);
+        field ??= FindingList.Finish(
+            shown.Findings.Concat(log.Findings),
+            shown.Settings.Review,
+            Work.Inventory | Work.Stacks | Work.LifeCycle
+        );
 
     /// <summary>Whether a strict run fails. The warnings that a public output leaves out count too.</summary>
     public bool FailsStrictRun => full.Settings.Review.FailsStrictRun(Findings.Concat(full.Findings));
@@ -107,7 +111,7 @@ internal sealed class Package(ProjectFolder folder, CompiledInventory full, Comp
     public void AddTables()
     {
         Files.Add(OutputFile.Csv("emissions.csv", () => EmissionTables.Cells(shown)));
-        Files.Add(OutputFile.Csv("trace.csv", () => TraceTable.Of(shown.Cells)));
+        Files.Add(OutputFile.Csv("trace.csv", () => TraceTable.Of(TraceRow.Of(shown))));
         Files.Add(OutputFile.Csv("findings.csv", () => FindingTables.All(Findings)));
     }
 

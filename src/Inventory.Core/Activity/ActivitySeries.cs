@@ -92,7 +92,7 @@ internal static class ActivitySeries
             :
             [
                 .. plants
-                    .Strata.GroupBy(s => s.Kind)
+                    .Strata.GroupBy(s => s.ProductionKind)
                     .Select(same => new Stratum(
                         same.First().Technology,
                         same.First().Abatement,

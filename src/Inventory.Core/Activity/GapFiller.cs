@@ -32,7 +32,7 @@ internal sealed class GapFiller(Project project)
         )
         {
             var ratio = (index / anchorIndex).Named($"surrogate of {year} against {anchor.Year}");
-            return Combine("surrogate series", year, [anchor], figures => figures[0] * ratio);
+            return Combine(Rules.SurrogateSeries, year, [anchor], figures => figures[0] * ratio);
         }
 
         if (before is not null && after is not null)
@@ -40,7 +40,9 @@ internal sealed class GapFiller(Project project)
             var share = (double)(year - before.Year) / (after.Year - before.Year);
             var (early, late) = (Weight(before, year, 1 - share), Weight(after, year, share));
             return settings.Interpolate
-                ? Combine("interpolation", year, [before, after], figures => (figures[0] * early) + (figures[1] * late))
+                ? Combine(Rules.Interpolation, year, [before, after], figures =>
+                    (figures[0] * early) + (figures[1] * late)
+                )
                 : null;
         }
 
@@ -50,25 +52,24 @@ internal sealed class GapFiller(Project project)
         }
 
         return settings.Extrapolate != Extrapolation.None && nearest is [var held, ..]
-            ? Combine("constant extrapolation", year, [held], figures => figures[0])
+            ? Combine(Rules.ConstantExtrapolation, year, [held], figures => figures[0])
             : null;
     }
 
     private static FilledProduction? Extrapolate(int year, NationalYear near, NationalYear far)
     {
-        const string Method = "linear extrapolation";
         var reach = (double)(year - near.Year) / (near.Year - far.Year);
         var (gain, loss) = (Weight(near, year, 1 + reach), Weight(far, year, reach));
         Term Line(Term[] figures) => (figures[0] * gain) - (figures[1] * loss);
         Term Total(NationalYear donor) =>
             Term.Sum(donor.Strata.Select(s => s.Production)).Named($"production of {donor.Year}");
 
-        var each = Combine(Method, year, [near, far], Line);
+        var each = Combine(Rules.LinearExtrapolation, year, [near, far], Line);
         var (known, total) = (Total(near), Line([Total(near), Total(far)]));
         if (total.Base == 0)
         {
             // A line that runs into the ground is no evidence that production stopped.
-            return known.Base == 0 ? Combine("constant extrapolation", year, [near], figures => figures[0]) : null;
+            return known.Base == 0 ? Combine(Rules.ConstantExtrapolation, year, [near], figures => figures[0]) : null;
         }
 
         // A row that is cut off at zero, as when it moves to other devices, would inflate the total. Then the nearest
@@ -76,7 +77,7 @@ internal sealed class GapFiller(Project project)
         var trend = (total / known).Named($"production of {year} against {near.Year}");
         return Tolerance.Same(total.Base, each.Strata.Sum(s => s.Production.Base))
             ? each
-            : Combine(Method, year, [near], figures => figures[0] * trend) with
+            : Combine(Rules.LinearExtrapolation, year, [near], figures => figures[0] * trend) with
             {
                 Donors = each.Donors,
             };
@@ -91,7 +92,7 @@ internal sealed class GapFiller(Project project)
                 .. donors.Select(donor =>
                     donor
                         .Of(like.Technology)
-                        .FirstOrDefault(s => s.Kind == like.Kind)
+                        .FirstOrDefault(s => s.ProductionKind == like.ProductionKind)
                         ?.Production.Named($"production of {donor.Year}, {like.Kind}")
                     ?? new Input(
                         InputKind.Constant,
@@ -99,6 +100,14 @@ internal sealed class GapFiller(Project project)
                         0,
                         Unit.Tonne
                     )
+                    {
+                        Identity = new InputIdentity(InputRole.AbsentRow)
+                        {
+                            Technology = like.Technology,
+                            Abatement = like.ProductionKind.Devices,
+                            FromYear = donor.Year,
+                        },
+                    }
                 ),
             ];
             return new Stratum(
@@ -108,21 +117,21 @@ internal sealed class GapFiller(Project project)
             );
         }
 
-        var kinds = donors
-            .SelectMany(donor => donor.Strata)
-            .DistinctBy(s => s.Kind)
-            .OrderBy(s => s.Technology is null)
-            .ThenBy(s => s.Kind, StringComparer.Ordinal);
+        var kinds = Stratum.InOrder(donors.SelectMany(donor => donor.Strata).DistinctBy(s => s.ProductionKind));
         return new FilledProduction(method, [.. donors.Select(donor => donor.Year)], [.. kinds.Select(Filled)]);
     }
 
     private static Input Weight(NationalYear donor, int year, double weight) =>
-        new(InputKind.Constant, $"weight of {donor.Year} in {year}", weight, Unit.One);
+        new(InputKind.Constant, $"weight of {donor.Year} in {year}", weight, Unit.One)
+        {
+            Identity = new InputIdentity(InputRole.Weight) { FromYear = donor.Year, ToYear = year },
+        };
 
     private Input? Surrogate(int year) =>
         project.Surrogate.FirstOrDefault(row => row.Year == year) is { } found
             ? new Input(InputKind.Production, $"surrogate of {year}", found.Value, Unit.One)
             {
+                Identity = new InputIdentity(InputRole.Surrogate) { FromYear = year },
                 Source = found.Source,
                 Year = year,
                 Uncertainty = default(Fraction),

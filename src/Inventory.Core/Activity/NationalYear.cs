@@ -53,9 +53,9 @@ internal sealed class NationalYear(
         List<Stratum> strata =
         [
             .. rows.Where(row => row is { Technology: not null, Production: not null })
-                .GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement))
-                .OrderBy(group => group.Key, StringComparer.Ordinal)
-                .Select(group => Merge(group.Key, [.. group.OrderBy(row => row.Production?.Grams)], log)),
+                .GroupBy(row => row.Kind)
+                .OrderBy(group => group.Key, ProductionKind.Order)
+                .Select(group => Merge([.. group.OrderBy(row => row.Production?.Grams)], log)),
         ];
         List<string> gaps =
         [
@@ -72,7 +72,7 @@ internal sealed class NationalYear(
         var totals = untyped.FindAll(row => !unknown.Contains(row));
         if (unknown.Count > 0)
         {
-            strata.Add(Merge(Stratum.KindOf(null, []), unknown, log));
+            strata.Add(Merge(unknown, log));
         }
 
         foreach (var repeat in totals.GroupBy(row => row.Good).SelectMany(same => same.Skip(1)))
@@ -124,7 +124,13 @@ internal sealed class NationalYear(
     private static NationalYear WithTotal(List<ProductionRecord> goods, List<Stratum> strata, Diagnostics log)
     {
         var row = goods[0];
-        var total = Sum(goods, "national production", "national production", log);
+        var total = Sum(
+            goods,
+            new InputIdentity(InputRole.NationalProduction),
+            "national production",
+            "national production",
+            log
+        );
         if (strata.Count == 0)
         {
             return new NationalYear(row.Year, [new Stratum(null, [], total)], []);
@@ -156,21 +162,41 @@ internal sealed class NationalYear(
         return new NationalYear(row.Year, [.. known, new Stratum(null, [], rest)], [], total);
     }
 
-    private static Stratum Merge(string kind, List<ProductionRecord> rows, Diagnostics log) =>
-        new(rows[0].Technology, rows[0].Abatement, Sum(rows, $"production, {kind}", $"{kind} production", log));
+    /// <summary>The rows of one kind as one stratum.</summary>
+    private static Stratum Merge(List<ProductionRecord> rows, Diagnostics log)
+    {
+        var kind = rows[0].Kind;
+        var identity = new InputIdentity(InputRole.TechnologyProduction)
+        {
+            Technology = kind.Technology,
+            Abatement = kind.Devices,
+        };
+        return new Stratum(
+            kind.Technology,
+            rows[0].Abatement,
+            Sum(rows, identity, $"production, {kind}", $"{kind} production", log)
+        );
+    }
 
-    private static Term Sum(List<ProductionRecord> rows, string label, string what, Diagnostics log)
+    private static Term Sum(
+        List<ProductionRecord> rows,
+        InputIdentity identity,
+        string label,
+        string what,
+        Diagnostics log
+    )
     {
         log.RefuseRepeats(rows.Select(row => (row.Production, row.Source)), rows[0].Year, what);
         return rows is [var only]
-            ? ToInput(only, label)
-            : Term.Sum(rows.Select(row => ToInput(row, label))).Named($"{label}, all rows");
+            ? ToInput(only, identity, label)
+            : Term.Sum(rows.Select(row => ToInput(row, identity, label))).Named($"{label}, all rows");
     }
 
     // The rows of one technology err together, so that splitting a row does not narrow an interval.
-    private static Input ToInput(ProductionRecord row, string label) =>
+    private static Input ToInput(ProductionRecord row, InputIdentity identity, string label) =>
         new(InputKind.Production, label, row.Production?.Tonnes ?? 0, Unit.Tonne)
         {
+            Identity = identity,
             Source = row.Source,
             Year = row.Year,
             Uncertainty = row.Uncertainty,

@@ -47,23 +47,16 @@ internal sealed class PlantList
     )
     {
         var year = rows[0].Year;
-        rows =
-        [
-            .. rows.OrderBy(row => Stratum.KindOf(row.Technology, row.Abatement), StringComparer.Ordinal)
-                .ThenBy(row => row.Production?.Grams),
-        ];
+        rows = [.. rows.OrderBy(row => row.Kind, ProductionKind.Order).ThenBy(row => row.Production?.Grams)];
         var lines = new List<Stratum>();
-        foreach (
-            var same in rows.Where(row => row.Production is not null)
-                .GroupBy(row => Stratum.KindOf(row.Technology, row.Abatement))
-        )
+        foreach (var same in rows.Where(row => row.Production is not null).GroupBy(row => row.Kind))
         {
             log.RefuseRepeats(
                 same.Select(row => (row.Production, row.Source)),
                 year,
                 $"the {same.Key} production of {id}"
             );
-            var production = Term.Sum(same.Select(row => ToInput(id, row, same.Key, national)));
+            var production = Term.Sum(same.Select(row => ToInput(id, row, national)));
             lines.Add(new Stratum(same.First().Technology, same.First().Abatement, production, id));
         }
 
@@ -104,15 +97,22 @@ internal sealed class PlantList
 
         return new Input(InputKind.Report, $"copper's share of {id}", share.Ratio, Unit.One)
         {
+            Identity = new InputIdentity(InputRole.SiteShare) { Facility = id },
             Source = first.Source,
             Year = first.Year,
             Uncertainty = default(Fraction),
         };
     }
 
-    private static Input ToInput(string id, FacilityRecord row, string kind, IEnumerable<ProductionRecord> national) =>
-        new(InputKind.Production, $"production of {id}, {kind}", row.Production?.Tonnes ?? 0, Unit.Tonne)
+    private static Input ToInput(string id, FacilityRecord row, IEnumerable<ProductionRecord> national) =>
+        new(InputKind.Production, $"production of {id}, {row.Kind}", row.Production?.Tonnes ?? 0, Unit.Tonne)
         {
+            Identity = new InputIdentity(InputRole.PlantProduction)
+            {
+                Facility = id,
+                Technology = row.Technology,
+                Abatement = row.Kind.Devices,
+            },
             Source = row.Source,
             Year = row.Year,
             Confidential = row.Confidential,

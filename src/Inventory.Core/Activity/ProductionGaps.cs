@@ -131,11 +131,7 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
 
         return strata.Count == given.Strata.Count
             ? given
-            : new NationalYear(
-                given.Year,
-                [.. strata.OrderBy(s => s.Technology is null).ThenBy(s => s.Kind, StringComparer.Ordinal)],
-                gaps
-            );
+            : new NationalYear(given.Year, [.. Stratum.InOrder(strata)], gaps);
     }
 
     /// <summary>

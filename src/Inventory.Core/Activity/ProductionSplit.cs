@@ -27,9 +27,11 @@ internal static class ProductionSplit
         {
             List<Row> rows = [.. rowsOf[technology].Select(s => new Row(s))];
             var left = new List<Term>();
-            foreach (var same in linesOf[technology].GroupBy(line => line.Kind))
+            foreach (var same in linesOf[technology].GroupBy(line => line.ProductionKind))
             {
-                left.AddRange(TakeOut([ListedProduction(same)], rows.FindAll(row => row.Stratum.Kind == same.Key)));
+                left.AddRange(
+                    TakeOut([ListedProduction(same)], rows.FindAll(row => row.Stratum.ProductionKind == same.Key))
+                );
             }
 
             unplaced.AddRange(TakeOut(left, rows));
@@ -48,7 +50,7 @@ internal static class ProductionSplit
         return [.. lines, .. rests.Concat(unknown).Where(row => row.Left.Base > 0).Select(row => row.ToStratum())];
     }
 
-    private static Term ListedProduction(IGrouping<string, Stratum> lines) =>
+    private static Term ListedProduction(IGrouping<ProductionKind, Stratum> lines) =>
         lines.Skip(1).Any()
             ? Term.Sum(lines.Select(line => line.Production)).Named($"production of the listed plants, {lines.Key}")
             : lines.First().Production;

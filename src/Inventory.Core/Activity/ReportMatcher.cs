@@ -77,6 +77,7 @@ internal sealed class ReportMatcher(Dictionary<string, List<Plant>> histories, D
             pollutant.Unit
         )
         {
+            Identity = new InputIdentity(InputRole.Report) { Facility = plant.Id, Pollutant = pollutant },
             Source = release.Source,
             Year = release.Year,
             Uncertainty = release.Uncertainty,

@@ -20,11 +20,14 @@ public sealed class Stratum
         Abatement = abatement;
         Production = production;
         Facility = facility;
-        Kind = KindOf(technology, abatement);
-        Label =
-            facility is not null ? $"{facility}, {Kind}"
-            : isRest ? $"rest of {Kind}"
-            : Kind;
+        ProductionKind = ProductionKind.Of(technology, abatement);
+        Kind = ProductionKind.ToString();
+        Label = (facility, isRest) switch
+        {
+            (not null, _) => $"{facility}, {Kind}",
+            (null, true) => $"rest of {Kind}",
+            _ => Kind,
+        };
     }
 
     /// <summary>The technology's id, or null where it is unknown.</summary>
@@ -39,12 +42,18 @@ public sealed class Stratum
     /// <summary>The plant's id, or null for production outside the listed plants.</summary>
     public string? Facility { get; }
 
-    /// <summary>The technology and devices in words. Strata of one kind take the same factors.</summary>
+    /// <summary>The technology and devices in words, such as "primary with wet-esp".</summary>
     public string Kind { get; }
 
     /// <summary>The stratum's name in a trace, such as "north, primary with wet-esp".</summary>
     public string Label { get; }
 
-    internal static string KindOf(string? technology, IReadOnlyList<string> abatement) =>
-        (technology ?? "unknown technology") + (abatement.Count > 0 ? $" with {string.Join('+', abatement)}" : "");
+    /// <summary>Strata of one kind take the same factors.</summary>
+    internal ProductionKind ProductionKind { get; }
+
+    /// <summary>The strata in the order of their kinds, with production of unknown technology last.</summary>
+    internal static IEnumerable<Stratum> InOrder(IEnumerable<Stratum> strata) =>
+        strata
+            .OrderBy(stratum => stratum.Technology is null)
+            .ThenBy(stratum => stratum.ProductionKind, ProductionKind.Order);
 }

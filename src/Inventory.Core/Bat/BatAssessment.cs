@@ -85,7 +85,7 @@ public sealed record BatAssessment
 
         return new BatAssessment(levels, stacks)
         {
-            Findings = FindingList.Finish(diagnostics.Findings, new ReviewSettings()),
+            Findings = FindingList.Finish(diagnostics.Findings, new ReviewSettings(), Work.Stacks),
         };
     }
 

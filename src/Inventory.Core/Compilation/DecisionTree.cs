@@ -1,4 +1,5 @@
 using Inventory.Estimation;
+using Inventory.Text;
 using Inventory.Tracing;
 
 namespace Inventory.Compilation;
@@ -14,27 +15,24 @@ internal sealed class DecisionTree(
     Tier cap
 )
 {
+    /// <summary>The highest tier first, and within a tier the one that was registered last.</summary>
     private readonly List<IEmissionEstimator> estimators =
     [
-        .. registered.Reverse().Where(e => e.Tier <= cap).OrderByDescending(e => e.Tier),
+        .. registered
+            .Reverse()
+            .Where(estimator => estimator.Tier <= cap)
+            .OrderByDescending(estimator => estimator.Tier),
     ];
 
     public CompiledYear Compile(YearActivity activity, Scenario? scenario, Diagnostics log)
     {
+        log.Cancellation.ThrowIfCancellationRequested();
         activity = cap == Tier.One ? activity.Undivided() : activity;
         var cells = new List<Cell>(Pollutant.All.Count);
         foreach (var pollutant in Pollutant.All)
         {
             var cell = Decide(new EstimationContext(pollutant, activity, factors, settings, cells, log));
-            if (keyCategories.Contains(pollutant) && cell.Tier is { } tier)
-            {
-                cell.Reason +=
-                    tier == Tier.One
-                        ? $" Copper is a key category for {pollutant}, which calls for Tier 2 or better: "
-                            + "the data for that must be collected."
-                        : $" Copper is a key category for {pollutant}, and this meets the demand for Tier 2 or better.";
-            }
-
+            cell.Reason += KeyCategoryRemark(cell);
             cells.Add(cell);
         }
 
@@ -43,75 +41,141 @@ internal sealed class DecisionTree(
 
     private Cell Decide(EstimationContext context)
     {
-        var (year, pollutant, activity) = (context.Year, context.Pollutant, context.Activity);
-        Cell Keyed(NotationKey key, string reason) => new(year, pollutant, Estimate.Of(key, reason), null);
-
-        if (activity.Production is { Base: 0 })
+        var production = context.Activity.Production;
+        if (production is { Base: 0 })
         {
             ReportOverruled(context, "nothing was produced", "Check the year's production.");
-            return Keyed(
-                NotationKey.NO,
-                MethodOf(activity.Production) is { } method
-                    ? $"No copper was produced, going by {method}."
-                    : "No copper was produced."
-            );
+            return Keyed(context, NotationKey.NO, NoProductionReason(production));
         }
 
-        if (factors.Find(null, pollutant, year) is { Origin: FactorOrigin.Own, Value.IsT1: true } own)
+        if (factors.Find(null, context.Pollutant, context.Year) is { Origin: FactorOrigin.Own, Key: { } key } own)
         {
+            var source = own.Factor.Source;
             ReportOverruled(
                 context,
-                $"{own.Factor.Source} gives the key {own.Value.AsT1} for all technologies",
+                $"{source} gives the key {key} for all technologies",
                 "Remove the key to use them."
             );
             return Keyed(
-                own.Value.AsT1,
-                $"The country's own key for all technologies decides the cell ({own.Factor.Source})."
+                context,
+                key,
+                $"The country's own key for all technologies decides the cell ({source}).",
+                isOwnKey: true
             );
         }
 
-        foreach (var estimator in activity.Production is null && activity.Plants.Count == 0 ? [] : estimators)
+        var hasActivity = production is not null || context.Activity.Plants.Count > 0;
+        if (hasActivity && Ask(context) is { } estimated)
         {
-            if (estimator.Estimate(context) is { } estimate)
-            {
-                return new Cell(year, pollutant, estimate, estimator.Name);
-            }
+            return estimated;
         }
 
-        return Keyed(
-            NotationKey.NE,
-            activity.Production is null ? "The year's production is missing." : "There is no factor and no report."
+        var reason = production is null ? "The year's production is missing." : "There is no factor and no report.";
+        return Keyed(context, NotationKey.NE, reason);
+    }
+
+    /// <summary>The answer of the first estimator that has one.</summary>
+    private Cell? Ask(EstimationContext context)
+    {
+        foreach (var estimator in estimators)
+        {
+            if (estimator.Estimate(context) is not { } estimate)
+            {
+                continue;
+            }
+
+            if (estimate.Remainder == Remainder.Auto)
+            {
+                ReportPassedOver(context, estimators.FindAll(lower => lower.Tier < estimator.Tier));
+            }
+
+            return new Cell(context.Year, context.Pollutant, estimate, estimator.Name);
+        }
+
+        return null;
+    }
+
+    private static Cell Keyed(EstimationContext context, NotationKey key, string reason, bool isOwnKey = false) =>
+        new(context.Year, context.Pollutant, Estimate.Of(key, reason), estimator: null) { IsOwnKey = isOwnKey };
+
+    private string KeyCategoryRemark(Cell cell)
+    {
+        if (cell.Tier is null || !keyCategories.Contains(cell.Pollutant))
+        {
+            return "";
+        }
+
+        return cell.Tier == Tier.One
+            ? $" Copper is a key category for {cell.Pollutant}, which calls for Tier 2 or better: "
+                + "the data for that must be collected."
+            : $" Copper is a key category for {cell.Pollutant}, and this meets the demand for Tier 2 or better.";
+    }
+
+    /// <summary>
+    /// The remainder takes its factors from the factor book. So a user's estimator that would have answered without
+    /// the plant reports has no say in it, and one small plant's report can move the whole figure.
+    /// </summary>
+    private static void ReportPassedOver(EstimationContext context, List<IEmissionEstimator> lower)
+    {
+        if (lower.TrueForAll(estimator => estimator.UsesFactorBook))
+        {
+            return;
+        }
+
+        var trial = context.WithoutFindings();
+        if (lower.Find(estimator => estimator.Estimate(trial) is not null) is not { UsesFactorBook: false } passedOver)
+        {
+            return;
+        }
+
+        context.Raise(
+            new Finding(
+                FindingKind.EstimatorPassedOver,
+                Severity.Warning,
+                $"Plant reports cover only a part of the production for {context.Pollutant}, and the estimator "
+                    + $"{Prose.Quote(passedOver.Name)} is not used for the rest. The rest takes the usual factors. "
+                    + "To use yours there too, supply them through an IFactorSource or the factors table."
+            )
+            {
+                Topic = "the remainder passes an estimator over",
+            }
         );
     }
 
+    /// <summary>Warns where a key takes the place of figures that the user has given.</summary>
     private void ReportOverruled(EstimationContext context, string cause, string remedy)
     {
         var pollutant = context.Pollutant;
-        var reported = context.Activity.Plants.Any(plant =>
+        var hasReport = context.Activity.Plants.Any(plant =>
             plant.Reports.ContainsKey(pollutant) || plant.ProcessSteps.Any(step => step.Pollutant == pollutant)
         );
-        var factored = context.Activity.Strata.Any(s =>
-            factors.Find(s.Technology, pollutant, context.Year) is { Origin: FactorOrigin.Own, Value.IsT0: true }
+        var hasOwnFactor = context.Activity.Strata.Any(stratum =>
+            factors.Find(stratum.Technology, pollutant, context.Year) is { Origin: FactorOrigin.Own, Input: not null }
         );
-        if (reported || factored)
+        if (!hasReport && !hasOwnFactor)
         {
-            var what = reported ? "plant reports" : "technologies' own factors";
-            context.Raise(
-                new Finding(
-                    FindingKind.SetAside,
-                    Severity.Warning,
-                    $"The {what} for {pollutant} are set aside, because {cause}. {remedy}"
-                )
-                {
-                    Topic = $"{what} overruled by a key",
-                }
-            );
+            return;
         }
+
+        var what = hasReport ? "plant reports" : "technologies' own factors";
+        context.Raise(
+            new Finding(
+                FindingKind.SetAside,
+                Severity.Warning,
+                $"The {what} for {pollutant} are set aside, because {cause}. {remedy}"
+            )
+            {
+                Topic = $"{what} overruled by a key",
+            }
+        );
     }
 
     // A key has no trace, so its reason has to say that the zero behind it is no statistic.
-    private static string? MethodOf(Term production) =>
+    private static string NoProductionReason(Term production) =>
+        RuleBehind(production) is { } rule ? $"No copper was produced, going by {rule}." : "No copper was produced.";
+
+    private static string? RuleBehind(Term production) =>
         production is Operation step
-            ? step.Equation ?? step.Operands.Select(MethodOf).FirstOrDefault(method => method is not null)
+            ? step.Equation ?? step.Operands.Select(RuleBehind).FirstOrDefault(rule => rule is not null)
             : null;
 }

@@ -7,6 +7,9 @@ internal sealed class Diagnostics
 {
     private readonly HashSet<object> seen = [];
 
+    /// <summary>Long loops that have the log at hand look here to see whether the run has been stopped.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     public List<InputError> Errors { get; } = [];
 
     public List<Finding> Findings { get; } = [];

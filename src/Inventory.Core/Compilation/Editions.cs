@@ -18,7 +18,8 @@ internal static class Editions
         [
             .. edition.Efficiencies.Select(row => row with { Device = names.Resolve(row.Device) }),
         ];
-        FactorRules.Check(edition.Factors, efficiencies, log);
+        FactorRules.Check(edition.Factors, log);
+        FactorRules.Check(efficiencies, log);
         List<Factor> keptFactors =
         [
             .. builtIn.Factors.Where(old =>

@@ -25,7 +25,7 @@ internal static class FactorRules
             _ => "The figure is too large or too small to be real. Check its exponent and its unit.",
         };
 
-    public static void Check(IReadOnlyList<Factor> factors, IReadOnlyList<DeviceEfficiency> devices, Diagnostics log)
+    public static void Check(IReadOnlyList<Factor> factors, Diagnostics log)
     {
         foreach (var factor in factors)
         {
@@ -36,34 +36,14 @@ internal static class FactorRules
         }
 
         // A factor with years is an exception to one without, so only two of the same sort can clash.
-        foreach (
-            var same in factors
-                .GroupBy(factor => $"{factor.Technology} {factor.Pollutant} {factor.IsDated}")
-                .Select(group => group.ToList())
-        )
+        foreach (var rivals in factors.GroupBy(factor => (factor.Technology, factor.Pollutant, factor.IsDated)))
         {
-            for (var i = 1; i < same.Count; i++)
-            {
-                var later = same[i];
-                if (
-                    same.Take(i)
-                        .FirstOrDefault(f =>
-                            !(f.ToYear < later.FromYear || later.ToYear < f.FromYear) && !Agree(f, later)
-                        ) is
-                    { } earlier
-                )
-                {
-                    log.Error(
-                        later.Source,
-                        "pollutant",
-                        $"{later.Pollutant} already has a factor for {later.Technology ?? "all technologies"} "
-                            + $"in the same years, in {earlier.Source}. "
-                            + "Keep one, or part them with from_year and to_year."
-                    );
-                }
-            }
+            RefuseClashes([.. rivals], log);
         }
+    }
 
+    public static void Check(IReadOnlyList<DeviceEfficiency> devices, Diagnostics log)
+    {
         foreach (var row in devices)
         {
             if (Fault(row) is var (column, message))
@@ -84,75 +64,25 @@ internal static class FactorRules
         }
     }
 
-    /// <summary>
-    /// A factor for a technology that no row has is probably a slip of the keyboard, and the default would be used
-    /// unnoticed.
-    /// </summary>
-    public static void ReportUnused(Project project, FactorSet defaults, Diagnostics log)
+    private static void RefuseClashes(List<Factor> rivals, Diagnostics log)
     {
-        HashSet<string> known =
-        [
-            .. project
-                .Production.Select(row => row.Technology)
-                .Concat(project.Facilities.Select(row => row.Technology))
-                .OfType<string>(),
-        ];
-        foreach (
-            var rows in project
-                .Factors.Where(f => f.Technology is { } id && !known.Contains(id))
-                .GroupBy(f => f.Technology ?? "")
-        )
+        foreach (var (index, later) in rivals.Index())
         {
-            var severity =
-                known.Count > 0 && defaults.Factors.Any(f => f.Technology == rows.Key)
-                    ? Severity.Note
-                    : Severity.Warning;
-            log.Add(
-                new Finding(
-                    FindingKind.UnusedFactor,
-                    severity,
-                    $"No production has the technology {Prose.Quote(rows.Key)}, "
-                        + $"so its {Prose.Count(rows.Count(), "factor")} in {rows.First().Source.Name} "
-                        + $"went unused.{Names.Suggestion(rows.Key, known)} Name the technology in the "
-                        + "production table, or clear it from the factor."
-                )
-                {
-                    Topic = "a technology without production",
-                }
-            );
-        }
-
-        // A national series of factors may well be longer than the project. One that never meets it may be dated by its
-        // publication.
-        List<int> years =
-        [
-            .. project.Production.Select(row => row.Year).Concat(project.Facilities.Select(row => row.Year)),
-        ];
-        var series = project.Settings.TimeSeries;
-        var (first, last) = (
-            Math.Min(series.FirstYear ?? int.MaxValue, years.DefaultIfEmpty().Min()),
-            Math.Max(series.LastYear ?? 0, years.DefaultIfEmpty().Max())
-        );
-        foreach (
-            var rows in project
-                .Factors.GroupBy(f => (f.Pollutant, f.Technology))
-                .Where(rows => years.Count > 0 && rows.All(f => f.ToYear < first || f.FromYear > last))
-        )
-        {
-            log.Add(
-                new Finding(
-                    FindingKind.UnusedFactor,
-                    Severity.Warning,
-                    $"The {rows.Key.Pollutant} factor in {rows.First().Source} holds in none of the project's "
-                        + "years, and went unused. Give the years in which it holds, or clear them."
-                )
-                {
-                    Pollutant = rows.Key.Pollutant,
-                    Topic = "a factor for other years",
-                }
-            );
+            if (
+                rivals.Take(index).FirstOrDefault(other => Overlap(other, later) && !Agree(other, later)) is { } earlier
+            )
+            {
+                log.Error(
+                    later.Source,
+                    "pollutant",
+                    $"{later.Pollutant} already has a factor for {later.Technology ?? "all technologies"} "
+                        + $"in the same years, in {earlier.Source}. Keep one, or part them with from_year and to_year."
+                );
+            }
         }
     }
+
+    private static bool Overlap(Factor a, Factor b) => !(a.ToYear < b.FromYear || b.ToYear < a.FromYear);
 
     private static bool Agree(Factor a, Factor b) =>
         a.Value.Equals(b.Value) && a.Interval == b.Interval && a.FromYear == b.FromYear && a.ToYear == b.ToYear;

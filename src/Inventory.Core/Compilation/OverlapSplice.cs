@@ -32,8 +32,11 @@ internal static class OverlapSplice
                     var year = years[i].Year;
                     overlap.Add(year);
                     ratios.Add(
-                        reported.Cited($"{pollutant} {year} at Tier 3")
-                            / estimated.Cited($"{pollutant} {year} with --tier 2")
+                        reported.Cited($"{pollutant} {year} at Tier 3", Result(InputRole.Tier3Result, pollutant, year))
+                            / estimated.Cited(
+                                $"{pollutant} {year} with --tier 2",
+                                Result(InputRole.Tier2Result, pollutant, year)
+                            )
                     );
                 }
             }
@@ -44,7 +47,11 @@ internal static class OverlapSplice
             }
 
             var mean = (
-                Term.Sum(ratios) / new Input(InputKind.Constant, "years of overlap", ratios.Count, Unit.One)
+                Term.Sum(ratios)
+                / new Input(InputKind.Constant, "years of overlap", ratios.Count, Unit.One)
+                {
+                    Identity = new InputIdentity(InputRole.OverlapYears),
+                }
             ).Named("mean ratio of Tier 3 to Tier 2", Unit.One);
             for (var i = 0; i < firstReported; i++)
             {
@@ -78,6 +85,9 @@ internal static class OverlapSplice
         return [.. years.Select((year, i) => new CompiledYear(year.Activity, year.Scenario, cells[i]))];
     }
 
+    private static InputIdentity Result(InputRole role, Pollutant pollutant, int year) =>
+        new(role) { Pollutant = pollutant, FromYear = year };
+
     private static Cell Scale(Cell cell, Term ratio, Cell? finer, string overlap, Diagnostics log)
     {
         if (cell is not { Trace: { } trace, Tier: { } tier })
@@ -102,12 +112,18 @@ internal static class OverlapSplice
         // Each fraction of dust has its own ratio, which could leave the whole smaller than its part.
         if (trace.Base > 0 && finer?.Trace is { } floor && floor.Exceeds(trace * ratio))
         {
-            ratio = Term.Max(ratio, floor.Cited($"{finer.Pollutant} {cell.Year}, spliced") / trace)
+            ratio = Term.Max(
+                    ratio,
+                    floor.Cited(
+                        $"{finer.Pollutant} {cell.Year}, spliced",
+                        Result(InputRole.SplicedResult, finer.Pollutant, cell.Year)
+                    ) / trace
+                )
                 .Named($"ratio that holds {cell.Pollutant} at {finer.Pollutant}", Unit.One);
         }
 
         var estimate = Estimate.Of(
-            (trace * ratio).Named($"{cell.Pollutant}, spliced", cell.Pollutant.Unit, "overlap splicing"),
+            (trace * ratio).Named($"{cell.Pollutant}, spliced", cell.Pollutant.Unit, Rules.OverlapSplicing),
             tier,
             $"{cell.Reason} The result is spliced to the plant reports of {overlap}.",
             [.. cell.Parts.Select(part => part with { Emission = part.Emission * ratio })]

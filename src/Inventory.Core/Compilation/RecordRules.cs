@@ -27,6 +27,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
                     )
                     {
                         Year = row.Year,
+                        Scenario = row.Scenario,
                         Topic = "more than the world makes",
                     }
                 );

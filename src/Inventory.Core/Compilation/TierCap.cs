@@ -5,7 +5,7 @@ namespace Inventory.Compilation;
 /// <summary>Says what a cap on the tier sets aside.</summary>
 internal static class TierCap
 {
-    public static void Report(Project project, Tier cap, Diagnostics log)
+    public static void Report(Project project, bool hasOwnFactors, Tier cap, Diagnostics log)
     {
         var aside = new List<string>();
         void Note(bool present, Tier needs, string what) => aside.AddRange(present && cap < needs ? [what] : []);
@@ -23,7 +23,7 @@ internal static class TierCap
             Tier.Two,
             "abatement"
         );
-        Note(project.Factors.Count > 0, Tier.Two, "own factors and keys");
+        Note(hasOwnFactors, Tier.Two, "own factors and keys");
         if (aside.Count > 0)
         {
             log.Add(

@@ -38,6 +38,7 @@ internal static class Disclosure
             : new Finding(FindingKind.ConfidentialRevealed, Severity.Warning, message)
             {
                 Year = year.Year,
+                Scenario = year.Scenario,
                 Topic = "emissions give confidential production away",
             };
     }

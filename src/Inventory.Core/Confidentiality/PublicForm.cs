@@ -59,7 +59,7 @@ internal sealed class PublicForm
                 Version = form.redaction.OfLabel(whole.Settings.Version),
             },
             Factors = whole.Factors.Withholding(years, form.redaction.OfLabel),
-            Findings = FindingList.Finish(findings, review),
+            Findings = FindingList.Finish(findings, review, Work.Inventory),
             Secrets = Secrets.None,
         };
     }
@@ -92,7 +92,10 @@ internal sealed class PublicForm
             cell.Reason,
             redactedReferences.In(trace),
             [.. cell.Parts.Select(part => part with { Emission = redactedReferences.In(part.Emission)! })]
-        );
+        )
+        {
+            Remainder = cell.Remainder,
+        };
     }
 
     private CompiledYear Abridge(CompiledYear year, bool withholdsTotal)
@@ -102,6 +105,7 @@ internal sealed class PublicForm
                 ? null
                 : new Input(InputKind.Production, "national production", production.ToMass().Tonnes, Unit.Tonne)
                 {
+                    Identity = new InputIdentity(InputRole.NationalProduction),
                     Year = year.Year,
                 };
         var activity = new YearActivity(
@@ -162,7 +166,10 @@ internal sealed class PublicForm
         }
 
         Input Bare(string label, double grams) =>
-            new(InputKind.Constant, label, Mass.FromGrams(grams).In(cell.Pollutant.Unit), cell.Pollutant.Unit);
+            new(InputKind.Constant, label, Mass.FromGrams(grams).In(cell.Pollutant.Unit), cell.Pollutant.Unit)
+            {
+                Identity = new InputIdentity(InputRole.Withheld) { Pollutant = cell.Pollutant },
+            };
 
         // A plant's part that is estimated from its production would give that away, so it joins the rest.
         var production = new InputSearch(input => input.Confidential || input.Kind == InputKind.Production);

@@ -23,6 +23,8 @@ public sealed class Estimate
 
     internal IReadOnlyList<Contribution> Parts { get; }
 
+    internal Remainder? Remainder { get; private init; }
+
     /// <summary>An emission.</summary>
     /// <param name="emission">The calculation, whose result must be a mass.</param>
     /// <param name="tier">The highest tier that contributes.</param>
@@ -44,4 +46,11 @@ public sealed class Estimate
     /// <param name="key">The key.</param>
     /// <param name="reason">Why there is no number.</param>
     public static Estimate Of(NotationKey key, string reason) => new(key, null, reason, []);
+
+    /// <summary>The same estimate, marked as one in which plant figures cover only a part of production.</summary>
+    /// <param name="rule">
+    /// The rule by which the rest was estimated, or null where there is no rest. A recalculation in which the rule
+    /// changes has the cause <c>method</c>.
+    /// </param>
+    public Estimate WithRemainder(Remainder? rule) => new(Result, Tier, Reason, Parts) { Remainder = rule };
 }

@@ -59,4 +59,8 @@ public sealed class EstimationContext
         ArgumentNullException.ThrowIfNull(error);
         log.Add(error);
     }
+
+    /// <summary>The same cell, for an estimate that is only tried. What is raised there goes nowhere.</summary>
+    internal EstimationContext WithoutFindings() =>
+        new(Pollutant, Activity, Factors, Settings, EarlierCells, new Diagnostics());
 }

@@ -8,15 +8,24 @@ namespace Inventory.Estimation;
 public sealed class FactorBook
 {
     private readonly Dictionary<string, List<FactorMatch>?[]> defaultFactors;
-    private readonly Dictionary<string, List<FactorMatch>?[]> ownFactors;
+    private readonly List<Dictionary<string, List<FactorMatch>?[]>> ownFactors;
     private readonly Dictionary<string, List<(DeviceEfficiency Row, Input Passing)>> devices = [];
     private readonly DeviceNames deviceNames;
-    private readonly IReadOnlyList<Factor> own;
+    private readonly IReadOnlyList<IReadOnlyList<Factor>> ownTables;
     private readonly IReadOnlyList<DeviceEfficiency> ownDevices;
 
-    internal FactorBook(FactorSet defaults, IReadOnlyList<Factor> own, IReadOnlyList<DeviceEfficiency> ownDevices)
+    /// <param name="defaults">The Guidebook's factors and efficiencies.</param>
+    /// <param name="ownTables">The country's own factors. Of two tables that have one for a cell, the first counts.</param>
+    /// <param name="ownDevices">The country's own efficiencies.</param>
+    internal FactorBook(
+        FactorSet defaults,
+        IReadOnlyList<IReadOnlyList<Factor>> ownTables,
+        IReadOnlyList<DeviceEfficiency> ownDevices
+    )
     {
-        (Defaults, this.own, this.ownDevices) = (defaults, own, ownDevices);
+        Defaults = defaults;
+        this.ownTables = ownTables;
+        this.ownDevices = ownDevices;
         deviceNames = new DeviceNames(defaults);
         defaultFactors = Index(
             defaults.Factors.Select(f => new FactorMatch(
@@ -24,9 +33,7 @@ public sealed class FactorBook
                 f.Technology is null ? FactorOrigin.Tier1Default : FactorOrigin.TechnologyDefault
             ))
         );
-        ownFactors = Index(
-            own.OrderByDescending(factor => factor.IsDated).Select(factor => new FactorMatch(factor, FactorOrigin.Own))
-        );
+        ownFactors = [.. ownTables.Where(table => table.Count > 0).Select(IndexOwn)];
         foreach (var row in ownDevices.OrderBy(Breadth).Concat(defaults.Efficiencies))
         {
             var id = deviceNames.Resolve(row.Device);
@@ -38,14 +45,21 @@ public sealed class FactorBook
     /// <summary>The default factors and efficiencies.</summary>
     public FactorSet Defaults { get; }
 
+    internal bool HasOwnFactors => ownFactors.Count > 0;
+
     internal IEnumerable<string> Devices => devices.Keys;
 
     /// <summary>The studies that the country's own factors and devices cite.</summary>
     internal IEnumerable<string> OwnReferences =>
-        own.Select(factor => factor.Reference).Concat(ownDevices.Select(device => device.Reference)).OfType<string>();
+        ownTables
+            .SelectMany(table => table)
+            .Select(factor => factor.Reference)
+            .Concat(ownDevices.Select(device => device.Reference))
+            .OfType<string>();
 
     /// <summary>The technologies that have factors, the Guidebook's or their own.</summary>
-    internal IEnumerable<string> Technologies => defaultFactors.Keys.Union(ownFactors.Keys).Where(id => id.Length > 0);
+    internal IEnumerable<string> Technologies =>
+        defaultFactors.Keys.Union(ownFactors.SelectMany(index => index.Keys)).Where(id => id.Length > 0);
 
     /// <summary>
     /// The country's factor for the technology and year, else its factor for all technologies, else
@@ -54,8 +68,15 @@ public sealed class FactorBook
     public FactorMatch? Find(string? technology, Pollutant pollutant, int year)
     {
         ArgumentNullException.ThrowIfNull(pollutant);
-        return (ownFactors.Count == 0 ? null : Own(technology ?? "", pollutant, year) ?? Own("", pollutant, year))
-            ?? FindDefault(technology, pollutant);
+        foreach (var index in ownFactors)
+        {
+            if ((Own(index, technology ?? "", pollutant, year) ?? Own(index, "", pollutant, year)) is { } match)
+            {
+                return match;
+            }
+        }
+
+        return FindDefault(technology, pollutant);
     }
 
     /// <summary>
@@ -88,7 +109,7 @@ public sealed class FactorBook
     internal bool HasDevice(string device) => devices.ContainsKey(deviceNames.Resolve(device));
 
     internal bool HasTechnology(string technology) =>
-        defaultFactors.ContainsKey(technology) || ownFactors.ContainsKey(technology);
+        defaultFactors.ContainsKey(technology) || ownFactors.Exists(index => index.ContainsKey(technology));
 
     /// <summary>
     /// The book with C in place of the country's own factors for some years, since an emission divided by its factor is
@@ -109,13 +130,29 @@ public sealed class FactorBook
 
         return new FactorBook(
             Defaults,
-            [.. own.Select(factor => Withhold(factor) with { Reference = redact(factor.Reference) })],
+            [
+                .. ownTables.Select(table =>
+                    table.Select(factor => Withhold(factor) with { Reference = redact(factor.Reference) }).ToList()
+                ),
+            ],
             [.. ownDevices.Select(device => device with { Reference = redact(device.Reference) })]
         );
     }
 
-    private FactorMatch? Own(string technology, Pollutant pollutant, int year) =>
-        ownFactors.GetValueOrDefault(technology)?[pollutant.Order]?.Find(match => match.Factor.HoldsIn(year));
+    // A factor with years is an exception to one without, and so is tried first.
+    private static Dictionary<string, List<FactorMatch>?[]> IndexOwn(IReadOnlyList<Factor> table) =>
+        Index(
+            table
+                .OrderByDescending(factor => factor.IsDated)
+                .Select(factor => new FactorMatch(factor, FactorOrigin.Own))
+        );
+
+    private static FactorMatch? Own(
+        Dictionary<string, List<FactorMatch>?[]> index,
+        string technology,
+        Pollutant pollutant,
+        int year
+    ) => index.GetValueOrDefault(technology)?[pollutant.Order]?.Find(match => match.Factor.HoldsIn(year));
 
     private static bool Holds(Pollutant fraction, SizeClass size) =>
         fraction == Pollutant.TSP
@@ -139,6 +176,13 @@ public sealed class FactorBook
             Unit.One
         )
         {
+            Identity = new InputIdentity(InputRole.Passing)
+            {
+                Abatement = id,
+                Pollutant = row.Target.Value as Pollutant,
+                SizeClass = row.Target.Value as SizeClass?,
+            },
+            Removed = row.Efficiency,
             Source = row.Source,
             Reference = row.Reference,
             Interval = lower == upper ? null : new Interval(Passes(upper), Passes(lower)),

@@ -23,27 +23,7 @@ public sealed class FactorMatch
     {
         Factor = factor;
         Origin = origin;
-        var scope = factor.Technology ?? (origin == FactorOrigin.Own ? "all technologies" : "Tier 1");
-        var years = factor.IsDated ? $", {factor.FromYear}–{factor.ToYear}" : "";
-        var whose = origin == FactorOrigin.Own ? "own " : "";
-        var isDust =
-            factor.Pollutant == Pollutant.TSP
-            || factor.Pollutant == Pollutant.PM10
-            || factor.Pollutant == Pollutant.PM25;
-        Value = factor.Value.MapT0(value => new Input(
-            InputKind.Factor,
-            $"{whose}{factor.Pollutant} factor, {scope}{years}",
-            value.Value,
-            value.Unit
-        )
-        {
-            Source = factor.Source,
-            Reference = factor.Reference,
-            Interval = factor.Interval,
-
-            // The finer fractions are a profile applied to TSP. Drawn apart, they would often exceed it.
-            DrawGroup = isDust ? $"{whose}dust factors, {scope}{years}" : null,
-        });
+        Value = factor.Value.MapT0(ToInput);
     }
 
     /// <summary>The row that was found.</summary>
@@ -54,4 +34,34 @@ public sealed class FactorMatch
 
     /// <summary>The factor, ready to calculate with, or its key.</summary>
     public OneOf<Input, NotationKey> Value { get; }
+
+    /// <summary>The factor, ready to calculate with, or null where a key stands in its place.</summary>
+    public Input? Input => Value.Value as Input;
+
+    /// <summary>The key that stands in the factor's place, or null where there is a factor.</summary>
+    public NotationKey? Key => Value.Key;
+
+    private Input ToInput(FactorValue value)
+    {
+        var isOwn = Origin == FactorOrigin.Own;
+        var whose = isOwn ? "own " : "";
+        var technology = Factor.Technology ?? (isOwn ? "all technologies" : "Tier 1");
+        var scope = Factor.IsDated ? $"{technology}, {Factor.FromYear}–{Factor.ToYear}" : technology;
+        return new Input(InputKind.Factor, $"{whose}{Factor.Pollutant} factor, {scope}", value.Value, value.Unit)
+        {
+            Identity = new InputIdentity(isOwn ? InputRole.OwnFactor : InputRole.DefaultFactor)
+            {
+                Pollutant = Factor.Pollutant,
+                Technology = Factor.Technology,
+                FromYear = Factor.FromYear,
+                ToYear = Factor.ToYear,
+            },
+            Source = Factor.Source,
+            Reference = Factor.Reference,
+            Interval = Factor.Interval,
+
+            // The finer fractions are a profile applied to TSP. Drawn apart, they would often exceed it.
+            DrawGroup = Factor.Pollutant.IsDust ? $"{whose}dust factors, {scope}" : null,
+        };
+    }
 }

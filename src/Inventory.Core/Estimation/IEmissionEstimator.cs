@@ -12,6 +12,13 @@ public interface IEmissionEstimator
     /// <summary>Its place in the decision tree. It is not asked when the run is capped below this tier.</summary>
     Tier Tier { get; }
 
+    /// <summary>
+    /// Whether it does no more than multiply production by the factors of <see cref="EstimationContext.Factors"/>.
+    /// Where plant reports cover a part of production, the rest takes those factors, and no lower estimator is used.
+    /// If one that says false here would have answered, the warning <c>estimator-passed-over</c> tells of it.
+    /// </summary>
+    bool UsesFactorBook => false;
+
     /// <summary>The estimate of one pollutant in one year, or null to leave the cell to the next estimator.</summary>
     Estimate? Estimate(EstimationContext context);
 }

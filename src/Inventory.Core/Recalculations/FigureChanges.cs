@@ -2,47 +2,43 @@ using Inventory.Tracing;
 
 namespace Inventory.Recalculations;
 
-/// <summary>
-/// How the figures of one kind differ between two versions of a cell. Figures of one name are added up.
-/// </summary>
+/// <summary>How the figures of one kind differ between two versions of a cell.</summary>
 internal sealed class FigureChanges
 {
-    private FigureChanges(Dictionary<string, double> old, Dictionary<string, double> now)
+    public FigureChanges(Dictionary<InputIdentity, double> old, Dictionary<InputIdentity, double> now)
     {
-        Moved = [.. old.Keys.Where(name => now.TryGetValue(name, out var value) && !Tolerance.Same(old[name], value))];
-        Gone = old.Where(pair => !now.ContainsKey(pair.Key)).ToDictionary();
-        Come = now.Where(pair => !old.ContainsKey(pair.Key)).ToDictionary();
+        Revised = [.. old.Keys.Where(id => now.TryGetValue(id, out var value) && !Tolerance.Same(old[id], value))];
+        Removed = old.Where(figure => !now.ContainsKey(figure.Key)).ToDictionary();
+        Added = now.Where(figure => !old.ContainsKey(figure.Key)).ToDictionary();
     }
 
-    /// <summary>The names of the figures that both versions have, with different values.</summary>
-    public List<string> Moved { get; }
+    /// <summary>The figures that both versions have, with different values.</summary>
+    public List<InputIdentity> Revised { get; }
 
-    public Dictionary<string, double> Gone { get; }
+    /// <summary>The figures that only the old version has.</summary>
+    public Dictionary<InputIdentity, double> Removed { get; }
 
-    public Dictionary<string, double> Come { get; }
+    /// <summary>The figures that only the new version has.</summary>
+    public Dictionary<InputIdentity, double> Added { get; }
 
-    public IEnumerable<string> ComeOrGone => Come.Keys.Concat(Gone.Keys);
+    public IEnumerable<InputIdentity> AddedOrRemoved => Added.Keys.Concat(Removed.Keys);
 
-    /// <summary>Whether figures have come or gone, other than the same values under new names.</summary>
-    public bool IsRegrouped =>
-        Come.Count != Gone.Count
-        || !Come.Values.Order().Zip(Gone.Values.Order()).All(pair => Tolerance.Same(pair.First, pair.Second));
+    public bool Any => Revised.Count + Added.Count + Removed.Count > 0;
 
-    /// <summary>Whether some figures have taken the place of others.</summary>
-    public bool IsReplaced => Come.Count > 0 && Gone.Count > 0 && IsRegrouped;
+    /// <summary>
+    /// Whether the added and the removed figures differ in their values. They do not where a factor has only been given
+    /// for other years, or has been copied from the defaults into the country's own table.
+    /// </summary>
+    public bool HasOtherValues =>
+        Added.Count != Removed.Count
+        || !Added.Values.Order().Zip(Removed.Values.Order()).All(pair => Tolerance.Same(pair.First, pair.Second));
 
-    public bool Any => Moved.Count + Come.Count + Gone.Count > 0;
+    /// <summary>Whether figures with other values have taken the place of some.</summary>
+    public bool IsReplaced => Added.Count > 0 && Removed.Count > 0 && HasOtherValues;
 
     /// <param name="old">The cell as it was.</param>
     /// <param name="now">The cell as it is.</param>
-    /// <param name="kind">The kind of figure.</param>
-    /// <param name="cut">The text at which a label's name ends, if not at its end.</param>
-    public static FigureChanges Of(CellBasis old, CellBasis now, InputKind? kind, string? cut = null) =>
-        new(Sums(old, kind, cut), Sums(now, kind, cut));
-
-    public static Dictionary<string, double> Sums(CellBasis cell, InputKind? kind, string? cut) =>
-        cell
-            .Figures.Where(figure => figure.Kind == kind)
-            .GroupBy(figure => cut is null ? figure.Label : figure.Label.Split(cut)[0])
-            .ToDictionary(same => same.Key, same => same.Sum(figure => figure.Value));
+    /// <param name="kind">The kind of figure, or null for the results of other cells.</param>
+    public static FigureChanges Of(CellBasis old, CellBasis now, InputKind? kind) =>
+        new(old.Sums(kind), now.Sums(kind));
 }

@@ -89,6 +89,13 @@ public sealed class InventoryVersion
         return changes;
     }
 
+    /// <summary>What a cell rests on, or null where there is no trace of it or a public output withholds that.</summary>
+    internal CellBasis? BasisOf(int year, Pollutant pollutant) =>
+        Bases?.GetValueOrDefault((year, pollutant)) is { IsWithheld: false } basis ? basis : null;
+
+    internal IEnumerable<CellBasis> BasesOf(int year) =>
+        Pollutant.All.Select(pollutant => BasisOf(year, pollutant)).OfType<CellBasis>();
+
     private bool HasActivity => Rows.Values.Any(row => row.Activity is not null);
 
     private static bool Differ(OneOf<Mass, NotationKey>? before, OneOf<Mass, NotationKey>? after, double tolerance)
@@ -103,7 +110,7 @@ public sealed class InventoryVersion
     }
 
     private OneOf<Mass, NotationKey>? CellOf(int year, Pollutant? pollutant) =>
-        Rows.GetValueOrDefault(year) is not { } row ? null
-        : pollutant is null ? row.Activity
-        : row.Emissions.GetValueOrDefault(pollutant);
+        pollutant is null
+            ? Rows.GetValueOrDefault(year)?.Activity
+            : Rows.GetValueOrDefault(year)?.Emissions.GetValueOrDefault(pollutant);
 }

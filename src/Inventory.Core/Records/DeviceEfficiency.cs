@@ -44,15 +44,13 @@ public sealed record DeviceEfficiency(string Device, OneOf<Pollutant, SizeClass>
     /// <summary>The file and row, or the publication and table.</summary>
     public Source Source { get; init; } = Source.InMemory;
 
-    internal string TargetName =>
-        Target.Match(
-            pollutant => pollutant.Id,
-            size =>
-                size switch
-                {
-                    SizeClass.Large => "dust > 10 µm",
-                    SizeClass.Coarse => "dust 2.5–10 µm",
-                    _ => "dust < 2.5 µm",
-                }
-        );
+    internal string TargetName => Target.Match(pollutant => pollutant.Id, NameOf);
+
+    internal static string NameOf(SizeClass size) =>
+        size switch
+        {
+            SizeClass.Large => "dust > 10 µm",
+            SizeClass.Coarse => "dust 2.5–10 µm",
+            _ => "dust < 2.5 µm",
+        };
 }

@@ -43,4 +43,6 @@ public sealed record FacilityRecord(string Facility, int Year, string? Technolog
 
     /// <summary>Where the row stands.</summary>
     public Source Source { get; init; } = Source.InMemory;
+
+    internal ProductionKind Kind => ProductionKind.Of(Technology, Abatement);
 }

@@ -47,6 +47,8 @@ public sealed record ProductionRecord(int Year, Mass? Production, string? Techno
     /// <summary>Where the row stands.</summary>
     public Source Source { get; init; } = Source.InMemory;
 
+    internal ProductionKind Kind => ProductionKind.Of(Technology, Abatement);
+
     /// <summary>Whether the row has no technology because that is not known, and not because it is the total.</summary>
     internal bool IsOfUnknownTechnology { get; private init; } = Technologies.IsUnknown(Technology);
 

@@ -32,8 +32,5 @@ internal static class FindingGroup
 
     /// <summary>A group from its latest historical year backwards. The first stands for all.</summary>
     public static IEnumerable<Finding> LatestFirst(IEnumerable<Finding> group) =>
-        group.OrderBy(IsOfProjection).ThenByDescending(f => f.Year ?? 0);
-
-    public static bool IsOfProjection(Finding finding) =>
-        finding.Message.StartsWith("Projection ", StringComparison.Ordinal);
+        group.OrderBy(finding => finding.Scenario is not null).ThenByDescending(f => f.Year ?? 0);
 }

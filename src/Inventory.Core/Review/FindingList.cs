@@ -8,37 +8,47 @@ internal static class FindingList
     /// <summary>
     /// A finished list may be finished again, with further findings: which acknowledgements are unused is decided anew.
     /// </summary>
-    public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings)
+    /// <param name="findings">All that were raised.</param>
+    /// <param name="settings">The expert's explanations.</param>
+    /// <param name="done">The work that raised them. An explanation for other work is never called unused.</param>
+    public static List<Finding> Finish(IEnumerable<Finding> findings, ReviewSettings settings, Work done)
     {
-        var unused = settings.Acknowledgements.Where(known => !known.MayCoverWithheld).ToHashSet();
+        var used = new HashSet<Acknowledgement>();
         var byCheck = settings.Acknowledgements.ToLookup(known => known.Check);
         var all = new List<Finding>();
         foreach (var finding in findings.Where(finding => !finding.Is(FindingKind.UnusedAcknowledgement)))
         {
-            Acknowledgement? narrowest = null;
-            foreach (var known in byCheck[finding.Check].Where(known => known.Covers(finding)))
-            {
-                unused.Remove(known);
-                narrowest = narrowest is null || Limits(known) > Limits(narrowest) ? known : narrowest;
-            }
-
-            all.Add(narrowest is null ? finding : finding with { Explanation = narrowest.Explanation });
+            List<Acknowledgement> matching = [.. byCheck[finding.Check].Where(known => known.Covers(finding))];
+            used.UnionWith(matching);
+            all.Add(
+                matching.MaxBy(Limits) is { } narrowest ? finding with { Explanation = narrowest.Explanation } : finding
+            );
         }
 
-        List<string> ids =
-            unused.Count == 0
-                ? []
-                : [.. FindingKind.All.Select(kind => kind.Id).Union(all.Select(finding => finding.Check))];
-        all.AddRange(settings.Acknowledgements.Where(unused.Contains).Select(known => Unused(known, ids)));
-        return [.. all.Order(Comparer<Finding>.Create(Compare))];
+        List<string> raised = [.. all.Select(finding => finding.Check).Distinct()];
+        var unused = settings.Acknowledgements.Where(known => !used.Contains(known) && CouldHaveMatched(known, done));
+        all.AddRange(unused.Select(known => Unused(known, raised)));
+        return
+        [
+            .. all.OrderByDescending(finding => finding.Severity)
+                .ThenBy(finding => finding.Check, StringComparer.Ordinal)
+                .ThenBy(finding => finding.Year ?? 0)
+                .ThenBy(finding => finding.Pollutant?.Order ?? -1)
+                .ThenBy(finding => finding.Message, StringComparer.Ordinal),
+        ];
     }
+
+    // An id that is not ours belongs to a user's own check or estimator, or is a typing error.
+    private static bool CouldHaveMatched(Acknowledgement known, Work done) =>
+        !known.MayCoverWithheld && done.HasFlag(FindingKind.Find(known.Check)?.Work ?? Work.Inventory);
 
     // An explanation written for one plant or year says more than one for the whole check.
     private static int Limits(Acknowledgement known) =>
         (known.Pollutants.Count > 0 ? 1 : 0) + (known.Years.Count > 0 ? 1 : 0) + (known.Facility is null ? 0 : 1);
 
-    private static Finding Unused(Acknowledgement known, List<string> ids)
+    private static Finding Unused(Acknowledgement known, List<string> raised)
     {
+        List<string> ids = [.. FindingKind.All.Select(kind => kind.Id).Union(raised)];
         var scope = string.Concat(
             known.Pollutants.Count > 0 ? $" for {Prose.List(known.Pollutants.Select(pollutant => pollutant.Id))}" : "",
             known.Facility is { } facility ? $" at {Prose.Quote(facility)}" : "",
@@ -54,14 +64,5 @@ internal static class FindingList
         {
             Topic = "an acknowledgement matches nothing",
         };
-    }
-
-    private static int Compare(Finding a, Finding b)
-    {
-        var order = b.Severity - a.Severity;
-        order = order != 0 ? order : string.CompareOrdinal(a.Check, b.Check);
-        order = order != 0 ? order : (a.Year ?? 0) - (b.Year ?? 0);
-        order = order != 0 ? order : (a.Pollutant?.Order ?? -1) - (b.Pollutant?.Order ?? -1);
-        return order != 0 ? order : string.CompareOrdinal(a.Message, b.Message);
     }
 }

@@ -43,5 +43,9 @@ public sealed class Reviewer
     ) => Run(new ReviewContext(inventory, national), raised);
 
     private List<Finding> Run(ReviewContext context, IEnumerable<Finding> raised) =>
-        FindingList.Finish(raised.Concat(checks.SelectMany(check => check.Run(context))), context.Settings);
+        FindingList.Finish(
+            raised.Concat(checks.SelectMany(check => check.Run(context))),
+            context.Settings,
+            context.Inventory is null ? Work.Inventory | Work.Submission : Work.Inventory
+        );
 }

@@ -52,12 +52,10 @@ internal static class DerivationText
         return text.ToString();
     }
 
-    /// <summary>An input's label, with its year where that is not the cell's.</summary>
+    /// <summary>An input's label, with its year where that is not the cell's. A surrogate names its year already.</summary>
     public static string Label(Term input, int cellYear) =>
-        input is Input { Year: { } year, Label: { } label }
-        && year != cellYear
-        && !label.EndsWith($" {year}", StringComparison.Ordinal)
-            ? $"{label} ({year})"
+        input is Input { Year: { } year, Subject.Role: not InputRole.Surrogate } && year != cellYear
+            ? $"{input.Label} ({year})"
             : input.Label ?? "";
 
     /// <summary>"primary (equation 2)".</summary>
@@ -65,7 +63,7 @@ internal static class DerivationText
         step.Equation switch
         {
             null => step.Label ?? "",
-            [>= '0' and <= '9', ..] => $"{step.Label} (equation {step.Equation})",
+            var rule when Rules.IsEquation(rule) => $"{step.Label} (equation {step.Equation})",
             _ => $"{step.Label} ({step.Equation})",
         };
 

@@ -49,11 +49,19 @@ public sealed class Input : Term
         Interval = original.Interval;
         Uncertainty = original.Uncertainty;
         DrawGroup = original.DrawGroup;
+        Identity = original.Identity;
+        Removed = original.Removed;
         Confidential = original.Confidential;
     }
 
     /// <summary>What sort of figure it is.</summary>
     public InputKind Kind { get; }
+
+    /// <summary>
+    /// What it is a figure of. Null leaves that to the label, so that a reworded label counts as another figure when
+    /// two versions are compared.
+    /// </summary>
+    public InputIdentity? Identity { get; init; }
 
     /// <summary>The file and row, or the publication and table.</summary>
     public Source? Source { get; init; }
@@ -76,12 +84,18 @@ public sealed class Input : Term
 
     /// <summary>
     /// Inputs of one kind and year that name the same group err together: one random draw serves them all.
-    /// Without a group, that holds for inputs with the same label and source.
+    /// Without a group, that holds for inputs with the same source and the same <see cref="Identity"/>, or else label.
     /// </summary>
     public string? DrawGroup { get; init; }
 
     /// <summary>Whether a public output must not give the figure away.</summary>
     public bool Confidential { get; init; }
 
+    /// <summary>The efficiency behind the share that passes a device.</summary>
+    internal Fraction? Removed { get; init; }
+
     internal override bool IsConfidential => Confidential;
+
+    internal override InputIdentity Subject =>
+        Identity is { Role: not InputRole.Other } ? Identity : InputIdentity.Named(Label);
 }

@@ -50,6 +50,14 @@ public sealed class Operation : Term
 
     internal override bool IsConfidential { get; }
 
+    internal override InputIdentity Subject => Cites ?? InputIdentity.Named(Label);
+
+    /// <summary>The result that a citation refers to, or null for any other operation.</summary>
+    private InputIdentity? Cites { get; init; }
+
+    internal static Operation Citation(Term result, string label, InputIdentity identity) =>
+        new(OperationKind.Citation, [result], result.Base, result.Unit, label, null) { Cites = identity };
+
     internal static Operation Of(OperationKind op, Term[] operands)
     {
         if (operands.Length == 0 || Array.Exists(operands, operand => operand is null))
@@ -74,10 +82,13 @@ public sealed class Operation : Term
         new(Kind, operands, Base, unit, label, equation);
 
     /// <summary>The same step with other operands, or null where its result is not finite.</summary>
-    internal Operation? With(Term[] others) =>
-        Compute(Kind, others, operand => operand.Base) is var result && double.IsFinite(result)
-            ? new Operation(Kind, others, result, Unit, Label, Equation)
+    internal Operation? With(Term[] others)
+    {
+        var result = Compute(Kind, others, operand => operand.Base);
+        return double.IsFinite(result)
+            ? new Operation(Kind, others, result, Unit, Label, Equation) { Cites = Cites }
             : null;
+    }
 
     private static double Compute(OperationKind op, Term[] operands, Func<Term, double> valueOf)
     {

@@ -29,6 +29,9 @@ public abstract class Term
     /// <summary>The number in grams, normal cubic metres and hours.</summary>
     internal double Base { get; }
 
+    /// <summary>What an input or a citation is a figure of. It is by its label alone where nothing else is stated.</summary>
+    internal abstract InputIdentity Subject { get; }
+
     /// <summary>Whether a confidential figure goes into this term.</summary>
     internal abstract bool IsConfidential { get; }
 
@@ -98,5 +101,5 @@ public abstract class Term
     internal string ToString(int digits) => $"{Numbers.Readable(Value, digits)} {Unit}".TrimEnd();
 
     /// <summary>This term as the result of another cell, which a derivation refers to and does not repeat.</summary>
-    internal Term Cited(string label) => Operation.Of(OperationKind.Citation, [this]).With(label, Unit, null);
+    internal Term Cited(string label, InputIdentity identity) => Operation.Citation(this, label, identity);
 }

@@ -51,7 +51,11 @@ internal sealed class Analyst(CompiledInventory inventory, UncertaintyOptions op
         {
             Cells = figures.FindAll(figure => figure.BaseYear is null),
             Trends = figures.FindAll(figure => figure.BaseYear is not null),
-            Findings = FindingList.Finish(findings.Concat(remarks.Findings(figures)), inventory.Settings.Review),
+            Findings = FindingList.Finish(
+                findings.Concat(remarks.Findings(figures)),
+                inventory.Settings.Review,
+                Work.Uncertainty
+            ),
         };
     }
 

@@ -20,7 +20,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
 
     private const string ZeroDivisor = "a divisor is drawn as zero, so the upper bound is unreliable";
 
-    private readonly Dictionary<string, (Input Input, Pollutant Pollutant)> exact = [];
+    private readonly Dictionary<(InputIdentity Identity, string? File), (Input Input, Pollutant Pollutant)> exact = [];
     private readonly HashSet<int> defaultProduction = [];
     private readonly HashSet<int> defaultReports = [];
 
@@ -44,7 +44,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
         }
 
         propagated.WithoutInterval.ForEach(input =>
-            exact.TryAdd($"{input.Label} {input.Source?.Name}", (input, target.Pollutant))
+            exact.TryAdd((input.Subject, input.Source?.Name), (input, target.Pollutant))
         );
         return target.ToFigure(propagated.Bounds, sampled) with
         {
@@ -57,6 +57,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
                     .Distinct()
                     .Order(StringComparer.Ordinal),
             ],
+            DividesByZero = propagated.DividesByZero,
             OtherCaveats = propagated.DividesByZero ? [ZeroDivisor] : [],
         };
     }
@@ -107,7 +108,7 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
             };
         }
 
-        if (figures.FindAll(figure => figure.OtherCaveats.Contains(ZeroDivisor)) is { Count: > 0 } divided)
+        if (figures.FindAll(figure => figure.DividesByZero) is { Count: > 0 } divided)
         {
             yield return new Finding(
                 FindingKind.ZeroDivisor,

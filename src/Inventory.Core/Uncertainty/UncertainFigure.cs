@@ -60,6 +60,9 @@ public sealed record UncertainFigure
 
     internal IReadOnlyList<string> OtherCaveats { get; init; } = [];
 
+    /// <summary>Whether Monte Carlo often drew a divisor as zero.</summary>
+    internal bool DividesByZero { get; init; }
+
     internal static string ExactCaveat(IEnumerable<string> labels, int most) =>
         $"no interval, so counted as exact: {Prose.List(labels.Select(label => $"'{label}'"), most: most)}";
 }

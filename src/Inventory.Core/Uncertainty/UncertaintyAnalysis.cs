@@ -100,7 +100,7 @@ public sealed record UncertaintyAnalysis
             Findings =
             [
                 .. FindingList
-                    .Finish(PublicFindings.Of(analysis.Findings, years), review)
+                    .Finish(PublicFindings.Of(analysis.Findings, years), review, Work.Uncertainty)
                     .Where(finding => !finding.Is(FindingKind.UnusedAcknowledgement)),
             ],
             Confidential = null,

@@ -10,9 +10,19 @@ internal static class FindingTables
 
     public static OutputTable All(IEnumerable<Finding> findings) =>
         new(
-            ["check", "severity", "year", "pollutant", "message", "facility", "explanation"],
+            ["check", "severity", "year", "pollutant", "message", "facility", "explanation", "scenario"],
             findings.Select(f =>
-                new Field[] { f.Check, Name(f.Severity), f.Year, f.Pollutant?.Id, f.Message, f.Facility, f.Explanation }
+                new Field[]
+                {
+                    f.Check,
+                    Name(f.Severity),
+                    f.Year,
+                    f.Pollutant?.Id,
+                    f.Message,
+                    f.Facility,
+                    f.Explanation,
+                    f.Scenario?.ToString(),
+                }
             )
         );
 
@@ -45,8 +55,9 @@ internal static class FindingTables
             else
             {
                 yield return $"{head}{scope}: {latest.Topic ?? "repeated"} ({Prose.Count(group.Count, "finding")})";
-                yield return $"    {(latest.Year is { } year && !latest.Message.Contains($"{year}", StringComparison.Ordinal) ? $"In {year}" : "For one")}: "
-                    + $"{latest.Message}";
+                yield return latest.Year is { } year
+                    ? $"    In {year}: {latest.Message}"
+                    : $"    For example: {latest.Message}";
             }
         }
     }

@@ -12,9 +12,8 @@ public static class InventoryCsv
     public static string Emissions(CompiledInventory inventory) =>
         EmissionTables.Cells(inventory ?? throw new ArgumentNullException(nameof(inventory))).ToCsv();
 
-    /// <summary>The text of <c>trace.csv</c>: every input and step of every cell.</summary>
-    public static string Trace(CompiledInventory inventory) =>
-        TraceTable.Of((inventory ?? throw new ArgumentNullException(nameof(inventory))).Cells).ToCsv();
+    /// <summary>The text of <c>trace.csv</c>: every input and step of every cell, projections too.</summary>
+    public static string Trace(CompiledInventory inventory) => TraceTable.Of(TraceRow.Of(inventory)).ToCsv();
 
     /// <summary>The inventory's findings, in the columns of <c>findings.csv</c>.</summary>
     public static string Findings(CompiledInventory inventory) =>

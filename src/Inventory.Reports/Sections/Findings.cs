@@ -62,11 +62,7 @@ internal sealed class Findings(Chapter chapter) : Section("findings", "Quality c
         var shown = FindingGroup.LatestFirst(group).Take(MostRepeats).ToList();
         static string Message(Finding finding) => Wording.Short(finding.Message, LongestMessage);
         static string Dated(Finding finding) =>
-            (
-                finding.Year is { } year && !finding.Message.Contains($"{year}", StringComparison.Ordinal)
-                    ? $"{year}: "
-                    : ""
-            ) + Message(finding);
+            finding.Year is { } year ? $"{year}: {Message(finding)}" : Message(finding);
         Html entry = $"<div class=\"finding\" id=\"finding-{number}\"><h4>{Heading(group[0])}</h4>\n";
         var scope = new[]
         {

@@ -61,9 +61,7 @@ internal sealed class Methods(Chapter chapter) : Section("methods", "Methods and
                 : null
         );
         var partial = chapter
-            .Inventory.Findings.Where(finding =>
-                finding.Is(FindingKind.PartialCoverage) && !FindingGroup.IsOfProjection(finding)
-            )
+            .Inventory.Findings.Where(finding => finding.Is(FindingKind.PartialCoverage) && finding.Scenario is null)
             .ToList();
         page.Paragraph(
             partial.Count == 0

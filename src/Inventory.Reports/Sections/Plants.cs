@@ -137,7 +137,7 @@ internal sealed class Plants(Chapter chapter) : Section("plants", "Plant coverag
                 .Select(cell => cell.Pollutant.Id);
             table.Row(
                 $"{Wording.Short(name ?? plant.Id)}{(name is null || name == plant.Id ? null : (Html)$"<small>{Wording.Short(plant.Id)}</small>")}",
-                $"{Wording.Short(Prose.List(plant.Rows.Select(row => Stratum.KindOf(row.Technology, row.Abatement)).Distinct()))}{share}",
+                $"{Wording.Short(Prose.List(plant.Rows.Select(row => row.Kind.ToString()).Distinct()))}{share}",
                 $"{Prose.Ranges(history.Select(its => its.Year))}",
                 plant.Production is { } made
                     ? Figures.Open(

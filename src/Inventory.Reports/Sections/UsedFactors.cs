@@ -69,7 +69,7 @@ internal sealed class UsedFactors
 
         var devices = used
             .Keys.Where(input => input.Kind == InputKind.Abatement)
-            .OrderBy(input => input.Label!.Split(" passing ")[^1].Split(" (")[0], StringComparer.Ordinal)
+            .OrderBy(input => input.Subject.Abatement ?? input.Label, StringComparer.Ordinal)
             .ToList();
         if (devices.Count > 0)
         {
@@ -89,7 +89,7 @@ internal sealed class UsedFactors
                 .ToList()
                 .ForEach(input =>
                     table.Row(
-                        $"{Wording.Short(input.Label!.Split(" (1 − ")[0])}",
+                        $"{Wording.Short(Passing(input))}",
                         Open(chapter.Figures, input, Wording.Plain(100 * input.Value)),
                         Bounds(input, 100),
                         $"{Prose.Ranges(used[input])}",
@@ -159,7 +159,7 @@ internal sealed class UsedFactors
         // A public inventory has a book of its own, so its factors are equal to those of the traces but not the same
         // objects.
         var book = chapter.Inventory.Factors;
-        var byName = used.Keys.Where(input => input.Kind == InputKind.Factor).ToLookup(input => input.Label);
+        var byIdentity = used.Keys.Where(input => input.Kind == InputKind.Factor).ToLookup(input => input.Subject);
         var technologies = book
             .Technologies.OrderBy(id => id is Technologies.Primary or Technologies.Secondary ? 0 : 1)
             .ThenBy(id => id, StringComparer.Ordinal)
@@ -172,15 +172,24 @@ internal sealed class UsedFactors
             )
             .OfType<FactorMatch>()
             .Distinct();
-        foreach (var match in inForce.Where(match => match.Value.IsT0))
+        foreach (var match in inForce)
         {
-            if (byName[match.Value.AsT0.Label].FirstOrDefault(input => input.Source == match.Factor.Source) is { } same)
+            if (
+                match.Input is { } factor
+                && byIdentity[factor.Subject].FirstOrDefault(input => input.Source == factor.Source) is { } same
+            )
             {
-                used[match.Value.AsT0] = used[same];
+                used[factor] = used[same];
                 yield return match;
             }
         }
     }
+
+    /// <summary>"Pb passing wet-esp". A user's estimator may have given its figure nothing but a label.</summary>
+    private static string Passing(Input share) =>
+        share.Subject is { Role: InputRole.Passing, Abatement: { } device } id
+            ? $"{(id.SizeClass is { } size ? DeviceEfficiency.NameOf(size) : id.Pollutant?.Id)} passing {device}"
+            : share.Label ?? "";
 
     private void Visit(Term term, int year, HashSet<Term> seen)
     {

@@ -17,6 +17,8 @@ internal sealed class TableLog(Diagnostics log, string name)
 
     public string Name => name;
 
+    public CancellationToken Cancellation => log.Cancellation;
+
     public void Error(int? row, string? column, string message) =>
         Error(new InputError(new Source(name, row), column, message));
 

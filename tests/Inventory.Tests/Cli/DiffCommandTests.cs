@@ -88,7 +88,7 @@ public sealed class DiffCommandTests : IDisposable
                 var now = pair.New.Compile();
                 folder
                     .With("t/emissions.csv", Inventory.Formats.Results.InventoryCsv.Emissions(old))
-                    .With("t/trace.csv", Inventory.Formats.Results.TraceTable.Of(old.Cells).ToCsv());
+                    .With("t/trace.csv", Inventory.Formats.Results.InventoryCsv.Trace(old));
                 var read = VersionReader.Read(folder["t"]).AsT0;
                 Assert.Empty(InventoryVersion.Of(old).ChangesSince(read));
                 Assert.Equal(

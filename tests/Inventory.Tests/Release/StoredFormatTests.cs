@@ -49,7 +49,11 @@ public class StoredFormatTests
             string Fields(Dictionary<string, string> row) =>
                 $"{table}: {string.Join(',', columns.Select(column => row[column]))}";
 
-            Assert.Equal(stored.Select(Fields), RunResult.ParseCsv(File.ReadAllText(folder[table])).Select(Fields));
+            // The stored trace has no projections.
+            var rows = RunResult
+                .ParseCsv(File.ReadAllText(folder[table]))
+                .Where(row => table != "trace.csv" || row["scenario"] == "");
+            Assert.Equal(stored.Select(Fields), rows.Select(Fields));
         }
 
         foreach (var workbook in Directory.GetFiles(Output, "*.xlsx"))

@@ -15,7 +15,7 @@ internal sealed class Graph(UncertaintySettings defaults)
 
     public ReadOnlySpan<Node> Nodes => CollectionsMarshal.AsSpan(nodes);
 
-    /// <summary>The name that the inputs of one deviate share.</summary>
+    /// <summary>The name under which the inputs of one deviate are shown.</summary>
     public static string NameOf(Input input) => input.DrawGroup ?? input.Label ?? "";
 
     /// <summary>The input of an input's node, or the first input of a deviate's.</summary>
@@ -91,9 +91,11 @@ internal sealed class Graph(UncertaintySettings defaults)
             && x.Kind == y.Kind
             && x.Year == y.Year
             && x.DrawGroup == y.DrawGroup
-            && (x.DrawGroup is not null || (x.Label == y.Label && x.Source == y.Source));
+            && (x.DrawGroup is not null || (x.Subject == y.Subject && x.Source == y.Source));
 
         public int GetHashCode(Input input) =>
-            HashCode.Combine(NameOf(input), input.Year ?? 0, input.DrawGroup is null ? input.Source?.Row ?? 0 : 0);
+            input.DrawGroup is { } group
+                ? HashCode.Combine(group, input.Year)
+                : HashCode.Combine(input.Subject, input.Year, input.Source?.Row);
     }
 }

@@ -3,7 +3,8 @@ using Inventory.Uncertainty.Model;
 namespace Inventory.Uncertainty.Sampling;
 
 /// <summary>
-/// Gives each deviate the key of its random numbers, from the seed and what the input is: its kind, year and name.
+/// Gives each deviate the key of its random numbers, from the seed and what the input is: its kind, its year and
+/// its <see cref="DrawKeys"/>.
 /// Files and row numbers stay out of it, so that sorting a table or adding to it changes no other draw.
 /// </summary>
 internal static class StreamKeys
@@ -23,7 +24,7 @@ internal static class StreamKeys
 
             var input = graph.InputAt(node);
             var key = Mix(Mix(Mix(0, (ulong)seed), (ulong)input.Kind), (ulong)(input.Year ?? 0));
-            foreach (var letter in Graph.NameOf(input))
+            foreach (var letter in DrawKeys.Of(input))
             {
                 key = Mix(key, letter);
             }

@@ -121,9 +121,13 @@ public class ReviewerTests
     {
         var settings = new ReviewSettings { Acknowledgements = [new("late", "Known.")] };
         var first = Doubtful.Review(settings);
-        Assert.Equal(first, FindingList.Finish(first, settings));
+        Assert.Equal(first, FindingList.Finish(first, settings, Work.Inventory));
         Assert.DoesNotContain(
-            FindingList.Finish([.. first, new Finding("late", Severity.Warning, "Raised afterwards.")], settings),
+            FindingList.Finish(
+                [.. first, new Finding("late", Severity.Warning, "Raised afterwards.")],
+                settings,
+                Work.Inventory
+            ),
             finding => finding.Check == "unused-acknowledgement"
         );
     }
