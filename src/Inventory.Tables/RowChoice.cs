@@ -74,8 +74,17 @@ internal sealed class RowChoice
         });
 
     /// <summary>Counts the current row, which the filter has passed over.</summary>
-    public void Count(LineKind kind) =>
-        (kind == LineKind.Unwanted ? unwanted : setAside ??= table.Log.Skipped(NotPicked))?.Add(table.Row);
+    public void Count(LineKind kind)
+    {
+        if (kind == LineKind.Unwanted)
+        {
+            unwanted?.Add(table.Row);
+            return;
+        }
+
+        setAside ??= table.Log.Skipped(NotPicked);
+        setAside.Add(table.Row);
+    }
 
     /// <summary>Whether the current row, which the filter has let through, is read.</summary>
     public bool TakesCurrent()
@@ -109,22 +118,30 @@ internal sealed class RowChoice
         var keepsARow = Filter.HasMetAll && (hasMetAll || onOurColumns.Count == 0);
         if (conditions.Count > 0 && !keepsARow)
         {
-            Refuse(
+            table.RefuseDeclaration(
                 $"where keeps no row of {table.Log.Name}. "
                     + $"{string.Join(' ', conditions.Select(WhatIsThere))} Ask for values that stand in one row."
             );
         }
         else if (declared.Years is var (first, last) && !hasYear && otherYears.Count > 0)
         {
-            Refuse(
+            table.RefuseDeclaration(
                 $"years keeps no row of {table.Log.Name}: none is of {first} to {last}. "
                     + $"It has {Prose.Ranges(otherYears)}."
             );
         }
 
-        foreach (var (heading, values) in keepsARow ? conditions.Select(condition => condition.Wanted) : [])
+        if (keepsARow)
         {
-            foreach (var value in values.Where(value => !Filter.Met.Contains(value) && !met.Contains(value)))
+            NameUnmetValues();
+        }
+    }
+
+    private void NameUnmetValues()
+    {
+        foreach (var (heading, values) in table.Header.Conditions.Select(condition => condition.Wanted))
+        {
+            foreach (var value in values.Where(value => !Filter.HasMet(value) && !met.Contains(value)))
             {
                 table.Leftovers.Add(
                     value,
@@ -133,9 +150,6 @@ internal sealed class RowChoice
             }
         }
     }
-
-    private void Refuse(string message) =>
-        table.Log.Error(new InputError(declared.Source ?? table.File.Source, null, message));
 
     private string WhatIsThere(Condition condition)
     {
@@ -165,7 +179,8 @@ internal sealed class RowChoice
             met.Add(value);
         }
 
-        return hasMetAll = true;
+        hasMetAll = true;
+        return true;
     }
 
     private bool IsInYears()
@@ -178,13 +193,14 @@ internal sealed class RowChoice
         // A year that cannot be read stays in, so that it is refused.
         var text = table.Label(yearColumn);
         var date = yearColumn.Holds == Holds.Date ? DateText.Parse(text) : null;
-        var year = (date?.DayFirst ?? date?.MonthFirst)?.Day.Year ?? YearText.WithWords(text)?.Year;
+        var year = date?.Value?.Day.Year ?? YearText.WithWords(text)?.Year;
         if (year < first || year > last)
         {
             otherYears.Add(year.GetValueOrDefault());
             return false;
         }
 
-        return hasYear = true;
+        hasYear = true;
+        return true;
     }
 }

@@ -23,10 +23,8 @@ internal static class ShownFigures
             return figure;
         }
 
-        var isUnit =
-            words.Length > 0
-            && !TableFigures.IsFlag(words, column)
-            && (UnitText.LooksLikeUnit(words) || words[0] == '°');
+        var isFlag = words.Length > 0 && CellFigures.IsFlag(words, column);
+        var isUnit = words.Length > 0 && !isFlag && (UnitText.LooksLikeUnit(words) || words[0] == '°');
         if (isUnit && column.Holds == Holds.Amount)
         {
             return figure with { Shown = shown };
@@ -42,7 +40,7 @@ internal static class ShownFigures
             return figure with { Unit = figure.Unit ?? words };
         }
 
-        if (words.Length > 0 && TableFigures.IsFlag(words, column))
+        if (isFlag)
         {
             return table.Flagged(figure, words);
         }

@@ -48,14 +48,11 @@ internal static class Substances
         }
 
         table.Account.Words.BearOut(ProseAccount.Conversion);
-        table
-            .Log.Count(
-                FindingKind.ConvertedFigure,
-                Severity.Note,
-                "figures converted from an element",
-                $"{pollutant} is given as {basis.Element}, and is multiplied by {Numbers.Readable(factor)}."
-            )
-            .Add(table.Row);
+        table.Note(
+            FindingKind.ConvertedFigure,
+            "figures converted from an element",
+            $"{pollutant} is given as {basis.Element}, and is multiplied by {Numbers.Readable(factor)}."
+        );
         return factor;
     }
 

@@ -5,7 +5,6 @@ using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
 using Inventory.Tables.Workbooks.Sheets;
-using Inventory.Text;
 
 namespace Inventory.Tables;
 
@@ -20,6 +19,7 @@ internal sealed class Table : IDisposable
     private readonly RowWalker walker;
     private readonly RowCursor cursor;
     private readonly TableRows rows;
+    private readonly HashSet<Column> withListedError = [];
     private Heading? addend;
     private int errorsBefore;
 
@@ -37,13 +37,12 @@ internal sealed class Table : IDisposable
         Account = new Account(reading, walker, resembling, log);
         Titles = new Titles(reading, walker.Kinds);
         Units = new TableUnits(this);
-        Conventions = new Conventions(this);
+        DecimalMarks = new DecimalMarks(this);
+        DateOrders = new DateOrders(this);
 
-        foreach (
-            var line in reading.Above.Where(line =>
-                !line.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        // Excel's line that names the separator is no title.
+        var titles = reading.Above.Where(line => !line.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase));
+        foreach (var line in titles)
         {
             log.Skipped(TableRows.ReasonToSkip(LineKind.Note)).Add(line.Row);
         }
@@ -67,7 +66,9 @@ internal sealed class Table : IDisposable
 
     public GroupLabels Groups { get; }
 
-    public Conventions Conventions { get; }
+    public DecimalMarks DecimalMarks { get; }
+
+    public DateOrders DateOrders { get; }
 
     public InputFile File => Reading.File;
 
@@ -116,23 +117,15 @@ internal sealed class Table : IDisposable
             ReadingRecord.Write(reading, record);
         }
 
-        if (HeaderReview.Faults(reading) is [_, ..] faults)
+        var faults = HeaderReview.Faults(reading);
+        if (faults.Count > 0)
         {
             faults.ForEach(log.Add);
             return null;
         }
 
         var own = new TableLog(log, reading.Name);
-        foreach (var (column, heading) in reading.Header.Columns.Where(pair => pair.Value.FoundBy == FoundBy.Values))
-        {
-            own.Finding(
-                FindingKind.ColumnByValues,
-                Severity.Warning,
-                "a column known by its values",
-                $"the column {Prose.Quote(heading.Text)} is read as '{column.Name}', going by its values. "
-                    + "Name it so, or remove it if that is wrong."
-            );
-        }
+        UnknownColumns.Report(reading.Header, own);
 
         return new Table(reading, resembling, own);
     }
@@ -188,26 +181,24 @@ internal sealed class Table : IDisposable
     /// </summary>
     public bool IsNumber(Column column)
     {
-        if (HeadingOf(column) is not { } heading || (Header.Words.Count > 0 && Text(column) != OwnText(column)))
+        var isTranslated = Header.Words.Count > 0 && Text(column) != OwnText(column);
+        if (isTranslated || HeadingOf(column) is not { } heading)
         {
             return Has(column);
         }
 
-        return cursor.IsNumber(heading.Index) || (Reading.Separator is null && cursor.Text(heading.Index).Length == 0);
+        return cursor.IsNumber(heading.Index) || (Reading.IsSheet && cursor.Text(heading.Index).Length == 0);
     }
 
     /// <summary>What the cell's number format adds to its number or changes in it, or null.</summary>
-    public ShownNumber? Shown(Column column) =>
-        Reading.Separator is null
-        && HeadingOf(column) is { } heading
-        && cursor.Traits(heading.Index)?.Shown is { } shown
-        && !File.Declared.Lists(Leftover.NumberFormats)
-            ? shown
-            : null;
+    public ShownNumber? Shown(Column column)
+    {
+        var shown = TraitsOf(column)?.Shown;
+        return shown is null || File.Declared.Lists(Leftover.NumberFormats) ? null : shown;
+    }
 
     /// <summary>The comment that a workbook has on the cell, or null.</summary>
-    public string? Comment(Column column) =>
-        HeadingOf(column) is { } heading ? cursor.Traits(heading.Index)?.Comment : null;
+    public string? Comment(Column column) => TraitsOf(column)?.Comment;
 
     /// <summary>Reads each of the cells that are added up for a column, as if it were the column's only one.</summary>
     public List<T> ReadAddends<T>(Column column, Func<T> read)
@@ -223,58 +214,47 @@ internal sealed class Table : IDisposable
         return results;
     }
 
-    /// <summary>
-    /// Says that the cell is not read, which is harmless only if it is the sum of the row's other figures.
-    /// </summary>
-    public void ExpectSum(Column column)
-    {
-        if (
-            HeadingOf(column) is { } heading
-            && Harmless.IsFigure(cursor.Text(heading.Index))
-            && !Account.Columns.IsSum(cursor, heading.Index)
-        )
-        {
-            var text =
-                $"the figure under {Prose.Quote(heading.Text)} in row {Row} is not used, "
-                + "and the row's other figures do not add up to it";
-            Leftovers.Add(
-                Leftover.Unused(heading.Text, text) with
-                {
-                    WasWarnedOf = ReleasedWarnings.OfColumn(Header, heading.Text),
-                }
-            );
-        }
-    }
+    /// <summary>Whether the cell at a position holds the sum of the row's other figures.</summary>
+    public bool IsSumAt(int index) => Account.Columns.IsSum(cursor, index);
 
+    /// <summary>Refuses the row for a fault in one of its cells, or in the whole row where the column is null.</summary>
     public void Error(Column? column, string message)
     {
         File.Inspection?.Current?.Outcome = "refused";
         if (column is not null && Header.Constants.ContainsKey(column))
         {
-            Log.Error(
-                new InputError(
-                    File.Declared.Source ?? File.Source,
-                    null,
-                    $"The {column.Name} that is set for {Log.Name} cannot be used. {message}"
-                )
-            );
+            RefuseDeclaration($"The {column.Name} that is set for {Log.Name} cannot be used. {message}");
+            return;
         }
-        else
-        {
-            Log.Error(
-                Row,
-                column is not null && HeadingOf(column) is { Text.Length: > 0 } heading ? heading.Text : column?.Name,
-                message
-            );
-        }
+
+        var heading = column is null ? null : HeadingOf(column)?.Text;
+        Log.Error(Row, string.IsNullOrEmpty(heading) ? column?.Name : heading, message);
     }
 
-    /// <summary>Refuses the row for a fault that an earlier row's error has told of already.</summary>
-    public void RefuseAgain()
+    /// <summary>Raises an error at the place where the user has declared how the table is read.</summary>
+    public void RefuseDeclaration(string message) =>
+        Log.Error(new InputError(File.Declared.Source ?? File.Source, null, message));
+
+    /// <summary>Like <see cref="Error"/>, for a fault that one setting mends in the whole column. Only the first is listed.</summary>
+    public void ErrorOncePerColumn(Column column, string message)
     {
+        if (withListedError.Add(column.Follows ?? column))
+        {
+            Error(column, message);
+            return;
+        }
+
         File.Inspection?.Current?.Outcome = "refused";
         Log.CountUnlistedError();
     }
+
+    /// <summary>Counts the row among those of which a note says the same. The text must hold no figure of the row.</summary>
+    public void Note(FindingKind kind, string topic, string text) =>
+        Log.Count(kind, Severity.Note, topic, text).Add(Row);
+
+    /// <summary>Like <see cref="Note"/>, for a warning.</summary>
+    public void Warn(FindingKind kind, string topic, string text) =>
+        Log.Count(kind, Severity.Warning, topic, text).Add(Row);
 
     /// <summary>Counts the row as skipped, for a reason such as "of releases to water".</summary>
     public void Skip(string reason, Severity severity = Severity.Note)
@@ -284,6 +264,9 @@ internal sealed class Table : IDisposable
     }
 
     public void Dispose() => walker.Dispose();
+
+    private CellTraits? TraitsOf(Column column) =>
+        Reading.IsSheet && HeadingOf(column) is { } heading ? cursor.Traits(heading.Index) : null;
 
     private string OwnText(Column column)
     {
@@ -298,26 +281,22 @@ internal sealed class Table : IDisposable
         }
 
         var text = column.Holds == Holds.Amount ? cursor.Text(heading.Index) : cursor.MergedText(heading.Index);
-        return LineKinds.StartsWithMark(text) ? WithoutMark(text) : text;
+        return LineStarts.StartsWithMark(text) ? WithoutMark(text) : text;
     }
 
     private string WithoutMark(string text)
     {
-        if (
-            LineKinds.WithoutMark(text) is not { Length: > 0 } rest
-            || cursor.Texts().FirstOrDefault(cell => cell.Length > 0) != text
-        )
+        var rest = LineStarts.WithoutMark(text);
+        if (rest.Length == 0 || Array.Find(cursor.Texts(), cell => cell.Length > 0) != text)
         {
             return text;
         }
 
-        Log.Count(
-                FindingKind.FlaggedFigure,
-                Severity.Note,
-                "figures with a flag",
-                "a row starts with a footnote's mark. It is used as it stands."
-            )
-            .Add(Row);
+        Note(
+            FindingKind.FlaggedFigure,
+            "figures with a flag",
+            "a row starts with a footnote's mark. It is used as it stands."
+        );
         return rest;
     }
 

@@ -1,5 +1,3 @@
-using Inventory.Tables.Accounts;
-using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
@@ -13,24 +11,17 @@ namespace Inventory.Tables;
 /// </summary>
 internal static class TableFigures
 {
-    private const double Largest = 1e15;
-    private const double Smallest = 1e-30;
     private const string NumberNeeded = "A number is needed here. Give it, or remove the row.";
 
     /// <summary>The cell as it stands. The caller decides what a bound, a key, a unit or an empty cell means.</summary>
     public static Figure Figure(this Table table, Column column, bool mayBeNegative = false)
     {
         var figure = table.Header.Addends.ContainsKey(column)
-            ? AddedFigures.Sum(table, column, () => table.OneCell(column, mayBeNegative))
-            : table.OneCell(column, mayBeNegative);
+            ? AddedFigures.Sum(table, column, () => CellFigures.Read(table, column, mayBeNegative))
+            : CellFigures.Read(table, column, mayBeNegative);
         if (table.File.Inspection is { Current: not null } record && table.RowIsSound && table.Has(column))
         {
-            record.Understand(
-                column.OurName,
-                figure.Value is { } value
-                    ? $"{Numbers.Format(value)} {figure.Unit}".TrimEnd()
-                    : figure.Key?.ToString() ?? "no figure"
-            );
+            record.Understand(column.OurName, Describe(figure));
         }
 
         return figure;
@@ -43,15 +34,12 @@ internal static class TableFigures
         var figure = table.Figure(column);
         if (figure.IsUpperBound)
         {
-            table
-                .Log.Count(
-                    FindingKind.LessThan,
-                    Severity.Warning,
-                    "a limit counted as the figure",
-                    $"{column.Name} is given as less than a limit, and counts as that limit. "
-                        + "Give the figure if you have it."
-                )
-                .Add(table.Row);
+            table.Warn(
+                FindingKind.LessThan,
+                "a limit counted as the figure",
+                $"{column.Name} is given as less than a limit, and counts as that limit. "
+                    + "Give the figure if you have it."
+            );
         }
 
         if (figure.IsLowerBound)
@@ -99,12 +87,7 @@ internal static class TableFigures
 
         table.Units.InTitles.Confirm(units, IsAmong);
         var isUnitOver =
-            over is not null
-            && (
-                UnitText.LooksLikeUnit(over)
-                || UnitText.HintsAtScale(over)
-                || table.Header.UnitColumns.ContainsKey(column)
-            );
+            over is not null && (UnitText.MayChangeSize(over) || table.Header.UnitColumns.ContainsKey(column));
         var named = figure.Unit ?? figure.Shown?.Words ?? (isUnitOver ? over : null);
         return named is null || IsAmong(named, units)
             ? figure.Value
@@ -132,11 +115,7 @@ internal static class TableFigures
     /// <summary>A column that is in percent, with or without the sign.</summary>
     public static Fraction? Percentage(this Table table, Column column)
     {
-        if (
-            table.Text(column) is ['±', .. var rest]
-            && NumberText.Parse(rest.TrimStart(), mayGroup: false) is { Bound: '=', Suffix: "" or "%" } signed
-            && (signed.WithPoint ?? signed.WithComma) is >= 0 and < Largest and var half
-        )
+        if (table.Text(column) is ['±', .. var rest] && HalfWidth(rest) is { } half)
         {
             return Fraction.FromPercent(half);
         }
@@ -166,12 +145,10 @@ internal static class TableFigures
     public static IEnumerable<double> BareNumbers(this Table table, Column column) =>
         ColumnScan
             .Of(table.Reading, column, table.Choice.Filter)
-            .Select(cell =>
-                NumberText.Parse(cell.Text, mayGroup: false) is { Suffix: "" } number
-                    ? number.WithPoint ?? number.WithComma
-                    : null
-            )
-            .OfType<double>();
+            .Select(cell => NumberText.Parse(cell.Text, mayGroup: false))
+            .OfType<NumberText>()
+            .Where(number => number.Suffix.Length == 0)
+            .Select(number => number.Value);
 
     /// <summary>Raises an error on a cell, and gives the figure that stands for none.</summary>
     public static Figure Refused(this Table table, Column column, string message)
@@ -180,102 +157,17 @@ internal static class TableFigures
         return default;
     }
 
+    private static double? HalfWidth(string text) =>
+        NumberText.Parse(text.TrimStart(), mayGroup: false)
+            is { Bound: '=', Suffix: "" or "%", Value: >= 0 and < CellFigures.Largest } number
+            ? number.Value
+            : null;
+
+    private static string Describe(Figure figure) =>
+        figure.Value is { } value
+            ? $"{Numbers.Format(value)} {figure.Unit}".TrimEnd()
+            : figure.Key?.ToString() ?? "no figure";
+
     private static bool IsAmong(string text, string[]? units) =>
         Array.Exists(units ?? [], unit => Names.Key(unit) == Names.Key(text));
-
-    private static Figure OneCell(this Table table, Column column, bool mayBeNegative)
-    {
-        var text = table.Text(column);
-        if (NumberText.Parse(text, mayGroup: column.Holds == Holds.Amount) is not { } number)
-        {
-            return table.WithoutNumber(column, text);
-        }
-
-        var value = table.IsNumber(column)
-            ? number.WithPoint ?? number.WithComma
-            : table.Conventions.Settle(column, text, number);
-        if (value < 0 && !mayBeNegative)
-        {
-            return table.Refused(column, $"{Prose.Quote(text)} is negative. Correct it.");
-        }
-
-        if (Math.Abs(value ?? 0) is > Largest or (> 0 and < Smallest))
-        {
-            return table.Refused(
-                column,
-                $"{Prose.Quote(text)} is outside the range from 1e-30 to 1e15. Check the figure and its unit."
-            );
-        }
-
-        var figure = new Figure
-        {
-            Value = value,
-            IsUpperBound = number.Bound == '<',
-            IsLowerBound = number.Bound == '>',
-        };
-        figure = number.Suffix switch
-        {
-            "" => figure,
-            var flag when IsFlag(flag, column) => table.Flagged(figure, flag),
-            var unit when UnitText.LooksLikeUnit(unit) || unit[0] == '°' => figure with { Unit = unit },
-            _ => table.Refused(column, $"{Prose.Quote(text)} is not a number. Keep only the figure in the cell."),
-        };
-        return table.Shown(column) is { } shown && figure.Value is not null
-            ? ShownFigures.Apply(table, column, figure, shown)
-            : figure;
-    }
-
-    /// <summary>Whether a text after a number is a flag. After a temperature, a C or an F is its unit.</summary>
-    public static bool IsFlag(string suffix, Column column) =>
-        Flags.Is(suffix) || (column.Holds == Holds.Amount && Flags.AreLetters(suffix));
-
-    /// <summary>The figure with a flag, which is accounted for.</summary>
-    public static Figure Flagged(this Table table, Figure figure, string flag)
-    {
-        if (Flags.Is(flag))
-        {
-            table
-                .Log.Count(
-                    FindingKind.FlaggedFigure,
-                    Severity.Note,
-                    "figures with a flag",
-                    "a figure is marked as provisional, estimated or footnoted. It is used as it stands."
-                )
-                .Add(table.Row);
-        }
-        else if (!table.Account.Columns.Explanations.Exists(explains => explains(ColumnAccount.InCell, flag)))
-        {
-            table.Leftovers.Add(
-                Leftover.Flags,
-                $"a figure in row {table.Row} has the flag {Prose.Quote(flag)}, and is used as it stands"
-            );
-        }
-
-        return figure with
-        {
-            Flag = flag,
-        };
-    }
-
-    // Eurostat writes ": c" for a figure that is withheld, and ": z" for one that does not apply.
-    private static Figure WithoutNumber(this Table table, Column column, string text)
-    {
-        if (KeyText.Parse(text) is { } key)
-        {
-            return new Figure { Key = key };
-        }
-
-        if (text is [':', .. var flag] && Flags.LettersOf(flag.Trim()) is not null)
-        {
-            return new Figure { Key = Flags.IsConfidential(flag.Trim()) ? NotationKey.C : null };
-        }
-
-        return CellText.IsBlank(text)
-            ? default
-            : table.Refused(
-                column,
-                FailedCells.Fault(text)
-                    ?? $"{Prose.Quote(text)} is not a number. Give one such as 1234.5, or leave the cell empty."
-            );
-    }
 }

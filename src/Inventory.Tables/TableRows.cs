@@ -102,22 +102,34 @@ internal sealed class TableRows(Table table, RowWalker walker)
         if (walker.GoesOn)
         {
             table.Leftovers.Add(
-                Leftover.OfUnusedLine(
-                    new Line(cursor.Row, cursor.Texts()),
-                    "is not read, because it stands below last_row"
-                )
+                Leftover.OfUnusedLine(cursor.ToLine(), "is not read, because it stands below last_row")
             );
         }
 
         return false;
     }
 
-    private bool IsEnoughInspected() =>
-        table.File.Inspection is { } record && (record.IsCut = ++rowsRead > Inspection.MostRows);
+    private bool IsEnoughInspected()
+    {
+        if (table.File.Inspection is not { } record)
+        {
+            return false;
+        }
 
+        rowsRead++;
+        record.IsCut = rowsRead > Inspection.MostRows;
+        return record.IsCut;
+    }
+
+    // In a text file, fields beyond the last heading show that a separator stands inside a value.
     private bool Fits()
     {
-        for (var i = width; table.Reading.Separator is not null && i < cursor.Count; i++)
+        if (table.Reading.IsSheet)
+        {
+            return true;
+        }
+
+        for (var i = width; i < cursor.Count; i++)
         {
             if (cursor.Text(i) is { Length: > 0 } extra)
             {

@@ -1,4 +1,3 @@
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -26,6 +25,7 @@ internal static class TableValues
         return CellText.IsBlank(text) || text is "NA" or "NaN" or "nan" ? null : text;
     }
 
+    /// <summary>The text, or the label above that it stands for. A cell that has neither is an error.</summary>
     public static string? Required(this Table table, Column column)
     {
         var errors = table.Log.ErrorCount;
@@ -54,12 +54,10 @@ internal static class TableValues
             && table.Groups.Above(heading.Index, table.Row, NeverRepeat) is { } label
         )
         {
-            table.Leftovers.Add(
-                Leftover.Doubt(
-                    $"an empty {column.Name}",
-                    $"an empty {column.Name} under {Prose.Quote(label)} is not taken for that label (repeat it "
-                        + "if it is meant)"
-                )
+            table.Leftovers.AddDoubt(
+                $"an empty {column.Name}",
+                $"an empty {column.Name} under {Prose.Quote(label)} is not taken for that label (repeat it "
+                    + "if it is meant)"
             );
         }
     }
@@ -75,20 +73,18 @@ internal static class TableValues
         var label = table.Text(column).Length == 0 ? table.LabelAbove(column, isProof) : null;
         if (label is not null)
         {
-            table
-                .Log.Count(
-                    FindingKind.LabelFromAbove,
-                    Severity.Note,
-                    "labels taken from the row above",
-                    $"an empty {column.Name} is taken from the row above."
-                )
-                .Add(table.Row);
+            table.Note(
+                FindingKind.LabelFromAbove,
+                "labels taken from the row above",
+                $"an empty {column.Name} is taken from the row above."
+            );
             table.File.Inspection?.Understand(column.OurName, label);
         }
 
         return label;
     }
 
+    /// <summary>A year. Any words beside it get a warning.</summary>
     public static int? Year(this Table table, Column column, bool required = true)
     {
         var found = table.Parse(column, required, YearText.WithWords, text =>
@@ -109,14 +105,16 @@ internal static class TableValues
         return year;
     }
 
-    public static Moment? Date(this Table table, Column column, bool required = true) =>
-        table.Parse(column, required, DateText.Parse, text =>
+    /// <summary>A date, with its time where it has one.</summary>
+    public static Moment? Date(this Table table, Column column, bool required = true)
+    {
+        var date = table.Parse(column, required, DateText.Parse, text =>
             $"{Prose.Quote(text)} is not a date. Write it as 2024-01-31, or as 2024-01-31 14:30."
-        )
-            is { } date
-            ? table.Conventions.Settle(column, table.Text(column), date)
-            : null;
+        );
+        return date is null ? null : table.DateOrders.Settle(column, table.Text(column), date.Value);
+    }
 
+    /// <summary>A pollutant of Annex I, which must be given.</summary>
     public static Pollutant? Pollutant(this Table table, Column column)
     {
         var text = table.Required(column);
@@ -139,12 +137,9 @@ internal static class TableValues
         }
 
         var (basis, rest) = Basis.Split(name);
-        return
-            Inventory.Pollutant.Find(rest) is { } pollutant
-            && basis?.FactorFor(pollutant) is not null
-            && name.Contains(' ')
-            ? pollutant
-            : null;
+        var pollutant = Inventory.Pollutant.Find(rest);
+        var hasItsElement = basis?.FactorFor(pollutant) is not null && name.Contains(' ');
+        return hasItsElement ? pollutant : null;
     }
 
     /// <summary>A yes or a no. An empty cell is a no.</summary>
@@ -153,22 +148,14 @@ internal static class TableValues
             $"{Prose.Quote(text)} is neither yes nor no. Write true or false."
         ) ?? false;
 
+    /// <summary>Whether a text says yes or no, or null where it says neither.</summary>
     public static bool? ParseTruth(string text) =>
         Names.Key(text) switch
         {
-            "true"
-            or "yes"
-            or "y"
-            or "1"
-            or "1.0"
-            or "x"
-            or "c"
-            or "confidential"
-            or "wahr"
-            or "vrai"
-            or "ja"
-            or "oui" => true,
-            "false" or "no" or "n" or "0" or "0.0" or "public" or "falsch" or "faux" or "nein" or "non" => false,
+            "true" or "yes" or "y" or "wahr" or "vrai" or "ja" or "oui" => true,
+            "1" or "1.0" or "x" or "c" or "confidential" => true,
+            "false" or "no" or "n" or "falsch" or "faux" or "nein" or "non" => false,
+            "0" or "0.0" or "public" => false,
             _ => null,
         };
 

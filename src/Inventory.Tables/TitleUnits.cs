@@ -8,9 +8,10 @@ namespace Inventory.Tables;
 /// <summary>The units that a table's titles name, and whether the figures bear them out.</summary>
 internal sealed class TitleUnits(Table table)
 {
-    private readonly List<string> first = In(table.Titles.First);
+    private readonly List<string> first = UnitsIn(table.Titles.First);
     private readonly Dictionary<string, List<string>> byUpperHeading = [];
-    private (IReadOnlyList<string>? Titles, List<string> Units) block = (null, []);
+    private IReadOnlyList<string>? blockTitles;
+    private List<string>? blockUnits;
     private List<string>? unconfirmed;
 
     /// <summary>Whether the first title says that the figures are in percent.</summary>
@@ -20,7 +21,12 @@ internal sealed class TitleUnits(Table table)
     public List<string> Of(Column column)
     {
         var upper = table.Header.Over(table.HeadingOf(column));
-        var units = byUpperHeading.GetValueOrDefault(upper) ?? (byUpperHeading[upper] = In([upper]));
+        if (!byUpperHeading.TryGetValue(upper, out var units))
+        {
+            units = UnitsIn([upper]);
+            byUpperHeading.Add(upper, units);
+        }
+
         return units.Count > 0 ? units : OfBlock();
     }
 
@@ -30,7 +36,7 @@ internal sealed class TitleUnits(Table table)
     public void Confirm<TState>(TState figure, Func<string, TState, bool> agrees)
     {
         unconfirmed ??= first.FindAll(unit =>
-            UnitText.IsMultiplier(unit) || unit.Contains('/') || UnitText.Release(unit).IsT0
+            UnitText.IsMultiplier(unit) || unit.Contains('/') || UnitText.Release(unit).Value is Unit
         );
         for (var i = unconfirmed.Count - 1; i >= 0; i--)
         {
@@ -57,7 +63,7 @@ internal sealed class TitleUnits(Table table)
     }
 
     // "Copper production (1000 t)", "Unit: kt", "Production, in tonnes".
-    private static List<string> In(IEnumerable<string> cells) =>
+    private static List<string> UnitsIn(IEnumerable<string> cells) =>
         [
             .. cells
                 .SelectMany(cell =>
@@ -70,32 +76,40 @@ internal sealed class TitleUnits(Table table)
                 .Distinct(),
         ];
 
-    // A later block's own title goes before the first. A remark among the rows may tell of the rows below it, of those
-    // above, or of a source.
+    // A later block's own title goes before the first title.
     private List<string> OfBlock()
     {
+        var titles = table.Titles.Current;
+        if (blockUnits is not null && ReferenceEquals(blockTitles, titles))
+        {
+            return blockUnits;
+        }
+
+        var earlier = blockUnits ?? first;
+        var own = UnitsIn(titles);
+        blockTitles = titles;
+        blockUnits = own.Count > 0 ? own : earlier;
+        if (earlier.Count > 0 && !own.SequenceEqual(earlier))
+        {
+            ReviewChange(earlier[0], own);
+        }
+
+        return blockUnits;
+    }
+
+    // A remark among the rows may be about the rows below it, those above it or a source. So only a title over new
+    // headings can change the unit.
+    private void ReviewChange(string earlier, List<string> own)
+    {
         var titles = table.Titles;
-        if (ReferenceEquals(block.Titles, titles.Current))
-        {
-            return block.Units;
-        }
-
-        var (earlier, own) = (block.Titles is null ? first : block.Units, In(titles.Current));
-        block = (titles.Current, own.Count > 0 ? own : earlier);
-        if (earlier.Count == 0 || own.SequenceEqual(earlier))
-        {
-            return block.Units;
-        }
-
-        if (
-            own.Count > 0
-            && !(titles.HasOwnHeadings && In(titles.Current.Where(cell => !LineKinds.IsNote(cell, null))).Count > 0)
-        )
+        var isNamedByTitle =
+            titles.HasOwnHeadings && UnitsIn(titles.Current.Where(cell => !LineStarts.IsNote(cell))).Count > 0;
+        if (own.Count > 0 && !isNamedByTitle)
         {
             table.Error(
                 null,
                 $"A remark above this row names {Prose.Quote(own[0])}, "
-                    + $"but the title {Prose.Quote(earlier[0])}, so the unit from here on is in doubt. "
+                    + $"but the title {Prose.Quote(earlier)}, so the unit from here on is in doubt. "
                     + "Add a column 'unit'."
             );
         }
@@ -105,11 +119,9 @@ internal sealed class TitleUnits(Table table)
                 FindingKind.UnitFromTitle,
                 Severity.Warning,
                 "a block's unit is in doubt",
-                $"the figures from row {table.Row} on are taken as {Prose.Quote(earlier[0])}, "
+                $"the figures from row {table.Row} on are taken as {Prose.Quote(earlier)}, "
                     + "which only an earlier title names. Add a unit column."
             );
         }
-
-        return block.Units;
     }
 }

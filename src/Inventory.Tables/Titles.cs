@@ -23,7 +23,8 @@ internal sealed class Titles
             ? above
             : above[(above.FindLastIndex(line => kinds.HasFigure(line.Cells)) + 1)..];
 
-        Current = First = [.. own.SelectMany(line => line.Cells).Where(cell => cell.Length > 0)];
+        First = [.. own.SelectMany(line => line.Cells).Where(cell => cell.Length > 0)];
+        Current = First;
         Lines.AddRange(own);
     }
 
@@ -45,9 +46,7 @@ internal sealed class Titles
         switch (kind)
         {
             case LineKind.Note:
-                var cells = Array.FindAll(row.Texts(), cell => !CellText.IsBlank(cell));
-                pending.AddRange(cells.Take(MostKept - pending.Count));
-                Lines.AddRange(Lines.Count < MostKept ? [new Line(row.Row, cells)] : []);
+                TakeNote(row);
                 break;
             case LineKind.Headings:
                 headingsRepeat = true;
@@ -55,6 +54,16 @@ internal sealed class Titles
             case LineKind.Data:
                 StartRow();
                 break;
+        }
+    }
+
+    private void TakeNote(RowCursor row)
+    {
+        var cells = Array.FindAll(row.Texts(), cell => !CellText.IsBlank(cell));
+        pending.AddRange(cells.Take(MostKept - pending.Count));
+        if (Lines.Count < MostKept)
+        {
+            Lines.Add(new Line(row.Row, cells));
         }
     }
 

@@ -171,14 +171,11 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         rows.Add((flow with { Source = table.Source }, share));
         if (mass != Mass.Zero && !seen.Add(flow))
         {
-            table
-                .Log.Count(
-                    FindingKind.RepeatedRow,
-                    Severity.Warning,
-                    "a material given twice",
-                    "an earlier row is repeated, and both are counted. Remove it if it is a copy."
-                )
-                .Add(table.Row);
+            table.Warn(
+                FindingKind.RepeatedRow,
+                "a material given twice",
+                "an earlier row is repeated, and both are counted. Remove it if it is a copy."
+            );
         }
     }
 
@@ -269,14 +266,11 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
             return above;
         }
 
-        table
-            .Log.Count(
-                FindingKind.BlankScenario,
-                Severity.Note,
-                "rows without a scenario",
-                $"the scenario is blank, and is taken as '{MaterialFlow.Baseline}'."
-            )
-            .Add(table.Row);
+        table.Note(
+            FindingKind.BlankScenario,
+            "rows without a scenario",
+            $"the scenario is blank, and is taken as '{MaterialFlow.Baseline}'."
+        );
         if (scenarios.Keys.Any(name => !name.Equals(MaterialFlow.Baseline, StringComparison.OrdinalIgnoreCase)))
         {
             table.Leftovers.Add(

@@ -169,14 +169,11 @@ internal sealed partial class ConfidentialMarks
         if (isMarked)
         {
             table.Account.Words.BearOut(ProseAccount.Confidential);
-            table
-                .Log.Count(
-                    FindingKind.MarkedConfidential,
-                    Severity.Note,
-                    Topic,
-                    $"a cell or a heading marks production as confidential. {Remedy}"
-                )
-                .Add(table.Row);
+            table.Note(
+                FindingKind.MarkedConfidential,
+                Topic,
+                $"a cell or a heading marks production as confidential. {Remedy}"
+            );
         }
 
         return isMarked;

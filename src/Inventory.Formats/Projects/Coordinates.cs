@@ -65,7 +65,7 @@ internal static class Coordinates
 
         if (
             NumberText.Parse(text, mayGroup: false) is { Bound: '=' } number
-            && (number.WithPoint ?? number.WithComma) is { } value
+            && number.Value is { } value
             && double.IsFinite(value)
         )
         {

@@ -1,5 +1,4 @@
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Text;
 using OneOf;
@@ -86,11 +85,9 @@ internal sealed class Efficiencies(Table table, Column value, Column lower, Colu
                 && (bare ??= Survey()) is (false, true)
             )
             {
-                table.Leftovers.Add(
-                    Leftover.Doubt(
-                        "percent",
-                        "no efficiency is above 1, and all are read as percent (write 99 for 99 %)"
-                    )
+                table.Leftovers.AddDoubt(
+                    "percent",
+                    "no efficiency is above 1, and all are read as percent (write 99 for 99 %)"
                 );
             }
 

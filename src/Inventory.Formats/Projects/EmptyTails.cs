@@ -1,5 +1,4 @@
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
@@ -62,12 +61,10 @@ internal sealed class EmptyTails
             var isYes = column == CommonColumns.Confidential && TableValues.ParseTruth(tail.Text) == true;
             if (isYes || !MeansEmpty(tail.Text))
             {
-                table.Leftovers.Add(
-                    Leftover.Doubt(
-                        $"an empty {column.Name}",
-                        $"{column.Name} is {Prose.Quote(tail.Text)} in {tail.LastFilled} and empty in {tail.LastEmpty} "
-                            + $"(row {tail.Row}), which is read as {watched.Find(its => its.Column == column).Meaning}"
-                    )
+                table.Leftovers.AddDoubt(
+                    $"an empty {column.Name}",
+                    $"{column.Name} is {Prose.Quote(tail.Text)} in {tail.LastFilled} and empty in {tail.LastEmpty} "
+                        + $"(row {tail.Row}), which is read as {watched.Find(its => its.Column == column).Meaning}"
                 );
             }
         }

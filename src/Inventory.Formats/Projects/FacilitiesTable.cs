@@ -1,5 +1,4 @@
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Text;
@@ -111,12 +110,10 @@ internal static class FacilitiesTable
     {
         foreach (var row in rows.Where(row => row.Share is null && withOtherMetals.Contains(row.Facility)))
         {
-            table.Leftovers.Add(
-                Leftover.Doubt(
-                    row.Facility,
-                    $"{Prose.Quote(row.Facility)} makes other metals too, "
-                        + "and without a share all its reports count as copper's"
-                )
+            table.Leftovers.AddDoubt(
+                row.Facility,
+                $"{Prose.Quote(row.Facility)} makes other metals too, "
+                    + "and without a share all its reports count as copper's"
             );
         }
 
@@ -126,12 +123,10 @@ internal static class FacilitiesTable
             && years.TrueForAll(year => AreSharesOfProduction([.. year], national.FindAll(row => row.Year == year.Key)))
         )
         {
-            table.Leftovers.Add(
-                Leftover.Doubt(
-                    "shares",
-                    "the shares are read as copper's part of each site's reports, "
-                        + "although they equal the plants' parts of production"
-                )
+            table.Leftovers.AddDoubt(
+                "shares",
+                "the shares are read as copper's part of each site's reports, "
+                    + "although they equal the plants' parts of production"
             );
         }
     }

@@ -157,7 +157,5 @@ internal sealed class MetalScope
     }
 
     private void Doubt(string text, string why) =>
-        table.Leftovers.Add(
-            Leftover.Doubt(text, $"the rows of {Prose.Quote(text)} are read as copper's, although that {why}")
-        );
+        table.Leftovers.AddDoubt(text, $"the rows of {Prose.Quote(text)} are read as copper's, although that {why}");
 }

@@ -1,5 +1,4 @@
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
 
@@ -36,12 +35,10 @@ internal sealed class OperatingHours(Table table, Column step)
         totals[stack] = before with { Hours = hours };
         if (before.Hours > 0 && hours > HoursOfLeapYear)
         {
-            table.Leftovers.Add(
-                Leftover.Doubt(
-                    "hours",
-                    $"row {table.Row} is added to row {before.FirstRow} of the same step, although together they have more "
-                        + "hours than a year (give repeated measurements as one mean, or name each stack in a column)"
-                )
+            table.Leftovers.AddDoubt(
+                "hours",
+                $"row {table.Row} is added to row {before.FirstRow} of the same step, although together they have more "
+                    + "hours than a year (give repeated measurements as one mean, or name each stack in a column)"
             );
         }
     }

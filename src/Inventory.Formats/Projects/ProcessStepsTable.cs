@@ -151,12 +151,10 @@ internal static class ProcessStepsTable
         var (made, per) = (MassText.MaterialOf(throughput?.Written ?? ""), MassText.MaterialOf(factor?.Written ?? ""));
         if (made is not null && per is not null && made != per)
         {
-            table.Leftovers.Add(
-                Leftover.Doubt(
-                    "materials",
-                    $"a throughput in {Prose.Quote(throughput?.Written ?? "")} is multiplied by a factor in "
-                        + $"{Prose.Quote(factor?.Written ?? "")}, which is for another material"
-                )
+            table.Leftovers.AddDoubt(
+                "materials",
+                $"a throughput in {Prose.Quote(throughput?.Written ?? "")} is multiplied by a factor in "
+                    + $"{Prose.Quote(factor?.Written ?? "")}, which is for another material"
             );
         }
 

@@ -1,5 +1,4 @@
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using static Inventory.Formats.Projects.CommonColumns;
@@ -81,12 +80,10 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
             && Tolerance.Same(tonnes, Math.Min(number.WithPoint ?? 0, number.WithComma ?? 0))
         )
         {
-            table.Leftovers.Add(
-                Leftover.Doubt(
-                    "thousands",
-                    "figures with a mark before three digits are read as less than 1,000 t (if the mark parts "
-                        + "thousands, set decimal)"
-                )
+            table.Leftovers.AddDoubt(
+                "thousands",
+                "figures with a mark before three digits are read as less than 1,000 t (if the mark parts "
+                    + "thousands, set decimal)"
             );
         }
     }

@@ -35,9 +35,9 @@ internal static class ProductionTable
         {
             RowLabels =
             [
-                (Technology, label => Technologies.Id(label) is not null && technologies.IsKey(label)),
-                (CountryScope.Country, CountryScope.IsName),
-                (MetalScope.Metal, Metals.IsOther),
+                new(Technology, label => Technologies.Id(label) is not null && technologies.IsKey(label)),
+                new(CountryScope.Country, CountryScope.IsName),
+                new(MetalScope.Metal, Metals.IsOther),
             ],
         };
         Column[] optional =
@@ -150,12 +150,10 @@ internal static class ProductionTable
                     : technologies[beside].Except(technologies[year]).OfType<string>()
             )
             {
-                table.Leftovers.Add(
-                    Leftover.Doubt(
-                        "empty cells",
-                        $"the empty cell of {lacking} in {year} counts as no production (write NO for that, "
-                            + "or NE for a missing figure)"
-                    )
+                table.Leftovers.AddDoubt(
+                    "empty cells",
+                    $"the empty cell of {lacking} in {year} counts as no production (write NO for that, "
+                        + "or NE for a missing figure)"
                 );
             }
         }

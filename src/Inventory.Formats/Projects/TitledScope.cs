@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Inventory.Formats.Annexes;
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
 using Inventory.Text;
@@ -84,7 +83,7 @@ internal static partial class TitledScope
         };
 
     private static IEnumerable<string> Titles(Table table) =>
-        table.Titles.Lines.Select(line => line.Text).Where(text => !LineKinds.IsNote(text, null));
+        table.Titles.Lines.Select(line => line.Text).Where(text => !LineStarts.IsNote(text));
 
     // Each of the columns that are added up names only its own part.
     private static string HeadingOf(Table table, Column figures) =>
@@ -92,14 +91,14 @@ internal static partial class TitledScope
 
     private static string[] Labels(Table table, Column figures) =>
         [
-            .. table.Titles.First.Where(text => !LineKinds.IsNote(text, null)),
+            .. table.Titles.First.Where(text => !LineStarts.IsNote(text)),
             HeadingOf(table, figures),
             table.Reading.Sheet ?? "",
             Path.GetFileName(table.File.Name),
         ];
 
     private static void Doubt(Table table, string text, string what) =>
-        table.Leftovers.Add(Leftover.Doubt(text, $"{Prose.QuoteLine(text)} names {what}"));
+        table.Leftovers.AddDoubt(text, $"{Prose.QuoteLine(text)} names {what}");
 
     [GeneratedRegex("prim[aäáæe]i?r|pierwotn|первичн|първичн", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Primary();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Inventory.Compilation;
 using Inventory.Tables;
+using Inventory.Tables.Cursors;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
@@ -135,7 +136,7 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
             value =>
                 (
                     value is string text && NumberText.Parse(text, mayGroup: false) is { Suffix: "" or "%" } number
-                        ? number.WithPoint ?? number.WithComma
+                        ? number.Value
                         : value as double?
                 )
                     is >= 0

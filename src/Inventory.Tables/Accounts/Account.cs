@@ -78,32 +78,18 @@ internal sealed class Account
     /// <summary>The warning about the table, if there is one. Call it once, after the last row.</summary>
     public IEnumerable<Finding> Close(RowFilter? filter)
     {
-        foreach (
-            var leftover in Columns
-                .Leftovers()
-                .Concat(Remarks())
-                .Concat(upperHeadings.Leftovers(understood.Contains))
-                .Concat(Sheets())
-        )
-        {
-            Leftovers.Add(leftover);
-        }
-
+        Leftovers.AddRange(Columns.Leftovers());
+        Leftovers.AddRange(HeadingRemarks());
+        Leftovers.AddRange(upperHeadings.Leftovers(understood.Contains));
+        Leftovers.AddRange(reading.OtherSheets.Select(OfSheet));
         lines.Close(filter);
+        Leftovers.AddRange(DeclarationDoubts.Of(reading));
         TakeNames();
-        foreach (
-            var leftover in UnitsInWords()
-                .Concat(AddedRates())
-                .Concat(OtherYears())
-                .Concat(Words.Leftovers(understood.Contains))
-        )
-        {
-            Leftovers.Add(leftover);
-        }
-
+        Leftovers.AddRange(Words.Leftovers(understood.Contains));
         return Leftovers.ToFindings();
     }
 
+    // The names of the file and its sheet, declared headings and sheets of notes are searched like titles.
     private void TakeNames()
     {
         if (header.Layout.IsExport && reading.Declared.Columns.Count == 0)
@@ -116,8 +102,8 @@ internal sealed class Account
         foreach (var (_, heading) in header.Used.Where(used => used.Column.IsNumber))
         {
             // The remarks of any other heading are accounted for one by one.
-            var unit = heading.Remark is { } remark && UnitText.LooksLikeUnit(remark) ? remark : "";
-            Words.Title(heading.FoundBy == FoundBy.Declaration ? heading.Text : unit, "the heading");
+            var unit = heading.HasUnit ? heading.Remark : null;
+            Words.Title(heading.FoundBy == FoundBy.Declaration ? heading.Text : unit ?? "", "the heading");
         }
 
         var pollutants = header.Used.Select(used => used.Column.Of).OfType<Column>().Distinct();
@@ -132,85 +118,36 @@ internal sealed class Account
         }
     }
 
-    // Next year's file takes the place of this one, and its declaration stays.
-    private IEnumerable<Leftover> OtherYears()
-    {
-        var set = header
-            .Constants.Where(pair => pair.Key.Answers("year"))
-            .Select(pair => YearText.Parse(pair.Value))
-            .FirstOrDefault();
-        IEnumerable<string> texts =
-        [
-            .. reading.Above.Select(line => line.Text),
-            .. header.Used.Select(used => used.Heading.Text),
-            reading.Sheet ?? "",
-            Path.GetFileName(reading.File.Name),
-        ];
-        var dated = texts.Where(text => YearsIn(text).Any()).ToList();
-        if (set is { } year && dated.Count > 0 && !dated.Exists(text => YearsIn(text).Contains(year)))
-        {
-            yield return Leftover.Doubt(
-                "the year",
-                $"the year is set to {year}, although {Prose.QuoteLine(dated[0])} names another"
-            );
-        }
-
-        static IEnumerable<int> YearsIn(string text) => Names.Id(text).Split('-').Select(YearText.Parse).OfType<int>();
-    }
-
-    private IEnumerable<Leftover> AddedRates() =>
-        header
-            .Addends.Keys.Where(column => column.IsRate)
-            .Select(column =>
-                Leftover.Doubt(
-                    "the sum",
-                    $"the figures for {column.Name} are added up, which is wrong for repeated runs (give each "
-                        + "run a row)"
+    private IEnumerable<Leftover> HeadingRemarks() =>
+        header.Used.SelectMany(
+            used => OpenRemarks(used.Column, used.Heading),
+            (used, remark) =>
+                new Leftover(
+                    remark,
+                    $"the words {Prose.Quote(remark)} in the heading {Prose.Quote(used.Heading.Text)} are not applied"
                 )
-            );
+        );
 
-    // A declared word stands for the whole cell, and would take "(t)" in "SO2 (t)" with it.
-    private IEnumerable<Leftover> UnitsInWords() =>
-        reading
-            .Declared.Words.Where(word =>
-                UnitText.WithoutRemark(word.Theirs) is var (_, remark)
-                && MassText.IsMeantAsMass(remark)
-                && !word.Ours.Contains(remark, StringComparison.Ordinal)
-                && !header.Cells.Contains(word.Theirs)
-            )
-            .Select(word =>
-                Leftover.Doubt(word.Theirs, $"the unit in the name {Prose.Quote(word.Theirs)} is not applied")
-            );
-
-    private IEnumerable<Leftover> Remarks()
+    /// <summary>The remarks in a heading, and in the row of units under it, that nothing has applied.</summary>
+    private IEnumerable<string> OpenRemarks(Column column, Heading heading)
     {
-        foreach (var (column, heading) in header.Used)
-        {
-            // A unit over figures is applied to them or refused. That under a heading with a unit of its own is not.
-            var under = Under(heading);
-            var unit = column.IsNumber ? heading.Remark ?? under : null;
-            var named =
-                heading.FoundBy == FoundBy.Declaration
-                && reading.Declared.Columns.Any(its => its.Values.Contains(heading.Text));
+        var under = Under(heading);
 
-            foreach (
-                var remark in heading
-                    .Remarks.Where(_ => !named || column.IsNumber)
-                    .Append(under)
-                    .OfType<string>()
-                    .Distinct()
-            )
-            {
-                var isUnit = unit is not null && Declaration.AreSame(remark, unit) && UnitText.LooksLikeUnit(remark);
-                if (!isUnit && !IsSettled(column, heading, remark))
-                {
-                    yield return new Leftover(
-                        remark,
-                        $"the words {Prose.Quote(remark)} in the heading {Prose.Quote(heading.Text)} are not applied"
-                    );
-                }
-            }
-        }
+        // A user who declares the whole heading of a column of texts has seen its remarks.
+        var isDeclaredWhole =
+            heading.FoundBy == FoundBy.Declaration
+            && reading.Declared.Columns.Any(mapping => mapping.Values.Contains(heading.Text));
+        var own = isDeclaredWhole && !column.IsNumber ? [] : heading.Remarks;
+
+        // The unit of a column of figures is applied or refused when they are read. A second unit is not.
+        var unit = column.IsNumber ? heading.Remark ?? under : null;
+        bool IsItsUnit(string remark) =>
+            unit is not null && Declaration.AreSame(remark, unit) && UnitText.LooksLikeUnit(remark);
+
+        return own.Append(under)
+            .OfType<string>()
+            .Distinct()
+            .Where(remark => !IsItsUnit(remark) && !IsSettled(column, heading, remark));
     }
 
     private bool IsSettled(Column column, Heading heading, string remark) =>
@@ -219,16 +156,15 @@ internal sealed class Account
         || column.Assumes?.Invoke(remark) == true
         || (Pollutant.Find(heading.Name) is { } pollutant && pollutant == Pollutant.Find(Basis.WithoutAs(remark)));
 
-    private IEnumerable<Leftover> Sheets() =>
-        reading.OtherSheets.Select(sheet =>
+    private Leftover OfSheet(OtherSheet sheet)
+    {
+        var name = Prose.Quote(sheet.Name) + (sheet.IsHidden ? ", which is hidden," : "");
+        var text = sheet.Fits
+            ? $"only this sheet is read, though {name} could be such a table too"
+            : $"the sheet {name} holds a table that is not read (a table of ours is known by its sheet's name)";
+        return Leftover.Unused(sheet.Name, text, LeftoverKind.Sheet) with
         {
-            var name = Prose.Quote(sheet.Name) + (sheet.IsHidden ? ", which is hidden," : "");
-            var text = sheet.Fits
-                ? $"only this sheet is read, though {name} could be such a table too"
-                : $"the sheet {name} holds a table that is not read (a table of ours is known by its sheet's name)";
-            return Leftover.Unused(sheet.Name, text, LeftoverKind.Sheet) with
-            {
-                WasWarnedOf = ReleasedWarnings.OfSheet(reading, sheet),
-            };
-        });
+            WasWarnedOf = ReleasedWarnings.OfSheet(reading, sheet),
+        };
+    }
 }

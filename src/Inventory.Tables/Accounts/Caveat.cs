@@ -39,7 +39,7 @@ internal sealed partial class Caveat(EmbeddedRow row)
     /// <param name="words">What <see cref="Words"/> has given.</param>
     public bool IsIn(string words) => Array.Exists(phrases, phrase => words.Contains(phrase, StringComparison.Ordinal));
 
-    // A word ends at a space, and a stem need not.
+    // A phrase matches whole words, because it has a space at each end. A * takes that space away.
     private static string Phrase(string entry) =>
         $" {entry} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
 

@@ -14,7 +14,21 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
 {
     private const int MostIds = 50_000;
 
-    private readonly (Column Column, Heading Heading)[] used = [.. reading.Header.Used];
+    /// <summary>The keys of the texts that mean "the same as above". A text of marks alone has the empty key.</summary>
+    private static readonly string[] DittoMarks =
+    [
+        "",
+        "ditto",
+        "dito",
+        "dto",
+        "do",
+        "idem",
+        "same",
+        "sameasabove",
+        "asabove",
+    ];
+
+    private readonly UsedHeading[] used = [.. reading.Header.Used];
     private readonly IdList[] idLists =
     [
         .. reading.Header.Columns.Where(pair => pair.Key.IsId).Select(pair => new IdList(pair.Value.Index)),
@@ -48,15 +62,15 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
 
         if (row.IsHidden)
         {
-            leftovers.Add(
-                Leftover.OfLine(new Line(row.Row, row.Texts()), "is hidden, and is read") with
-                {
-                    Name = Leftover.HiddenCells,
-                }
-            );
+            leftovers.Add(Leftover.OfLine(row.ToLine(), "is hidden, and is read") with { Name = Leftover.HiddenCells });
         }
 
-        foreach (var (column, heading) in reading.Separator is null ? used : [])
+        if (!reading.IsSheet)
+        {
+            return;
+        }
+
+        foreach (var (column, heading) in used)
         {
             if (row.Traits(heading.Index) is { } traits)
             {
@@ -72,7 +86,7 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
             return;
         }
 
-        if (Names.Key(id) is "" or "ditto" or "dito" or "dto" or "do" or "idem" or "same" or "sameasabove" or "asabove")
+        if (DittoMarks.Contains(Names.Key(id)))
         {
             leftovers.Add(
                 Leftover.Doubt(id, $"{Prose.Quote(id)} is taken for an id of its own, and not for the one above it")
@@ -92,7 +106,8 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
     {
         var text = row.Text(heading.Index);
         var name = Prose.Quote(reading.Header.NameAt(heading.Index));
-        if (column.Holds == Holds.Amount && traits.Merged is { } merged && text.Length == 0 && IsSharedFigure(merged))
+        var lacksAmount = column.Holds == Holds.Amount && text.Length == 0;
+        if (lacksAmount && traits.Merged is { } merged && IsSharedFigure(merged))
         {
             log.Error(
                 row.Row,
@@ -116,7 +131,7 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
         if (traits.IsStruckOut)
         {
             leftovers.Add(
-                Leftover.OfLine(new Line(row.Row, row.Texts()), "is struck out, wholly or in part, and is read") with
+                Leftover.OfLine(row.ToLine(), "is struck out, wholly or in part, and is read") with
                 {
                     Name = Leftover.StruckCells,
                 }
@@ -160,10 +175,9 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
         }
     }
 
-    // A zero or a key holds for each of the cells alike.
+    // A merged zero or key is no fault, because it holds for each of the cells alike.
     private bool IsSharedFigure(MergedCells merged) =>
-        NumberText.Parse(merged.Text) is { } number
-        && (number.WithPoint ?? number.WithComma) != 0
+        NumberText.Parse(merged.Text) is { Value: not 0 }
         && Array.Exists(used, its =>
             its.Column.Holds == Holds.Amount && its.Heading.Index == merged.Area.First.Column - 1
         );

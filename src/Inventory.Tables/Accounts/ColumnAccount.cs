@@ -60,15 +60,15 @@ internal sealed class ColumnAccount
         WatchUpTo(row.Count);
         for (var i = 0; i < row.Count; i++)
         {
-            if (
-                watches[i] is { IsFull: false } watch
-                && !row.Peek(i).IsEmpty
-                && row.Text(i) is var text
-                && !IsExplained(row, i, text)
-            )
+            if (watches[i] is not { IsFull: false } watch || row.Peek(i).IsEmpty)
             {
-                watch.HasFigure |= NumberText.Parse(text) is { Suffix: "" };
-                watch.Values.AddRange(watch.Values.Contains(text) || watch.Values.Count == ValuesShown ? [] : [text]);
+                continue;
+            }
+
+            var text = row.Text(i);
+            if (!IsExplained(row, i, text))
+            {
+                watch.Add(text);
             }
         }
     }
@@ -81,26 +81,31 @@ internal sealed class ColumnAccount
 
     public IEnumerable<Leftover> Leftovers()
     {
-        foreach (var (index, watch) in watches.Index().Where(its => its.Item is not null))
+        foreach (var (index, watch) in watches.Index())
         {
-            var heading = header.Cells.ElementAtOrDefault(index) ?? "";
-            var values = Prose.List((watch?.Values ?? []).Select(Prose.Quote));
-            var wasWarnedOf =
-                heading.Length > 0
-                    ? resembling.ContainsKey(index) || ReleasedWarnings.OfColumn(header, heading)
-                    : watch is { HasFigure: true } && ReleasedWarnings.OfUnheadedFigures(header, index);
-            if (values.Length > 0 || wasWarnedOf)
+            if (watch is null)
             {
-                yield return Leftover.Unused(
-                    header.NameAt(index),
-                    Describe(index, heading, values),
-                    LeftoverKind.Column
-                ) with
+                continue;
+            }
+
+            var wasWarnedOf = WasWarnedOf(index, watch);
+            if (watch.Values.Count > 0 || wasWarnedOf)
+            {
+                var text = Describe(index, header.TextAt(index), Prose.List(watch.Values.Select(Prose.Quote)));
+                yield return Leftover.Unused(header.NameAt(index), text, LeftoverKind.Column) with
                 {
                     WasWarnedOf = wasWarnedOf,
                 };
             }
         }
+    }
+
+    private bool WasWarnedOf(int index, Watch watch)
+    {
+        var heading = header.TextAt(index);
+        return heading.Length > 0
+            ? resembling.ContainsKey(index) || ReleasedWarnings.OfColumn(header, heading)
+            : watch.HasFigure && ReleasedWarnings.OfUnheadedFigures(header, index);
     }
 
     private string Describe(int index, string heading, string values)
@@ -123,17 +128,15 @@ internal sealed class ColumnAccount
             var isSettled =
                 used.Contains(index)
                 || declared.SetsAside(header.NameAt(index))
-                || declared.Lists(header.Upper.ElementAtOrDefault(index) ?? "")
+                || declared.Lists(header.UpperAt(index))
                 || (Harmless.IsColumn(header, declared, index) && !resembling.ContainsKey(index));
-            watches.Add(
-                isSettled ? null : new Watch { NeedsFigure = header.Cells.ElementAtOrDefault(index) is null or "" }
-            );
+            watches.Add(isSettled ? null : new Watch { NeedsFigure = header.TextAt(index).Length == 0 });
         }
     }
 
     private bool IsExplained(RowCursor row, int index, string text)
     {
-        var heading = header.Cells.ElementAtOrDefault(index) ?? "";
+        var heading = header.TextAt(index);
         var isRowNumber =
             index <= firstHeading && Harmless.IsCounter(heading) && text.TrimEnd('.').All(char.IsAsciiDigit);
         return isRowNumber
@@ -145,15 +148,25 @@ internal sealed class ColumnAccount
             || IsSum(row, index);
     }
 
+    /// <summary>What has been seen in one column that is not read.</summary>
     private sealed class Watch
     {
         public List<string> Values { get; } = [];
 
-        public bool HasFigure { get; set; }
+        public bool HasFigure { get; private set; }
 
         /// <summary>Whether it matters if the column has a figure at all.</summary>
         public bool NeedsFigure { get; init; }
 
         public bool IsFull => Values.Count == ValuesShown && (HasFigure || !NeedsFigure);
+
+        public void Add(string text)
+        {
+            HasFigure |= NumberText.Parse(text) is { Suffix: "" };
+            if (Values.Count < ValuesShown && !Values.Contains(text))
+            {
+                Values.Add(text);
+            }
+        }
     }
 }

@@ -1,5 +1,5 @@
+using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Readings;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 

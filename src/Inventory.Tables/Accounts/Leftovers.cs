@@ -35,7 +35,19 @@ internal sealed class Leftovers(Reading reading)
         }
     }
 
+    /// <summary>Adds something about the figures in use, by its entry of <c>ignore</c> and its description.</summary>
     public void Add(string name, string text) => Add(new Leftover(name, text));
+
+    /// <summary>Adds a <see cref="Leftover.Doubt"/>.</summary>
+    public void AddDoubt(string about, string text) => Add(Leftover.Doubt(about, text));
+
+    public void AddRange(IEnumerable<Leftover> leftovers)
+    {
+        foreach (var leftover in leftovers)
+        {
+            Add(leftover);
+        }
+    }
 
     /// <summary>The warning, or nothing where all is accounted for.</summary>
     public IEnumerable<Finding> ToFindings()

@@ -25,7 +25,7 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
 
     private bool hasMarkInUse =
         reading.Header.Used.Any(used => Mark().IsMatch(used.Heading.Text))
-        || reading.Above.Any(line => !LineKinds.IsFootnote(line.Text) && Mark().IsMatch(line.Text));
+        || reading.Above.Any(line => !LineStarts.IsFootnote(line.Text) && Mark().IsMatch(line.Text));
 
     /// <summary>Tests whether the reader takes figures as confidential because of a note with this text.</summary>
     public Func<string, bool> MarksConfidential { get; set; } = _ => false;
@@ -33,7 +33,7 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
     /// <summary>Takes note of a row that is no data.</summary>
     public void Pass(LineKind kind, RowCursor row)
     {
-        var line = new Line(row.Row, row.Texts());
+        var line = row.ToLine();
         switch (kind)
         {
             case LineKind.Note when kinds.HasFigure(line.Cells):
@@ -75,17 +75,13 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
     public void Close(RowFilter? filter)
     {
         // The notes above another declared table are its titles.
-        pending.RemoveAll(line => reading.Declared.HasTableBelow && !LineKinds.IsFootnote(line.Text));
+        pending.RemoveAll(line => reading.Declared.HasTableBelow && !LineStarts.IsFootnote(line.Text));
         SettlePending(areTitles: false);
         CloseTitles();
 
-        // A footnote whose marks stand only in rows that are set aside is about those.
-        if (
-            footnotes.Count > 0
-            && (hasMarkInUse || !RowWalker.Data(reading).Any(row => Array.Exists(row.Texts(), Mark().IsMatch)))
-        )
+        if (footnotes.Count > 0 && !AreMarksOnlyInRowsSetAside())
         {
-            footnotes.ForEach(line => leftovers.Add(OfFootnote(line)));
+            leftovers.AddRange(footnotes.Select(OfFootnote));
         }
 
         foreach (var line in Sums.ThatDoNotAddUp(reading, filter, sums))
@@ -96,9 +92,18 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
         }
     }
 
+    // The footnotes are then about those rows, and change no figure that is read.
+    private bool AreMarksOnlyInRowsSetAside() =>
+        !hasMarkInUse && RowWalker.Data(reading).Any(row => Array.Exists(row.Texts(), Mark().IsMatch));
+
     private void CloseTitles()
     {
-        foreach (var line in reading.Declared.HasTableAbove ? [] : reading.Above)
+        if (reading.Declared.HasTableAbove)
+        {
+            return;
+        }
+
+        foreach (var line in reading.Above)
         {
             if (kinds.HasFigure(line.Cells))
             {
@@ -106,11 +111,11 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
                     Leftover.OfUnusedLine(line, "stands above the headings and is skipped, although it has figures")
                 );
             }
-            else if (LineKinds.IsFootnote(line.Text) && hasMarkInUse && !IsHarmless(line))
+            else if (LineStarts.IsFootnote(line.Text) && hasMarkInUse && !IsHarmless(line))
             {
                 footnotes.Add(line);
             }
-            else if (LineKinds.IsNote(line.Text, null))
+            else if (LineStarts.IsNote(line.Text))
             {
                 prose.Remark(line.Text, "the note");
             }
@@ -128,25 +133,34 @@ internal sealed partial class LineAccount(Reading reading, LineKinds kinds, Left
     {
         foreach (var line in pending)
         {
-            var isComment = line.Text.StartsWith('#') && !areTitles;
-            if (isComment || IsHarmless(line))
-            {
-                // A legend only explains marks.
-                prose.Remark(isComment || Harmless.IsSource(line.Text) ? line.Text : "", "the note");
-                continue;
-            }
-
-            if (LineKinds.IsFootnote(line.Text) && footnotes.Count < MostKept)
-            {
-                footnotes.Add(line);
-            }
-            else
-            {
-                leftovers.Add(areTitles ? OfLaterTitle(line) : OfNote(line));
-            }
+            SettleNote(line, areTitles);
         }
 
         pending.Clear();
+    }
+
+    private void SettleNote(Line line, bool isTitle)
+    {
+        var isComment = line.Text.StartsWith('#') && !isTitle;
+        if (isComment || Harmless.IsSource(line.Text))
+        {
+            prose.Remark(line.Text, "the note");
+            return;
+        }
+
+        if (IsHarmless(line))
+        {
+            return;
+        }
+
+        if (LineStarts.IsFootnote(line.Text) && footnotes.Count < MostKept)
+        {
+            footnotes.Add(line);
+        }
+        else
+        {
+            leftovers.Add(isTitle ? OfLaterTitle(line) : OfNote(line));
+        }
     }
 
     private static Leftover OfLaterTitle(Line line)

@@ -22,7 +22,7 @@ internal sealed class ProseAccount(Reading reading)
     private const int MostKept = 2000;
 
     /// <summary>The words by which a text tells where a figure came from, or explains a mark.</summary>
-    private static readonly string[] Excuses =
+    private static readonly string[] HarmlessContexts =
     [
         " convert",
         " round",
@@ -51,6 +51,7 @@ internal sealed class ProseAccount(Reading reading)
         }
     }
 
+    /// <summary>Says that the reader has applied something, so that words which speak of it need no warning.</summary>
     public void BearOut(string what) => applied.Add(what);
 
     /// <summary>Says that a figure has been read in a unit.</summary>
@@ -81,23 +82,11 @@ internal sealed class ProseAccount(Reading reading)
     /// <param name="isUnderstood">Whether a reader has applied a text.</param>
     public IEnumerable<Leftover> Leftovers(Func<string, bool> isUnderstood)
     {
-        var header = reading.Header;
-        var open = Caveat
-            .For(header.Layout)
-            .FindAll(caveat =>
-                !Array.Exists(caveat.Unless, name =>
-                    applied.Contains(name) || (header.Layout.Find(name) is { } column && header.Has(column))
-                )
-            );
-        foreach (
-            var (text, passage) in passages.Where(pair => !isUnderstood(pair.Key) && !reading.Declared.Lists(pair.Key))
-        )
+        var open = Caveat.For(reading.Header.Layout).FindAll(caveat => !Array.Exists(caveat.Unless, IsBorneOut));
+        foreach (var (text, passage) in passages)
         {
-            var words = Caveat.Words(text);
-            var found = open.Find(caveat =>
-                (passage.IsTitle ? caveat.InTitles : caveat.InRemarks) && caveat.IsIn(words)
-            );
-            if (found is not null && !Array.Exists(Excuses, excuse => words.Contains(excuse, StringComparison.Ordinal)))
+            var isSettled = isUnderstood(text) || reading.Declared.Lists(text);
+            if (!isSettled && CaveatIn(text, passage, open) is { } found)
             {
                 yield return Leftover.Doubt(
                     text,
@@ -107,6 +96,21 @@ internal sealed class ProseAccount(Reading reading)
             }
         }
     }
+
+    private static Caveat? CaveatIn(string text, Passage passage, List<Caveat> open)
+    {
+        var words = Caveat.Words(text);
+        if (Array.Exists(HarmlessContexts, context => words.Contains(context, StringComparison.Ordinal)))
+        {
+            return null;
+        }
+
+        return open.Find(caveat => (passage.IsTitle ? caveat.InTitles : caveat.InRemarks) && caveat.IsIn(words));
+    }
+
+    /// <summary>Whether the reader has applied what a name in caveats.csv stands for, or the table has that column.</summary>
+    private bool IsBorneOut(string name) =>
+        applied.Contains(name) || (reading.Header.Layout.Find(name) is { } column && reading.Header.Has(column));
 
     private sealed record Passage(string What, bool IsTitle);
 }

@@ -19,12 +19,9 @@ internal static class ReleasedWarnings
     public static bool OfColumn(Header header, string heading)
     {
         var key = Names.Key(heading);
-        if (
-            header.Layout.IsExport
-            || Harmless.IsRemark(heading)
-            || key is "unnamed0"
-            || key.Contains("total", StringComparison.Ordinal)
-        )
+        var isHarmless =
+            Harmless.IsRemark(heading) || key is "unnamed0" || key.Contains("total", StringComparison.Ordinal);
+        if (header.Layout.IsExport || isHarmless)
         {
             return false;
         }

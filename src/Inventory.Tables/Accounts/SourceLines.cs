@@ -16,6 +16,7 @@ internal static class SourceLines
             ' ',
             names.Select(name => $"--ignore \"{name.Replace("\"", "", StringComparison.Ordinal)}\"")
         );
+        var inCell = string.Join("; ", declared.Ignore.Concat(names).Select(name => name.Replace(';', ',')));
         var block = string.Join('\n', [.. Start(declared.Table ?? "", reading.File.Name), ignore]);
 
         return declared switch
@@ -29,7 +30,7 @@ internal static class SourceLines
                 $"{IfItMatters}. If not, add this setting and value to the sheet 'settings', "
                     + "where they stand for a [[source]]:\n"
                     + $"source.{declared.Table}.ignore    "
-                    + $"{string.Join("; ", declared.Ignore.Concat(names).Select(name => name.Replace(';', ',')))}",
+                    + inCell,
             { Source: { } source } => $"{IfItMatters}, with columns, where or names. "
                 + $"If not, give its [[source]] ({source}) this line:\n{ignore}",
             _ => $"{IfItMatters}, with columns, where or names. If not, add this to inventory.toml:\n{block}",

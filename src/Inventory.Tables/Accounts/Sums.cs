@@ -1,3 +1,4 @@
+using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
@@ -37,12 +38,13 @@ internal static class Sums
         {
             foreach (var mark in Enum.GetValues<DecimalMark>())
             {
-                var stops = open.Count > 0 ? Stops(reading, rows, positions, mark) : [];
-                open = open.FindAll(line =>
-                    !positions
-                        .Index()
-                        .All(position => IsSumOfAStretch(line, position.Item, position.Index, stops, mark))
-                );
+                if (open.Count == 0)
+                {
+                    return open;
+                }
+
+                var stops = Stops(reading, rows, positions, mark);
+                open = open.FindAll(line => !IsSumInEachColumn(line, positions, stops, mark));
             }
         }
 
@@ -50,9 +52,12 @@ internal static class Sums
     }
 
     private static double? Value(string text, DecimalMark mark) =>
-        NumberText.Parse(text) is { } number ? number.With(mark) ?? number.WithPoint ?? number.WithComma : null;
+        NumberText.Parse(text) is { } number ? number.With(mark) ?? number.Value : null;
 
     private static bool Agree(double sum, double parts) => Math.Abs(sum - parts) <= Rounding * Math.Abs(sum);
+
+    private static bool IsSumInEachColumn(Line line, int[] positions, List<Stop> stops, DecimalMark mark) =>
+        positions.Index().All(position => IsSumOfAStretch(line, position.Item, position.Index, stops, mark));
 
     private static bool IsSumOfAStretch(Line line, int position, int column, List<Stop> stops, DecimalMark mark)
     {

@@ -27,12 +27,17 @@ internal sealed class TableLog(Diagnostics log, string name)
         ErrorCount++;
 
         // A fault in a declared value is met in every row, and is one fault.
-        if (error != latest && ++distinctErrors <= Limits.ListedErrors)
+        if (error == latest)
         {
-            log.Add(error);
+            return;
         }
 
         latest = error;
+        distinctErrors++;
+        if (distinctErrors <= Limits.ListedErrors)
+        {
+            log.Add(error);
+        }
     }
 
     /// <summary>Counts an error that is not listed, because an earlier one has the same cause and remedy.</summary>
@@ -51,7 +56,8 @@ internal sealed class TableLog(Diagnostics log, string name)
     {
         if (!tallies.TryGetValue((check, what), out var tally))
         {
-            tallies[(check, what)] = tally = new Tally(severity, topic);
+            tally = new Tally(severity, topic);
+            tallies.Add((check, what), tally);
         }
 
         return tally;
@@ -63,17 +69,11 @@ internal sealed class TableLog(Diagnostics log, string name)
         log.AddRange(findings);
         foreach (var ((check, what), tally) in tallies.Where(pair => pair.Value.Total > 0))
         {
-            var rows =
-                $"{(tally.Total == 1 ? "row" : "rows")} "
-                + $"{Prose.Ranges(tally.Rows)}{(tally.Total > tally.Rows.Count ? ", …" : "")}";
-            Finding(
-                check,
-                tally.Severity,
-                tally.Topic,
+            var message =
                 check == FindingKind.SkippedRows
-                    ? $"skipped {Prose.Count(tally.Total, "row")} {what} ({rows})."
-                    : $"in {rows}, {what}"
-            );
+                    ? $"skipped {Prose.Count(tally.Total, "row")} {what} ({tally.NameRows()})."
+                    : $"in {tally.NameRows()}, {what}";
+            Finding(check, tally.Severity, tally.Topic, message);
         }
 
         tallies.Clear();
@@ -91,6 +91,7 @@ internal sealed class TableLog(Diagnostics log, string name)
     /// <summary>A count of rows, with the first few of them.</summary>
     internal sealed class Tally(Severity severity, string topic)
     {
+        private readonly List<int> rows = [];
         private int last;
 
         public Severity Severity => severity;
@@ -99,16 +100,28 @@ internal sealed class TableLog(Diagnostics log, string name)
 
         public long Total { get; private set; }
 
-        public List<int> Rows { get; } = [];
-
+        /// <summary>Counts a row once, however many of its cells are concerned.</summary>
         public void Add(int row)
         {
-            if (row != last && ++Total <= RowsNamed)
+            if (row == last)
             {
-                Rows.Add(row);
+                return;
             }
 
             last = row;
+            Total++;
+            if (Total <= RowsNamed)
+            {
+                rows.Add(row);
+            }
+        }
+
+        /// <summary>"row 7" or "rows 2–4, 9, …".</summary>
+        public string NameRows()
+        {
+            var noun = Total == 1 ? "row" : "rows";
+            var more = Total > rows.Count ? ", …" : "";
+            return $"{noun} {Prose.Ranges(rows)}{more}";
         }
     }
 }

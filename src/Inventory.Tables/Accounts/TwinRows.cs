@@ -15,7 +15,7 @@ internal sealed class TwinRows(Table table, string outcome, Func<string, bool>? 
     [
         .. table.Header.Unused.Where(i => (counts ?? Harmless.IsRemark)(table.Header.Cells[i])),
     ];
-    private readonly Dictionary<object, (int Row, string Remark)> firsts = [];
+    private readonly Dictionary<object, RemarkedRow> firsts = [];
     private readonly HashSet<object> told = [];
 
     /// <param name="subject">What the current row is about. Rows about the same have equal subjects.</param>
@@ -28,19 +28,21 @@ internal sealed class TwinRows(Table table, string outcome, Func<string, bool>? 
         }
 
         var remark = string.Join(", ", remarks.Select(table.TextAt).Where(text => text.Length > 0));
-        if (
-            !firsts.TryAdd(subject, (table.Row, remark))
-            && firsts[subject] is var first
-            && first.Remark != remark
-            && told.Add(subject)
-        )
+        if (firsts.TryAdd(subject, new RemarkedRow(table.Row, remark)))
         {
-            table.Leftovers.Add(
-                Leftover.Doubt(
-                    "equal rows",
-                    $"rows {first.Row} and {table.Row} {outcome}, although {Prose.Quote(first.Remark)} and {Prose.Quote(remark)} tell them apart"
-                )
+            return;
+        }
+
+        var first = firsts[subject];
+        if (first.Remark != remark && told.Add(subject))
+        {
+            table.Leftovers.AddDoubt(
+                "equal rows",
+                $"rows {first.Row} and {table.Row} {outcome}, "
+                    + $"although {Prose.Quote(first.Remark)} and {Prose.Quote(remark)} tell them apart"
             );
         }
     }
+
+    private readonly record struct RemarkedRow(int Row, string Remark);
 }

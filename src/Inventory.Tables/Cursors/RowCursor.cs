@@ -62,6 +62,9 @@ internal abstract class RowCursor : IDisposable
         return texts;
     }
 
+    /// <summary>A copy of the current row.</summary>
+    public Line ToLine() => new(Row, Texts());
+
     public abstract void Dispose();
 
     protected abstract string StoredText(int index);

@@ -47,24 +47,7 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
         }
 
         current = rows.Current;
-        var width = current.Cells.Count == 0 ? 0 : current.Cells.Max(cell => cell.At.Column);
-        cells =
-            width <= Limits.Columns
-                ? new ReadCell[width]
-                : throw file.Refuse(
-                    $"The row has more columns than the limit of {Limits.Columns}. Save only the table.",
-                    Row
-                );
-        foreach (var cell in current.Cells)
-        {
-            cells[cell.At.Column - 1] = cell.Value.Text is { Length: > Limits.FieldLength }
-                ? throw file.Refuse(
-                    $"Cell {cell.At.Column} is longer than the limit of {Limits.FieldLength} characters. Shorten it.",
-                    Row
-                )
-                : Workbook.Guard(file, () => Shown(cell));
-        }
-
+        cells = ReadCells();
         EnterMerges();
         return true;
     }
@@ -125,6 +108,34 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
             ? (number * 100).ToString("G15", CultureInfo.InvariantCulture) + "%"
             : number.ToString(CultureInfo.InvariantCulture);
         return new ReadCell(cell, shown?.Bound + digits, IsNumber: true, shown);
+    }
+
+    private ReadCell[] ReadCells()
+    {
+        var width = current.Cells.Count == 0 ? 0 : current.Cells.Max(cell => cell.At.Column);
+        if (width > Limits.Columns)
+        {
+            throw file.Refuse(
+                $"The row has more columns than the limit of {Limits.Columns}. Save only the table.",
+                Row
+            );
+        }
+
+        var read = new ReadCell[width];
+        foreach (var cell in current.Cells)
+        {
+            if (cell.Value.Text?.Length > Limits.FieldLength)
+            {
+                throw file.Refuse(
+                    $"Cell {cell.At.Column} is longer than the limit of {Limits.FieldLength} characters. Shorten it.",
+                    Row
+                );
+            }
+
+            read[cell.At.Column - 1] = Workbook.Guard(file, () => Shown(cell));
+        }
+
+        return read;
     }
 
     private ReadCell At(int index) => index < cells.Length ? cells[index] : default;

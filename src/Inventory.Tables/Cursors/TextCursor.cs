@@ -38,8 +38,7 @@ internal sealed class TextCursor : RowCursor
                 MalformedData = CsvMalformedDataHandling.Recover,
                 OnMalformedRecord = fault =>
                     hasOpenQuote |=
-                        fault.Reason == CsvMalformedReason.UnterminatedQuote
-                        || fault.RawRecord.AsSpan().TrimEnd("\r\n").ContainsAny('\n', '\r'),
+                        fault.Reason == CsvMalformedReason.UnterminatedQuote || HasSeveralLines(fault.RawRecord),
             }
         );
     }
@@ -55,12 +54,58 @@ internal sealed class TextCursor : RowCursor
 
     public override bool Read()
     {
+        if (!ReadRecord())
+        {
+            return false;
+        }
+
+        CheckRecord();
+        return true;
+    }
+
+    public override void Dispose() => reader.Dispose();
+
+    protected override string StoredText(int index)
+    {
+        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
+        ref var last = ref recent[index % recent.Length];
+        if (last is not null && Ascii.Equals(bytes, last))
+        {
+            return last;
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            var raw = Encoding.UTF8.GetString(bytes);
+            var clean = CellText.Clean(raw);
+            last = clean == raw ? clean : last;
+            return clean;
+        }
+
+        // The encoding is settled for each field, since a file that was edited in two programs may have two.
+        GuessedEncodingAt ??= Row;
+        return CellText.Clean(TextEncodings.Western.GetString(bytes));
+    }
+
+    protected override ReadOnlySpan<char> PeekStored(int index)
+    {
+        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
+
+        // Printable ASCII without spaces needs no cleaning, unless it starts like a formula.
+        var isClean =
+            bytes is [not ((byte)'\'' or (byte)'='), ..] && !bytes.ContainsAnyExceptInRange((byte)'!', (byte)'~');
+        return isClean && Ascii.ToUtf16(bytes, peeked, out var length) == OperationStatus.Done
+            ? peeked.AsSpan(0, length)
+            : StoredText(index);
+    }
+
+    private static bool HasSeveralLines(ReadOnlySpan<char> record) => record.TrimEnd("\r\n").ContainsAny('\n', '\r');
+
+    private bool ReadRecord()
+    {
         try
         {
-            if (!reader.Read())
-            {
-                return false;
-            }
+            return reader.Read();
         }
         catch (CsvFormatException fault)
         {
@@ -70,7 +115,10 @@ internal sealed class TextCursor : RowCursor
                 fault.LineNumber > 0 ? (int)fault.LineNumber : null
             );
         }
+    }
 
+    private void CheckRecord()
+    {
         // A quotation mark left open takes the rows below it into one field.
         if (hasOpenQuote)
         {
@@ -99,44 +147,9 @@ internal sealed class TextCursor : RowCursor
                 );
             }
         }
-
-        return true;
     }
 
-    protected override string StoredText(int index)
-    {
-        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
-        ref var last = ref recent[index % recent.Length];
-        if (last is not null && Ascii.Equals(bytes, last))
-        {
-            return last;
-        }
-
-        if (Utf8.IsValid(bytes))
-        {
-            var raw = Encoding.UTF8.GetString(bytes);
-            var clean = CellText.Clean(raw);
-            last = clean == raw ? clean : last;
-            return clean;
-        }
-
-        // Field by field, since a file that was edited in two programs may hold both.
-        GuessedEncodingAt ??= Row;
-        return CellText.Clean(TextEncodings.Western.GetString(bytes));
-    }
-
-    protected override ReadOnlySpan<char> PeekStored(int index)
-    {
-        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
-        return
-            bytes is [not ((byte)'\'' or (byte)'='), ..]
-            && !bytes.ContainsAnyExceptInRange((byte)'!', (byte)'~')
-            && Ascii.ToUtf16(bytes, peeked, out var length) == OperationStatus.Done
-            ? peeked.AsSpan(0, length)
-            : StoredText(index);
-    }
-
-    // Two ditto marks, one below the other, enclose the second row as a field of the first.
+    // Two quotation marks that are typed as ditto marks in two rows make the second row a field of the first.
     private string? LineInField() =>
         Enumerable
             .Range(0, StoredCount)
@@ -144,6 +157,4 @@ internal sealed class TextCursor : RowCursor
             .FirstOrDefault(line =>
                 line.Count(c => c == Separator) >= Math.Max(StoredCount - 1, 1) && line.Any(char.IsAsciiDigit)
             );
-
-    public override void Dispose() => reader.Dispose();
 }

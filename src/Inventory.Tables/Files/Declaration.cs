@@ -77,6 +77,10 @@ internal sealed record Declaration
     /// <summary>The sheets of this file that are read for another table.</summary>
     public IReadOnlyList<string> SheetsUsedElsewhere { get; init; } = [];
 
+    /// <summary>Whether it is a <c>[[source]]</c> of a project that names its sheet.</summary>
+    public bool IsSourceWithSheet =>
+        Source is not null && Sheet is not null && Form is DeclaredIn.SettingsFile or DeclaredIn.SettingsSheet;
+
     /// <summary>Whether two texts are one name, whatever their letter case, spaces and marks.</summary>
     public static bool AreSame(string a, string b) =>
         a.Equals(b, StringComparison.OrdinalIgnoreCase) || (Names.Key(a) is { Length: > 0 } key && key == Names.Key(b));

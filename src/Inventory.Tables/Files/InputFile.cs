@@ -27,41 +27,8 @@ internal sealed record InputFile(string Path, string Name)
     /// <exception cref="RefusedFileException">It is missing, empty, unreadable or too large.</exception>
     public FileStream Open()
     {
-        FileStream stream;
-        try
-        {
-            stream = new FileStream(
-                Path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete,
-                bufferSize: 4096,
-                FileOptions.SequentialScan
-            );
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw Refuse(
-                e switch
-                {
-                    _ when Directory.Exists(Path) => "This is a folder. Name a file in it.",
-                    FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
-                        $"There is no file {Path}. Check the name and the folder.",
-                    UnauthorizedAccessException => "You may not read this file. Change its permissions, or use a copy.",
-                    _ => "The file cannot be read, perhaps because another program has locked it. "
-                        + "Close it there, and try again.",
-                }
-            );
-        }
-
-        var fault =
-            !stream.CanSeek ? "This is a pipe or a device, and a table is read more than once. Save it as a file."
-            : stream.Length == 0 ? "The file is empty. Export or save it again."
-            : stream.Length > Limits.FileBytes
-                ? $"The file is larger than the limit of {Limits.Size(Limits.FileBytes)}. "
-                    + "Export fewer countries or years."
-            : null;
-        if (fault is not null)
+        var stream = OpenAnyFile();
+        if (FaultOf(stream) is { } fault)
         {
             stream.Dispose();
             throw Refuse(fault);
@@ -81,6 +48,47 @@ internal sealed record InputFile(string Path, string Name)
             StringComparison.OrdinalIgnoreCase
         );
 
+    /// <summary>The exception to throw where the file cannot be read any further.</summary>
     public RefusedFileException Refuse(string message, int? row = null) =>
         new(new InputError(new Source(Name, row), null, message));
+
+    private static string? FaultOf(FileStream stream) =>
+        stream switch
+        {
+            { CanSeek: false } => "This is a pipe or a device, and a table is read more than once. Save it as a file.",
+            { Length: 0 } => "The file is empty. Export or save it again.",
+            { Length: > Limits.FileBytes } => $"The file is larger than the limit of {Limits.Size(Limits.FileBytes)}. "
+                + "Export fewer countries or years.",
+            _ => null,
+        };
+
+    private FileStream OpenAnyFile()
+    {
+        try
+        {
+            return new FileStream(
+                Path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 4096,
+                FileOptions.SequentialScan
+            );
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Refuse(Explain(e));
+        }
+    }
+
+    private string Explain(Exception failure) =>
+        failure switch
+        {
+            _ when Directory.Exists(Path) => "This is a folder. Name a file in it.",
+            FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                $"There is no file {Path}. Check the name and the folder.",
+            UnauthorizedAccessException => "You may not read this file. Change its permissions, or use a copy.",
+            _ => "The file cannot be read, perhaps because another program has locked it. "
+                + "Close it there, and try again.",
+        };
 }

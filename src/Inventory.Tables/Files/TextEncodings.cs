@@ -17,7 +17,7 @@ internal static class TextEncodings
         var head = new byte[4096];
         var length = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
         var (encoding, mark) = Detect(head.AsSpan(0, length));
-        if (encoding is null && Foreign(head.AsSpan(0, length)) is { } fault)
+        if (encoding is null && WhyNoText(head.AsSpan(0, length)) is { } fault)
         {
             stream.Dispose();
             throw file.Refuse(fault);
@@ -61,25 +61,33 @@ internal static class TextEncodings
             _ => (null, 0),
         };
 
-    private static string? Foreign(ReadOnlySpan<byte> head)
+    private static string? WhyNoText(ReadOnlySpan<byte> head)
+    {
+        var start = Encoding.ASCII.GetString(head[..Math.Min(head.Length, 40)]).TrimStart().ToLowerInvariant();
+        bool StartsWithAny(params string[] texts) =>
+            Array.Exists(texts, text => start.StartsWith(text, StringComparison.Ordinal));
+
+        return head switch
+        {
+            [0x1F, 0x8B, ..] => "This is a compressed file. Unpack it first.",
+            _ when StartsWithAny("%pdf") => "This is a PDF document, and not a table. Use the CSV or Excel version.",
+            _ when StartsWithAny("<!doctype", "<html", "<?xml", "<table") =>
+                "This is a web page or an XML file, whatever its name says. "
+                    + "Open it in a spreadsheet program, and save it as xlsx or CSV.",
+            _ when IsBinary(head) => "This is neither text nor an Excel workbook. Save the table as CSV or xlsx.",
+            _ => null,
+        };
+    }
+
+    // A text has hardly any control characters other than tabs and line breaks.
+    private static bool IsBinary(ReadOnlySpan<byte> head)
     {
         var controls = 0;
-        foreach (var b in head)
+        foreach (var code in head)
         {
-            controls += b is > 0 and < 9 or (> 13 and < 26) ? 1 : 0;
+            controls += code is (> 0 and < 9) or (> 13 and < 26) ? 1 : 0;
         }
 
-        var start = Encoding.ASCII.GetString(head[..Math.Min(head.Length, 40)]).TrimStart().ToLowerInvariant();
-        return head is [0x1F, 0x8B, ..] ? "This is a compressed file. Unpack it first."
-            : start.StartsWith("%pdf", StringComparison.Ordinal)
-                ? "This is a PDF document, and not a table. Use the CSV or Excel version."
-            : Array.Exists(["<!doctype", "<html", "<?xml", "<table"], tag =>
-                start.StartsWith(tag, StringComparison.Ordinal)
-            )
-                ? "This is a web page or an XML file, whatever its name says. "
-                    + "Open it in a spreadsheet program, and save it as xlsx or CSV."
-            : controls * 50 > head.Length + 100 || !head.ContainsAnyExcept((byte)0)
-                ? "This is neither text nor an Excel workbook. Save the table as CSV or xlsx."
-            : null;
+        return controls * 50 > head.Length + 100 || !head.ContainsAnyExcept((byte)0);
     }
 }

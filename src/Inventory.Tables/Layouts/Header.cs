@@ -9,6 +9,12 @@ namespace Inventory.Tables.Layouts;
 /// <param name="Column">Otherwise the column of ours that has this name, such as the years across a wide table.</param>
 internal sealed record Condition(Mapping Wanted, int? Index, Column? Column);
 
+/// <summary>A heading whose cells are read, with the column that they are read as.</summary>
+internal readonly record struct UsedHeading(Column Column, Heading Heading);
+
+/// <summary>A second heading for a column.</summary>
+internal sealed record RepeatedHeading(Column Column, Heading Heading, Heading First);
+
 /// <summary>One row read as the headings of one layout. <see cref="HeaderMatch"/> makes it.</summary>
 internal sealed class Header(Layout layout, int row, string[] cells)
 {
@@ -37,7 +43,7 @@ internal sealed class Header(Layout layout, int row, string[] cells)
     public List<Condition> Conditions { get; } = [];
 
     /// <summary>Headings for a column that already has one, each with that first heading.</summary>
-    public List<(Column Column, Heading Heading, Heading First)> Repeats { get; } = [];
+    public List<RepeatedHeading> Repeats { get; } = [];
 
     /// <summary>
     /// The positions of columns such as "flow_unit" that the layout does not name, by the column whose unit they give.
@@ -62,19 +68,30 @@ internal sealed class Header(Layout layout, int row, string[] cells)
     /// <summary>The position of a wide table's row labels, where these have no heading of their own.</summary>
     public int? Labels { get; set; }
 
-    public int Score => Columns.Count + Across.Count + Conditions.Count(condition => condition.Index is not null);
+    /// <summary>How many of the row's headings are recognised.</summary>
+    public int Score => Columns.Count + Across.Count + TestedPositions.Count();
 
     public IEnumerable<Column> Missing => Layout.Required.Where(column => !Has(column));
 
+    /// <summary>Whether it has all that the layout requires and that the declaration names.</summary>
     public bool IsComplete => Score > 0 && !Missing.Any() && LackingHeadings.Count + UnknownNames.Count == 0;
 
     /// <summary>Every heading whose cells are read, with the column that they are read as.</summary>
-    public IEnumerable<(Column Column, Heading Heading)> Used =>
-        Columns
-            .Where(pair => !Addends.ContainsKey(pair.Key))
-            .Select(pair => (pair.Key, pair.Value))
-            .Concat(Addends.SelectMany(pair => pair.Value.Select(heading => (pair.Key, heading))))
-            .Concat(Spread is { } spread ? Across.Select(heading => (spread.Value, heading)) : []);
+    public IEnumerable<UsedHeading> Used
+    {
+        get
+        {
+            var single = Columns
+                .Where(pair => !Addends.ContainsKey(pair.Key))
+                .Select(pair => new UsedHeading(pair.Key, pair.Value));
+            var added = Addends.SelectMany(pair => pair.Value.Select(heading => new UsedHeading(pair.Key, heading)));
+            var across = Spread is { } spread ? Across.Select(heading => new UsedHeading(spread.Value, heading)) : [];
+            return single.Concat(added).Concat(across);
+        }
+    }
+
+    /// <summary>The positions of the cells that the declaration's <c>where</c> tests.</summary>
+    public IEnumerable<int> TestedPositions => Conditions.Select(condition => condition.Index).OfType<int>();
 
     /// <summary>The positions of headings that are not used.</summary>
     public IEnumerable<int> Unused
@@ -98,8 +115,13 @@ internal sealed class Header(Layout layout, int row, string[] cells)
         Words.Count > 0 && Words.GetValueOrDefault(column)?.GetValueOrDefault(text) is { } ours ? ours : text;
 
     /// <summary>The upper heading that spans a column, or "".</summary>
-    public string Over(Heading? heading) =>
-        heading is not null && heading.Index < Upper.Length ? Upper[heading.Index] : "";
+    public string Over(Heading? heading) => heading is null ? "" : UpperAt(heading.Index);
+
+    /// <summary>The upper heading that spans a position, or "".</summary>
+    public string UpperAt(int index) => index < Upper.Length ? Upper[index] : "";
+
+    /// <summary>The heading at a position, or "" where there is none.</summary>
+    public string TextAt(int index) => index >= 0 && index < Cells.Length ? Cells[index] : "";
 
     /// <summary>The positions of the cells that a column's values are read from.</summary>
     public IEnumerable<int> PositionsOf(Column column) =>
@@ -110,11 +132,11 @@ internal sealed class Header(Layout layout, int row, string[] cells)
             .. Used.Select(used => used.Heading.Index),
             .. Repeats.Select(repeat => repeat.Heading.Index),
             .. UnitColumns.Values,
-            .. Conditions.Select(condition => condition.Index).OfType<int>(),
+            .. TestedPositions,
         ];
 
     /// <summary>The heading at a position, or "column D" where there is none.</summary>
-    public string NameAt(int index) => index < Cells.Length && Cells[index].Length > 0 ? Cells[index] : ByLetter(index);
+    public string NameAt(int index) => TextAt(index).Length > 0 ? Cells[index] : ByLetter(index);
 
     public static string ByLetter(int index) => $"column {new Address(1, index + 1).Letters}";
 }

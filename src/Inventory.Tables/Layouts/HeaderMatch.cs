@@ -52,28 +52,38 @@ internal sealed class HeaderMatch
 
         foreach (var (name, theirs) in declared.Columns)
         {
-            // "primary = 'Primär'" names one of a wide table's keys.
-            if (
-                Layout.Find(name) is null
-                && Layout.Spreads.FirstOrDefault(spread => !spread.TakesAnyHeading && spread.IsKey(name)) is { } spread
-            )
+            TakeDeclaredColumn(name, theirs);
+        }
+    }
+
+    private void TakeDeclaredColumn(string name, IReadOnlyList<string> theirs)
+    {
+        // "primary = 'Primär'" names one of a wide table's keys.
+        var spread = Layout.Spreads.FirstOrDefault(spread => !spread.TakesAnyHeading && spread.IsKey(name));
+        if (spread is not null && Layout.Find(name) is null)
+        {
+            foreach (var heading in theirs.Select(Find).OfType<Heading>())
             {
-                foreach (var heading in theirs.Select(Find).OfType<Heading>())
-                {
-                    WordsOf(spread.Key)[heading.Name] = name;
-                }
+                WordsOf(spread.Key)[heading.Name] = name;
             }
-            else if (
-                Known(name) is { } column
-                && theirs.Select(Find).OfType<Heading>().ToList() is [var first, ..] headings
-            )
-            {
-                header.Columns[column] = first;
-                if (headings.Count > 1)
-                {
-                    header.Addends[column] = headings;
-                }
-            }
+
+            return;
+        }
+
+        if (Known(name) is not { } column)
+        {
+            return;
+        }
+
+        List<Heading> headings = [.. theirs.Select(Find).OfType<Heading>()];
+        if (headings.Count > 0)
+        {
+            header.Columns[column] = headings[0];
+        }
+
+        if (headings.Count > 1)
+        {
+            header.Addends[column] = headings;
         }
     }
 
@@ -92,12 +102,13 @@ internal sealed class HeaderMatch
         {
             if (!header.Columns.TryAdd(column, heading) && IsRival(column, heading, header.Columns[column]))
             {
-                header.Repeats.Add((column, heading, header.Columns[column]));
+                header.Repeats.Add(new RepeatedHeading(column, heading, header.Columns[column]));
             }
         }
     }
 
-    // Beside a column's own name, an alias is some other column. Between two aliases only an export's order decides.
+    // If a table has a column's own name, a heading with an alias of it is some other column. Two aliases are rivals,
+    // except in an export, where the likelier one is taken.
     private bool IsRival(Column column, Heading heading, Heading first)
     {
         if (column.IsIncidental || heading.Words.Count > first.Words.Count)
@@ -162,10 +173,11 @@ internal sealed class HeaderMatch
     {
         foreach (var (column, heading) in header.Columns.Where(pair => pair.Key.IsNumber && !Layout.IsExport))
         {
-            bool NamesUnit(int i) =>
-                readings[i] is [var whole, ..]
-                && whole.Key.TrimEnd('s') is var key
-                && (key == heading.Key + "unit" || key == "unit" + heading.Key);
+            bool NamesUnit(int i)
+            {
+                var key = readings[i].FirstOrDefault()?.Key.TrimEnd('s');
+                return key == heading.Key + "unit" || key == "unit" + heading.Key;
+            }
 
             foreach (var index in header.Unused.Where(i => NamesUnit(i) && !declared.Lists(header.Cells[i])).Take(1))
             {
@@ -174,10 +186,11 @@ internal sealed class HeaderMatch
         }
     }
 
-    private Dictionary<string, string> WordsOf(Column column) =>
-        header.Words.TryGetValue(column, out var words)
-            ? words
-            : header.Words[column] = new(StringComparer.OrdinalIgnoreCase);
+    private Dictionary<string, string> WordsOf(Column column)
+    {
+        header.Words.TryAdd(column, new(StringComparer.OrdinalIgnoreCase));
+        return header.Words[column];
+    }
 
     private Column? Known(string name)
     {
@@ -205,16 +218,22 @@ internal sealed class HeaderMatch
             header.AmbiguousHeadings.Add(theirs);
         }
 
-        // The name is the user's to know. What follows it may still be a unit, and what is left of it is accounted for.
-        var text = index < header.Cells.Length ? header.Cells[index] : "";
-        var ways = index < readings.Length ? readings[index] : [];
-        var heading = ways.Skip(1).FirstOrDefault(way => Declaration.AreSame(way.Name, theirs))
-            ?? ways.FirstOrDefault(way =>
-                way.Remark is { } remark && (UnitText.LooksLikeUnit(remark) || UnitText.IsMultiplier(remark))
-            )
-            ?? ways.Skip(1).FirstOrDefault()
+        return Parted(index, theirs) with
+        {
+            FoundBy = FoundBy.Declaration,
+        };
+    }
+
+    // The user vouches for the name of a declared heading. The rest of it may still be a unit or a remark.
+    private Heading Parted(int index, string theirs)
+    {
+        var text = header.TextAt(index);
+        var ways = readings.ElementAtOrDefault(index) ?? [];
+        var parted = ways.Skip(1);
+        return parted.FirstOrDefault(way => Declaration.AreSame(way.Name, theirs))
+            ?? ways.FirstOrDefault(way => way.HasUnit || UnitText.IsMultiplier(way.Remark ?? ""))
+            ?? parted.FirstOrDefault()
             ?? new Heading(index, text, text, null);
-        return heading with { FoundBy = FoundBy.Declaration };
     }
 
     // The closest way of matching that finds anything decides.
@@ -228,14 +247,18 @@ internal sealed class HeaderMatch
         ];
         var found = ways.Select(way => Enumerable.Range(0, header.Cells.Length).Where(way).ToList())
             .FirstOrDefault(positions => positions.Count > 0);
-        return found
-            ?? (
-                theirs.Split(' ') is ["column" or "Column", var letters]
-                && letters.All(char.IsAsciiLetter)
-                && Address.Parse($"{letters}1") is { } at
-                    ? [at.Column - 1]
-                    : []
-            );
+        return found ?? ByLetter(theirs);
+    }
+
+    // "column C" names a position, whatever its heading.
+    private static List<int> ByLetter(string theirs)
+    {
+        if (theirs.Split(' ') is not ["column" or "Column", var letters] || !letters.All(char.IsAsciiLetter))
+        {
+            return [];
+        }
+
+        return Address.Parse($"{letters}1") is { } at ? [at.Column - 1] : [];
     }
 
     private sealed record NameMatch(Column Column, Heading Heading, int Rank);

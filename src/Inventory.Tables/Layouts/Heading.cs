@@ -56,15 +56,17 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
         }
 
         var whole = text.TrimEnd('*', ':', ' ');
-        yield return whole.EndsWith('%')
-            ? new Heading(index, text, whole[..^1], "%")
-            : new Heading(index, text, whole, whole is [.., '%', ')' or ']'] ? "%" : null);
+        yield return Whole(index, text, whole);
 
         for (var at = 1; at < whole.Length - 1; at++)
         {
             var isBreak = whole[at] is ' ' or '_' or ',' or '/' or '(' or '[' or ':' or '.' or '-';
             var endsWord = char.IsLetter(whole[at - 1]) || char.IsNumber(whole[at - 1]) || whole[at - 1] is ')' or '*';
-            if (isBreak && endsWord && new Heading(index, text, whole[..at], null).Followed(whole[at..]) is { } parted)
+            if (
+                isBreak
+                && endsWord
+                && new Heading(index, text, whole[..at], null).WithRemarks(whole[at..]) is { } parted
+            )
             {
                 yield return parted;
             }
@@ -78,10 +80,18 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
             .Where(at => text[at] is ' ' or '_' && UnitText.LooksLikeUnit(text[..at]))
             .Select(at => new Heading(index, text, text[(at + 1)..], text[..at].Replace('_', ' ')));
 
+    private static Heading Whole(int index, string text, string whole) =>
+        whole switch
+        {
+            [.. var name, '%'] => new Heading(index, text, name, "%"),
+            [.., '%', ')' or ']'] => new Heading(index, text, whole, "%"),
+            _ => new Heading(index, text, whole, null),
+        };
+
     /// <summary>
     /// This heading with the remarks in what follows its name, or null where that is more than remarks.
     /// </summary>
-    private Heading? Followed(string rest)
+    private Heading? WithRemarks(string rest)
     {
         rest = rest.TrimStart(' ', '_', ',', '/', ':', '.', '-');
         rest = rest.StartsWith("in_", StringComparison.OrdinalIgnoreCase) ? rest[3..] : rest;
@@ -93,7 +103,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
             return this with { Remark = MassText.Bare(rest) };
         }
 
-        if (bare.Length > 0 ? !UnitText.LooksLikeUnit(bare) && !Basis.IsGloss(bare) : bracketed.Count == 0)
+        var hasOnlyRemarks =
+            bare.Length > 0 ? UnitText.LooksLikeUnit(bare) || Basis.IsGloss(bare) : bracketed.Count > 0;
+        if (!hasOnlyRemarks)
         {
             return null;
         }

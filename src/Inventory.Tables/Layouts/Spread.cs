@@ -1,5 +1,10 @@
 namespace Inventory.Tables.Layouts;
 
+/// <summary>A column that the labels of a wide table's rows may belong to.</summary>
+/// <param name="Column">The column.</param>
+/// <param name="IsProvenBy">Whether a label can belong to no other column.</param>
+internal sealed record RowLabel(Column Column, Func<string, bool> IsProvenBy);
+
 /// <summary>
 /// A wide table: the values of one column stand as headings, such as years, over the values of another.
 /// </summary>
@@ -9,10 +14,10 @@ namespace Inventory.Tables.Layouts;
 internal sealed record Spread(Column Key, Column Value, Func<string, bool> IsKey)
 {
     /// <summary>
-    /// The columns that the rows' labels may be, where these have no heading of their own, each with a test of a label
-    /// that proves it. Without any proof they are the first.
+    /// The columns that the rows' labels may be, where these have no heading of their own. If no label proves
+    /// one of them, the first is taken.
     /// </summary>
-    public IReadOnlyList<(Column Column, Func<string, bool> IsProvenBy)> RowLabels { get; init; } = [];
+    public IReadOnlyList<RowLabel> RowLabels { get; init; } = [];
 
     /// <summary>
     /// The column whose values group the headings, from above or as their first words, where a heading stands twice.

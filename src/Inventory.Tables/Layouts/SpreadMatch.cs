@@ -32,54 +32,62 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
     {
         List<int> unused =
         [
-            .. header.Unused.Where(i =>
-                !declared.Lists(header.Cells[i]) && !declared.Lists(header.Upper.ElementAtOrDefault(i) ?? "")
-            ),
+            .. header.Unused.Where(i => !declared.Lists(header.Cells[i]) && !declared.Lists(header.UpperAt(i))),
         ];
         var across = Keys(spread, unused);
-        var isYears = spread.Key.Holds == Holds.Year;
-        var mayBeData =
-            isYears || (header.Columns.Count == 0 && header.Constants.Count == 0 && unused.Count > across.Count);
-        if (across.Count < (spread.TakesAnyHeading ? 2 : 1) || (mayBeData && IsRowOfData(across, unused)))
+        if (!AreHeadings(spread, across, unused))
         {
             return false;
         }
 
         // In a table turned on its side, the corner says "year" or "production", over the rows' labels.
-        var corner = header.Columns.GetValueOrDefault(spread.Key) ?? header.Columns.GetValueOrDefault(spread.Value);
-        if (corner is not null && !(isYears && corner.Index < across[0].Index))
+        var named = header.Columns.GetValueOrDefault(spread.Key) ?? header.Columns.GetValueOrDefault(spread.Value);
+        var isYears = spread.Key.Holds == Holds.Year;
+        if (named is null || (isYears && named.Index < across[0].Index))
         {
-            if (isYears || header.Columns.ContainsKey(spread.Key) || !spread.Key.MayBeTotal)
-            {
-                return false;
-            }
-
-            // "year, primary, secondary, production": the last is their total.
-            across.Add(corner with { Name = "total" });
-            corner = null;
+            MakeWide(spread, across, corner: named);
+            return true;
         }
 
+        // In "year, primary, secondary, production", the last column is the total of the others.
+        var isTotal = !isYears && spread.Key.MayBeTotal && !header.Columns.ContainsKey(spread.Key);
+        if (isTotal)
+        {
+            MakeWide(spread, [.. across, named with { Name = "total" }], corner: null);
+        }
+
+        return isTotal;
+    }
+
+    private bool AreHeadings(Spread spread, List<Heading> across, List<int> unused)
+    {
+        if (across.Count < (spread.TakesAnyHeading ? 2 : 1))
+        {
+            return false;
+        }
+
+        var knowsNothingElse = header.Columns.Count == 0 && header.Constants.Count == 0 && unused.Count > across.Count;
+        var mayBeData = spread.Key.Holds == Holds.Year || knowsNothingElse;
+        return !mayBeData || !IsRowOfData(across, unused);
+    }
+
+    private void MakeWide(Spread spread, List<Heading> across, Heading? corner)
+    {
         header.Columns.Remove(spread.Key);
         header.Columns.Remove(spread.Value);
         header.Spread = spread;
         header.Across = corner is null ? across : across.ConvertAll(heading => Under(corner, heading));
-
-        if (
-            spread.RowLabels is [var (column, _), ..]
-            && (corner?.Index ?? UnheadedLabels(across[0].Index)) is { } labels
-        )
+        if (spread.RowLabels.Count == 0 || (corner?.Index ?? UnheadedLabels(across[0].Index)) is not { } labels)
         {
-            header.Labels = labels;
-            if (!header.Has(column))
-            {
-                header.Columns[column] = new Heading(labels, header.Cells[labels], "", null)
-                {
-                    FoundBy = FoundBy.Position,
-                };
-            }
+            return;
         }
 
-        return true;
+        header.Labels = labels;
+        var column = spread.RowLabels[0].Column;
+        if (!header.Has(column))
+        {
+            header.Columns[column] = new Heading(labels, header.Cells[labels], "", null) { FoundBy = FoundBy.Position };
+        }
     }
 
     private static Heading Under(Heading corner, Heading heading) =>
@@ -89,7 +97,7 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
             Words = [.. heading.Words, .. corner.Words],
         };
 
-    // A row of data also holds years, beside other numbers.
+    // A row of data may hold years too, but then it has other numbers beside them.
     private bool IsRowOfData(List<Heading> years, List<int> unused) =>
         years.Count + header.Columns.Count < 2
         || unused.Exists(i =>
@@ -116,39 +124,42 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
 
         var fromAbove = plain.ConvertAll(heading => heading with { Group = Heading.WithoutUnit(header.Over(heading)) });
         List<Heading> fromFirstWords = [.. positions.Select(i => AfterGroup(spread, i)).OfType<Heading>()];
-        return Array.Find([fromAbove, plain.Count == 0 ? fromFirstWords : []], AreGrouped) ?? plain;
+        if (AreGrouped(fromAbove))
+        {
+            return fromAbove;
+        }
+
+        return plain.Count == 0 && AreGrouped(fromFirstWords) ? fromFirstWords : plain;
     }
 
     private Heading? Key(Spread spread, Heading[] ways)
     {
-        var words = header.Words.GetValueOrDefault(spread.Key);
-        var translated = ways.Select(way =>
-                words?.GetValueOrDefault(way.Name) is { } ours ? way with { Name = ours } : null
-            )
-            .OfType<Heading>()
-            .ToList();
+        var words = header.Words.GetValueOrDefault(spread.Key) ?? [];
+        List<Heading> translated =
+        [
+            .. ways.Where(way => words.ContainsKey(way.Name)).Select(way => way with { Name = words[way.Name] }),
+        ];
 
-        // "2024 a" has a footnote's letter.
+        // "2024 a" is a year with a footnote's letter.
         if (spread.Key.Holds == Holds.Year && ways is [{ Name: [_, _, _, _, ' ', >= 'a' and <= 'z'] } marked, ..])
         {
             ways = [.. ways, marked with { Name = marked.Name[..4], Words = [marked.Name[5..]] }];
         }
 
-        // Where any text passes for a key, the whole heading would too, with its unit.
-        var candidates = translated.Count > 0 ? translated : [.. ways];
-        var withUnit = candidates.Where(way => way.Remark is { } remark && UnitText.LooksLikeUnit(remark));
-        var key = (
-            spread.TakesAnyHeading || translated.Count > 0 ? withUnit.Concat(candidates) : candidates
-        ).FirstOrDefault(way => spread.IsKey(way.Name));
+        if (translated.Count == 0)
+        {
+            // Where any text passes for a key, the whole heading with its unit would pass too.
+            var candidates = spread.TakesAnyHeading ? UnitsFirst(ways) : ways;
+            return candidates.FirstOrDefault(way => spread.IsKey(way.Name));
+        }
 
         // A declaration that names a key by its whole heading leaves the unit in that heading in force.
-        return key is { Remark: null } && translated.Count > 0 && ways.Skip(1).FirstOrDefault() is { } parted
-            ? parted with
-            {
-                Name = key.Name,
-            }
-            : key;
+        var key = UnitsFirst(translated).FirstOrDefault(way => spread.IsKey(way.Name));
+        return key is { Remark: null } && ways.Length > 1 ? ways[1] with { Name = key.Name } : key;
     }
+
+    private static IEnumerable<Heading> UnitsFirst(IEnumerable<Heading> ways) =>
+        ways.OrderByDescending(way => way.HasUnit);
 
     /// <summary>"Baseline: tons recycled" as the key "recycled" in the group "Baseline".</summary>
     private Heading? AfterGroup(Spread spread, int index)

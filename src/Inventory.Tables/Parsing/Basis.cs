@@ -18,13 +18,20 @@ internal sealed partial record Basis(string Element)
     public static (Basis? Basis, string Others) Split(string text)
     {
         var match = Mention().Match(text);
-        var isUnderTheLine = match.Success && text.AsSpan(0, match.Index).Contains('/') && !match.Groups["as"].Success;
-        return match.Success && !isUnderTheLine
-            ? (
-                new Basis(match.Groups["element"].Value[..1].ToUpperInvariant()),
-                text.Remove(match.Index, match.Length).Trim()
-            )
-            : (null, text);
+        if (!match.Success)
+        {
+            return (null, text);
+        }
+
+        // In "kg/t S" the element is what the mass is divided by.
+        var isDenominator = text.AsSpan(0, match.Index).Contains('/') && !match.Groups["as"].Success;
+        if (isDenominator)
+        {
+            return (null, text);
+        }
+
+        var symbol = match.Groups["element"].Value[..1].ToUpperInvariant();
+        return (new Basis(symbol), text.Remove(match.Index, match.Length).Trim());
     }
 
     /// <summary>

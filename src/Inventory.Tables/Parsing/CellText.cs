@@ -6,6 +6,20 @@ namespace Inventory.Tables.Parsing;
 /// <summary>Takes out of a cell what its writer could not see.</summary>
 internal static class CellText
 {
+    private static readonly string[] WordsForNothing =
+    [
+        ":",
+        "n/a",
+        "n.a.",
+        "n.a",
+        "n. a.",
+        "null",
+        "none",
+        "not available",
+        "not reported",
+        "no data",
+    ];
+
     /// <summary>
     /// The text with one plain space for each run of spaces and line breaks, none at its ends, no invisible characters,
     /// accents in one form, full-width letters and digits as plain ones,
@@ -13,37 +27,13 @@ internal static class CellText
     /// </summary>
     public static string Clean(string text)
     {
-        if (!IsClean(text))
+        var clean = IsClean(text) ? text : Normalized(text);
+        return clean switch
         {
-            var clean = new StringBuilder(text.Length);
-            foreach (var c in text)
-            {
-                if (char.IsWhiteSpace(c))
-                {
-                    clean.Append(clean.Length > 0 && clean[^1] != ' ' ? " " : "");
-                }
-                else if (
-                    !char.IsControl(c)
-                    && c
-                        is not (
-                            '\u00ad'
-                            or (>= '\u200b' and <= '\u200f')
-                            or (>= '\u202a' and <= '\u202e')
-                            or (>= '\u2060' and <= '\u2069')
-                            or '\ufeff'
-                        )
-                )
-                {
-                    clean.Append(c is >= '\uff01' and <= '\uff5e' ? (char)(c - 0xfee0) : c);
-                }
-            }
-
-            text = Accents.Compose(clean.ToString().TrimEnd());
-        }
-
-        return text.StartsWith('\'') && IsFormula(text) ? text[1..]
-            : text is ['=', '"', .. var inner, '"'] ? inner.Trim()
-            : text;
+            ['\'', ..] when IsFormula(clean) => clean[1..],
+            ['=', '"', .. var inner, '"'] => inner.Trim(),
+            _ => clean,
+        };
     }
 
     /// <summary>Whether a cell says that there is nothing: empty, a dash, dots or "n/a".</summary>
@@ -56,17 +46,7 @@ internal static class CellText
 
         return !text.AsSpan().ContainsAnyExcept(".… ")
             || !text.AsSpan().ContainsAnyExcept("-–—−")
-            || text.ToLowerInvariant()
-                is ":"
-                    or "n/a"
-                    or "n.a."
-                    or "n.a"
-                    or "n. a."
-                    or "null"
-                    or "none"
-                    or "not available"
-                    or "not reported"
-                    or "no data";
+            || WordsForNothing.Contains(text.ToLowerInvariant());
     }
 
     /// <summary>Whether a spreadsheet would take the text for a formula.</summary>
@@ -81,4 +61,34 @@ internal static class CellText
             && text[^1] != ' '
             && !text.Contains("  ", StringComparison.Ordinal)
         );
+
+    private static string Normalized(string text)
+    {
+        var clean = new StringBuilder(text.Length);
+        foreach (var c in text)
+        {
+            if (char.IsWhiteSpace(c))
+            {
+                clean.Append(clean.Length > 0 && clean[^1] != ' ' ? " " : "");
+            }
+            else if (!IsInvisible(c))
+            {
+                clean.Append(NarrowForm(c));
+            }
+        }
+
+        return Accents.Compose(clean.ToString().TrimEnd());
+    }
+
+    // These are the soft hyphen, the characters without width, the marks of direction and the byte-order mark.
+    private static bool IsInvisible(char c) =>
+        char.IsControl(c)
+        || c
+            is '\u00ad'
+                or (>= '\u200b' and <= '\u200f')
+                or (>= '\u202a' and <= '\u202e')
+                or (>= '\u2060' and <= '\u2069')
+                or '\ufeff';
+
+    private static char NarrowForm(char c) => c is >= '\uff01' and <= '\uff5e' ? (char)(c - 0xfee0) : c;
 }

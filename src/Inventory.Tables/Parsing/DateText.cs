@@ -37,14 +37,11 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
     /// </summary>
     public bool IsFixed { get; private init; }
 
+    /// <summary>The moment where the order is not in question. An ambiguous date is read with the day first.</summary>
+    public Moment? Value => DayFirst ?? MonthFirst;
+
     /// <summary>An ISO, European, American or Excel date, with or without a time, or null.</summary>
-    public static DateText? Parse(string text) =>
-        Plain(text)
-        ?? (
-            MonitorTime().Match(text) is { Success: true } match
-                ? Plain(match.Result("${date} ${hour}:${minute}"))
-                : null
-        );
+    public static DateText? Parse(string text) => Plain(text) ?? OfMonitor(text);
 
     // "13.01.2024 23:00 - 24:00", "13.1.2024 23.00", "20240113 2300". A span counts from its start.
     [GeneratedRegex(
@@ -52,65 +49,106 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
     )]
     private static partial Regex MonitorTime();
 
+    private static DateText? OfMonitor(string text)
+    {
+        var match = MonitorTime().Match(text);
+        return match.Success ? Plain(match.Result("${date} ${hour}:${minute}")) : null;
+    }
+
     private static DateText? Plain(string text)
     {
         var date = text.AsSpan();
-        var (time, offset) = ((TimeSpan?)null, (TimeSpan?)null);
-        if (date.IndexOf(':') is > 0 and var colon)
+        var colon = date.IndexOf(':');
+        if (colon <= 0)
         {
-            var start = date[..colon].LastIndexOfAny(" Tt");
-            if (start < 0 || !TryTime(date[(start + 1)..], out time, out offset))
-            {
-                return null;
-            }
-
-            date = date[..start].TrimEnd(" ,");
+            return OfDay(date, default) ?? Fixed(Serial(text));
         }
 
-        Moment? At(DateOnly? day) =>
-            day is { Year: >= YearText.First and <= YearText.Last } known ? new Moment(known, time, offset) : null;
-        DateText? Fixed(Moment? moment) => moment is null ? null : new DateText(moment, moment) { IsFixed = true };
+        var start = date[..colon].LastIndexOfAny(" Tt");
+        if (start < 0 || TimeText.Parse(date[(start + 1)..]) is not { } time)
+        {
+            return null;
+        }
 
+        return OfDay(date[..start].TrimEnd(" ,"), time);
+    }
+
+    private static DateText? OfDay(ReadOnlySpan<char> date, TimeText time)
+    {
         Span<Range> parts = stackalloc Range[4];
+        var hasThreeParts = date.TrimEnd('.').SplitAny(parts, "-/.", StringSplitOptions.TrimEntries) == 3;
+        if (hasThreeParts && OfThreeNumbers(date, parts, time) is { } numeric)
+        {
+            return numeric;
+        }
+
+        if (date.Length == 8 && Digits.Parse(date) is { } compact)
+        {
+            return Fixed(At(compact / 10_000, compact / 100 % 100, compact % 100, time));
+        }
+
+        var isNamed = DateOnly.TryParseExact(
+            date,
+            NamedMonths,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var named
+        );
+        return isNamed ? Fixed(At(named.Year, named.Month, named.Day, time)) : null;
+    }
+
+    private static DateText? OfThreeNumbers(ReadOnlySpan<char> date, ReadOnlySpan<Range> parts, TimeText time)
+    {
         if (
-            date.TrimEnd('.').SplitAny(parts, "-/.", StringSplitOptions.TrimEntries) == 3
-            && Whole(date[parts[0]]) is { } a
-            && Whole(date[parts[1]]) is { } b
-            && Whole(date[parts[2]]) is { } c
+            Digits.Parse(date[parts[0]]) is not { } first
+            || Digits.Parse(date[parts[1]]) is not { } second
+            || Digits.Parse(date[parts[2]]) is not { } third
         )
         {
-            var year = date[parts[2]].Length == 2 ? c + (c < 70 ? 2000 : 1900) : c;
-            var (dayFirst, monthFirst) = (At(Day(year, b, a)), At(Day(year, a, b)));
-            return date[parts[0]].Length == 4 ? Fixed(At(Day(a, b, c)))
-                : date.Contains('.') ? Fixed(dayFirst)
-                : date[parts[2]].Length == 2 && date.Contains('-') ? null // 24-02-01 may start or end with its year.
-                : dayFirst is null && monthFirst is null ? null
-                : new DateText(dayFirst, monthFirst);
+            return null;
         }
 
-        if (date.Length == 8 && Whole(date) is { } compact)
+        if (date[parts[0]].Length == 4)
         {
-            return Fixed(At(Day(compact / 10_000, compact / 100 % 100, compact % 100)));
+            return Fixed(At(first, second, third, time));
         }
 
-        return DateOnly.TryParseExact(
-                date,
-                NamedMonths,
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var named
-            )
-                ? Fixed(At(named))
-            : time is null ? Fixed(Serial(text))
-            : null;
+        var hasShortYear = date[parts[2]].Length == 2;
+        var year = hasShortYear ? WithCentury(third) : third;
+        var dayFirst = At(year, second, first, time);
+        if (date.Contains('.'))
+        {
+            return Fixed(dayFirst);
+        }
+
+        // 24-02-01 may start or end with its year.
+        if (hasShortYear && date.Contains('-'))
+        {
+            return null;
+        }
+
+        var monthFirst = At(year, first, second, time);
+        return dayFirst is null && monthFirst is null ? null : new DateText(dayFirst, monthFirst);
+    }
+
+    private static int WithCentury(int year) => year + (year < 70 ? 2000 : 1900);
+
+    private static DateText? Fixed(Moment? moment) =>
+        moment is null ? null : new DateText(moment, moment) { IsFixed = true };
+
+    private static Moment? At(int year, int month, int day, TimeText time)
+    {
+        var isMonth = year is >= YearText.First and <= YearText.Last && month is >= 1 and <= 12;
+        var isDay = isMonth && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        return isDay ? new Moment(new DateOnly(year, month, day), time.Time, time.Offset) : null;
     }
 
     // Excel counts days from 1900. Only 1954 to 2099 are taken, so that a year or a concentration is not.
     private static Moment? Serial(string text)
     {
         if (
-            NumberText.Parse(text, mayGroup: false) is not { Bound: '=', Suffix: "" } number
-            || (number.WithPoint ?? number.WithComma) is not (>= 20_000 and < 73_000 and var days)
+            NumberText.Parse(text, mayGroup: false)
+            is not { Bound: '=', Suffix: "", Value: >= 20_000 and < 73_000 and var days }
         )
         {
             return null;
@@ -119,70 +157,4 @@ internal readonly partial record struct DateText(Moment? DayFirst, Moment? Month
         var instant = new DateTime(1899, 12, 30).AddSeconds(Math.Round(days * 86_400));
         return new Moment(DateOnly.FromDateTime(instant), double.IsInteger(days) ? null : instant.TimeOfDay);
     }
-
-    private static bool TryTime(ReadOnlySpan<char> text, out TimeSpan? time, out TimeSpan? offset)
-    {
-        (time, offset) = (null, null);
-        var end = 0;
-        while (end < text.Length && text[end] is (>= '0' and <= ':') or '.' or ',')
-        {
-            end++;
-        }
-
-        var zone = text[end..].Trim();
-        var clock = text[..end];
-        clock = clock.IndexOfAny('.', ',') is >= 0 and var fraction ? clock[..fraction] : clock;
-        Span<Range> parts = stackalloc Range[4];
-        var count = clock.Split(parts, ':');
-        if (
-            count is < 2 or > 3
-            || Whole(clock[parts[0]]) is not { } hours
-            || Whole(clock[parts[1]]) is not (< 60 and var minutes)
-            || (count == 3 ? Whole(clock[parts[2]]) : 0) is not (< 60 and var seconds)
-        )
-        {
-            return false;
-        }
-
-        if (zone is ['A' or 'a' or 'P' or 'p', 'M' or 'm'] && hours is >= 1 and <= 12)
-        {
-            hours = (hours % 12) + (zone[0] is 'P' or 'p' ? 12 : 0);
-        }
-        else if (!zone.IsEmpty && (offset = Offset(zone)) is null)
-        {
-            return false;
-        }
-
-        time = hours <= 24 ? new TimeSpan(hours, minutes, seconds) : null;
-        return time <= TimeSpan.FromHours(24);
-    }
-
-    private static TimeSpan? Offset(ReadOnlySpan<char> zone) =>
-        zone switch
-        {
-            "Z" or "z" or "UTC" or "GMT" or "WET" => TimeSpan.Zero,
-            "CET" or "MEZ" or "BST" or "WEST" => TimeSpan.FromHours(1),
-            "CEST" or "MESZ" or "EET" => TimeSpan.FromHours(2),
-            "EEST" => TimeSpan.FromHours(3),
-            ['+' or '-', _, _]
-            or ['+' or '-', _, _, _, _]
-            or ['+' or '-', _, _, ':', _, _]
-                when Whole(zone[1..3]) is <= 14 and var hours
-                    && (zone.Length == 3 ? 0 : Whole(zone[^2..])) is < 60 and var minutes => new TimeSpan(
-                hours,
-                minutes,
-                0
-            ) * (zone[0] == '-' ? -1 : 1),
-            _ => null,
-        };
-
-    private static int? Whole(ReadOnlySpan<char> text) =>
-        text.Length <= 8 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
-            ? value
-            : null;
-
-    private static DateOnly? Day(int year, int month, int day) =>
-        year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            ? new DateOnly(year, month, day)
-            : null;
 }

@@ -13,6 +13,18 @@ internal static class Flags
     /// </summary>
     private const string Letters = "bcdefprsuz";
 
+    private static readonly string[] HarmlessWords =
+    [
+        "prov",
+        "provisional",
+        "est",
+        "estimate",
+        "estimated",
+        "revised",
+        "prelim",
+        "preliminary",
+    ];
+
     /// <summary>
     /// Whether a suffix is a flag that says nothing by itself against using the figure. No flag is a unit.
     /// </summary>
@@ -23,16 +35,7 @@ internal static class Flags
 
     /// <summary>Whether it says only that a figure is provisional, estimated or revised.</summary>
     public static bool IsHarmless(string flag) =>
-        Bare(flag)
-            is "prov"
-                or "provisional"
-                or "est"
-                or "estimate"
-                or "estimated"
-                or "revised"
-                or "prelim"
-                or "preliminary"
-        || (LettersOf(flag) is { } letters && letters != "per" && !letters.AsSpan().ContainsAnyExcept("per"));
+        HarmlessWords.Contains(Bare(flag)) || AreHarmlessLetters(LettersOf(flag));
 
     /// <summary>
     /// The letters of a flag such as "bc", "(p)" or "c, e", in lower case, or null for any other text.
@@ -61,6 +64,10 @@ internal static class Flags
             suffix.TrimStart("(⁽") is ['¹' or '²' or '³' or (>= '⁴' and <= '⁹'), ..]
             && suffix.Trim("⁰¹²³⁴⁵⁶⁷⁸⁹(),⁽⁾ ").IsEmpty
         );
+
+    // Each of p, e and r is harmless, but "per" is a word.
+    private static bool AreHarmlessLetters(string? letters) =>
+        letters is not (null or "per") && !letters.AsSpan().ContainsAnyExcept("per");
 
     private static string Bare(string flag) => flag.Trim('(', ')', '[', ']', '.').ToLowerInvariant();
 }

@@ -104,16 +104,22 @@ internal static class MassText
         }
 
         var (times, symbol) = Parts(text, of);
-        return Symbol(symbol, of)?.MapT0(unit => Times(times, unit))
-            ?? $"{Prose.Quote(text)} is not a unit of mass that is known "
-                + $"here.{Names.Respelling(symbol, [.. Usual(of), "tonnes", "pounds"])} Use "
-                + $"{Prose.List(Usual(of), "or")}.";
+        if (MassSymbols.Parse(symbol, of) is { } known)
+        {
+            return known.MapT0(unit => Times(times, unit));
+        }
+
+        var respelling = Names.Respelling(symbol, [.. Usual(of), "tonnes", "pounds"]);
+        return $"{Prose.Quote(text)} is not a unit of mass that is known here.{respelling} "
+            + $"Use {Prose.List(Usual(of), "or")}.";
     }
 
     /// <summary>Whether a text is a unit of mass, even one that is refused.</summary>
     public static bool IsMeantAsMass(string text) =>
         IsWhoTeq(text)
-        || Array.Exists([MassOf.Material, MassOf.Release], of => Symbol(Parts(text, of).Symbol, of) is not null);
+        || Array.Exists([MassOf.Material, MassOf.Release], of =>
+            MassSymbols.Parse(Parts(text, of).Symbol, of) is not null
+        );
 
     /// <summary>
     /// What "tons" or "1000 Mt" may mean. A unit that is beyond doubt, and any other text, has no such readings.
@@ -169,10 +175,12 @@ internal static class MassText
             rest = rest[..^yearly.Length].TrimEnd();
         }
 
-        rest =
-            rest is ['x' or 'X' or '×' or '*', .. var multiple] && multiple.TrimStart() is ['1', ..]
-                ? multiple.TrimStart()
-                : rest;
+        // A multiple may be written as "x 1000".
+        if (rest is ['x' or 'X' or '×' or '*', .. var multiple] && multiple.TrimStart().StartsWith('1'))
+        {
+            rest = multiple.TrimStart();
+        }
+
         var (word, times) = Multipliers.FirstOrDefault(
             m => rest.StartsWith(m.Word, StringComparison.OrdinalIgnoreCase),
             ("", 1)
@@ -193,11 +201,10 @@ internal static class MassText
             text = text[..space].TrimEnd(',', ' ');
         }
 
-        return
-            Array.Find(["I-TEQ", "-TEQ", "ITEQ", "TEQ"], teq => text.EndsWith(teq, StringComparison.OrdinalIgnoreCase))
-                is { } glued
-            ? text[..^glued.Length].TrimEnd('-', ' ')
-            : text;
+        var teq = Array.Find(["I-TEQ", "-TEQ", "ITEQ", "TEQ"], ending =>
+            text.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
+        );
+        return teq is null ? text : text[..^teq.Length].TrimEnd('-', ' ');
     }
 
     private static bool IsSubstance(string word, MassOf of) =>
@@ -215,7 +222,7 @@ internal static class MassText
             or "cathodes"
             or "refined"
             or "primary"
-            or "secondary" when of <= MassOf.Material => true,
+            or "secondary" when of is MassOf.Copper or MassOf.Material => true,
             "concentrate"
             or "feed"
             or "matte"
@@ -229,64 +236,7 @@ internal static class MassText
             or "material"
             or "waste"
             or "input" => of == MassOf.Material,
-            "iteq" or "teq" or "ite" or "i" => of >= MassOf.Release,
-            _ => of >= MassOf.Release && Pollutant.Find(word.Trim('(', ')')) is not null,
-        };
-
-    private static OneOf<Unit, string>? Symbol(string text, MassOf of) =>
-        text.ToLowerInvariant().Replace('-', ' ').Replace('_', ' ') switch
-        {
-            "mg" => (text, of) switch
-            {
-                (_, MassOf.Trace) or ("mg", MassOf.Release) => Unit.Milligram,
-                ("Mg", _) or ("MG", not MassOf.Release) => Unit.Tonne.Written("Mg"),
-                ("mg", _) => "'mg' is a milligram, which is no measure of production. Write Mg or t for tonnes.",
-                _ => $"{Prose.Quote(text)} may be mg (a milligram) or Mg (a tonne). Write mg or t.",
-            },
-            "t"
-            or "tonne"
-            or "tonnes"
-            or "tonnen"
-            or "toneladas"
-            or "tonnellate"
-            or "tonn"
-            or "tonna"
-            or "т"
-            or "тонн"
-            or "metric ton"
-            or "metric tons"
-            or "metric tonne"
-            or "metric tonnes"
-            or "megagram"
-            or "megagrams"
-            or "tpa"
-            or "ton (metric)"
-            or "tons (metric)"
-            or "tons, metric" => Unit.Tonne,
-            "kt" or "kilotonne" or "kilotonnes" or "ktonne" or "ktonnes" or "ktpa" => Unit.Kilotonne,
-            "gg" or "gigagram" or "gigagrams" => Unit.Kilotonne.Written("Gg"),
-            "tg" or "megatonne" or "megatonnes" => new Unit("Tg", 1e12, Dimension.OfMass),
-            "kg" or "кг" or "kgs" or "kilogram" or "kilograms" or "kilogramme" or "kilogrammes" => Unit.Kilogram,
-            "g" or "gram" or "grams" or "gramme" or "grammes" => Unit.Gram,
-            "milligram" or "milligrams" => Unit.Milligram,
-            "µg" or "μg" or "ug" or "mcg" or "microgram" or "micrograms" => Unit.Microgram,
-            "ng" or "nanogram" or "nanograms" => Unit.Nanogram,
-            "pg" or "picogram" or "picograms" when of >= MassOf.Release => new Unit("pg", 1e-12, Dimension.OfMass),
-            "lb" or "lbs" or "pound" or "pounds" => Unit.Pound,
-            "short ton"
-            or "short tons"
-            or "shortton"
-            or "us ton"
-            or "us tons"
-            or "sh tn"
-            or "ton (short)"
-            or "tons (short)"
-            or "tons (us)" => Unit.ShortTon,
-            "ton" or "tons" or "tn" or "tpy" or "kton" or "ktons" or "kiloton" or "kilotons" =>
-                $"{Prose.Quote(text)} may be metric (1,000 kg a ton) or short (907 kg). "
-                    + "Say which it is in the file, under names in a [[source]], or for a heading with set (--set on the command line): "
-                    + (text[0] is 'k' or 'K' ? "kt, or 1000 short ton." : "t, or short ton."),
-            "mt" => $"{Prose.Quote(text)} may be a metric ton or a million tonnes. Write t, or million t.",
-            _ => null,
+            "iteq" or "teq" or "ite" or "i" => of is MassOf.Release or MassOf.Trace,
+            _ => of is MassOf.Release or MassOf.Trace && Pollutant.Find(word.Trim('(', ')')) is not null,
         };
 }

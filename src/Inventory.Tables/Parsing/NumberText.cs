@@ -1,4 +1,5 @@
 using System.Globalization;
+using Inventory.Tables.Workbooks.Writing;
 
 namespace Inventory.Tables.Parsing;
 
@@ -16,9 +17,17 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
 
     /// <summary>The mark that this number proves its column to have, if only one reading is possible.</summary>
     public DecimalMark? Evidence =>
-        WithComma is null ? DecimalMark.Point
-        : WithPoint is null ? DecimalMark.Comma
-        : null;
+        this switch
+        {
+            { WithComma: null } => DecimalMark.Point,
+            { WithPoint: null } => DecimalMark.Comma,
+            _ => null,
+        };
+
+    /// <summary>
+    /// Its value where the decimal mark is not in question. An ambiguous number is read with a decimal point.
+    /// </summary>
+    public double Value => WithPoint ?? WithComma.GetValueOrDefault();
 
     /// <summary>The number that a cleaned cell starts with, or null.</summary>
     /// <param name="text">The cell.</param>
@@ -38,60 +47,57 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
 
         // The digit in "120 1)" is a footnote's.
         var length = MantissaLength(rest is [_, .., ' ', >= '1' and <= '9', ')'] ? rest[..^3] : rest);
-        var exponent = ExponentLength(rest[length..]);
-        if (length == 0 || length + exponent > LongestNumber)
+        var mantissa = rest[..length];
+        var exponent = rest.Slice(length, ExponentLength(rest[length..]));
+        if (length == 0 || length + exponent.Length > LongestNumber)
         {
             return null;
         }
 
-        // 10³ and 1-2 are not 10 and 1 with something harmless after them.
-        var suffix = rest[(length + exponent)..].Trim();
-        var isFootnote = exponent == 0 && !rest[..length].SequenceEqual("10") && Flags.IsNumbered(suffix);
-        if (
-            suffix is [var first, ..]
-            && !isFootnote
-            && (
-                char.IsNumber(first)
-                || first is '.' or ',' or '-' or '–' or '+' or '/' or '^' or '×' or ':' or '\'' or '’'
-            )
-        )
+        var suffix = rest[(length + exponent.Length)..].Trim();
+        var isFootnote = exponent.IsEmpty && mantissa is not "10" && Flags.IsNumbered(suffix);
+        if (!isFootnote && ContinuesNumber(suffix))
         {
             return null;
         }
 
         var sign = negative ? -1 : 1;
-        var point = sign * Read(rest[..length], rest.Slice(length, exponent), '.', mayGroup);
-        var comma = rest[..length].ContainsAny('.', ',')
-            ? sign * Read(rest[..length], rest.Slice(length, exponent), ',', mayGroup)
-            : point;
+        var point = sign * Read(mantissa, exponent, '.', mayGroup);
+        var comma = mantissa.ContainsAny('.', ',') ? sign * Read(mantissa, exponent, ',', mayGroup) : point;
+
+        // Adding zero turns -0 into 0.
         return point is null && comma is null
             ? null
             : new NumberText(point + 0.0, comma + 0.0, bound, suffix.ToString());
     }
 
+    /// <summary>Its value under a decimal mark, or null where it cannot be read with that mark.</summary>
     public double? With(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
 
-    // Digits, and marks that a digit follows. "12." and "12," end in their mark.
+    // 10³ and 1-2 are not the numbers 10 and 1 with something harmless after them.
+    private static bool ContinuesNumber(ReadOnlySpan<char> suffix) =>
+        !suffix.IsEmpty && (char.IsNumber(suffix[0]) || ".,-–+/^×:'’".Contains(suffix[0]));
+
+    // A mantissa has digits, and marks that a digit follows. It may also end in its decimal mark, as "12." does.
     private static int MantissaLength(ReadOnlySpan<char> text)
     {
         var length = 0;
-        while (
-            length < text.Length
-            && (
-                char.IsAsciiDigit(text[length])
-                || (
-                    length + 1 < text.Length
-                    && char.IsAsciiDigit(text[length + 1])
-                    && (text[length] is '.' or ',' || (length > 0 && text[length] is ' ' or '\'' or '’'))
-                )
-            )
-        )
+        while (length < text.Length && (char.IsAsciiDigit(text[length]) || IsMarkBeforeDigit(text, length)))
         {
             length++;
         }
 
-        return length > 0 && text[length..] is ['.' or ','] or ['.', 'e' or 'E', ..] ? length + 1 : length;
+        var endsInMark = length > 0 && text[length..] is ['.' or ','] or ['.', 'e' or 'E', ..];
+        return endsInMark ? length + 1 : length;
     }
+
+    private static bool IsMarkBeforeDigit(ReadOnlySpan<char> text, int at) =>
+        text[at..] switch
+        {
+            ['.' or ',', >= '0' and <= '9', ..] => true,
+            [' ' or '\'' or '’', >= '0' and <= '9', ..] => at > 0,
+            _ => false,
+        };
 
     private static int ExponentLength(ReadOnlySpan<char> text)
     {
@@ -115,10 +121,9 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         var at = mantissa.IndexOf(mark);
         var whole = at < 0 ? mantissa : mantissa[..at];
         var fraction = at < 0 ? [] : mantissa[(at + 1)..];
-        if (
-            fraction.ContainsAnyExceptInRange('0', '9')
-            || (whole.ContainsAnyExceptInRange('0', '9') && !(mayGroup && exponent.IsEmpty && IsGrouped(whole)))
-        )
+        var isWholeSound =
+            !whole.ContainsAnyExceptInRange('0', '9') || (mayGroup && exponent.IsEmpty && IsGrouped(whole));
+        if (!isWholeSound || fraction.ContainsAnyExceptInRange('0', '9'))
         {
             return null;
         }
@@ -134,17 +139,12 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         }
 
         exponent.Replace(plain[length..], '−', '-');
-        return double.TryParse(
-            plain[..(length + exponent.Length)],
-            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
-            out var value
-        )
-            ? value
-            : null;
+        const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var digits = plain[..(length + exponent.Length)];
+        return double.TryParse(digits, Styles, CultureInfo.InvariantCulture, out var value) ? value : null;
     }
 
-    // One to three digits that do not start with 0, then threes behind one and the same separator.
+    // The first group has one to three digits and does not start with 0. Each other has three, after the same separator.
     private static bool IsGrouped(ReadOnlySpan<char> whole)
     {
         var first = whole.IndexOfAnyExceptInRange('0', '9');

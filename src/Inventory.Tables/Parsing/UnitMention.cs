@@ -24,6 +24,7 @@ internal sealed record UnitMention(string Text)
     /// <summary>Whether a text that is no unit may still change the size of a figure.</summary>
     public bool MayBeUnit { get; private init; }
 
+    /// <summary>Takes a text apart, and reads its unit with one of the methods of <see cref="UnitText"/>.</summary>
     public static UnitMention Of<T>(string text, Func<string, OneOf<T, string>> parse)
         where T : class
     {
@@ -37,8 +38,7 @@ internal sealed record UnitMention(string Text)
         // "t (dry)" is in tonnes. "t (thousands)" and "t (kg)" are not.
         if (
             UnitText.WithoutRemark(rest) is var (bare, words)
-            && !UnitText.HintsAtScale(words)
-            && !UnitText.LooksLikeUnit(words)
+            && !UnitText.MayChangeSize(words)
             && parse(bare).TryPickT0(out unit, out _)
         )
         {
@@ -48,20 +48,21 @@ internal sealed record UnitMention(string Text)
         return mention with
         {
             Fault = fault,
-            MayBeUnit = UnitText.LooksLikeUnit(text) || UnitText.HintsAtScale(text),
+            MayBeUnit = UnitText.MayChangeSize(text),
         };
     }
 
-    private static Pollutant? SubstanceIn(string text) =>
-        text.Contains('%')
-            ? null
-            : text.Replace("PCDD/F", "dioxins", StringComparison.OrdinalIgnoreCase)
-                .Split('/')[0]
-                .Split(" per ")[0]
-                .Split([' ', '_', '(', ')'])
-                .Skip(1)
-                .Where(word => word is not ("as" or ""))
-                .Select(Pollutant.Find)
-                .OfType<Pollutant>()
-                .FirstOrDefault();
+    private static Pollutant? SubstanceIn(string text)
+    {
+        if (text.Contains('%'))
+        {
+            return null;
+        }
+
+        var numerator = text.Replace("PCDD/F", "dioxins", StringComparison.OrdinalIgnoreCase)
+            .Split('/')[0]
+            .Split(" per ")[0];
+        var afterMass = numerator.Split([' ', '_', '(', ')']).Skip(1).Where(word => word is not ("as" or ""));
+        return afterMass.Select(Pollutant.Find).OfType<Pollutant>().FirstOrDefault();
+    }
 }

@@ -11,6 +11,34 @@ internal sealed record ConcentrationUnit(Unit Mass, bool IsNormal);
 /// <summary>Reads units. Each method gives the unit, or what is wrong with it and the remedy.</summary>
 internal static class UnitText
 {
+    private const int LongestUnit = 40;
+
+    /// <summary>The keys of the units other than masses that headings have.</summary>
+    private static readonly string[] OtherUnits =
+    [
+        "percent",
+        "pct",
+        "m",
+        "h",
+        "nm3",
+        "m3",
+        "c",
+        "degc",
+        "k",
+        "kpa",
+        "hpa",
+        "pa",
+        "mbar",
+        "bar",
+        "ft",
+        "vol",
+        "ppm",
+        "scfm",
+        "acfm",
+        "days",
+        "minutes",
+    ];
+
     public static OneOf<Unit, string> Copper(string text) => MassText.Parse(text, MassOf.Copper);
 
     public static OneOf<Unit, string> Material(string text) => MassText.Parse(text, MassOf.Material);
@@ -25,14 +53,13 @@ internal static class UnitText
 
     public static OneOf<ConcentrationUnit, string> Concentration(string text)
     {
-        var parts = Halves(text);
-        var normal = parts is var (_, volume) ? IsNormalVolume(volume) : null;
-        return normal is null
-            ? $"{Prose.Quote(text)} is not a unit of concentration that is known here. "
-                + "Use mg/Nm3, µg/Nm3 or ng/Nm3, or mg/m3 at the stack's conditions."
-            : MassText
-                .Parse(parts.GetValueOrDefault().Top, MassOf.Trace)
-                .MapT0(mass => new ConcentrationUnit(mass, normal.Value));
+        if (Halves(text) is not var (top, volume) || IsNormalVolume(volume) is not { } isNormal)
+        {
+            return $"{Prose.Quote(text)} is not a unit of concentration that is known here. "
+                + "Use mg/Nm3, µg/Nm3 or ng/Nm3, or mg/m3 at the stack's conditions.";
+        }
+
+        return MassText.Parse(top, MassOf.Trace).MapT0(mass => new ConcentrationUnit(mass, isNormal));
     }
 
     /// <summary>
@@ -45,35 +72,29 @@ internal static class UnitText
     {
         var bare = WithoutCarbon(MassText.Bare(text));
         var top = Halves(bare)?.Top ?? bare;
-        return bare.Length is > 0 and <= 40
-            && (
-                bare.StartsWith('%')
-                || IsMass(bare)
-                || IsMass(top)
-                || Names.Key(top)
-                    is "percent"
-                        or "pct"
-                        or "m"
-                        or "h"
-                        or "nm3"
-                        or "m3"
-                        or "c"
-                        or "degc"
-                        or "k"
-                        or "kpa"
-                        or "hpa"
-                        or "pa"
-                        or "mbar"
-                        or "bar"
-                        or "ft"
-                        or "vol"
-                        or "ppm"
-                        or "scfm"
-                        or "acfm"
-                        or "days"
-                        or "minutes"
-            );
+        if (bare.Length is 0 or > LongestUnit)
+        {
+            return false;
+        }
+
+        return bare.StartsWith('%') || IsMass(bare) || IsMass(top) || OtherUnits.Contains(Names.Key(top));
     }
+
+    /// <summary>Whether a text is meant as a unit, or may change the size of a figure in another way.</summary>
+    public static bool MayChangeSize(string text) => LooksLikeUnit(text) || HintsAtScale(text);
+
+    /// <summary>Whether two units are the same, whatever their symbols.</summary>
+    /// <param name="one">A <see cref="Unit"/>, a <see cref="ConcentrationUnit"/> or any other unit that a reader parses.</param>
+    /// <param name="other">The other unit.</param>
+    /// <param name="scale">How many times larger the first is expected to be.</param>
+    public static bool AreSame(object? one, object? other, double scale = 1) =>
+        (one, other) switch
+        {
+            (Unit x, Unit y) => Tolerance.Same(x.Scale, y.Scale * scale)
+                && (x == Unit.PercentOfPM25) == (y == Unit.PercentOfPM25),
+            (ConcentrationUnit x, ConcentrationUnit y) => x.IsNormal == y.IsNormal && AreSame(x.Mass, y.Mass, scale),
+            _ => scale == 1 && Equals(one, other),
+        };
 
     /// <summary>Whether a remark that is no unit may still change the size of a figure, as "thousands" does.</summary>
     public static bool HintsAtScale(string text) =>
@@ -114,13 +135,8 @@ internal static class UnitText
 
     private static OneOf<Unit, string> Ratio(string text, MassOf of)
     {
-        if (
-            (MassText.Bare(text).StartsWith('%') ? "percent" + Names.Key(text) : Names.Key(text))
-            is "percent"
-                or "percentofpm2.5"
-                or "percentpm2.5"
-                or "percentofpm25"
-        )
+        var key = MassText.Bare(text).StartsWith('%') ? "percent" + Names.Key(text) : Names.Key(text);
+        if (key is "percent" or "percentofpm2.5" or "percentpm2.5" or "percentofpm25")
         {
             return Unit.PercentOfPM25;
         }
@@ -131,18 +147,26 @@ internal static class UnitText
                 + "Use a mass for a mass of copper, such as g/t, g/Mg or µg I-TEQ/t, or '% of PM2.5' for BC.";
         }
 
-        // Under the line, only the megagram makes sense.
-        var per = MassText.Parse(bottom.StartsWith("mg", StringComparison.Ordinal) ? "M" + bottom[1..] : bottom, of);
-        var mass = MassText.Parse(top, top.StartsWith("Mg", StringComparison.Ordinal) ? MassOf.Release : MassOf.Trace);
-        return mass.IsT1 ? mass.AsT1
-            : per.IsT1 ? per.AsT1
-            : mass.AsT0.Symbol == "Mg"
-                ? $"{Prose.Quote(text)} starts with Mg, a tonne. Write mg for milligrams, or t for tonnes."
-            : (
-                top.Contains("TEQ", StringComparison.OrdinalIgnoreCase)
-                    ? mass.AsT0.Written($"{mass.AsT0} I-TEQ")
-                    : mass.AsT0
-            ).Per(per.AsT0);
+        var topIsOf = top.StartsWith("Mg", StringComparison.Ordinal) ? MassOf.Release : MassOf.Trace;
+        if (!MassText.Parse(top, topIsOf).TryPickT0(out var mass, out var fault))
+        {
+            return fault;
+        }
+
+        // Nobody gives a factor for a milligram of copper, so "mg" in the denominator is a megagram.
+        var denominator = bottom.StartsWith("mg", StringComparison.Ordinal) ? "M" + bottom[1..] : bottom;
+        if (!MassText.Parse(denominator, of).TryPickT0(out var per, out fault))
+        {
+            return fault;
+        }
+
+        if (mass.Symbol == "Mg")
+        {
+            return $"{Prose.Quote(text)} starts with Mg, a tonne. Write mg for milligrams, or t for tonnes.";
+        }
+
+        var isTeq = top.Contains("TEQ", StringComparison.OrdinalIgnoreCase);
+        return (isTeq ? mass.Written($"{mass} I-TEQ") : mass).Per(per);
     }
 
     // "g/t", "g per tonne", "g t-1", "g_per_t".
@@ -159,8 +183,13 @@ internal static class UnitText
         }
 
         var last = bare.LastIndexOfAny([' ', '·']);
-        return last > 0 && bare[(last + 1)..] is var power && power is [.., '-' or '⁻', '1' or '¹' or '3' or '³']
-            ? (bare[..last], power[..^2].TrimEnd('^') + (power[^1] is '3' or '³' ? "3" : ""))
-            : null;
+        var power = bare[(last + 1)..];
+        if (last <= 0 || power is not [.., '-' or '⁻', '1' or '¹' or '3' or '³'])
+        {
+            return null;
+        }
+
+        var cube = power[^1] is '3' or '³' ? "3" : "";
+        return (bare[..last], power[..^2].TrimEnd('^') + cube);
     }
 }

@@ -18,20 +18,17 @@ internal static class YearText
 
         if (NumberText.Parse(text is ['Y' or 'y' or 'X', .. var rest] ? rest : text) is { Bound: '=' } number)
         {
-            return
+            // The World Bank writes "2020 [YR2020]".
+            var isOnlyYear =
                 number.Suffix.Length == 0
                 || Flags.Is(number.Suffix)
-                || number.Suffix.StartsWith("[YR", StringComparison.Ordinal)
-                ? InRange(number.WithPoint) ?? InRange(number.WithComma)
-                : null;
+                || number.Suffix.StartsWith("[YR", StringComparison.Ordinal);
+            return isOnlyYear ? InRange(number.WithPoint) ?? InRange(number.WithComma) : null;
         }
 
         // A spreadsheet turns a year into its first or last day.
-        return
-            DateText.Parse(text) is { } date
-            && (date.DayFirst ?? date.MonthFirst) is { Day: { Month: 1, Day: 1 } or { Month: 12, Day: 31 } } moment
-            ? InRange(moment.Day.Year)
-            : null;
+        var day = DateText.Parse(text)?.Value?.Day;
+        return day is { Month: 1, Day: 1 } or { Month: 12, Day: 31 } ? InRange(day.Value.Year) : null;
     }
 
     /// <summary>

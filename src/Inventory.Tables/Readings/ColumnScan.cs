@@ -33,8 +33,13 @@ internal static class ColumnScan
     )
     {
         var header = reading.Header;
-        List<(Column Column, Heading Heading)> used = [.. header.Used.Where(its => columns.Contains(its.Column))];
-        foreach (var row in used.Count > 0 ? RowWalker.Data(reading, filter) : [])
+        List<UsedHeading> used = [.. header.Used.Where(its => columns.Contains(its.Column))];
+        if (used.Count == 0)
+        {
+            yield break;
+        }
+
+        foreach (var row in RowWalker.Data(reading, filter))
         {
             foreach (var (column, heading) in used)
             {

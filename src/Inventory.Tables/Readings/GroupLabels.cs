@@ -18,7 +18,7 @@ internal sealed class GroupLabels(Reading reading)
     {
         var groups = At(index);
 
-        // One gap may be a slip.
+        // A single gap may be a cell that was forgotten.
         if (groups is null || (groups.Gaps < 2 && isProof?.Invoke(groups.Labels) != true))
         {
             return null;
@@ -28,10 +28,18 @@ internal sealed class GroupLabels(Reading reading)
         return groups.Labels.ElementAtOrDefault(at < 0 ? ~at - 1 : at);
     }
 
-    private Groups? At(int index) =>
-        byPosition.TryGetValue(index, out var groups) ? groups : byPosition[index] = Find(index);
+    private Groups? At(int index)
+    {
+        if (!byPosition.TryGetValue(index, out var groups))
+        {
+            groups = Find(index);
+            byPosition.Add(index, groups);
+        }
 
-    // Any gap may be a slip in a column that elsewhere repeats its value from row to row.
+        return groups;
+    }
+
+    // A column is not grouped if it starts with a gap, or if it repeats a value from one row to the next.
     private Groups? Find(int index)
     {
         var rows = new List<int>();
@@ -41,7 +49,9 @@ internal sealed class GroupLabels(Reading reading)
         foreach (var row in RowWalker.Data(reading))
         {
             var text = row.Text(index);
-            if (text.Length > 0 ? text == previous : rows.Count == 0)
+            var repeats = text.Length > 0 && text == previous;
+            var startsEmpty = text.Length == 0 && rows.Count == 0;
+            if (repeats || startsEmpty)
             {
                 return null;
             }

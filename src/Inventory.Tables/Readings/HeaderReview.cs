@@ -1,6 +1,7 @@
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -29,27 +30,7 @@ internal static class HeaderReview
         }
 
         var source = new Source(reading.Name, reading.Header.Row);
-        List<InputError> faults =
-        [
-            .. OfColumns(reading)
-                .Concat(OfRepeats(reading.Header))
-                .Select(fault => new InputError(source, fault.Column, fault.Message)),
-        ];
-
-        // Only an inspection goes on to read one of several sheets that fit.
-        if (reading is { SheetReason: SheetReason.ComesNearest, IsComplete: true, Sheet: { } sheet })
-        {
-            List<string> fitting =
-            [
-                sheet,
-                .. reading.OtherSheets.Where(other => other.Fits).Select(other => other.Name),
-            ];
-            faults.AddRange(
-                fitting.Count > 1 ? [reading.File.Refuse(SheetSearch.SeveralFit(reading.File, fitting)).Error] : []
-            );
-        }
-
-        return faults;
+        return [.. OfColumns(reading, source), .. OfRepeats(reading.Header, source), .. OfSheets(reading)];
     }
 
     public static InputError NoHeadings(InputFile file, Layout layout)
@@ -104,7 +85,8 @@ internal static class HeaderReview
 
         foreach (var (column, headings) in header.Addends)
         {
-            if (column.Holds != Holds.Amount || headings.DistinctBy(heading => heading.Index).Count() < headings.Count)
+            var hasRepeat = headings.DistinctBy(heading => heading.Index).Count() < headings.Count;
+            if (column.Holds != Holds.Amount || hasRepeat)
             {
                 yield return $"The headings for {column.Name} cannot be added up. "
                     + "Give one heading, or several different ones that have amounts.";
@@ -130,24 +112,36 @@ internal static class HeaderReview
             header.Has(column) && (column.Holds == Holds.Date || column.Answers("year"))
         );
 
-    private static IEnumerable<(string Column, string Message)> OfColumns(Reading reading)
+    // Only an inspection gets this far with a workbook in which several sheets fit.
+    private static IEnumerable<InputError> OfSheets(Reading reading)
+    {
+        List<string> others = [.. reading.OtherSheets.Where(other => other.Fits).Select(other => other.Name)];
+        if (
+            others.Count > 0
+            && reading is { SheetReason: SheetReason.ComesNearest, IsComplete: true, Sheet: { } sheet }
+        )
+        {
+            yield return reading.File.Refuse(SheetSearch.SeveralFit(reading.File, [sheet, .. others])).Error;
+        }
+    }
+
+    private static IEnumerable<InputError> OfColumns(Reading reading, Source source)
     {
         var header = reading.Header;
         var declared = reading.Declared;
 
-        // Among another office's headings, one that is near ours is no slip of the user's.
+        // In another office's table, a heading that resembles one of ours is not a typing error.
         var isOwnTable = !header.Layout.IsExport && declared.Columns.Count == 0;
         List<int> unused = [.. header.Unused.Where(i => !declared.SetsAside(header.Cells[i]))];
         foreach (var column in header.Layout.Columns.Where(column => !header.Has(column)))
         {
             var isRequired = header.Layout.Required.Contains(column);
-            var slip =
-                isRequired || (isOwnTable && !column.IsIncidental)
-                    ? unused.FindIndex(i => IsSlip(header.Cells[i], column))
-                    : -1;
+            var mayBeMisspelt = isRequired || (isOwnTable && !column.IsIncidental);
+            var slip = mayBeMisspelt ? unused.FindIndex(i => IsSlip(header.Cells[i], column)) : -1;
             if (slip >= 0)
             {
-                yield return (
+                yield return new InputError(
+                    source,
                     header.Cells[unused[slip]],
                     $"The heading is not known. Did you mean '{column.Name}'? "
                         + "Rename it, to something else if it is not that column."
@@ -156,7 +150,8 @@ internal static class HeaderReview
             }
             else if (isRequired)
             {
-                yield return (
+                yield return new InputError(
+                    source,
                     column.Name,
                     $"The column is missing. {Needs(header.Layout)} {HowToDeclare(reading.File, column)}".TrimEnd()
                 );
@@ -164,11 +159,12 @@ internal static class HeaderReview
         }
     }
 
-    private static IEnumerable<(string Column, string Message)> OfRepeats(Header header)
+    private static IEnumerable<InputError> OfRepeats(Header header, Source source)
     {
         foreach (var (column, heading, first) in header.Repeats)
         {
-            yield return (
+            yield return new InputError(
+                source,
                 heading.Text,
                 $"This and {Prose.Quote(first.Text)} are both the column '{column.Name}'. "
                     + "Remove or rename one, or declare which is meant."
@@ -177,27 +173,30 @@ internal static class HeaderReview
 
         string KeyOf(Heading heading) =>
             header.Spread?.Key.Holds == Holds.Year ? $"{YearText.Parse(heading.Name)}" : Names.Key(heading.Name);
-        foreach (
-            var same in header
-                .Across.GroupBy(heading => (heading.Group, KeyOf(heading)))
-                .Where(same => same.Count() > 1)
-        )
+        var byKey = header.Across.GroupBy(heading => (heading.Group, KeyOf(heading)));
+        foreach (var same in byKey.Where(same => same.Count() > 1))
         {
-            yield return (same.Last().Text, "The heading stands twice. Remove one of the two columns.");
+            yield return new InputError(
+                source,
+                same.Last().Text,
+                "The heading stands twice. Remove one of the two columns."
+            );
         }
     }
 
-    private static bool IsSlip(string text, Column column)
+    private static bool IsSlip(string text, Column column) =>
+        Heading.Readings(0, text).Any(heading => IsSlip(heading.Key, Names.Key(column.Name)));
+
+    private static bool IsSlip(string typed, string name)
     {
-        var name = Names.Key(column.Name);
-        return Heading
-            .Readings(0, text)
-            .Any(heading =>
-                Math.Abs(heading.Key.Length - name.Length) <= 2
-                && heading.Key.Length > 2
-                && heading.Key != name
-                && Names.Distance(heading.Key, name) <= (name.Length >= 8 ? 2 : 1)
-                && (name.Length >= 5 || (heading.Key[0] == name[0] && heading.Key != "data"))
-            );
+        if (typed == name || typed.Length <= 2 || Math.Abs(typed.Length - name.Length) > 2)
+        {
+            return false;
+        }
+
+        // Many words are one letter away from a short name, as "data" is from "date".
+        var mayBeOtherWord = name.Length < 5 && (typed[0] != name[0] || typed == "data");
+        var mostEdits = name.Length >= 8 ? 2 : 1;
+        return !mayBeOtherWord && Names.Distance(typed, name) <= mostEdits;
     }
 }

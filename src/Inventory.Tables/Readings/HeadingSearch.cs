@@ -91,17 +91,20 @@ internal sealed class HeadingSearch
             return readings.MaxBy(reading => reading.Fit);
         }
 
-        return searches.Select(search => search.refusal).OfType<RefusedFileException>().FirstOrDefault() is { } refusal
-            ? throw refusal
-            : readings.MaxBy(reading => (reading.Fit, reading.Header.Cells.Count(cell => cell.Length > 0)));
+        if (searches.Select(search => search.refusal).FirstOrDefault(fault => fault is not null) is { } refusal)
+        {
+            throw refusal;
+        }
+
+        return readings.MaxBy(reading => (reading.Fit, reading.Header.Cells.Count(cell => cell.Length > 0)));
     }
 
     private void Scan(RowCursor cursor)
     {
         while (!IsSettled && cursor.Read())
         {
-            var line = new Line(cursor.Row, cursor.Texts());
-            if (Array.TrueForAll(line.Cells, cell => cell.Length == 0))
+            var line = cursor.ToLine();
+            if (line.Filled == 0)
             {
                 continue;
             }
@@ -119,7 +122,11 @@ internal sealed class HeadingSearch
             }
 
             // Far above a declared row of headings, only the nearest rows can be its titles.
-            Lines.RemoveRange(0, file.Declared.HeaderRow is not null && Lines.Count > Limits.HeadingRows ? 1 : 0);
+            if (file.Declared.HeaderRow is not null && Lines.Count > Limits.HeadingRows)
+            {
+                Lines.RemoveAt(0);
+            }
+
             Lines.Add(line);
         }
     }
@@ -133,11 +140,14 @@ internal sealed class HeadingSearch
 
     private void Try(Line line, List<Line> above)
     {
-        string[][] candidates =
-            above.Count > 0 && Completed(line.Cells, above[^1].Cells) is { } both ? [line.Cells, both] : [line.Cells];
+        var completed = above.Count > 0 ? Completed(line.Cells, above[^1].Cells) : null;
+        string[][] candidates = completed is null ? [line.Cells] : [line.Cells, completed];
         foreach (var reading in candidates.SelectMany(cells => Readings(line with { Cells = cells }, above)))
         {
-            Best = reading.Fit > (Best?.Fit ?? -1) ? reading : Best;
+            if (Best is null || reading.Fit > Best.Fit)
+            {
+                Best = reading;
+            }
         }
     }
 
@@ -159,11 +169,8 @@ internal sealed class HeadingSearch
         static int Words(Line line) =>
             line.Cells.Count(cell => cell.Length > 0 && (!Harmless.IsFigure(cell) || YearText.Parse(cell) is not null));
 
-        if (
-            file.Declared.HeaderRow is not null
-            || Best?.Header.Columns.Count >= 2
-            || Lines.MaxBy(Words) is not { } likely
-        )
+        var isTrusted = file.Declared.HeaderRow is not null || Best?.Header.Columns.Count >= 2;
+        if (isTrusted || Lines.MaxBy(Words) is not { } likely)
         {
             return;
         }
@@ -171,21 +178,22 @@ internal sealed class HeadingSearch
         Best = Readings(likely, Lines[..Lines.IndexOf(likely)]).MaxBy(reading => reading.Fit);
     }
 
-    // "Year" merged over two rows, beside "Production" over "primary" and "secondary". pandas puts "year" alone, under
-    // the others.
+    // Headings may take two rows, as when "Year" is merged over both, beside "Production" over "primary" and "secondary".
+    // This gives the row with its gaps filled from above, or null where that changes nothing.
     private static string[]? Completed(string[] cells, string[] above)
     {
+        // pandas puts "year" alone in a row under the other headings.
         if (cells is [[var first, ..]] && char.IsLetter(first) && above.Length > 1)
         {
             return [cells[0], .. above[1..]];
         }
 
         // "Unit: t" is a title, although it starts with a heading's name.
-        if (
+        var isTitle =
             above is [var title, .. var rest]
             && title.Contains(':')
-            && Array.TrueForAll(rest, cell => cell.Length == 0)
-        )
+            && Array.TrueForAll(rest, cell => cell.Length == 0);
+        if (isTitle)
         {
             return null;
         }

@@ -1,7 +1,6 @@
 using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
 
@@ -40,22 +39,6 @@ internal enum LineKind
 /// <summary>Tells the rows of data from the titles, sums and footnotes among them, each by itself.</summary>
 internal sealed class LineKinds
 {
-    private static readonly string[] NoteWords =
-    [
-        "source",
-        "sources",
-        "note",
-        "notes",
-        "footnote",
-        "footnotes",
-        "remark",
-        "remarks",
-        "comment",
-        "comments",
-        "data source",
-        "quelle",
-    ];
-
     private readonly Header header;
     private readonly Column?[] columns;
     private readonly int[] figures;
@@ -65,7 +48,7 @@ internal sealed class LineKinds
     public LineKinds(Header header)
     {
         this.header = header;
-        List<(Column Column, Heading Heading)> used = [.. header.Used];
+        List<UsedHeading> used = [.. header.Used];
         columns = new Column?[used.Select(its => its.Heading.Index + 1).Append(header.Cells.Length).Max()];
         used.ForEach(its => columns[its.Heading.Index] = its.Column);
 
@@ -76,31 +59,6 @@ internal sealed class LineKinds
             .. header.Layout.Required.Where(header.Columns.ContainsKey).Select(column => header.Columns[column].Index),
         ];
     }
-
-    /// <summary>
-    /// Whether a row's first text starts a comment or a footnote. "#3" may be a plant, and "#N/A" is a formula's
-    /// failure.
-    /// </summary>
-    public static bool IsNote(string text, Column? column) =>
-        text switch
-        {
-            ['#', ..] => text is "#" or [_, ' ' or '#', ..]
-                || (column is not { Holds: Holds.Text } && FailedCells.Fault(text) is null),
-            ['©', ..] or ['`', '`', '`', ..] => true,
-            _ => IsFootnote(text)
-                || (
-                    text.IndexOf(':') is > 3 and < 12 and var colon
-                    && NoteWords.Contains(text[..colon].Trim().ToLowerInvariant())
-                ),
-        };
-
-    /// <summary>Whether a text starts with a footnote's mark.</summary>
-    public static bool IsFootnote(string text) =>
-        text is ['(' or '[', _, ')' or ']', ' ', ..] or [_, ')', ' ', ..] || StartsWithMark(text);
-
-    public static bool StartsWithMark(string text) => text.Length > 0 && Flags.Marks.Contains(text[0]);
-
-    public static string WithoutMark(string text) => text.AsSpan().TrimStart(Flags.Marks).TrimStart().ToString();
 
     /// <summary>
     /// Whether a cell for a year, a date or a number starts with a digit. Such a row is no row of headings.
@@ -142,29 +100,23 @@ internal sealed class LineKinds
 
         var first = row.Text(at);
         var column = at < columns.Length ? columns[at] : null;
-        if (IsNote(first, column))
+        if (LineStarts.IsNote(first, column))
         {
-            return StartsWithMark(first) && IsWholeRow(row) ? LineKind.Data : LineKind.Note;
+            return LineStarts.StartsWithMark(first) && IsWholeRow(row) ? LineKind.Data : LineKind.Note;
         }
 
-        if (IsNumbered(first) && IsAlone(row))
+        if (LineStarts.IsNumbered(first) && IsAlone(row))
         {
             return LineKind.Note;
         }
 
-        if (
-            IsTotal(first)
-            && !(
-                column is { MayBeTotal: true }
-                && Array.TrueForAll(required, i => columns[i]?.Holds != Holds.Year || row.MergedText(i).Length > 0)
-            )
-        )
+        if (LineStarts.IsTotal(first) && !IsNationalTotal(row, column))
         {
             return LineKind.Sum;
         }
 
         // A plant may be called Max, but then its row has the other columns too.
-        if (IsSummary(first) && (column is { Holds: Holds.Year } || LacksColumns(row)))
+        if (LineStarts.IsSummary(first) && (column is { Holds: Holds.Year } || LacksColumns(row)))
         {
             return LineKind.Summary;
         }
@@ -189,44 +141,10 @@ internal sealed class LineKinds
         || KeyText.Parse(text) is not null
         || FailedCells.Fault(text) is not null;
 
-    private static bool IsTotal(string text) =>
-        text is ['t' or 'T' or 's' or 'S' or 'g' or 'G', ..]
-        && text.Length is >= 3 and <= 16
-        && Names.Key(text) is "total" or "totals" or "sum" or "summe" or "subtotal" or "grandtotal";
-
-    private static bool IsSummary(string text) =>
-        text is ['a' or 'A' or 'm' or 'M' or 'l' or 'L' or 'e' or 'E', ..]
-        && text.Length <= 24
-        && Names.Key(text)
-            is "average"
-                or "avg"
-                or "mean"
-                or "median"
-                or "max"
-                or "maximum"
-                or "min"
-                or "minimum"
-                or "limit"
-                or "limitvalue"
-                or "emissionlimit"
-                or "emissionlimitvalue"
-                or "elv";
-
-    // "1 Provisional", "2. Revised", "2020 figures are provisional".
-    private static bool IsNumbered(string text)
-    {
-        var digits = text.AsSpan().IndexOfAnyExceptInRange('0', '9');
-        if (digits is not (1 or 4) || text[digits] is not (' ' or '.' or ':'))
-        {
-            return false;
-        }
-
-        var rest = text[(digits + 1)..].TrimStart();
-        return rest.Length >= 3
-            && rest[..3].All(char.IsLetter)
-            && !UnitText.LooksLikeUnit(rest)
-            && (digits == 1 || rest.Contains(' '));
-    }
+    // "Total" is data where it stands in the column of technologies, and its row has a year.
+    private bool IsNationalTotal(RowCursor row, Column? column) =>
+        column is { MayBeTotal: true }
+        && Array.TrueForAll(required, i => columns[i]?.Holds != Holds.Year || row.MergedText(i).Length > 0);
 
     private bool LacksColumns(RowCursor row) =>
         required.Count(i => row.MergedText(i).Length == 0) >= Math.Min(2, required.Length);
@@ -234,11 +152,11 @@ internal sealed class LineKinds
     private int[] Positions(Func<Column, bool> test) =>
         [.. Enumerable.Range(0, columns.Length).Where(i => columns[i] is { } column && test(column))];
 
-    // A mark before a row that has all that a row needs refers to a footnote, and does not start one.
+    // If a row that starts with a mark has all required cells and a figure, it is data that refers to a footnote.
     private bool IsWholeRow(RowCursor row) =>
         Array.TrueForAll(required, i =>
             columns[i]?.Holds == Holds.Year
-                ? YearText.Parse(WithoutMark(row.MergedText(i))) is not null
+                ? YearText.Parse(LineStarts.WithoutMark(row.MergedText(i))) is not null
                 : row.MergedText(i).Length > 0
         )
         && Array.Exists(figures, i =>
@@ -266,10 +184,10 @@ internal sealed class LineKinds
             return LineKind.Headings;
         }
 
-        if (
+        var hasFigureOrKey =
             Array.Exists(figures, i => IsFigure(row.Text(i)))
-            || Array.Exists(keys, i => KeyText.Parse(row.Text(i)) is not null)
-        )
+            || Array.Exists(keys, i => KeyText.Parse(row.Text(i)) is not null);
+        if (hasFigureOrKey)
         {
             return LineKind.Data;
         }
@@ -282,39 +200,39 @@ internal sealed class LineKinds
     // A row without any figure that still fills the needed columns is data with a fault, and is refused later.
     private bool IsProse(RowCursor row, string first, Column? column)
     {
-        var hasSpace = first.Contains(' ');
+        var isSentence = first.Contains(' ');
+        var isWide = header.Across.Count > 0;
         if (column is null)
         {
-            // A wide table's row may have its labels and no figure, after a first column that is not read.
-            var isEmptyWideRow =
-                header.Across.Count > 0
-                && required.Length > 0
-                && Array.TrueForAll(required, i => columns[i]?.Holds == Holds.Text && row.Text(i).Length > 0)
-                && header.Across.TrueForAll(heading => row.Text(heading.Index).Length == 0);
-            return (hasSpace && !isEmptyWideRow) || !Array.Exists(required, i => row.Text(i).Length > 0);
+            var hasRequiredCell = Array.Exists(required, i => row.Text(i).Length > 0);
+            return !hasRequiredCell || (isSentence && !IsEmptyWideRow(row));
         }
 
-        if (hasSpace)
+        var isMisplaced = column.Holds != Holds.Text;
+        if (isSentence)
         {
-            return column.Holds != Holds.Text
-                || Array.Exists(required, i => row.Text(i).Length == 0)
-                || (header.Across.Count > 0 && IsAlone(row));
+            var lacksRequiredCell = Array.Exists(required, i => row.Text(i).Length == 0);
+            return isMisplaced || lacksRequiredCell || (isWide && IsAlone(row));
         }
 
-        // A legend has a sign or a letter in its first cell, and its meaning in the next.
-        var isLegend =
-            (CellText.IsBlank(first) || Flags.AreLetters(first))
-            && header.Across.Count > 0
-            && !header.Across.TrueForAll(heading => CellText.IsBlank(row.Text(heading.Index)));
-        return isLegend
-            || (
-                IsAlone(row)
-                && (
-                    column.Holds != Holds.Text
-                    || header.Across.Count > 0
-                    || first.EndsWith(':')
-                    || !first.Any(char.IsLetterOrDigit)
-                )
-            );
+        if (IsLegend(row, first))
+        {
+            return true;
+        }
+
+        var isLikeTitle = first.EndsWith(':') || !first.Any(char.IsLetterOrDigit);
+        return (isMisplaced || isWide || isLikeTitle) && IsAlone(row);
     }
+
+    // A wide table's row may have its labels and no figure, after a first column that is not read.
+    private bool IsEmptyWideRow(RowCursor row) =>
+        header.Across.Count > 0
+        && required.Length > 0
+        && Array.TrueForAll(required, i => columns[i]?.Holds == Holds.Text && row.Text(i).Length > 0)
+        && header.Across.TrueForAll(heading => row.Text(heading.Index).Length == 0);
+
+    // A legend under a wide table has a sign or a letter in its first cell, and its meaning in the next.
+    private bool IsLegend(RowCursor row, string first) =>
+        (CellText.IsBlank(first) || Flags.AreLetters(first))
+        && header.Across.Exists(heading => !CellText.IsBlank(row.Text(heading.Index)));
 }

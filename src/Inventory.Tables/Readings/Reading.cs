@@ -4,13 +4,6 @@ using Inventory.Tables.Layouts;
 
 namespace Inventory.Tables.Readings;
 
-/// <summary>A row with its number.</summary>
-internal sealed record Line(int Row, string[] Cells)
-{
-    /// <summary>The cells that hold something, joined by spaces.</summary>
-    public string Text => string.Join(' ', Cells.Where(cell => cell.Length > 0));
-}
-
 /// <summary>Why one of a workbook's sheets was taken.</summary>
 internal enum SheetReason
 {
@@ -43,6 +36,9 @@ internal sealed record Reading(InputFile File, Header Header, IReadOnlyList<Line
     /// <summary>The separator of a text file, or null for a sheet.</summary>
     public char? Separator { get; init; }
 
+    /// <summary>Whether the table is on a sheet of a workbook, and not in a text file.</summary>
+    public bool IsSheet => Separator is null;
+
     /// <summary>The sheet's name, or null for a text file.</summary>
     public string? Sheet { get; init; }
 
@@ -63,7 +59,14 @@ internal sealed record Reading(InputFile File, Header Header, IReadOnlyList<Line
     /// <summary>
     /// How well the headings fit their layout. An export's are the more particular, so it wins a tie.
     /// </summary>
-    public int Fit => (IsComplete ? CompleteFit + (Header.Layout.IsExport ? 1 : 0) : 0) + (2 * Header.Score);
+    public int Fit =>
+        (2 * Header.Score)
+        + Header switch
+        {
+            { IsComplete: false } => 0,
+            { Layout.IsExport: true } => CompleteFit + 1,
+            _ => CompleteFit,
+        };
 
     /// <summary>A new cursor, on the row of headings.</summary>
     public RowCursor AtHeadings()

@@ -16,27 +16,18 @@ internal static class ReadingRecord
         }
         else
         {
-            var (encoding, isMarked) = TextEncodings.Of(reading.File);
-            var (name, reason) = (isMarked, reading.File.Options.Encoding) switch
-            {
-                (true, _) => (encoding.WebName, "the file's first bytes show it"),
-                (_, not null) => (encoding.WebName, "it is set"),
-                _ when IsGuessed(reading) => (
-                    TextEncodings.Western.WebName,
-                    "it is not UTF-8. If letters look wrong, set encoding"
-                ),
-                _ => (encoding.WebName, "it is the usual one"),
-            };
-            record.Decide("encoding", name, reason);
+            WriteEncoding(reading, record);
             record.Decide("separator", NameOf(reading.Separator), "the headings fit best with it");
         }
 
         record.Decide("heading row", Numbers.Format(header.Row), WhyThisRow(reading));
-        foreach (
-            var (column, heading) in header
-                .Used.Where(used => !header.IsAcross(used.Column))
-                .OrderBy(used => used.Heading.Index)
-        )
+        WriteColumns(header, record);
+    }
+
+    private static void WriteColumns(Header header, Inspection record)
+    {
+        var downwards = header.Used.Where(used => !header.IsAcross(used.Column));
+        foreach (var (column, heading) in downwards.OrderBy(used => used.Heading.Index))
         {
             var reason = header.Addends.ContainsKey(column)
                 ? "it is declared, and added to the others"
@@ -63,6 +54,22 @@ internal static class ReadingRecord
         {
             record.Decide($"column {column.OurName}", "missing", "no heading has one of our names for it");
         }
+    }
+
+    private static void WriteEncoding(Reading reading, Inspection record)
+    {
+        var (encoding, isMarked) = TextEncodings.Of(reading.File);
+        var (name, reason) = reading.File.Options.Encoding switch
+        {
+            _ when isMarked => (encoding.WebName, "the file's first bytes show it"),
+            not null => (encoding.WebName, "it is set"),
+            _ when IsGuessed(reading) => (
+                TextEncodings.Western.WebName,
+                "it is not UTF-8. If letters look wrong, set encoding"
+            ),
+            _ => (encoding.WebName, "it is the usual one"),
+        };
+        record.Decide("encoding", name, reason);
     }
 
     private static bool IsGuessed(Reading reading)

@@ -2,6 +2,7 @@ using Inventory.Tables.Cursors;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
@@ -70,19 +71,24 @@ internal static class ReadingSearch
     {
         using var stream = TextEncodings.Open(file);
         var head = new byte[1 << 16];
-        var top = System.Text.Encoding.Latin1.GetString(
-            head,
-            0,
-            stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)
-        );
-        if (
-            top.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared, '\r' or '\n' or '"', ..]
-            && declared is > '\0' and <= '~' and not ('"' or '\r' or '\n' or ' ')
-        )
+        var length = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        var top = System.Text.Encoding.Latin1.GetString(head, 0, length);
+        if (NamedSeparator(top) is { } named)
         {
-            return [declared];
+            return [named];
         }
 
-        return Array.FindAll(Separators, top.Contains) is { Length: > 0 } present ? present : [','];
+        var present = Array.FindAll(Separators, top.Contains);
+        return present.Length > 0 ? present : [','];
+    }
+
+    private static char? NamedSeparator(string top)
+    {
+        if (top.TrimStart('"') is not ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, '\r' or '\n' or '"', ..])
+        {
+            return null;
+        }
+
+        return named is > '\0' and <= '~' and not ('"' or '\r' or '\n' or ' ') ? named : null;
     }
 }

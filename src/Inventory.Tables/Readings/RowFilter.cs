@@ -1,4 +1,5 @@
 using Inventory.Tables.Cursors;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
@@ -13,33 +14,21 @@ internal delegate bool TextFilter(ReadOnlySpan<char> text);
 /// </summary>
 internal sealed class RowFilter(Reading reading, GroupLabels groups)
 {
-    private readonly (int Index, string[] Values)[] conditions =
-    [
-        .. reading
-            .Header.Conditions.Where(its => its.Index is not null)
-            .Select(its => (its.Index.GetValueOrDefault(), its.Wanted.Values.ToArray())),
-    ];
-
-    private readonly int wantedValues = reading
-        .Header.Conditions.Where(its => its.Index is not null)
-        .SelectMany(its => its.Wanted.Values)
-        .Distinct()
-        .Count();
-
-    private readonly bool isText = reading.Separator is not null;
+    private readonly CellTest[] conditions = [.. TestsOf(reading.Header)];
+    private readonly HashSet<string> unmet = [.. TestsOf(reading.Header).SelectMany(test => test.Values)];
+    private readonly bool isText = !reading.IsSheet;
     private readonly int fields = reading.Header.Cells.Length;
     private readonly int width = Array.FindLastIndex(reading.Header.Cells, text => text.Length > 0) + 1;
+
     private int[] keyPositions = [];
     private TextFilter? isWanted;
-
-    /// <summary>The values of <c>where</c> that some row has had.</summary>
-    public HashSet<string> Met { get; } = [];
 
     /// <summary>Whether any row has met all of <c>where</c>.</summary>
     public bool HasMetAll { get; private set; }
 
     /// <summary>
-    /// Whether a row that the reader does not want need not be held against <c>where</c>, once all of that has been met. It spares a large export most of the work.
+    /// Whether the reader's test goes before <c>where</c>, once some row has had each value of <c>where</c>. In a large
+    /// export, this saves most of the work.
     /// </summary>
     public bool KeysGoFirst { get; set; }
 
@@ -50,6 +39,10 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         isWanted = positions.Length > 0 ? keep : null;
     }
 
+    /// <summary>Whether some row has had this value, which <c>where</c> asks for under a heading of the file.</summary>
+    public bool HasMet(string value) =>
+        !unmet.Contains(value) && Array.Exists(conditions, test => test.Values.Contains(value));
+
     /// <summary>Why a row is plainly not wanted, or null where it is wanted or a cell leaves that open.</summary>
     public LineKind? RulesOut(RowCursor row) =>
         Judge(row, isData: false) is var kind && kind is LineKind.SetAside or LineKind.Unwanted ? kind : null;
@@ -57,29 +50,30 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
     /// <summary>What becomes of a row of data.</summary>
     public LineKind Judge(RowCursor row) => Judge(row, isData: true);
 
+    private static IEnumerable<CellTest> TestsOf(Header header)
+    {
+        foreach (var condition in header.Conditions)
+        {
+            if (condition.Index is { } index)
+            {
+                yield return new CellTest(index, [.. condition.Wanted.Values]);
+            }
+        }
+    }
+
     private LineKind Judge(RowCursor row, bool isData)
     {
-        if (
-            KeysGoFirst
-            && HasMetAll
-            && Met.Count == wantedValues
-            && isWanted is not null
-            && !IsKept(row, isWanted, isData)
-        )
+        var mayGoByKeys = KeysGoFirst && HasMetAll && unmet.Count == 0;
+        if (mayGoByKeys && !IsKept(row, isData))
         {
             return LineKind.Unwanted;
         }
 
-        // In a row with too many fields the cells have slid, so it is read, and refused.
-        var hasSlid = conditions.Length > 0 && isText && row.Count > fields && !row.Peek(row.Count - 1).IsEmpty;
         var verdict = LineKind.Data;
         foreach (var (index, values) in conditions)
         {
             var own = Compare(Label(row, index, isData), values);
-            if (
-                own == LineKind.SetAside
-                && !(hasSlid && row.Texts().Intersect(values, StringComparer.OrdinalIgnoreCase).Any())
-            )
+            if (own == LineKind.SetAside && !HasSlid(row, values))
             {
                 return own;
             }
@@ -88,35 +82,48 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         }
 
         HasMetAll |= verdict == LineKind.Data;
-        return isWanted is null || IsKept(row, isWanted, isData) ? verdict : LineKind.Unwanted;
+        return IsKept(row, isData) ? verdict : LineKind.Unwanted;
     }
+
+    // In a row with too many fields, a wanted value may stand in another column. Such a row is read, and then refused.
+    private bool HasSlid(RowCursor row, string[] values) =>
+        isText
+        && row.Count > fields
+        && !row.Peek(row.Count - 1).IsEmpty
+        && row.Texts().Intersect(values, StringComparer.OrdinalIgnoreCase).Any();
 
     private LineKind Compare(ReadOnlySpan<char> text, string[] values)
     {
         var verdict = text.IsEmpty ? LineKind.Doubtful : LineKind.SetAside;
+        var loosely = LooseIds.Comparer;
         foreach (var value in values)
         {
-            if (
+            var isSame =
                 text.Equals(value, StringComparison.OrdinalIgnoreCase)
-                || text.TrimEnd(Flags.Marks).Equals(value, StringComparison.OrdinalIgnoreCase)
-            )
+                || text.TrimEnd(Flags.Marks).Equals(value, StringComparison.OrdinalIgnoreCase);
+            if (isSame)
             {
-                Met.Add(value);
+                unmet.Remove(value);
                 return LineKind.Data;
             }
 
-            var ids = LooseIds.Comparer;
-            verdict =
-                ids.GetHashCode(text) == ids.GetHashCode(value) && ids.Equals(text, value)
-                    ? LineKind.Doubtful
-                    : verdict;
+            // The hash codes are compared first, because that is faster.
+            if (loosely.GetHashCode(text) == loosely.GetHashCode(value) && loosely.Equals(text, value))
+            {
+                verdict = LineKind.Doubtful;
+            }
         }
 
         return verdict;
     }
 
-    private bool IsKept(RowCursor row, TextFilter keep, bool isData)
+    private bool IsKept(RowCursor row, bool isData)
     {
+        if (isWanted is not { } keep)
+        {
+            return true;
+        }
+
         var isLabelled = false;
         foreach (var index in keyPositions)
         {
@@ -146,4 +153,7 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         var text = isText ? row.Peek(index) : row.MergedText(index);
         return text.IsEmpty && isData && !reading.Header.Layout.IsExport ? groups.Above(index, row.Row) : text;
     }
+
+    /// <summary>A position in the row, and the values of which it must have one.</summary>
+    private readonly record struct CellTest(int Index, string[] Values);
 }

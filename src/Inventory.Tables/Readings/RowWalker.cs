@@ -58,9 +58,11 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
 
         Kind = Classify();
         isFirst &= Kind == LineKind.Empty;
-        lastData = Kind is LineKind.Data or LineKind.SetAside or LineKind.Unwanted or LineKind.Doubtful
-            ? Cursor.Row
-            : lastData;
+        if (Kind is LineKind.Data or LineKind.SetAside or LineKind.Unwanted or LineKind.Doubtful)
+        {
+            lastData = Cursor.Row;
+        }
+
         return true;
     }
 
@@ -81,14 +83,9 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
 
     private LineKind Classify()
     {
-        // Most rows of an export are unwanted, and are told so by two cells.
-        if (
-            filter is not null
-            && !hasYearsAcross
-            && !isFirst
-            && filter.RulesOut(Cursor) is { } ruledOut
-            && Kinds.HasDigits(Cursor)
-        )
+        // Most rows of an export are unwanted, and two of their cells are enough to see that.
+        var mayBeRuledOut = !hasYearsAcross && !isFirst;
+        if (mayBeRuledOut && filter?.RulesOut(Cursor) is { } ruledOut && Kinds.HasDigits(Cursor))
         {
             return ruledOut;
         }
@@ -135,27 +132,43 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
         var earlier = Cursor.Order;
         Cursor.Order = null;
         var cells = Cursor.Texts();
-        int PositionOf(string heading, int own) =>
-            heading.Length == 0
-                ? own
-                : Array.FindIndex(cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase));
-
-        var filled = cells.Count(cell => cell.Length > 0);
-        int[] order =
-            filled > 1 && filled == header.Cells.Count(cell => cell.Length > 0)
-                ? [.. header.Cells.Select(PositionOf)]
-                : [-1];
-        if (!order.Contains(-1) && order.Distinct().Count() == order.Length)
+        if (OrderOfHeadings(cells) is { } order)
         {
             Cursor.Order = order;
             return LineKind.Headings;
         }
 
         Cursor.Order = earlier;
-        var isAnotherTable =
-            filled > 1
-            && HeaderMatch.Of(new Header(header.Layout, Cursor.Row, cells), reading.Declared)
-                is { IsComplete: true, Columns.Count: > 1, Spread: null };
-        return isAnotherTable ? LineKind.OtherHeadings : null;
+        return AreOtherHeadings(cells) ? LineKind.OtherHeadings : null;
+    }
+
+    /// <summary>Where each of the table's headings stands among these cells, or null where they are not those headings.</summary>
+    private int[]? OrderOfHeadings(string[] cells)
+    {
+        var filled = cells.Count(cell => cell.Length > 0);
+        if (filled < 2 || filled != header.Cells.Count(cell => cell.Length > 0))
+        {
+            return null;
+        }
+
+        int PositionOf(string heading, int own) =>
+            heading.Length == 0
+                ? own
+                : Array.FindIndex(cells, cell => cell.Equals(heading, StringComparison.OrdinalIgnoreCase));
+
+        int[] order = [.. header.Cells.Select(PositionOf)];
+        var hasEachOnce = !order.Contains(-1) && order.Distinct().Count() == order.Length;
+        return hasEachOnce ? order : null;
+    }
+
+    private bool AreOtherHeadings(string[] cells)
+    {
+        if (cells.Count(cell => cell.Length > 0) < 2)
+        {
+            return false;
+        }
+
+        var other = HeaderMatch.Of(new Header(header.Layout, Cursor.Row, cells), reading.Declared);
+        return other is { IsComplete: true, Columns.Count: > 1, Spread: null };
     }
 }

@@ -54,10 +54,9 @@ internal static class SheetSearch
             return null;
         }
 
-        var isSource =
-            reading.Declared is
-            { Source: not null, Sheet: not null, Form: DeclaredIn.SettingsFile or DeclaredIn.SettingsSheet };
-        var alike = isSource ? others.Where(sheet => sheet.HoldsTableLike(reading.Header)) : [];
+        var alike = reading.Declared.IsSourceWithSheet
+            ? others.Where(sheet => sheet.HoldsTableLike(reading.Header))
+            : [];
         return reading with
         {
             Sheet = named.Tab.Name,
@@ -157,7 +156,7 @@ internal static class SheetSearch
         /// </summary>
         public bool HoldsOtherTable => !Harmless.IsSheetOfNotes(Tab.Name) && (HasGrid || HasFigures);
 
-        private bool HasGrid => Search.Lines.Count(line => line.Cells.Count(cell => cell.Length > 0) > 1) > 1;
+        private bool HasGrid => Search.Lines.Count(line => line.Filled > 1) > 1;
 
         private bool HasFigures => Search.Lines.Exists(line => Array.Exists(line.Cells, Harmless.IsFigure));
 

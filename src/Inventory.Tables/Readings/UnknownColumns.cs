@@ -1,5 +1,7 @@
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
+using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
 
@@ -36,17 +38,15 @@ internal static class UnknownColumns
         [
             .. header.Unused.Where(i => !reading.Declared.Lists(header.Cells[i])).Concat(incidental.Keys).Order(),
         ];
-        foreach (var (index, values) in lacking.Count > 0 ? Sample(reading, unused) : [])
+        if (lacking.Count == 0)
         {
-            var (column, share) = lacking
-                .Select(column =>
-                    (
-                        column,
-                        Share: values.Count(value => column.Resembles?.Invoke(value) == true)
-                            / Math.Max(values.Count, 1.0)
-                    )
-                )
-                .MaxBy(match => match.Share);
+            return resembling;
+        }
+
+        foreach (var (index, values) in Sample(reading, unused))
+        {
+            var column = lacking.OrderByDescending(candidate => ShareLike(candidate, values)).First();
+            var share = ShareLike(column, values);
             var text = header.Cells[index];
             var isProven =
                 share > 0.5 && values.Any(value => column.IsProvenBy?.Invoke(value) == true) && !IsOfSource(text);
@@ -68,6 +68,24 @@ internal static class UnknownColumns
         return resembling;
     }
 
+    /// <summary>Warns of each column that <see cref="Settle"/> has taken for one of ours.</summary>
+    public static void Report(Header header, TableLog log)
+    {
+        foreach (var (column, heading) in header.Columns.Where(pair => pair.Value.FoundBy == FoundBy.Values))
+        {
+            log.Finding(
+                FindingKind.ColumnByValues,
+                Severity.Warning,
+                "a column known by its values",
+                $"the column {Prose.Quote(heading.Text)} is read as '{column.Name}', going by its values. "
+                    + "Name it so, or remove it if that is wrong."
+            );
+        }
+    }
+
+    private static double ShareLike(Column column, HashSet<string> values) =>
+        values.Count(value => column.Resembles?.Invoke(value) == true) / Math.Max(values.Count, 1.0);
+
     // The labels of a wide table's rows may be technologies, countries or metals.
     private static void SettleLabels(Reading reading)
     {
@@ -78,10 +96,8 @@ internal static class UnknownColumns
         }
 
         var labels = Sample(reading, [index])[0].Values;
-        var proven = candidates.FirstOrDefault(candidate => labels.Any(candidate.IsProvenBy)).Column;
-        var isSettledOtherwise =
-            header.Conditions.Exists(condition => condition.Index == index)
-            || reading.Declared.Lists(header.NameAt(index));
+        var proven = candidates.FirstOrDefault(candidate => labels.Any(candidate.IsProvenBy))?.Column;
+        var isSettledOtherwise = header.TestedPositions.Contains(index) || reading.Declared.Lists(header.NameAt(index));
         if (proven == usual || (proven is null && !isSettledOtherwise))
         {
             return;
@@ -98,21 +114,27 @@ internal static class UnknownColumns
         }
     }
 
-    // A source may be primary or secondary, and has its year.
+    // A column about the source of the data may say "primary" or hold a year, and is still no technology or year.
     private static bool IsOfSource(string heading) =>
         Harmless.IsRemark(heading)
         || Array.Exists(["source", "data", "quality", "publi", "refer", "updat"], word =>
             heading.Contains(word, StringComparison.OrdinalIgnoreCase)
         );
 
-    private static List<(int Index, HashSet<string> Values)> Sample(Reading reading, List<int> positions)
+    private static List<SampledColumn> Sample(Reading reading, List<int> positions)
     {
-        var columns = positions.ConvertAll(index => (Index: index, Values: new HashSet<string>()));
-        foreach (var row in columns.Count > 0 ? RowWalker.Data(reading).Take(RowsTried) : [])
+        var columns = positions.ConvertAll(index => new SampledColumn(index, []));
+        if (columns.Count == 0)
+        {
+            return columns;
+        }
+
+        foreach (var row in RowWalker.Data(reading).Take(RowsTried))
         {
             foreach (var (index, values) in columns)
             {
-                if (row.Text(index) is var text && !CellText.IsBlank(text) && text != "NA")
+                var text = row.Text(index);
+                if (!CellText.IsBlank(text) && text != "NA")
                 {
                     values.Add(text);
                 }
@@ -121,4 +143,7 @@ internal static class UnknownColumns
 
         return columns;
     }
+
+    /// <summary>The different values in the first rows of a column.</summary>
+    private sealed record SampledColumn(int Index, HashSet<string> Values);
 }

@@ -22,14 +22,16 @@ internal sealed class WideHeadings(Header header)
     /// <summary>Moves to the row's next cell. An empty one is no row of the long table.</summary>
     public bool Next(RowCursor row)
     {
-        while (at < headings.Count && ++at < headings.Count)
+        while (at + 1 < headings.Count)
         {
+            at++;
             if (row.Text(Current.Index).Length > 0)
             {
                 return true;
             }
         }
 
+        at = headings.Count;
         return false;
     }
 
@@ -70,9 +72,10 @@ internal sealed class WideHeadings(Header header)
                 || steps.TrueForAll(step => step is < 0 and >= -LongestStep)
             );
 
-        // Without a gap above, only year after year is beyond doubt.
+        // Right under a row of data, numbers are taken for years only if they go on year by year.
         var isYearly = steps.Count > 1 && steps.TrueForAll(step => step == 1);
-        if (!isRun || (followsData && labels.Count == 0 && !isYearly))
+        var mayBeFigures = followsData && labels.Count == 0 && !isYearly;
+        if (!isRun || mayBeFigures)
         {
             return false;
         }

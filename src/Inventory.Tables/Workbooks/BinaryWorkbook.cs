@@ -117,7 +117,13 @@ internal sealed class BinaryWorkbook : IWorkbook
             return CellFormat.General;
         }
 
-        return formats.TryGetValue(code, out var format) ? format : formats[code] = new CellFormat(code);
+        if (!formats.TryGetValue(code, out var format))
+        {
+            format = new CellFormat(code);
+            formats.Add(code, format);
+        }
+
+        return format;
     }
 
     private IExcelDataReader Open(int sheet)

@@ -90,25 +90,11 @@ internal static class Workbook
     private static void CheckParts(InputFile file, IReadOnlyList<ZipArchiveEntry> parts)
     {
         // No part unpacks to more than the size that the archive declares for it.
-        var (total, held, sheets, isExcel) = (0.0, 0.0, 0, false);
-        foreach (var part in parts)
-        {
-            var name = part.FullName.Replace('\\', '/').ToLowerInvariant();
-            total += part.Length;
-            held +=
-                name.Contains("sharedstrings", StringComparison.Ordinal)
-                || name.Contains("styles", StringComparison.Ordinal)
-                    ? part.Length
-                    : 0;
-            sheets +=
-                name.Contains("worksheets/", StringComparison.Ordinal)
-                && name.EndsWith(".xml", StringComparison.Ordinal)
-                    ? 1
-                    : 0;
-            isExcel |= name.Contains("workbook", StringComparison.Ordinal);
-        }
-
-        if (!isExcel)
+        var total = parts.Sum(part => (double)part.Length);
+        var held = parts
+            .Where(part => Mentions(part, "sharedstrings") || Mentions(part, "styles"))
+            .Sum(part => (double)part.Length);
+        if (!parts.Any(part => Mentions(part, "workbook")))
         {
             throw file.Refuse(
                 "This is a zip archive, an OpenDocument file or another document, and not an Excel workbook. "
@@ -125,39 +111,46 @@ internal static class Workbook
             );
         }
 
-        if (sheets > Limits.Sheets)
+        if (parts.Count(IsSheet) > Limits.Sheets)
         {
             throw TooManySheets(file);
         }
 
-        if (
-            parts.Any(part =>
-                HoldsCells(part) && part.Length > Limits.RowBytes && Guard(file, () => HasOverlongText(part))
-            )
-        )
+        var large = parts.Where(part => HoldsCells(part) && part.Length > Limits.RowBytes);
+        if (large.Any(part => Guard(file, () => HasOverlongText(part))))
         {
             throw file.Refuse($"A cell is far longer than the limit of {Limits.FieldLength} characters. Shorten it.");
         }
     }
 
+    private static bool Mentions(ZipArchiveEntry part, string word) =>
+        part.FullName.Replace('\\', '/').Contains(word, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsXml(ZipArchiveEntry part) => part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsSheet(ZipArchiveEntry part) => IsXml(part) && Mentions(part, "worksheets/");
+
     private static bool HoldsCells(ZipArchiveEntry part) =>
-        part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
-        && (
-            part.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)
-            || part.Name.Contains("sharedstrings", StringComparison.OrdinalIgnoreCase)
-        );
+        IsXml(part) && (Mentions(part, "worksheets") || Mentions(part, "sharedstrings"));
 
     // An XML reader takes a text whole, and several times its size in memory, before anything could measure it.
     private static bool HasOverlongText(ZipArchiveEntry part)
     {
         using var stream = part.Open();
-        var (buffer, sinceTag) = (new byte[1 << 16], 0);
-        for (int read; sinceTag <= Limits.RowBytes && (read = stream.Read(buffer)) > 0; )
+        var buffer = new byte[1 << 16];
+        var sinceTag = 0;
+        while (sinceTag <= Limits.RowBytes)
         {
+            var read = stream.Read(buffer);
+            if (read == 0)
+            {
+                return false;
+            }
+
             sinceTag = buffer.AsSpan(0, read).Contains((byte)'<') ? 0 : sinceTag + read;
         }
 
-        return sinceTag > Limits.RowBytes;
+        return true;
     }
 
     private static RefusedFileException TooManySheets(InputFile file) =>

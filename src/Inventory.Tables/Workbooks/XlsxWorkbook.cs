@@ -11,7 +11,7 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
     private const int MostCells = 1_000_000;
 
     private readonly Dictionary<int, SheetFrame> frames = [];
-    private (Book Book, Calculator Calculator)? loaded;
+    private LoadedBook? loaded;
     private bool isTooLarge;
 
     public IReadOnlyList<SheetTab> Tabs { get; } =
@@ -33,8 +33,16 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
         }
     }
 
-    public SheetFrame Frame(int sheet) =>
-        frames.TryGetValue(sheet, out var frame) ? frame : frames[sheet] = file.Frame(file.Sheets[sheet]);
+    public SheetFrame Frame(int sheet)
+    {
+        if (!frames.TryGetValue(sheet, out var frame))
+        {
+            frame = file.Frame(file.Sheets[sheet]);
+            frames.Add(sheet, frame);
+        }
+
+        return frame;
+    }
 
     // Scripts store nothing or a 0 for a result, and a spreadsheet program may save that 0 again unchecked.
     private static bool IsPlaceholder(CellValue stored) =>
@@ -64,7 +72,7 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
         return mayBeTrue ? cell with { IsUnverified = true } : cell with { Value = result };
     }
 
-    private (Book, Calculator)? Load()
+    private LoadedBook? Load()
     {
         if (loaded is not null || isTooLarge)
         {
@@ -92,6 +100,9 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
         }
 
         var book = new Book(sheets, file.Names);
-        return loaded = (book, new Calculator(book));
+        loaded = new LoadedBook(book, new Calculator(book));
+        return loaded;
     }
+
+    private sealed record LoadedBook(Book Book, Calculator Calculator);
 }

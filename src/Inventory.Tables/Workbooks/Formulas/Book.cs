@@ -13,6 +13,9 @@ internal readonly record struct Region(Sheet Sheet, Area Area);
 /// <summary>Where a formula is worked out: its cell, and the cell that its text was written for.</summary>
 internal readonly record struct Site(Place Place, Address Origin);
 
+/// <summary>A part of a formula, with the site from which its references are seen.</summary>
+internal readonly record struct Expression(Node Node, Site Site);
+
 /// <summary>A workbook's sheets and names, and what a formula's references mean among them.</summary>
 internal sealed class Book(List<Sheet> sheets, IReadOnlyList<DefinedName> names)
 {
@@ -24,26 +27,24 @@ internal sealed class Book(List<Sheet> sheets, IReadOnlyList<DefinedName> names)
 
     public IReadOnlyList<Sheet> Sheets => sheets;
 
-    public (Node Node, Site Site) FormulaAt(Place place)
+    public Expression FormulaAt(Place place)
     {
         var formula = place.Sheet.Formulas[place.At];
-        return (factory.Parse(formula.Text), new Site(place, formula.Origin));
+        return new Expression(factory.Parse(formula.Text), new Site(place, formula.Origin));
     }
 
     /// <summary>
     /// What a name stands for, or null where it is not defined. Its relative references are stored as seen from A1.
     /// </summary>
-    public (Node Node, Site Site)? Resolve(NameReference name, Site site)
+    public Expression? Resolve(NameReference name, Site site)
     {
         var scope = name.Sheet is null ? sheets.IndexOf(site.Place.Sheet) : IndexOf(name.Sheet);
-        return
-            (
-                namesByName[name.Name].FirstOrDefault(its => its.Scope == scope)
-                ?? namesByName[name.Name].FirstOrDefault(its => its.Scope is null)
-            )
-                is { } defined
-            ? (factory.Parse(defined.Formula), site with { Origin = new Address(1, 1) })
-            : null;
+        var namesakes = namesByName[name.Name];
+        var defined = namesakes.FirstOrDefault(its => its.Scope == scope)
+            ?? namesakes.FirstOrDefault(its => its.Scope is null);
+        return defined is null
+            ? null
+            : new Expression(factory.Parse(defined.Formula), site with { Origin = new Address(1, 1) });
     }
 
     /// <summary>The cells of a reference, or null where it names a sheet that the workbook lacks.</summary>
@@ -58,7 +59,8 @@ internal sealed class Book(List<Sheet> sheets, IReadOnlyList<DefinedName> names)
             return [new Region(site.Place.Sheet, area)];
         }
 
-        var (first, last) = (IndexOf(reference.FirstSheet), IndexOf(reference.LastSheet ?? reference.FirstSheet));
+        var first = IndexOf(reference.FirstSheet);
+        var last = IndexOf(reference.LastSheet ?? reference.FirstSheet);
         return first < 0 || last < 0
             ? null
             : sheets[Math.Min(first, last)..(Math.Max(first, last) + 1)].ConvertAll(sheet => new Region(sheet, area));

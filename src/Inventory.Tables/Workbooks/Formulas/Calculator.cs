@@ -20,15 +20,14 @@ internal sealed class Calculator(Book book)
     public CellValue ValueAt(Place place)
     {
         var value = place.Sheet[place.At];
-        if (
-            value.Kind != CellKind.Unknown
-            || !place.Sheet.Formulas.TryGetValue(place.At, out var formula)
-            || formula.Array is { Size: > 1 }
-        )
+        var hasOwnFormula =
+            place.Sheet.Formulas.TryGetValue(place.At, out var formula) && formula.Array is not { Size: > 1 };
+        if (value.Kind != CellKind.Unknown || !hasOwnFormula)
         {
             return value;
         }
 
+        // While it is worked out, the result is unknown. That ends a circular reference.
         if (results.TryAdd(place, CellValue.Unknown))
         {
             var (node, site) = book.FormulaAt(place);
@@ -41,28 +40,8 @@ internal sealed class Calculator(Book book)
     /// <summary>The single value of a node. A range has none.</summary>
     public CellValue Evaluate(Node node, Site site)
     {
-        var value =
-            ++depth > Deepest || ++cellsRead > MostCellsRead
-                ? CellValue.Unknown
-                : node switch
-                {
-                    Constant constant => constant.Value,
-                    Binary binary => Operators.Apply(
-                        binary.Operation,
-                        Evaluate(binary.Left, site),
-                        Evaluate(binary.Right, site)
-                    ),
-                    Unary unary => Operators.Apply(unary.Operation, Evaluate(unary.Operand, site)),
-                    NameReference name => book.Resolve(name, site) is { } meaning
-                        ? Evaluate(meaning.Node, meaning.Site)
-                        : CellValue.Unknown,
-                    Call { Function: not "INDIRECT" } call => new Functions(this, site, call.Operands).Call(
-                        call.Function
-                    ),
-                    _ => RegionsOf(node, site) is [{ Area.Size: 1 } only]
-                        ? ValueAt(new Place(only.Sheet, only.Area.First))
-                        : CellValue.Unknown,
-                };
+        depth++;
+        var value = depth <= Deepest && CountRead() ? ValueOf(node, site) : CellValue.Unknown;
         depth--;
         return value;
     }
@@ -76,32 +55,22 @@ internal sealed class Calculator(Book book)
                 reference,
                 its
             ),
-            Call { Function: "INDIRECT", Operands: [var operand] }
-                when Evaluate(operand, site) is { Kind: CellKind.Text, Text: { Length: > 0 } text }
-                    && ReferenceParser.TryParseA1(text, out var sheet, out var area) => book.Resolve(
-                new Reference(area, sheet),
-                site with
-                {
-                    Origin = site.Place.At,
-                }
-            ),
+            Call { Function: "INDIRECT", Operands: [var operand] } => RegionsNamedBy(Evaluate(operand, site), site),
             _ => null,
         };
 
     /// <summary>The cells of a region, without the blank ones beyond the sheet's end.</summary>
     public IEnumerable<(Address At, CellValue Value)> Read(Region region)
     {
-        var (last, end) = (region.Area.Last, region.Sheet.End);
-        foreach (
-            var at in (
-                region.Area with
-                {
-                    Last = new Address(Math.Min(last.Row, end.Row), Math.Min(last.Column, end.Column)),
-                }
-            ).Cells
-        )
+        var last = region.Area.Last;
+        var end = region.Sheet.End;
+        var filled = region.Area with
         {
-            if (++cellsRead > MostCellsRead)
+            Last = new Address(Math.Min(last.Row, end.Row), Math.Min(last.Column, end.Column)),
+        };
+        foreach (var at in filled.Cells)
+        {
+            if (!CountRead())
             {
                 yield return (at, CellValue.Unknown);
                 yield break;
@@ -109,5 +78,42 @@ internal sealed class Calculator(Book book)
 
             yield return (at, ValueAt(new Place(region.Sheet, at)));
         }
+    }
+
+    /// <summary>Counts one more step of work, and says whether that is within the limit.</summary>
+    private bool CountRead()
+    {
+        cellsRead++;
+        return cellsRead <= MostCellsRead;
+    }
+
+    private CellValue ValueOf(Node node, Site site) =>
+        node switch
+        {
+            Constant constant => constant.Value,
+            Binary binary => Operators.Apply(
+                binary.Operation,
+                Evaluate(binary.Left, site),
+                Evaluate(binary.Right, site)
+            ),
+            Unary unary => Operators.Apply(unary.Operation, Evaluate(unary.Operand, site)),
+            NameReference name => book.Resolve(name, site) is { } meaning
+                ? Evaluate(meaning.Node, meaning.Site)
+                : CellValue.Unknown,
+            Call { Function: not "INDIRECT" } call => new Functions(this, site, call.Operands).Call(call.Function),
+            _ when RegionsOf(node, site) is [{ Area.Size: 1 } only] => ValueAt(new Place(only.Sheet, only.Area.First)),
+            _ => CellValue.Unknown,
+        };
+
+    private List<Region>? RegionsNamedBy(CellValue value, Site site)
+    {
+        if (value is not { Kind: CellKind.Text, Text: { Length: > 0 } text })
+        {
+            return null;
+        }
+
+        return ReferenceParser.TryParseA1(text, out var sheet, out var area)
+            ? book.Resolve(new Reference(area, sheet), site with { Origin = site.Place.At })
+            : null;
     }
 }

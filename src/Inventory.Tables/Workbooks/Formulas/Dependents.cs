@@ -13,6 +13,8 @@ internal sealed class Dependents
     private readonly Book book;
     private readonly Dictionary<Sheet, HashSet<Address>> changed = [];
 
+    private readonly List<Place> stale = [];
+
     private Dependents(Book book) => this.book = book;
 
     /// <summary>
@@ -20,58 +22,71 @@ internal sealed class Dependents
     /// </summary>
     public static List<Place> Of(Book book, IReadOnlyList<Place> changes)
     {
-        var (search, found) = (new Dependents(book), new List<Place>());
+        if (changes.Count == 0)
+        {
+            return [];
+        }
+
+        var search = new Dependents(book);
         foreach (var change in changes)
         {
             search.Mark(change);
         }
 
-        List<(Place Place, Reads Reads)> rest =
-            changes.Count == 0
-                ? []
-                :
-                [
-                    .. book
-                        .Sheets.SelectMany(sheet => sheet.Formulas.Keys.Order().Select(at => new Place(sheet, at)))
-                        .Select(place => (place, search.ReadBy(place))),
-                ];
-        while (rest.RemoveAll(formula => search.IsStale(formula.Reads) && Take(formula.Place)) > 0)
+        var places = book.Sheets.SelectMany(sheet => sheet.Formulas.Keys.Order().Select(at => new Place(sheet, at)));
+        var fresh = places.Select(place => (Place: place, Reads: search.ReadBy(place))).ToList();
+        while (fresh.RemoveAll(formula => search.TakeIfStale(formula.Place, formula.Reads)) > 0)
         {
-            // A chain that runs against the order of the cells is followed in either direction.
-            rest.Reverse();
+            // The passes change direction, so that a chain against the order of the cells needs few of them.
+            fresh.Reverse();
         }
 
-        return found;
-
-        bool Take(Place place)
-        {
-            found.Add(place);
-            foreach (var at in place.Sheet.ResultsOf(place.At))
-            {
-                search.Mark(place with { At = at });
-            }
-
-            return true;
-        }
+        return search.stale;
     }
 
-    private void Mark(Place place) =>
-        (changed.TryGetValue(place.Sheet, out var cells) ? cells : changed[place.Sheet] = []).Add(place.At);
+    private bool TakeIfStale(Place place, Reads reads)
+    {
+        if (!IsStale(reads))
+        {
+            return false;
+        }
+
+        stale.Add(place);
+        foreach (var at in place.Sheet.ResultsOf(place.At))
+        {
+            Mark(place with { At = at });
+        }
+
+        return true;
+    }
+
+    private void Mark(Place place)
+    {
+        changed.TryAdd(place.Sheet, []);
+        changed[place.Sheet].Add(place.At);
+    }
 
     private bool IsStale(Reads reads) =>
         reads.Anything
         || (reads.Tables && changed.Keys.Any(sheet => sheet.HasTable))
-        || reads.Regions.Exists(region =>
-            changed.TryGetValue(region.Sheet, out var cells)
-            && (
-                region.Area.Size < cells.Count ? region.Area.Cells.Any(cells.Contains) : cells.Any(region.Area.Contains)
-            )
-        );
+        || reads.Regions.Exists(HasChanged);
+
+    private bool HasChanged(Region region)
+    {
+        if (!changed.TryGetValue(region.Sheet, out var cells))
+        {
+            return false;
+        }
+
+        // The smaller of the two is walked.
+        return region.Area.Size < cells.Count ? region.Area.Cells.Any(cells.Contains) : cells.Any(region.Area.Contains);
+    }
 
     private Reads ReadBy(Place place)
     {
-        var (reads, names) = (new Reads(), 0);
-        var open = new Stack<(Node Node, Site Site)>([book.FormulaAt(place)]);
+        var reads = new Reads();
+        var names = 0;
+        var open = new Stack<Expression>([book.FormulaAt(place)]);
         while (open.TryPop(out var next))
         {
             switch (next.Node)
@@ -79,8 +94,18 @@ internal sealed class Dependents
                 case Reference reference:
                     reads.Regions.AddRange(book.Resolve(reference, next.Site) ?? []);
                     break;
-                case NameReference name when book.Resolve(name, next.Site) is { } meaning && ++names < MostNames:
-                    open.Push(meaning);
+                case NameReference name when book.Resolve(name, next.Site) is { } meaning:
+                    // Names may refer to each other in a circle.
+                    names++;
+                    if (names < MostNames)
+                    {
+                        open.Push(meaning);
+                    }
+                    else
+                    {
+                        reads.Anything = true;
+                    }
+
                     break;
                 case TableReference or NameReference when names < MostNames:
                     reads.Tables = true;
@@ -95,7 +120,7 @@ internal sealed class Dependents
 
             foreach (var operand in next.Node.Operands)
             {
-                open.Push((operand, next.Site));
+                open.Push(new Expression(operand, next.Site));
             }
         }
 
@@ -135,6 +160,7 @@ internal sealed class Dependents
             _ => null,
         };
 
+    /// <summary>The cells that a formula may read.</summary>
     private sealed class Reads
     {
         public List<Region> Regions { get; } = [];

@@ -34,7 +34,7 @@ internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<
             ("ISTEXT", 1) => Is(CellKind.Text),
             ("ISBLANK", 1) => Is(CellKind.Blank),
             ("ISERROR", 1) => Is(CellKind.Error),
-            ("N", 1) => Operand(0) is var value && Operators.Fault(value) is { } fault ? fault : value.Number,
+            ("N", 1) => NumberIn(Operand(0)),
             ("ABS", 1) => Operators.Calculate(Operand(0), 0, (number, _) => Math.Abs(number)),
             ("ROUND", 2) => Operators.Calculate(Operand(0), Operand(1), Round),
             ("CONCATENATE", _) => operands.Aggregate((CellValue)"", (text, operand) =>
@@ -42,6 +42,8 @@ internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<
             ),
             _ => CellValue.Unknown,
         };
+
+    private static CellValue NumberIn(CellValue value) => Operators.Fault(value) ?? value.Number;
 
     private static CellValue Round(double number, double digits) =>
         digits is >= 0 and <= 15 && Math.Abs(number) < 1e13
@@ -64,7 +66,8 @@ internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<
             }
         }
 
-        return fold(numbers) is var result && double.IsFinite(result.Number) ? result : CellValue.Unknown;
+        var result = fold(numbers);
+        return double.IsFinite(result.Number) ? result : CellValue.Unknown;
     }
 
     private CellValue Operand(int index) => calculator.Evaluate(operands[index], site);
@@ -74,38 +77,43 @@ internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<
 
     private CellValue If(CellValue condition) =>
         Operators.Fault(condition)
-        ?? (
-            condition.Kind == CellKind.Text ? CellValue.Unknown
-            : condition.Number != 0 ? Operand(1)
-            : operands.Count == 3 ? Operand(2)
-            : CellValue.Truth(false)
-        );
+        ?? condition switch
+        {
+            { Kind: CellKind.Text } => CellValue.Unknown,
+            { Number: not 0 } => Operand(1),
+            _ when operands.Count == 3 => Operand(2),
+            _ => CellValue.Truth(false),
+        };
 
-    // Text in a range is passed over. What becomes of one that is computed depends on where it came from, which is not
-    // followed.
-    private IEnumerable<CellValue> Values() =>
-        operands.SelectMany(operand =>
-            calculator.RegionsOf(operand, site)?.SelectMany(calculator.Read).Select(cell => cell.Value)
-            ??
-            [
-                calculator.Evaluate(operand, site) is { Kind: CellKind.Number or CellKind.Error } value
-                    ? value
-                    : CellValue.Unknown,
-            ]
-        );
+    private IEnumerable<CellValue> ValuesOf(Node operand)
+    {
+        if (calculator.RegionsOf(operand, site) is { } regions)
+        {
+            return regions.SelectMany(calculator.Read).Select(cell => cell.Value);
+        }
 
-    private CellValue OfNumbers(Func<List<double>, CellValue> fold) => Fold(Values(), fold);
+        // Spreadsheets skip text in a range. For a computed text it depends on where that came from, so it is unknown here.
+        var value = calculator.Evaluate(operand, site);
+        return [value.Kind is CellKind.Number or CellKind.Error ? value : CellValue.Unknown];
+    }
 
-    private CellValue Count(Func<CellValue, bool> counts) =>
-        Fold(
-            Values()
-                .Select(value =>
-                    value.Kind == CellKind.Unknown ? value
-                    : counts(value) ? 1
-                    : 0
-                ),
-            ones => ones.Sum()
-        );
+    private CellValue OfNumbers(Func<List<double>, CellValue> fold) => Fold(operands.SelectMany(ValuesOf), fold);
+
+    private CellValue Count(Func<CellValue, bool> counts)
+    {
+        var count = 0;
+        foreach (var value in operands.SelectMany(ValuesOf))
+        {
+            if (value.Kind == CellKind.Unknown)
+            {
+                return value;
+            }
+
+            count += counts(value) ? 1 : 0;
+        }
+
+        return count;
+    }
 
     private CellValue OfTruths(Func<IEnumerable<bool>, bool> fold) =>
         Fold(
@@ -119,41 +127,44 @@ internal sealed class Functions(Calculator calculator, Site site, IReadOnlyList<
             numbers => CellValue.Truth(fold(numbers.Select(number => number != 0)))
         );
 
-    // Only a plain word is taken as a criterion, such as a key or a sector's name: no comparison, wildcard or number.
+    /// <summary>Folds the cells of a range that lie beside those of the first operand which equal the second.</summary>
     private CellValue Matching(Node target, Func<List<CellValue>, CellValue> fold)
     {
         if (
             calculator.RegionsOf(operands[0], site) is not [var tested]
             || calculator.RegionsOf(target, site) is not [var taken]
-            || Operand(1) is not { Kind: CellKind.Text, Text: [var first, ..] word }
-            || !char.IsLetter(first)
-            || !word.All(c => char.IsLetterOrDigit(c) || c is '_' or ' ')
+            || PlainWord(Operand(1)) is not { } word
         )
         {
             return CellValue.Unknown;
         }
 
-        var (down, across) = (
-            taken.Area.First.Row - tested.Area.First.Row,
-            taken.Area.First.Column - tested.Area.First.Column
-        );
-        return fold([
-            .. calculator
-                .Read(tested)
-                .Where(cell =>
-                    cell.Value.Kind == CellKind.Unknown
-                    || (
-                        cell.Value.Kind == CellKind.Text
-                        && word.Equals(cell.Value.Text, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-                .Select(cell =>
-                    cell.Value.Kind == CellKind.Unknown
-                        ? cell.Value
-                        : calculator.ValueAt(
-                            new Place(taken.Sheet, new Address(cell.At.Row + down, cell.At.Column + across))
-                        )
-                ),
-        ]);
+        var down = taken.Area.First.Row - tested.Area.First.Row;
+        var across = taken.Area.First.Column - tested.Area.First.Column;
+        var values = new List<CellValue>();
+        foreach (var (at, value) in calculator.Read(tested))
+        {
+            if (value.Kind == CellKind.Unknown)
+            {
+                values.Add(value);
+            }
+            else if (value.Kind == CellKind.Text && word.Equals(value.Text, StringComparison.OrdinalIgnoreCase))
+            {
+                values.Add(calculator.ValueAt(new Place(taken.Sheet, new Address(at.Row + down, at.Column + across))));
+            }
+        }
+
+        return fold(values);
+    }
+
+    // A criterion may be a key or a sector's name. Comparisons, wildcards and numbers are not worked out.
+    private static string? PlainWord(CellValue criterion)
+    {
+        if (criterion is not { Kind: CellKind.Text, Text: [var first, ..] word })
+        {
+            return null;
+        }
+
+        return char.IsLetter(first) && word.All(c => char.IsLetterOrDigit(c) || c is '_' or ' ') ? word : null;
     }
 }

@@ -15,8 +15,17 @@ internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
 
     private readonly Dictionary<string, Node> parsed = [];
 
-    public Node Parse(string formula) =>
-        parsed.TryGetValue(formula, out var node) ? node : parsed[formula] = ParseAnew(formula);
+    /// <summary>The formula's tree. A formula that cannot be parsed is <see cref="Opaque"/>.</summary>
+    public Node Parse(string formula)
+    {
+        if (!parsed.TryGetValue(formula, out var node))
+        {
+            node = ParseAnew(formula);
+            parsed.Add(formula, node);
+        }
+
+        return node;
+    }
 
     public CellValue LogicalValue(int context, SymbolRange range, bool value) => CellValue.Truth(value);
 
@@ -158,21 +167,37 @@ internal sealed class NodeFactory : IAstFactory<CellValue, Node, int>
     // Workbook 0 is the workbook itself.
     private static Node Foreign(int workbookIndex) => workbookIndex == 0 ? new Opaque() : Elsewhere;
 
+    // The parser goes one level down for each open bracket, and for each sign in a run such as "--+".
+    private static bool IsTooDeep(string formula)
+    {
+        var brackets = 0;
+        var signs = 0;
+        foreach (var c in formula)
+        {
+            brackets = c switch
+            {
+                '(' => brackets + 1,
+                ')' => Math.Max(brackets - 1, 0),
+                _ => brackets,
+            };
+            signs = c switch
+            {
+                '+' or '-' or '@' => signs + 1,
+                ' ' => signs,
+                _ => 0,
+            };
+            if (brackets > Deepest || signs > Deepest)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private Node ParseAnew(string formula)
     {
-        var (depth, signs) = (0, 0);
-        if (
-            formula.Length > Longest
-            || formula.Any(c =>
-                (
-                    depth +=
-                        c == '(' ? 1
-                        : c == ')' && depth > 0 ? -1
-                        : 0
-                ) > Deepest
-                || (signs = c is '+' or '-' or '@' or ' ' ? signs + (c == ' ' ? 0 : 1) : 0) > Deepest
-            )
-        )
+        if (formula.Length > Longest || IsTooDeep(formula))
         {
             return new Opaque();
         }

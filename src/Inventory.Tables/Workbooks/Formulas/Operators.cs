@@ -32,11 +32,7 @@ internal static class Operators
             BinaryOperation.Multiplication => Calculate(left, right, (a, b) => a * b),
             BinaryOperation.Division => Calculate(left, right, (a, b) => b == 0 ? DivisionError : a / b),
             BinaryOperation.Power => Calculate(left, right, Power),
-            BinaryOperation.Concat => TextOf(left) is { } first
-            && TextOf(right) is { } second
-            && first.Length + second.Length <= short.MaxValue
-                ? first + second
-                : CellValue.Unknown,
+            BinaryOperation.Concat => Join(TextOf(left), TextOf(right)),
             BinaryOperation.Equal or BinaryOperation.NotEqual => CellValue.Truth(
                 (Compare(left, right) == 0) == (operation == BinaryOperation.Equal)
             ),
@@ -55,30 +51,48 @@ internal static class Operators
     /// <summary>Arithmetic on two values, of which a blank is 0 and a key an error.</summary>
     public static CellValue Calculate(CellValue left, CellValue right, Func<double, double, CellValue> operation)
     {
-        var (a, b) = (NumberOf(left), NumberOf(right));
+        var a = NumberOf(left);
+        var b = NumberOf(right);
         var result = Fault(a) ?? Fault(b) ?? operation(a.Number, b.Number);
         return double.IsFinite(result.Number) ? result : CellValue.Error("#NUM!");
     }
 
-    // Spreadsheets take a difference in the last bits for none.
+    private static CellValue Join(string? first, string? second)
+    {
+        var fitsInCell = first is not null && second is not null && first.Length + second.Length <= short.MaxValue;
+        return fitsInCell ? first + second : CellValue.Unknown;
+    }
+
+    // Spreadsheets give 0 for a difference that is only in the last bits.
     private static double Add(double a, double b) => Math.Abs(a + b) < Math.Abs(a) * 1e-15 ? 0 : a + b;
 
     // Math.Pow differs in the last bit between systems, and a whole power needs only multiplication.
-    private static CellValue Power(double value, double exponent) =>
-        value != 0
-        && double.IsInteger(exponent)
-        && Math.Abs(exponent) <= 20
-        && Enumerable.Repeat(value, (int)Math.Abs(exponent)).Aggregate(1.0, (a, b) => a * b) is var product
-            ? exponent < 0
-                ? 1 / product
-                : product
-            : CellValue.Unknown;
+    private static CellValue Power(double value, double exponent)
+    {
+        if (value == 0 || !double.IsInteger(exponent) || Math.Abs(exponent) > 20)
+        {
+            return CellValue.Unknown;
+        }
 
-    private static CellValue NumberOf(CellValue value) =>
-        value is not { Kind: CellKind.Text, Text: { } text } ? value
-        : int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole) ? whole
-        : text.Any(char.IsDigit) ? CellValue.Unknown
-        : ValueError;
+        var product = Enumerable.Repeat(value, (int)Math.Abs(exponent)).Aggregate(1.0, (a, b) => a * b);
+        return exponent < 0 ? 1 / product : product;
+    }
+
+    private static CellValue NumberOf(CellValue value)
+    {
+        if (value is not { Kind: CellKind.Text, Text: { } text })
+        {
+            return value;
+        }
+
+        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole;
+        }
+
+        // What another text with digits means depends on the user's locale.
+        return text.Any(char.IsDigit) ? CellValue.Unknown : ValueError;
+    }
 
     private static string? TextOf(CellValue value) =>
         value.Kind switch
@@ -89,9 +103,17 @@ internal static class Operators
         };
 
     // Numbers come before texts and texts before booleans. A blank is the empty value of the other's kind.
-    private static int Compare(CellValue left, CellValue right) =>
-        left.Kind != right.Kind && left.Kind != CellKind.Blank && right.Kind != CellKind.Blank ? left.Kind - right.Kind
-        : left.Kind == CellKind.Text || right.Kind == CellKind.Text
+    private static int Compare(CellValue left, CellValue right)
+    {
+        var hasBlank = left.Kind == CellKind.Blank || right.Kind == CellKind.Blank;
+        if (left.Kind != right.Kind && !hasBlank)
+        {
+            return left.Kind - right.Kind;
+        }
+
+        var hasText = left.Kind == CellKind.Text || right.Kind == CellKind.Text;
+        return hasText
             ? string.Compare(left.Text ?? "", right.Text ?? "", StringComparison.OrdinalIgnoreCase)
-        : Add(left.Number, -right.Number).CompareTo(0);
+            : Add(left.Number, -right.Number).CompareTo(0);
+    }
 }

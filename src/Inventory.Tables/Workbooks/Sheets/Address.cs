@@ -1,4 +1,5 @@
 using System.Globalization;
+using Inventory.Tables.Layouts;
 
 namespace Inventory.Tables.Workbooks.Sheets;
 
@@ -26,18 +27,16 @@ internal readonly record struct Address(int Row, int Column) : IComparable<Addre
     /// <summary>The address that <c>AK78</c> names, or null for any other text.</summary>
     public static Address? Parse(ReadOnlySpan<char> text)
     {
-        var (column, at) = (0, 0);
+        var column = 0;
+        var at = 0;
         for (; at < Math.Min(text.Length, 3) && char.IsAsciiLetter(text[at]); at++)
         {
-            column = (column * 26) + (text[at] & 31);
+            column = (column * 26) + char.ToUpperInvariant(text[at]) - 'A' + 1;
         }
 
-        return
-            column is > 0 and <= LastColumn
-            && int.TryParse(text[at..], NumberStyles.None, CultureInfo.InvariantCulture, out var row)
-            && row is > 0 and <= LastRow
-            ? new Address(row, column)
-            : null;
+        var hasRow = int.TryParse(text[at..], NumberStyles.None, CultureInfo.InvariantCulture, out var row);
+        var isOnSheet = hasRow && row is > 0 and <= LastRow && column is > 0 and <= LastColumn;
+        return isOnSheet ? new Address(row, column) : null;
     }
 
     /// <summary>Row by row, as a sheet is stored.</summary>

@@ -108,7 +108,7 @@ internal sealed partial class CellFormat
         }
 
         var text = CellText.Clean(format.Format(number, CultureInfo.InvariantCulture));
-        var digits = Digits().Match(text);
+        var digits = Numeral().Match(text);
         return digits.Success ? WithDigits(number, text, digits) : WithoutDigits(number, text);
     }
 
@@ -164,5 +164,5 @@ internal sealed partial class CellFormat
     private static partial Regex ScalingComma();
 
     [GeneratedRegex(@"\.?[0-9]+([ .,'/][0-9]+)*(E[+-][0-9]+)?", RegexOptions.IgnoreCase)]
-    private static partial Regex Digits();
+    private static partial Regex Numeral();
 }

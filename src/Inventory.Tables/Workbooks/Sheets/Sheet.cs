@@ -55,7 +55,11 @@ internal sealed class Sheet(string name)
         if (cell.Formula is { } formula)
         {
             Formulas[cell.At] = formula;
-            Arrays.AddRange(formula.Array is { } array ? [array] : []);
+        }
+
+        if (cell.Formula?.Array is { } array)
+        {
+            Arrays.Add(array);
         }
     }
 
@@ -68,8 +72,14 @@ internal sealed class Sheet(string name)
     /// <summary>
     /// The cells that hold the result of the formula in <paramref name="at"/>: itself, or those of its array.
     /// </summary>
-    public List<Address> ResultsOf(Address at) =>
-        Formulas[at].Array is { Size: > 1 } array
-            ? [.. (array.Size < Count ? array.Cells.Where(cells.ContainsKey) : cells.Keys.Where(array.Contains))]
-            : [at];
+    public List<Address> ResultsOf(Address at)
+    {
+        if (Formulas[at].Array is not { Size: > 1 } array)
+        {
+            return [at];
+        }
+
+        // The smaller of the two is walked.
+        return [.. array.Size < Count ? array.Cells.Where(cells.ContainsKey) : cells.Keys.Where(array.Contains)];
+    }
 }

@@ -30,8 +30,7 @@ internal static class CellXml
         value.Kind switch
         {
             CellKind.Blank or CellKind.Unknown => "",
-            CellKind.Text when !ofFormula =>
-                $"<{prefix}is><{prefix}t{(value.Text == value.Text?.Trim() ? "" : " xml:space=\"preserve\"")}>{Text(value)}</{prefix}t></{prefix}is>",
+            CellKind.Text when !ofFormula => InlineString(value, prefix),
             CellKind.Text or CellKind.Error => $"<{prefix}v>{Text(value)}</{prefix}v>",
             _ => $"<{prefix}v>{value.Number.ToString("R", CultureInfo.InvariantCulture)}</{prefix}v>",
         };
@@ -55,6 +54,12 @@ internal static class CellXml
         }
 
         return xml.ToString();
+    }
+
+    private static string InlineString(CellValue value, string prefix)
+    {
+        var space = value.Text == value.Text?.Trim() ? "" : " xml:space=\"preserve\"";
+        return $"<{prefix}is><{prefix}t{space}>{Text(value)}</{prefix}t></{prefix}is>";
     }
 
     // Spreadsheets read _x0041_ as the letter A, unless its first underscore is itself written that way.

@@ -7,7 +7,9 @@ namespace Inventory.Tables.Workbooks.Writing;
 /// <summary>A sheet that is written from scratch.</summary>
 internal sealed class NewSheet(string name)
 {
-    private readonly SortedDictionary<int, SortedDictionary<int, (CellValue Value, Style Style)>> rows = [];
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
+    private readonly SortedDictionary<int, SortedDictionary<int, StyledCell>> rows = [];
     private readonly Dictionary<int, string> rowAttributes = [];
     private readonly List<string> merged = [];
 
@@ -24,7 +26,8 @@ internal sealed class NewSheet(string name)
     /// </summary>
     public IReadOnlyList<int> PageBreaks { get; init; } = [];
 
-    public void Set(int row, int column, CellValue value, Style style) => Row(row)[column] = (value, style);
+    public void Set(int row, int column, CellValue value, Style style) =>
+        Row(row)[column] = new StyledCell(value, style);
 
     /// <summary>Sets a cell, or a merged range such as <c>E10:H11</c>.</summary>
     public void Set(string range, CellValue value, Style style)
@@ -45,57 +48,76 @@ internal sealed class NewSheet(string name)
 
     public void Hide(int row) => Describe(row, " hidden=\"1\"");
 
+    /// <summary>The worksheet's part of the xlsx file. The sheet must have a row.</summary>
     public string ToXml()
     {
-        var (xml, invariant) = (new StringBuilder(), CultureInfo.InvariantCulture);
+        var xml = new StringBuilder($"<worksheet xmlns=\"{NewWorkbook.Main}\">");
+        AppendView(xml);
+        AppendRows(xml);
+        AppendMerges(xml);
+        AppendPages(xml);
+        return xml.Append("</worksheet>").ToString();
+    }
+
+    private void AppendView(StringBuilder xml)
+    {
         var last = new Address(rows.Keys.Last(), rows.Values.Max(cells => cells.Keys.LastOrDefault()));
-        xml.Append(
-                invariant,
-                $"<worksheet xmlns=\"{NewWorkbook.Main}\"><sheetPr><pageSetUpPr fitToPage=\"{(PageBreaks.Count == 0 ? 1 : 0)}\"/></sheetPr><dimension ref=\"A1:{last}\"/>"
-            )
+        var fitsPage = PageBreaks.Count == 0 ? 1 : 0;
+        var firstMoving = new Address(1, FrozenColumns + 1);
+        xml.Append(Invariant, $"<sheetPr><pageSetUpPr fitToPage=\"{fitsPage}\"/></sheetPr>")
+            .Append(Invariant, $"<dimension ref=\"A1:{last}\"/>")
             .Append("<sheetViews><sheetView showGridLines=\"0\" workbookViewId=\"0\">")
-            .Append(
-                invariant,
-                $"<pane xSplit=\"{FrozenColumns}\" topLeftCell=\"{new Address(1, FrozenColumns + 1)}\" activePane=\"topRight\" state=\"frozen\"/></sheetView></sheetViews><cols>"
-            )
-            .AppendJoin(
-                "",
-                Widths.Select(
-                    (width, i) => $"<col min=\"{i + 1}\" max=\"{i + 1}\" width=\"{width}\" customWidth=\"1\"/>"
-                )
-            )
-            .Append("</cols><sheetData>");
+            .Append(Invariant, $"<pane xSplit=\"{FrozenColumns}\" topLeftCell=\"{firstMoving}\" ")
+            .Append("activePane=\"topRight\" state=\"frozen\"/></sheetView></sheetViews><cols>");
+        foreach (var (index, width) in Widths.Index())
+        {
+            xml.Append(
+                Invariant,
+                $"<col min=\"{index + 1}\" max=\"{index + 1}\" width=\"{width}\" customWidth=\"1\"/>"
+            );
+        }
+
+        xml.Append("</cols>");
+    }
+
+    private void AppendRows(StringBuilder xml)
+    {
+        xml.Append("<sheetData>");
         foreach (var (row, cells) in rows)
         {
-            xml.Append(invariant, $"<row r=\"{row}\"{rowAttributes.GetValueOrDefault(row)}>");
+            xml.Append(Invariant, $"<row r=\"{row}\"{rowAttributes.GetValueOrDefault(row)}>");
             foreach (var (column, (value, style)) in cells)
             {
-                xml.Append(
-                    invariant,
-                    $"<c r=\"{new Address(row, column)}\" s=\"{(int)style}\"{CellXml.Type(value)}>{CellXml.Content(value)}</c>"
-                );
+                xml.Append(Invariant, $"<c r=\"{new Address(row, column)}\" s=\"{(int)style}\"")
+                    .Append(Invariant, $"{CellXml.Type(value)}>{CellXml.Content(value)}</c>");
             }
 
             xml.Append("</row>");
         }
 
-        return xml.Append("</sheetData>")
-            .Append(
-                merged.Count > 0
-                    ? $"<mergeCells>{string.Concat(merged.Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells>"
-                    : ""
-            )
-            .Append(
-                "<pageMargins left=\"0.4\" right=\"0.4\" top=\"0.5\" bottom=\"0.5\" header=\"0.3\" footer=\"0.3\"/>"
-            )
-            .Append("<pageSetup paperSize=\"9\" scale=\"70\" fitToHeight=\"0\" orientation=\"landscape\"/>")
-            .Append(
-                PageBreaks.Count > 0
-                    ? $"<colBreaks>{string.Concat(PageBreaks.Select(column => $"<brk id=\"{column}\" max=\"{Address.LastRow - 1}\" man=\"1\"/>"))}</colBreaks>"
-                    : ""
-            )
-            .Append("</worksheet>")
-            .ToString();
+        xml.Append("</sheetData>");
+    }
+
+    private void AppendMerges(StringBuilder xml)
+    {
+        if (merged.Count > 0)
+        {
+            var ranges = merged.Select(range => $"<mergeCell ref=\"{range}\"/>");
+            xml.Append("<mergeCells>").AppendJoin("", ranges).Append("</mergeCells>");
+        }
+    }
+
+    private void AppendPages(StringBuilder xml)
+    {
+        xml.Append(
+            "<pageMargins left=\"0.4\" right=\"0.4\" top=\"0.5\" bottom=\"0.5\" header=\"0.3\" footer=\"0.3\"/>"
+        );
+        xml.Append("<pageSetup paperSize=\"9\" scale=\"70\" fitToHeight=\"0\" orientation=\"landscape\"/>");
+        if (PageBreaks.Count > 0)
+        {
+            var breaks = PageBreaks.Select(column => $"<brk id=\"{column}\" max=\"{Address.LastRow - 1}\" man=\"1\"/>");
+            xml.Append("<colBreaks>").AppendJoin("", breaks).Append("</colBreaks>");
+        }
     }
 
     private void Describe(int row, string attributes)
@@ -104,6 +126,16 @@ internal sealed class NewSheet(string name)
         rowAttributes[row] = attributes;
     }
 
-    private SortedDictionary<int, (CellValue Value, Style Style)> Row(int row) =>
-        rows.TryGetValue(row, out var cells) ? cells : rows[row] = [];
+    private SortedDictionary<int, StyledCell> Row(int row)
+    {
+        if (!rows.TryGetValue(row, out var cells))
+        {
+            cells = [];
+            rows.Add(row, cells);
+        }
+
+        return cells;
+    }
+
+    private readonly record struct StyledCell(CellValue Value, Style Style);
 }

@@ -10,6 +10,8 @@ internal static class NewWorkbook
 {
     public const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
+    private const string Prolog = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string Spreadsheet = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
@@ -17,36 +19,14 @@ internal static class NewWorkbook
     public static byte[] Of(IReadOnlyList<NewSheet> sheets)
     {
         ArgumentOutOfRangeException.ThrowIfZero(sheets.Count);
-        string Each(Func<int, string> element) => string.Concat(Enumerable.Range(1, sheets.Count).Select(element));
+        var sheetRelationships = ForEach(sheets, n => Relationship(n, "worksheet", $"worksheets/sheet{n}.xml"));
         return ZipPackage.Of([
-            Part(
-                "[Content_Types].xml",
-                "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
-                    + "<Default Extension=\"rels\" "
-                    + "ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/><Default "
-                    + "Extension=\"xml\" ContentType=\"application/xml\"/>"
-                    + "<Override PartName=\"/xl/workbook.xml\" "
-                    + $"ContentType=\"{Spreadsheet}.sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" "
-                    + $"ContentType=\"{Spreadsheet}.styles+xml\"/>"
-                    + Each(n =>
-                        $"<Override PartName=\"/xl/worksheets/sheet{n}.xml\" "
-                        + $"ContentType=\"{Spreadsheet}.worksheet+xml\"/>"
-                    )
-                    + "</Types>"
-            ),
+            Part("[Content_Types].xml", ContentTypes(sheets)),
             Relationships("_rels/.rels", Relationship(1, "officeDocument", "xl/workbook.xml")),
-            Part(
-                "xl/workbook.xml",
-                $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><bookViews><workbookView/></bookViews><sheets>"
-                    + Each(n =>
-                        $"<sheet name=\"{CellXml.Escape(sheets[n - 1].Name)}\" sheetId=\"{n}\" r:id=\"rId{n}\"/>"
-                    )
-                    + "</sheets></workbook>"
-            ),
+            Part("xl/workbook.xml", SheetList(sheets)),
             Relationships(
                 "xl/_rels/workbook.xml.rels",
-                Each(n => Relationship(n, "worksheet", $"worksheets/sheet{n}.xml"))
-                    + Relationship(sheets.Count + 1, "styles", "styles.xml")
+                sheetRelationships + Relationship(sheets.Count + 1, "styles", "styles.xml")
             ),
             // The source file's line ends depend on how it was checked out.
             Part("xl/styles.xml", Styles.Xml.ReplaceLineEndings("")),
@@ -54,19 +34,35 @@ internal static class NewWorkbook
         ]);
     }
 
+    /// <summary>One element for each sheet, made from its number, which counts from 1.</summary>
+    private static string ForEach(IReadOnlyList<NewSheet> sheets, Func<int, string> element) =>
+        string.Concat(Enumerable.Range(1, sheets.Count).Select(element));
+
+    private static string ContentTypes(IReadOnlyList<NewSheet> sheets) =>
+        $"<Types xmlns=\"{Package}/content-types\">"
+        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+        + ContentType("/xl/workbook.xml", "sheet.main")
+        + ContentType("/xl/styles.xml", "styles")
+        + ForEach(sheets, n => ContentType($"/xl/worksheets/sheet{n}.xml", "worksheet"))
+        + "</Types>";
+
+    private static string ContentType(string part, string type) =>
+        $"<Override PartName=\"{part}\" ContentType=\"{Spreadsheet}.{type}+xml\"/>";
+
+    private static string SheetList(IReadOnlyList<NewSheet> sheets) =>
+        $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><bookViews><workbookView/></bookViews><sheets>"
+        + ForEach(sheets, n =>
+            $"<sheet name=\"{CellXml.Escape(sheets[n - 1].Name)}\" sheetId=\"{n}\" r:id=\"rId{n}\"/>"
+        )
+        + "</sheets></workbook>";
+
     private static string Relationship(int id, string type, string target) =>
         $"<Relationship Id=\"rId{id}\" Type=\"{Relations}/{type}\" Target=\"{target}\"/>";
 
-    private static (string, Action<Stream>) Relationships(string name, string elements) =>
-        Part(
-            name,
-            $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{elements}</Relationships>"
-        );
+    private static ZipPart Relationships(string name, string elements) =>
+        Part(name, $"<Relationships xmlns=\"{Package}/relationships\">{elements}</Relationships>");
 
-    private static (string, Action<Stream>) Part(string name, string xml) =>
-        (name, target =>
-            target.Write(
-                Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml)
-            )
-        );
+    private static ZipPart Part(string name, string xml) =>
+        new(name, target => target.Write(Encoding.UTF8.GetBytes(Prolog + xml)));
 }

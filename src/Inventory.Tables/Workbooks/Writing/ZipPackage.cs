@@ -2,6 +2,9 @@ using ICSharpCode.SharpZipLib.Zip;
 
 namespace Inventory.Tables.Workbooks.Writing;
 
+/// <summary>An entry of a zip file, with the method that writes its content.</summary>
+internal sealed record ZipPart(string Name, Action<Stream> Write);
+
 /// <summary>
 /// Writes the zip file of a workbook, with the same bytes on any machine. System.IO.Compression cannot promise that: it
 /// stamps the operating system on each entry, and its native deflate differs between builds of the runtime.
@@ -14,10 +17,11 @@ internal static class ZipPackage
 
     private static readonly DateTime Stamp = new(1980, 1, 1, 0, 0, 0, DateTimeKind.Unspecified);
 
-    /// <summary>The parts in their order, each with what writes it.</summary>
-    public static byte[] Of(IEnumerable<(string Name, Action<Stream> Write)> parts)
+    /// <summary>The bytes of a zip file with these parts, in their order.</summary>
+    public static byte[] Of(IEnumerable<ZipPart> parts)
     {
-        var (file, part) = (new MemoryStream(), new MemoryStream());
+        var file = new MemoryStream();
+        var part = new MemoryStream();
         using (var zip = new ZipOutputStream(file) { UseZip64 = UseZip64.Off })
         {
             zip.SetLevel(Level);

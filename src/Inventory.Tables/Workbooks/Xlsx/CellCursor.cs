@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Xlsx;
@@ -11,22 +12,27 @@ internal sealed class CellCursor
 {
     public Address At { get; private set; }
 
+    /// <summary>Moves to the row that the reader is on, and gives its number.</summary>
+    /// <exception cref="InvalidDataException">The row lies outside the sheet.</exception>
     public int EnterRow(XmlReader row)
     {
-        At = new Address(
-            row.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : At.Row + 1,
-            0
-        );
-        return At.Row is > 0 and <= Address.LastRow
-            ? At.Row
-            : throw new InvalidDataException("A row lies outside the sheet.");
+        var number = row.GetAttribute("r") is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : At.Row + 1;
+        if (number is < 1 or > Address.LastRow)
+        {
+            throw new InvalidDataException("A row lies outside the sheet.");
+        }
+
+        At = new Address(number, 0);
+        return number;
     }
 
-    public Address EnterCell(XmlReader cell) =>
-        At = cell.GetAttribute("r") is { } address
-            ? Address.Parse(address) ?? throw new InvalidDataException($"{address} is no cell's address.")
-            : At with
-            {
-                Column = At.Column + 1,
-            };
+    /// <summary>Moves to the cell that the reader is on, and gives its address.</summary>
+    /// <exception cref="InvalidDataException">The cell's address cannot be read.</exception>
+    public Address EnterCell(XmlReader cell)
+    {
+        var text = cell.GetAttribute("r");
+        var address = text is null ? At with { Column = At.Column + 1 } : Address.Parse(text);
+        At = address ?? throw new InvalidDataException($"{text} is no cell's address.");
+        return At;
+    }
 }

@@ -34,7 +34,7 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
         ZipPackage.Of(
             source
                 .Paths.Where(path => !Same(path, Dropped))
-                .Select<string, (string, Action<Stream>)>(path => (path, target => Write(path, target)))
+                .Select(path => new ZipPart(path, target => Write(path, target)))
         );
 
     private static bool Same(string path, string? other) => path.Equals(other, StringComparison.OrdinalIgnoreCase);
@@ -45,7 +45,8 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
         var name = before.Name.Namespace + "calcPr";
         if (workbook.Root.Element(name) is not { } settings)
         {
-            before.AddAfterSelf(settings = new XElement(name));
+            settings = new XElement(name);
+            before.AddAfterSelf(settings);
         }
 
         settings.SetAttributeValue("fullCalcOnLoad", "1");
@@ -57,19 +58,9 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
         {
             Rewrite(path, target, AskForCalculation);
         }
-        else if (
-            Dropped is not null
-            && (Same(path, "[Content_Types].xml") || Same(path, XlsxFile.RelationshipsOf(source.WorkbookPath)))
-        )
+        else if (Dropped is not null && IsListOfParts(path))
         {
-            Rewrite(path, target, list =>
-                list.Root!.Elements()
-                    .Where(part =>
-                        Same($"/{Dropped}", (string?)part.Attribute("PartName"))
-                        || ((string?)part.Attribute("Type"))?.EndsWith("/calcChain", StringComparison.Ordinal) == true
-                    )
-                    .Remove()
-            );
+            Rewrite(path, target, list => list.Root!.Elements().Where(NamesCalcChain).Remove());
         }
         else
         {
@@ -84,6 +75,13 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
             }
         }
     }
+
+    private bool IsListOfParts(string path) =>
+        Same(path, "[Content_Types].xml") || Same(path, XlsxFile.RelationshipsOf(source.WorkbookPath));
+
+    private bool NamesCalcChain(XElement entry) =>
+        Same($"/{Dropped}", (string?)entry.Attribute("PartName"))
+        || ((string?)entry.Attribute("Type"))?.EndsWith("/calcChain", StringComparison.Ordinal) == true;
 
     private void Rewrite(string path, Stream target, Action<XDocument> change)
     {

@@ -17,11 +17,16 @@ internal static class RichText
     /// </summary>
     public static string Read(XmlReader reader)
     {
+        if (reader.IsEmptyElement)
+        {
+            return "";
+        }
+
         var runs = new List<string>(1);
         var depth = reader.Depth;
         var inGuide = false;
-        var isUp = false;
-        for (var more = !reader.IsEmptyElement; more && reader.Read() && reader.Depth > depth; )
+        var isRaised = false;
+        while (reader.Read() && reader.Depth > depth)
         {
             switch (reader.NodeType == XmlNodeType.Element, reader.LocalName)
             {
@@ -29,19 +34,16 @@ internal static class RichText
                     inGuide = starts && !reader.IsEmptyElement;
                     break;
                 case (_, "r"):
-                    isUp = false;
+                    isRaised = false;
                     break;
                 case (true, "vertAlign"):
-                    isUp = reader.GetAttribute("val") == "superscript";
+                    isRaised = reader.GetAttribute("val") == "superscript";
                     break;
                 case (true, "t") when !inGuide:
-                    // The power in Nm3 reads as well level.
+                    // The raised 3 of Nm3 stays a plain digit, which is read the same.
                     var run = ReadContent(reader);
-                    runs.Add(
-                        isUp && runs is not [.., [.., 'm']]
-                            ? string.Concat(run.Select(c => Level.IndexOf(c) is >= 0 and var i ? Raised[i] : c))
-                            : run
-                    );
+                    var followsMetre = runs.Count > 0 && runs[^1].EndsWith('m');
+                    runs.Add(isRaised && !followsMetre ? string.Concat(run.Select(Raise)) : run);
 
                     break;
             }
@@ -57,4 +59,6 @@ internal static class RichText
         reader.IsEmptyElement || !reader.Read() || reader.NodeType == XmlNodeType.EndElement
             ? ""
             : reader.ReadContentAsString();
+
+    private static char Raise(char c) => Level.Contains(c) ? Raised[Level.IndexOf(c)] : c;
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 
@@ -23,13 +24,13 @@ internal sealed class SheetEditor
     private readonly CellCursor cursor = new();
     private int copied;
 
-    private SheetEditor(LocatingReader source, IEnumerable<KeyValuePair<Address, CellEdit>> edits, TextWriter output) =>
-        (this.source, reader, this.edits, this.output) = (
-            source,
-            source.Reader,
-            new(edits.OrderBy(edit => edit.Key)),
-            output
-        );
+    private SheetEditor(LocatingReader source, IEnumerable<KeyValuePair<Address, CellEdit>> edits, TextWriter output)
+    {
+        this.source = source;
+        this.edits = new(edits.OrderBy(edit => edit.Key));
+        this.output = output;
+        reader = source.Reader;
+    }
 
     private string Prefix => reader.Prefix.Length > 0 ? reader.Prefix + ":" : "";
 
@@ -62,11 +63,12 @@ internal sealed class SheetEditor
             }
         }
 
-        output.Write(
-            edits.Count == 0
-                ? source.Xml.AsSpan(copied)
-                : throw new InvalidDataException("The sheet's rows are out of order.")
-        );
+        if (edits.Count > 0)
+        {
+            throw new InvalidDataException("The sheet's rows are out of order.");
+        }
+
+        output.Write(source.Xml.AsSpan(copied));
     }
 
     private void EditRow()
@@ -105,34 +107,56 @@ internal sealed class SheetEditor
 
     private void Replace(CellEdit edit)
     {
-        var (prefix, isEmpty, formula) = (Prefix, reader.IsEmptyElement, "");
+        var prefix = Prefix;
         CopyUpTo(source.TagStart);
         output.Write($"<{prefix}c");
+        CopyAttributes(edit.KeepsFormula);
+        var formula = SkipContent(edit.KeepsFormula);
+        if (edit.OwnFormula is { } own)
+        {
+            formula = $"<{prefix}f>{CellXml.Escape(own)}</{prefix}f>";
+        }
+
+        var content = CellXml.Content(edit.Value, prefix, edit.KeepsFormula);
+        output.Write($"{CellXml.Type(edit.Value, edit.KeepsFormula)}>{formula}{content}</{prefix}c>");
+        copied = source.TagEnd;
+    }
+
+    private void CopyAttributes(bool keepsFormula)
+    {
         while (reader.MoveToNextAttribute())
         {
             // t and vm describe the old value, and cm the old formula.
-            output.Write(
-                reader.Name is "t" or "vm" || (reader.Name == "cm" && !edit.KeepsFormula)
-                    ? ""
-                    : $" {reader.Name}=\"{CellXml.Escape(reader.Value)}\""
-            );
+            var isOutdated = reader.Name is "t" or "vm" || (reader.Name == "cm" && !keepsFormula);
+            if (!isOutdated)
+            {
+                output.Write($" {reader.Name}=\"{CellXml.Escape(reader.Value)}\"");
+            }
         }
 
         reader.MoveToElement();
-        for (var start = 0; !isEmpty && reader.Read() && reader.Depth > 3; )
+    }
+
+    /// <summary>Moves to the cell's last tag. It gives the XML of the cell's formula if that is kept, and else "".</summary>
+    private string SkipContent(bool keepsFormula)
+    {
+        if (reader.IsEmptyElement)
         {
-            if (reader.LocalName == "f" && edit.KeepsFormula)
+            return "";
+        }
+
+        var formula = "";
+        var start = 0;
+        while (reader.Read() && reader.Depth > 3)
+        {
+            if (keepsFormula && reader.LocalName == "f")
             {
                 start = reader.NodeType == XmlNodeType.Element ? source.TagStart : start;
                 formula = source.Xml[start..source.TagEnd];
             }
         }
 
-        formula = edit.OwnFormula is { } own ? $"<{prefix}f>{CellXml.Escape(own)}</{prefix}f>" : formula;
-        output.Write(
-            $"{CellXml.Type(edit.Value, edit.KeepsFormula)}>{formula}{CellXml.Content(edit.Value, prefix, edit.KeepsFormula)}</{prefix}c>"
-        );
-        copied = source.TagEnd;
+        return formula;
     }
 
     private void CopyUpTo(int end)

@@ -89,18 +89,22 @@ internal sealed class SheetParser(XmlReader reader, XlsxFile file, SheetFrame fr
     private StoredRow ReadRow()
     {
         var row = new StoredRow(cursor.EnterRow(reader), IsHidden("ht"), []);
-        for (var more = !reader.IsEmptyElement; more && reader.Read() && reader.Depth > 2; )
+        if (reader.IsEmptyElement)
         {
-            if (
-                reader is { NodeType: XmlNodeType.Element, LocalName: "c" }
-                && ReadCell(cursor.EnterCell(reader)) is { } cell
-            )
+            return row;
+        }
+
+        while (reader.Read() && reader.Depth > 2)
+        {
+            var isCell = reader is { NodeType: XmlNodeType.Element, LocalName: "c" };
+            if (isCell && ReadCell(cursor.EnterCell(reader)) is { } cell)
             {
-                row.Cells.Add(
-                    row.Cells.Count < Address.LastColumn
-                        ? cell
-                        : throw new InvalidDataException("A row has more cells than a sheet has columns.")
-                );
+                row.Cells.Add(cell);
+            }
+
+            if (row.Cells.Count > Address.LastColumn)
+            {
+                throw new InvalidDataException("A row has more cells than a sheet has columns.");
             }
         }
 
@@ -157,7 +161,12 @@ internal sealed class SheetParser(XmlReader reader, XlsxFile file, SheetFrame fr
         }
 
         // The first cell of a shared formula has its text, and the others refer to that.
-        return formula.Text.Length > 0 ? shared[index] = formula : shared.GetValueOrDefault(index, formula);
+        if (formula.Text.Length > 0)
+        {
+            shared[index] = formula;
+        }
+
+        return shared.GetValueOrDefault(index, formula);
     }
 
     private CellValue ValueOf(string text, string? type) =>
@@ -169,11 +178,14 @@ internal sealed class SheetParser(XmlReader reader, XlsxFile file, SheetFrame fr
             "b" => CellValue.Truth(text is "1" or "true"),
             "e" => CellValue.Error(text),
             "d" => DateOf(text),
-            _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number)
-                ? number
-                : CellValue.Error("#NUM!"),
+            _ => NumberOf(text),
         };
+
+    private static CellValue NumberOf(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && double.IsFinite(number) ? number : CellValue.Error("#NUM!");
+    }
 
     // Strict Open XML stores a date as ISO text. A time alone stays as it is.
     private static string DateOf(string text) =>

@@ -40,20 +40,18 @@ internal static class StyleSheet
         }
 
         // A workbook has thousands of styles, and only a few number formats among them.
-        var known = new Dictionary<(int, bool), CellFormat>();
-        return styles.ConvertAll(style =>
-        {
-            var isStruck = fontIsStruck.ElementAtOrDefault(style.Font);
-            return known.TryGetValue((style.Format, isStruck), out var format)
-                ? format
-                : known[(style.Format, isStruck)] = new CellFormat(
-                    codes.GetValueOrDefault(style.Format) ?? BuiltIn(style.Format)
-                )
+        var looks = styles.ConvertAll(style => (style.Format, IsStruck: fontIsStruck.ElementAtOrDefault(style.Font)));
+        var formats = looks
+            .Distinct()
+            .ToDictionary(
+                look => look,
+                look => new CellFormat(codes.GetValueOrDefault(look.Format) ?? BuiltIn(look.Format))
                 {
-                    IsStruckOut = isStruck,
+                    IsStruckOut = look.IsStruck,
                     CountsFrom1904 = countsFrom1904,
-                };
-        });
+                }
+            );
+        return looks.ConvertAll(look => formats[look]);
     }
 
     private static int Index(XmlReader element, string attribute) =>

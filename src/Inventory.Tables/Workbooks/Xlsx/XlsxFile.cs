@@ -27,40 +27,22 @@ internal sealed class XlsxFile : IDisposable
 
     private XlsxFile(ZipArchive zip, Dictionary<string, ZipArchiveEntry> entries, string workbookPath)
     {
-        (this.zip, this.entries, WorkbookPath) = (zip, entries, workbookPath);
+        this.zip = zip;
+        this.entries = entries;
+        WorkbookPath = workbookPath;
+
         var related = Related(entries, workbookPath);
         var workbook = Load(workbookPath);
-        Sheets =
-        [
-            .. Named(workbook, "sheet")
-                .Select(sheet => new SheetPart(
-                    (string?)sheet.Attribute("name") ?? "",
-                    related
-                        .Find(part =>
-                            part.Id == sheet.Attributes().First(a => a.Name.LocalName == "id").Value
-                            && part.Type == "worksheet"
-                        )
-                        .Path,
-                    (string?)sheet.Attribute("state") is "hidden" or "veryHidden"
-                )),
-        ];
-        Names =
-        [
-            .. Named(workbook, "definedName")
-                .Select(name => new DefinedName(
-                    (string?)name.Attribute("name") ?? "",
-                    (int?)name.Attribute("localSheetId"),
-                    name.Value
-                )),
-        ];
-        CalcChainPath = related.Find(part => part.Type == "calcChain").Path;
+        Sheets = [.. Named(workbook, "sheet").Select(sheet => SheetOf(sheet, related))];
+        Names = [.. Named(workbook, "definedName").Select(NameOf)];
+        CalcChainPath = PathOfType(related, "calcChain");
         var calculation = Named(workbook, "calcPr").FirstOrDefault();
         IsCalculated = !IsSet(calculation, "fullCalcOnLoad") && !IsManualAndUnsaved(calculation);
 
-        using var texts = ReaderOf(related.Find(part => part.Type == "sharedStrings").Path);
+        using var texts = ReaderOf(PathOfType(related, "sharedStrings"));
         Texts = texts is null ? [] : SheetParser.ReadStrings(texts);
 
-        using var styles = ReaderOf(related.Find(part => part.Type == "styles").Path);
+        using var styles = ReaderOf(PathOfType(related, "styles"));
         var countsFrom1904 = IsSet(Named(workbook, "workbookPr").FirstOrDefault(), "date1904");
         formats = styles is null ? [] : StyleSheet.Read(styles, countsFrom1904);
     }
@@ -131,7 +113,8 @@ internal sealed class XlsxFile : IDisposable
     public Sheet Read(SheetPart part, int lastRow, int mostCells)
     {
         var sheet = new Sheet(part.Name);
-        foreach (var row in Rows(part, sheet.Frame).TakeWhile(row => row.Number <= lastRow && sheet.Count <= mostCells))
+        var rows = Rows(part, sheet.Frame).TakeWhile(row => row.Number <= lastRow && sheet.Count <= mostCells);
+        foreach (var row in rows)
         {
             row.Cells.ForEach(sheet.Add);
         }
@@ -144,8 +127,13 @@ internal sealed class XlsxFile : IDisposable
     /// </summary>
     public IEnumerable<StoredRow> Rows(SheetPart part, SheetFrame frame)
     {
-        using var reader = part.Path is null ? null : ReaderOf(OpenPart(part.Path));
-        foreach (var row in reader is null ? [] : new SheetParser(reader, this, frame).Rows())
+        if (part.Path is null)
+        {
+            yield break;
+        }
+
+        using var reader = ReaderOf(OpenPart(part.Path));
+        foreach (var row in new SheetParser(reader, this, frame).Rows())
         {
             yield return row;
         }
@@ -164,7 +152,7 @@ internal sealed class XlsxFile : IDisposable
         new SheetParser(reader, this, frame).ReadFrame();
 
         var related = entries.ContainsKey(RelationshipsOf(path)) ? Related(entries, path) : [];
-        using var comments = ReaderOf(related.Find(other => other.Type == "comments").Path);
+        using var comments = ReaderOf(PathOfType(related, "comments"));
         while (comments?.Read() == true)
         {
             if (
@@ -191,6 +179,20 @@ internal sealed class XlsxFile : IDisposable
     private XmlReader? ReaderOf(string? path) =>
         path is not null && entries.TryGetValue(path, out var entry) ? ReaderOf(entry.Open()) : null;
 
+    private static string? PathOfType(List<RelatedPart> related, string type) =>
+        related.Find(part => part.Type == type)?.Path;
+
+    private static SheetPart SheetOf(XElement sheet, List<RelatedPart> related)
+    {
+        var id = sheet.Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
+        var path = related.Find(part => part.Id == id && part.Type == "worksheet")?.Path;
+        var isHidden = (string?)sheet.Attribute("state") is "hidden" or "veryHidden";
+        return new SheetPart((string?)sheet.Attribute("name") ?? "", path, isHidden);
+    }
+
+    private static DefinedName NameOf(XElement name) =>
+        new((string?)name.Attribute("name") ?? "", (int?)name.Attribute("localSheetId"), name.Value);
+
     private static bool IsSet(XElement? element, string attribute) =>
         (string?)element?.Attribute(attribute) is "1" or "true";
 
@@ -209,26 +211,23 @@ internal sealed class XlsxFile : IDisposable
     private static XDocument Load(ZipArchiveEntry entry)
     {
         const int Largest = 16 << 20;
-        using var reader =
-            entry.Length <= Largest
-                ? ReaderOf(entry.Open())
-                : throw new InvalidDataException($"{entry.Name} is too large for a list of parts.");
+        if (entry.Length > Largest)
+        {
+            throw new InvalidDataException($"{entry.Name} is too large for a list of parts.");
+        }
+
+        using var reader = ReaderOf(entry.Open());
         return XDocument.Load(reader);
     }
 
-    private static List<(string? Id, string Type, string Path)> Related(
-        Dictionary<string, ZipArchiveEntry> entries,
-        string path
-    ) =>
+    private static List<RelatedPart> Related(Dictionary<string, ZipArchiveEntry> entries, string path) =>
         [
             .. Named(Load(entries[RelationshipsOf(path)]), "Relationship")
-                .Select(relation =>
-                    (
-                        (string?)relation.Attribute("Id"),
-                        ((string?)relation.Attribute("Type") ?? "").Split('/')[^1],
-                        Resolve(path, (string?)relation.Attribute("Target") ?? "")
-                    )
-                ),
+                .Select(relation => new RelatedPart(
+                    (string?)relation.Attribute("Id"),
+                    ((string?)relation.Attribute("Type") ?? "").Split('/')[^1],
+                    Resolve(path, (string?)relation.Attribute("Target") ?? "")
+                )),
         ];
 
     private static string Resolve(string from, string target)
@@ -243,4 +242,7 @@ internal sealed class XlsxFile : IDisposable
 
         return string.Join('/', steps);
     }
+
+    /// <summary>A part that another one refers to. Its type is the last word of the relationship's type.</summary>
+    private sealed record RelatedPart(string? Id, string Type, string Path);
 }

@@ -7,16 +7,15 @@ using Inventory.Text;
 namespace Inventory.Tables;
 
 /// <summary>
-/// Settles the decimal mark and the order of day and month for a whole column. It looks ahead only when a value is
+/// Settles the decimal mark for a whole column. It looks ahead only when a value is
 /// ambiguous.
 /// </summary>
-internal sealed class Conventions(Table table)
+internal sealed class DecimalMarks(Table table)
 {
     private readonly Dictionary<Column, Proof<DecimalMark>> marks = [];
-    private readonly Dictionary<Column, Proof<DateOrder>> orders = [];
-    private readonly Dictionary<Column, Proof<DecimalMark>?> elsewhere = [];
+
+    private readonly Dictionary<Column, Proof<DecimalMark>?> marksOfOthers = [];
     private readonly HashSet<Column> searched = [];
-    private readonly HashSet<Column> refused = [];
 
     private ReadOptions Options => table.File.Options;
 
@@ -40,15 +39,16 @@ internal sealed class Conventions(Table table)
         }
 
         // The setting is for what a file leaves open: it does not make 12.5 wrong.
-        if (
-            (ByOwnColumn(column, text) ?? BySetting(column) ?? BySeparator(column, text) ?? ByOtherColumns(column)) is
-            { } mark
-        )
+        var settled = ByOwnColumn(column, text)
+            ?? BySetting(column)
+            ?? BySeparator(column, text)
+            ?? ByOtherColumns(column);
+        if (settled is { } mark)
         {
             return number.With(mark);
         }
 
-        RefuseOnce(
+        table.ErrorOncePerColumn(
             column,
             $"{Prose.Quote(text)} may be {Numbers.Format(number.WithPoint.GetValueOrDefault())} or "
                 + $"{Numbers.Format(number.WithComma.GetValueOrDefault())}, "
@@ -58,89 +58,10 @@ internal sealed class Conventions(Table table)
         return null;
     }
 
-    /// <summary>The date, or null after an error.</summary>
-    public Moment? Settle(Column column, string text, DateText date)
-    {
-        if (date.IsFixed || date.DayFirst == date.MonthFirst)
-        {
-            return date.DayFirst;
-        }
-
-        if (Evidence(date) is { } own)
-        {
-            return Proven(column, text, own) ? date.DayFirst ?? date.MonthFirst : null;
-        }
-
-        if (
-            Options.Dates is null
-            && !orders.ContainsKey(column)
-            && searched.Add(column)
-            && Search([column], cell => DateText.Parse(cell) is { } other ? Evidence(other) : null) is { } found
-        )
-        {
-            orders[column] = found;
-        }
-
-        // No country that puts the month first saves CSV with semicolons.
-        var order = Options.Dates
-            ?? orders.GetValueOrDefault(column)?.Value
-            ?? (Separator == ';' ? DateOrder.DayFirst : null);
-        if (order is null)
-        {
-            RefuseOnce(
-                column,
-                $"{Prose.Quote(text)} may have the day or the month first, and no other date shows which. "
-                    + Remedies.Setting(table.File, "date_order", "day-first", "month-first")
-            );
-            return null;
-        }
-
-        table.File.Inspection?.Decide(
-            $"order in {column.Name}",
-            order == DateOrder.DayFirst ? "day first" : "month first",
-            "a setting, another date or the separator shows it"
-        );
-        return order == DateOrder.DayFirst ? date.DayFirst : date.MonthFirst;
-    }
-
-    private static DateOrder? Evidence(DateText date) =>
-        date switch
-        {
-            { MonthFirst: null } => DateOrder.DayFirst,
-            { DayFirst: null } => DateOrder.MonthFirst,
-            _ => null,
-        };
+    private static DecimalMark? AmbiguousPoint(string cell) =>
+        NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.') ? DecimalMark.Point : null;
 
     private static string Word(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";
-
-    // One setting settles all ambiguous values of a column, so only the first of them is listed as an error.
-    private void RefuseOnce(Column column, string message)
-    {
-        if (refused.Add(column.Follows ?? column))
-        {
-            table.Error(column, message);
-        }
-        else
-        {
-            table.RefuseAgain();
-        }
-    }
-
-    private bool Proven(Column column, string text, DateOrder own)
-    {
-        orders.TryAdd(column, new Proof<DateOrder>(own, table.Row));
-        if ((Options.Dates ?? orders[column].Value) == own)
-        {
-            return true;
-        }
-
-        var other = Options.Dates is null ? $"row {orders[column].Row}" : "the setting";
-        table.Error(
-            column,
-            $"{Prose.Quote(text)} has day and month the other way round than {other}. Write dates as 2024-01-31."
-        );
-        return false;
-    }
 
     private double? Proven(Column column, string text, NumberText number)
     {
@@ -148,7 +69,8 @@ internal sealed class Conventions(Table table)
         var own = number.Evidence.GetValueOrDefault();
         if (!marks.TryGetValue(leader, out var known))
         {
-            known = marks[leader] = new Proof<DecimalMark>(own, table.Row);
+            known = new Proof<DecimalMark>(own, table.Row);
+            marks[leader] = known;
             Decided(leader, own, $"{Prose.Quote(text)} in row {table.Row} can be read in no other way");
         }
 
@@ -175,21 +97,15 @@ internal sealed class Conventions(Table table)
         }
 
         List<Column> family = [.. table.Layout.Columns.Where(other => (other.Follows ?? other) == leader)];
-        if (Search(family, cell => NumberText.Parse(cell)?.Evidence) is { } proof)
+        if (Proof.Find(table.Reading, family, cell => NumberText.Parse(cell)?.Evidence) is { } proof)
         {
             marks[leader] = proof;
             return Decided(leader, proof.Value, $"the figure in row {proof.Row} can be read in no other way");
         }
 
         // In a comma-separated file a point is the decimal mark, so 1.234 there settles "5,678".
-        if (
-            Separator == ','
-            && (Options.Decimal is null || Options.IsDecimalShared)
-            && Search<DecimalMark>(family, cell =>
-                NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.') ? DecimalMark.Point : null
-            )
-                is { } point
-        )
+        var isSetForThisFile = Options.Decimal is not null && !Options.IsDecimalShared;
+        if (Separator == ',' && !isSetForThisFile && Proof.Find(table.Reading, family, AmbiguousPoint) is { } point)
         {
             marks[leader] = point;
             CheckAgainstOtherColumns(column, text, DecimalMark.Point);
@@ -213,15 +129,12 @@ internal sealed class Conventions(Table table)
             return null;
         }
 
-        table
-            .Log.Count(
-                FindingKind.DecimalMark,
-                Severity.Note,
-                "a comma taken as the decimal mark",
-                "a comma before three digits is taken as the decimal mark, as is usual beside semicolons. "
-                    + $"If it parts thousands: {Remedies.Setting(table.File, "decimal", "point")}"
-            )
-            .Add(table.Row);
+        table.Note(
+            FindingKind.DecimalMark,
+            "a comma taken as the decimal mark",
+            "a comma before three digits is taken as the decimal mark, as is usual beside semicolons. "
+                + $"If it parts thousands: {Remedies.Setting(table.File, "decimal", "point")}"
+        );
         CheckAgainstOtherColumns(column, text, DecimalMark.Comma);
         return Decided(column, DecimalMark.Comma, "that is usual beside semicolons");
     }
@@ -234,21 +147,18 @@ internal sealed class Conventions(Table table)
         }
 
         var other = Word(proof.Value == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point);
-        table
-            .Log.Count(
-                FindingKind.DecimalMark,
-                Severity.Note,
-                "the decimal mark of another column",
-                $"the decimal mark is taken to be a {Word(proof.Value)}, as in another column of row {proof.Row}. "
-                    + $"If it is not: {Remedies.Setting(table.File, "decimal", other)}"
-            )
-            .Add(table.Row);
+        table.Note(
+            FindingKind.DecimalMark,
+            "the decimal mark of another column",
+            $"the decimal mark is taken to be a {Word(proof.Value)}, as in another column of row {proof.Row}. "
+                + $"If it is not: {Remedies.Setting(table.File, "decimal", other)}"
+        );
         return Decided(column, proof.Value, $"another column has it, in row {proof.Row}");
     }
 
     private void CheckAgainstOtherColumns(Column column, string text, DecimalMark taken)
     {
-        if (!elsewhere.ContainsKey(column) && InOtherColumns(column) is { } proof && proof.Value != taken)
+        if (!marksOfOthers.ContainsKey(column) && InOtherColumns(column) is { } proof && proof.Value != taken)
         {
             table.Leftovers.Add(
                 "decimal mark",
@@ -263,18 +173,21 @@ internal sealed class Conventions(Table table)
     /// <summary>The mark that all the table's other columns of numbers agree on, if any of them shows one.</summary>
     private Proof<DecimalMark>? InOtherColumns(Column column)
     {
-        if (!elsewhere.TryGetValue(column, out var known))
+        if (!marksOfOthers.TryGetValue(column, out var known))
         {
             List<Proof<DecimalMark>> proofs =
             [
                 .. table
                     .Layout.Columns.Where(other => other is { IsNumber: true, IsPasted: false } && other != column)
                     .Select(other =>
-                        Search([other], cell => NumberText.Parse(cell, mayGroup: other.Holds == Holds.Amount)?.Evidence)
+                        Proof.Find(table.Reading, [other], cell =>
+                            NumberText.Parse(cell, mayGroup: other.Holds == Holds.Amount)?.Evidence
+                        )
                     )
                     .OfType<Proof<DecimalMark>>(),
             ];
-            known = elsewhere[column] = proofs.DistinctBy(proof => proof.Value).Count() == 1 ? proofs[0] : null;
+            known = proofs.DistinctBy(proof => proof.Value).Count() == 1 ? proofs[0] : null;
+            marksOfOthers[column] = known;
         }
 
         return known;
@@ -286,21 +199,4 @@ internal sealed class Conventions(Table table)
         table.File.Inspection?.Decide($"decimal mark of {column.OurName}", Word(mark), reason);
         return mark;
     }
-
-    private Proof<T>? Search<T>(IReadOnlyCollection<Column> columns, Func<string, T?> evidence)
-        where T : struct
-    {
-        foreach (var (text, isNumber, row) in ColumnScan.Of(table.Reading, columns))
-        {
-            if (!isNumber && evidence(text) is { } found)
-            {
-                return new Proof<T>(found, row);
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>A convention, with the row that shows it.</summary>
-    private sealed record Proof<T>(T Value, int Row);
 }

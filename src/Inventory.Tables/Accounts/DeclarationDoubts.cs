@@ -1,0 +1,70 @@
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+using Inventory.Text;
+
+namespace Inventory.Tables.Accounts;
+
+/// <summary>Finds what the user has declared, and what may not do what the user expects.</summary>
+internal static class DeclarationDoubts
+{
+    public static IEnumerable<Leftover> Of(Reading reading) =>
+        [.. UnitsInNames(reading), .. AddedRates(reading.Header), .. OtherYear(reading)];
+
+    // A declared name replaces the whole cell, so "SO2 (t)" loses its unit.
+    private static IEnumerable<Leftover> UnitsInNames(Reading reading) =>
+        reading
+            .Declared.Words.Where(word => DropsUnit(word) && !reading.Header.Cells.Contains(word.Theirs))
+            .Select(word =>
+                Leftover.Doubt(word.Theirs, $"the unit in the name {Prose.Quote(word.Theirs)} is not applied")
+            );
+
+    private static bool DropsUnit(Translation word) =>
+        UnitText.WithoutRemark(word.Theirs) is var (_, remark)
+        && MassText.IsMeantAsMass(remark)
+        && !word.Ours.Contains(remark, StringComparison.Ordinal);
+
+    private static IEnumerable<Leftover> AddedRates(Header header)
+    {
+        foreach (var column in header.Addends.Keys.Where(column => column.IsRate))
+        {
+            yield return Leftover.Doubt(
+                "the sum",
+                $"the figures for {column.Name} are added up, which is wrong for repeated runs (give each run a row)"
+            );
+        }
+    }
+
+    // A user may replace a file with next year's, and forget the year that its declaration sets.
+    private static IEnumerable<Leftover> OtherYear(Reading reading)
+    {
+        var header = reading.Header;
+        var setYears = header
+            .Constants.Where(pair => pair.Key.Answers("year"))
+            .Select(pair => YearText.Parse(pair.Value));
+        if (setYears.FirstOrDefault() is not { } year)
+        {
+            yield break;
+        }
+
+        List<string> texts =
+        [
+            .. reading.Above.Select(line => line.Text),
+            .. header.Used.Select(used => used.Heading.Text),
+            reading.Sheet ?? "",
+            Path.GetFileName(reading.File.Name),
+        ];
+        var dated = texts.FindAll(text => YearsIn(text).Any());
+        if (dated.Count > 0 && !dated.SelectMany(YearsIn).Contains(year))
+        {
+            yield return Leftover.Doubt(
+                "the year",
+                $"the year is set to {year}, although {Prose.QuoteLine(dated[0])} names another"
+            );
+        }
+    }
+
+    private static IEnumerable<int> YearsIn(string text) =>
+        Names.Id(text).Split('-').Select(YearText.Parse).OfType<int>();
+}
