@@ -5,7 +5,7 @@ internal static class SubmissionCells
 {
     /// <summary>The emission in grams, or null where the cell holds no number.</summary>
     public static double? Grams(this SubmissionRow row, Pollutant pollutant) =>
-        row.Emissions.GetValueOrDefault(pollutant) is { IsT0: true } cell ? cell.AsT0.Grams : null;
+        row.Emissions.GetValueOrDefault(pollutant)?.Value is Mass mass ? mass.Grams : null;
 
     /// <summary>The error for a submission that has nothing on a category.</summary>
     public static InputErrors Lacks(this Submission submission, string nfr) =>

@@ -8,15 +8,23 @@ using OneOf;
 namespace Inventory.Formats.Annexes;
 
 /// <summary>Reads a country's Annex I workbook, of NFR 2014 or 2019, with every sector and year.</summary>
+/// <example>
+/// <code>
+/// if (AnnexIReader.Read(InputFile.At("annex-i.xlsx")).TryPickT0(out var submission, out var errors))
+/// {
+///     var copper = submission.Rows.Where(row => row.Nfr == "2C7a");
+/// }
+/// </code>
+/// </example>
 internal sealed class AnnexIReader
 {
     private readonly string file;
     private readonly List<InputError> errors = [];
     private readonly List<Finding> findings = [];
-    private readonly SortedDictionary<int, (string Sheet, List<SubmissionRow> Rows)> years = [];
+    private readonly SortedDictionary<int, YearSheet> years = [];
     private readonly List<string> blankSheets = [];
     private readonly List<string> projectionSheets = [];
-    private (string Code, string Sheet)? country;
+    private NamedCountry? country;
 
     private AnnexIReader(string file) => this.file = file;
 
@@ -43,30 +51,31 @@ internal sealed class AnnexIReader
 
     private void Add(SheetLayout layout)
     {
-        var (header, name) = (layout.Header, layout.Sheet.Name);
-        if (header.IsProjection && (!header.IsHistorical || layout.IsBlank || header.Year is null))
+        var header = layout.Header;
+        var isFilledBaseYear = header.IsHistorical && header.Year is not null && !layout.IsBlank;
+        if (header.IsProjection && !isFilledBaseYear)
         {
-            projectionSheets.Add(name);
+            projectionSheets.Add(layout.Sheet.Name);
+            return;
         }
-        else if (layout.IsBlank)
+
+        if (layout.IsBlank)
         {
-            blankSheets.Add(name);
+            blankSheets.Add(layout.Sheet.Name);
+            return;
         }
-        else if (header.Year is not { } year)
+
+        if (header.Year is not { } year)
         {
             var found =
                 header.YearText.Length > 0
                     ? $"{Prose.Quote(header.YearText)} is not a year"
                     : "The sheet has figures and no year";
-            errors.Add(
-                layout.Error(
-                    file,
-                    header.YearAt ?? new Address(1, 1),
-                    $"{found}. Write the year, as YYYY, beside 'YEAR:'."
-                )
-            );
+            errors.Add(layout.YearError(file, $"{found}. Write the year, as YYYY, beside 'YEAR:'."));
+            return;
         }
-        else if (layout.Rows.Find(row => row.Is("2C5a")) is { } old)
+
+        if (layout.Rows.Find(row => row.Is(NfrRow.CopperOf2009)) is { } old)
         {
             errors.Add(
                 layout.Error(
@@ -75,47 +84,56 @@ internal sealed class AnnexIReader
                     "This is a code of NFR 2009, whose categories are not today's. Use a workbook of NFR 2014 or 2019."
                 )
             );
+            return;
         }
-        else
+
+        CheckCountry(layout);
+        AddYear(layout, year, new AnnexISheet(file, layout, year, errors, findings).Read());
+    }
+
+    private void AddYear(SheetLayout layout, int year, List<SubmissionRow> rows)
+    {
+        if (years.TryGetValue(year, out var earlier))
         {
-            CheckCountry(layout);
-            Add(layout, year, new AnnexISheet(file, layout, year, errors, findings).Read());
+            ReportSecondSheet(layout, year, rows, earlier);
+            return;
+        }
+
+        years[year] = new YearSheet(layout.Sheet.Name, rows);
+        if (layout.Header.YearMismatch(file) is { } mismatch)
+        {
+            findings.Add(mismatch);
         }
     }
 
-    private void Add(SheetLayout layout, int year, List<SubmissionRow> rows)
+    private void ReportSecondSheet(SheetLayout layout, int year, List<SubmissionRow> rows, YearSheet earlier)
     {
-        if (years.TryAdd(year, (layout.Sheet.Name, rows)))
-        {
-            findings.AddRange(new[] { layout.Header.YearMismatch(file) }.OfType<Finding>());
-        }
-        else if (years[year].Rows.Count == rows.Count && years[year].Rows.Zip(rows, Agree).All(same => same))
-        {
-            findings.Add(
-                new Finding(
-                    FindingKind.RepeatedSheet,
-                    Severity.Warning,
-                    $"Sheets {Prose.Quote(years[year].Sheet)} and {Prose.Quote(layout.Sheet.Name)} of {file} "
-                        + $"are both for {year} "
-                        + "and have the same figures, which count once. Remove one, or correct its year."
-                )
-                {
-                    Year = year,
-                    Topic = "two equal sheets for one year",
-                }
-            );
-        }
-        else
+        var hasSameFigures = earlier.Rows.Count == rows.Count && earlier.Rows.Zip(rows, Agree).All(same => same);
+        if (!hasSameFigures)
         {
             errors.Add(
-                layout.Error(
+                layout.YearError(
                     file,
-                    layout.Header.YearAt ?? new Address(1, 1),
-                    $"This sheet and sheet {Prose.Quote(years[year].Sheet)} are both for {year}, "
+                    $"This sheet and sheet {Prose.Quote(earlier.Name)} are both for {year}, "
                         + "with different figures. Correct the year, or remove one sheet (it may be hidden)."
                 )
             );
+            return;
         }
+
+        findings.Add(
+            new Finding(
+                FindingKind.RepeatedSheet,
+                Severity.Warning,
+                $"Sheets {Prose.Quote(earlier.Name)} and {Prose.Quote(layout.Sheet.Name)} of {file} "
+                    + $"are both for {year} and have the same figures, which count once. "
+                    + "Remove one, or correct its year."
+            )
+            {
+                Year = year,
+                Topic = "two equal sheets for one year",
+            }
+        );
     }
 
     private static bool Agree(SubmissionRow a, SubmissionRow b) =>
@@ -123,18 +141,20 @@ internal sealed class AnnexIReader
 
     private void CheckCountry(SheetLayout layout)
     {
-        if (
-            layout.Header is { Country: { } code, CountryAt: { } at }
-            && (country ??= (code, layout.Sheet.Name)) is var first
-            && !Countries.AreSame(first.Code, code)
-        )
+        if (layout.Header is not { Country: { } code, CountryAt: { } at })
+        {
+            return;
+        }
+
+        country ??= new NamedCountry(code, layout.Sheet.Name);
+        if (!Countries.AreSame(country.Code, code))
         {
             errors.Add(
                 layout.Error(
                     file,
                     at,
-                    $"The country is {Prose.Quote(code)} here and {Prose.Quote(first.Code)} on sheet "
-                        + $"{Prose.Quote(first.Sheet)}. A workbook is one country's: correct the cell."
+                    $"The country is {Prose.Quote(code)} here and {Prose.Quote(country.Code)} on sheet "
+                        + $"{Prose.Quote(country.Sheet)}. A workbook is one country's: correct the cell."
                 )
             );
         }
@@ -167,38 +187,26 @@ internal sealed class AnnexIReader
             return new InputErrors([.. errors.Take(Limits.ListedErrors)]);
         }
 
-        if (blankSheets.Count > 0)
-        {
-            findings.Add(
-                new Finding(
-                    FindingKind.SkippedSheet,
-                    Severity.Note,
-                    $"Left out of {file}, as blank templates: {Prose.List(blankSheets.Select(Prose.Quote), most: 8)}."
-                )
-                {
-                    Topic = "blank sheets",
-                }
-            );
-        }
-
-        if (projectionSheets.Count > 0)
-        {
-            findings.Add(
-                new Finding(
-                    FindingKind.SkippedSheet,
-                    Severity.Note,
-                    $"Left out of {file}, as projections: {Prose.List(projectionSheets.Select(Prose.Quote), most: 8)}."
-                )
-                {
-                    Topic = "sheets of projections",
-                }
-            );
-        }
-
-        return new Submission(country?.Code ?? "XX", [.. years.Values.SelectMany(year => year.Rows)])
+        NoteSkipped(blankSheets, "blank templates", topic: "blank sheets");
+        NoteSkipped(projectionSheets, "projections", topic: "sheets of projections");
+        return new Submission(country?.Code ?? Countries.Unnamed, [.. years.Values.SelectMany(year => year.Rows)])
         {
             Source = new Source(file),
             Findings = findings,
         };
     }
+
+    private void NoteSkipped(List<string> sheets, string what, string topic)
+    {
+        if (sheets.Count > 0)
+        {
+            var message = $"Left out of {file}, as {what}: {Prose.List(sheets.Select(Prose.Quote), most: 8)}.";
+            findings.Add(new Finding(FindingKind.SkippedSheet, Severity.Note, message) { Topic = topic });
+        }
+    }
+
+    private sealed record YearSheet(string Name, List<SubmissionRow> Rows);
+
+    /// <summary>The country, and the first sheet that names it.</summary>
+    private sealed record NamedCountry(string Code, string Sheet);
 }

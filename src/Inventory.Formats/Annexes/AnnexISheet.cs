@@ -18,10 +18,8 @@ internal sealed class AnnexISheet(
     List<Finding> findings
 )
 {
-    private const string Copper = "2C7a";
-
-    private readonly List<string> oddCells = [];
-    private readonly List<Address> unsaved = [];
+    private readonly List<string> unreadableCells = [];
+    private readonly List<Address> formulasWithoutResult = [];
 
     private string Place => $"Sheet {Prose.Quote(layout.Sheet.Name)} of {file}";
 
@@ -29,22 +27,16 @@ internal sealed class AnnexISheet(
     {
         errors.AddRange(layout.Faults(file));
         var rows = new List<SubmissionRow>();
-        var seen = new Dictionary<string, int>(StringComparer.Ordinal);
+        var rowOfCode = new Dictionary<string, int>(StringComparer.Ordinal);
         foreach (var row in layout.Rows.Where(IsWorthReading))
         {
-            if (seen.TryAdd(row.Code, row.Row))
+            if (rowOfCode.TryAdd(row.Code, row.Row))
             {
                 rows.Add(Read(row));
             }
             else if (row.Role == RowRole.Category && layout.HasEntries(row))
             {
-                errors.Add(
-                    layout.Error(
-                        file,
-                        row.At,
-                        $"{row.Code} stands both here and in row {seen[row.Code]}. Keep one row for each code."
-                    )
-                );
+                errors.Add(layout.RepeatedCode(file, row, rowOfCode[row.Code]));
             }
             else if (layout.HasEntries(row))
             {
@@ -57,25 +49,31 @@ internal sealed class AnnexISheet(
             }
         }
 
-        if (oddCells.Count > 0)
+        ReportWhatWasLeftOut();
+        return rows;
+    }
+
+    private void ReportWhatWasLeftOut()
+    {
+        if (unreadableCells.Count > 0)
         {
             Raise(
                 FindingKind.UnreadableCell,
                 Severity.Warning,
                 "neither a number nor a key",
-                $"{Place} has neither a number nor a notation key in {Prose.List(oddCells, most: 5)}. "
+                $"{Place} has neither a number nor a notation key in {Prose.List(unreadableCells, most: 5)}. "
                     + "Such a cell counts as blank: correct it in the workbook."
             );
         }
 
-        if (unsaved.Count > 0)
+        if (formulasWithoutResult.Count > 0)
         {
             Raise(
                 FindingKind.UnreadableCell,
                 Severity.Warning,
                 "a formula without its result",
                 $"{Place} stores no result for the formulas in "
-                    + $"{Prose.List(unsaved.Select(at => at.ToString()), most: 5)}, "
+                    + $"{Prose.List(formulasWithoutResult.Select(at => at.ToString()), most: 5)}, "
                     + "which count as blank. Open the workbook in a spreadsheet program, and save it again."
             );
         }
@@ -91,17 +89,19 @@ internal sealed class AnnexISheet(
                     + "so such a column is left out."
             );
         }
-
-        return rows;
     }
 
-    // Notes stand in the column of codes too, and an empty row must not hide a filled one of the same code.
-    private bool IsWorthReading(NfrRow row) =>
-        layout.HasEntries(row)
-        || (
-            (row.Role != RowRole.Other || char.IsAsciiDigit(row.Code[0]))
-            && !layout.Rows.Exists(other => other.Code == row.Code && layout.HasEntries(other))
-        );
+    private bool IsWorthReading(NfrRow row)
+    {
+        if (layout.HasEntries(row))
+        {
+            return true;
+        }
+
+        // Notes stand in the column of codes too, and an empty row must not hide a filled one of the same code.
+        var isNote = row.Role == RowRole.Other && !char.IsAsciiDigit(row.Code[0]);
+        return !isNote && !layout.Rows.Exists(other => other.Code == row.Code && layout.HasEntries(other));
+    }
 
     private SubmissionRow Read(NfrRow row)
     {
@@ -111,18 +111,19 @@ internal sealed class AnnexISheet(
             emissions[column.Pollutant] = ValueOf(EntryAt(row.Row, column.Column, report: true), column.Unit);
         }
 
+        var isCopper = row.Is(NfrRow.Copper);
         var unitText = layout.ActivityUnitColumn is { } unitColumn ? layout.Sheet[row.Row, unitColumn].ToString() : "";
         var activity = layout.ActivityColumn is { } activityColumn
-            ? EntryAt(row.Row, activityColumn, report: row.Is(Copper))
+            ? EntryAt(row.Row, activityColumn, report: isCopper)
             : default;
         var unit = activity.Number is null ? null : Headings.ActivityUnit(unitText);
-        if (row.Is(Copper) && activity.Number is not null && unit is null)
+        if (isCopper && activity.Number is not null && unit is null)
         {
             Raise(
                 FindingKind.ActivityUnit,
                 Severity.Warning,
                 "activity without a unit of mass",
-                $"{Place} gives the activity of {Copper} in "
+                $"{Place} gives the activity of {NfrRow.Copper} in "
                     + $"{(unitText.Length > 0 ? Prose.Quote(unitText) : "no unit")}, so it is left out. "
                     + "Write the unit beside it, as in 'Copper produced [kt]'."
             );
@@ -155,11 +156,11 @@ internal sealed class AnnexISheet(
         var entry = Entry.Of(cell);
         if (cell.Kind == CellKind.Unknown && report)
         {
-            unsaved.Add(new Address(row, column));
+            formulasWithoutResult.Add(new Address(row, column));
         }
-        else if (entry.IsOdd && report)
+        else if (entry.IsUnreadable && report)
         {
-            oddCells.Add($"{new Address(row, column)} ({Prose.Quote(cell.ToString())})");
+            unreadableCells.Add($"{new Address(row, column)} ({Prose.Quote(cell.ToString())})");
         }
 
         return entry;

@@ -22,17 +22,14 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
     {
         get
         {
-            if (Workbook(isProjection: false, inventory.Years.Count > 0 ? CopperWorkbook.AnnexI : null) is { } first)
+            if (WriterOfWorkbook(isProjection: false) is { } annexI)
             {
-                yield return (NameOf(isProjection: false), first);
+                yield return (NameOf(isProjection: false), annexI);
             }
 
-            if (
-                Workbook(isProjection: true, inventory.Projections.Count > 0 ? CopperWorkbook.AnnexIV : null) is
-                { } fourth
-            )
+            if (WriterOfWorkbook(isProjection: true) is { } annexIV)
             {
-                yield return (NameOf(isProjection: true), fourth);
+                yield return (NameOf(isProjection: true), annexIV);
             }
 
             foreach (var file in spatial)
@@ -56,7 +53,7 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
     {
         if (AnnexFiller.Fill(workbook, inventory).TryPickT1(out var errors, out var copy))
         {
-            errors.Errors.ToList().ForEach(log.Add);
+            log.Add(errors);
         }
         else if (filled.Find(other => other.IsProjection == copy.IsProjection) is { } other)
         {
@@ -79,17 +76,11 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
     /// </summary>
     public void Locate(IReadOnlyList<ProxyPoint> proxy, int? year)
     {
-        List<CompiledYear> years = [.. inventory.Years.Where(its => its.Year == (year ?? its.Year))];
-        var gridded = years.FindLast(its => Gridding.CanGrid(its, proxy));
+        List<CompiledYear> years = [.. inventory.Years.Where(compiled => year is null || compiled.Year == year)];
+        var gridded = years.FindLast(compiled => Gridding.CanGrid(compiled, proxy));
         if (gridded is not null)
         {
-            var grid = new Gridding(gridded, proxy);
-            log.AddRange(grid.Findings);
-            spatial.Add(
-                ("annex-v.csv", stream =>
-                    CsvOutput.Write(SpatialAnnexes.AnnexV(inventory.Country, gridded.Year, grid.Emissions), stream)
-                )
-            );
+            AddAnnexV(gridded, proxy);
             NoteIfEarlier("Annex V", gridded, years[^1]);
         }
         else if (year is not null)
@@ -99,29 +90,57 @@ internal sealed class AnnexSet(CompiledInventory inventory, Diagnostics log)
                 null,
                 years.Count == 0
                     ? $"The inventory has no year {year}. "
-                        + $"Choose one of {Prose.Ranges(inventory.Years.Select(its => its.Year))}."
+                        + $"Choose one of {Prose.Ranges(inventory.Years.Select(compiled => compiled.Year))}."
                     : $"Nothing says where the emissions of {year} are. "
                         + "Give the plants' longitude and latitude in the facilities table, or a grid-proxy table."
             );
         }
 
-        if (years.FindLast(its => Gridding.CanGrid(its, [])) is { } listed)
+        if (years.FindLast(compiled => Gridding.CanGrid(compiled, [])) is { } listed)
         {
-            var sources = new PointSources(listed);
-            log.AddRange(sources.Findings);
-            spatial.Add(
-                ("annex-vi.xlsx", stream =>
-                    stream.Write(SpatialAnnexes.AnnexVI(inventory.Settings, listed.Year, sources.Rows))
-                )
-            );
+            AddAnnexVI(listed);
             NoteIfEarlier("Annex VI", listed, years[^1]);
         }
     }
 
-    private Action<Stream>? Workbook(bool isProjection, Func<CompiledInventory, byte[]>? fromScratch) =>
-        filled.Find(copy => copy.IsProjection == isProjection) is { } own ? stream => stream.Write(own.Content)
-        : fromScratch is not null ? stream => stream.Write(fromScratch(inventory))
-        : null;
+    /// <summary>
+    /// What writes the country's filled workbook, or else a new one. Null if there are no years for it.
+    /// </summary>
+    private Action<Stream>? WriterOfWorkbook(bool isProjection)
+    {
+        if (filled.Find(copy => copy.IsProjection == isProjection) is { } own)
+        {
+            return stream => stream.Write(own.Content);
+        }
+
+        var years = isProjection ? inventory.Projections : inventory.Years;
+        if (years.Count == 0)
+        {
+            return null;
+        }
+
+        return stream =>
+            stream.Write(isProjection ? CopperWorkbook.AnnexIV(inventory) : CopperWorkbook.AnnexI(inventory));
+    }
+
+    private void AddAnnexV(CompiledYear year, IReadOnlyList<ProxyPoint> proxy)
+    {
+        var grid = new Gridding(year, proxy);
+        log.AddRange(grid.Findings);
+
+        void Write(Stream stream) =>
+            CsvOutput.Write(SpatialAnnexes.AnnexV(inventory.Country, year.Year, grid.Emissions), stream);
+        spatial.Add(("annex-v.csv", Write));
+    }
+
+    private void AddAnnexVI(CompiledYear year)
+    {
+        var sources = new PointSources(year);
+        log.AddRange(sources.Findings);
+
+        void Write(Stream stream) => stream.Write(SpatialAnnexes.AnnexVI(inventory.Settings, year.Year, sources.Rows));
+        spatial.Add(("annex-vi.xlsx", Write));
+    }
 
     private void NoteIfEarlier(string annex, CompiledYear taken, CompiledYear latest)
     {

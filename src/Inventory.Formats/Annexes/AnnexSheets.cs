@@ -24,10 +24,8 @@ internal static class AnnexSheets
     private static Sheet Read(string name, IEnumerable<StoredRow> rows)
     {
         var sheet = new Sheet(name);
-        foreach (
-            var cell in rows.TakeWhile(row => row.Number <= LastRow && sheet.Count <= MostCells)
-                .SelectMany(row => row.Cells)
-        )
+        var withinLimits = rows.TakeWhile(row => row.Number <= LastRow && sheet.Count <= MostCells);
+        foreach (var cell in withinLimits.SelectMany(row => row.Cells))
         {
             sheet[cell.At] = AsShown(cell);
         }
@@ -35,14 +33,26 @@ internal static class AnnexSheets
         return sheet;
     }
 
-    // A key counts as shown. A number that is shown scaled or as a limit becomes a text that no reader takes for a
-    // figure.
-    private static CellValue AsShown(StoredCell cell) =>
-        (cell.Value.Kind == CellKind.Number ? cell.Format.Show(cell.Value.Number) : null) switch
+    /// <summary>
+    /// A number that its format shows as a key is read as that key. A number that is shown scaled, or as a limit,
+    /// becomes
+    /// a text, so that no reader takes it for a figure.
+    /// </summary>
+    private static CellValue AsShown(StoredCell cell)
+    {
+        if (cell.Value.Kind != CellKind.Number || cell.Format.Show(cell.Value.Number) is not { } shown)
         {
-            { Key: { } key } => key.ToString(),
-            ({ Scale: not 1 } or { Bound: not "" }) and var shown =>
-                $"{cell.Value}, shown as {shown.Text} by the number format {shown.Code}",
-            _ => cell.Value,
-        };
+            return cell.Value;
+        }
+
+        if (shown.Key is { } key)
+        {
+            return key.ToString();
+        }
+
+        var showsAnotherFigure = shown.Scale != 1 || shown.Bound != "";
+        return showsAnotherFigure
+            ? $"{cell.Value}, shown as {shown.Text} by the number format {shown.Code}"
+            : cell.Value;
+    }
 }

@@ -16,7 +16,9 @@ internal static class CopperWorkbook
 
     private static readonly string[] Fuels = ["Liquid Fuels", "Solid Fuels", "Gaseous Fuels", "Biomass", "Other Fuels"];
 
-    /// <summary>A sheet for each historical year. There must be one.</summary>
+    private static int ActivityColumn => FirstFuel + Fuels.Length;
+
+    /// <summary>A sheet for each historical year. The inventory must have at least one.</summary>
     public static byte[] AnnexI(CompiledInventory inventory) =>
         NewWorkbook.Of([
             .. inventory.Years.Select(year =>
@@ -32,7 +34,7 @@ internal static class CopperWorkbook
 
     /// <summary>
     /// A sheet for the base year, which is the last one before the projections, and for each projected year and
-    /// scenario. There must be one.
+    /// scenario. The inventory must have at least one projection.
     /// </summary>
     public static byte[] AnnexIV(CompiledInventory inventory)
     {
@@ -112,7 +114,7 @@ internal static class CopperWorkbook
 
         foreach (var pollutant in Pollutant.All)
         {
-            Head(FirstPollutant + pollutant.Order, Template.Heading(pollutant, "annex_i"), pollutant.Unit.Symbol);
+            Head(FirstPollutant + pollutant.Order, Template.HeadingInAnnexI(pollutant), pollutant.Unit.Symbol);
         }
 
         for (var i = 0; i < Fuels.Length; i++)
@@ -120,8 +122,8 @@ internal static class CopperWorkbook
             Head(FirstFuel + i, Fuels[i], "TJ NCV");
         }
 
-        Head(FirstFuel + Fuels.Length, "Other activity (specified)", null);
-        Head(FirstFuel + Fuels.Length + 1, "Other Activity Units", null);
+        Head(ActivityColumn, "Other activity (specified)", null);
+        Head(ActivityColumn + 1, "Other Activity Units", null);
         sheet.SetHeight(HeadingRow, 40);
         sheet.SetHeight(UnitsRow, 40);
 
@@ -156,8 +158,8 @@ internal static class CopperWorkbook
             sheet.Set(CopperRow, FirstFuel + i, nameof(NotationKey.NA), Style.Figure);
         }
 
-        sheet.Set(CopperRow, FirstFuel + Fuels.Length, Template.ValueOf(year.Production, Unit.Kilotonne), Style.Figure);
-        sheet.Set(CopperRow, FirstFuel + Fuels.Length + 1, Template.ActivityDescription, Style.Text);
+        sheet.Set(CopperRow, ActivityColumn, Template.ValueOf(year.Production, Unit.Kilotonne), Style.Figure);
+        sheet.Set(CopperRow, ActivityColumn + 1, Template.ActivityDescription, Style.Text);
         sheet.SetHeight(CopperRow, 24);
     }
 }

@@ -1,5 +1,6 @@
 using Inventory.Formats.Output;
 using Inventory.Spatial;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 
@@ -8,6 +9,7 @@ namespace Inventory.Formats.Annexes;
 /// <summary>Annex V, the grid, and Annex VI, the large point sources.</summary>
 internal static class SpatialAnnexes
 {
+    private const int FirstNoteRow = 9;
     private const int HeadingRow = 23;
 
     private static readonly string[] Notes =
@@ -22,17 +24,17 @@ internal static class SpatialAnnexes
     public static OutputTable AnnexV(string country, int year, IEnumerable<GriddedEmission> emissions) =>
         new(
             ["country", "year", "gnfr", "longitude", "latitude", "pollutant", "value", "unit"],
-            emissions.Select(its =>
+            emissions.Select(gridded =>
                 new Field[]
                 {
                     country,
                     year,
                     Template.Gnfr,
-                    its.Cell.Centre.Longitude,
-                    its.Cell.Centre.Latitude,
-                    its.Pollutant.Id,
-                    its.Emission.In(its.Pollutant.Unit),
-                    its.Pollutant.Unit.Symbol,
+                    gridded.Cell.Centre.Longitude,
+                    gridded.Cell.Centre.Latitude,
+                    gridded.Pollutant.Id,
+                    gridded.Emission.In(gridded.Pollutant.Unit),
+                    gridded.Pollutant.Unit.Symbol,
                 }
             )
         );
@@ -51,18 +53,32 @@ internal static class SpatialAnnexes
             settings,
             year
         );
-        for (var row = 9; row < HeadingRow - 1; row++)
+        WriteNotes(sheet);
+        WriteHeadings(sheet);
+        foreach (var (index, source) in sources.Index())
         {
-            if (row - 9 < Notes.Length)
-            {
-                sheet.Set(row, 1, Notes[row - 9], Style.Note);
-            }
-            else
-            {
-                sheet.Hide(row);
-            }
+            Write(sheet, HeadingRow + 2 + index, CellsOf(source));
         }
 
+        return NewWorkbook.Of([sheet]);
+    }
+
+    /// <summary>The template has more rows of notes than we have. The spare rows are hidden.</summary>
+    private static void WriteNotes(NewSheet sheet)
+    {
+        foreach (var (index, note) in Notes.Index())
+        {
+            sheet.Set(FirstNoteRow + index, 1, note, Style.Note);
+        }
+
+        for (var row = FirstNoteRow + Notes.Length; row < HeadingRow - 1; row++)
+        {
+            sheet.Hide(row);
+        }
+    }
+
+    private static void WriteHeadings(NewSheet sheet)
+    {
         List<(string Heading, string? Unit)> columns =
         [
             ("LPS", null),
@@ -72,21 +88,18 @@ internal static class SpatialAnnexes
             ("Longitude", "deg"),
             ("Latitude", "deg"),
             .. PointSources.Pollutants.Select(pollutant =>
-                (Template.Heading(pollutant, "annex_vi"), pollutant.Unit.Symbol)
+                (Template.HeadingInAnnexVI(pollutant), pollutant.Unit.Symbol)
             ),
         ];
         sheet.SetHeight(HeadingRow, 40);
-        Write(sheet, HeadingRow, columns.Select(column => ((CellValue)column.Heading, Style.Group)));
-        Write(sheet, HeadingRow + 1, columns.Select(column => ((CellValue)column.Unit, Style.Heading)));
-        for (var i = 0; i < sources.Count; i++)
+        foreach (var (index, (heading, unit)) in columns.Index())
         {
-            Write(sheet, HeadingRow + 2 + i, CellsOf(sources[i]));
+            sheet.Set(HeadingRow, index + 1, heading, Style.Group);
+            sheet.Set(HeadingRow + 1, index + 1, unit, Style.Heading);
         }
-
-        return NewWorkbook.Of([sheet]);
     }
 
-    private static List<(CellValue, Style)> CellsOf(PointSource source) =>
+    private static List<(CellValue Value, Style Style)> CellsOf(PointSource source) =>
         [
             (source.Name, Style.Text),
             (Template.Gnfr, Style.Text),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Inventory.Data;
+using Inventory.Formats.Output;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 using Inventory.Text;
@@ -22,9 +23,9 @@ internal static class Template
         "annex-headings.csv"
     );
 
-    /// <summary>The heading in <paramref name="annex"/>, which is <c>annex_i</c> or <c>annex_vi</c>.</summary>
-    public static string Heading(Pollutant pollutant, string annex) =>
-        HeadingRows.Find(row => row["pollutant"] == pollutant.Id)?[annex].Replace('|', '\n') ?? pollutant.Id;
+    public static string HeadingInAnnexI(Pollutant pollutant) => Heading(pollutant, "annex_i");
+
+    public static string HeadingInAnnexVI(Pollutant pollutant) => Heading(pollutant, "annex_vi");
 
     public static string? DateText(ProjectSettings settings) =>
         settings.Date?.ToString("dd.MM.yyyy", CultureInfo.InvariantCulture);
@@ -49,4 +50,7 @@ internal static class Template
             sheet.Set(row, 3, hint, Style.Note);
         }
     }
+
+    private static string Heading(Pollutant pollutant, string column) =>
+        HeadingRows.Find(row => row["pollutant"] == pollutant.Id)?[column].Replace('|', '\n') ?? pollutant.Id;
 }

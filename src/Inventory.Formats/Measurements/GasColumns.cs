@@ -39,46 +39,61 @@ internal static class GasColumns
     /// <summary>The conditions, or null after an error.</summary>
     public static GasConditions? Read(Table table)
     {
-        var (celsius, kilopascals, moisture) = (Temperature.Read(table), Pressure.Read(table), Moisture.Read(table));
-        if (celsius is not null && kilopascals is not null && moisture is not null)
+        var celsius = Temperature.Read(table);
+        var kilopascals = Pressure.Read(table);
+        var moisture = Moisture.Read(table);
+        if (celsius is null || kilopascals is null || moisture is null)
         {
-            if (
-                moisture is > 0 and < 1
-                && !table.IsPercent(table.Figure(MeasurementColumns.Moisture), MeasurementColumns.Moisture)
-            )
-            {
-                table
-                    .Log.Count(
-                        FindingKind.LowMoisture,
-                        Severity.Warning,
-                        "moisture may be a fraction",
-                        "moisture is under 1, and is taken as percent. Multiply a fraction by 100, or write the % sign."
-                    )
-                    .Add(table.Row);
-            }
-
-            return new GasConditions(celsius.Value, kilopascals.Value, moisture.Value);
+            RefuseEmptyCells(table);
+            return null;
         }
 
-        if (table.RowIsSound)
+        if (moisture is > 0 and < 1)
         {
-            List<Column> missing =
-            [
-                .. new[] { Temperature, Pressure, Moisture }
-                    .Where(gauge => gauge.Read(table) is null)
-                    .Select(gauge => gauge.Column),
-            ];
-            table.Error(
-                missing[0],
-                $"A concentration per m3 needs the gas's {Prose.List(missing.Select(column => column.Name))} "
-                    + "to be converted (moisture is 0 for dry gas). "
-                    + "If it is already for dry gas at 273.15 K and 101.3 kPa, write the unit with Nm3, as in mg/Nm3."
-            );
+            WarnOfFraction(table);
         }
 
-        return null;
+        return new GasConditions(celsius.Value, kilopascals.Value, moisture.Value);
     }
 
+    private static void WarnOfFraction(Table table)
+    {
+        if (table.IsPercent(table.Figure(Moisture.Column), Moisture.Column))
+        {
+            return;
+        }
+
+        table
+            .Log.Count(
+                FindingKind.LowMoisture,
+                Severity.Warning,
+                "moisture may be a fraction",
+                "moisture is under 1, and is taken as percent. Multiply a fraction by 100, or write the % sign."
+            )
+            .Add(table.Row);
+    }
+
+    private static void RefuseEmptyCells(Table table)
+    {
+        // A cell that is wrong, not empty, has its own error already.
+        if (!table.RowIsSound)
+        {
+            return;
+        }
+
+        Gauge[] gauges = [Temperature, Pressure, Moisture];
+        var missing = gauges.Where(gauge => gauge.Read(table) is null).Select(gauge => gauge.Column).ToList();
+        table.Error(
+            missing[0],
+            $"A concentration per m3 needs the gas's {Prose.List(missing.Select(column => column.Name))} "
+                + "to be converted (moisture is 0 for dry gas). "
+                + "If it is already for dry gas at 273.15 K and 101.3 kPa, write the unit with Nm3, as in mg/Nm3."
+        );
+    }
+
+    /// <summary>
+    /// A column, the range of its values in its own unit, and the conversion from the units that it accepts.
+    /// </summary>
     private sealed record Gauge(
         Column Column,
         double Least,

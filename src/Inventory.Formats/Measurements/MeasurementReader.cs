@@ -17,8 +17,8 @@ internal sealed class MeasurementReader(Table table)
 
     private readonly Column date = table.Has(Columns.Date) ? Columns.Date : Columns.Timestamp;
     private readonly Dictionary<string, Averaging> averagings = [];
-    private readonly Dictionary<string, bool> matters = [];
-    private readonly TwinRows sources = new(table, "are taken for one stack", heading =>
+    private readonly Dictionary<string, bool> isAssessed = [];
+    private readonly TwinRows twinRows = new(table, "are taken for one stack", heading =>
         Names.Key(heading) == "source" && !table.Has(Columns.Stack)
     );
     private bool hasNormalised;
@@ -37,10 +37,14 @@ internal sealed class MeasurementReader(Table table)
         var own = new Diagnostics();
         var result = BatAssessment.Of(files.SelectMany(file => Read(file, own)), levels, plants, own);
         own.Errors.ForEach(log.Add);
+        if (result.TryPickT0(out var assessment, out _))
+        {
+            return assessment;
+        }
 
-        // An assessment carries the findings. Without one, they may still explain the errors.
-        log.AddRange(result.Value is BatAssessment ? [] : own.Findings);
-        return result.Value as BatAssessment;
+        // An assessment carries its findings. Without one they go to the log, where they may explain the errors.
+        log.AddRange(own.Findings);
+        return null;
     }
 
     /// <summary>Reads a file for its faults and findings alone.</summary>
@@ -55,17 +59,17 @@ internal sealed class MeasurementReader(Table table)
         }
 
         var reader = new MeasurementReader(table);
-        table.Ending += reader.Review;
+        table.Ending += reader.CheckRemarksOnNormalising;
         while (table.Read())
         {
-            if (reader.Current() is { } measurement)
+            if (reader.ReadRow() is { } measurement)
             {
                 yield return measurement;
             }
         }
     }
 
-    private void Review()
+    private void CheckRemarksOnNormalising()
     {
         if (!hasNormalised)
         {
@@ -73,10 +77,10 @@ internal sealed class MeasurementReader(Table table)
         }
     }
 
-    private Measurement? Current()
+    private Measurement? ReadRow()
     {
         var pollutant = table.Required(Columns.Pollutant);
-        if (pollutant is not null && !Matters(pollutant) && !IsConvertible())
+        if (pollutant is not null && !IsAssessed(pollutant) && !IsConvertible())
         {
             table.Skip($"of {Prose.Quote(pollutant)}, which has no BAT level and is not given per Nm3");
             return null;
@@ -87,61 +91,77 @@ internal sealed class MeasurementReader(Table table)
             return null;
         }
 
-        var (facility, process, moment) = (
-            table.Required(Columns.Facility),
-            table.Required(Columns.Process),
-            table.Date(date)
-        );
-        sources.Take((facility, process, pollutant));
+        var facility = table.Required(Columns.Facility);
+        var process = table.Required(Columns.Process);
+        var moment = table.Date(date);
+        twinRows.Take((facility, process, pollutant));
         var concentration = ReadConcentration(figure);
-        var measurement =
-            facility is null || process is null || pollutant is null || moment is null || concentration is null
-                ? null
-                : new Measurement(facility, process, pollutant, moment.Value.Day, concentration.Value)
-                {
-                    Stack = table.Optional(Columns.Stack),
-                    Technology = table.Optional(Columns.Technology),
-                    Averaging = ReadAveraging(),
-                    Time = ReadTime() ?? moment.Value.Time,
-                    IsUnderDetectionLimit = figure.IsUpperBound,
-                    Condition = table.Optional(Columns.Condition),
-                    Source = table.Source,
-                };
+        if (facility is null || process is null || pollutant is null || moment is null || concentration is null)
+        {
+            return null;
+        }
+
+        var measurement = new Measurement(facility, process, pollutant, moment.Value.Day, concentration.Value)
+        {
+            Stack = table.Optional(Columns.Stack),
+            Technology = table.Optional(Columns.Technology),
+            Averaging = ReadAveraging(),
+            Time = ReadTime() ?? moment.Value.Time,
+            IsUnderDetectionLimit = figure.IsUpperBound,
+            Condition = table.Optional(Columns.Condition),
+            Source = table.Source,
+        };
         return table.RowIsSound ? measurement : null;
     }
 
-    // A monitor's export also holds oxygen, flow and the like, which must not bar the file. A slip in a name is still
-    // shown.
-    private bool Matters(string pollutant)
+    // A monitor's export also holds oxygen, flow and the like, whose units must not make the file an error. Such rows
+    // are
+    // skipped with a note, so a mistyped name is still seen.
+    private bool IsAssessed(string pollutant)
     {
-        if (!matters.TryGetValue(pollutant, out var known))
+        if (isAssessed.TryGetValue(pollutant, out var answer))
         {
-            known =
-                BatNames.FindPollutant(pollutant) is { } name
-                && (BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name));
-            _ = matters.Count < MostRemembered && matters.TryAdd(pollutant, known);
+            return answer;
         }
 
-        return known;
+        var name = BatNames.FindPollutant(pollutant);
+        answer = name is not null && (BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name));
+        if (isAssessed.Count < MostRemembered)
+        {
+            isAssessed[pollutant] = answer;
+        }
+
+        return answer;
     }
 
     private bool IsConvertible()
     {
-        var unit = table.Text(Columns.Unit) is { Length: > 0 } cell ? cell : table.Units.Over(Columns.Concentration);
-        return unit is null
-            || UnitText
-                .Measured(unit)
-                .Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
+        var cell = table.Text(Columns.Unit);
+        var unit = cell.Length > 0 ? cell : table.Units.Over(Columns.Concentration);
+        if (unit is null)
+        {
+            return true;
+        }
+
+        return UnitText
+            .Measured(unit)
+            .Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
     }
 
-    // Null for a row that has no value. After an error the row is read on, for its other faults.
+    private static bool SaysNotDetected(string text)
+    {
+        var isNumber = text is [>= '0' and <= '9', ..];
+        return !isNumber
+            && Names.Key(text) is "nd" or "nn" or "lod" or "loq" or "dl" or "mdl" or "bdl" or "notdetected";
+    }
+
+    /// <summary>
+    /// Null for a row that is skipped. After an error there is a figure, so that the row's other faults are found.
+    /// </summary>
     private Figure? ReadFigure()
     {
         var text = table.Text(Columns.Concentration);
-        if (
-            text is not [>= '0' and <= '9', ..]
-            && Names.Key(text) is "nd" or "nn" or "lod" or "loq" or "dl" or "mdl" or "bdl" or "notdetected"
-        )
+        if (SaysNotDetected(text))
         {
             table.Error(
                 Columns.Concentration,
@@ -158,16 +178,20 @@ internal sealed class MeasurementReader(Table table)
                 $"{Prose.Quote(text)} has no upper end, so no average can be formed. "
                     + "Give the figure, or the top of the instrument's range."
             );
+            return figure;
         }
-        else if (figure.Value is null && table.RowIsSound)
+
+        if (figure.Value is null && table.RowIsSound)
         {
             table.Skip("without a concentration");
             return null;
         }
-        else if (figure.Value < 0 && ReadAveraging() is Averaging.Hourly or Averaging.HalfHourly && table.RowIsSound)
+
+        // A monitor's negative value is drift, or its code for a fault, such as -999. It must not lower the day's
+        // average.
+        var isNegativeReading = figure.Value < 0 && ReadAveraging() is Averaging.Hourly or Averaging.HalfHourly;
+        if (isNegativeReading && table.RowIsSound)
         {
-            // It may be a monitor's drift or its code for a fault, such as -999. Left out, neither lowers the day's
-            // average.
             table.Skip("with a negative concentration", Severity.Warning);
             return null;
         }
@@ -190,10 +214,15 @@ internal sealed class MeasurementReader(Table table)
     private Averaging ReadAveraging()
     {
         var text = table.Text(Columns.Averaging);
-        if (!averagings.TryGetValue(text, out var averaging))
+        if (averagings.TryGetValue(text, out var averaging))
         {
-            averaging = table.Choice(Columns.Averaging, Columns.Averagings, required: false) ?? Averaging.Daily;
-            _ = table.RowIsSound && averagings.Count < MostRemembered && averagings.TryAdd(text, averaging);
+            return averaging;
+        }
+
+        averaging = table.Choice(Columns.Averaging, Columns.Averagings, required: false) ?? Averaging.Daily;
+        if (table.RowIsSound && averagings.Count < MostRemembered)
+        {
+            averagings[text] = averaging;
         }
 
         return averaging;
@@ -206,22 +235,32 @@ internal sealed class MeasurementReader(Table table)
             return null;
         }
 
-        // A sheet holds a time of day on the last day of 1899 or as a share of a day, and a sample's time may be a
-        // span: 09:00-09:30.
-        var clock = text.StartsWith("1899-12-3", StringComparison.Ordinal)
-            ? text.Length > 10
-                ? text[11..]
-                : "00:00"
-            : text.Split('-', '–')[0].TrimEnd();
-        var time =
-            table.IsNumber(Columns.Time) && NumberText.Parse(text)?.WithPoint is >= 0 and <= 1 and var share
-                ? TimeSpan.FromSeconds(Math.Round(share * TimeSpan.SecondsPerDay))
-                : DateText.Parse($"2000-01-01 {clock}")?.DayFirst?.Time;
+        var time = TimeAsShareOfDay(text) ?? DateText.Parse($"2000-01-01 {ClockIn(text)}")?.DayFirst?.Time;
         if (time is null)
         {
             table.Error(Columns.Time, $"{Prose.Quote(text)} is not a time of day. Write it as 14:30.");
         }
 
         return time;
+    }
+
+    /// <summary>A sheet's cell without a time format holds noon as 0.5.</summary>
+    private TimeSpan? TimeAsShareOfDay(string text)
+    {
+        var share = table.IsNumber(Columns.Time) ? NumberText.Parse(text)?.WithPoint : null;
+        return share is >= 0 and <= 1 ? TimeSpan.FromSeconds(Math.Round(share.Value * TimeSpan.SecondsPerDay)) : null;
+    }
+
+    private static string ClockIn(string text)
+    {
+        // A sheet's cell with a time format holds a moment on one of the last two days of 1899.
+        if (text.StartsWith("1899-12-3", StringComparison.Ordinal))
+        {
+            var dateLength = "1899-12-31".Length;
+            return text.Length > dateLength ? text[(dateLength + 1)..] : "00:00";
+        }
+
+        // A sample's time may be a span, such as 09:00-09:30. Its start is used.
+        return text.Split('-', '–')[0].TrimEnd();
     }
 }

@@ -13,20 +13,17 @@ internal static class ProjectMeasurements
     /// </summary>
     public static BatAssessment? Assess(ProjectFolder folder, Diagnostics log, BatLevels? levels = null)
     {
-        if (folder.Files(ProjectTable.Measurements) is not [_, ..] files)
+        var files = folder.Files(ProjectTable.Measurements);
+        if (files.Count == 0)
         {
             return null;
         }
 
-        // Faults in the list of plants are for the compilation to tell.
+        // The compilation reports the faults in the list of plants, so they are dropped here.
         var plants = new ProjectRecords(folder.Settings, new Diagnostics())
             .Read(folder, ProjectTable.Facilities)
             .Facilities;
-        return MeasurementReader.Assess(
-            files,
-            levels ?? (folder.Settings.BatLevels is { } id ? BatLevel.SetIds[id] : BatLevels.Eu2016),
-            plants,
-            log
-        );
+        var projectLevels = folder.Settings.BatLevels is { } id ? BatLevel.SetIds[id] : BatLevels.Eu2016;
+        return MeasurementReader.Assess(files, levels ?? projectLevels, plants, log);
     }
 }

@@ -33,7 +33,8 @@ internal static class CsvOutput
         }
     }
 
-    // The table reader takes the apostrophe off again. Control characters would reach a terminal.
+    // An apostrophe keeps a spreadsheet program from running the text as a formula, and our table reader removes it.
+    // Control characters are escaped, because CSV may be printed to a terminal.
     private static string Defuse(string text) =>
         (CellText.IsFormula(text) ? "'" : "") + TerminalText.Escape(text, keepLines: true);
 }

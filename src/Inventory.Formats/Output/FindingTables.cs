@@ -11,17 +11,17 @@ internal static class FindingTables
     public static OutputTable All(IEnumerable<Finding> findings) =>
         new(
             ["check", "severity", "year", "pollutant", "message", "facility", "explanation", "scenario"],
-            findings.Select(f =>
+            findings.Select(finding =>
                 new Field[]
                 {
-                    f.Check,
-                    Name(f.Severity),
-                    f.Year,
-                    f.Pollutant?.Id,
-                    f.Message,
-                    f.Facility,
-                    f.Explanation,
-                    f.Scenario?.ToString(),
+                    finding.Check,
+                    Name(finding.Severity),
+                    finding.Year,
+                    finding.Pollutant?.Id,
+                    finding.Message,
+                    finding.Facility,
+                    finding.Explanation,
+                    finding.Scenario?.ToString(),
                 }
             )
         );
@@ -31,34 +31,33 @@ internal static class FindingTables
     /// <summary>One or two lines for each group: what it is about, and the message of its latest year.</summary>
     /// <remarks>Lines of settings that follow a message stand indented under it, ready to be copied.</remarks>
     public static IEnumerable<string> Lines(IEnumerable<Finding> findings) =>
-        Folded(findings).SelectMany(text => text.Split('\n').Select((line, i) => i == 0 ? line : $"    {line}"));
+        FindingGroup
+            .Fold(findings)
+            .SelectMany(Folded)
+            .SelectMany(text => text.Split('\n').Select((line, i) => i == 0 ? line : $"    {line}"));
 
-    private static IEnumerable<string> Folded(IEnumerable<Finding> findings)
+    private static IEnumerable<string> Folded(IReadOnlyList<Finding> group)
     {
-        foreach (var group in FindingGroup.Fold(findings))
+        var latest = FindingGroup.LatestFirst(group).First();
+        var scope = FindingGroup.Scope(group);
+        var status = latest.Explanation is null ? Name(latest.Severity) : "explained";
+        var head = scope.Length == 0 ? $"{status} {latest.Check}" : $"{status} {latest.Check} [{scope}]";
+        if (latest.Explanation is { } explanation)
         {
-            var latest = FindingGroup.LatestFirst(group).First();
-            var head = $"{(latest.Explanation is null ? Name(latest.Severity) : "explained")} {latest.Check}";
-            var scope = FindingGroup.Scope(group) is { Length: > 0 } about ? $" [{about}]" : "";
-            if (latest.Explanation is { } explanation)
-            {
-                yield return $"{head}{scope}: {explanation.ReplaceLineEndings(" ")}";
-            }
-            else if (group.Count == 1 || (group.Count <= MostUnfolded && scope.Length == 0))
-            {
-                // Findings about files differ in more than a year, so a few of them are all shown.
-                foreach (var finding in group)
-                {
-                    yield return $"{head}{scope}: {finding.Message}";
-                }
-            }
-            else
-            {
-                yield return $"{head}{scope}: {latest.Topic ?? "repeated"} ({Prose.Count(group.Count, "finding")})";
-                yield return latest.Year is { } year
-                    ? $"    In {year}: {latest.Message}"
-                    : $"    For example: {latest.Message}";
-            }
+            return [$"{head}: {explanation.ReplaceLineEndings(" ")}"];
         }
+
+        // Findings without a scope are about files, and each says something else. A few of them are all shown.
+        var areAllShown = group.Count == 1 || (scope.Length == 0 && group.Count <= MostUnfolded);
+        if (areAllShown)
+        {
+            return group.Select(finding => $"{head}: {finding.Message}");
+        }
+
+        return
+        [
+            $"{head}: {latest.Topic ?? "repeated"} ({Prose.Count(group.Count, "finding")})",
+            latest.Year is { } year ? $"    In {year}: {latest.Message}" : $"    For example: {latest.Message}",
+        ];
     }
 }

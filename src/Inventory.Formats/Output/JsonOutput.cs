@@ -8,22 +8,26 @@ internal static class JsonOutput
     public static void Write(OutputTable table, TextWriter text)
     {
         string[] names = [.. table.Columns.Select(Quote)];
-        var before = "\n";
+        var separator = "\n";
         text.Write('[');
         foreach (var row in table.Rows)
         {
-            text.Write(before);
-            text.Write($"  {{{string.Join(", ", row.Select((field, i) => $"{names[i]}: {Value(field)}"))}}}");
-            before = ",\n";
+            text.Write(separator);
+            var members = row.Select((field, i) => $"{names[i]}: {Value(field)}");
+            text.Write("  {" + string.Join(", ", members) + "}");
+            separator = ",\n";
         }
 
         text.Write("\n]\n");
     }
 
     private static string Value(Field field) =>
-        field.IsEmpty ? "null"
-        : field.IsLiteral ? field.Exact
-        : Quote(field.Exact);
+        field switch
+        {
+            { IsEmpty: true } => "null",
+            { IsLiteral: true } => field.Exact,
+            _ => Quote(field.Exact),
+        };
 
     private static string Quote(string text) => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"";
 }

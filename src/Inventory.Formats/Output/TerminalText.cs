@@ -7,24 +7,30 @@ internal static class TerminalText
     {
         foreach (var c in text)
         {
-            if (IsControl(c) && !(keepLines && c == '\n'))
+            var isKeptLineBreak = keepLines && c == '\n';
+            if (IsControl(c) && !isKeptLineBreak)
             {
-                return string.Concat(
-                    text.Select(each =>
-                        each switch
-                        {
-                            '\n' when keepLines => "\n",
-                            '\n' or '\r' or '\t' => " ",
-                            _ => IsControl(each) ? $"\\u{(int)each:x4}" : each.ToString(),
-                        }
-                    )
-                );
+                return EscapeEach(text, keepLines);
             }
         }
 
         return text;
     }
 
+    private static string EscapeEach(string text, bool keepLines) =>
+        string.Concat(
+            text.Select(c =>
+                c switch
+                {
+                    '\n' when keepLines => "\n",
+                    '\n' or '\r' or '\t' => " ",
+                    _ when IsControl(c) => $"\\u{(int)c:x4}",
+                    _ => c.ToString(),
+                }
+            )
+        );
+
+    // The two ranges hold the marks that change the direction of writing.
     private static bool IsControl(char c) =>
         char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 }

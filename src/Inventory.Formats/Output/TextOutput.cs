@@ -7,53 +7,53 @@ namespace Inventory.Formats.Output;
 /// </summary>
 internal static class TextOutput
 {
+    // A long last column of prose would stretch the rule under the headings over several lines.
+    private const int LongestLastRule = 40;
+
     public static void Write(OutputTable table, TextWriter text)
     {
-        var count = table.Columns.Count;
-        var (widths, numeric) = (new int[count], new bool[count]);
-        List<string[]> lines =
-        [
-            [.. table.Columns.Select(name => TerminalText.Escape(name))],
-        ];
+        var columns = table.Columns.Select(heading => new AlignedColumn(TerminalText.Escape(heading))).ToList();
+        var lines = new List<string[]>();
         foreach (var row in table.Rows)
         {
-            var line = new string[count];
-            for (var i = 0; i < count; i++)
+            var line = new string[columns.Count];
+            for (var i = 0; i < columns.Count; i++)
             {
-                line[i] = i < row.Length ? TerminalText.Escape(row[i].Readable) : "";
-                numeric[i] |= i < row.Length && row[i].IsNumber;
+                var field = i < row.Length ? row[i] : Field.Empty;
+                line[i] = TerminalText.Escape(field.Readable);
+                columns[i].MakeRoom(line[i], field.IsNumber);
             }
 
             lines.Add(line);
         }
 
-        foreach (var line in lines)
-        {
-            for (var i = 0; i < count; i++)
-            {
-                widths[i] = Math.Max(widths[i], line[i].Length);
-            }
-        }
+        WriteLine(columns.Select(column => column.Heading));
+        WriteLine(columns.Select(column => column.Rule(isLast: column == columns[^1])));
+        lines.ForEach(WriteLine);
 
-        var rule = new string[count];
-        for (var i = 0; i < count; i++)
+        void WriteLine(IEnumerable<string> cells)
         {
-            // A long last column of prose would stretch the rule over several lines.
-            rule[i] = new string('-', i == count - 1 && !numeric[i] ? Math.Min(widths[i], 40) : widths[i]);
-        }
-
-        lines.Insert(1, rule);
-        var buffer = new StringBuilder();
-        foreach (var line in lines)
-        {
-            for (var i = 0; i < count; i++)
-            {
-                buffer.Append(numeric[i] ? line[i].PadLeft(widths[i]) : line[i].PadRight(widths[i])).Append("  ");
-            }
-
-            text.Write(buffer.ToString().TrimEnd());
+            text.Write(string.Join("  ", columns.Zip(cells, (column, cell) => column.Pad(cell))).TrimEnd());
             text.Write('\n');
-            buffer.Clear();
         }
+    }
+
+    /// <summary>A column that is as wide as its widest cell. It is aligned to the right if it has a number.</summary>
+    private sealed class AlignedColumn(string heading)
+    {
+        private int width = heading.Length;
+        private bool hasNumber;
+
+        public string Heading => heading;
+
+        public void MakeRoom(string cell, bool isNumber)
+        {
+            width = Math.Max(width, cell.Length);
+            hasNumber |= isNumber;
+        }
+
+        public string Rule(bool isLast) => new('-', isLast && !hasNumber ? Math.Min(width, LongestLastRule) : width);
+
+        public string Pad(string cell) => hasNumber ? cell.PadLeft(width) : cell.PadRight(width);
     }
 }

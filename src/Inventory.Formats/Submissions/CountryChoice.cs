@@ -6,7 +6,7 @@ namespace Inventory.Formats.Submissions;
 /// <summary>Picks one country's rows out of a flat file: the one that was asked for, or else the only one.</summary>
 internal sealed class CountryChoice(string? asked)
 {
-    private readonly Dictionary<string, bool> seen = [];
+    private readonly Dictionary<string, bool> isTaken = [];
 
     /// <summary>
     /// The chosen country as the file writes it, or its code where the file has names. Null until a row has it.
@@ -15,19 +15,33 @@ internal sealed class CountryChoice(string? asked)
 
     /// <summary>The one group of countries, such as EU27, in a file that has nothing else.</summary>
     public string? LoneGroup =>
-        asked is null && seen.Keys.ToList() is [var only] && Countries.IsGroup(only) ? only : null;
+        asked is null && isTaken.Count == 1 ? isTaken.Keys.FirstOrDefault(Countries.IsGroup) : null;
 
     private List<string> Present =>
-        [.. seen.Keys.Select(Short).Distinct().OrderBy(Countries.IsGroup).ThenBy(code => code, StringComparer.Ordinal)];
+        [
+            .. isTaken
+                .Keys.Select(Short)
+                .Distinct()
+                .OrderBy(Countries.IsGroup)
+                .ThenBy(code => code, StringComparer.Ordinal),
+        ];
 
+    /// <summary>
+    /// Whether the rows of this country are read. If none was asked for, the file's first one is chosen.
+    /// </summary>
     public bool Takes(string country)
     {
-        if (!seen.TryGetValue(country, out var taken))
+        if (isTaken.TryGetValue(country, out var taken))
         {
-            seen[country] = taken = (asked ?? Code) is { } wanted
-                ? Countries.AreSame(country, wanted)
-                : !Countries.IsGroup(country);
-            Code ??= taken ? Short(country) : null;
+            return taken;
+        }
+
+        var wanted = asked ?? Code;
+        taken = wanted is null ? !Countries.IsGroup(country) : Countries.AreSame(country, wanted);
+        isTaken[country] = taken;
+        if (taken)
+        {
+            Code ??= Short(country);
         }
 
         return taken;
@@ -36,13 +50,22 @@ internal sealed class CountryChoice(string? asked)
     /// <summary>Why no one country could be chosen, or null.</summary>
     public string? Fault()
     {
+        if (isTaken.Count == 0)
+        {
+            return null;
+        }
+
         var list = Prose.List(Present, most: 80);
-        return seen.Count == 0 ? null
-            : asked is not null
-                ? Code is null ? $"The file has no rows of copper for {Prose.Quote(asked)}. Choose one of {list}."
-                    : null
-            : Code is null || seen.Any(country => !country.Value && !Countries.IsGroup(country.Key))
-                ? $"The file holds several countries: {list}. Choose one, as in --country {Present[0]}."
+        if (asked is not null)
+        {
+            return Code is null
+                ? $"The file has no rows of copper for {Prose.Quote(asked)}. Choose one of {list}."
+                : null;
+        }
+
+        var hasOtherCountry = isTaken.Keys.Any(country => !isTaken[country] && !Countries.IsGroup(country));
+        return Code is null || hasOtherCountry
+            ? $"The file holds several countries: {list}. Choose one, as in --country {Present[0]}."
             : null;
     }
 

@@ -11,6 +11,8 @@ namespace Inventory.Formats.Submissions;
 /// <summary>The EEA's flat file, WebDab text and our own CSV are one table under three sets of headings.</summary>
 internal static class FlatColumns
 {
+    private const int MostMissingColumns = 2;
+
     // WebDab names its columns in a comment: "# Format: ISO2;YEAR;SECTOR;POLLUTANT;UNIT;NUMBER/FLAG".
     public static Column Country { get; } =
         new("country_code", Holds.Text, "Format: ISO2", "ISO2", "country", "party") { DeclaredAs = "country" };
@@ -49,16 +51,22 @@ internal static class FlatColumns
             return Table.Open(Reading.WithoutHeadings(file, Layout, ';'), log);
         }
 
-        return start is not null && (start.Header.Missing.Count() <= 2 || file.Declared.Source is not null)
-            ? Table.Open(start, log)
-            : throw file.Refuse(
-                "This is no national submission. "
-                    + "Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, "
-                    + "or an emissions.csv."
-            );
+        // If only a few columns are missing, the table's own error names them.
+        var isNearlyComplete = start is not null && start.Header.Missing.Count() <= MostMissingColumns;
+        var isDeclared = file.Declared.Source is not null;
+        if (start is not null && (isNearlyComplete || isDeclared))
+        {
+            return Table.Open(start, log);
+        }
+
+        throw file.Refuse(
+            "This is no national submission. "
+                + "Give an Annex I workbook, the EEA's flat CLRTAP file, WebDab's semicolon-separated text, "
+                + "or an emissions.csv."
+        );
     }
 
-    // WebDab text that has lost its comments.
+    /// <summary>Whether this is WebDab text without the comment that names its columns.</summary>
     private static bool IsBareWebDab(InputFile file)
     {
         using var cursor = new TextCursor(file, ';');

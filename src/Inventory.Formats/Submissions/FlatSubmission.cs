@@ -20,13 +20,14 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
 
     private const int MostRemembered = 5000;
 
-    private readonly Dictionary<string, (string Code, RowKind Kind)> codes = [];
+    private readonly Dictionary<string, Sector> knownSectors = [];
     private readonly FlatCells cells = new();
 
     /// <exception cref="RefusedFileException">The file cannot be read, or is no submission.</exception>
     public static OneOf<Submission, InputErrors> Read(InputFile file, string? country, Sectors sectors)
     {
-        var (log, choice) = (new Diagnostics(), new CountryChoice(country));
+        var log = new Diagnostics();
+        var choice = new CountryChoice(country);
         List<SubmissionRow> rows;
         using (var table = FlatColumns.Open(file, log))
         {
@@ -38,16 +39,18 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
             return Read(file, group, sectors);
         }
 
-        var fault = choice.Fault()
-            ?? (
-                rows.Count > 0 || log.Errors.Count > 0
-                    ? null
-                    : $"The file has no rows of copper production ({Sectors.CopperCode}, or 2 C 5 a in NFR09). "
-                        + "Export it by NFR code: GNFR sectors and national totals do not show copper."
-            );
-        if (fault is not null)
+        if (choice.Fault() is { } fault)
         {
             log.Error(file.Source, null, fault);
+        }
+        else if (rows.Count == 0 && log.Errors.Count == 0)
+        {
+            log.Error(
+                file.Source,
+                null,
+                $"The file has no rows of copper production ({Sectors.CopperCode}, or 2 C 5 a in NFR09). "
+                    + "Export it by NFR code: GNFR sectors and national totals do not show copper."
+            );
         }
 
         return log.Errors.Count > 0
@@ -60,36 +63,51 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
         table.Choice.Keep([FlatColumns.Sector], text => sectors.Has(SectorOf(text).Code), "of other sectors");
         while (table.Read())
         {
-            if (!sectors.Has(SectorOf(table.Text(FlatColumns.Sector)).Code))
-            {
-                table.Error(
-                    FlatColumns.Sector,
-                    "The row has fewer or more fields than there are headings, "
-                        + "and its sector stands in another column. Mend the row."
-                );
-            }
-            else if (table.Required(FlatColumns.Country) is { } country)
-            {
-                if (choice.Takes(country))
-                {
-                    ReadCell();
-                }
-                else
-                {
-                    table.Skip("of other countries");
-                }
-            }
+            ReadLine();
         }
 
         return cells.Rows();
     }
 
-    private (string Code, RowKind Kind) SectorOf(ReadOnlySpan<char> text)
+    private void ReadLine()
     {
-        if (!codes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var sector))
+        // The table has skipped the other sectors, so this line was kept for a code in the wrong column.
+        if (!sectors.Has(SectorOf(table.Text(FlatColumns.Sector)).Code))
         {
-            sector = Sectors.Parse(text.ToString());
-            _ = codes.Count < MostRemembered && codes.TryAdd(text.ToString(), sector);
+            table.Error(
+                FlatColumns.Sector,
+                "The row has fewer or more fields than there are headings, "
+                    + "and its sector stands in another column. Mend the row."
+            );
+            return;
+        }
+
+        if (table.Required(FlatColumns.Country) is not { } country)
+        {
+            return;
+        }
+
+        if (!choice.Takes(country))
+        {
+            table.Skip("of other countries");
+            return;
+        }
+
+        ReadCell();
+    }
+
+    private Sector SectorOf(ReadOnlySpan<char> text)
+    {
+        if (knownSectors.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var sector))
+        {
+            return sector;
+        }
+
+        var written = text.ToString();
+        sector = Sectors.Parse(written);
+        if (knownSectors.Count < MostRemembered)
+        {
+            knownSectors[written] = sector;
         }
 
         return sector;
@@ -113,42 +131,37 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
         }
 
         var sector = SectorOf(sectorText);
-        var (year, value) = (table.Year(FlatColumns.Year), Value(isActivity: pollutant is null, sector.Code));
-        var tier = table.Text(FlatColumns.Tier) is [>= '1' and <= '3' and var digit] ? (Tier?)(digit - '0') : null;
+        var year = table.Year(FlatColumns.Year);
+        var value = ReadValue(isActivity: pollutant is null, sector.Code);
+        var tier = ReadTier();
         if (table.RowIsSound && year is not null)
         {
-            cells.Add(table, year.Value, sector, pollutant, new FlatCells.Cell(value, tier, table.Row));
+            cells.Add(table, year.Value, sector, pollutant, new FlatCells.Line(value, tier, table.Row));
         }
     }
 
-    private OneOf<Mass, NotationKey>? Value(bool isActivity, string code)
-    {
-        var notation = table.Text(FlatColumns.Notation);
-        var key = KeyOf(notation);
-        if (key is null && !CellText.IsBlank(notation) && notation is not ("NaN" or "nan"))
+    private Tier? ReadTier() =>
+        table.Text(FlatColumns.Tier) switch
         {
-            table.Error(
-                FlatColumns.Notation,
-                $"{Prose.Quote(notation)} is not a notation key. "
-                    + $"Use {Prose.List(Enum.GetNames<NotationKey>(), "or")}, or leave it empty."
-            );
-        }
+            "1" => Tier.One,
+            "2" => Tier.Two,
+            "3" => Tier.Three,
+            _ => null,
+        };
 
-        // Adjustments are negative, and another sector's slip must not bar the file.
-        var text = table.Text(FlatColumns.Value);
-        var figure =
-            text is "NaN" or "nan" ? default
-            : KeyOf(text) is { } flag ? new Figure { Key = flag }
-            : code == Sectors.CopperCode ? table.Amount(FlatColumns.Value)
-            : table.Figure(FlatColumns.Value, mayBeNegative: true);
+    private OneOf<Mass, NotationKey>? ReadValue(bool isActivity, string code)
+    {
+        var notation = ReadNotation();
+        var figure = ReadFigure(code);
 
         // Beside a key, a zero or an "NA" only fills the column of numbers.
-        if (figure.Value is null || (figure.Value == 0 && key is not null))
+        var isFiller = figure.Value is null || (figure.Value == 0 && notation is not null);
+        if (isFiller)
         {
-            return (key ?? figure.Key) is { } found ? found : default(OneOf<Mass, NotationKey>?);
+            return notation ?? figure.Key;
         }
 
-        if (key is not null)
+        if (notation is not null)
         {
             table
                 .Log.Count(
@@ -160,13 +173,51 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
                 .Add(table.Row);
         }
 
-        return
-            table.Mass(figure, FlatColumns.Value, FlatColumns.Unit, isActivity ? UnitText.Copper : UnitText.Release)
-                is { } mass
-            ? mass
-            : default(OneOf<Mass, NotationKey>?);
+        return table.Mass(figure, FlatColumns.Value, FlatColumns.Unit, isActivity ? UnitText.Copper : UnitText.Release);
     }
 
-    private static NotationKey? KeyOf(string text) =>
-        text is [>= 'A', ..] && !CellText.IsBlank(text) ? KeyText.Parse(text) ?? Entry.Of(text).Key : null;
+    private NotationKey? ReadNotation()
+    {
+        var text = table.Text(FlatColumns.Notation);
+        var key = KeyOf(text);
+        if (key is null && !CellText.IsBlank(text) && !IsNotANumber(text))
+        {
+            table.Error(
+                FlatColumns.Notation,
+                $"{Prose.Quote(text)} is not a notation key. "
+                    + $"Use {Prose.List(Enum.GetNames<NotationKey>(), "or")}, or leave it empty."
+            );
+        }
+
+        return key;
+    }
+
+    private Figure ReadFigure(string code)
+    {
+        var text = table.Text(FlatColumns.Value);
+        if (IsNotANumber(text))
+        {
+            return default;
+        }
+
+        if (KeyOf(text) is { } key)
+        {
+            return new Figure { Key = key };
+        }
+
+        // Only copper must not be negative. Adjustments are, and a slip in another sector must not bar the file.
+        return code == Sectors.CopperCode
+            ? table.Amount(FlatColumns.Value)
+            : table.Figure(FlatColumns.Value, mayBeNegative: true);
+    }
+
+    /// <summary>Data libraries write this for an empty cell.</summary>
+    private static bool IsNotANumber(string text) => text is "NaN" or "nan";
+
+    private static NotationKey? KeyOf(string text)
+    {
+        // Most cells are numbers, and digits and signs sort before the letters.
+        var mayBeKey = text is [>= 'A', ..] && !CellText.IsBlank(text);
+        return mayBeKey ? KeyText.Parse(text) ?? Entry.Of(text).Key : null;
+    }
 }

@@ -4,10 +4,13 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Submissions;
 
+/// <summary>The code of a row in a flat file, or the name of a total, with its part in the national total.</summary>
+internal readonly record struct Sector(string Code, RowKind Kind);
+
 /// <summary>The sectors that a reader keeps, and their codes as flat files write them.</summary>
 internal sealed class Sectors(params string[] codes)
 {
-    public const string CopperCode = "2C7a";
+    public const string CopperCode = NfrRow.Copper;
 
     public static Sectors Copper { get; } = new(CopperCode);
 
@@ -17,23 +20,29 @@ internal sealed class Sectors(params string[] codes)
 
     public bool Has(string code) => this == All || codes.Contains(code);
 
-    /// <summary>
-    /// The code of "N14 2C7a" or "2.C.7.a", or the name of a total. Copper was 2 C 5 a in NFR09; the 2C5 of later lists
-    /// is lead.
-    /// </summary>
-    public static (string Code, RowKind Kind) Parse(string text)
+    /// <summary>Reads a code such as "N14 2C7a" or "2.C.7.a", or the name of a total.</summary>
+    public static Sector Parse(string text)
     {
-        var name = text is ['N' or 'n', >= '0' and <= '9', >= '0' and <= '9', ' ' or '_', .. var rest] ? rest : text;
+        var name = WithoutEdition(text);
         return NfrRow.CodeOf(name) switch
         {
-            null => (name, Names.Key(name) is "nationaltotal" or "total" ? RowKind.NationalTotal : RowKind.Other),
-            "2C5a" => (CopperCode, RowKind.Category),
-
-            // In NFR09, whose codes have spaces, the memo item is 7 B, and 6 B is waste water.
-            var code => (
-                code,
-                name == "7 B" || (name != "6 B" && NfrRow.IsOutsideTotal(code)) ? RowKind.Other : RowKind.Category
-            ),
+            null when Names.Key(name) is "nationaltotal" or "total" => new(name, RowKind.NationalTotal),
+            null => new(name, RowKind.Other),
+            NfrRow.CopperOf2009 => new(CopperCode, RowKind.Category),
+            var code => new(code, IsOutsideTotal(name, code) ? RowKind.Other : RowKind.Category),
         };
     }
+
+    /// <summary>WebDab puts the edition of the NFR before the code, as in "N14 2C7a".</summary>
+    private static string WithoutEdition(string text) =>
+        text is ['N' or 'n', >= '0' and <= '9', >= '0' and <= '9', ' ' or '_', .. var rest] ? rest : text;
+
+    // Codes with spaces are those of NFR 2009. There the memo item is 7 B, and 6 B is waste water.
+    private static bool IsOutsideTotal(string name, string code) =>
+        name switch
+        {
+            "7 B" => true,
+            "6 B" => false,
+            _ => NfrRow.IsOutsideTotal(code),
+        };
 }

@@ -11,6 +11,13 @@ namespace Inventory.Formats.Submissions;
 /// Reads what a country has submitted. The layout is recognised by content: an Annex I workbook, the EEA's flat CLRTAP
 /// file, WebDab text, or the CSV that <c>inventory compile</c> and <c>inventory extract</c> write.
 /// </summary>
+/// <example>
+/// <code>
+/// SubmissionFile.Read("annex-i.xlsx").Switch(
+///     submission => Console.WriteLine($"{submission.Country}: {submission.Rows.Count} rows"),
+///     errors => Console.Error.WriteLine(errors));
+/// </code>
+/// </example>
 public static class SubmissionFile
 {
     /// <summary>
@@ -21,6 +28,11 @@ public static class SubmissionFile
     /// A code of two or three letters, or an English name. Only a file of several countries needs it.
     /// </param>
     /// <param name="allSectors">Whether to keep every sector and total, as a key category analysis needs.</param>
+    /// <returns>
+    /// The rows, earliest year first. A file that is missing, damaged or of another layout gives errors, not an
+    /// exception.
+    /// </returns>
+    /// <exception cref="ArgumentNullException"><paramref name="path"/> is null.</exception>
     public static OneOf<Submission, InputErrors> Read(string path, string? country = null, bool allSectors = false)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -55,12 +67,7 @@ public static class SubmissionFile
     private static OneOf<Submission, InputErrors> Select(Submission whole, string? country, Sectors sectors)
     {
         var unnamed = Countries.IsUnnamed(whole.Country);
-        if (
-            country is not null
-            && !unnamed
-            && !Countries.AreSame(whole.Country, country)
-            && !Countries.IsRegionOf(whole.Country, country)
-        )
+        if (country is not null && !unnamed && !IsWithin(whole.Country, country))
         {
             return new InputErrors([
                 new InputError(
@@ -88,4 +95,7 @@ public static class SubmissionFile
             Findings = rows.Count < whole.Rows.Count ? [.. whole.Findings, skipped] : whole.Findings,
         };
     }
+
+    private static bool IsWithin(string written, string country) =>
+        Countries.AreSame(written, country) || Countries.IsRegionOf(written, country);
 }

@@ -27,7 +27,7 @@ internal static class AnnexFiller
             using var source = Workbook.Guard(file, () => XlsxFile.Open(stream));
             if (source is null)
             {
-                // Opening it tells a password or damage from the old format.
+                // If the file is damaged or has a password, opening it throws the error that says so.
                 Workbook.Open(file);
                 throw file.Refuse(
                     "A workbook in a binary format (xls, xlsb) can be read, and not filled. "
@@ -35,12 +35,8 @@ internal static class AnnexFiller
                 );
             }
 
-            return Fill(
-                file,
-                source,
-                new Book(Workbook.Guard(file, () => ReadSheets(file, source)), source.Names),
-                inventory
-            );
+            var sheets = Workbook.Guard(file, () => ReadSheets(file, source));
+            return Fill(file, source, new Book(sheets, source.Names), inventory);
         }
         catch (RefusedFileException refusal)
         {
@@ -64,25 +60,29 @@ internal static class AnnexFiller
             );
         }
 
-        var (log, edits) = (new FillLog(file.Name), new WorkbookEdits(source, book));
+        var log = new FillLog(file.Name);
+        new WorkbookCountry(inventory, log).Check(layouts);
         var choice = new SheetChoice(layouts, inventory, log);
         var chosen = choice.Choose();
         if (log.Errors.Count > 0)
         {
-            return new InputErrors([.. log.Errors.Take(Limits.ListedErrors)]);
+            return log.ToErrors();
         }
 
-        chosen.ForEach(sheet =>
-            new SheetFiller(sheet.Layout, sheet.Copper, edits, log).Fill(sheet.Year, inventory.Settings)
-        );
+        var edits = new WorkbookEdits(source, book);
+        foreach (var sheet in chosen)
+        {
+            new SheetFiller(sheet.Layout, sheet.Copper, edits, log).Fill(sheet.Year, inventory.Settings);
+        }
+
         log.Errors.AddRange(chosen.SelectMany(sheet => new MergedCells(sheet.Layout, edits).Faults(file.Name)));
         if (log.Errors.Count > 0)
         {
-            return new InputErrors([.. log.Errors.Take(Limits.ListedErrors)]);
+            return log.ToErrors();
         }
 
         var content = Workbook.Guard(file, edits.Apply);
-        log.Check(edits);
+        log.ReportFormulas(edits);
         return new FilledWorkbook(
             file.Name,
             choice.IsProjection,
@@ -108,15 +108,19 @@ internal static class AnnexFiller
                 $"The workbook is past the limit for filling, which is {Numbers.Readable(MostCells)} cells, "
                     + $"and {Limits.Size(LargestPart)} for a sheet or a picture. Move other data out of it."
             );
-        var (sheets, room) = (
-            new List<Sheet>(),
-            source.Paths.All(path => source.SizeOf(path) <= LargestPart) ? MostCells : throw TooLarge()
-        );
+        if (source.Paths.Any(path => source.SizeOf(path) > LargestPart))
+        {
+            throw TooLarge();
+        }
+
+        var sheets = new List<Sheet>();
+        var cellsLeft = MostCells;
         foreach (var part in source.Sheets)
         {
-            sheets.Add(source.Read(part, Address.LastRow, room));
-            room -= sheets[^1].Count + (CellsForAFormula * sheets[^1].Formulas.Count);
-            if (room < 0)
+            var sheet = source.Read(part, Address.LastRow, cellsLeft);
+            sheets.Add(sheet);
+            cellsLeft -= sheet.Count + (CellsForAFormula * sheet.Formulas.Count);
+            if (cellsLeft < 0)
             {
                 throw TooLarge();
             }
@@ -125,19 +129,3 @@ internal static class AnnexFiller
         return sheets;
     }
 }
-
-/// <summary>The filled copy of a workbook.</summary>
-/// <param name="Original">The name of the workbook that it is a copy of.</param>
-/// <param name="IsProjection">Whether it is Annex IV.</param>
-/// <param name="Content">The xlsx file.</param>
-/// <param name="Changes">Every cell that differs from the original, by sheet, row and column.</param>
-/// <param name="SheetsFilled">How many sheets the project had figures for.</param>
-/// <param name="Findings">What was found.</param>
-internal sealed record FilledWorkbook(
-    string Original,
-    bool IsProjection,
-    byte[] Content,
-    IReadOnlyList<ListedChange> Changes,
-    int SheetsFilled,
-    IReadOnlyList<Finding> Findings
-);

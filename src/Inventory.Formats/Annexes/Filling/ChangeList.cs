@@ -6,26 +6,6 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
 
-/// <summary>A changed cell, as the user is told of it.</summary>
-/// <param name="Sheet">The sheet's name.</param>
-/// <param name="At">The cell.</param>
-/// <param name="Nfr">The code or name of its row, if it has one.</param>
-/// <param name="Item">
-/// A pollutant, <c>activity</c>, <c>activity unit</c>, <c>date</c> or <c>version</c>, if it is one of them.
-/// </param>
-/// <param name="Old">What it held.</param>
-/// <param name="New">What it holds.</param>
-/// <param name="Kind"><c>value</c>, <c>formula result</c> or <c>formula replaced</c>.</param>
-internal sealed record ListedChange(
-    string Sheet,
-    Address At,
-    string? Nfr,
-    string? Item,
-    CellValue Old,
-    CellValue New,
-    string Kind
-);
-
 /// <summary>Names the changes by their rows and columns.</summary>
 internal static class ChangeList
 {
@@ -37,32 +17,13 @@ internal static class ChangeList
     /// </summary>
     public static List<ListedChange> Of(Book book, List<SheetLayout> layouts, List<CellChange> changes, bool isPublic)
     {
-        var (layoutOf, changesOf) = (
-            layouts.ToDictionary(layout => layout.Sheet),
-            changes.ToLookup(change => change.Place.Sheet)
-        );
+        var layoutOf = layouts.ToDictionary(layout => layout.Sheet);
+        var changesOf = changes.ToLookup(change => change.Place.Sheet);
         return
         [
-            .. book
-                .Sheets.SelectMany(sheet => changesOf[sheet].OrderBy(change => change.Place.At))
-                .Select(change =>
-                {
-                    var (layout, at) = (layoutOf.GetValueOrDefault(change.Place.Sheet), change.Place.At);
-                    var row = layout?.Rows.Find(its => its.Row == at.Row);
-                    var kind =
-                        change.IsFormula ? "formula result"
-                        : change.WasFormula ? "formula replaced"
-                        : "value";
-                    return new ListedChange(
-                        change.Place.Sheet.Name,
-                        at,
-                        row?.Code,
-                        layout is null ? null : ItemAt(layout, at, row),
-                        isPublic ? CellValue.Blank : change.Old,
-                        change.New,
-                        kind
-                    );
-                }),
+            .. from sheet in book.Sheets
+            from change in changesOf[sheet].OrderBy(change => change.Place.At)
+            select Describe(change, layoutOf.GetValueOrDefault(sheet), isPublic),
         ];
     }
 
@@ -80,7 +41,7 @@ internal static class ChangeList
                         change.Item,
                         FieldOf(change.Old),
                         FieldOf(change.New),
-                        change.Kind,
+                        NameOf(change.Kind),
                     }
                 )
             )
@@ -91,26 +52,58 @@ internal static class ChangeList
     /// </summary>
     public static IEnumerable<string> Summary(FilledWorkbook workbook)
     {
-        var (count, name) = (workbook.Changes.Count, AnnexSet.NameOf(workbook.IsProjection));
-        yield return $"{name} is a copy of your {workbook.Original}, filled on "
+        var count = workbook.Changes.Count;
+        yield return $"{AnnexSet.NameOf(workbook.IsProjection)} is a copy of your {workbook.Original}, filled on "
             + $"{Prose.Count(workbook.SheetsFilled, "sheet")}. "
             + (count == 0 ? "No cell changed." : $"{Prose.Count(count, "cell")} changed, as {FileName} lists:");
-        foreach (
-            var row in workbook
-                .Changes.GroupBy(change => change.Nfr ?? (change.Item is null ? "other formulas" : "header"))
-                .OrderBy(row => row.First().At.Row)
-        )
+
+        foreach (var row in workbook.Changes.GroupBy(RowName).OrderBy(row => row.First().At.Row))
         {
-            var items = row.OrderBy(change => change.At.Column)
-                .Select(change => change.Item)
-                .OfType<string>()
-                .Distinct()
-                .ToList();
-            var where = SheetNames.List(row.Select(change => change.Sheet));
-            yield return $"  {row.Key}: {Prose.Count(row.Count(), "cell")} on "
-                + $"{where}{(items.Count > 0 ? $" ({Prose.List(items, most: 6)})" : "")}";
+            var sheets = SheetNames.List(row.Select(change => change.Sheet));
+            yield return $"  {row.Key}: {Prose.Count(row.Count(), "cell")} on {sheets}{ItemsInBrackets(row)}";
         }
     }
+
+    private static ListedChange Describe(CellChange change, SheetLayout? layout, bool isPublic)
+    {
+        var at = change.Place.At;
+        var row = layout?.Rows.Find(row => row.Row == at.Row);
+        return new ListedChange(
+            change.Place.Sheet.Name,
+            at,
+            row?.Code,
+            layout is null ? null : ItemAt(layout, at, row),
+            isPublic ? CellValue.Blank : change.Old,
+            change.New,
+            change.Kind
+        );
+    }
+
+    private static string RowName(ListedChange change) =>
+        change switch
+        {
+            { Nfr: { } code } => code,
+            { Item: null } => "other formulas",
+            _ => "header",
+        };
+
+    private static string ItemsInBrackets(IEnumerable<ListedChange> row)
+    {
+        var items = row.OrderBy(change => change.At.Column)
+            .Select(change => change.Item)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
+        return items.Count > 0 ? $" ({Prose.List(items, most: 6)})" : "";
+    }
+
+    private static string NameOf(ChangeKind kind) =>
+        kind switch
+        {
+            ChangeKind.FormulaResult => "formula result",
+            ChangeKind.FormulaReplaced => "formula replaced",
+            _ => "value",
+        };
 
     private static Field FieldOf(CellValue value) =>
         value.Kind switch
@@ -120,11 +113,33 @@ internal static class ChangeList
             _ => value.ToString(),
         };
 
-    private static string? ItemAt(SheetLayout layout, Address at, NfrRow? row) =>
-        at == layout.Header.DateAt ? "date"
-        : at == layout.Header.VersionAt ? "version"
-        : row is null ? null
-        : at.Column == layout.ActivityColumn ? "activity"
-        : at.Column == layout.ActivityUnitColumn ? "activity unit"
-        : layout.Columns.Find(column => column.Column == at.Column)?.Pollutant.Id;
+    private static string? ItemAt(SheetLayout layout, Address at, NfrRow? row)
+    {
+        if (at == layout.Header.DateAt)
+        {
+            return "date";
+        }
+
+        if (at == layout.Header.VersionAt)
+        {
+            return "version";
+        }
+
+        return row is null ? null : ItemOfColumn(layout, at.Column);
+    }
+
+    private static string? ItemOfColumn(SheetLayout layout, int column)
+    {
+        if (column == layout.ActivityColumn)
+        {
+            return "activity";
+        }
+
+        if (column == layout.ActivityUnitColumn)
+        {
+            return "activity unit";
+        }
+
+        return layout.Columns.Find(other => other.Column == column)?.Pollutant.Id;
+    }
 }

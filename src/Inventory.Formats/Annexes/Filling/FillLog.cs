@@ -1,4 +1,6 @@
 using Inventory.Formats.Annexes.Layout;
+using Inventory.Tables.Files;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Formulas;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
@@ -8,7 +10,7 @@ namespace Inventory.Formats.Annexes.Filling;
 /// <summary>The faults and findings of filling one workbook.</summary>
 internal sealed class FillLog(string file)
 {
-    private readonly List<(SheetLayout Layout, Pollutant Pollutant, Place Place)> formulaTotals = [];
+    private readonly List<FormulaTotal> formulaTotals = [];
 
     public string File => file;
 
@@ -16,10 +18,14 @@ internal sealed class FillLog(string file)
 
     public List<Finding> Findings { get; } = [];
 
+    public InputErrors ToErrors() => new([.. Errors.Take(Limits.ListedErrors)]);
+
     public void Raise(FindingKind check, Severity severity, string topic, string message, int? year = null) =>
         Findings.Add(new Finding(check, severity, message) { Year = year, Topic = topic });
 
-    /// <summary>A warning about a sheet, which is the subject of <paramref name="predicate"/>.</summary>
+    /// <summary>
+    /// Warns about a sheet. The message is the sheet's name, followed by <paramref name="predicate"/>.
+    /// </summary>
     public void Warn(FindingKind check, SheetLayout layout, Pollutant? pollutant, string topic, string predicate) =>
         Findings.Add(
             new Finding(check, Severity.Warning, $"Sheet {Prose.Quote(layout.Sheet.Name)} of {file} {predicate}")
@@ -32,14 +38,13 @@ internal sealed class FillLog(string file)
 
     /// <summary>Notes a total that is a formula, and ought to follow copper.</summary>
     public void ExpectRecalculation(SheetLayout layout, Pollutant pollutant, Place total) =>
-        formulaTotals.Add((layout, pollutant, total));
+        formulaTotals.Add(new FormulaTotal(layout, pollutant, total));
 
     /// <summary>Reports the formulas that did not follow, or could not be worked out.</summary>
-    public void Check(WorkbookEdits applied)
+    public void ReportFormulas(WorkbookEdits applied)
     {
-        foreach (
-            var (layout, pollutant, place) in formulaTotals.Where(total => !applied.Recalculated.Contains(total.Place))
-        )
+        var unmoved = formulaTotals.Where(total => !applied.Recalculated.Contains(total.Place));
+        foreach (var (layout, pollutant, place) in unmoved)
         {
             Warn(
                 FindingKind.WorkbookTotal,
@@ -57,7 +62,9 @@ internal sealed class FillLog(string file)
                     .Changes.Where(which)
                     .Select(change => $"{Prose.Quote(change.Place.Sheet.Name)}!{change.Place.At}"),
             ];
-        if (Cells(change => change.New.Kind == CellKind.Unknown) is [_, ..] unknown)
+
+        var unknown = Cells(change => change.New.Kind == CellKind.Unknown);
+        if (unknown.Count > 0)
         {
             Raise(
                 FindingKind.WorkbookFormula,
@@ -69,7 +76,8 @@ internal sealed class FillLog(string file)
             );
         }
 
-        if (Cells(change => change.New.Kind == CellKind.Error && change.Old.Kind != CellKind.Error) is [_, ..] failed)
+        var failed = Cells(change => change.New.Kind == CellKind.Error && change.Old.Kind != CellKind.Error);
+        if (failed.Count > 0)
         {
             Raise(
                 FindingKind.WorkbookFormula,
@@ -80,7 +88,8 @@ internal sealed class FillLog(string file)
             );
         }
 
-        if (Cells(change => change is { WasFormula: true, IsFormula: false }) is [_, ..] replaced)
+        var replaced = Cells(change => change.Kind == ChangeKind.FormulaReplaced);
+        if (replaced.Count > 0)
         {
             Raise(
                 FindingKind.WorkbookFormula,
@@ -91,4 +100,6 @@ internal sealed class FillLog(string file)
             );
         }
     }
+
+    private sealed record FormulaTotal(SheetLayout Layout, Pollutant Pollutant, Place Place);
 }

@@ -13,37 +13,53 @@ internal sealed class MergedCells(SheetLayout layout, WorkbookEdits edits)
     /// <summary>An error for each such range. Call it before the edits are applied.</summary>
     public IEnumerable<InputError> Faults(string file)
     {
-        List<Address> entered =
-        [
-            .. edits.Entered.Keys.Where(place => place.Sheet == layout.Sheet).Select(place => place.At).Order(),
-        ];
-        foreach (var area in layout.Sheet.Merged.Where(area => entered.Exists(area.Contains)))
-        {
-            var shown = NewValue(area.First);
-            bool Differs(Address at) => area.Contains(at) && !WorkbookEdits.AreSame(NewValue(at), shown);
+        var entered = edits
+            .Entered.Keys.Where(place => place.Sheet == layout.Sheet)
+            .Select(place => place.At)
+            .Order()
+            .ToList();
+        return layout
+            .Sheet.Merged.Where(area => entered.Exists(area.Contains))
+            .Select(area => FaultOf(area, entered, file))
+            .OfType<InputError>();
+    }
 
-            var range = $"{area.First}:{area.Last}";
-            var remedy = $"Unmerge {range} in the workbook, and fill it again.";
-            var changes = !WorkbookEdits.AreSame(edits.Old(new Place(layout.Sheet, area.First)), shown);
-            if (entered.FindAll(Differs) is [var hidden, ..])
-            {
-                yield return layout.Error(
-                    file,
-                    hidden,
-                    $"The value for {hidden} would be hidden, "
-                        + $"because the merged cell {range} shows only {area.First}. {remedy}"
-                );
-            }
-            else if (changes && TableCells().Where(Differs).ToList() is [var other, ..])
-            {
-                yield return layout.Error(
-                    file,
-                    area.First,
-                    $"The value for {area.First} would be shown for {other} too, "
-                        + $"because {range} is one merged cell. {remedy}"
-                );
-            }
+    private InputError? FaultOf(Area area, List<Address> entered, string file)
+    {
+        var shown = NewValue(area.First);
+        bool IsMisstated(Address at) => area.Contains(at) && !WorkbookEdits.AreSame(NewValue(at), shown);
+
+        var range = $"{area.First}:{area.Last}";
+        var remedy = $"Unmerge {range} in the workbook, and fill it again.";
+        var hidden = entered.FindAll(IsMisstated);
+        if (hidden.Count > 0)
+        {
+            return layout.Error(
+                file,
+                hidden[0],
+                $"The value for {hidden[0]} would be hidden, "
+                    + $"because the merged cell {range} shows only {area.First}. {remedy}"
+            );
         }
+
+        var showsWhatItDid = WorkbookEdits.AreSame(edits.Old(new Place(layout.Sheet, area.First)), shown);
+        if (showsWhatItDid)
+        {
+            return null;
+        }
+
+        var covered = TableCells().Where(IsMisstated).ToList();
+        if (covered.Count == 0)
+        {
+            return null;
+        }
+
+        return layout.Error(
+            file,
+            area.First,
+            $"The value for {area.First} would be shown for {covered[0]} too, "
+                + $"because {range} is one merged cell. {remedy}"
+        );
     }
 
     private CellValue NewValue(Address at)

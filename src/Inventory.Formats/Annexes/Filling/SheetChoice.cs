@@ -1,188 +1,149 @@
 using Inventory.Formats.Annexes.Layout;
+using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
 
-/// <summary>Settles whether a workbook is this country's, and which of its sheets takes which year.</summary>
+/// <summary>A sheet that is to be filled, with its copper row and the year whose figures it gets.</summary>
+internal sealed record ChosenSheet(SheetLayout Layout, NfrRow Copper, CompiledYear Year);
+
+/// <summary>
+/// Settles which of a workbook's sheets takes which year, and reports the years and sheets left over.
+/// </summary>
 internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory inventory, FillLog log)
 {
-    /// <summary>Whether the workbook is Annex IV. Projections stay out of one that has sheets of Annex I.</summary>
+    /// <summary>Whether the workbook is Annex IV. A workbook with any sheet of Annex I gets no projections.</summary>
     public bool IsProjection { get; } = layouts.TrueForAll(layout => layout.Header.IsProjection);
 
     private string Annex => IsProjection ? "Annex IV" : "Annex I";
 
-    public List<(SheetLayout Layout, NfrRow Copper, CompiledYear Year)> Choose()
+    public List<ChosenSheet> Choose()
     {
-        CheckCountry();
         var ofAnnex = layouts.FindAll(layout => layout.Header.IsProjection == IsProjection);
-        var sheets = ofAnnex
+        var sheetsOfYear = ofAnnex
             .Where(layout => layout.Header.IsHistorical || layout.Header.Scenario is not null)
             .ToLookup(layout => (layout.Header.Year, layout.Header.Scenario));
-        var chosen = new List<(SheetLayout, NfrRow, CompiledYear)>();
+        var chosen = new List<ChosenSheet>();
         var missing = new List<CompiledYear>();
-        foreach (var year in IsProjection ? [.. inventory.Years, .. inventory.Projections] : inventory.Years)
+        var years = IsProjection ? inventory.Years.Concat(inventory.Projections) : inventory.Years;
+        foreach (var year in years)
         {
-            if (!sheets.Contains((year.Year, year.Scenario)))
+            var candidates = sheetsOfYear[(year.Year, year.Scenario)].ToList();
+            if (candidates.Count == 0)
             {
                 missing.Add(year);
             }
-            else if (Among([.. sheets[(year.Year, year.Scenario)]]) is { } layout && CopperOn(layout) is { } copper)
+            else if (OnlyOneOf(candidates) is { } layout && CopperOn(layout) is { } copper)
             {
-                chosen.Add((layout, copper, year));
+                chosen.Add(new ChosenSheet(layout, copper, year));
             }
         }
 
+        var ofOtherYears = sheetsOfYear
+            .Where(sheets => !chosen.Exists(sheet => sheets.Contains(sheet.Layout)))
+            .SelectMany(sheets => sheets);
+        var ofOtherScenarios = ofAnnex.Except(sheetsOfYear.SelectMany(sheets => sheets));
         ReportMissing(missing);
-        ReportUnfilled([
-            .. sheets.Where(same => !chosen.Exists(its => same.Contains(its.Item1))).SelectMany(same => same),
-            .. ofAnnex.Except(sheets.SelectMany(same => same)),
-        ]);
+        ReportUnfilled([.. ofOtherYears, .. ofOtherScenarios]);
         return chosen;
     }
 
-    private void CheckCountry()
+    /// <summary>
+    /// The one sheet for a year, or null after an error. A blank one counts only if none has figures.
+    /// </summary>
+    private SheetLayout? OnlyOneOf(List<SheetLayout> candidates)
     {
-        var ours = inventory.Country;
-        List<SheetLayout> named =
-        [
-            .. layouts.Where(layout => layout.Header.Country is not null).DistinctBy(layout => layout.Header.Country),
-        ];
-        foreach (var layout in named.Where(layout => !Countries.AreSame(layout.Header.Country!, ours)))
+        var withFigures = candidates.FindAll(layout => !layout.IsBlank);
+        var sheets = withFigures.Count > 0 ? withFigures : candidates;
+        var first = sheets[0];
+        if (sheets.Count == 1)
         {
-            var theirs = layout.Header.Country!;
-            if (ours == "XX")
-            {
-                log.Raise(
-                    FindingKind.WorkbookCountry,
-                    Severity.Warning,
-                    "the project names no country",
-                    $"{log.File} is for {Prose.Quote(theirs)}, and the project names no country, "
-                        + "so nothing shows that they belong together. "
-                        + $"Set country in {inventory.Settings.Source.Name}."
-                );
-            }
-            else if (Countries.IsRegionOf(theirs, ours))
-            {
-                log.Raise(
-                    FindingKind.WorkbookCountry,
-                    Severity.Note,
-                    "a region's workbook",
-                    $"{log.File} is for {Prose.Quote(theirs)}, which is taken for a region of {ours}. "
-                        + "It gets all of the project's emissions."
-                );
-            }
-            else
-            {
-                log.Errors.Add(
-                    layout.Error(
-                        log.File,
-                        layout.Header.CountryAt!.Value,
-                        $"The workbook is for the country {Prose.Quote(theirs)}, "
-                            + $"and the project for {Prose.Quote(ours)}. "
-                            + "Give this country's workbook, or correct country in "
-                            + $"{inventory.Settings.Source.Name}."
-                    )
-                );
-            }
+            CheckName(first);
+            return first;
         }
 
-        if (named.Count == 0)
-        {
-            log.Raise(
-                FindingKind.WorkbookCountry,
-                Severity.Note,
-                "the workbook names no country",
-                $"{log.File} names no country. Write its code beside 'COUNTRY:' on each sheet before you hand it in."
-            );
-        }
-    }
-
-    // A blank template that bears the year gives way to the sheet with the figures.
-    private SheetLayout? Among(List<SheetLayout> same)
-    {
-        same = same.Exists(layout => !layout.IsBlank) ? same.FindAll(layout => !layout.IsBlank) : same;
-        if (same is [var first, var second, ..])
-        {
-            log.Errors.Add(
-                second.Error(
+        var scenario = first.Header.Scenario is null ? "" : $" {first.Header.Scenario}";
+        log.Errors.Add(
+            sheets[1]
+                .YearError(
                     log.File,
-                    second.Header.YearAt ?? new Address(1, 1),
-                    $"This sheet and sheet {Prose.Quote(first.Sheet.Name)} are both for "
-                        + $"{first.Header.Year}{(first.Header.Scenario is { } scenario ? $" {scenario}" : "")}. "
+                    $"This sheet and sheet {Prose.Quote(first.Sheet.Name)} are both for {first.Header.Year}{scenario}. "
                         + "Correct the year, or remove one sheet (it may be hidden)."
                 )
-            );
-            return null;
+        );
+        return null;
+    }
+
+    private void CheckName(SheetLayout layout)
+    {
+        if (layout.Header.YearMismatch(log.File) is { } mismatch)
+        {
+            log.Findings.Add(mismatch);
         }
 
-        var header = same[0].Header;
-        log.Findings.AddRange(new[] { header.YearMismatch(log.File) }.OfType<Finding>());
-        if (header is { Scenario: { } named, TitledScenario: { } titled } && named != titled)
+        if (layout.Header is { Scenario: { } named, TitledScenario: { } titled } && named != titled)
         {
             log.Warn(
                 FindingKind.SheetYear,
-                same[0],
+                layout,
                 null,
                 "a sheet's name is not its scenario",
                 $"has the title of {titled}, and is taken for {named} by its name. Correct the title or the name."
             );
         }
-
-        return same[0];
     }
 
+    /// <summary>The sheet's copper row, or null after errors.</summary>
     private NfrRow? CopperOn(SheetLayout layout)
     {
         var rows = layout.Rows.FindAll(row => row.Is(inventory.Nfr));
-        List<InputError> faults =
-        [
-            .. layout.Faults(log.File),
-            .. rows.Count > 0
-                ? []
-                : new[]
-                {
-                    layout.Error(
-                        log.File,
-                        layout.Rows[0].At,
-                        $"No row has the code {inventory.Nfr}. Use a workbook of NFR 2014 or 2019."
-                    ),
-                },
-            .. rows.Skip(1)
-                .Select(row =>
-                    layout.Error(
-                        log.File,
-                        row.At,
-                        $"{row.Code} stands both here and in row {rows[0].Row}. Keep one row for each code."
-                    )
-                ),
-            .. layout
-                .Sheet.Arrays.Where(array =>
-                    array.Size > 1
-                    && rows.Exists(row => row.Row >= array.First.Row && row.Row <= array.Last.Row)
-                    && array.Last.Column >= layout.Columns[0].Column
-                    && array.First.Column <= (layout.ActivityUnitColumn ?? layout.Columns[^1].Column)
-                )
-                .Select(array =>
-                    layout.Error(
-                        log.File,
-                        array.First,
-                        "An array formula covers the copper row, and a part of one cannot be changed. "
-                            + "Paste its values in its place."
-                    )
-                ),
-        ];
+        List<InputError> faults = [.. layout.Faults(log.File), .. FaultsOfCopper(layout, rows)];
         log.Errors.AddRange(faults);
         return faults.Count == 0 ? rows[0] : null;
     }
 
+    private IEnumerable<InputError> FaultsOfCopper(SheetLayout layout, List<NfrRow> rows)
+    {
+        if (rows.Count == 0)
+        {
+            yield return layout.Error(
+                log.File,
+                layout.Rows[0].At,
+                $"No row has the code {inventory.Nfr}. Use a workbook of NFR 2014 or 2019."
+            );
+        }
+
+        foreach (var repeat in rows.Skip(1))
+        {
+            yield return layout.RepeatedCode(log.File, repeat, rows[0].Row);
+        }
+
+        foreach (var array in layout.Sheet.Arrays.Where(array => array.Size > 1 && Overlaps(array, layout, rows)))
+        {
+            yield return layout.Error(
+                log.File,
+                array.First,
+                "An array formula covers the copper row, and a part of one cannot be changed. "
+                    + "Paste its values in its place."
+            );
+        }
+    }
+
+    /// <summary>Whether a range has a cell of these rows in a column that is filled.</summary>
+    private static bool Overlaps(Area area, SheetLayout layout, List<NfrRow> rows)
+    {
+        var firstColumn = layout.Columns[0].Column;
+        var lastColumn = layout.ActivityUnitColumn ?? layout.Columns[^1].Column;
+        var sharesARow = rows.Exists(row => row.Row >= area.First.Row && row.Row <= area.Last.Row);
+        return sharesARow && area.Last.Column >= firstColumn && area.First.Column <= lastColumn;
+    }
+
     private void ReportMissing(List<CompiledYear> missing)
     {
-        foreach (
-            var years in missing
-                .Where(year => !IsProjection || year.Scenario is not null)
-                .GroupBy(year => year.Scenario)
-        )
+        // Annex IV has a sheet for one historical year only, so the other historical years are not missed there.
+        var missed = missing.Where(year => !IsProjection || year.Scenario is not null);
+        foreach (var years in missed.GroupBy(year => year.Scenario))
         {
             log.Raise(
                 FindingKind.MissingSheet,
@@ -209,7 +170,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
 
     private void ReportUnfilled(List<SheetLayout> rest)
     {
-        if (rest.FindAll(layout => layout.Header.Year is not null || !layout.IsBlank) is [_, ..] kept)
+        var kept = rest.FindAll(layout => layout.Header.Year is not null || !layout.IsBlank);
+        if (kept.Count > 0)
         {
             log.Raise(
                 FindingKind.UnfilledSheet,
@@ -220,7 +182,8 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
             );
         }
 
-        if (IsProjection && rest.Find(layout => layout.Header is { IsHistorical: true, Year: null }) is { } baseYear)
+        var baseYear = rest.Find(layout => layout.Header is { IsHistorical: true, Year: null });
+        if (IsProjection && baseYear is not null)
         {
             log.Raise(
                 FindingKind.UnfilledSheet,

@@ -10,39 +10,49 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
 {
     public void Fill(CompiledYear year, ProjectSettings settings)
     {
+        FillEmissions(year);
+        WarnOfMissingColumns(year);
+        FillActivity(year);
+        FillHeader(layout.Header.VersionAt, settings.Version);
+        if (!HasDate(settings.Date))
+        {
+            FillHeader(layout.Header.DateAt, Template.DateText(settings));
+        }
+    }
+
+    private void FillEmissions(CompiledYear year)
+    {
         var totals = new Totals(layout, copper, edits, log);
         foreach (var column in layout.Columns)
         {
             var place = At(column.Column);
-            var (old, value) = (edits.Old(place), Template.ValueOf(year[column.Pollutant].Value, column.Unit!));
+            var old = edits.Old(place);
+            var value = Template.ValueOf(year[column.Pollutant].Value, column.Unit!);
             if (edits.Set(place, value))
             {
                 totals.Follow(column, Entry.Of(old), Entry.Of(value));
             }
         }
+    }
 
-        foreach (
-            var cell in year.Cells.Where(cell =>
-                cell.Value.IsT0 && !layout.Columns.Exists(column => column.Pollutant == cell.Pollutant)
-            )
-        )
+    private void WarnOfMissingColumns(CompiledYear year)
+    {
+        var estimated = year.Cells.Where(cell => cell.Value.Value is Mass).Select(cell => cell.Pollutant);
+        foreach (var pollutant in estimated.Except(layout.Columns.Select(column => column.Pollutant)))
         {
             log.Warn(
                 FindingKind.MissingColumn,
                 layout,
-                cell.Pollutant,
+                pollutant,
                 "no column for a pollutant",
-                $"has no column for {cell.Pollutant}, so its figure is not entered. "
-                    + "Add the column, or correct its heading."
+                $"has no column for {pollutant}, so its figure is not entered. Add the column, or correct its heading."
             );
         }
-
-        FillActivity(year);
-        FillHeader(layout.Header.VersionAt, settings.Version);
-        var isDated =
-            layout.Header.DateAt is { } at && layout.Sheet[at] == settings.Date?.ToDateTime(default).ToOADate();
-        FillHeader(layout.Header.DateAt, isDated ? null : Template.DateText(settings));
     }
+
+    /// <summary>Whether the sheet holds this day already as a date, which a text must not replace.</summary>
+    private bool HasDate(DateOnly? date) =>
+        layout.Header.DateAt is { } at && layout.Sheet[at] == date?.ToDateTime(default).ToOADate();
 
     private Place At(int column) => new(layout.Sheet, new Address(copper.Row, column));
 
@@ -69,13 +79,13 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
 
         var unit = Headings.ActivityUnit(edits.Old(At(description)).ToString());
         edits.Set(At(figure), Template.ValueOf(year.Production, unit ?? Unit.Kilotonne));
-        if (unit is null && year.Production.IsT0)
+        if (unit is null && year.Production.Value is Mass)
         {
             edits.Set(At(description), Template.ActivityDescription);
         }
     }
 
-    // The figure that C replaces may live on in the copy: fuel combustion in 1.A.2.b often has the same activity.
+    // The copy may still hold the figure that C replaces. Fuel combustion in 1.A.2.b often has the same activity.
     private void WarnOfTraces(Address at)
     {
         var sheet = layout.Sheet;
@@ -97,13 +107,11 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
             );
         }
 
-        if (
-            sheet
-                .Where(cell => Entry.Of(cell).Number is { } number && Tolerance.Same(number, old))
-                .Where(other => other != at && !sheet.IsCalculated(other))
-                .ToList()
-            is [_, ..] twins
-        )
+        var twins = sheet
+            .Where(cell => Entry.Of(cell).Number is { } number && Tolerance.Same(number, old))
+            .Where(other => other != at && !sheet.IsCalculated(other))
+            .ToList();
+        if (twins.Count > 0)
         {
             log.Warn(
                 FindingKind.ConfidentialRevealed,

@@ -8,13 +8,15 @@ internal static class SheetNames
     /// <summary>"1990–2021 and 'Summary'".</summary>
     public static string List(IEnumerable<string> names)
     {
-        var byKind = names.Distinct().ToLookup(name => name.Length == 4 && name.All(char.IsAsciiDigit));
-        return Prose.List(
-            byKind[false]
-                .Select(Prose.Quote)
-                .Prepend(Prose.Ranges(byKind[true].Select(int.Parse)))
-                .Where(text => text.Length > 0),
-            most: 8
-        );
+        var distinct = names.Distinct().ToList();
+        var items = distinct.Where(name => !IsYear(name)).Select(Prose.Quote).ToList();
+        if (distinct.Exists(IsYear))
+        {
+            items.Insert(0, Prose.Ranges(distinct.Where(IsYear).Select(int.Parse)));
+        }
+
+        return Prose.List(items, most: 8);
     }
+
+    private static bool IsYear(string name) => name.Length == 4 && name.All(char.IsAsciiDigit);
 }

@@ -8,71 +8,106 @@ namespace Inventory.Formats.Annexes.Filling;
 /// <summary>Moves a sheet's typed national and compliance totals by the change in copper.</summary>
 internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits edits, FillLog log)
 {
+    private readonly NfrRow? national = layout.Rows.Find(row => row.Role == RowRole.NationalTotal);
+
+    /// <summary>Brings the totals of a column up to date, after copper's cell went from one entry to another.</summary>
     public void Follow(PollutantColumn column, Entry old, Entry now)
     {
-        var (was, @is) = (old.Number ?? 0, now.Number ?? 0);
-
-        // A total may well hold a figure that its row shows as C.
-        var isHidden = old.IsOdd || (old.Key == NotationKey.C && now.Number is not null);
-        if (!old.IsOdd && (old.Number is null) == (now.Number is null) && Tolerance.Same(was, @is))
+        if (CountTheSame(old, now))
         {
             return;
         }
 
-        var isAlone = !layout.Rows.Exists(row =>
-            row.Role == RowRole.Category
-            && row != copper
-            && EntryAt(row, column) is { Number: not null } or { IsOdd: true }
-        );
-        var national = layout.Rows.Find(row => row.Role == RowRole.NationalTotal);
         foreach (var row in layout.Rows.Where(row => row.Role is RowRole.NationalTotal or RowRole.ComplianceTotal))
         {
-            var (place, total) = (PlaceOf(row, column), EntryAt(row, column));
+            var place = PlaceOf(row, column);
             if (layout.Sheet.IsCalculated(place.At))
             {
                 log.ExpectRecalculation(layout, column.Pollutant, place);
             }
-            else if (total.Number is { } number)
+            else if (EntryAt(row, column).Number is { } total)
             {
-                // Copper that was all there is leaves no trace of rounding, and no zero in place of its key.
-                var rest = Tolerance.Same(number, was) ? 0 : number - was;
-                edits.Set(place, rest == 0 && isAlone && now.Key is { } key ? key.ToString() : rest + @is);
-                if (isHidden || (rest < 0 && row == national))
-                {
-                    Warn(
-                        column,
-                        place,
-                        isHidden
-                            ? "is moved as if copper had been 0, since its old cell held no number"
-                            : "was less than copper alone"
-                    );
-                }
+                MoveNumber(row, column, total, old, now);
             }
-            else if (now.Number is not null && (row == national || IsKeyedLike(row, national, column)))
+            else if (now.Number is { } number && (row == national || HasKeyOfNationalTotal(row, column)))
             {
-                if (isAlone && total.Key is not (null or NotationKey.C))
-                {
-                    edits.Set(place, @is);
-                }
-                else
-                {
-                    Warn(
-                        column,
-                        place,
-                        $"is {(layout.Sheet[place.At].IsEmpty ? "blank" : Prose.Quote(layout.Sheet[place.At].ToString()))} "
-                            + "and stays so, although copper has a number"
-                    );
-                }
+                ReplaceKey(row, column, number);
             }
         }
     }
 
-    // A compliance total that has a key because the national total has, and not because the country does not report it.
-    private bool IsKeyedLike(NfrRow row, NfrRow? national, PollutantColumn column) =>
-        national is not null
-        && EntryAt(national, column).Key is { } key
-        && key == EntryAt(row, column).Key
-        && layout.Columns.Exists(other => EntryAt(row, other).Number is not null);
+    private static bool CountTheSame(Entry old, Entry now)
+    {
+        if (old.Number is { } before && now.Number is { } after)
+        {
+            return Tolerance.Same(before, after);
+        }
+
+        return !old.IsUnreadable && old.Number is null && now.Number is null;
+    }
+
+    /// <summary>Takes the old copper out of a total that is a number, and adds the new.</summary>
+    private void MoveNumber(NfrRow row, PollutantColumn column, double total, Entry old, Entry now)
+    {
+        // If copper was the whole total, the subtraction must leave no rounding error, and copper's key is used, not 0.
+        var oldCopper = old.Number ?? 0;
+        var otherSectors = Tolerance.Same(total, oldCopper) ? 0 : total - oldCopper;
+        var place = PlaceOf(row, column);
+        if (otherSectors == 0 && now.Key is { } key && IsCopperAlone(column))
+        {
+            edits.Set(place, key.ToString());
+        }
+        else
+        {
+            edits.Set(place, otherSectors + (now.Number ?? 0));
+        }
+
+        // A total may include a figure that the copper row showed as C.
+        var isOldCopperUnknown = old.IsUnreadable || (old.Key == NotationKey.C && now.Number is not null);
+        if (isOldCopperUnknown)
+        {
+            Warn(column, place, "is moved as if copper had been 0, since its old cell held no number");
+        }
+        else if (otherSectors < 0 && row == national)
+        {
+            Warn(column, place, "was less than copper alone");
+        }
+    }
+
+    /// <summary>
+    /// Puts copper's number in a total that had none, if it is certain that no other sector adds to it.
+    /// </summary>
+    private void ReplaceKey(NfrRow row, PollutantColumn column, double number)
+    {
+        var place = PlaceOf(row, column);
+        if (IsCopperAlone(column) && EntryAt(row, column).Key is not (null or NotationKey.C))
+        {
+            edits.Set(place, number);
+            return;
+        }
+
+        var cell = layout.Sheet[place.At];
+        var content = cell.IsEmpty ? "blank" : Prose.Quote(cell.ToString());
+        Warn(column, place, $"is {content} and stays so, although copper has a number");
+    }
+
+    /// <summary>Whether no other category has a number in this column, or something that may be one.</summary>
+    private bool IsCopperAlone(PollutantColumn column) =>
+        layout
+            .Rows.Where(row => row.Role == RowRole.Category && row != copper)
+            .Select(row => EntryAt(row, column))
+            .All(entry => entry.Number is null && !entry.IsUnreadable);
+
+    /// <summary>
+    /// Whether a compliance total only repeats the national total's key. A country that does not report the compliance
+    /// total at all has no number anywhere in its row.
+    /// </summary>
+    private bool HasKeyOfNationalTotal(NfrRow row, PollutantColumn column)
+    {
+        var nationalKey = national is null ? null : EntryAt(national, column).Key;
+        var isReported = layout.Columns.Exists(other => EntryAt(row, other).Number is not null);
+        return nationalKey is not null && nationalKey == EntryAt(row, column).Key && isReported;
+    }
 
     private Place PlaceOf(NfrRow row, PollutantColumn column) => new(layout.Sheet, new Address(row.Row, column.Column));
 

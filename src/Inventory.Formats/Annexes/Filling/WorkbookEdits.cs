@@ -5,20 +5,15 @@ using Inventory.Tables.Workbooks.Xlsx;
 
 namespace Inventory.Formats.Annexes.Filling;
 
-/// <summary>A cell that differs between a workbook and its filled copy.</summary>
-/// <param name="Place">The cell.</param>
-/// <param name="Old">What it held.</param>
-/// <param name="New">What it holds, or unknown where a spreadsheet program has to work that out.</param>
-/// <param name="WasFormula">Whether it had a formula.</param>
-/// <param name="IsFormula">Whether it has one still, and only the stored result has changed.</param>
-internal sealed record CellChange(Place Place, CellValue Old, CellValue New, bool WasFormula, bool IsFormula);
-
 /// <summary>
 /// Collects new values for a workbook's cells, and brings the stored results of the formulas that depend on them up to
 /// date.
 /// </summary>
 internal sealed class WorkbookEdits(XlsxFile source, Book book)
 {
+    /// <summary>A result that moves by less than this share has moved only by the order of a sum.</summary>
+    private const double RoundingOfASum = 1e-14;
+
     private readonly Calculator before = new(book);
     private readonly Dictionary<Place, CellValue> values = [];
     private readonly Dictionary<Place, CellEdit> edits = [];
@@ -51,15 +46,13 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
     /// <summary>The copy with the new values. After this the sheets in memory are the copy's.</summary>
     public byte[] Apply()
     {
-        Changes.AddRange(
-            values.Select(cell => new CellChange(
-                cell.Key,
-                Old(cell.Key),
-                cell.Value,
-                cell.Key.Sheet.Formulas.ContainsKey(cell.Key.At),
-                IsFormula: false
-            ))
-        );
+        // The old values are noted first, because a formula's old result may depend on another cell that changes.
+        foreach (var (place, value) in values)
+        {
+            var kind = place.Sheet.Formulas.ContainsKey(place.At) ? ChangeKind.FormulaReplaced : ChangeKind.Value;
+            Changes.Add(new CellChange(place, Old(place), value, kind));
+        }
+
         foreach (var (place, value) in values)
         {
             place.Sheet[place.At] = value;
@@ -81,7 +74,7 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
             );
         return new EditedCopy(source, bySheet)
         {
-            DropsCalcChain = Changes.Exists(change => change is { WasFormula: true, IsFormula: false }),
+            DropsCalcChain = Changes.Exists(change => change.Kind == ChangeKind.FormulaReplaced),
             AsksForCalculation = Changes.Exists(change => change.New.Kind == CellKind.Unknown),
         }.ToBytes();
     }
@@ -89,21 +82,20 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
     public static bool AreSame(CellValue a, CellValue b) =>
         a == b || (a.Kind == CellKind.Number && b.Kind == CellKind.Number && Tolerance.Same(a.Number, b.Number));
 
-    // A shared formula is stored in its first cell alone, so the others need their own when that one goes.
+    // A shared formula is stored in its first cell only. If that cell gets a value, the others need their own copy.
     private void Unshare(Place first)
     {
-        foreach (
-            var (at, formula) in first.Sheet.Formulas.Where(cell =>
-                cell.Value.Origin == first.At && !values.ContainsKey(first with { At = cell.Key })
-            )
-        )
+        foreach (var (at, formula) in first.Sheet.Formulas)
         {
-            var own = FormulaConverter.ToA1(
-                FormulaConverter.ToR1C1(formula.Text, first.At.Row, first.At.Column),
-                at.Row,
-                at.Column
-            );
-            edits[first with { At = at }] = new CellEdit(first.Sheet[at], KeepsFormula: true, own);
+            var place = first with { At = at };
+            if (formula.Origin != first.At || values.ContainsKey(place))
+            {
+                continue;
+            }
+
+            var relative = FormulaConverter.ToR1C1(formula.Text, first.At.Row, first.At.Column);
+            var own = FormulaConverter.ToA1(relative, at.Row, at.Column);
+            edits[place] = new CellEdit(first.Sheet[at], KeepsFormula: true, own);
         }
     }
 
@@ -117,23 +109,32 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
                     formula.Sheet.ResultsOf(formula.At).Select(at => (formula with { At = at }, formula.Sheet[at]))
                 ),
         ];
-        stale.ForEach(cell => cell.Place.Sheet[cell.Place.At] = CellValue.Unknown);
-        var after = new Calculator(book);
-        foreach (var (place, old) in stale.Where(cell => Recalculated.Add(cell.Place)))
+        foreach (var (place, _) in stale)
         {
-            // A result that only the order of a sum has moved stays as it is.
+            place.Sheet[place.At] = CellValue.Unknown;
+        }
+
+        var after = new Calculator(book);
+        foreach (var (place, old) in stale)
+        {
+            if (!Recalculated.Add(place))
+            {
+                continue;
+            }
+
             var result = after.ValueAt(place);
-            if (
-                result.Kind == CellKind.Unknown
-                || (
-                    result != old
-                    && !(result.Kind == old.Kind && Math.Abs(result.Number - old.Number) < 1e-14 * Math.Abs(old.Number))
-                )
-            )
+            if (result.Kind == CellKind.Unknown || HasMoved(old, result))
             {
                 edits[place] = new CellEdit(result, KeepsFormula: true, edits.GetValueOrDefault(place)?.OwnFormula);
-                Changes.Add(new CellChange(place, old, result, WasFormula: true, IsFormula: true));
+                Changes.Add(new CellChange(place, old, result, ChangeKind.FormulaResult));
             }
         }
+    }
+
+    private static bool HasMoved(CellValue old, CellValue result)
+    {
+        var isRounding =
+            result.Kind == old.Kind && Math.Abs(result.Number - old.Number) < RoundingOfASum * Math.Abs(old.Number);
+        return result != old && !isRounding;
     }
 }

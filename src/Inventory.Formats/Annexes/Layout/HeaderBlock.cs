@@ -13,38 +13,46 @@ internal sealed class HeaderBlock
     private const int ColumnsOfTable = 40;
 
     private readonly Sheet sheet;
-    private readonly string title = "";
+    private readonly string title;
+    private readonly ScenarioMention mentionInName;
 
-    /// <summary>
-    /// What the name, the title and the other cells above the table say of a scenario, in that order.
-    /// </summary>
-    private readonly List<ScenarioMention> mentions;
+    /// <summary>What the sheet as a whole says of its scenario.</summary>
+    private readonly ScenarioMention mention;
 
     public HeaderBlock(Sheet sheet, int firstRowOfTable)
     {
         this.sheet = sheet;
-        for (var row = 1; row < firstRowOfTable; row++)
+        string? firstTitle = null;
+        foreach (var at in CellsAbove(firstRowOfTable, ColumnsSearched))
         {
-            for (var column = 1; column <= ColumnsSearched; column++)
+            var beside = new Address(at.Row, at.Column + 1);
+            switch (Names.Key(sheet[at].Text ?? ""))
             {
-                var (key, beside) = (Names.Key(sheet[row, column].Text ?? ""), new Address(row, column + 1));
-                title =
-                    title.Length == 0 && key.StartsWith("annex", StringComparison.Ordinal)
-                        ? sheet[row, column].ToString()
-                        : title;
-                CountryAt ??= key is "country" or "party" ? beside : null;
-                DateAt ??= key is "date" or "reporting" or "reportingdate" or "submissiondate" ? beside : null;
-                YearAt ??= key is "year" or "inventoryyear" ? beside : null;
-                VersionAt ??= key is "version" ? beside : null;
+                case "country" or "party":
+                    CountryAt ??= beside;
+                    break;
+                case "date" or "reporting" or "reportingdate" or "submissiondate":
+                    DateAt ??= beside;
+                    break;
+                case "year" or "inventoryyear":
+                    YearAt ??= beside;
+                    break;
+                case "version":
+                    VersionAt ??= beside;
+                    break;
+                case var key when key.StartsWith("annex", StringComparison.Ordinal):
+                    firstTitle ??= sheet[at].ToString();
+                    break;
             }
         }
 
-        mentions =
-        [
-            ScenarioWords.InName(sheet.Name),
+        title = firstTitle ?? "";
+        mentionInName = ScenarioWords.InName(sheet.Name);
+        mention = Decisive([
+            mentionInName,
             ScenarioWords.In(title),
             .. TextsAbove(firstRowOfTable).Select(ScenarioWords.In),
-        ];
+        ]);
     }
 
     public Address? CountryAt { get; }
@@ -56,7 +64,7 @@ internal sealed class HeaderBlock
     public Address? VersionAt { get; }
 
     /// <summary>The country as written, or null where the cell is blank or still the template's XX.</summary>
-    public string? Country => TextAt(CountryAt) is var text && Names.Key(text) is not ("" or "xx") ? text : null;
+    public string? Country => Names.Key(TextAt(CountryAt)) is "" or "xx" ? null : TextAt(CountryAt);
 
     public string YearText => TextAt(YearAt);
 
@@ -67,44 +75,52 @@ internal sealed class HeaderBlock
 
     /// <summary>Whether the sheet belongs to Annex IV, as a projection or as their base year.</summary>
     public bool IsProjection =>
-        Names.Key(title).StartsWith("annexiv", StringComparison.Ordinal) || Mention != ScenarioMention.None;
+        Names.Key(title).StartsWith("annexiv", StringComparison.Ordinal) || mention != ScenarioMention.None;
 
     /// <summary>
     /// Whether the figures are those of a historical year: on a sheet of Annex I, or the base year of Annex IV.
     /// </summary>
     public bool IsHistorical =>
-        Mention == ScenarioMention.None
-        || (
-            Mention == ScenarioMention.Projection
-            && (
-                ScenarioWords.NamesBaseYear(sheet.Name)
-                || (ScenarioWords.NamesBaseYear(title) && mentions[0] == ScenarioMention.None)
-            )
-        );
+        mention == ScenarioMention.None || (mention == ScenarioMention.Projection && IsCalledBaseYear);
 
     /// <summary>The scenario, or null for a historical year and for a scenario that a project cannot have.</summary>
-    public Scenario? Scenario => ScenarioOf(Mention);
+    public Scenario? Scenario => ScenarioOf(mention);
 
     public Scenario? TitledScenario => ScenarioOf(ScenarioWords.In(title));
 
-    // People copy a sheet and rename it, so of two scenarios that are named, the one in the sheet's name counts.
-    private ScenarioMention Mention =>
-        mentions.Where(mention => mention >= ScenarioMention.Other).DefaultIfEmpty(mentions.Max()).First();
+    /// <summary>
+    /// The title's "base year" does not count on a copied sheet whose new name speaks of a projection.
+    /// </summary>
+    private bool IsCalledBaseYear =>
+        ScenarioWords.NamesBaseYear(sheet.Name)
+        || (ScenarioWords.NamesBaseYear(title) && mentionInName == ScenarioMention.None);
 
     /// <summary>The warning for a sheet whose name and YEAR cell disagree, which is how a copied sheet looks.</summary>
-    public Finding? YearMismatch(string file) =>
-        Year is { } year && NamedYear is { } named && named != year
-            ? new Finding(
-                FindingKind.SheetYear,
-                Severity.Warning,
-                $"Sheet {Prose.Quote(sheet.Name)} of {file} says {year} in cell {YearAt}, "
-                    + $"and is taken for {year}. Correct the cell or the sheet's name."
-            )
-            {
-                Year = year,
-                Topic = "a sheet's name is not its year",
-            }
-            : null;
+    public Finding? YearMismatch(string file)
+    {
+        if (Year is not { } year || NamedYear is null || NamedYear == year)
+        {
+            return null;
+        }
+
+        return new Finding(
+            FindingKind.SheetYear,
+            Severity.Warning,
+            $"Sheet {Prose.Quote(sheet.Name)} of {file} says {year} in cell {YearAt}, "
+                + $"and is taken for {year}. Correct the cell or the sheet's name."
+        )
+        {
+            Year = year,
+            Topic = "a sheet's name is not its year",
+        };
+    }
+
+    /// <summary>
+    /// The first mention that names a scenario, or else the one that says the most. The sheet's name comes first,
+    /// because people copy a sheet and change only its name.
+    /// </summary>
+    private static ScenarioMention Decisive(List<ScenarioMention> mentions) =>
+        mentions.FirstOrDefault(mention => mention >= ScenarioMention.Other, mentions.Max());
 
     private static Scenario? ScenarioOf(ScenarioMention mention) =>
         mention switch
@@ -114,25 +130,28 @@ internal sealed class HeaderBlock
             _ => null,
         };
 
-    // The only run of four digits that could be a year: "2019", "2019.0" and "NFR 2019" have one, "2035, 2040" has
-    // none.
-    private static int? YearIn(string text) =>
-        string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' '))
-            .Split(' ')
+    /// <summary>The one year in a text such as "2019", "2019.0" or "NFR 2019". It is null for "2035, 2040".</summary>
+    private static int? YearIn(string text)
+    {
+        var runsOfDigits = string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' ')).Split(' ');
+        var years = runsOfDigits
             .Where(run => run.Length == 4)
             .Select(run => int.Parse(run, CultureInfo.InvariantCulture))
             .Where(year => year is >= 1900 and <= 2200)
-            .ToList()
-            is [var only]
-            ? only
-            : null;
+            .ToList();
+        return years.Count == 1 ? years[0] : null;
+    }
+
+    private static IEnumerable<Address> CellsAbove(int firstRowOfTable, int columns) =>
+        from row in Enumerable.Range(1, firstRowOfTable - 1)
+        from column in Enumerable.Range(1, columns)
+        select new Address(row, column);
 
     private IEnumerable<string> TextsAbove(int firstRowOfTable) =>
-        from row in Enumerable.Range(1, firstRowOfTable - 1)
-        from column in Enumerable.Range(1, ColumnsOfTable)
-        let text = sheet[row, column].Text
+        from at in CellsAbove(firstRowOfTable, ColumnsOfTable)
+        let text = sheet[at].Text
         where text is not null
-        select ScenarioWords.IsLabel(text) ? $"{text} {TextAt(new Address(row, column + 1))}" : text;
+        select ScenarioWords.IsLabel(text) ? $"{text} {TextAt(new Address(at.Row, at.Column + 1))}" : text;
 
     private string TextAt(Address? at) =>
         at is { } cell && sheet[cell].Kind != CellKind.Unknown ? sheet[cell].ToString() : "";

@@ -9,6 +9,21 @@ internal static partial class Headings
 {
     private const int LongestDescription = 60;
 
+    private static readonly string[] WordsThatDoNotMultiply =
+    [
+        "in",
+        "copper",
+        "cu",
+        "production",
+        "produced",
+        "metal",
+        "cathodes",
+        "output",
+        "kupfer",
+        "cuivre",
+        "cobre",
+    ];
+
     /// <summary>The pollutant of a heading such as "NOx (as NO2)", with or without a footnote's mark.</summary>
     public static Pollutant? PollutantOf(string heading) =>
         Pollutant.Find(heading) ?? Pollutant.Find(Footnote().Replace(heading, ""));
@@ -21,45 +36,49 @@ internal static partial class Headings
     /// </summary>
     public static Unit? ActivityUnit(string text)
     {
-        text = CellText.Clean(text);
-        var words =
-            text.Length <= LongestDescription ? text.Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries) : [];
-        var candidates = Brackets()
-            .Matches(text)
-            .Select(match =>
-                (Unit: match.Value, Before: text[..match.Index], After: text[(match.Index + match.Length)..])
-            )
-            .Concat(
-                Enumerable
-                    .Range(0, words.Length)
-                    .Where(i => i == 0 || IsPlain(words[i - 1], words[i], text))
-                    .Select(i => (string.Join(' ', words[i..]), string.Join(' ', words[..i]), ""))
-            );
+        var description = CellText.Clean(text);
 
         // A multiplier that is not understood must not be dropped: "hundred t" is no tonne.
-        return candidates
-            .Where(its => !ActivityWords.ChangeTheUnit(its.Item2, its.Item3))
-            .Select(its => Parse(its.Item1, MassOf.Copper))
+        return InBrackets(description)
+            .Concat(AtTheEnd(description))
+            .Where(candidate => !ActivityWords.ChangeTheUnit(candidate.Before, candidate.After))
+            .Select(candidate => Parse(candidate.Unit, MassOf.Copper))
             .FirstOrDefault(unit => unit is not null);
     }
 
-    // Any other word before a tonne may be a thousand in some language, as in "tys. t" or "miles de t".
-    private static bool IsPlain(string before, string unit, string text) =>
-        unit is "kt" or "Gg"
-        || text.Contains($"{before},", StringComparison.Ordinal)
-        || text.Contains($"{before}:", StringComparison.Ordinal)
-        || Names.Key(before)
-            is "in"
-                or "copper"
-                or "cu"
-                or "production"
-                or "produced"
-                or "metal"
-                or "cathodes"
-                or "output"
-                or "kupfer"
-                or "cuivre"
-                or "cobre";
+    private static IEnumerable<Candidate> InBrackets(string description) =>
+        Brackets()
+            .Matches(description)
+            .Select(match => new Candidate(
+                description[..match.Index],
+                match.Value,
+                description[(match.Index + match.Length)..]
+            ));
+
+    /// <summary>The whole description, and then each shorter run of its last words.</summary>
+    private static IEnumerable<Candidate> AtTheEnd(string description)
+    {
+        if (description.Length > LongestDescription)
+        {
+            return [];
+        }
+
+        var words = description.Split([' ', ',', ':'], StringSplitOptions.RemoveEmptyEntries);
+        return Enumerable
+            .Range(0, words.Length)
+            .Where(i => i == 0 || MayStartUnit(words[i - 1], words[i], description))
+            .Select(i => new Candidate(string.Join(' ', words[..i]), string.Join(' ', words[i..]), ""));
+    }
+
+    // An unknown word before a tonne may mean a thousand in some language, as in "tys. t" or "miles de t".
+    private static bool MayStartUnit(string before, string word, string description)
+    {
+        var isThousandsAlready = word is "kt" or "Gg";
+        var followsPunctuation =
+            description.Contains($"{before},", StringComparison.Ordinal)
+            || description.Contains($"{before}:", StringComparison.Ordinal);
+        return isThousandsAlready || followsPunctuation || WordsThatDoNotMultiply.Contains(Names.Key(before));
+    }
 
     private static Unit? Parse(string text, MassOf of) =>
         MassText.Parse(CellText.Clean(text), of).Match<Unit?>(unit => unit, _ => null);
@@ -69,4 +88,7 @@ internal static partial class Headings
 
     [GeneratedRegex(@"[\[(][^\[\]()]{1,30}[\])]")]
     private static partial Regex Brackets();
+
+    /// <summary>A part of a description that may be its unit, with the text around it.</summary>
+    private sealed record Candidate(string Before, string Unit, string After);
 }

@@ -3,6 +3,7 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Layout;
 
+/// <summary>The part that a row plays in the totals of its sheet.</summary>
 internal enum RowRole
 {
     Category,
@@ -19,6 +20,13 @@ internal enum RowRole
 /// <param name="Role">The part that it plays in the totals.</param>
 internal sealed record NfrRow(Address At, string Code, RowRole Role)
 {
+    public const string Copper = "2C7a";
+
+    /// <summary>Copper's code in NFR 2009. The 2C5 of later editions is lead.</summary>
+    public const string CopperOf2009 = "2C5a";
+
+    private const int LongestCode = 14;
+
     private static readonly string[] MemoItems =
     [
         "1A3ai(ii)",
@@ -45,7 +53,11 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
     public static List<NfrRow> Below(Sheet sheet, Address heading)
     {
         var rows = new List<NfrRow>();
-        var (hasCategory, hasTotal, pastTotal) = (false, false, false);
+        var hasCategory = false;
+        var hasTotal = false;
+
+        // A total that follows the categories ends them. Some sheets have their total above the categories.
+        var haveCategoriesEnded = false;
         for (var row = heading.Row + 1; row <= sheet.End.Row; row++)
         {
             var text = sheet[row, heading.Column].ToString();
@@ -55,42 +67,57 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
             }
 
             var code = CodeOf(text);
-            var role =
-                code is null ? RoleOfName(Names.Key(text), hasTotal)
-                : pastTotal || IsOutsideTotal(code) ? RowRole.Other
-                : RowRole.Category;
+            var role = code is null ? RoleOfName(Names.Key(text), hasTotal) : RoleOfCode(code, haveCategoriesEnded);
             hasCategory |= role == RowRole.Category;
             hasTotal |= role == RowRole.NationalTotal;
-            pastTotal |= role == RowRole.NationalTotal && hasCategory;
+            haveCategoriesEnded |= role == RowRole.NationalTotal && hasCategory;
             rows.Add(new NfrRow(new Address(row, heading.Column), code ?? text, role));
         }
 
         return rows;
     }
 
-    private static RowRole RoleOfName(string key, bool hasTotal) =>
-        !key.Contains("total", StringComparison.Ordinal)
-        || key.StartsWith("adjustment", StringComparison.Ordinal)
-        || key.StartsWith("memo", StringComparison.Ordinal)
-            ? RowRole.Other
-        : key.Contains("compliance", StringComparison.Ordinal)
-        || (hasTotal && key.StartsWith("nationaltotal", StringComparison.Ordinal))
-            ? RowRole.ComplianceTotal
-        : !hasTotal && (key == "total" || key.StartsWith("nationaltotal", StringComparison.Ordinal))
-            ? RowRole.NationalTotal
-        : RowRole.Other;
-
-    // "2 C 7 a", "2.c.7.A" and "2C7a" are one code: a sector's digits, a capital, and the rest in lower case.
+    /// <summary>
+    /// The usual form of a code: "2 C 7 a" and "2.c.7.A" both give "2C7a". It is null for a text that is not a code.
+    /// </summary>
     public static string? CodeOf(string text)
     {
         var code = string.Concat(text.Where(c => c != '.' && !char.IsWhiteSpace(c)));
         var digits = code.AsSpan().IndexOfAnyExceptInRange('0', '9');
-        return
-            digits is not (1 or 2)
-            || code.Length > 14
-            || !char.IsAsciiLetter(code[digits])
-            || !code.All(c => char.IsAsciiLetterOrDigit(c) || c is '(' or ')')
-            ? null
-            : code[..(digits + 1)].ToUpperInvariant() + code[(digits + 1)..].ToLowerInvariant();
+        var startsWithSector = digits is 1 or 2 && char.IsAsciiLetter(code[digits]);
+        if (!startsWithSector || code.Length > LongestCode || !code.All(MayBeInCode))
+        {
+            return null;
+        }
+
+        return code[..(digits + 1)].ToUpperInvariant() + code[(digits + 1)..].ToLowerInvariant();
+    }
+
+    private static bool MayBeInCode(char c) => char.IsAsciiLetterOrDigit(c) || c is '(' or ')';
+
+    private static RowRole RoleOfCode(string code, bool haveCategoriesEnded) =>
+        haveCategoriesEnded || IsOutsideTotal(code) ? RowRole.Other : RowRole.Category;
+
+    private static RowRole RoleOfName(string key, bool hasTotal)
+    {
+        bool StartsWith(string word) => key.StartsWith(word, StringComparison.Ordinal);
+
+        if (!key.Contains("total", StringComparison.Ordinal) || StartsWith("adjustment") || StartsWith("memo"))
+        {
+            return RowRole.Other;
+        }
+
+        if (key.Contains("compliance", StringComparison.Ordinal))
+        {
+            return RowRole.ComplianceTotal;
+        }
+
+        // A second national total is the one for compliance, even if its name does not say so.
+        if (StartsWith("nationaltotal"))
+        {
+            return hasTotal ? RowRole.ComplianceTotal : RowRole.NationalTotal;
+        }
+
+        return key == "total" && !hasTotal ? RowRole.NationalTotal : RowRole.Other;
     }
 }

@@ -27,7 +27,9 @@ internal static partial class ScenarioWords
 {
     private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    /// <summary>A sheet that is called "Scenario" holds one, although a cell with that word is only a label.</summary>
+    /// <summary>
+    /// What a sheet's name says. "Scenario" alone is a mention here, although in a cell it is only a label.
+    /// </summary>
     public static ScenarioMention InName(string name) => In($"sheet {name.ToUpperInvariant()}");
 
     /// <summary>In running text BAU counts only in capitals, since "Bau" is a German word.</summary>
@@ -65,7 +67,8 @@ internal static partial class ScenarioWords
     )]
     private static partial Regex EmptyField();
 
-    // The name of the guidelines or of the data centre, a pointer to Annex IV, and a denial.
+    // These words do not make a sheet a projection: the name of the guidelines or of the data centre, a reference to
+    // Annex IV, and a denial such as "no projections".
     [GeneratedRegex(
         @"\b(emissions?|inventories) and projections\b|^(?!annex iv).*\b(see|in) annex iv\b.*"
             + @"|\b(no|not|not a|excluding|without) (projection|scenario)s?\b",

@@ -1,3 +1,5 @@
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
@@ -59,12 +61,13 @@ internal sealed class SheetLayout
         {
             for (var column = 1; column <= HeaderBlock.ColumnsSearched; column++)
             {
-                if (
-                    sheet[row, column].Text is { Length: < 30 } text
-                    && Names.Key(text) is "nfrcode" or "nfrcodes" or "nfr"
-                    && new SheetLayout(sheet, new Address(row, column))
-                        is { Columns.Count: > 0, Rows.Count: > 0 } layout
-                )
+                if (!IsHeadingOfCodes(sheet[row, column]))
+                {
+                    continue;
+                }
+
+                var layout = new SheetLayout(sheet, new Address(row, column));
+                if (layout.Columns.Count > 0 && layout.Rows.Count > 0)
                 {
                     return layout;
                 }
@@ -108,7 +111,17 @@ internal sealed class SheetLayout
     public InputError Error(string file, Address at, string message) =>
         new(new Source($"{file}, sheet {Prose.Quote(Sheet.Name)}", at.Row), at.Letters, message);
 
-    // The lowest heading is the column's own; those above it head groups.
+    /// <summary>An error at the cell of the year, or at the first cell if the sheet has no such cell.</summary>
+    public InputError YearError(string file, string message) =>
+        Error(file, Header.YearAt ?? new Address(1, 1), message);
+
+    public InputError RepeatedCode(string file, NfrRow repeat, int firstRow) =>
+        Error(file, repeat.At, $"{repeat.Code} stands both here and in row {firstRow}. Keep one row for each code.");
+
+    private static bool IsHeadingOfCodes(CellValue cell) =>
+        cell.Text is { Length: < 30 } text && Names.Key(text) is "nfrcode" or "nfrcodes" or "nfr";
+
+    // The lowest heading belongs to the column. The headings above it belong to groups of columns.
     private void ReadHeading(int column)
     {
         var unitText = Sheet[UnitsRow, column].ToString();

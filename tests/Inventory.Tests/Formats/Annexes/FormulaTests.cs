@@ -1,3 +1,4 @@
+using Inventory.Formats.Annexes.Filling;
 using Inventory.Tests.Support;
 using static Inventory.Tests.Formats.Annexes.MadeUpSheet;
 
@@ -197,7 +198,7 @@ public sealed class FormulaTests
         Assert.DoesNotContain(filled.After.Parts(), part =>
             (part.Key + part.Value).Contains("calcChain", StringComparison.Ordinal)
         );
-        Assert.Equal("formula replaced", filled.Result.Changes[0].Kind);
+        Assert.Equal(ChangeKind.FormulaReplaced, filled.Result.Changes[0].Kind);
     }
 
     [Fact]
