@@ -8,17 +8,26 @@ namespace Inventory.LifeCycle;
 /// <param name="Secondary">Ingot from the publication's mix of scrap.</param>
 public sealed record CopperFootprint(GhgSource Source, Co2ePerTonne Primary, Co2ePerTonne Secondary)
 {
-    /// <summary>
-    /// The figures of a source. Only EPA 2005 and WARM 13 have them for ingot; the others take those of WARM 13.
-    /// </summary>
-    public static CopperFootprint Under(GhgSource source) =>
-        (source ?? throw new ArgumentNullException(nameof(source))).Model is CopperLoopModel model
-            ? new CopperFootprint(
-                source,
-                model.Primary(GhgOverrides.None).Total,
-                model.Secondary(GhgOverrides.None).Total
-            )
-            : Under(GhgSource.Warm13);
+    /// <summary>The figures of a source.</summary>
+    /// <param name="source">
+    /// Any source. Only EPA 2005 and WARM 13 have figures for ingot, so the others give those of WARM 13.
+    /// <see cref="Source"/> says which was used.
+    /// </param>
+    /// <exception cref="ArgumentNullException"><paramref name="source"/> is null.</exception>
+    public static CopperFootprint Under(GhgSource source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        if (source.Model is not CopperLoopModel model)
+        {
+            return Under(GhgSource.Warm13);
+        }
+
+        return new CopperFootprint(
+            source,
+            model.Primary(GhgOverrides.None).Total,
+            model.Secondary(GhgOverrides.None).Total
+        );
+    }
 
     /// <summary>The headline factors for copper wire of every source, to set side by side.</summary>
     public static IReadOnlyList<(GhgSource Source, GhgFactor Factor)> WireFactors() =>
@@ -31,8 +40,8 @@ public sealed record CopperFootprint(GhgSource Source, Co2ePerTonne Primary, Co2
             ),
         ];
 
-    /// <summary>
-    /// The change in emissions when a mass of copper is made from scrap instead of ore. It is negative.
-    /// </summary>
+    /// <summary>The change in emissions when a mass of copper is made from scrap instead of ore.</summary>
+    /// <param name="copper">The mass of ingot.</param>
+    /// <returns>A negative amount where emissions are saved.</returns>
     public Co2e ShiftToSecondary(Mass copper) => (Secondary - Primary) * copper;
 }

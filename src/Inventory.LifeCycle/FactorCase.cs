@@ -17,6 +17,7 @@ public enum LandfillGas
 }
 
 /// <summary>The choice among the variants that a publication prints. The default is its headline table.</summary>
+/// <remarks>No publication prints every variant. <see cref="GhgSource.Prints"/> says whether one has a case.</remarks>
 public readonly record struct FactorCase
 {
     /// <summary>Whether source reduction avoids 100 % virgin material, not the current mix. WARM prints both.</summary>
@@ -29,10 +30,24 @@ public readonly record struct FactorCase
     public LandfillGas Landfill { get; init; }
 
     /// <summary>The words that mark this case in a table's <c>case</c> column.</summary>
-    internal string[] Tags =>
-        [
-            .. Virgin ? ["virgin"] : Array.Empty<string>(),
-            .. WithoutSinks ? ["no-sinks"] : Array.Empty<string>(),
-            .. Landfill != LandfillGas.NationalAverage ? [Landfill.Id()] : Array.Empty<string>(),
-        ];
+    internal IEnumerable<string> Tags
+    {
+        get
+        {
+            if (Virgin)
+            {
+                yield return "virgin";
+            }
+
+            if (WithoutSinks)
+            {
+                yield return "no-sinks";
+            }
+
+            if (Landfill != LandfillGas.NationalAverage)
+            {
+                yield return Landfill.Id();
+            }
+        }
+    }
 }

@@ -2,45 +2,6 @@ using OneOf;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>What a line of the memo is about.</summary>
-public enum MemoKind
-{
-    /// <summary>The cradle-to-gate emissions of a technology's copper.</summary>
-    Production,
-
-    /// <summary>A material on a pathway.</summary>
-    Material,
-}
-
-/// <summary>A line of the memo.</summary>
-/// <param name="Year">The calendar year, or null for materials that have none.</param>
-/// <param name="Kind">Production or a material.</param>
-/// <param name="Item">The technology (<c>primary</c>, <c>secondary</c> or <c>other</c>) or the material.</param>
-/// <param name="Mass">The mass, or C where it is withheld.</param>
-/// <param name="Factor">The factor, or null where there is none.</param>
-/// <param name="Emissions">
-/// The emissions: NA where the pathway does not apply, NE without a factor, C where withheld.
-/// </param>
-/// <param name="Source">The publication of the factor.</param>
-public sealed record MemoLine(
-    int? Year,
-    MemoKind Kind,
-    string Item,
-    OneOf<Mass, NotationKey> Mass,
-    Co2ePerTonne? Factor,
-    OneOf<Co2e, NotationKey> Emissions,
-    GhgSource Source
-)
-{
-    /// <summary>A material's pathway.</summary>
-    public Pathway? Pathway { get; init; }
-
-    /// <summary>
-    /// A material's scenario. Lines of different scenarios are alternatives, and are not to be added.
-    /// </summary>
-    public string? Scenario { get; init; }
-}
-
 /// <summary>Life-cycle greenhouse gases beside an inventory. They are never part of it.</summary>
 /// <param name="Lines">The lines by year, production first.</param>
 /// <param name="Findings">The materials that the source has no factor for.</param>
@@ -56,103 +17,118 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
     /// materials and no primary or secondary production. In a public inventory, a year with confidential production is
     /// C throughout.
     /// </summary>
+    /// <param name="inventory">The inventory, whole or public.</param>
+    /// <param name="materials">The project's flows of materials. The list may be empty.</param>
+    /// <param name="source">
+    /// The publication whose headline factors are used. A material that it lacks gives NE and a warning.
+    /// </param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
     public static GhgMemo Of(CompiledInventory inventory, IReadOnlyList<MaterialFlow> materials, GhgSource source)
     {
         ArgumentNullException.ThrowIfNull(inventory);
         ArgumentNullException.ThrowIfNull(materials);
         ArgumentNullException.ThrowIfNull(source);
-        if (
-            materials.Count == 0
-            && !inventory.Years.Any(year =>
-                year.Activity.Strata.Any(stratum => Item(stratum.Technology) != Other) || year.IsAbridged
-            )
-        )
+        if (materials.Count == 0 && !inventory.Years.Any(MayHaveFootprint))
         {
             return new GhgMemo([], []);
         }
 
         var footprint = CopperFootprint.Under(source);
         var table = new FactorTable(source, source.Factors());
-        var withheld = inventory.Years.Where(year => year.IsAbridged).Select(year => (int?)year.Year).ToHashSet();
+        var withheldYears = inventory.Years.Where(year => year.IsAbridged).Select(year => (int?)year.Year).ToHashSet();
         var lines = inventory
-            .Years.SelectMany(year => Production(year, footprint, withheld.Contains(year.Year)))
-            .Concat(Materials(materials, table, source))
-            .Select(line =>
-                withheld.Contains(line.Year) ? line with { Mass = NotationKey.C, Emissions = NotationKey.C } : line
-            );
-        var findings = materials
-            .Where(flow => flow.Mass != Mass.Zero && table.Find(flow)?.Value is null)
-            .DistinctBy(flow => (flow.Material, flow.Pathway))
-            .Select(table.Fault)
-            .Select(fault => new Finding(
-                FindingKind.GhgFactor,
-                Severity.Warning,
-                $"{fault} The memo has no figure for it."
-            )
-            {
-                Topic = "a material without a factor",
-            });
-        return new GhgMemo([.. lines.OrderBy(line => line.Year ?? int.MaxValue)], [.. findings]);
+            .Years.SelectMany(year => ProductionLines(year, footprint))
+            .Concat(MaterialLines(materials, table, source))
+            .Select(line => withheldYears.Contains(line.Year) ? Withheld(line) : line)
+            .OrderBy(line => line.Year ?? int.MaxValue);
+        return new GhgMemo([.. lines], [.. MissingFactors(materials, table)]);
     }
+
+    /// <summary>Whether a year has primary or secondary production, or withholds which technologies it has.</summary>
+    private static bool MayHaveFootprint(CompiledYear year) =>
+        year.IsAbridged || year.Activity.Strata.Any(stratum => Item(stratum.Technology) != Other);
+
+    private static MemoLine Withheld(MemoLine line) => line with { Mass = NotationKey.C, Emissions = NotationKey.C };
 
     private static string Item(string? technology) =>
         technology is Technologies.Primary or Technologies.Secondary ? technology : Other;
 
-    private static IEnumerable<MemoLine> Production(CompiledYear year, CopperFootprint footprint, bool withheld)
+    private static IEnumerable<MemoLine> ProductionLines(CompiledYear year, CopperFootprint footprint)
     {
-        var made = year.Activity.Strata.ToLookup(
+        MemoLine Line(string item, OneOf<Mass, NotationKey> mass, Co2ePerTonne? factor)
+        {
+            var emissions = mass.Match<OneOf<Co2e, NotationKey>>(
+                made => factor is { } known ? known * made : NotationKey.NE,
+                key => key
+            );
+            return new MemoLine(year.Year, MemoKind.Production, item, mass, factor, emissions, footprint.Source);
+        }
+
+        // A year with a key for its production shows that key twice, and so does not tell which technologies it has.
+        var production = year.IsAbridged ? NotationKey.C : year.Production;
+        if (production.Value is NotationKey)
+        {
+            return
+            [
+                Line(Technologies.Primary, production, footprint.Primary),
+                Line(Technologies.Secondary, production, footprint.Secondary),
+            ];
+        }
+
+        var masses = year.Activity.Strata.ToLookup(
             stratum => Item(stratum.Technology),
             stratum => stratum.Production.ToMass()
         );
-        foreach (
-            var (item, factor) in new (string, Co2ePerTonne?)[]
-            {
-                (Technologies.Primary, footprint.Primary),
-                (Technologies.Secondary, footprint.Secondary),
-                (Other, null),
-            }
-        )
-        {
-            // A year with a key for its production, C included, shows that key and not which technologies it has.
-            var key = withheld ? NotationKey.C : year.Production.Match<NotationKey?>(_ => null, its => its);
-            if (key is not null ? factor is not null : made.Contains(item))
-            {
-                var mass = made[item].Aggregate(Mass.Zero, (sum, part) => sum + part);
-                yield return key is not null
-                    ? new MemoLine(year.Year, MemoKind.Production, item, key.Value, factor, key.Value, footprint.Source)
-                    : new MemoLine(
-                        year.Year,
-                        MemoKind.Production,
-                        item,
-                        mass,
-                        factor,
-                        factor is { } known ? known * mass : NotationKey.NE,
-                        footprint.Source
-                    );
-            }
-        }
+        (string Name, Co2ePerTonne? Factor)[] items =
+        [
+            (Technologies.Primary, footprint.Primary),
+            (Technologies.Secondary, footprint.Secondary),
+            (Other, null),
+        ];
+        return items
+            .Where(item => masses.Contains(item.Name))
+            .Select(item => Line(item.Name, Sum(masses[item.Name]), item.Factor));
     }
 
-    private static IEnumerable<MemoLine> Materials(
+    private static IEnumerable<MemoLine> MaterialLines(
         IReadOnlyList<MaterialFlow> flows,
         FactorTable table,
         GhgSource source
-    ) =>
-        from flow in flows
-        group flow by (
-            flow.Year,
-            flow.Scenario,
-            Material: table.Material(flow) ?? flow.Material,
-            flow.Pathway
-        ) into same
-        let mass = same.Aggregate(Mass.Zero, (sum, flow) => sum + flow.Mass)
-        let factor = table.Find(same.First())
-        let emissions = factor?.Value is { } known
-            ? known * mass
-            : (OneOf<Co2e, NotationKey>)(factor is null ? NotationKey.NE : NotationKey.NA)
-        select new MemoLine(same.Key.Year, MemoKind.Material, same.Key.Material, mass, factor?.Value, emissions, source)
+    )
+    {
+        string NameOf(MaterialFlow flow) => table.Material(flow) ?? flow.Material;
+
+        foreach (var alike in flows.GroupBy(flow => (flow.Year, flow.Scenario, NameOf(flow), flow.Pathway)))
         {
-            Pathway = same.Key.Pathway,
-            Scenario = same.Key.Scenario,
-        };
+            var first = alike.First();
+            var mass = Sum(alike.Select(flow => flow.Mass));
+            var factor = table.Find(first);
+            OneOf<Co2e, NotationKey> emissions = factor switch
+            {
+                null => NotationKey.NE,
+                { Value: { } value } => value * mass,
+                _ => NotationKey.NA,
+            };
+            yield return new MemoLine(
+                first.Year,
+                MemoKind.Material,
+                NameOf(first),
+                mass,
+                factor?.Value,
+                emissions,
+                source
+            )
+            {
+                Pathway = first.Pathway,
+                Scenario = first.Scenario,
+            };
+        }
+    }
+
+    private static IEnumerable<Finding> MissingFactors(IReadOnlyList<MaterialFlow> flows, FactorTable table) =>
+        from flow in flows.Where(table.LacksFactor).DistinctBy(flow => (flow.Material, flow.Pathway))
+        let message = $"{table.Fault(flow)} The memo has no figure for it."
+        select new Finding(FindingKind.GhgFactor, Severity.Warning, message) { Topic = "a material without a factor" };
+
+    private static Mass Sum(IEnumerable<Mass> masses) => masses.Aggregate(Mass.Zero, (sum, mass) => sum + mass);
 }

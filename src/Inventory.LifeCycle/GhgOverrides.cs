@@ -1,21 +1,5 @@
 namespace Inventory.LifeCycle;
 
-/// <summary>A grade of copper scrap.</summary>
-public enum ScrapGrade
-{
-    /// <summary>Clean, unalloyed copper.</summary>
-    No1,
-
-    /// <summary>Unalloyed copper that has to be refined again.</summary>
-    No2,
-
-    /// <summary>Scrap that has to be smelted.</summary>
-    LowGrade,
-
-    /// <summary>Brass and bronze.</summary>
-    Brass,
-}
-
 /// <summary>The inputs that a model may let a user replace.</summary>
 internal enum OverrideKind
 {
@@ -32,41 +16,73 @@ internal enum OverrideKind
 /// <summary>
 /// A user's own inputs to a derivation. Whatever is not set stays as published. No share may exceed 100 %.
 /// </summary>
+/// <remarks>
+/// The values are checked when they are used: <see cref="GhgSource.Derive(GhgOverrides?, FactorCase)"/> throws if one
+/// is
+/// out of range, or if the source has no such input.
+/// </remarks>
+/// <example>
+/// <code>
+/// var overrides = new GhgOverrides { Electricity = Co2ePerEnergy.FromGramsPerKilowattHour(250) };
+/// var factors = GhgSource.Epa2005.Derive(overrides);
+/// </code>
+/// </example>
 public sealed record GhgOverrides
 {
     /// <summary>The key of a share that holds for every material without one of its own.</summary>
     public const string AllMaterials = "*";
 
-    /// <summary>The emissions of the electricity that manufacture uses, as delivered.</summary>
+    /// <summary>
+    /// The emissions of the electricity that manufacture uses, as delivered. EPA 2005, WARM 13 and Canada take it.
+    /// </summary>
     public Co2ePerEnergy? Electricity { get; init; }
 
     /// <summary>
-    /// One of the source's <see cref="GhgSource.Grids"/>. <see cref="Electricity"/> comes first where both are set.
+    /// One of the source's <see cref="GhgSource.Grids"/>, which only Canada has. If <see cref="Electricity"/> is set
+    /// too, that is used.
     /// </summary>
     public string? Grid { get; init; }
 
-    /// <summary>The fuel that a kilowatt-hour stands for, where a source counts electricity as fuel.</summary>
+    /// <summary>
+    /// The fuel that a kilowatt-hour stands for, above zero. EPA 2005 and WARM 13 take it, because they count
+    /// electricity as fuel.
+    /// </summary>
     public Energy? FuelPerKilowattHour { get; init; }
 
-    /// <summary>The recycled share of what source reduction avoids, by material.</summary>
+    /// <summary>
+    /// The recycled share of what source reduction avoids, from 0 to 100 %. The keys are ids from
+    /// <see cref="GhgSource.Materials"/>, or <see cref="AllMaterials"/>. EPA 2005 and both WARM versions take it.
+    /// </summary>
     public IReadOnlyDictionary<string, Fraction> RecycledContent { get; init; } = new Dictionary<string, Fraction>();
 
-    /// <summary>The product made from a mass of collected material, by material.</summary>
+    /// <summary>
+    /// The product made from a mass of collected material, from 0 to 100 %. The keys are ids from
+    /// <see cref="GhgSource.Materials"/>, or <see cref="AllMaterials"/>. Every source but the Hub takes it.
+    /// </summary>
     public IReadOnlyDictionary<string, Fraction> Retention { get; init; } = new Dictionary<string, Fraction>();
 
-    /// <summary>The grades that secondary copper is made from. They add up to 100 %.</summary>
+    /// <summary>
+    /// The grades that secondary copper is made from. They must add up to 100 %. EPA 2005 and WARM 13 take it.
+    /// </summary>
     public IReadOnlyDictionary<ScrapGrade, Fraction> ScrapMix { get; init; } = new Dictionary<ScrapGrade, Fraction>();
 
-    /// <summary>The share of the steel sent to combustors that is recovered from the ash.</summary>
+    /// <summary>
+    /// The share of the steel sent to combustors that is recovered from the ash, from 0 to 100 %. WARM 13 and Canada
+    /// take it.
+    /// </summary>
     public Fraction? SteelRecovery { get; init; }
 
-    /// <summary>The share of its gas that a landfill with collection captures.</summary>
+    /// <summary>
+    /// The share of its gas that a landfill with collection captures, from 0 to 100 %. Only Canada takes it.
+    /// </summary>
     public Fraction? GasCollection { get; init; }
 
     internal static GhgOverrides None { get; } = new();
 
+    /// <summary>The inputs that are set.</summary>
     internal IEnumerable<OverrideKind> Kinds => Enum.GetValues<OverrideKind>().Where(kind => Without(kind) != this);
 
+    /// <summary>Whether shares add up to 100 %. Three times 33.33 % does.</summary>
     internal static bool IsWhole(IEnumerable<Fraction> shares) =>
         Math.Abs(shares.Sum(share => share.Percent) - 100) < 0.011;
 
@@ -96,22 +112,39 @@ public sealed record GhgOverrides
         };
 
     /// <summary>What makes these overrides unfit for a source, or null.</summary>
-    internal string? FaultUnder(GhgSource source) =>
-        Kinds.Except(source.Model.Takes).Select(kind => $"{source.Id} has no {kind.Id()} to override.").FirstOrDefault()
-        ?? RecycledContent
-            .Keys.Concat(Retention.Keys)
-            .Except([AllMaterials, .. source.Materials])
-            .Select(name => $"{source.Id} has no material '{name}'.")
-            .FirstOrDefault()
-        ?? (
-            Grid is not null && !source.Grids.Contains(Grid) ? $"{source.Id} has no grid '{Grid}'."
-            : RecycledContent
-                .Values.Concat(Retention.Values)
-                .Concat([SteelRecovery ?? default, GasCollection ?? default])
-                .Any(share => share.Ratio > 1)
-                ? "A share cannot exceed 100 %."
-            : ScrapMix.Count > 0 && !IsWhole(ScrapMix.Values) ? "The scrap mix must add up to 100 %."
-            : FuelPerKilowattHour is { Gigajoules: <= 0 } ? "The fuel for a kilowatt-hour must be above zero."
-            : null
-        );
+    internal string? FaultUnder(GhgSource source) => FaultsUnder(source).FirstOrDefault();
+
+    private IEnumerable<string> FaultsUnder(GhgSource source)
+    {
+        foreach (var kind in Kinds.Except(source.Model.Takes))
+        {
+            yield return $"{source.Id} has no {kind.Id()} to override.";
+        }
+
+        foreach (var name in RecycledContent.Keys.Concat(Retention.Keys).Except([AllMaterials, .. source.Materials]))
+        {
+            yield return $"{source.Id} has no material '{name}'.";
+        }
+
+        if (Grid is not null && !source.Grids.Contains(Grid))
+        {
+            yield return $"{source.Id} has no grid '{Grid}'.";
+        }
+
+        Fraction?[] shares = [.. RecycledContent.Values, .. Retention.Values, SteelRecovery, GasCollection];
+        if (shares.Any(share => share?.Ratio > 1))
+        {
+            yield return "A share cannot exceed 100 %.";
+        }
+
+        if (ScrapMix.Count > 0 && !IsWhole(ScrapMix.Values))
+        {
+            yield return "The scrap mix must add up to 100 %.";
+        }
+
+        if (FuelPerKilowattHour?.Gigajoules <= 0)
+        {
+            yield return "The fuel for a kilowatt-hour must be above zero.";
+        }
+    }
 }

@@ -7,6 +7,13 @@ namespace Inventory.LifeCycle;
 /// A publication of life-cycle greenhouse gas factors. They count other countries' mines and power stations, and
 /// emissions avoided, so they never belong in a national total.
 /// </summary>
+/// <example>
+/// <code>
+/// GhgFactor recycling = GhgSource.Warm13.Factors()
+///     .Single(factor => factor.Material == "copper-wire" &amp;&amp; factor.Pathway == Pathway.Recycling);
+/// Co2e? emissions = recycling.Value * Mass.FromTonnes(1000); // -5,203 t CO2e
+/// </code>
+/// </example>
 public sealed class GhgSource
 {
     private GhgSource(LifeCycleModel model, FactorUnit unit, string title, string description)
@@ -78,7 +85,9 @@ public sealed class GhgSource
     /// <summary>The ids of its materials, in its own order.</summary>
     public IReadOnlyList<string> Materials => field ??= [.. Factors().Select(factor => factor.Material).Distinct()];
 
-    /// <summary>The names that <see cref="GhgOverrides.Grid"/> can take.</summary>
+    /// <summary>
+    /// The names that <see cref="GhgOverrides.Grid"/> can take. The list is empty for all but Canada.
+    /// </summary>
     public IReadOnlyList<string> Grids => Model.Grids;
 
     internal bool HasEnergy => Model.Data.HasEnergy;
@@ -87,43 +96,49 @@ public sealed class GhgSource
 
     internal LifeCycleModel Model { get; }
 
-    /// <summary>The source with this id, in any letter case, or null.</summary>
+    /// <summary>The source with this id, or null if there is none.</summary>
+    /// <param name="id">An <see cref="Id"/>. Letter case, spaces and hyphens make no difference.</param>
     public static GhgSource? Find(string id) => All.FirstOrDefault(source => Names.Key(source.Id) == Names.Key(id));
 
     /// <summary>Whether the publication prints factors for this case.</summary>
+    /// <param name="which">The variant. Every source prints the default.</param>
     public bool Prints(FactorCase which) => which.Tags.All(Model.Data.Cases.Contains);
 
     /// <summary>The published factors, by material and then pathway.</summary>
+    /// <param name="which">The variant. The default is the headline table.</param>
     /// <exception cref="ArgumentException">The publication does not print this case.</exception>
     public IReadOnlyList<GhgFactor> Factors(FactorCase which = default) =>
         Prints(which)
             ? [.. Model.Published(which)]
             : throw new ArgumentException($"{Id} does not print this case.", nameof(which));
 
-    /// <summary>The published factors, each less that of landfilling the same material.</summary>
+    /// <summary>
+    /// The published factors, each less that of landfilling the same material. Landfilling itself is left out.
+    /// </summary>
+    /// <param name="which">The variant. The default is the headline table.</param>
     /// <exception cref="ArgumentException">The publication does not print this case.</exception>
     public IReadOnlyList<GhgFactor> AgainstLandfilling(FactorCase which = default)
     {
-        var byPathway = Factors(which).ToLookup(factor => factor.Pathway == Pathway.Landfilling);
+        var factors = Factors(which);
         return
         [
-            .. byPathway[false]
-                .Join(
-                    byPathway[true],
-                    factor => factor.Material,
-                    landfill => landfill.Material,
-                    (factor, landfill) =>
-                        factor with
-                        {
-                            Value = factor.Value - landfill.Value,
-                            Energy = factor.Energy - landfill.Energy,
-                            Reference = $"{factor.Reference}, less landfilling",
-                        }
-                ),
+            .. from factor in factors
+            where factor.Pathway != Pathway.Landfilling
+            join landfill in factors.Where(factor => factor.Pathway == Pathway.Landfilling)
+                on factor.Material equals landfill.Material
+            select factor with
+            {
+                Value = factor.Value - landfill.Value,
+                Energy = factor.Energy - landfill.Energy,
+                Reference = $"{factor.Reference}, less landfilling",
+            },
         ];
     }
 
     /// <summary>Works each factor out from the publication's inputs, or from the user's in their place.</summary>
+    /// <param name="overrides">The user's inputs, or null to keep all as published.</param>
+    /// <param name="which">The variant. The default is the headline table.</param>
+    /// <returns>One entry for each of <see cref="Factors"/>, in the same order.</returns>
     /// <exception cref="ArgumentException">
     /// The source lacks the case or an overridden input, or a share is out of range.
     /// </exception>
@@ -134,45 +149,32 @@ public sealed class GhgSource
             throw new ArgumentException(fault, nameof(overrides));
         }
 
-        return
-        [
-            .. Factors(which)
-                .Zip(Factors(), (factor, headline) =>
-                {
-                    var printed =
-                        factor.Value == headline.Value
-                            ? Model.Data.Components(factor.Material, factor.Pathway)
-                            : Breakdown.None;
-                    var own = Derive(factor, GhgOverrides.None, which) with { PublishedComponents = printed.Parts };
-                    var changed = overrides is null
-                        ? own
-                        : Derive(factor, overrides, which) with
-                        {
-                            PublishedComponents = printed.Parts,
-                        };
-                    return (changed.Value - own.Value) is { TonnesPerTonne: not 0 }
-                            ? changed with
-                            {
-                                IsOverridden = true,
-                            }
-                        : factor.Value is not null && (own.Value is null || own.HasGap(Unit))
-                            ? own with
-                            {
-                                Note = Model.Data.Note(factor, which),
-                            }
-                        : own;
-                }),
-        ];
+        return [.. Factors(which).Zip(Factors(), (factor, headline) => Derive(factor, headline, overrides, which))];
     }
 
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
-    private DerivedFactor Derive(GhgFactor factor, GhgOverrides overrides, FactorCase which) =>
-        new(
-            factor,
-            (
-                factor.Value is null ? Breakdown.None : Model.Derive(factor.Material, factor.Pathway, overrides, which)
-            ).Parts
-        );
+    private DerivedFactor Derive(GhgFactor factor, GhgFactor headline, GhgOverrides? overrides, FactorCase which)
+    {
+        // The components are printed for the headline table only.
+        var printed =
+            factor.Value == headline.Value ? Model.Data.Components(factor.Material, factor.Pathway) : Breakdown.None;
+        if (factor.Value is null)
+        {
+            return From(Breakdown.None);
+        }
+
+        var plain = From(Model.Derive(factor.Material, factor.Pathway, GhgOverrides.None, which));
+        var changed = overrides is null ? plain : From(Model.Derive(factor.Material, factor.Pathway, overrides, which));
+        if (changed.DiffersFrom(plain))
+        {
+            return changed with { IsOverridden = true };
+        }
+
+        var needsNote = plain.Value is null || plain.HasGap(Unit);
+        return needsNote ? plain with { Note = Model.Data.Note(factor, which) } : plain;
+
+        DerivedFactor From(Breakdown derived) => new(factor, derived.Parts) { PublishedComponents = printed.Parts };
+    }
 }

@@ -10,11 +10,10 @@ internal sealed class CanadaDecay(Publication data, string material)
     /// <summary>Diesel for turning the piles, and the soil carbon of Exhibit 6-3.</summary>
     public Breakdown Composting()
     {
-        var soil =
-            (
-                data.Parameter("soil-carbon", "restored").Emissions()
-                * data.Parameter("soil-carbon", "not-passive").Ratio()
-            ) + data.Parameter("soil-carbon", "humus").Emissions();
+        var restored =
+            data.Parameter("soil-carbon", "restored").Emissions()
+            * data.Parameter("soil-carbon", "not-passive").Ratio();
+        var soil = restored + data.Parameter("soil-carbon", "humus").Emissions();
         return new([
             (GhgComponent.Handling, data.Parameter("compost-turning").EnergyUse() * data.Coefficient("diesel")),
             (GhgComponent.StoredCarbon, soil * -1),
@@ -22,8 +21,8 @@ internal sealed class CanadaDecay(Publication data, string material)
     }
 
     /// <summary>
-    /// The methane yields are not printed. They are taken from the landfill without collection, which is the one
-    /// case that is not derived; the share that is collected gives the other three.
+    /// The report does not print the methane yields. They are taken from its factor for a landfill without collection,
+    /// so that factor cannot be derived. The other three kinds of landfill follow from the share that is collected.
     /// </summary>
     public Breakdown Landfilling(Breakdown operations, LandfillGas gas, Fraction? efficiency)
     {
@@ -37,28 +36,31 @@ internal sealed class CanadaDecay(Publication data, string material)
             return Breakdown.None;
         }
 
-        var uncollected =
-            data.Factors(new FactorCase { WithoutSinks = true, Landfill = LandfillGas.NoCollection })
-                .Single(factor => factor.Material == material && factor.Pathway == Pathway.Landfilling)
-                .Value.GetValueOrDefault() - operations.Total;
+        var allMethane = PublishedWithoutCollection() - operations.Total;
         var usual = data.Parameter("gas-collection").Ratio();
         var captured = efficiency?.Ratio ?? usual;
         var collectingNationally = data.Parameter("landfills-collecting").Ratio();
         var generatingNationally = collectingNationally * data.Parameter("collectors-generating").Ratio();
-        var (collecting, generating) = gas switch
+        var collecting = gas is LandfillGas.Flaring or LandfillGas.EnergyRecovery ? 1 : collectingNationally;
+        var generating = gas switch
         {
-            LandfillGas.Flaring => (1, 0),
-            LandfillGas.EnergyRecovery => (1, 1),
-            _ => (collectingNationally, generatingNationally),
+            LandfillGas.Flaring => 0,
+            LandfillGas.EnergyRecovery => 1,
+            _ => generatingNationally,
         };
+
+        // The printed credit for electricity is that of the national mix of landfills, at the usual efficiency.
+        var shareOfPrintedCredit = generating / generatingNationally * captured / usual;
         return operations
             + new Breakdown([
-                (GhgComponent.Methane, uncollected * (1 - (collecting * captured))),
-                (
-                    GhgComponent.AvoidedElectricity,
-                    printed[GhgComponent.AvoidedElectricity] * (generating / generatingNationally * captured / usual)
-                ),
+                (GhgComponent.Methane, allMethane * (1 - (collecting * captured))),
+                (GhgComponent.AvoidedElectricity, printed[GhgComponent.AvoidedElectricity] * shareOfPrintedCredit),
                 (GhgComponent.StoredCarbon, printed[GhgComponent.StoredCarbon]),
             ]);
     }
+
+    private Co2ePerTonne PublishedWithoutCollection() =>
+        data.Factors(new FactorCase { WithoutSinks = true, Landfill = LandfillGas.NoCollection })
+            .Single(factor => factor.Material == material && factor.Pathway == Pathway.Landfilling)
+            .Value.GetValueOrDefault();
 }

@@ -17,24 +17,30 @@ internal static class CanadaGrid
 
         if (overrides.Grid is { } grid and not ProductionWeighted)
         {
-            return Named(grid);
+            return Named(data, grid);
         }
 
-        var group = data.Items("average")
-            .FirstOrDefault(name => data.Mix("average", name).Exists(kind => kind.Part == product))
-            ?? product;
-        var provinces = new[] { $"{product} {route}", product, group }
-            .Select(name => data.Mix("production", name))
-            .FirstOrDefault(mix => mix.Count > 0);
+        var provinces = ProvincesThatMake(data, product, route);
+        if (provinces.Count == 0)
+        {
+            return Named(data, "national");
+        }
 
         // The printed shares are rounded, and add up to between 99 and 100 %.
-        return provinces is null
-            ? Named("national")
-            : Co2ePerEnergy.FromKilogramsPerGigajoule(
-                provinces.Sum(province => Named(province.Part).KilogramsPerGigajoule * province.Share)
-                    / provinces.Sum(province => province.Share)
-            );
-
-        Co2ePerEnergy Named(string name) => data.Parameter("grid", name).Coefficient();
+        var weighted = provinces.Sum(province => Named(data, province.Name).KilogramsPerGigajoule * province.Share);
+        return Co2ePerEnergy.FromKilogramsPerGigajoule(weighted / provinces.Sum(province => province.Share));
     }
+
+    /// <summary>
+    /// The shares for the product on this route, else for the product, else for the group that it is in.
+    /// </summary>
+    private static List<MixPart> ProvincesThatMake(Publication data, string product, string route)
+    {
+        var group = data.Items("average")
+            .FirstOrDefault(name => data.Mix("average", name).Exists(kind => kind.Name == product));
+        string[] names = [$"{product} {route}", product, group ?? product];
+        return names.Select(name => data.Mix("production", name)).FirstOrDefault(mix => mix.Count > 0) ?? [];
+    }
+
+    private static Co2ePerEnergy Named(Publication data, string grid) => data.Parameter("grid", grid).Coefficient();
 }

@@ -40,33 +40,35 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
     /// <summary>The open loop: a material earns the credit of each product that it is made into.</summary>
     private Breakdown Recycle(string material, GhgOverrides overrides)
     {
-        var credit = Breakdown.Weighted(
-            Data.Mix("made-into", material) is { Count: > 0 } products ? products : [(material, 1)],
-            Product
-        );
-        return Data.Items("shredding").Contains(material)
-            ? credit
-                + Breakdown.Of(
-                    GhgComponent.ProcessEnergy,
-                    Data.Parameter("shredding", material).EnergyUse()
-                        * CanadaGrid.For(Data, material, Recycled, overrides)
-                )
-            : credit;
-
-        Breakdown Product(string product)
+        var madeInto = Data.Mix("made-into", material);
+        var products = madeInto.Count > 0 ? madeInto : [new MixPart(material, 1)];
+        var credit = Breakdown.Weighted(products, product => CreditFor(product, material, overrides));
+        if (!Data.Items("shredding").Contains(material))
         {
-            if (Data.Mix("average", product) is { Count: > 0 } kinds)
-            {
-                return Breakdown.Weighted(kinds, Product) * (1 / kinds.Sum(kind => kind.Share));
-            }
-
-            // Tissue has energy tables of its own. In all else the report treats it as the fine paper that it is made
-            // from.
-            var like = product == "tissue" ? "fine-paper" : product;
-            var retention = GhgOverrides.For(overrides.Retention, material, like);
-            Breakdown By(string route) => Made(product, route, CanadaGrid.For(Data, like, route, overrides));
-            return Recycling(like, By(Virgin), By(Recycled), retention) + ForestCarbon(like, retention);
+            return credit;
         }
+
+        var electricity = CanadaGrid.For(Data, material, Recycled, overrides);
+        var shredding = Data.Parameter("shredding", material).EnergyUse() * electricity;
+        return credit + Breakdown.Of(GhgComponent.ProcessEnergy, shredding);
+    }
+
+    /// <summary>The credit for making a product from a tonne of collected material.</summary>
+    private Breakdown CreditFor(string product, string material, GhgOverrides overrides)
+    {
+        var kinds = Data.Mix("average", product);
+        if (kinds.Count > 0)
+        {
+            var sum = Breakdown.Weighted(kinds, kind => CreditFor(kind, material, overrides));
+            return sum * (1 / kinds.Sum(kind => kind.Share));
+        }
+
+        // Tissue has energy tables of its own. In all else the report treats it as the fine paper that it is made from.
+        var treatedAs = product == "tissue" ? "fine-paper" : product;
+        var retention = GhgOverrides.For(overrides.Retention, material, treatedAs);
+        Breakdown By(string route) => Made(product, route, CanadaGrid.For(Data, treatedAs, route, overrides));
+
+        return Recycling(treatedAs, By(Virgin), By(Recycled), retention) + ForestCarbon(treatedAs, retention);
     }
 
     /// <summary>
@@ -74,42 +76,31 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
     /// </summary>
     private Breakdown ForestCarbon(string paper, Fraction? retention)
     {
-        var step = Data.Mix("forest", paper).ToDictionary();
+        var step = Data.Mix("forest", paper).ToDictionary(part => part.Name, part => part.Share);
         if (step.Count == 0)
         {
             return Breakdown.None;
         }
 
         var felled = step["carbon"] / (step["reaches-mill"] * step["leaves-mill"]) * Co2e.PerCarbon;
-        return Breakdown.Of(
-            GhgComponent.ForestCarbon,
-            Co2ePerTonne.FromTonnesPerTonne(
-                -felled * (retention?.Ratio ?? (step["leaves-sorting"] * step["leaves-recycling-mill"]))
-            )
-        );
+        var retained = retention?.Ratio ?? (step["leaves-sorting"] * step["leaves-recycling-mill"]);
+        return Breakdown.Of(GhgComponent.ForestCarbon, Co2ePerTonne.FromTonnesPerTonne(-felled * retained));
     }
 
     private Breakdown Burn(string material, GhgOverrides overrides)
     {
         if (material == Tires)
         {
-            // In a cement kiln, tyres stand in for coal of the same heat.
-            var heat = EnergyPerTonne.FromGigajoulesPerTonne(
-                Data.Parameter("tire-energy").In("MJ") / Data.Parameter("tire-mass").In("kg")
-            );
-            return Collection
-                + Breakdown.Of(
-                    GhgComponent.Combustion,
-                    (heat * Data.Coefficient(Tires)) - (heat * Data.Coefficient("coal"))
-                );
+            return Collection + TiresInKiln();
         }
 
-        if (Data.Mix("content", material) is { Count: > 0 } content)
+        var content = Data.Mix("content", material);
+        if (content.Count > 0)
         {
             return Collection + Breakdown.Weighted(content, Burnt);
         }
 
-        // The report prints neither the carbon nor the heat content of what burns.
+        // The factor of a material that burns cannot be derived: the report prints neither its carbon nor its heat.
         var burnt = Burnt(material);
         return burnt.Parts.ContainsKey(GhgComponent.Combustion) ? Breakdown.None : Collection + burnt;
 
@@ -117,5 +108,17 @@ internal sealed class CanadaModel() : LifeCycleModel("canada-2005")
             part == Steel
                 ? RecoveredSteel(Recycle(Steel, overrides), overrides)
                 : Data.Components(part, Pathway.Combustion).Without(GhgComponent.Transport);
+    }
+
+    /// <summary>In a cement kiln, tyres take the place of coal with the same heat.</summary>
+    private Breakdown TiresInKiln()
+    {
+        var heat = EnergyPerTonne.FromGigajoulesPerTonne(
+            Data.Parameter("tire-energy").In("MJ") / Data.Parameter("tire-mass").In("kg")
+        );
+        return Breakdown.Of(
+            GhgComponent.Combustion,
+            (heat * Data.Coefficient(Tires)) - (heat * Data.Coefficient("coal"))
+        );
     }
 }

@@ -22,17 +22,17 @@ internal sealed class Epa2005Model() : CopperLoopModel("epa-2005")
             _ => Data.Stated(material, pathway.Id()),
         };
 
-    // The tables count electricity as the fuel burnt for it, so a factor per kWh is spread over that fuel.
-    public override Breakdown Route(string item, string route, GhgOverrides overrides) =>
-        Made(
-            item,
-            route,
-            overrides.Electricity is { } delivered
-                ? Co2ePerEnergy.FromKilogramsPerGigajoule(
-                    delivered.KilogramsPerGigajoule / HeatRate(overrides).KilowattHours
-                )
-                : null
-        );
+    public override Breakdown Route(string item, string route, GhgOverrides overrides)
+    {
+        if (overrides.Electricity is not { } delivered)
+        {
+            return Made(item, route);
+        }
+
+        // The tables count electricity as the fuel burnt for it, so a factor per kWh is spread over that fuel.
+        var perFuel = delivered.KilogramsPerGigajoule / HeatRate(overrides).KilowattHours;
+        return Made(item, route, Co2ePerEnergy.FromKilogramsPerGigajoule(perFuel));
+    }
 
     public override IEnumerable<Finding> Caveats(GhgOverrides overrides)
     {

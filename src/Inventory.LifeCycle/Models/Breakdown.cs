@@ -33,8 +33,8 @@ internal sealed class Breakdown
 
     public static Breakdown Sum(IEnumerable<Breakdown> all) => new(all.SelectMany(emissions => emissions.Terms));
 
-    public static Breakdown Weighted(IEnumerable<(string Part, double Share)> mix, Func<string, Breakdown> emissions) =>
-        Sum(mix.Select(part => emissions(part.Part) * part.Share));
+    public static Breakdown Weighted(IEnumerable<MixPart> mix, Func<string, Breakdown> emissionsOf) =>
+        Sum(mix.Select(part => emissionsOf(part.Name) * part.Share));
 
     public Breakdown Without(params GhgComponent[] components) =>
         new(Terms.Where(term => !components.Contains(term.Component)));

@@ -15,13 +15,11 @@ internal abstract class CopperLoopModel(string id) : LifeCycleModel(id)
     public Breakdown Secondary(GhgOverrides overrides)
     {
         var whole = overrides.ScrapMix.Values.Sum(share => share.Ratio);
-        return Breakdown.Weighted(
-            whole > 0
-                ? overrides
-                    .ScrapMix.OrderBy(grade => grade.Key)
-                    .Select(grade => (grade.Key.Id(), grade.Value.Ratio / whole))
-                : Data.Mix("scrap-mix", Ingot),
-            grade => Route(Ingot, grade, overrides)
+        var ownMix = overrides
+            .ScrapMix.OrderBy(grade => grade.Key)
+            .Select(grade => new MixPart(grade.Key.Id(), grade.Value.Ratio / whole));
+        return Breakdown.Weighted(whole > 0 ? ownMix : Data.Mix("scrap-mix", Ingot), grade =>
+            Route(Ingot, grade, overrides)
         );
     }
 
@@ -39,10 +37,12 @@ internal abstract class CopperLoopModel(string id) : LifeCycleModel(id)
 
     protected Breakdown Recycling(string material, GhgOverrides overrides)
     {
-        var (virgin, recycled) =
-            material == Wire
-                ? (Primary(overrides), Secondary(overrides))
-                : (Route(material, Virgin, overrides), Route(material, Recycled, overrides));
-        return Recycling(material, virgin, recycled, GhgOverrides.For(overrides.Retention, material));
+        var retention = GhgOverrides.For(overrides.Retention, material);
+        if (material == Wire)
+        {
+            return Recycling(Wire, Primary(overrides), Secondary(overrides), retention);
+        }
+
+        return Recycling(material, Route(material, Virgin, overrides), Route(material, Recycled, overrides), retention);
     }
 }

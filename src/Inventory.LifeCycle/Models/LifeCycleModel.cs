@@ -12,6 +12,7 @@ internal abstract class LifeCycleModel(string id)
 
     public Publication Data { get; } = new(id);
 
+    /// <summary>The inputs that a user may override.</summary>
     public virtual IReadOnlyList<OverrideKind> Takes => [];
 
     public virtual IReadOnlyList<string> Grids => [];
@@ -30,17 +31,14 @@ internal abstract class LifeCycleModel(string id)
     /// <summary>
     /// The emissions of making a tonne by one route: each fuel times its coefficient, and what is stated besides.
     /// </summary>
-    public Breakdown Made(string item, string route, Co2ePerEnergy? electricity = null) =>
-        Data.Stated(item, route)
-        + new Breakdown(
-            Data.FuelUse(item, route)
-                .Select(row =>
-                    (
-                        row.Component,
-                        row.Use * (row.Fuel == Electricity && electricity is { } own ? own : Data.Coefficient(row.Fuel))
-                    )
-                )
-        );
+    public Breakdown Made(string item, string route, Co2ePerEnergy? electricity = null)
+    {
+        Co2ePerEnergy CoefficientOf(string fuel) =>
+            fuel == Electricity && electricity is { } own ? own : Data.Coefficient(fuel);
+
+        var fromFuels = Data.FuelUse(item, route).Select(row => (row.Component, row.Use * CoefficientOf(row.Fuel)));
+        return Data.Stated(item, route) + new Breakdown(fromFuels);
+    }
 
     /// <summary>Not making a tonne avoids the mix of virgin and recycled manufacture.</summary>
     protected Breakdown SourceReduction(
@@ -51,8 +49,9 @@ internal abstract class LifeCycleModel(string id)
         FactorCase which
     )
     {
-        var share = GhgOverrides.For(overrides.RecycledContent, material)?.Ratio
-            ?? (which.Virgin ? 0 : Shares.Parameter("recycled-content", material).Ratio());
+        double PublishedShare() => which.Virgin ? 0 : Shares.Parameter("recycled-content", material).Ratio();
+
+        var share = GhgOverrides.For(overrides.RecycledContent, material)?.Ratio ?? PublishedShare();
         return (virgin * (share - 1)) + (recycled * -share);
     }
 
@@ -61,16 +60,11 @@ internal abstract class LifeCycleModel(string id)
         (recycled + (virgin * -1)) * (retention?.Ratio ?? Shares.Parameter("retention", product).Ratio());
 
     /// <summary>The steel that combustors pick from their ash earns the credit for recycling it.</summary>
-    protected Breakdown RecoveredSteel(Breakdown recycling, GhgOverrides overrides) =>
-        Breakdown.Of(
-            GhgComponent.SteelRecovery,
-            recycling.Total
-                * (
-                    overrides.SteelRecovery?.Ratio
-                    ?? (
-                        Data.Parameter("combustors-recovering-steel").Ratio()
-                        * Data.Parameter("steel-recovered").Ratio()
-                    )
-                )
-        );
+    protected Breakdown RecoveredSteel(Breakdown recycling, GhgOverrides overrides)
+    {
+        var published =
+            Data.Parameter("combustors-recovering-steel").Ratio() * Data.Parameter("steel-recovered").Ratio();
+        var recovered = overrides.SteelRecovery?.Ratio ?? published;
+        return Breakdown.Of(GhgComponent.SteelRecovery, recycling.Total * recovered);
+    }
 }

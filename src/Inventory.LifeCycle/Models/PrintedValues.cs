@@ -7,10 +7,11 @@ namespace Inventory.LifeCycle.Models;
 /// </summary>
 internal static class PrintedValues
 {
-    public static Co2ePerTonne Emissions(this EmbeddedRow row) =>
-        (FactorUnit.All.FirstOrDefault(unit => unit.Symbol == row["unit"]) ?? throw Unfit(row)).Read(
-            row.Number("value")
-        );
+    public static Co2ePerTonne Emissions(this EmbeddedRow row)
+    {
+        var unit = FactorUnit.All.FirstOrDefault(unit => unit.Symbol == row["unit"]) ?? throw Unfit(row);
+        return unit.Read(row.Number("value"));
+    }
 
     public static EnergyPerTonne EnergyUse(this EmbeddedRow row) =>
         row["unit"] == "MMBtu/short ton"

@@ -2,6 +2,12 @@ using Inventory.Data;
 
 namespace Inventory.LifeCycle.Models;
 
+/// <summary>One part of a mix, such as a grade of scrap or a province, with its share where 1 is the whole.</summary>
+internal sealed record MixPart(string Name, double Share);
+
+/// <summary>The energy of one fuel that a component of manufacture uses.</summary>
+internal sealed record FuelUse(GhgComponent Component, string Fuel, EnergyPerTonne Use);
+
 /// <summary>
 /// The tables of one publication, named <c>{id}-{kind}.csv</c>. A publication has those that it prints data for,
 /// and each is read when it is first needed.
@@ -27,7 +33,8 @@ internal sealed class Publication(string id)
 
     private ILookup<(string, string), EmbeddedRow> FuelUseRows => field ??= Read("fuel-use", "item", "route");
 
-    private ILookup<(string, string), EmbeddedRow> ParameterRows => field ??= Read("parameters", "name", "item");
+    private ILookup<(string Name, string Item), EmbeddedRow> ParameterRows =>
+        field ??= Read("parameters", "name", "item");
 
     private ILookup<string, EmbeddedRow> FuelRows => field ??= Read("fuels").ToLookup(row => row["fuel"]);
 
@@ -51,28 +58,33 @@ internal sealed class Publication(string id)
     /// <summary>Emissions that are printed as such, with no fuel table behind them.</summary>
     public Breakdown Stated(string item, string route) => Sum(EmissionRows[(item, route)]);
 
-    public IEnumerable<(GhgComponent Component, string Fuel, EnergyPerTonne Use)> FuelUse(string item, string route) =>
+    public IEnumerable<FuelUse> FuelUse(string item, string route) =>
         FuelUseRows[(item, route)]
-            .Select(row => (Ids.Parse<GhgComponent>(row["component"]), row["fuel"], row.EnergyUse()));
+            .Select(row => new FuelUse(Ids.Parse<GhgComponent>(row["component"]), row["fuel"], row.EnergyUse()));
 
     /// <summary>The emissions of a fuel: those of burning it and those of winning it.</summary>
-    public Co2ePerEnergy Coefficient(string fuel) =>
-        FuelRows.Contains(fuel)
-            ? Co2ePerEnergy.FromKilogramsPerGigajoule(
-                FuelRows[fuel].Sum(row => row.Coefficient().KilogramsPerGigajoule)
-            )
-            : throw new InvalidOperationException($"{id} has no fuel {fuel}.");
+    public Co2ePerEnergy Coefficient(string fuel)
+    {
+        if (!FuelRows.Contains(fuel))
+        {
+            throw new InvalidOperationException($"{id} has no fuel {fuel}.");
+        }
+
+        return Co2ePerEnergy.FromKilogramsPerGigajoule(
+            FuelRows[fuel].Sum(row => row.Coefficient().KilogramsPerGigajoule)
+        );
+    }
 
     public EmbeddedRow Parameter(string name, string item = "", string part = "") =>
         ParameterRows[(name, item)].Single(row => row["part"] == part);
 
     /// <summary>The items that have a parameter of this name.</summary>
     public IEnumerable<string> Items(string name) =>
-        ParameterRows.Where(rows => rows.Key.Item1 == name).Select(rows => rows.Key.Item2);
+        ParameterRows.Where(rows => rows.Key.Name == name).Select(rows => rows.Key.Item);
 
     /// <summary>The parts of an item with their shares. There are none where the item has no such parameter.</summary>
-    public List<(string Part, double Share)> Mix(string name, string item) =>
-        [.. ParameterRows[(name, item)].Select(row => (row["part"], row.Ratio()))];
+    public List<MixPart> Mix(string name, string item) =>
+        [.. ParameterRows[(name, item)].Select(row => new MixPart(row["part"], row.Ratio()))];
 
     /// <summary>The note for a factor, else that for its pathway, else that for the whole publication.</summary>
     public string? Note(GhgFactor factor, FactorCase which) =>
@@ -99,7 +111,8 @@ internal sealed class Publication(string id)
 
     private List<EmbeddedRow> Read(string kind)
     {
-        var (assembly, name) = (typeof(Publication).Assembly, $"{id}-{kind}.csv");
+        var assembly = typeof(Publication).Assembly;
+        var name = $"{id}-{kind}.csv";
         return assembly.GetManifestResourceInfo(name) is null ? [] : EmbeddedTable.Read(assembly, name);
     }
 }

@@ -13,6 +13,8 @@ public readonly record struct CarbonPerShortTon
     public double TonnesOfCarbon { get; }
 
     /// <summary>A factor in metric tonnes of carbon equivalent for a short ton.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static CarbonPerShortTon FromTonnesOfCarbon(double value) => new(value);
 
     /// <summary>The same factor as carbon dioxide: 44/12 of it.</summary>

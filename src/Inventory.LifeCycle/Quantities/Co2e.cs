@@ -16,12 +16,14 @@ public readonly record struct Co2e
     public double Tonnes { get; }
 
     /// <summary>An amount in metric tonnes of CO2e.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Co2e FromTonnes(double value) => new(value);
 
     /// <summary>The sum of two amounts.</summary>
     public static Co2e operator +(Co2e left, Co2e right) => new(left.Tonnes + right.Tonnes);
 
-    /// <summary>The difference of two amounts.</summary>
+    /// <summary>The difference of two amounts. It is exactly 0 if they differ only by rounding.</summary>
     public static Co2e operator -(Co2e left, Co2e right) => new(Finite.Difference(left.Tonnes, right.Tonnes));
 
     /// <summary>The amount with its unit.</summary>

@@ -5,15 +5,15 @@ namespace Inventory.LifeCycle;
 /// <summary>The emissions of a unit of fuel or of electricity.</summary>
 public readonly record struct Co2ePerEnergy
 {
-    private Co2ePerEnergy(double value) =>
-        KilogramsPerGigajoule =
-            Finite.Checked(value) >= 0
-                ? value
-                : throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    value,
-                    "The emissions of energy cannot be negative."
-                );
+    private Co2ePerEnergy(double value)
+    {
+        if (value < 0)
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), value, "The emissions of energy cannot be negative.");
+        }
+
+        KilogramsPerGigajoule = Finite.Checked(value);
+    }
 
     /// <summary>Kilograms of CO2e for a gigajoule.</summary>
     public double KilogramsPerGigajoule { get; }
@@ -22,11 +22,15 @@ public readonly record struct Co2ePerEnergy
     public double GramsPerKilowattHour => KilogramsPerGigajoule * 1000 * Energy.FromKilowattHours(1).Gigajoules;
 
     /// <summary>A coefficient in kilograms of CO2e for a gigajoule.</summary>
+    /// <param name="value">A finite number, zero or above.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative, NaN or infinite.</exception>
     public static Co2ePerEnergy FromKilogramsPerGigajoule(double value) => new(value);
 
     /// <summary>
     /// A coefficient in grams of CO2e for a kilowatt-hour, which is also kilograms for a megawatt-hour.
     /// </summary>
+    /// <param name="value">A finite number, zero or above.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative, NaN or infinite.</exception>
     public static Co2ePerEnergy FromGramsPerKilowattHour(double value) =>
         new(value / 1000 / Energy.FromKilowattHours(1).Gigajoules);
 

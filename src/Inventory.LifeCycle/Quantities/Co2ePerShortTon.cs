@@ -15,6 +15,8 @@ public readonly record struct Co2ePerShortTon
     internal static double TonnesInShortTon => Mass.From(1, Unit.ShortTon).Tonnes;
 
     /// <summary>A factor in metric tonnes of CO2e for a short ton.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Co2ePerShortTon FromTonnesPerShortTon(double value) => new(value);
 
     /// <summary>The same factor for a metric tonne.</summary>

@@ -14,13 +14,15 @@ public readonly record struct Co2ePerTonne
     public double TonnesPerTonne { get; }
 
     /// <summary>A factor in tonnes of CO2e for a metric tonne.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Co2ePerTonne FromTonnesPerTonne(double value) => new(value);
 
-    /// <summary>The sum of two factors.</summary>
+    /// <summary>The sum of two factors. It is exactly 0 if they cancel but for rounding.</summary>
     public static Co2ePerTonne operator +(Co2ePerTonne left, Co2ePerTonne right) =>
         new(Finite.Difference(left.TonnesPerTonne, -right.TonnesPerTonne));
 
-    /// <summary>The difference of two factors.</summary>
+    /// <summary>The difference of two factors. It is exactly 0 if they differ only by rounding.</summary>
     public static Co2ePerTonne operator -(Co2ePerTonne left, Co2ePerTonne right) =>
         new(Finite.Difference(left.TonnesPerTonne, right.TonnesPerTonne));
 

@@ -21,18 +21,24 @@ public readonly record struct Energy
     public double KilowattHours => Gigajoules / GigajoulesInKilowattHour;
 
     /// <summary>An energy in gigajoules.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Energy FromGigajoules(double value) => new(value);
 
     /// <summary>An energy in British thermal units.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Energy FromBtu(double value) => new(value * GigajoulesInBtu);
 
     /// <summary>An energy in kilowatt-hours.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Energy FromKilowattHours(double value) => new(value * GigajoulesInKilowattHour);
 
     /// <summary>The sum of two energies.</summary>
     public static Energy operator +(Energy left, Energy right) => new(left.Gigajoules + right.Gigajoules);
 
-    /// <summary>The difference of two energies.</summary>
+    /// <summary>The difference of two energies. It is exactly 0 if they differ only by rounding.</summary>
     public static Energy operator -(Energy left, Energy right) =>
         new(Finite.Difference(left.Gigajoules, right.Gigajoules));
 

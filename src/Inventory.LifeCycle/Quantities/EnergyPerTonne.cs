@@ -14,13 +14,17 @@ public readonly record struct EnergyPerTonne
     public double BtuPerShortTon => (this * Mass.From(1, Unit.ShortTon)).Btu;
 
     /// <summary>An energy in gigajoules for a metric tonne.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static EnergyPerTonne FromGigajoulesPerTonne(double value) => new(value);
 
     /// <summary>An energy in British thermal units for a short ton.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static EnergyPerTonne FromBtuPerShortTon(double value) =>
         new(Energy.FromBtu(value).Gigajoules / Co2ePerShortTon.TonnesInShortTon);
 
-    /// <summary>The difference of two energies.</summary>
+    /// <summary>The difference of two energies. It is exactly 0 if they differ only by rounding.</summary>
     public static EnergyPerTonne operator -(EnergyPerTonne left, EnergyPerTonne right) =>
         new(Finite.Difference(left.GigajoulesPerTonne, right.GigajoulesPerTonne));
 

@@ -14,9 +14,13 @@ public readonly record struct MassPerTonne
     public double PoundsPerShortTon => KilogramsPerTonne * 2;
 
     /// <summary>A ratio in kilograms for a metric tonne.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static MassPerTonne FromKilogramsPerTonne(double value) => new(value);
 
     /// <summary>A ratio in pounds for a short ton.</summary>
+    /// <param name="value">Any finite number. It may be negative.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static MassPerTonne FromPoundsPerShortTon(double value) => new(value / 2);
 
     /// <summary>The ratio with its unit.</summary>

@@ -18,41 +18,47 @@ internal enum Measure
 /// </summary>
 internal sealed record RatioUnit(string Symbol, Measure Of, Measure Per, double Scale)
 {
-    private static readonly (string[] Names, Measure Measure, double Size)[] Known =
+    private static readonly SimpleUnit[] Known =
     [
-        (["lb", "lbs", "lbm"], Measure.Mass, Mass.From(1, Unit.Pound).Tonnes),
-        (["short ton", "short tons"], Measure.Mass, Mass.From(1, Unit.ShortTon).Tonnes),
-        (["g"], Measure.Mass, 1e-6),
-        (["kg"], Measure.Mass, 1e-3),
-        (["t", "tonne", "tonnes"], Measure.Mass, 1),
-        (["gal"], Measure.Volume, 0.003785411784),
-        (["ft3", "cuft"], Measure.Volume, 0.028316846592),
-        (["l", "litre", "litres"], Measure.Volume, 0.001),
-        (["m3"], Measure.Volume, 1),
-        (["Btu"], Measure.Heat, Energy.FromBtu(1).Gigajoules),
-        (["MMBtu"], Measure.Heat, Energy.FromBtu(1e6).Gigajoules),
-        (["kJ"], Measure.Heat, 1e-6),
-        (["MJ"], Measure.Heat, 1e-3),
-        (["GJ"], Measure.Heat, 1),
-        (["kWh"], Measure.Power, Energy.FromKilowattHours(1).Gigajoules),
-        (["MWh"], Measure.Power, Energy.FromKilowattHours(1000).Gigajoules),
+        new(["lb", "lbs", "lbm"], Measure.Mass, Mass.From(1, Unit.Pound).Tonnes),
+        new(["short ton", "short tons"], Measure.Mass, Mass.From(1, Unit.ShortTon).Tonnes),
+        new(["g"], Measure.Mass, 1e-6),
+        new(["kg"], Measure.Mass, 1e-3),
+        new(["t", "tonne", "tonnes"], Measure.Mass, 1),
+        new(["gal"], Measure.Volume, 0.003785411784),
+        new(["ft3", "cuft"], Measure.Volume, 0.028316846592),
+        new(["l", "litre", "litres"], Measure.Volume, 0.001),
+        new(["m3"], Measure.Volume, 1),
+        new(["Btu"], Measure.Heat, Energy.FromBtu(1).Gigajoules),
+        new(["MMBtu"], Measure.Heat, Energy.FromBtu(1e6).Gigajoules),
+        new(["kJ"], Measure.Heat, 1e-6),
+        new(["MJ"], Measure.Heat, 1e-3),
+        new(["GJ"], Measure.Heat, 1),
+        new(["kWh"], Measure.Power, Energy.FromKilowattHours(1).Gigajoules),
+        new(["MWh"], Measure.Power, Energy.FromKilowattHours(1000).Gigajoules),
     ];
 
     /// <summary>The remedy for a unit that cannot be read.</summary>
     public static string Help =>
         "Write one unit over another, such as lb/short ton, "
-        + $"from {Prose.List(Known.Select(unit => unit.Names[0]))}. A bare ton may be a tonne or a short ton.";
+        + $"from {Prose.List(Known.Select(unit => unit.Symbol))}. A bare ton may be a tonne or a short ton.";
 
-    public static RatioUnit? Parse(string text) =>
-        text.Split('/') is [var top, var bottom] && Find(top) is >= 0 and var of && Find(bottom) is >= 0 and var per
-            ? new RatioUnit(
-                $"{Known[of].Names[0]}/{Known[per].Names[0]}",
-                Known[of].Measure,
-                Known[per].Measure,
-                Known[of].Size / Known[per].Size
-            )
-            : null;
+    public static RatioUnit? Parse(string text)
+    {
+        var parts = text.Split('/');
+        if (parts.Length != 2 || Find(parts[0]) is not { } top || Find(parts[1]) is not { } bottom)
+        {
+            return null;
+        }
 
-    private static int Find(string name) =>
-        Array.FindIndex(Known, unit => unit.Names.Any(known => Names.Key(known) == Names.Key(name)));
+        return new RatioUnit($"{top.Symbol}/{bottom.Symbol}", top.Measure, bottom.Measure, top.Size / bottom.Size);
+    }
+
+    private static SimpleUnit? Find(string name) =>
+        Array.Find(Known, unit => unit.Spellings.Any(spelling => Names.Key(spelling) == Names.Key(name)));
+
+    private sealed record SimpleUnit(string[] Spellings, Measure Measure, double Size)
+    {
+        public string Symbol => Spellings[0];
+    }
 }

@@ -2,91 +2,86 @@ using Inventory.Text;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>What a user who has changed the remanufacturing model's values has to know.</summary>
+/// <summary>Tells a user who has changed the remanufacturing model's values what may not work as they expect.</summary>
 internal static class RemanufacturingChecks
 {
-    private static readonly FindingKind Check = FindingKind.Remanufacturing;
+    private static IReadOnlyList<SheetRow> Published => RemanufacturingSheet.Aluminum.Rows;
 
     public static IEnumerable<Finding> Of(RemanufacturingSheet sheet, RemanufacturedMaterial material)
     {
-        if (sheet.Material == RemanufacturingSheet.Aluminum.Material)
-        {
-            var published = RemanufacturingSheet.Aluminum.Rows;
-            var changed = sheet
-                .Rows.Where(row => !published.Any(its => its.Key == row.Key && Tolerance.Same(its.Base, row.Base)))
-                .ToList();
-            foreach (var row in changed.Where(row => row.IsFuel && !published.Any(its => its.Key == row.Key)))
-            {
-                yield return new Finding(
-                    Check,
-                    Severity.Note,
-                    $"{row.Source}: {row.Item} replaces no published value, and is added to the {row.Kind.Id()} energy."
-                        + Names.Suggestion(
-                            row.Item,
-                            published
-                                .Where(its => its.Kind == row.Kind && its.Route == row.Route)
-                                .Select(its => its.Item)
-                        )
-                )
-                {
-                    Topic = $"{row.Item} is added",
-                };
-            }
+        var isAluminum = sheet.Material == RemanufacturingSheet.Aluminum.Material;
+        var changes = isAluminum ? ChangedFuels(sheet) : [];
+        return [.. changes, .. UnusedEnergyContents(sheet), .. NegativeReleases(material)];
+    }
 
-            if (changed.Exists(row => row.IsFuel) && !changed.Exists(row => row.Kind == SheetKind.FuelRelease))
-            {
-                yield return new Finding(
-                    Check,
-                    Severity.Note,
-                    "Fuel quantities have changed, but the releases from fuels are inputs of their own and "
-                        + "stay as published. "
-                        + "Override fuel-release to change them."
-                )
-                {
-                    Topic = "releases do not follow fuels",
-                };
-            }
+    private static IEnumerable<Finding> ChangedFuels(RemanufacturingSheet sheet)
+    {
+        var changed = sheet.Rows.Where(row => !HasPublishedValue(row)).ToList();
+        foreach (var row in changed.Where(row => row.IsFuel && IsAdded(row)))
+        {
+            var publishedFuels = Published
+                .Where(other => other.Kind == row.Kind && other.Route == row.Route)
+                .Select(other => other.Item);
+            yield return Raise(
+                Severity.Note,
+                $"{row.Item} is added",
+                $"{row.Source}: {row.Item} replaces no published value, and is added to the {row.Kind.Id()} energy."
+                    + Names.Suggestion(row.Item, publishedFuels)
+            );
         }
 
+        if (changed.Exists(row => row.IsFuel) && !changed.Exists(row => row.Kind == SheetKind.FuelRelease))
+        {
+            yield return Raise(
+                Severity.Note,
+                "releases do not follow fuels",
+                "Fuel quantities have changed, but the releases from fuels are inputs of their own and "
+                    + "stay as published. Override fuel-release to change them."
+            );
+        }
+    }
+
+    private static IEnumerable<Finding> UnusedEnergyContents(RemanufacturingSheet sheet)
+    {
+        var fuels = sheet.Rows.Where(row => row.IsFuel).Select(row => row.Item).ToList();
+        var added = sheet.Rows.Where(row => row.Kind == SheetKind.EnergyContent && row.IsFromUser && IsAdded(row));
         foreach (
-            var row in sheet.Rows.Where(row =>
-                row.Kind == SheetKind.EnergyContent
-                && row.Source.Row is not null
-                && !RemanufacturingSheet.Aluminum.Rows.Any(its => its.Key == row.Key)
-                && !sheet.Rows.Any(fuel => fuel.IsFuel && fuel.Item.EndsWith(row.Item, StringComparison.Ordinal))
-            )
+            var row in added.Where(row => !fuels.Exists(fuel => fuel.EndsWith(row.Item, StringComparison.Ordinal)))
         )
         {
-            yield return new Finding(
-                Check,
+            yield return Raise(
                 Severity.Warning,
+                $"{row.Item} is not used",
                 $"{row.Source}: no row uses the fuel {row.Item}, so its energy content changes nothing."
-                    + Names.Suggestion(row.Item, sheet.Rows.Where(fuel => fuel.IsFuel).Select(fuel => fuel.Item))
-            )
-            {
-                Topic = $"{row.Item} is not used",
-            };
+                    + Names.Suggestion(row.Item, fuels)
+            );
         }
+    }
 
-        List<string> negative =
-        [
-            .. material
-                .ReleaseSavings()
-                .Where(saving => Math.Min(saving.Virgin.KilogramsPerTonne, saving.Recycled.KilogramsPerTonne) < 0)
-                .Select(saving => saving.Item),
-        ];
+    private static IEnumerable<Finding> NegativeReleases(RemanufacturedMaterial material)
+    {
+        var negative = material
+            .ReleaseSavings()
+            .Where(saving => saving.Virgin.KilogramsPerTonne < 0 || saving.Recycled.KilogramsPerTonne < 0)
+            .Select(saving => saving.Item)
+            .ToList();
         if (negative.Count > 0)
         {
-            yield return new Finding(
-                Check,
+            yield return Raise(
                 Severity.Warning,
+                "a negative release",
                 $"The swap of generation leaves less than nothing of {Prose.List(negative, most: 5)}: "
                     + "default-generation is more than the process and its fuels release. "
                     + "Override default-generation with the part of fuel-release that comes from electricity."
-            )
-            {
-                Topic = "a negative release",
-            };
+            );
         }
     }
+
+    private static bool IsAdded(SheetRow row) => !Published.Any(other => other.Key == row.Key);
+
+    private static bool HasPublishedValue(SheetRow row) =>
+        Published.Any(other => other.Key == row.Key && Tolerance.Same(other.Base, row.Base));
+
+    private static Finding Raise(Severity severity, string topic, string message) =>
+        new(FindingKind.Remanufacturing, severity, message) { Topic = topic };
 }

@@ -10,24 +10,35 @@ internal sealed class FactorTable(GhgSource source, IEnumerable<GhgFactor> facto
     );
     private readonly Dictionary<string, string?> ids = [];
 
-    /// <summary>That a source lacks a material, with the remedy.</summary>
+    /// <summary>The message for a material that a source lacks, with the remedy.</summary>
     public static string Unknown(string name, GhgSource source)
     {
-        List<string> others =
-        [
-            .. GhgSource
-                .All.Where(other => MaterialFlow.Find(name, other.Materials) is not null)
-                .Select(other => other.Id),
-        ];
-        return $"{source.Id} has no material {Prose.Quote(name)}.{Names.Suggestion(name, source.Materials)} "
-            + (others.Count > 0 ? $"It is in {Prose.List(others)}: choose another source, or use " : "Use ")
-            + $"{Prose.List(source.Materials, "or")}.";
+        var others = GhgSource
+            .All.Where(other => MaterialFlow.Find(name, other.Materials) is not null)
+            .Select(other => other.Id)
+            .ToList();
+        var materials = Prose.List(source.Materials, "or");
+        var remedy =
+            others.Count > 0
+                ? $"It is in {Prose.List(others)}: choose another source, or use {materials}."
+                : $"Use {materials}.";
+        return $"{source.Id} has no material {Prose.Quote(name)}.{Names.Suggestion(name, source.Materials)} {remedy}";
     }
 
-    public string? Material(MaterialFlow flow) =>
-        ids.TryGetValue(flow.Material, out var id)
-            ? id
-            : ids[flow.Material] = MaterialFlow.Find(flow.Material, source.Materials);
+    /// <summary>The source's id for a flow's material, or null if the source lacks it.</summary>
+    public string? Material(MaterialFlow flow)
+    {
+        if (!ids.TryGetValue(flow.Material, out var id))
+        {
+            id = MaterialFlow.Find(flow.Material, source.Materials);
+            ids[flow.Material] = id;
+        }
+
+        return id;
+    }
+
+    /// <summary>Whether a flow has a mass, and the source has no number for it.</summary>
+    public bool LacksFactor(MaterialFlow flow) => flow.Mass != Mass.Zero && Find(flow)?.Value is null;
 
     public GhgFactor? Find(MaterialFlow flow) =>
         Material(flow) is { } material ? byKey.GetValueOrDefault((material, flow.Pathway)) : null;
@@ -43,14 +54,9 @@ internal sealed class FactorTable(GhgSource source, IEnumerable<GhgFactor> facto
         var pathways = byKey
             .Values.Where(factor => factor.Material == material && factor.Value is not null)
             .Select(factor => factor.Pathway.Id());
-        return new InputError(
-            flow.Source,
-            "pathway",
-            (
-                Find(flow) is null
-                    ? $"{source.Id} has no factor for {flow.Pathway.Id()}."
-                    : $"Under {source.Id}, {flow.Pathway.Id()} does not apply to {material} (NA)."
-            ) + $" Use {Prose.List(pathways, "or")}."
-        );
+        var cause = Find(flow) is null
+            ? $"{source.Id} has no factor for {flow.Pathway.Id()}."
+            : $"Under {source.Id}, {flow.Pathway.Id()} does not apply to {material} (NA).";
+        return new InputError(flow.Source, "pathway", $"{cause} Use {Prose.List(pathways, "or")}.");
     }
 }

@@ -14,10 +14,10 @@ public sealed record MaterialFlow(string Material, Pathway Pathway, Mass Mass)
     /// <summary>The calendar year, where the flow has one.</summary>
     public int? Year { get; init; }
 
-    /// <summary>The scenario that the flow belongs to.</summary>
+    /// <summary>The scenario that the flow belongs to. Names are compared exactly, letter case included.</summary>
     public string Scenario { get; init; } = Baseline;
 
-    /// <summary>Where the row stands.</summary>
+    /// <summary>The file and row, which errors about this flow name.</summary>
     public Source Source { get; init; } = Source.InMemory;
 
     /// <summary>The id among <paramref name="materials"/> that a name stands for, or null.</summary>

@@ -2,7 +2,7 @@ using Inventory.Text;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>What a reader of a comparison has to know.</summary>
+/// <summary>Finds what makes the scenarios of a comparison unfit to be set side by side.</summary>
 internal static class ScenarioChecks
 {
     // Masses typed in different units rarely agree to the last digit.
@@ -15,12 +15,10 @@ internal static class ScenarioChecks
     {
         var scenarios = flows
             .GroupBy(flow => flow.Scenario)
-            .Select(scenario =>
-                (
-                    Name: scenario.Key,
-                    Tonnes: scenario.ToLookup(flow => table.Material(flow) ?? flow.Material, flow => flow.Mass.Tonnes)
-                )
-            )
+            .Select(scenario => new Handled(
+                scenario.Key,
+                scenario.ToLookup(flow => table.Material(flow) ?? flow.Material, flow => flow.Mass.Tonnes)
+            ))
             .ToList();
         if (scenarios.Count == 1)
         {
@@ -34,35 +32,21 @@ internal static class ScenarioChecks
             };
         }
 
-        foreach (var (name, tonnes) in scenarios.Skip(1))
+        foreach (var scenario in scenarios.Skip(1))
         {
             var baseline = scenarios[0];
-            List<string> gaps =
-            [
-                .. baseline
-                    .Tonnes.Concat(tonnes)
-                    .Select(material => material.Key)
-                    .Distinct()
-                    .Select(material =>
-                        (material, Here: tonnes[material].Sum(), There: baseline.Tonnes[material].Sum())
-                    )
-                    .Where(mass => Math.Abs(mass.Here - mass.There) > Rounding * Math.Max(mass.Here, mass.There))
-                    .Select(mass =>
-                        $"{Numbers.Readable(mass.Here, 7)} t of {mass.material} against "
-                        + $"{Numbers.Readable(mass.There, 7)} t"
-                    ),
-            ];
+            var gaps = Gaps(scenario, baseline).ToList();
             if (gaps.Count > 0)
             {
                 yield return new Finding(
                     FindingKind.ScenarioMass,
                     Severity.Warning,
-                    $"The masses of scenario {Prose.Quote(name)} differ from those of "
+                    $"The masses of scenario {Prose.Quote(scenario.Name)} differ from those of "
                         + $"{Prose.Quote(baseline.Name)}: {Prose.List(gaps, most: 5)}. "
                         + "Part of the difference in emissions comes from that. Give every tonne a pathway in both."
                 )
                 {
-                    Topic = $"the masses of {name} differ",
+                    Topic = $"the masses of {scenario.Name} differ",
                 };
             }
         }
@@ -92,92 +76,20 @@ internal static class ScenarioChecks
         }
     }
 
-    /// <summary>
-    /// The factors that overrides have changed, with the figure that shows how much of the change is theirs.
-    /// </summary>
-    public static IEnumerable<Finding> Overrides(
-        GhgSource source,
-        GhgOverrides overrides,
-        FactorCase which,
-        IReadOnlySet<GhgFactor> used
-    )
+    private static IEnumerable<string> Gaps(Handled scenario, Handled baseline)
     {
-        var findings = Idle(source, overrides, which, used).ToList();
-        foreach (var (changed, plain) in source.Derive(overrides, which).Zip(source.Derive(null, which)))
+        var materials = baseline.Tonnes.Concat(scenario.Tonnes).Select(material => material.Key).Distinct();
+        foreach (var material in materials)
         {
-            if (changed.IsOverridden && used.Contains(changed.Published))
+            var here = scenario.Tonnes[material].Sum();
+            var there = baseline.Tonnes[material].Sum();
+            if (Math.Abs(here - there) > Rounding * Math.Max(here, there))
             {
-                findings.AddRange(Changed(source.Unit, changed, plain));
+                yield return $"{Numbers.Readable(here, 7)} t of {material} against {Numbers.Readable(there, 7)} t";
             }
         }
-
-        return [.. findings, .. source.Model.Caveats(overrides)];
     }
 
-    /// <summary>An override that changes none of the factors in use must not pass for one that was applied.</summary>
-    public static IEnumerable<Finding> Idle(
-        GhgSource source,
-        GhgOverrides overrides,
-        FactorCase which,
-        IReadOnlySet<GhgFactor> used
-    )
-    {
-        var with = source.Derive(overrides, which);
-        return overrides
-            .Kinds.Where(kind =>
-                with.Zip(source.Derive(overrides.Without(kind), which))
-                    .All(pair =>
-                        !used.Contains(pair.First.Published)
-                        || pair.First.Value - pair.Second.Value is null or { TonnesPerTonne: 0 }
-                    )
-            )
-            .Select(kind => new Finding(
-                FindingKind.GhgOverride,
-                Severity.Warning,
-                $"The override of {kind.Id()} changes none of these factors: it equals the published input, "
-                    + "or they do not rest on it."
-            )
-            {
-                Topic = $"{kind.Id()} changes nothing",
-            });
-    }
-
-    /// <param name="unit">The source's own unit.</param>
-    /// <param name="changed">A factor as derived with the overrides.</param>
-    /// <param name="plain">The same factor as derived without them.</param>
-    private static IEnumerable<Finding> Changed(FactorUnit unit, DerivedFactor changed, DerivedFactor plain)
-    {
-        var name = $"{changed.Published.Material}, {changed.Published.Pathway.Id()}";
-        var used = unit.Number(changed.Value.GetValueOrDefault());
-        var derived = unit.Number(plain.Value.GetValueOrDefault());
-        var published = unit.Number(changed.Published.Value.GetValueOrDefault());
-        yield return new Finding(
-            FindingKind.GhgOverride,
-            Severity.Note,
-            $"{name}: {Numbers.Readable(used)} {unit.Symbol} is used in place of the published "
-                + $"{Numbers.Readable(published)}. Derived without your overrides it is {Numbers.Readable(derived)}."
-                + (changed.Published.Energy is null ? "" : " Its energy factor stays as published.")
-        )
-        {
-            Topic = name,
-        };
-
-        var effect = used - derived;
-        var gap = derived - published;
-        if (Tolerance.Above(Math.Abs(gap), Math.Abs(effect)))
-        {
-            yield return new Finding(
-                FindingKind.GhgOverride,
-                Severity.Warning,
-                $"{name}: your overrides move the factor by {Numbers.Signed(effect)} {unit.Symbol}, but the gap "
-                    + $"between the derived and the published factor moves it by {Numbers.Signed(gap)}. So the result "
-                    + "shows that gap more than your overrides. The published factor, moved by your overrides alone, "
-                    + $"is {Numbers.Readable(published + effect, 3)}."
-            )
-            {
-                Topic = $"{name}: the gap outweighs the overrides",
-                Level = ReviewLevels.Second,
-            };
-        }
-    }
+    /// <summary>A scenario, with the tonnes of its flows by material.</summary>
+    private sealed record Handled(string Name, ILookup<string, double> Tonnes);
 }

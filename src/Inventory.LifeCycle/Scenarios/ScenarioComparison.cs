@@ -2,31 +2,32 @@ using OneOf;
 
 namespace Inventory.LifeCycle;
 
-/// <summary>The sums of one scenario.</summary>
-/// <param name="Name">The scenario's name.</param>
-/// <param name="Mass">The material that it handles.</param>
-/// <param name="Emissions">Its net emissions.</param>
-/// <param name="Difference">Its emissions less those of the first scenario.</param>
-/// <param name="Energy">Its net energy use, or null where the source lacks a factor for it.</param>
-/// <param name="EnergyDifference">Its energy use less that of the first scenario.</param>
-public sealed record ScenarioResult(
-    string Name,
-    Mass Mass,
-    Co2e Emissions,
-    Co2e Difference,
-    Energy? Energy,
-    Energy? EnergyDifference
-);
-
 /// <summary>A baseline against any number of scenarios.</summary>
 /// <param name="Scenarios">The scenarios in the order of their first flows. The first is the baseline.</param>
 /// <param name="Findings">Masses that differ, and the factors that overrides have changed.</param>
+/// <example>
+/// <code>
+/// MaterialFlow[] flows =
+/// [
+///     new("copper wire", Pathway.Landfilling, Mass.FromTonnes(1000)),
+///     new("copper wire", Pathway.Recycling, Mass.FromTonnes(1000)) { Scenario = "recycle" },
+/// ];
+/// ScenarioComparison.Of(flows, GhgSource.Warm13).Switch(
+///     comparison => Console.WriteLine(comparison.Scenarios[1].Difference), // about -5,247 t CO2e
+///     errors => Console.Error.WriteLine(errors));
+/// </code>
+/// </example>
 public sealed record ScenarioComparison(IReadOnlyList<ScenarioResult> Scenarios, IReadOnlyList<Finding> Findings)
 {
     /// <summary>
     /// Adds up each scenario with the published factors, or with the derived one where an override changes a factor.
     /// A mass on a pathway that has no factor is an error: leaving it out would count it as zero.
     /// </summary>
+    /// <param name="flows">The flows of all scenarios. All years are added up. No mass may be negative.</param>
+    /// <param name="source">The publication of the factors.</param>
+    /// <param name="overrides">The user's inputs, or null to use the published factors.</param>
+    /// <param name="which">The variant. The default is the headline table.</param>
+    /// <returns>The comparison, or an error for each flow whose material or pathway the source lacks.</returns>
     /// <exception cref="ArgumentException">
     /// The source lacks the case or an overridden input, or a mass is negative.
     /// </exception>
@@ -42,64 +43,86 @@ public sealed record ScenarioComparison(IReadOnlyList<ScenarioResult> Scenarios,
             flows.Select(flow => flow.Mass.Tonnes).DefaultIfEmpty().Min(),
             nameof(flows)
         );
-        var overridden = overrides?.Kinds.Any() == true;
-        var changed = (overridden ? source.Derive(overrides, which) : [])
-            .Where(factor => factor.IsOverridden)
-            .ToDictionary(factor => factor.Published);
+        var activeOverrides = overrides is not null && overrides.Kinds.Any() ? overrides : null;
+        var changed = ChangedFactors(source, activeOverrides, which);
         var table = new FactorTable(source, source.Factors(which));
-        List<InputError> errors =
-        [
-            .. flows
-                .Where(flow =>
-                    table.Material(flow) is null || (flow.Mass != Mass.Zero && table.Find(flow)?.Value is null)
-                )
-                .Select(table.Fault),
-        ];
+        var errors = flows
+            .Where(flow => table.Material(flow) is null || table.LacksFactor(flow))
+            .Select(table.Fault)
+            .ToList();
         if (errors.Count > 0)
         {
             return new InputErrors(errors);
         }
 
-        var scenarios = new List<ScenarioResult>();
-        var used = new HashSet<GhgFactor>();
-        foreach (var scenario in flows.GroupBy(flow => flow.Scenario))
-        {
-            (Mass mass, Co2e emissions, Energy? energy) = (
-                Mass.Zero,
-                default,
-                source.HasEnergy ? default(Energy) : null
-            );
-            foreach (var flow in scenario)
-            {
-                if (flow.Mass != Mass.Zero && table.Find(flow) is { Value: { } published } factor)
-                {
-                    used.Add(factor);
-                    mass += flow.Mass;
-                    emissions += (changed.GetValueOrDefault(factor)?.Value ?? published) * flow.Mass;
-                    energy += factor.Energy * flow.Mass;
-                }
-            }
+        var sums = flows
+            .GroupBy(flow => flow.Scenario)
+            .Select(scenario => AddUp(scenario, table, changed, source.HasEnergy))
+            .ToList();
+        var scenarios = sums.ConvertAll(sum => Against(sum, baseline: sums[0]));
 
-            var first = scenarios.FirstOrDefault();
-            scenarios.Add(
-                new ScenarioResult(
-                    scenario.Key,
-                    mass,
-                    emissions,
-                    emissions - (first?.Emissions ?? emissions),
-                    energy,
-                    energy - (first is null ? energy : first.Energy)
-                )
-            );
+        var used = flows.Where(flow => flow.Mass != Mass.Zero).Select(table.Find).OfType<GhgFactor>().ToHashSet();
+        List<Finding> findings = [.. ScenarioChecks.Masses(flows, table), .. ScenarioChecks.Energy(source, used)];
+        if (activeOverrides is not null)
+        {
+            findings.AddRange(OverrideChecks.All(source, activeOverrides, which, used));
         }
 
-        return new ScenarioComparison(
-            scenarios,
-            [
-                .. ScenarioChecks.Masses(flows, table),
-                .. ScenarioChecks.Energy(source, used),
-                .. overridden ? ScenarioChecks.Overrides(source, overrides!, which, used) : [],
-            ]
-        );
+        return new ScenarioComparison(scenarios, findings);
     }
+
+    /// <summary>The derived factors that take the place of published ones, because the overrides change them.</summary>
+    private static Dictionary<GhgFactor, DerivedFactor> ChangedFactors(
+        GhgSource source,
+        GhgOverrides? overrides,
+        FactorCase which
+    )
+    {
+        if (overrides is null)
+        {
+            return [];
+        }
+
+        return source
+            .Derive(overrides, which)
+            .Where(factor => factor.IsOverridden)
+            .ToDictionary(factor => factor.Published);
+    }
+
+    private static Sums AddUp(
+        IGrouping<string, MaterialFlow> scenario,
+        FactorTable table,
+        Dictionary<GhgFactor, DerivedFactor> changed,
+        bool hasEnergy
+    )
+    {
+        var mass = Mass.Zero;
+        var emissions = default(Co2e);
+
+        // One factor without energy makes the whole sum null.
+        Energy? energy = hasEnergy ? default(Energy) : null;
+        foreach (var flow in scenario)
+        {
+            if (flow.Mass != Mass.Zero && table.Find(flow) is { Value: { } published } factor)
+            {
+                mass += flow.Mass;
+                emissions += (changed.GetValueOrDefault(factor)?.Value ?? published) * flow.Mass;
+                energy += factor.Energy * flow.Mass;
+            }
+        }
+
+        return new Sums(scenario.Key, mass, emissions, energy);
+    }
+
+    private static ScenarioResult Against(Sums scenario, Sums baseline) =>
+        new(
+            scenario.Name,
+            scenario.Mass,
+            scenario.Emissions,
+            scenario.Emissions - baseline.Emissions,
+            scenario.Energy,
+            scenario.Energy - baseline.Energy
+        );
+
+    private sealed record Sums(string Name, Mass Mass, Co2e Emissions, Energy? Energy);
 }

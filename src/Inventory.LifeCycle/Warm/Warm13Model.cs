@@ -14,7 +14,8 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
 
     public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which)
     {
-        if (Data.Mix("composition", material) is { Count: > 0 } metals)
+        var metals = Data.Mix("composition", material);
+        if (metals.Count > 0)
         {
             var shared = overrides with
             {
@@ -48,23 +49,26 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
             return printed;
         }
 
-        var fuels = FuelTables.Route(item, route, overrides);
         return new Breakdown(
-            printed.Parts.Select(part =>
-            {
-                var use = FuelTables.Data.FuelUse(item, route).Where(row => row.Component == part.Key).ToList();
-                return use.Exists(row => row.Fuel == Electricity)
-                    ? (
-                        part.Key,
-                        fuels[part.Key]
-                            * (
-                                Data.Parameter(part.Key.Id(), item, route).EnergyUse().GigajoulesPerTonne
-                                / use.Sum(row => row.Use.GigajoulesPerTonne)
-                            )
-                    )
-                    : (part.Key, part.Value);
-            })
+            printed.Parts.Select(part => (part.Key, WithOwnElectricity(item, route, part.Key, overrides) ?? part.Value))
         );
+    }
+
+    /// <summary>
+    /// A component as the fuel tables of EPA 2005 give it, scaled to the energy that WARM prints. It is null for a
+    /// component that uses no electricity.
+    /// </summary>
+    private Co2ePerTonne? WithOwnElectricity(string item, string route, GhgComponent component, GhgOverrides overrides)
+    {
+        var fuels = FuelTables.Data.FuelUse(item, route).Where(row => row.Component == component).ToList();
+        if (!fuels.Exists(row => row.Fuel == Electricity))
+        {
+            return null;
+        }
+
+        var energyInWarm = Data.Parameter(component.Id(), item, route).EnergyUse().GigajoulesPerTonne;
+        var energyInTables = fuels.Sum(row => row.Use.GigajoulesPerTonne);
+        return FuelTables.Route(item, route, overrides)[component] * (energyInWarm / energyInTables);
     }
 
     public override IEnumerable<Finding> Caveats(GhgOverrides overrides)
@@ -75,17 +79,15 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
                 FindingKind.GhgAssumption,
                 Severity.Note,
                 "WARM 13 prints no fuel mix. Your electricity is applied to copper through the fuel tables of "
-                    + "EPA 2005; "
-                    + "aluminium and steel keep WARM's electricity."
+                    + "EPA 2005; aluminium and steel keep WARM's electricity."
             )
             {
                 Topic = "electricity for copper alone",
             };
         }
 
-        if (
-            overrides.ScrapMix.Any(grade => grade is { Key: ScrapGrade.LowGrade or ScrapGrade.Brass, Value.Ratio: > 0 })
-        )
+        bool IsUsed(ScrapGrade grade) => overrides.ScrapMix.GetValueOrDefault(grade).Ratio > 0;
+        if (IsUsed(ScrapGrade.LowGrade) || IsUsed(ScrapGrade.Brass))
         {
             yield return new Finding(
                 FindingKind.GhgAssumption,

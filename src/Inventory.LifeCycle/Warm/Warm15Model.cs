@@ -9,17 +9,26 @@ internal sealed class Warm15Model() : LifeCycleModel("warm-15")
 
     protected override Publication Shares => GhgSource.Warm13.Model.Data;
 
-    public override IEnumerable<GhgFactor> Published(FactorCase which) =>
-        base.Published(which with { Virgin = true })
-            .Select(factor =>
-                factor.Pathway != Pathway.SourceReduction || which.Virgin
-                    ? factor
-                    : factor with
-                    {
-                        Value = Derive(factor.Material, factor.Pathway, GhgOverrides.None, which).Total,
-                        Reference = $"{factor.Reference}, at the current mix of WARM 13's Exhibit 10",
-                    }
-            );
+    /// <summary>
+    /// The matrices give source reduction for virgin material only. That of the current mix is derived.
+    /// </summary>
+    public override IEnumerable<GhgFactor> Published(FactorCase which)
+    {
+        var forVirgin = base.Published(which with { Virgin = true });
+        if (which.Virgin)
+        {
+            return forVirgin;
+        }
+
+        return forVirgin.Select(factor => factor.Pathway == Pathway.SourceReduction ? AtCurrentMix(factor) : factor);
+
+        GhgFactor AtCurrentMix(GhgFactor factor) =>
+            factor with
+            {
+                Value = Derive(factor.Material, factor.Pathway, GhgOverrides.None, which).Total,
+                Reference = $"{factor.Reference}, at the current mix of WARM 13's Exhibit 10",
+            };
+    }
 
     public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which) =>
         pathway switch

@@ -50,15 +50,16 @@ internal sealed class GhgCompareCommand : Verb
         var overrides = overriding.From(run, source, reading.From(run), log);
         var flows = Flows(run, source, log);
 
-        // Unfit overrides are already in the log. Without them, the rows' faults are still found in the same run.
-        if (
-            ScenarioComparison
-                .Of(flows, source, log.Errors.Count > 0 ? null : overrides, which)
-                .TryPickT1(out var faults, out var comparison)
-            || log.Errors.Count > 0
-        )
+        // After an error the overrides may be unfit. The comparison then runs without them, to find the rows' faults
+        // too.
+        var fitOverrides = log.Errors.Count == 0 ? overrides : null;
+        if (!ScenarioComparison.Of(flows, source, fitOverrides, which).TryPickT0(out var comparison, out var faults))
         {
-            log.Errors.AddRange(faults?.Errors ?? []);
+            log.Errors.AddRange(faults.Errors);
+        }
+
+        if (log.Errors.Count > 0)
+        {
             return run.Refuse(log);
         }
 
@@ -80,21 +81,19 @@ internal sealed class GhgCompareCommand : Verb
 
     private List<MaterialFlow> Flows(Run run, GhgSource source, Diagnostics log)
     {
-        var (input, errors, only) = (
-            reading.File(run, run.Required(file), ProjectTable.Materials),
-            log.Errors.Count,
-            run.Get(year)
-        );
+        var input = reading.File(run, run.Required(file), ProjectTable.Materials);
+        var errorsBefore = log.Errors.Count;
+        var onlyYear = run.Get(year);
         var all = MaterialsReader.Read(input, source, log);
-        var flows = all.FindAll(flow => only is null || flow.Year == only);
-        if (flows.Count == 0 && errors == log.Errors.Count)
+        var flows = all.FindAll(flow => onlyYear is null || flow.Year == onlyYear);
+        if (flows.Count == 0 && log.Errors.Count == errorsBefore)
         {
             log.Error(
                 input.Source,
                 null,
                 all.Count == 0
                     ? "The table has no rows. Give a row for each material and pathway of each scenario."
-                    : $"No row is of {only}. Choose a year that the table has."
+                    : $"No row is of {onlyYear}. Choose a year that the table has."
             );
         }
         else if (flows.Count < all.Count)
@@ -103,7 +102,7 @@ internal sealed class GhgCompareCommand : Verb
                 new Finding(
                     FindingKind.SkippedRows,
                     Severity.Note,
-                    $"{input.Name}: skipped {Prose.Count(all.Count - flows.Count, "row")} not of {only}."
+                    $"{input.Name}: skipped {Prose.Count(all.Count - flows.Count, "row")} not of {onlyYear}."
                 )
             );
         }

@@ -32,14 +32,17 @@ internal sealed class GhgDeriveCommand : Verb
     {
         var log = new Diagnostics();
         var (source, which) = sources.From(run, log);
-        var (unit, isListed) = listing.From(run, source, log);
+        var (unit, material) = listing.From(run, source, log);
         var overrides = overriding.From(run, source, reading.From(run), log);
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log);
         }
 
-        var factors = source.Derive(overrides, which).Where(factor => isListed(factor.Published)).ToList();
+        var factors = source
+            .Derive(overrides, which)
+            .Where(factor => material is null || factor.Published.Material == material)
+            .ToList();
         run.Print(DerivationTables.All(source, factors, unit), () =>
         {
             List<string> notes = [.. factors.Select(factor => factor.Note).OfType<string>().Distinct()];
@@ -56,7 +59,7 @@ internal sealed class GhgDeriveCommand : Verb
         });
         run.Report([
             .. log.Findings,
-            .. ScenarioChecks.Idle(source, overrides, which, factors.Select(factor => factor.Published).ToHashSet()),
+            .. OverrideChecks.Idle(source, overrides, which, factors.Select(factor => factor.Published).ToHashSet()),
             .. source.Model.Caveats(overrides),
         ]);
         return Exit.Done;

@@ -7,7 +7,7 @@ namespace Inventory.Cli.Commands;
 
 internal sealed class GhgFactorsCommand : Verb
 {
-    private readonly Option<bool> against = new("--against-landfill")
+    private readonly Option<bool> againstLandfill = new("--against-landfill")
     {
         Description = "Show each factor less that of landfilling.",
     };
@@ -19,7 +19,7 @@ internal sealed class GhgFactorsCommand : Verb
     {
         sources = new SourceOptions(this);
         listing = new ListingOptions(this);
-        Add(against);
+        Add(againstLandfill);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -33,16 +33,15 @@ internal sealed class GhgFactorsCommand : Verb
     {
         var log = new Diagnostics();
         var (source, which) = sources.From(run, log);
-        var (unit, isListed) = listing.From(run, source, log);
+        var (unit, material) = listing.From(run, source, log);
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log);
         }
 
-        var factors = (run.Get(against) ? source.AgainstLandfilling(which) : source.Factors(which))
-            .Where(isListed)
-            .ToList();
-        var basis = run.Get(against) ? ", less landfilling" : "";
+        var all = run.Get(againstLandfill) ? source.AgainstLandfilling(which) : source.Factors(which);
+        var factors = all.Where(factor => material is null || factor.Material == material).ToList();
+        var basis = run.Get(againstLandfill) ? ", less landfilling" : "";
         run.Print(GhgTables.Factors(source, factors, unit), () =>
         {
             SourceOptions.Introduce(run, source, which);

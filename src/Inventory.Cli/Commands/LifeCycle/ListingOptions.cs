@@ -6,6 +6,9 @@ using Inventory.LifeCycle;
 
 namespace Inventory.Cli.Commands;
 
+/// <summary>The unit to print in, and the id of the one material to list, or null for all.</summary>
+internal sealed record Listing(FactorUnit Unit, string? Material);
+
 /// <summary>The options of the commands that list factors.</summary>
 internal sealed class ListingOptions
 {
@@ -29,16 +32,16 @@ internal sealed class ListingOptions
         command.Add(material);
     }
 
-    /// <summary>The unit to print in, and the test for a factor to be listed.</summary>
-    public (FactorUnit Unit, Func<GhgFactor, bool> IsListed) From(Run run, GhgSource source, Diagnostics log)
+    /// <summary>What was asked for. A material that the source lacks is an error in the log.</summary>
+    public Listing From(Run run, GhgSource source, Diagnostics log)
     {
         var name = run.Get(material);
-        var only = name is null ? null : MaterialFlow.Find(name, source.Materials);
-        if (name is not null && only is null)
+        var id = name is null ? null : MaterialFlow.Find(name, source.Materials);
+        if (name is not null && id is null)
         {
             log.Error(new Source(material.Name), null, FactorTable.Unknown(name, source));
         }
 
-        return (run.Get(unit) ?? source.Unit, factor => only is null || factor.Material == only);
+        return new Listing(run.Get(unit) ?? source.Unit, id);
     }
 }

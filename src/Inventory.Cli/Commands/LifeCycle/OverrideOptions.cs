@@ -16,7 +16,7 @@ internal sealed class OverrideOptions
         HelpName = "FILE",
     };
 
-    private readonly (OverrideKind Kind, Option<string[]> Option)[] options =
+    private readonly KindOption[] options =
     [
         Create(
             OverrideKind.Electricity,
@@ -37,7 +37,11 @@ internal sealed class OverrideOptions
 
     public OverrideOptions(Command command)
     {
-        Array.ForEach(options, option => command.Add(option.Option));
+        foreach (var option in options)
+        {
+            command.Add(option.Option);
+        }
+
         command.Add(file);
     }
 
@@ -48,11 +52,8 @@ internal sealed class OverrideOptions
         var typed = options.SelectMany(option =>
             (run.Get(option.Option) ?? []).SelectMany(text => OverridesReader.Parse(option.Kind, text, log))
         );
-        foreach (
-            var entry in (
-                run.Get(file) is { } path ? OverridesReader.Read(InputFile.At(path, reading), log) : []
-            ).Concat(typed)
-        )
+        var fromFile = run.Get(file) is { } path ? OverridesReader.Read(InputFile.At(path, reading), log) : [];
+        foreach (var entry in fromFile.Concat(typed))
         {
             list.Add(entry);
         }
@@ -60,6 +61,8 @@ internal sealed class OverrideOptions
         return list.Close();
     }
 
-    private static (OverrideKind, Option<string[]>) Create(OverrideKind kind, string placeholder, string description) =>
-        (kind, new Option<string[]>($"--{kind.Id()}") { Description = description, HelpName = placeholder });
+    private static KindOption Create(OverrideKind kind, string placeholder, string description) =>
+        new(kind, new Option<string[]>($"--{kind.Id()}") { Description = description, HelpName = placeholder });
+
+    private sealed record KindOption(OverrideKind Kind, Option<string[]> Option);
 }

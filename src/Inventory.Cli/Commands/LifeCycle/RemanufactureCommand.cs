@@ -19,15 +19,15 @@ internal sealed class RemanufactureCommand : Verb
         Description = "List the model's values, in the layout of FILE.",
     };
 
-    private readonly Option<string?> units = Choices.Parsed(
+    private readonly Option<UnitSystem?> units = Choices.Parsed<UnitSystem?>(
         "--unit",
         "us|metric",
         "Btu and lb for a short ton, or GJ and kg for a tonne. Default: us.",
         text =>
             Names.Key(text) switch
             {
-                "us" or "lbshortton" or "btushortton" => "us",
-                "metric" or "si" or "kgt" or "gjt" => "metric",
+                "us" or "lbshortton" or "btushortton" => UnitSystem.Us,
+                "metric" or "si" or "kgt" or "gjt" => UnitSystem.Metric,
                 _ => null,
             },
         _ => "Use us (Btu/short ton and lb/short ton) or metric (GJ/t and kg/t)."
@@ -47,20 +47,22 @@ internal sealed class RemanufactureCommand : Verb
         reading = new ReadingOptions(this);
     }
 
+    private enum UnitSystem
+    {
+        Us,
+        Metric,
+    }
+
     public override IReadOnlyList<string> Examples =>
         ["remanufacture --unit metric", "remanufacture --inputs --format csv", "remanufacture my-values.csv"];
 
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
-        if (
-            (
-                run.Get(file) is { } path
-                    ? RemanufacturingReader.Read(reading.File(run, path), log)
-                    : RemanufacturingSheet.Aluminum
-            )
-            is not { } sheet
-        )
+        var sheet = run.Get(file) is { } path
+            ? RemanufacturingReader.Read(reading.File(run, path), log)
+            : RemanufacturingSheet.Aluminum;
+        if (sheet is null)
         {
             return run.Refuse(log);
         }
@@ -72,7 +74,7 @@ internal sealed class RemanufactureCommand : Verb
 
         var table = run.Get(inputs)
             ? RemanufacturingTables.Inputs(sheet)
-            : RemanufacturingTables.Savings(material, metric: run.Get(units) == "metric");
+            : RemanufacturingTables.Savings(material, metric: run.Get(units) == UnitSystem.Metric);
         run.Print(table, () =>
         {
             run.Say(

@@ -6,6 +6,9 @@ using Inventory.Text;
 
 namespace Inventory.Cli.Commands;
 
+/// <summary>A publication, and a case that it prints.</summary>
+internal sealed record SourceChoice(GhgSource Source, FactorCase Case);
+
 /// <summary>The options that choose a publication and one of its variants.</summary>
 internal sealed class SourceOptions
 {
@@ -14,7 +17,7 @@ internal sealed class SourceOptions
         "NAME",
         $"The publication: {Known}. Default: warm-13.",
         GhgSource.Find,
-        text => $"Use {Known}.{Names.Suggestion(text, GhgSource.All.Select(its => its.Id))}"
+        text => $"Use {Known}.{Names.Suggestion(text, GhgSource.All.Select(known => known.Id))}"
     );
 
     private readonly Option<bool> virgin = new("--virgin")
@@ -40,10 +43,10 @@ internal sealed class SourceOptions
         command.Add(landfill);
     }
 
-    private static string Known => Prose.List(GhgSource.All.Select(its => its.Id), "or");
+    private static string Known => Prose.List(GhgSource.All.Select(known => known.Id), "or");
 
     /// <summary>The source and its case. A case that it does not print is an error in the log.</summary>
-    public (GhgSource Source, FactorCase Case) From(Run run, Diagnostics log)
+    public SourceChoice From(Run run, Diagnostics log)
     {
         var chosen = run.Get(source) ?? GhgSource.Warm13;
         var which = new FactorCase
@@ -52,24 +55,25 @@ internal sealed class SourceOptions
             WithoutSinks = run.Get(noSinks),
             Landfill = run.Get(landfill) is { } gas ? Ids.Parse<LandfillGas>(gas) : default,
         };
-        (string Option, FactorCase Alone)[] parts =
-        [
-            (virgin.Name, new() { Virgin = which.Virgin }),
-            (noSinks.Name, new() { WithoutSinks = which.WithoutSinks }),
-            (landfill.Name, new() { Landfill = which.Landfill }),
-        ];
-        foreach (var (option, alone) in parts.Where(part => !chosen.Prints(part.Alone)))
+        RequirePrinted(virgin, new FactorCase { Virgin = which.Virgin });
+        RequirePrinted(noSinks, new FactorCase { WithoutSinks = which.WithoutSinks });
+        RequirePrinted(landfill, new FactorCase { Landfill = which.Landfill });
+        return new SourceChoice(chosen, chosen.Prints(which) ? which : default);
+
+        void RequirePrinted(Option option, FactorCase variant)
         {
+            if (chosen.Prints(variant))
+            {
+                return;
+            }
+
+            var others = GhgSource.All.Where(other => other.Prints(variant)).Select(other => other.Id);
             log.Error(
-                new Source(option),
+                new Source(option.Name),
                 null,
-                $"{chosen.Id} does not print this case. "
-                    + "Leave the option out, or choose "
-                    + $"{Prose.List(GhgSource.All.Where(its => its.Prints(alone)).Select(its => its.Id), "or")}."
+                $"{chosen.Id} does not print this case. Leave the option out, or choose {Prose.List(others, "or")}."
             );
         }
-
-        return (chosen, chosen.Prints(which) ? which : default);
     }
 
     /// <summary>The lines over a table for people: what the factors are, and what they are not.</summary>
