@@ -46,7 +46,7 @@ def draw_factors(rng, draws):
 
 def main(production_file, draws):
     rng = np.random.default_rng(1)
-    units = {row["id"]: row["unit"] for row in rows(ROOT / "src/Inventory.Core/pollutants.csv")}
+    units = {row["id"]: row["unit"] for row in rows(ROOT / "src/Inventory.Core/Pollutants/pollutants.csv")}
     factors = draw_factors(rng, draws)
     years = defaultdict(dict)
     for row in rows(production_file):

@@ -9,9 +9,6 @@ namespace Inventory.Compilation;
 /// </summary>
 internal static class OverlapSplice
 {
-    /// <summary>The estimator's name in a spliced cell.</summary>
-    public const string Name = "overlap-splice";
-
     /// <param name="years">The inventory at its best tier.</param>
     /// <param name="withoutReports">The same years, capped at Tier 2.</param>
     /// <param name="log">Where each spliced cell is noted.</param>
@@ -67,7 +64,7 @@ internal static class OverlapSplice
             }
         }
 
-        if (!cells.Exists(year => Array.Exists(year, cell => cell.Estimator == Name)))
+        if (!cells.Exists(year => Array.Exists(year, cell => cell.IsSpliced)))
         {
             log.Add(
                 new Finding(
@@ -128,6 +125,6 @@ internal static class OverlapSplice
             $"{cell.Reason} The result is spliced to the plant reports of {overlap}.",
             [.. cell.Parts.Select(part => part with { Emission = part.Emission * ratio })]
         );
-        return new Cell(cell.Year, cell.Pollutant, estimate, Name);
+        return new Cell(cell.Year, cell.Pollutant, estimate, Cell.SplicingEstimator);
     }
 }

@@ -1,4 +1,3 @@
-using Inventory.Review;
 using Inventory.Submissions;
 
 namespace Inventory.KeyCategories;
@@ -43,9 +42,7 @@ internal sealed class YearTable
                         .Any()
                 )
                 .Where(table =>
-                    table.HasTotal
-                    || table.Categories.Count > 2
-                    || !table.Categories.ContainsKey(ReviewContext.Combustion)
+                    table.HasTotal || table.Categories.Count > 2 || !table.Categories.ContainsKey(NfrCodes.Combustion)
                 )
                 .OrderBy(table => table.Year),
         ];

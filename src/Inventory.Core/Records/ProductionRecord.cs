@@ -1,15 +1,5 @@
 namespace Inventory;
 
-/// <summary>The policies that a projection assumes.</summary>
-public enum Scenario
-{
-    /// <summary>With measures.</summary>
-    WM,
-
-    /// <summary>With additional measures.</summary>
-    WAM,
-}
-
 /// <summary>A row of national production.</summary>
 /// <param name="Year">The calendar year.</param>
 /// <param name="Production">The copper produced, or null where the figure is missing. Missing is not zero.</param>

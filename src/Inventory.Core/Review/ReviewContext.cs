@@ -8,9 +8,6 @@ namespace Inventory.Review;
 /// </summary>
 public sealed class ReviewContext
 {
-    /// <summary>The code of combustion in the non-ferrous metal industry.</summary>
-    internal const string Combustion = "1A2b";
-
     private readonly Dictionary<int, SubmissionRow> combustion;
 
     internal ReviewContext(CompiledInventory inventory, Submission? national)
@@ -40,7 +37,7 @@ public sealed class ReviewContext
         Settings = settings;
         National = national;
         Years = [.. years];
-        combustion = RowsOf(national, Combustion).ToDictionary(row => row.Year);
+        combustion = RowsOf(national, NfrCodes.Combustion).ToDictionary(row => row.Year);
     }
 
     /// <summary>The category's historical years, earliest first.</summary>

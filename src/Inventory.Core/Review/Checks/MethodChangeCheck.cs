@@ -1,5 +1,3 @@
-using Inventory.Compilation;
-
 namespace Inventory.Review.Checks;
 
 /// <summary>A change of tier puts a step into the series that the emissions never made.</summary>
@@ -29,7 +27,7 @@ internal sealed class MethodChangeCheck() : BuiltInCheck(FindingKind.MethodChang
                     + $"{year.Year}: "
                     + $"the emission goes {Step(earlier.Grams, emission.Grams, pollutant.Unit)}{factor}.";
                 var finding =
-                    before.Compiled?[pollutant].Estimator == OverlapSplice.Name && tier == Tier.Three
+                    before.Compiled?[pollutant] is { IsSpliced: true } && tier == Tier.Three
                         ? Warn(
                             year.Year,
                             pollutant,

@@ -8,6 +8,9 @@ namespace Inventory;
 /// <summary>One pollutant in one year: a number or a notation key, with the reason for it.</summary>
 public sealed class Cell
 {
+    /// <summary>The <see cref="Estimator"/> of a cell that has been scaled to the plant reports of later years.</summary>
+    internal const string SplicingEstimator = "overlap-splice";
+
     internal Cell(int year, Pollutant pollutant, Estimate estimate, string? estimator)
     {
         Year = year;
@@ -81,8 +84,14 @@ public sealed class Cell
     /// <summary>Whether the country's own key for all technologies has decided the cell.</summary>
     internal bool IsOwnKey { get; init; }
 
+    internal bool IsSpliced => Estimator == SplicingEstimator;
+
     /// <summary>The derivation as text that a reviewer can redo on a calculator.</summary>
-    public string Explain() => DerivationText.Of(this);
+    public string Explain()
+    {
+        var heading = $"{this}\n{Reason}\n";
+        return Trace is null ? heading : heading + DerivationText.Of(Trace, Year);
+    }
 
     /// <summary>"SOx 2020: 0.3 kt (Tier 1)".</summary>
     public override string ToString() =>
