@@ -156,7 +156,7 @@ internal sealed class MaterialsReader(Table table, GhgSource source)
         if (
             material is not null
             && factors.Material(flow) is null
-            && GhgSource.All.All(other => MaterialFlow.Find(material, other.Materials) is null)
+            && GhgSource.All.All(other => MaterialNames.Find(material, other.Materials) is null)
         )
         {
             table.Error(Material, factors.Fault(flow).Message);

@@ -93,7 +93,7 @@ internal sealed class OverrideList(GhgSource source, Diagnostics log)
         var item =
             entry.Item.Length == 0 && noun is "" or "material"
                 ? GhgOverrides.AllMaterials
-                : MaterialFlow.Find(entry.Item, known);
+                : MaterialNames.Find(entry.Item, known);
         if (item is null)
         {
             Fault(

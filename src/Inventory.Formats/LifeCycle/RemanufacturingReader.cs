@@ -40,7 +40,7 @@ internal static class RemanufacturingReader
             {
                 var material = table.Required(Material);
                 first ??= material;
-                if (material is not null && first is not null && MaterialFlow.Find(material, [first]) is null)
+                if (material is not null && first is not null && MaterialNames.Find(material, [first]) is null)
                 {
                     table.Error(
                         Material,

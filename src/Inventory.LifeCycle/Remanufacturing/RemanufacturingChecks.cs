@@ -45,9 +45,8 @@ internal static class RemanufacturingChecks
     {
         var fuels = sheet.Rows.Where(row => row.IsFuel).Select(row => row.Item).ToList();
         var added = sheet.Rows.Where(row => row.Kind == SheetKind.EnergyContent && row.IsFromUser && IsAdded(row));
-        foreach (
-            var row in added.Where(row => !fuels.Exists(fuel => fuel.EndsWith(row.Item, StringComparison.Ordinal)))
-        )
+        var unused = added.Where(row => !fuels.Exists(fuel => fuel.EndsWith(row.Item, StringComparison.Ordinal)));
+        foreach (var row in unused)
         {
             yield return Raise(
                 Severity.Warning,

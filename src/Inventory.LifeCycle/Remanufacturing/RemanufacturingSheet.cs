@@ -26,7 +26,7 @@ internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetR
     /// </summary>
     public static RemanufacturingSheet From(string material, IReadOnlyList<SheetRow> own, Source source)
     {
-        var isAluminum = MaterialFlow.Find(material, [Aluminum.Material]) is not null;
+        var isAluminum = MaterialNames.Find(material, [Aluminum.Material]) is not null;
         var published = Aluminum.Rows.Where(row => isAluminum || row.Kind == SheetKind.EnergyContent);
         return new RemanufacturingSheet(
             isAluminum ? Aluminum.Material : material,
@@ -47,9 +47,8 @@ internal sealed class RemanufacturingSheet(string material, IReadOnlyList<SheetR
                 new InputError(
                     source,
                     null,
-                    $"{Prose.Quote(material)} has no scrap-input row. "
-                        + "Give the scrap that a tonne of product "
-                        + $"takes.{Names.Suggestion(material, [Aluminum.Material])}"
+                    $"{Prose.Quote(material)} has no scrap-input row. Give the scrap that a tonne of product takes."
+                        + Names.Suggestion(material, [Aluminum.Material])
                 )
             );
         }

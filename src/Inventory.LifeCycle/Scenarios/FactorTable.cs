@@ -14,7 +14,7 @@ internal sealed class FactorTable(GhgSource source, IEnumerable<GhgFactor> facto
     public static string Unknown(string name, GhgSource source)
     {
         var others = GhgSource
-            .All.Where(other => MaterialFlow.Find(name, other.Materials) is not null)
+            .All.Where(other => MaterialNames.Find(name, other.Materials) is not null)
             .Select(other => other.Id)
             .ToList();
         var materials = Prose.List(source.Materials, "or");
@@ -30,7 +30,7 @@ internal sealed class FactorTable(GhgSource source, IEnumerable<GhgFactor> facto
     {
         if (!ids.TryGetValue(flow.Material, out var id))
         {
-            id = MaterialFlow.Find(flow.Material, source.Materials);
+            id = MaterialNames.Find(flow.Material, source.Materials);
             ids[flow.Material] = id;
         }
 

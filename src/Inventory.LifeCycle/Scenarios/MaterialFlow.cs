@@ -1,5 +1,3 @@
-using Inventory.Text;
-
 namespace Inventory.LifeCycle;
 
 /// <summary>A mass of one material on one pathway: a row of the <c>materials</c> table.</summary>
@@ -19,18 +17,4 @@ public sealed record MaterialFlow(string Material, Pathway Pathway, Mass Mass)
 
     /// <summary>The file and row, which errors about this flow name.</summary>
     public Source Source { get; init; } = Source.InMemory;
-
-    /// <summary>The id among <paramref name="materials"/> that a name stands for, or null.</summary>
-    internal static string? Find(string name, IEnumerable<string> materials)
-    {
-        var key = Key(name);
-        return materials.FirstOrDefault(material => Key(material) == key);
-    }
-
-    private static string Key(string name) =>
-        Names
-            .Key(name)
-            .Replace("aluminium", "aluminum", StringComparison.Ordinal)
-            .Replace("tyre", "tire", StringComparison.Ordinal)
-            .TrimEnd('s');
 }

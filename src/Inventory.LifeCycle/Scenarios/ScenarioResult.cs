@@ -1,5 +1,3 @@
-using OneOf;
-
 namespace Inventory.LifeCycle;
 
 /// <summary>The sums of one scenario.</summary>

@@ -4,13 +4,11 @@ namespace Inventory.LifeCycle.Models;
 /// WARM 13's metals, from the emissions that it prints for each stage. It prints no fuel mix, but its copper rests
 /// on the energy data of EPA 2005, whose fuel tables serve for what the chapter leaves out.
 /// </summary>
-internal sealed class Warm13Model() : CopperLoopModel("warm-13")
+internal sealed class Warm13Model(Epa2005Model fuelTables) : CopperLoopModel("warm-13")
 {
     private const string Steel = "steel-cans";
 
-    public override IReadOnlyList<OverrideKind> Takes => [.. FuelTables.Takes, OverrideKind.SteelRecovery];
-
-    private static Epa2005Model FuelTables => (Epa2005Model)GhgSource.Epa2005.Model;
+    public override IReadOnlyList<OverrideKind> Takes => [.. fuelTables.Takes, OverrideKind.SteelRecovery];
 
     public override Breakdown Derive(string material, Pathway pathway, GhgOverrides overrides, FactorCase which)
     {
@@ -41,7 +39,7 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
         var printed = Made(item, route);
         if (printed.Parts.Count == 0)
         {
-            return FuelTables.Route(item, route, overrides);
+            return fuelTables.Route(item, route, overrides);
         }
 
         if (overrides.Electricity is null || item is not (Wire or Ingot))
@@ -60,7 +58,7 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
     /// </summary>
     private Co2ePerTonne? WithOwnElectricity(string item, string route, GhgComponent component, GhgOverrides overrides)
     {
-        var fuels = FuelTables.Data.FuelUse(item, route).Where(row => row.Component == component).ToList();
+        var fuels = fuelTables.Data.FuelUse(item, route).Where(row => row.Component == component).ToList();
         if (!fuels.Exists(row => row.Fuel == Electricity))
         {
             return null;
@@ -68,7 +66,7 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
 
         var energyInWarm = Data.Parameter(component.Id(), item, route).EnergyUse().GigajoulesPerTonne;
         var energyInTables = fuels.Sum(row => row.Use.GigajoulesPerTonne);
-        return FuelTables.Route(item, route, overrides)[component] * (energyInWarm / energyInTables);
+        return fuelTables.Route(item, route, overrides)[component] * (energyInWarm / energyInTables);
     }
 
     public override IEnumerable<Finding> Caveats(GhgOverrides overrides)
@@ -99,7 +97,7 @@ internal sealed class Warm13Model() : CopperLoopModel("warm-13")
             };
         }
 
-        foreach (var finding in FuelTables.Caveats(overrides))
+        foreach (var finding in fuelTables.Caveats(overrides))
         {
             yield return finding;
         }

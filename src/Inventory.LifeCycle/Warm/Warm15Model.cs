@@ -3,11 +3,11 @@ namespace Inventory.LifeCycle.Models;
 /// <summary>
 /// WARM 15's metals. Its matrices give the whole of each manufacture; the shares are those of WARM 13.
 /// </summary>
-internal sealed class Warm15Model() : LifeCycleModel("warm-15")
+internal sealed class Warm15Model(Publication warm13) : LifeCycleModel("warm-15")
 {
     public override IReadOnlyList<OverrideKind> Takes { get; } = [OverrideKind.RecycledContent, OverrideKind.Retention];
 
-    protected override Publication Shares => GhgSource.Warm13.Model.Data;
+    protected override Publication Shares => warm13;
 
     /// <summary>
     /// The matrices give source reduction for virgin material only. That of the current mix is derived.

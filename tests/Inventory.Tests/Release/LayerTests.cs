@@ -28,6 +28,17 @@ public class LayerTests
             ["Review"],
             ["Compilation"],
         ],
+        ["Inventory.LifeCycle"] =
+        [
+            ["Quantities", "Vocabulary"],
+            ["Factors", "Remanufacturing"],
+            ["Models"],
+            ["Canada", "Epa2005"],
+            ["Warm"],
+            ["Sources"],
+            ["Scenarios"],
+            ["Memo"],
+        ],
     };
 
     public static TheoryData<string> Projects => [.. Layers.Keys];

@@ -50,8 +50,7 @@ internal sealed class GhgCompareCommand : Verb
         var overrides = overriding.From(run, source, reading.From(run), log);
         var flows = Flows(run, source, log);
 
-        // After an error the overrides may be unfit. The comparison then runs without them, to find the rows' faults
-        // too.
+        // After an error the overrides may be unfit. The comparison still runs without them, to find faulty rows.
         var fitOverrides = log.Errors.Count == 0 ? overrides : null;
         if (!ScenarioComparison.Of(flows, source, fitOverrides, which).TryPickT0(out var comparison, out var faults))
         {

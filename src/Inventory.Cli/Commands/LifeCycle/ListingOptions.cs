@@ -36,7 +36,7 @@ internal sealed class ListingOptions
     public Listing From(Run run, GhgSource source, Diagnostics log)
     {
         var name = run.Get(material);
-        var id = name is null ? null : MaterialFlow.Find(name, source.Materials);
+        var id = name is null ? null : MaterialNames.Find(name, source.Materials);
         if (name is not null && id is null)
         {
             log.Error(new Source(material.Name), null, FactorTable.Unknown(name, source));

@@ -16,6 +16,10 @@ namespace Inventory.LifeCycle;
 /// </example>
 public sealed class GhgSource
 {
+    // Later publications rest on the tables of these two.
+    private static readonly Epa2005Model Epa2005Tables = new();
+    private static readonly Warm13Model Warm13Tables = new(Epa2005Tables);
+
     private GhgSource(LifeCycleModel model, FactorUnit unit, string title, string description)
     {
         Model = model;
@@ -27,7 +31,7 @@ public sealed class GhgSource
     /// <summary>US EPA's factors for copper wire, with their fuel tables.</summary>
     public static GhgSource Epa2005 { get; } =
         new(
-            new Epa2005Model(),
+            Epa2005Tables,
             FactorUnit.CarbonShortTon,
             "US EPA (2005), Streamlined Life-Cycle Greenhouse Gas Emission Factors for Copper Wire",
             "Life-cycle factors, with avoided emissions, in carbon equivalent."
@@ -36,7 +40,7 @@ public sealed class GhgSource
     /// <summary>The metals of version 13 of US EPA's Waste Reduction Model.</summary>
     public static GhgSource Warm13 { get; } =
         new(
-            new Warm13Model(),
+            Warm13Tables,
             FactorUnit.PerShortTon,
             "US EPA, Waste Reduction Model (WARM), version 13, Metals",
             "Life-cycle factors, with avoided emissions."
@@ -45,7 +49,7 @@ public sealed class GhgSource
     /// <summary>The metals of version 15, solved from EPA's model matrices.</summary>
     public static GhgSource Warm15 { get; } =
         new(
-            new Warm15Model(),
+            new Warm15Model(Warm13Tables.Data),
             FactorUnit.PerShortTon,
             "US EPA, Waste Reduction Model (WARM), version 15",
             "Life-cycle factors solved from EPA's published model matrices, not read from a printed table."
@@ -120,12 +124,12 @@ public sealed class GhgSource
     public IReadOnlyList<GhgFactor> AgainstLandfilling(FactorCase which = default)
     {
         var factors = Factors(which);
+        var landfilling = factors.Where(factor => factor.Pathway == Pathway.Landfilling);
         return
         [
             .. from factor in factors
             where factor.Pathway != Pathway.Landfilling
-            join landfill in factors.Where(factor => factor.Pathway == Pathway.Landfilling)
-                on factor.Material equals landfill.Material
+            join landfill in landfilling on factor.Material equals landfill.Material
             select factor with
             {
                 Value = factor.Value - landfill.Value,
@@ -144,7 +148,7 @@ public sealed class GhgSource
     /// </exception>
     public IReadOnlyList<DerivedFactor> Derive(GhgOverrides? overrides = null, FactorCase which = default)
     {
-        if (overrides?.FaultUnder(this) is { } fault)
+        if (overrides is not null && OverrideFaults.Of(overrides, this).FirstOrDefault() is { } fault)
         {
             throw new ArgumentException(fault, nameof(overrides));
         }

@@ -7,6 +7,9 @@ namespace Inventory.LifeCycle;
 /// </param>
 public sealed record DerivedFactor(GhgFactor Published, IReadOnlyDictionary<GhgComponent, Co2ePerTonne> Components)
 {
+    private const double AllowedGapInUnit = 0.02;
+    private const double AllowedGapAsShare = 0.05;
+
     /// <summary>The sum of the components, or null for a factor that is NA or published only.</summary>
     public Co2ePerTonne? Value => Components.Count == 0 ? null : Co2ePerTonne.Sum(Components.Values);
 
@@ -43,7 +46,7 @@ public sealed record DerivedFactor(GhgFactor Published, IReadOnlyDictionary<GhgC
         }
 
         var gap = Math.Abs(unit.Number(derived - published));
-        var allowed = Math.Max(0.02, 0.05 * Math.Abs(unit.Number(published)));
+        var allowed = Math.Max(AllowedGapInUnit, AllowedGapAsShare * Math.Abs(unit.Number(published)));
         return Tolerance.Above(gap, allowed);
     }
 }

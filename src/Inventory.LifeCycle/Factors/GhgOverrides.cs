@@ -18,8 +18,7 @@ internal enum OverrideKind
 /// </summary>
 /// <remarks>
 /// The values are checked when they are used: <see cref="GhgSource.Derive(GhgOverrides?, FactorCase)"/> throws if one
-/// is
-/// out of range, or if the source has no such input.
+/// is out of range, or if the source has no such input.
 /// </remarks>
 /// <example>
 /// <code>
@@ -110,41 +109,4 @@ public sealed record GhgOverrides
             OverrideKind.GasCollection => this with { GasCollection = null },
             _ => this,
         };
-
-    /// <summary>What makes these overrides unfit for a source, or null.</summary>
-    internal string? FaultUnder(GhgSource source) => FaultsUnder(source).FirstOrDefault();
-
-    private IEnumerable<string> FaultsUnder(GhgSource source)
-    {
-        foreach (var kind in Kinds.Except(source.Model.Takes))
-        {
-            yield return $"{source.Id} has no {kind.Id()} to override.";
-        }
-
-        foreach (var name in RecycledContent.Keys.Concat(Retention.Keys).Except([AllMaterials, .. source.Materials]))
-        {
-            yield return $"{source.Id} has no material '{name}'.";
-        }
-
-        if (Grid is not null && !source.Grids.Contains(Grid))
-        {
-            yield return $"{source.Id} has no grid '{Grid}'.";
-        }
-
-        Fraction?[] shares = [.. RecycledContent.Values, .. Retention.Values, SteelRecovery, GasCollection];
-        if (shares.Any(share => share?.Ratio > 1))
-        {
-            yield return "A share cannot exceed 100 %.";
-        }
-
-        if (ScrapMix.Count > 0 && !IsWhole(ScrapMix.Values))
-        {
-            yield return "The scrap mix must add up to 100 %.";
-        }
-
-        if (FuelPerKilowattHour?.Gigajoules <= 0)
-        {
-            yield return "The fuel for a kilowatt-hour must be above zero.";
-        }
-    }
 }
