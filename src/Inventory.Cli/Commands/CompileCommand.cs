@@ -4,6 +4,7 @@ using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.Measurements;
 using Inventory.Formats.OutputFolders;
+using Inventory.Formats.Projects;
 using Inventory.Formats.Results;
 using Inventory.Text;
 

@@ -140,7 +140,7 @@ internal sealed class ReviewCommand : Verb
         }
 
         var review = run.Get(settings) is { } name
-            ? SettingsFile.Read(InputFile.At(name), log).Project.Review
+            ? SettingsFile.Read(InputFile.At(name), ProjectTable.KnownNames, log).Project.Review
             : new ReviewSettings();
         if (
             !read.TryPickT0(out var submission, out var errors)

@@ -11,29 +11,33 @@ internal sealed record UnusedColumn(string Heading, List<string> Values, string?
 {
     private const int RowsSampled = 50;
 
+    /// <summary>The unused columns from left to right.</summary>
     public static List<UnusedColumn> Of(Reading reading)
     {
         var header = reading.Header;
         List<string[]> rows = [.. RowWalker.Data(reading).Take(RowsSampled).Select(row => row.Texts())];
-        List<string> Values(int index) =>
-            [
-                .. rows.Select(cells => cells.ElementAtOrDefault(index) ?? "")
-                    .Where(text => !CellText.IsBlank(text))
-                    .Distinct(),
-            ];
+        List<int> positions = [.. header.Unused];
 
         // While columns are missing, a heading such as "Country" may well stand over something else.
-        var doubtful = header
-            .Columns.Where(pair => !header.IsComplete && pair.Key.IsIncidental)
-            .Select(pair => pair.Value.Index);
-        return
-        [
-            .. header
-                .Unused.Concat(doubtful)
-                .Order()
-                .Select(index => new UnusedColumn(header.NameAt(index), Values(index), ExcuseOf(reading, index))),
-        ];
+        if (!header.IsComplete)
+        {
+            positions.AddRange(header.Columns.Where(pair => pair.Key.IsIncidental).Select(pair => pair.Value.Index));
+        }
+
+        positions.Sort();
+        return positions.ConvertAll(index => new UnusedColumn(
+            header.NameAt(index),
+            ValuesAt(index, rows),
+            ExcuseOf(reading, index)
+        ));
     }
+
+    private static List<string> ValuesAt(int index, List<string[]> rows) =>
+        [
+            .. rows.Select(cells => cells.ElementAtOrDefault(index) ?? "")
+                .Where(text => !CellText.IsBlank(text))
+                .Distinct(),
+        ];
 
     private static string? ExcuseOf(Reading reading, int index)
     {

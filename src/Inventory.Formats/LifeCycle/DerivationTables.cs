@@ -20,21 +20,7 @@ internal static class DerivationTables
                 "note",
                 .. Ids.All<GhgComponent>().Select(id => id.Replace('-', '_')),
             ],
-            factors.Select(
-                Field[] (factor) =>
-                    [
-                        source.Id,
-                        factor.Published.Material,
-                        factor.Published.Pathway.Id(),
-                        Derived(factor, unit),
-                        GhgTables.Value(factor.Published, unit),
-                        unit.Symbol,
-                        Status(factor, source),
-                        factor.Note,
-                        .. Enum.GetValues<GhgComponent>()
-                            .Select(component => (Field)Part(factor.Components, component, unit)),
-                    ]
-            )
+            factors.Select(factor => FullRow(factor, source, unit))
         );
 
     /// <summary>For people: each factor with its components under it, and the number of its note.</summary>
@@ -46,50 +32,67 @@ internal static class DerivationTables
     ) =>
         new(
             ["material", "pathway", "derived", "published", "status"],
-            factors.SelectMany(
-                IEnumerable<Field[]> (factor) =>
-                    [
-                        [
-                            factor.Published.Material,
-                            factor.Published.Pathway.Id(),
-                            Derived(factor, unit),
-                            GhgTables.Value(factor.Published, unit),
-                            Status(factor, source)
-                                + (factor.Note is null ? "" : $" [{notes.IndexOf(factor.Note) + 1}]"),
-                        ],
-                        .. factor
-                            .Components.Keys.Union(factor.PublishedComponents.Keys)
-                            .Order()
-                            .Select(component =>
-                                new Field[]
-                                {
-                                    Field.Empty,
-                                    $"  {component.Id()}",
-                                    Part(factor.Components, component, unit),
-                                    Part(factor.PublishedComponents, component, unit),
-                                }
-                            ),
-                    ]
-            )
+            factors.SelectMany(factor => ComponentRows(factor, unit).Prepend(OutlineRow(factor, source, unit, notes)))
         );
 
+    /// <summary>How a derived factor compares with the published one, in a word or two.</summary>
     public static string Status(DerivedFactor factor, GhgSource source) =>
         factor switch
         {
             { Published.Value: null } => "not applicable",
             { Value: null } => "published only",
             { IsOverridden: true } => "overridden",
-            _ => factor.HasGap(source.Unit) ? "differs" : "agrees",
+            _ when factor.HasGap(source.Unit) => "differs",
+            _ => "agrees",
         };
 
-    private static Field Derived(DerivedFactor factor, FactorUnit unit) =>
-        factor.Published.Value is null ? nameof(NotationKey.NA)
-        : factor.Value is { } value ? unit.Number(value)
-        : Field.Empty;
+    private static Field[] FullRow(DerivedFactor factor, GhgSource source, FactorUnit unit) =>
+        [
+            source.Id,
+            factor.Published.Material,
+            factor.Published.Pathway.Id(),
+            Derived(factor, unit),
+            GhgTables.Value(factor.Published, unit),
+            unit.Symbol,
+            Status(factor, source),
+            factor.Note,
+            .. Enum.GetValues<GhgComponent>().Select(component => Part(factor.Components, component, unit)),
+        ];
 
-    private static double? Part(
+    private static Field[] OutlineRow(DerivedFactor factor, GhgSource source, FactorUnit unit, List<string> notes)
+    {
+        var noteMark = factor.Note is null ? "" : $" [{notes.IndexOf(factor.Note) + 1}]";
+        return
+        [
+            factor.Published.Material,
+            factor.Published.Pathway.Id(),
+            Derived(factor, unit),
+            GhgTables.Value(factor.Published, unit),
+            Status(factor, source) + noteMark,
+        ];
+    }
+
+    private static IEnumerable<Field[]> ComponentRows(DerivedFactor factor, FactorUnit unit)
+    {
+        foreach (var component in factor.Components.Keys.Union(factor.PublishedComponents.Keys).Order())
+        {
+            var derived = Part(factor.Components, component, unit);
+            var published = Part(factor.PublishedComponents, component, unit);
+            yield return [Field.Empty, $"  {component.Id()}", derived, published];
+        }
+    }
+
+    private static Field Derived(DerivedFactor factor, FactorUnit unit) =>
+        factor switch
+        {
+            { Published.Value: null } => nameof(NotationKey.NA),
+            { Value: { } value } => unit.Number(value),
+            _ => Field.Empty,
+        };
+
+    private static Field Part(
         IReadOnlyDictionary<GhgComponent, Co2ePerTonne> parts,
         GhgComponent component,
         FactorUnit unit
-    ) => parts.TryGetValue(component, out var part) ? unit.Number(part) : null;
+    ) => parts.TryGetValue(component, out var part) ? unit.Number(part) : Field.Empty;
 }

@@ -18,24 +18,23 @@ internal static partial class FactorUnitText
     /// <summary>"g CO2e/kWh" as "g /kWh".</summary>
     public static string WithoutGas(string text) => Gas().Replace(text, "");
 
-    // EPA writes MTCE and MTCO2E, in which MT is a metric ton. Mt is a million of them.
-    private static string Key(string text) =>
-        string.Join(
-            '/',
-            WithoutGas(text)
-                .Replace("per", "/", StringComparison.OrdinalIgnoreCase)
-                .Split('/')
-                .Select(part =>
-                    Names.Key(part) switch
-                    {
-                        "mt" when text.Contains("MTCO", StringComparison.Ordinal) => "t",
-                        "tonne" or "tonnes" or "metricton" => "t",
-                        "mtce" or "tce" => "tc",
-                        "shorttons" => "shortton",
-                        var key => key,
-                    }
-                )
-        );
+    private static string Key(string text)
+    {
+        // EPA writes MTCE and MTCO2E, in which MT is a metric ton. Elsewhere Mt is a million of them.
+        var isEpaSpelling = text.Contains("MTCO", StringComparison.Ordinal);
+        var parts = WithoutGas(text).Replace("per", "/", StringComparison.OrdinalIgnoreCase).Split('/');
+        return string.Join('/', parts.Select(part => MassKey(part, isEpaSpelling)));
+    }
+
+    private static string MassKey(string mass, bool isEpaSpelling) =>
+        Names.Key(mass) switch
+        {
+            "mt" when isEpaSpelling => "t",
+            "tonne" or "tonnes" or "metricton" => "t",
+            "mtce" or "tce" => "tc",
+            "shorttons" => "shortton",
+            var key => key,
+        };
 
     [GeneratedRegex("e?CO[2₂](?:[- ]?eq?)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Gas();

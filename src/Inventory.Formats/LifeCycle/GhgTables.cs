@@ -6,6 +6,7 @@ namespace Inventory.Formats.LifeCycle;
 /// <summary>Greenhouse gas factors, comparisons and the memo as tables. What does not apply is NA, never 0.</summary>
 internal static class GhgTables
 {
+    /// <summary>A factor a row.</summary>
     public static OutputTable Factors(GhgSource source, IEnumerable<GhgFactor> factors, FactorUnit unit) =>
         new(
             ["source", "material", "pathway", "value", "unit", "energy_gj_per_t", "reference"],
@@ -27,54 +28,49 @@ internal static class GhgTables
     public static OutputTable Matrix(IReadOnlyList<GhgFactor> factors, Func<GhgFactor, Field> value)
     {
         List<Pathway> pathways = [.. factors.Select(factor => factor.Pathway).Distinct().Order()];
-        return new(
-            ["material", .. pathways.Select(pathway => pathway.Id())],
-            factors
-                .GroupBy(factor => factor.Material)
-                .Select(
-                    Field[] (material) =>
-                        [
-                            material.Key,
-                            .. pathways.Select(pathway => value(material.Single(factor => factor.Pathway == pathway))),
-                        ]
-                )
-        );
+        var materials = factors.GroupBy(factor => factor.Material);
+        return new(["material", .. pathways.Select(pathway => pathway.Id())], materials.Select(Row));
+
+        Field[] Row(IGrouping<string, GhgFactor> material) =>
+            [material.Key, .. pathways.Select(pathway => value(material.Single(factor => factor.Pathway == pathway)))];
     }
 
+    /// <summary>The factor, or NA where its pathway does not apply.</summary>
     public static Field Value(GhgFactor factor, FactorUnit unit) =>
         factor.Value is { } value ? unit.Number(value) : nameof(NotationKey.NA);
 
+    /// <summary>The energy in GJ/t, NA where the pathway does not apply, or NE where the source has none.</summary>
     public static Field Energy(GhgFactor factor) =>
-        factor.Energy is { } energy
-            ? energy.GigajoulesPerTonne
-            : (factor.Value is null ? NotationKey.NA : NotationKey.NE).ToString();
+        factor switch
+        {
+            { Energy: { } energy } => energy.GigajoulesPerTonne,
+            { Value: null } => nameof(NotationKey.NA),
+            _ => nameof(NotationKey.NE),
+        };
 
+    /// <summary>A scenario a row. The columns of energy are there only for a source that has energies.</summary>
     public static OutputTable Comparison(ScenarioComparison comparison, GhgSource source)
     {
-        var hasEnergy = source.HasEnergy;
-        return new(
-            [
-                "scenario",
-                "t_co2e",
-                "difference",
-                "tonnes",
-                .. hasEnergy ? ["energy_gj", "energy_difference_gj"] : Array.Empty<string>(),
-            ],
-            comparison.Scenarios.Select(
-                Field[] (scenario) =>
-                    [
-                        scenario.Name,
-                        scenario.Emissions.Tonnes,
-                        scenario.Difference.Tonnes,
-                        scenario.Mass.Tonnes,
-                        .. hasEnergy
-                            ? [Known(scenario.Energy), Known(scenario.EnergyDifference)]
-                            : Array.Empty<Field>(),
-                    ]
-            )
-        );
+        List<string> columns = ["scenario", "t_co2e", "difference", "tonnes"];
+        if (source.HasEnergy)
+        {
+            columns.AddRange("energy_gj", "energy_difference_gj");
+        }
 
-        static Field Known(Energy? energy) => energy is { } known ? known.Gigajoules : nameof(NotationKey.NE);
+        var rows = comparison.Scenarios.Select(scenario =>
+            new Field[]
+            {
+                scenario.Name,
+                scenario.Emissions.Tonnes,
+                scenario.Difference.Tonnes,
+                scenario.Mass.Tonnes,
+                Gigajoules(scenario.Energy),
+                Gigajoules(scenario.EnergyDifference),
+            }
+        );
+        return new(columns, rows.Select(row => row[..columns.Count]));
+
+        static Field Gigajoules(Energy? energy) => energy is { } known ? known.Gigajoules : nameof(NotationKey.NE);
     }
 
     /// <summary>ghg.csv. Every row carries the notice, so that no extract of the file loses it.</summary>

@@ -23,29 +23,25 @@ internal static partial class OverridesReader
         [Item, Units, new("reference", Holds.Text, "source", "note")]
     );
 
+    /// <summary>The entries of a table's sound rows. A table without rows is an error.</summary>
     public static List<OverrideEntry> Read(InputFile file, Diagnostics log)
     {
         using var table = Table.Open(file, log, Layout);
-        var entries = new List<OverrideEntry>();
-        while (table?.Read() == true)
+        if (table is null)
         {
-            var (kind, item, figure) = (
-                table.Choice(Input, IdChoices.Of<OverrideKind>()),
-                table.Optional(Item),
-                table.Amount(Value)
-            );
+            return [];
+        }
 
-            // A grid has no value, and so no unit either.
-            var unit = figure.Value is null
-                ? ""
-                : table.Units.Of(figure, Value, Units, AsTyped, assumed: "")?.Unit.Text;
-            if (table.RowIsSound && kind is not null && unit is not null)
+        var entries = new List<OverrideEntry>();
+        while (table.Read())
+        {
+            if (ReadRow(table) is { } entry)
             {
-                entries.Add(new OverrideEntry(kind.Value, item ?? "", figure.Value, unit, table.Source));
+                entries.Add(entry);
             }
         }
 
-        if (table?.Log.ErrorCount == 0 && entries.Count == 0)
+        if (entries.Count == 0 && table.Log.ErrorCount == 0)
         {
             log.Error(file.Source, null, "The table has no rows. Give an override, or leave the file out.");
         }
@@ -58,25 +54,23 @@ internal static partial class OverridesReader
     /// </summary>
     public static List<OverrideEntry> Parse(OverrideKind kind, string text, Diagnostics log)
     {
-        var (source, entries) = (new Source($"--{kind.Id()}"), new List<OverrideEntry>());
+        var source = new Source($"--{kind.Id()}");
+
+        // The name of a grid starts with a letter, and a figure does not.
         if (kind == OverrideKind.Electricity && text is [>= 'A', ..])
         {
             return [new OverrideEntry(OverrideKind.Grid, text, null, "", source)];
         }
 
+        var entries = new List<OverrideEntry>();
         foreach (var part in Separator().Split(text))
         {
             if (Entry().Match(part) is { Success: true } match)
             {
-                entries.Add(
-                    new OverrideEntry(
-                        kind,
-                        match.Groups["item"].Value.Trim(),
-                        double.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture),
-                        match.Groups["unit"].Value.Trim(),
-                        source
-                    )
-                );
+                var item = match.Groups["item"].Value.Trim();
+                var value = double.Parse(match.Groups["value"].Value, CultureInfo.InvariantCulture);
+                var unit = match.Groups["unit"].Value.Trim();
+                entries.Add(new OverrideEntry(kind, item, value, unit, source));
             }
             else
             {
@@ -92,6 +86,23 @@ internal static partial class OverridesReader
         return entries;
     }
 
+    private static OverrideEntry? ReadRow(Table table)
+    {
+        var kind = table.Choice(Input, IdChoices.Of<OverrideKind>());
+        var item = table.Optional(Item) ?? "";
+        var figure = table.Amount(Value);
+
+        // A grid has no value, and so no unit either.
+        var unit = figure.Value is null ? "" : table.Units.Of(figure, Value, Units, AsTyped, assumed: "")?.Unit.Text;
+        if (!table.RowIsSound || kind is null || unit is null)
+        {
+            return null;
+        }
+
+        return new OverrideEntry(kind.Value, item, figure.Value, unit, table.Source);
+    }
+
+    // Any text passes here, since only OverrideList knows which units suit which input.
     private static OneOf<TypedUnit, string> AsTyped(string text) => new TypedUnit(text);
 
     // A comma parts two entries only before a name, so that 80,5 is refused and not read as two figures.

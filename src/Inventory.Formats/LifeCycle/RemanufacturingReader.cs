@@ -29,58 +29,64 @@ internal static class RemanufacturingReader
     /// <summary>The values, or null after an error in the log.</summary>
     public static RemanufacturingSheet? Read(InputFile file, Diagnostics log)
     {
-        var (errors, rows, first) = (
-            log.Errors.Count,
-            new OrderedDictionary<(SheetKind, string, SheetRoute?), SheetRow>(),
-            (string?)null
-        );
-        using (var table = Table.Open(file, log, Layout))
+        var errorsBefore = log.Errors.Count;
+        using var table = Table.Open(file, log, Layout);
+        if (table is null)
         {
-            while (table?.Read() == true)
-            {
-                var material = table.Required(Material);
-                first ??= material;
-                if (material is not null && first is not null && MaterialNames.Find(material, [first]) is null)
-                {
-                    table.Error(
-                        Material,
-                        $"The file is about {Prose.Quote(first)}. Give each material a file of its own."
-                    );
-                }
+            return null;
+        }
 
-                if (Row(table) is { } row && !rows.TryAdd(row.Key, row))
-                {
-                    table.Error(
-                        Item,
-                        $"This is already given in row {rows[row.Key].Source.Row}. Keep one of the two, or their sum."
-                    );
-                }
+        string? material = null;
+        var rows = new OrderedDictionary<(SheetKind, string, SheetRoute?), SheetRow>();
+        while (table.Read())
+        {
+            material = ReadMaterial(table, material);
+            if (ReadRow(table) is { } row && !rows.TryAdd(row.Key, row))
+            {
+                table.Error(
+                    Item,
+                    $"This is already given in row {rows[row.Key].Source.Row}. Keep one of the two, or their sum."
+                );
             }
         }
 
-        if (first is null && errors == log.Errors.Count)
+        if (log.Errors.Count > errorsBefore)
+        {
+            return null;
+        }
+
+        if (material is null)
         {
             log.Error(
                 file.Source,
                 null,
                 "The file has no rows. 'inventory remanufacture --inputs --format csv' prints some to start from."
             );
+            return null;
         }
 
-        return first is null || errors < log.Errors.Count
-            ? null
-            : RemanufacturingSheet.From(Names.Id(first), [.. rows.Values], file.Source);
+        return RemanufacturingSheet.From(Names.Id(material), [.. rows.Values], file.Source);
     }
 
-    private static SheetRow? Row(Table table)
+    /// <summary>The first material of the file. Another one in the current row is an error.</summary>
+    private static string? ReadMaterial(Table table, string? above)
     {
-        var (kind, item, route) = (
-            table.Choice(Kind, IdChoices.Of<SheetKind>()),
-            table.Optional(Item),
-            table.Choice(Route, IdChoices.Of<SheetRoute>(), required: false)
-        );
+        var own = table.Required(Material);
+        if (above is not null && own is not null && MaterialNames.Find(own, [above]) is null)
+        {
+            table.Error(Material, $"The file is about {Prose.Quote(above)}. Give each material a file of its own.");
+        }
+
+        return above ?? own;
+    }
+
+    private static SheetRow? ReadRow(Table table)
+    {
+        var kind = table.Choice(Kind, IdChoices.Of<SheetKind>());
+        var item = table.Optional(Item);
+        var route = table.Choice(Route, IdChoices.Of<SheetRoute>(), required: false);
         var figure = table.Amount(Value, required: true);
-        var unit = table.Units.Of(figure, Value, Units, Ratio)?.Unit;
+        var unit = table.Units.Of(figure, Value, Units, ParseUnit)?.Unit;
         if (!table.RowIsSound || kind is null || figure.Value is null || unit is null)
         {
             return null;
@@ -95,6 +101,6 @@ internal static class RemanufacturingReader
         return row;
     }
 
-    private static OneOf<RatioUnit, string> Ratio(string text) =>
+    private static OneOf<RatioUnit, string> ParseUnit(string text) =>
         RatioUnit.Parse(text) is { } unit ? unit : $"{Prose.Quote(text)} is not a known unit. {RatioUnit.Help}";
 }

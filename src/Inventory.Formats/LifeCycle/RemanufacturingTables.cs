@@ -10,26 +10,7 @@ internal static class RemanufacturingTables
     public static OutputTable Savings(RemanufacturedMaterial material, bool metric) =>
         new(
             ["item", "virgin", "recycled", "saving_per_product", "saving_per_input", "unit"],
-            [
-                .. material
-                    .EnergySavings()
-                    .Select(saving =>
-                        Row(
-                            saving,
-                            energy => metric ? energy.GigajoulesPerTonne : energy.BtuPerShortTon,
-                            metric ? "GJ/t" : "Btu/short ton"
-                        )
-                    ),
-                .. material
-                    .ReleaseSavings()
-                    .Select(saving =>
-                        Row(
-                            saving,
-                            mass => metric ? mass.KilogramsPerTonne : mass.PoundsPerShortTon,
-                            metric ? "kg/t" : "lb/short ton"
-                        )
-                    ),
-            ]
+            metric ? MetricRows(material) : CustomaryRows(material)
         );
 
     /// <summary>Every value in force, as a data file has them.</summary>
@@ -49,6 +30,18 @@ internal static class RemanufacturingTables
                 }
             )
         );
+
+    private static List<Field[]> MetricRows(RemanufacturedMaterial material) =>
+        [
+            .. material.EnergySavings().Select(saving => Row(saving, energy => energy.GigajoulesPerTonne, "GJ/t")),
+            .. material.ReleaseSavings().Select(saving => Row(saving, mass => mass.KilogramsPerTonne, "kg/t")),
+        ];
+
+    private static List<Field[]> CustomaryRows(RemanufacturedMaterial material) =>
+        [
+            .. material.EnergySavings().Select(saving => Row(saving, energy => energy.BtuPerShortTon, "Btu/short ton")),
+            .. material.ReleaseSavings().Select(saving => Row(saving, mass => mass.PoundsPerShortTon, "lb/short ton")),
+        ];
 
     private static Field[] Row<T>(Saving<T> saving, Func<T, double> number, string unit) =>
         [

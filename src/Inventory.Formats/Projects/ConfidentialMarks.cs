@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Parsing;
@@ -9,7 +10,7 @@ namespace Inventory.Formats.Projects;
 
 /// <summary>
 /// Finds out which rows of production are confidential. A flag always counts, and where a table has no column for it,
-/// so does any other sign: to withhold too much shows, and to publish too much cannot be undone.
+/// so does any other sign. A user notices if too much is withheld, but cannot take back what has been published.
 /// </summary>
 internal sealed partial class ConfidentialMarks
 {
@@ -18,27 +19,22 @@ internal sealed partial class ConfidentialMarks
 
     private readonly Table table;
     private readonly bool hasColumn;
-    private readonly int[] others;
+
+    /// <summary>The positions of the cells in which no value of ours stands, and in which a mark may.</summary>
+    private readonly int[] otherCells;
+
+    /// <summary>The rows whose figure has a footnote's mark.</summary>
     private readonly HashSet<Source> footnoted = [];
 
     public ConfidentialMarks(Table table)
     {
         this.table = table;
         hasColumn = table.Has(CommonColumns.Confidential);
-        others =
-        [
-            .. table.Header.Unused.Concat(table.Header.Conditions.Select(condition => condition.Index).OfType<int>()),
-        ];
+        var filterCells = table.Header.Conditions.Select(condition => condition.Index).OfType<int>();
+        otherCells = [.. table.Header.Unused, .. filterCells];
         table.Account.Columns.Explanations.Add(IsUnderstood);
-
         table.Account.ApplyConfidentialNotes(MarksRows);
-
-        // A title with the word marks the table or explains a key. Either way it is accounted for here.
-        var titles = table.Titles.Lines.Where(line => Says(line.Text)).SelectMany(line => line.Cells.Append(line.Text));
-        foreach (var title in titles.Concat(table.PrintedTexts.Where(Says)))
-        {
-            table.Account.Understand(title);
-        }
+        AccountForTitles();
     }
 
     /// <summary>
@@ -46,18 +42,22 @@ internal sealed partial class ConfidentialMarks
     /// </summary>
     public bool IsFlagged(Figure figure)
     {
-        var beside = table.HeadingOf(CommonColumns.Production)?.Index + 1;
         var isFlagged =
             Flags.IsConfidential(figure.Flag ?? "")
-            || (beside is { } index && HeadingAt(index).Length == 0 && Flags.IsConfidential(table.TextAt(index)))
-            || Array.Exists(others, i => IsFlag(HeadingAt(i), table.TextAt(i)));
-        return Noted(isFlagged);
+            || HasFlagBeside()
+            || Array.Exists(otherCells, i => IsFlag(HeadingAt(i), table.TextAt(i)));
+        if (isFlagged)
+        {
+            NoteMarkedRow();
+        }
+
+        return isFlagged;
     }
 
     /// <summary>
     /// Whether the current row is marked in another way: by its column, its key, a cell or a heading.
     /// </summary>
-    public bool OfRow(Figure figure)
+    public bool IsMarked(Figure figure)
     {
         if (table.Truth(CommonColumns.Confidential) || figure.Key == NotationKey.C)
         {
@@ -69,23 +69,34 @@ internal sealed partial class ConfidentialMarks
             return false;
         }
 
-        footnoted.UnionWith(figure.Flag is null ? [] : [table.Source]);
+        if (figure.Flag is not null)
+        {
+            footnoted.Add(table.Source);
+        }
+
         var heading = table.HeadingOf(CommonColumns.Production);
-        foreach (var remark in heading?.Remarks.Where(Says) ?? [])
+        foreach (var remark in heading?.Remarks.Where(SaysConfidential) ?? [])
         {
             table.Account.Understand(remark);
         }
 
-        return Noted(
-            Says(heading?.Text ?? "")
-                || Says(table.Comment(CommonColumns.Production) ?? "")
-                || Says(table.Header.Over(heading))
-                || Array.Exists(others, i => IsMark(HeadingAt(i), table.TextAt(i)))
-        );
+        var isMarked =
+            SaysConfidential(heading?.Text ?? "")
+            || SaysConfidential(table.Comment(CommonColumns.Production) ?? "")
+            || SaysConfidential(table.Header.Over(heading))
+            || Array.Exists(otherCells, i => IsMark(HeadingAt(i), table.TextAt(i)));
+        if (isMarked)
+        {
+            NoteMarkedRow();
+        }
+
+        return isMarked;
     }
 
-    /// <summary>The rows that a title, a footnote or the printed page marks. Call it once the table has been read.</summary>
-    public Func<Source, bool> OfNotes()
+    /// <summary>
+    /// The test of whether a title, a footnote or the printed page marks a row. Call it once the table has been read.
+    /// </summary>
+    public Func<Source, bool> RowsMarkedByNotes()
     {
         if (table.PrintedTexts.Any(MarksRows))
         {
@@ -99,27 +110,35 @@ internal sealed partial class ConfidentialMarks
             return _ => false;
         }
 
-        var isFootnote = footnoted.Count > 0 && notes.TrueForAll(line => !char.IsLetter(line.Text[0]));
-        NoteMark($"row {notes[0].Row}", isFootnote ? "each figure with a footnote's mark" : "the whole table");
-        return isFootnote ? footnoted.Contains : _ => true;
+        var areFootnotes = notes.TrueForAll(line => !char.IsLetter(line.Text[0]));
+        if (areFootnotes && footnoted.Count > 0)
+        {
+            NoteMark($"row {notes[0].Row}", "each figure with a footnote's mark");
+            return footnoted.Contains;
+        }
+
+        NoteMark($"row {notes[0].Row}", "the whole table");
+        return _ => true;
     }
 
-    private static bool Says(string text) => Word().IsMatch(text);
+    private static bool SaysConfidential(string text) => ConfidentialWord().IsMatch(text);
 
     private static bool IsStatus(string heading) => Names.Key(heading) is "confstatus" or "confidentialitystatus";
 
     private static bool AsksIfConfidential(string heading) =>
-        Says(heading) || Names.Key(heading) is "conf" or "disclosure" or "secret" or "restricted" or "sensitive";
+        SaysConfidential(heading)
+        || Names.Key(heading) is "conf" or "disclosure" or "secret" or "restricted" or "sensitive";
 
-    // Under another heading a C is a grade, a zone or the section of industry. Among notes, several letters are a word.
     private static bool IsFlag(string heading, string cell)
     {
-        if (Harmless.IsRemark(heading) || NoteHeading().IsMatch(heading))
+        // Among notes, several letters are a word, and so only a lone c is a flag.
+        if (NoteHeading().IsMatch(heading))
         {
-            return Names.Key(cell) == "c" && NoteHeading().IsMatch(heading);
+            return Names.Key(cell) == "c";
         }
 
-        return FlagHeading().IsMatch(heading) && Flags.IsConfidential(cell);
+        // Under any other heading than one for flags, a C is a grade, a zone or the section of industry.
+        return !Harmless.IsRemark(heading) && FlagHeading().IsMatch(heading) && Flags.IsConfidential(cell);
     }
 
     private static bool IsMark(string heading, string cell)
@@ -132,12 +151,39 @@ internal sealed partial class ConfidentialMarks
             return value is not ("" or "f" or "free" or "na");
         }
 
-        return AsksIfConfidential(heading)
-            ? !CellText.IsBlank(cell) && value != "na" && TableValues.ParseTruth(cell) != false
-            : Says(cell);
+        if (!AsksIfConfidential(heading))
+        {
+            return SaysConfidential(cell);
+        }
+
+        var saysNo = CellText.IsBlank(cell) || value == "na" || TableValues.ParseTruth(cell) == false;
+        return !saysNo;
     }
 
-    private bool MarksRows(string note) => !hasColumn && Says(note) && !Legend().IsMatch(note);
+    // A title with the word marks the table or explains a key. Either way it needs no further warning.
+    private void AccountForTitles()
+    {
+        var titles = table
+            .Titles.Lines.Where(line => SaysConfidential(line.Text))
+            .SelectMany(line => line.Cells.Append(line.Text));
+        foreach (var title in titles.Concat(table.PrintedTexts.Where(SaysConfidential)))
+        {
+            table.Account.Understand(title);
+        }
+    }
+
+    private bool HasFlagBeside()
+    {
+        if (table.HeadingOf(CommonColumns.Production) is not { } heading)
+        {
+            return false;
+        }
+
+        var beside = heading.Index + 1;
+        return HeadingAt(beside).Length == 0 && Flags.IsConfidential(table.TextAt(beside));
+    }
+
+    private bool MarksRows(string note) => !hasColumn && SaysConfidential(note) && !Legend().IsMatch(note);
 
     private void NoteMark(string place, string extent) =>
         table.Log.Finding(
@@ -149,41 +195,40 @@ internal sealed partial class ConfidentialMarks
 
     private string HeadingAt(int index) => table.Header.Cells.ElementAtOrDefault(index) ?? "";
 
-    // A flag is understood if it says nothing but confidential, provisional, estimated or revised.
     private bool IsUnderstood(int index, string cell)
     {
         var heading = index == ColumnAccount.InCell ? "" : HeadingAt(index);
-        var isBesideFigure =
-            heading.Length == 0
-            && (
-                index == ColumnAccount.InCell || table.Header.PositionsOf(CommonColumns.Production).Contains(index - 1)
-            );
-        var isKnownFlag =
-            (isBesideFigure || IsFlag(heading, cell)) && Flags.LettersOf(cell)?.Trim('c', 'p', 'e', 'r') == "";
-        return isKnownFlag
-            || (!hasColumn && (IsStatus(heading) || AsksIfConfidential(heading) || Names.Key(cell) == "confidential"));
-    }
+        var isFlag = (heading.Length == 0 && FollowsFigure(index)) || IsFlag(heading, cell);
 
-    private bool Noted(bool isMarked)
-    {
-        if (isMarked)
+        // The letters stand for confidential, provisional, estimated and revised.
+        if (isFlag && Flags.LettersOf(cell)?.Trim('c', 'p', 'e', 'r') == "")
         {
-            table.Account.Words.BearOut(ProseAccount.Confidential);
-            table.Note(
-                FindingKind.MarkedConfidential,
-                Topic,
-                $"a cell or a heading marks production as confidential. {Remedy}"
-            );
+            return true;
         }
 
-        return isMarked;
+        var isAboutConfidentiality =
+            IsStatus(heading) || AsksIfConfidential(heading) || Names.Key(cell) == "confidential";
+        return isAboutConfidentiality && !hasColumn;
+    }
+
+    private bool FollowsFigure(int index) =>
+        index == ColumnAccount.InCell || table.Header.PositionsOf(CommonColumns.Production).Contains(index - 1);
+
+    private void NoteMarkedRow()
+    {
+        table.Account.Words.BearOut(ProseAccount.Confidential);
+        table.Note(
+            FindingKind.MarkedConfidential,
+            Topic,
+            $"a cell or a heading marks production as confidential. {Remedy}"
+        );
     }
 
     [GeneratedRegex(
         @"(?<!\b(non|not|no)[- ]?)(confiden[tc]i[ae]l(?!it)|\bvertraulich)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
-    private static partial Regex Word();
+    private static partial Regex ConfidentialWord();
 
     [GeneratedRegex(
         "flag|status|key|notation|mark|symbol|conf",

@@ -11,56 +11,32 @@ internal static partial class Copies
 {
     public static void Report(ProjectFolder folder, ProjectRecords records)
     {
-        Report(
-            folder.Files(ProjectTable.Factors),
-            records.Factors.Select(row => (row.Source, (object)(row with { Source = Source.InMemory }))),
-            records.Log
-        );
+        var factors = records.Factors.ToLookup(row => row.Source.Name, row => row with { Source = Source.InMemory });
+        Report(folder.Files(ProjectTable.Factors), factors, records.Log);
 
+        // Exports of a register overlap by their nature.
         var exports = records.Registers.Names.ToHashSet();
-        var own = records.Releases.Where(row => !exports.Contains(row.Source.Name));
-        Report(
-            folder.Files(ProjectTable.Releases),
-            own.Select(row => (row.Source, (object)(row with { Source = Source.InMemory }))),
-            records.Log
-        );
+        var releases = records
+            .Releases.Where(row => !exports.Contains(row.Source.Name))
+            .ToLookup(row => row.Source.Name, row => row with { Source = Source.InMemory });
+        Report(folder.Files(ProjectTable.Releases), releases, records.Log);
     }
 
-    private static void Report(
-        IReadOnlyList<InputFile> files,
-        IEnumerable<(Source Source, object Content)> rows,
-        Diagnostics log
-    )
+    private static void Report<T>(IReadOnlyList<InputFile> files, ILookup<string, T> rowsByTable, Diagnostics log)
     {
-        List<string> byName = [.. files.Where(file => file.Declared.Source is null).Select(NameOf)];
-        var contents = byName.Count > 1 ? rows.ToLookup(row => row.Source.Name, row => row.Content) : null;
-        IEnumerable<object> RowsOf(string name) =>
-            contents
-                ?.Where(table => table.Key == name || table.Key.StartsWith($"{name} [", StringComparison.Ordinal))
-                .SelectMany(table => table)
-            ?? [];
-
-        foreach (var name in byName)
+        List<string> undeclared = [.. files.Where(file => file.Declared.Source is null).Select(NameOf)];
+        foreach (var name in undeclared)
         {
-            // Of two that share most of their rows, the one with the longer name is taken for the copy.
-            var original = byName
-                .Where(other => (other.Length, other).CompareTo((name.Length, name)) < 0)
-                .FirstOrDefault(other => ShareMostRows(RowsOf(name), RowsOf(other)));
-            if (original is not null || NameOfACopy().IsMatch(name))
+            var original = undeclared.Find(other =>
+                IsLikelierOriginal(other, name) && ShareMostRows(RowsOf(name, rowsByTable), RowsOf(other, rowsByTable))
+            );
+            if (original is not null)
             {
-                var why = original is null ? "its name is that of a copy" : $"it repeats rows of {original}";
-                log.Add(
-                    new Finding(
-                        FindingKind.LikelyCopy,
-                        Severity.Warning,
-                        $"{name} is read, although {why}. "
-                            + "If it is a copy, keep only the right one in the project. "
-                            + "If not, declare it in a [[source]]."
-                    )
-                    {
-                        Topic = "a table that looks like a copy",
-                    }
-                );
+                log.Add(Warning(name, $"it repeats rows of {original}"));
+            }
+            else if (NameOfACopy().IsMatch(name))
+            {
+                log.Add(Warning(name, "its name is that of a copy"));
             }
         }
     }
@@ -68,12 +44,40 @@ internal static partial class Copies
     private static string NameOf(InputFile file) =>
         file.Declared.Sheet is { } sheet ? $"{file.Name} [{sheet}]" : file.Name;
 
-    private static bool ShareMostRows(IEnumerable<object> one, IEnumerable<object> other) =>
-        one.Intersect(other).Count() is > 0 and var shared && 2 * shared >= Math.Min(one.Count(), other.Count());
+    // A copy usually has the longer name.
+    private static bool IsLikelierOriginal(string name, string than) =>
+        (name.Length, name).CompareTo((than.Length, than)) < 0;
 
-    // What Windows, macOS, browsers and synchronised folders add to a name, and what people add by hand.
+    // The rows of a workbook bear the name of their sheet too, even where none was declared.
+    private static List<T> RowsOf<T>(string name, ILookup<string, T> rowsByTable) =>
+        [
+            .. rowsByTable
+                .Where(table => table.Key == name || table.Key.StartsWith($"{name} [", StringComparison.Ordinal))
+                .SelectMany(table => table),
+        ];
+
+    private static bool ShareMostRows<T>(List<T> one, List<T> other)
+    {
+        var shared = one.Intersect(other).Count();
+        return shared > 0 && 2 * shared >= Math.Min(one.Count, other.Count);
+    }
+
+    private static Finding Warning(string name, string why) =>
+        new(
+            FindingKind.LikelyCopy,
+            Severity.Warning,
+            $"{name} is read, although {why}. "
+                + "If it is a copy, keep only the right one in the project. "
+                + "If not, declare it in a [[source]]."
+        )
+        {
+            Topic = "a table that looks like a copy",
+        };
+
+    // People add these words to the name of a copy, and so do synchronised folders. Browsers add "(1)", and macOS " 2".
     [GeneratedRegex(
-        @"(?<![\p{L}])(copy|kopie|copie|copia|conflict(ed)?|old|backup|bak|draft|laptop|desktop|macbook)(?![\p{L}])|\(\d{1,2}\)| \d\.\w+$",
+        @"(?<![\p{L}])(copy|kopie|copie|copia|conflict(ed)?|old|backup|bak|draft|laptop|desktop|macbook)(?![\p{L}])"
+            + @"|\(\d{1,2}\)| \d\.\w+$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex NameOfACopy();

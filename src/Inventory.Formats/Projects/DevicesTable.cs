@@ -1,3 +1,4 @@
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
@@ -29,26 +30,28 @@ internal static class DevicesTable
         [Lower, Upper, CommonColumns.Reference, CommonColumns.Unit]
     )
     {
-        Spreads =
-        [
-            new(CommonColumns.Pollutant, Efficiency, heading =>
-                Efficiencies.Size(heading) is not null || Pollutant.Find(heading) is not null
-            ),
-        ],
+        Spreads = [new(CommonColumns.Pollutant, Efficiency, IsTarget)],
         Ineffective = [CommonColumns.Facility, CommonColumns.Year, CommonColumns.Technology],
     };
 
     public static void Read(InputFile file, ProjectRecords records)
     {
         using var table = Table.Open(file, records.Log, Layout);
-        var efficiencies = table is null ? null : new Efficiencies(table, Efficiency, Lower, Upper);
-        while (table is not null && table.Read())
+        if (table is null)
         {
-            records.Devices.AddRange(
-                efficiencies?.Read(table.Required(Device), table.Optional(CommonColumns.Reference)) is { } row
-                    ? [row]
-                    : []
-            );
+            return;
+        }
+
+        var efficiencies = new Efficiencies(table, Efficiency, Lower, Upper);
+        while (table.Read())
+        {
+            if (efficiencies.Read(table.Required(Device), table.Optional(CommonColumns.Reference)) is { } row)
+            {
+                records.Devices.Add(row);
+            }
         }
     }
+
+    private static bool IsTarget(string heading) =>
+        Efficiencies.ParseSizeClass(heading) is not null || Pollutant.Find(heading) is not null;
 }

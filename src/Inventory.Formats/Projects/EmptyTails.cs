@@ -1,3 +1,4 @@
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -5,79 +6,107 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 
+/// <summary>A column in which an empty cell has a meaning.</summary>
+/// <param name="Column">The column.</param>
+/// <param name="Meaning">What an empty cell is read as, in the words of the warning.</param>
+/// <param name="SaysSameAsEmpty">Whether the filled cell of a table's current row has that meaning too.</param>
+internal sealed record ColumnDefault(Column Column, string Meaning, Func<Table, bool> SaysSameAsEmpty)
+{
+    public static ColumnDefault Confidential { get; } =
+        new(CommonColumns.Confidential, "public (write no if it is)", table =>
+            SaysNo(table.Text(CommonColumns.Confidential))
+        );
+
+    public static ColumnDefault Abatement { get; } =
+        new(CommonColumns.Abatement, "no device (write none if it is)", table =>
+            SaysNothingNew(table.Text(CommonColumns.Abatement))
+        );
+
+    public static bool SaysNothingNew(string text) => SaysNo(text) || Names.Key(text) is "1" or "100" or "unabated";
+
+    private static bool SaysNo(string text) => CellText.IsBlank(text) || TableValues.ParseTruth(text) == false;
+}
+
 /// <summary>
-/// Finds a column that a series fills in its earlier years and leaves empty in its latest. The empty cell has a meaning,
-/// but more often it was forgotten when the year was added.
+/// Finds a column that a series fills in its earlier years and leaves empty in its latest. The empty cell has a
+/// meaning, but more often it was forgotten when the year was added.
 /// </summary>
 internal sealed class EmptyTails
 {
     private readonly Table table;
-    private readonly List<(Column Column, string Meaning)> watched;
+    private readonly List<ColumnDefault> watched;
     private readonly OrderedDictionary<(string Series, Column Column), Tail> tails = [];
 
-    /// <param name="table">The table.</param>
-    /// <param name="columns">The columns, each with what an empty cell is read as.</param>
-    public EmptyTails(Table table, params (Column Column, string Meaning)[] columns)
+    /// <summary>Starts to watch those of the columns that the table has. The doubts are raised when it ends.</summary>
+    public EmptyTails(Table table, params ColumnDefault[] columns)
     {
         this.table = table;
         watched = [.. columns.Where(its => table.Has(its.Column))];
         table.Ending += Review;
     }
 
-    public static (Column, string) Confidential { get; } = (CommonColumns.Confidential, "public (write no if it is)");
-
-    public static (Column, string) Abatement { get; } = (CommonColumns.Abatement, "no device (write none if it is)");
-
-    /// <param name="series">What the current row is about, such as a plant and its technology.</param>
+    /// <summary>Takes note of the table's current row.</summary>
+    /// <param name="series">What the row is about, such as a plant and its technology.</param>
     /// <param name="year">Its year.</param>
     public void Take(string series, int year)
     {
-        foreach (var (column, _) in watched)
+        foreach (var columnDefault in watched)
         {
-            var tail = tails.GetValueOrDefault((series, column)) ?? (tails[(series, column)] = new Tail());
-            var text = table.Text(column);
-            if (text.Length == 0 && year > tail.LastEmpty)
+            var tail = TailOf(series, columnDefault);
+            var text = table.Text(columnDefault.Column);
+            if (text.Length == 0 && year > tail.LastEmptyYear)
             {
-                tail.LastEmpty = year;
-                tail.Row = table.Row;
+                tail.LastEmptyYear = year;
+                tail.LastEmptyRow = table.Row;
             }
-            else if (text.Length > 0 && year > tail.LastFilled)
+            else if (text.Length > 0 && year > tail.LastFilledYear)
             {
-                tail.LastFilled = year;
-                tail.Text = text;
+                tail.LastFilledYear = year;
+                tail.LastValue = columnDefault.SaysSameAsEmpty(table) ? null : text;
             }
         }
     }
 
-    private static bool MeansEmpty(string text) =>
-        CellText.IsBlank(text)
-        || TableValues.ParseTruth(text) == false
-        || Names.Key(text) is "1" or "100" or "unabated";
+    private Tail TailOf(string series, ColumnDefault columnDefault)
+    {
+        var key = (series, columnDefault.Column);
+        if (!tails.TryGetValue(key, out var tail))
+        {
+            tail = new Tail(columnDefault);
+            tails.Add(key, tail);
+        }
+
+        return tail;
+    }
 
     private void Review()
     {
-        foreach (var ((_, column), tail) in tails.Where(pair => pair.Value.LastEmpty > pair.Value.LastFilled))
+        foreach (var tail in tails.Values)
         {
-            var isYes = column == CommonColumns.Confidential && TableValues.ParseTruth(tail.Text) == true;
-            if (isYes || !MeansEmpty(tail.Text))
+            if (tail.LastValue is { } value && tail.LastEmptyYear > tail.LastFilledYear)
             {
+                var name = tail.Default.Column.Name;
                 table.Leftovers.AddDoubt(
-                    $"an empty {column.Name}",
-                    $"{column.Name} is {Prose.Quote(tail.Text)} in {tail.LastFilled} and empty in {tail.LastEmpty} "
-                        + $"(row {tail.Row}), which is read as {watched.Find(its => its.Column == column).Meaning}"
+                    $"an empty {name}",
+                    $"{name} is {Prose.Quote(value)} in {tail.LastFilledYear} and empty in {tail.LastEmptyYear} "
+                        + $"(row {tail.LastEmptyRow}), which is read as {tail.Default.Meaning}"
                 );
             }
         }
     }
 
-    private sealed class Tail
+    /// <summary>How one column of one series ends.</summary>
+    private sealed class Tail(ColumnDefault columnDefault)
     {
-        public int LastFilled { get; set; }
+        public ColumnDefault Default => columnDefault;
 
-        public string Text { get; set; } = "";
+        public int LastFilledYear { get; set; }
 
-        public int LastEmpty { get; set; }
+        /// <summary>The text of that year, or null where it says the same as an empty cell.</summary>
+        public string? LastValue { get; set; }
 
-        public int Row { get; set; }
+        public int LastEmptyYear { get; set; }
+
+        public int LastEmptyRow { get; set; }
     }
 }

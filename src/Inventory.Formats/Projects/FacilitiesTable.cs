@@ -1,8 +1,10 @@
+using Inventory.Formats.Scopes;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Text;
-using static Inventory.Formats.Projects.CommonColumns;
+using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
@@ -11,6 +13,10 @@ internal static class FacilitiesTable
 {
     private static readonly Column Share = new("share", Holds.SmallNumber, "copper share", "site share");
     private static readonly Column StackHeight = new("stack_height", Holds.SmallNumber, "height", "height of stack");
+
+    private static readonly ColumnDefault WholeSite = new(Share, "the whole site (write 1 if it is)", table =>
+        ColumnDefault.SaysNothingNew(table.Text(Share))
+    );
 
     private static readonly Column[] Optional =
     [
@@ -49,47 +55,15 @@ internal static class FacilitiesTable
 
         var countries = CountryScope.On(table, records.Country);
         var withOtherMetals = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        MetalScope.On(table, () => withOtherMetals.Add(table.Label(table.Layout.Required[0])));
+        MetalScope.On(table, onOther: () => withOtherMetals.Add(table.Label(PlantColumn(table))));
         var marks = new ConfidentialMarks(table);
-        var tails = new EmptyTails(
-            table,
-            EmptyTails.Confidential,
-            EmptyTails.Abatement,
-            (Share, "the whole site (write 1 if it is)")
-        );
+        var tails = new EmptyTails(table, ColumnDefault.Confidential, ColumnDefault.Abatement, WholeSite);
         var rows = new List<FacilityRecord>();
-        table.Ending += () => DoubtShares(table, rows, withOtherMetals, records.Production);
+        table.Ending += () => SiteShares.DoubtMissing(table, rows, withOtherMetals);
+        table.Ending += () => SiteShares.DoubtMarketShares(table, rows, records.Production);
         while (table.Read())
         {
-            var id = table.Required(table.Layout.Required[0]);
-            var year = table.Year(Year);
-            var produced = ProducedCopper.Read(table, marks);
-
-            // Unlike the nation's, a plant's row without a technology is more production, and no total.
-            if (
-                table.Header.Spread?.Key == Technology
-                && Technologies.Id(produced.Technology) is null
-                && !Technologies.IsUnknown(produced.Technology)
-            )
-            {
-                table.ExpectSum(Production);
-                continue;
-            }
-
-            var row = new FacilityRecord(id ?? "", year ?? 0, produced.Technology, produced.Mass)
-            {
-                Name = table.Optional(FacilityName),
-                Abatement = Devices(table),
-                Share = table.Share(Share),
-                Location = Coordinates.Read(table),
-                StackHeight = table.Number(StackHeight, ["m", "metres", "meters"]) is { } metres
-                    ? Height.FromMetres(metres)
-                    : null,
-                Uncertainty = table.Percentage(CommonColumns.Uncertainty),
-                Confidential = produced.IsConfidential,
-                Source = table.Source,
-            };
-            if (table.RowIsSound)
+            if (ReadRow(table, marks) is { } row)
             {
                 rows.Add(row);
                 tails.Take($"{row.Facility} {row.Technology}", row.Year);
@@ -97,54 +71,42 @@ internal static class FacilitiesTable
         }
 
         countries.Close();
-        var isNoted = marks.OfNotes();
-        records.Facilities.AddRange(rows.Select(row => isNoted(row.Source) ? row with { Confidential = true } : row));
-    }
-
-    private static void DoubtShares(
-        Table table,
-        List<FacilityRecord> rows,
-        HashSet<string> withOtherMetals,
-        List<ProductionRecord> national
-    )
-    {
-        foreach (var row in rows.Where(row => row.Share is null && withOtherMetals.Contains(row.Facility)))
-        {
-            table.Leftovers.AddDoubt(
-                row.Facility,
-                $"{Prose.Quote(row.Facility)} makes other metals too, "
-                    + "and without a share all its reports count as copper's"
-            );
-        }
-
-        var years = rows.Where(row => row.Share is not null).GroupBy(row => row.Year).ToList();
-        if (
-            years.Count > 0
-            && years.TrueForAll(year => AreSharesOfProduction([.. year], national.FindAll(row => row.Year == year.Key)))
-        )
-        {
-            table.Leftovers.AddDoubt(
-                "shares",
-                "the shares are read as copper's part of each site's reports, "
-                    + "although they equal the plants' parts of production"
-            );
-        }
-    }
-
-    private static bool AreSharesOfProduction(List<FacilityRecord> plants, List<ProductionRecord> national)
-    {
-        const double Rounding = 0.0051;
-        double[] wholes =
-        [
-            plants.Sum(plant => plant.Production?.Grams ?? 0),
-            national.Sum(row => row.Production?.Grams ?? 0),
-            .. national.Select(row => row.Production?.Grams ?? 0),
-        ];
-        return Array.Exists(wholes, whole =>
-            plants.TrueForAll(plant =>
-                plant is { Share: { Ratio: < 1 } share, Production: { } made }
-                && Math.Abs((made.Grams / whole) - share.Ratio) <= Rounding
-            )
+        var isMarked = marks.RowsMarkedByNotes();
+        records.Facilities.AddRange(
+            rows.Select(row => row with { Confidential = row.Confidential || isMarked(row.Source) })
         );
     }
+
+    /// <summary>The current row, or null for a sum and after an error.</summary>
+    private static FacilityRecord? ReadRow(Table table, ConfidentialMarks marks)
+    {
+        var id = table.Required(PlantColumn(table));
+        var year = table.Year(Year);
+        var produced = ProducedCopper.Read(table, marks);
+        if (IsTotalBesideTechnologies(table, produced.Technology))
+        {
+            table.ExpectSum(Production);
+            return null;
+        }
+
+        var row = new FacilityRecord(id ?? "", year ?? 0, produced.Technology, produced.Mass)
+        {
+            Name = table.Optional(FacilityName),
+            Abatement = Devices(table),
+            Share = table.Share(Share),
+            Location = Coordinates.Read(table),
+            StackHeight = ReadStackHeight(table),
+            Uncertainty = table.Percentage(CommonColumns.Uncertainty),
+            Confidential = produced.IsConfidential,
+            Source = table.Source,
+        };
+        return table.RowIsSound ? row : null;
+    }
+
+    // A plant's record without a technology is added to its others, so a column of totals must not become one.
+    private static bool IsTotalBesideTechnologies(Table table, string? heading) =>
+        table.Header.Spread?.Key == Technology && Technologies.Id(heading) is null && !Technologies.IsUnknown(heading);
+
+    private static Height? ReadStackHeight(Table table) =>
+        table.Number(StackHeight, ["m", "metres", "meters"]) is { } metres ? Height.FromMetres(metres) : null;
 }

@@ -1,16 +1,17 @@
+using Inventory.Formats.SharedColumns;
+using Inventory.Formats.Submissions;
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
 using Inventory.Text;
-using static Inventory.Formats.Projects.CommonColumns;
+using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
 /// <summary>
 /// Reads copper's rows of the export of the EEA's emission factor database. Other sectors' rows are not looked at.
 /// </summary>
-internal static class FactorDatabase
+internal sealed class FactorDatabase(Table table)
 {
-    private const string Copper = "2C7a";
     private static readonly Column Nfr = new("NFR", Holds.Text, "nfr code");
     private static readonly Column Type = new("Type", Holds.Text);
     private static readonly Column ItsTechnology = new("Technology", Holds.Text);
@@ -22,62 +23,37 @@ internal static class FactorDatabase
         new("Fuel", Holds.Text),
     ];
 
+    private readonly List<Factor> factors = [];
+    private readonly List<DeviceEfficiency> efficiencies = [];
+    private readonly Efficiencies efficiencyReader = new(
+        table,
+        FactorCells.Value,
+        FactorCells.Lower,
+        FactorCells.Upper,
+        bareIsRatio: true
+    );
+
     public static Layout Layout { get; } =
         new(
             "factors",
-            [Nfr, Type, CommonColumns.Pollutant, FactorsTable.Value, CommonColumns.Unit],
-            [ItsTechnology, Abatement, Region, FactorsTable.Lower, FactorsTable.Upper, Reference, .. Unused]
+            [Nfr, Type, CommonColumns.Pollutant, FactorCells.Value, CommonColumns.Unit],
+            [ItsTechnology, Abatement, Region, FactorCells.Lower, FactorCells.Upper, Reference, .. Unused]
         )
         {
             IsExport = true,
         };
 
-    public static FactorSet Read(Table table)
+    /// <summary>Copper's factors and efficiencies. An export that has none is an error.</summary>
+    public FactorSet Read()
     {
-        var (factors, efficiencies) = (new List<Factor>(), new List<DeviceEfficiency>());
-        var fractions = new Efficiencies(
-            table,
-            FactorsTable.Value,
-            FactorsTable.Lower,
-            FactorsTable.Upper,
-            bareIsRatio: true
-        );
-        table.Choice.Keep([Nfr], code => code is ['2', ..] && Names.Key(code.ToString()) == "2c7a", "of other sectors");
+        table.Choice.Keep([Nfr], IsCopper, "of other sectors");
         while (table.Read())
         {
-            var (type, device) = (Names.Key(table.Text(Type)), table.Optional(Abatement));
-            var isEfficiency = type.Contains("efficiency", StringComparison.Ordinal);
-            if (table.Optional(Region) is not null || (device is not null && !isEfficiency))
-            {
-                table.Skip(
-                    "that hold for one region or one device only; give them in a factors table of your own if "
-                        + "they apply",
-                    Severity.Warning
-                );
-            }
-            else if (isEfficiency)
-            {
-                efficiencies.AddRange(
-                    fractions.Read(table.Required(Abatement), table.Optional(Reference)) is { } row ? [row] : []
-                );
-            }
-            else if (
-                !type.Contains("emissionfactor", StringComparison.Ordinal)
-                || Inventory.Pollutant.Find(table.Text(CommonColumns.Pollutant)) is not { } pollutant
-            )
-            {
-                table.Skip("that are no factor for a pollutant of Annex I", Severity.Warning);
-            }
-            else
-            {
-                var technology = type.StartsWith("tier1", StringComparison.Ordinal)
-                    ? null
-                    : table.Required(ItsTechnology);
-                factors.AddRange(FactorsTable.ReadFactor(table, pollutant, technology) is { } factor ? [factor] : []);
-            }
+            ReadRow();
         }
 
-        if (factors.Count + efficiencies.Count + table.Log.ErrorCount == 0)
+        var isEmpty = factors.Count == 0 && efficiencies.Count == 0;
+        if (isEmpty && table.Log.ErrorCount == 0)
         {
             table.Log.Error(
                 null,
@@ -86,6 +62,56 @@ internal static class FactorDatabase
             );
         }
 
-        return new FactorSet(Copper, table.Log.Name, factors, efficiencies);
+        return new FactorSet(Sectors.CopperCode, table.Log.Name, factors, efficiencies);
+    }
+
+    // The first digit rules out most rows without making a string.
+    private static bool IsCopper(ReadOnlySpan<char> code) => code is ['2', ..] && Names.Key(code.ToString()) == "2c7a";
+
+    private void ReadRow()
+    {
+        var type = Names.Key(table.Text(Type));
+        var isEfficiency = type.Contains("efficiency", StringComparison.Ordinal);
+        var isAbatedFactor = table.Optional(Abatement) is not null && !isEfficiency;
+        if (table.Optional(Region) is not null || isAbatedFactor)
+        {
+            table.Skip(
+                "that hold for one region or one device only; give them in a factors table of your own if they apply",
+                Severity.Warning
+            );
+        }
+        else if (isEfficiency)
+        {
+            ReadEfficiency();
+        }
+        else
+        {
+            ReadFactor(type);
+        }
+    }
+
+    private void ReadEfficiency()
+    {
+        if (efficiencyReader.Read(table.Required(Abatement), table.Optional(Reference)) is { } efficiency)
+        {
+            efficiencies.Add(efficiency);
+        }
+    }
+
+    private void ReadFactor(string type)
+    {
+        var isFactor = type.Contains("emissionfactor", StringComparison.Ordinal);
+        if (!isFactor || Inventory.Pollutant.Find(table.Text(CommonColumns.Pollutant)) is not { } pollutant)
+        {
+            table.Skip("that are no factor for a pollutant of Annex I", Severity.Warning);
+            return;
+        }
+
+        var isTier1 = type.StartsWith("tier1", StringComparison.Ordinal);
+        var technology = isTier1 ? null : table.Required(ItsTechnology);
+        if (FactorCells.Read(table, pollutant, technology) is { } factor)
+        {
+            factors.Add(factor);
+        }
     }
 }

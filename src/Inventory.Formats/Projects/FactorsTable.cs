@@ -1,11 +1,13 @@
 using Inventory.Formats.Annexes;
+using Inventory.Formats.Scopes;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
-using OneOf;
-using static Inventory.Formats.Projects.CommonColumns;
+using static Inventory.Formats.Projects.FactorCells;
+using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
@@ -15,39 +17,6 @@ namespace Inventory.Formats.Projects;
 /// </summary>
 internal static class FactorsTable
 {
-    public static readonly Column Value = new("value", Holds.Amount, "factor", "emission factor", "ef")
-    {
-        Of = CommonColumns.Pollutant,
-    };
-    public static readonly Column Lower = new(
-        "lower",
-        Holds.Amount,
-        "ci lower",
-        "lower bound",
-        "min",
-        "95 % ci lower",
-        "lower 95 %",
-        "lower limit"
-    )
-    {
-        Follows = Value,
-        Assumes = IsUsualInterval,
-    };
-    public static readonly Column Upper = new(
-        "upper",
-        Holds.Amount,
-        "ci upper",
-        "upper bound",
-        "max",
-        "95 % ci upper",
-        "upper 95 %",
-        "upper limit"
-    )
-    {
-        Follows = Value,
-        Assumes = IsUsualInterval,
-    };
-
     private static readonly Column FromYear = new(
         "from_year",
         Holds.Year,
@@ -60,7 +29,7 @@ internal static class FactorsTable
         "since"
     )
     {
-        Resembles = text => Span(text) is not null,
+        Resembles = text => FactorYears.Parse(text) is not null,
     };
     private static readonly Column ToYear = new(
         "to_year",
@@ -75,10 +44,9 @@ internal static class FactorsTable
         "end"
     )
     {
-        Resembles = text => Span(text) is not null,
+        Resembles = text => FactorYears.Parse(text) is not null,
     };
     private static readonly Column Period = new("period", Holds.Text, "validity", "valid", "valid for");
-    private static readonly Column Notation = new("notation", Holds.Text, "notation key") { HoldsKeys = true };
     private static readonly Column Device = new("device", Holds.Text);
 
     private static readonly Layout Own = new(
@@ -110,76 +78,42 @@ internal static class FactorsTable
 
     public static Layout[] Layouts => [Own, FactorDatabase.Layout];
 
-    /// <summary>The row's factor or key with its interval, or null after an error.</summary>
-    public static Factor? ReadFactor(Table table, Pollutant pollutant, string? technology)
-    {
-        var errors = table.Log.ErrorCount;
-        var figure = table.Amount(Value);
-        var key = figure.Key ?? (figure.Value is null ? KeyText.Parse(table.Text(Notation)) : null);
-        if (key is null && figure.Value is null && errors == table.Log.ErrorCount)
-        {
-            table.Error(
-                Value,
-                "The factor is missing. Give a number or a key (NA, NE, NO, IE, C, NR), or remove the row."
-            );
-        }
-        else if (figure.Value is not null && table.Optional(Notation) is { } notation)
-        {
-            table.Leftovers.Add(
-                "keys beside numbers",
-                $"row {table.Row} has {Prose.Quote(notation)} beside its number, and the number is used"
-            );
-        }
-
-        var quantity = table.Units.Of(figure, Value, CommonColumns.Unit, UnitText.Factor);
-        var interval = CommonColumns.Interval(table, Lower, Upper, quantity);
-        Factor With(OneOf<FactorValue, NotationKey> value) =>
-            new(pollutant, value, technology)
-            {
-                Interval = interval,
-                Reference = table.Optional(Reference),
-                Source = table.Source,
-            };
-
-        if (key is not null)
-        {
-            return With(key.Value);
-        }
-
-        return quantity is { } known ? With(FactorValue.From(known.Value, known.Unit)) : null;
-    }
-
     public static void Read(InputFile file, ProjectRecords records)
     {
         using var table = Table.Open(file, records.Log, Layouts);
-        if (table?.Layout == FactorDatabase.Layout)
+        if (table is null)
         {
-            if (records.Edition is { } earlier)
-            {
-                table.Log.Error(
-                    null,
-                    null,
-                    $"This and {earlier.Name} are both exports of the factor database. Keep one of them in the folder."
-                );
-            }
-
-            records.Edition = FactorDatabase.Read(table);
+            return;
         }
-        else if (table is not null)
+
+        if (table.Layout == FactorDatabase.Layout)
+        {
+            ReadEdition(table, records);
+        }
+        else
         {
             ReadOwn(table, records);
         }
     }
 
+    private static void ReadEdition(Table table, ProjectRecords records)
+    {
+        if (records.Edition is { } earlier)
+        {
+            table.Log.Error(
+                null,
+                null,
+                $"This and {earlier.Name} are both exports of the factor database. Keep one of them in the folder."
+            );
+        }
+
+        records.Edition = new FactorDatabase(table).Read();
+    }
+
     private static void ReadOwn(Table table, ProjectRecords records)
     {
         MetalScope.On(table);
-        table.Account.Columns.Explanations.Add(
-            (index, text) =>
-                index >= 0
-                && CountryScope.Country.Answers(table.Header.NameAt(index))
-                && Countries.AreSame(text, records.Country)
-        );
+        AcceptOwnCountry(table, records.Country);
         table.Ending += () => TitledScope.ReviewTechnology(table, Value);
         var efficiencies = new Efficiencies(table, Value, Lower, Upper);
         while (table.Read())
@@ -188,83 +122,63 @@ internal static class FactorsTable
             {
                 table.Skip("with a dash for no factor");
             }
-            else if (table.Optional(Device) is not { } device)
+            else if (table.Optional(Device) is { } device)
             {
-                records.Factors.AddRange(ReadRow(table) is { } factor ? [factor] : []);
+                ReadEfficiency(table, device, efficiencies, records);
             }
-            else if (table.Text(CommonColumns.Unit) == "%")
+            else if (ReadFactor(table) is { } factor)
             {
-                // 'inventory factors' lists efficiencies under the factors.
-                records.DevicesAmongFactors.AddRange(
-                    efficiencies.Read(device, table.Optional(Reference)) is { } row ? [row] : []
-                );
-            }
-            else
-            {
-                table.Skip("that name a device, whose place is the devices table", Severity.Warning);
+                records.Factors.Add(factor);
             }
         }
     }
 
-    private static Factor? ReadRow(Table table)
+    // A column that only repeats the project's country adds nothing.
+    private static void AcceptOwnCountry(Table table, string country)
     {
-        // The rest of the row is read after a fault in its pollutant too, for its other faults.
-        var pollutant = table.Pollutant(CommonColumns.Pollutant);
+        bool IsCountryColumn(int index) => index >= 0 && CountryScope.Country.Answers(table.Header.NameAt(index));
+        table.Account.Columns.Explanations.Add(
+            (index, text) => IsCountryColumn(index) && Countries.AreSame(text, country)
+        );
+    }
 
-        // Labels that group rows stand at the left.
+    // 'inventory factors' lists efficiencies under the factors, in percent.
+    private static void ReadEfficiency(Table table, string device, Efficiencies efficiencies, ProjectRecords records)
+    {
+        if (table.Text(CommonColumns.Unit) != "%")
+        {
+            table.Skip("that name a device, whose place is the devices table", Severity.Warning);
+        }
+        else if (efficiencies.Read(device, table.Optional(Reference)) is { } efficiency)
+        {
+            records.DevicesAmongFactors.Add(efficiency);
+        }
+    }
+
+    private static Factor? ReadFactor(Table table)
+    {
+        // After a fault in the pollutant, any other stands in for it, so that the row's further faults are found too.
+        var pollutant = table.Pollutant(CommonColumns.Pollutant) ?? Inventory.Pollutant.SOx;
+
+        // A technology to the left of the pollutant may be the label of a group of rows.
         if (table.HeadingOf(Technology)?.Index < table.HeadingOf(CommonColumns.Pollutant)?.Index)
         {
             table.DoubtBlank(Technology);
         }
 
-        var factor = ReadFactor(table, pollutant ?? Inventory.Pollutant.SOx, table.Optional(Technology));
-        var span = Years(table, table.Optional(Period) is null ? Year : Period);
+        var factor = FactorCells.Read(table, pollutant, table.Optional(Technology));
+        var years = FactorYears.Read(table, table.Optional(Period) is null ? Year : Period);
         var from = table.Year(FromYear, required: false);
         var to = table.Year(ToYear, required: false);
-        return table.RowIsSound && factor is not null
-            ? factor with
-            {
-                FromYear = from ?? span.From,
-                ToYear = to ?? span.To,
-            }
-            : null;
-    }
-
-    private static (int? From, int? To) Years(Table table, Column column)
-    {
-        if (table.Optional(column) is not { } text || Names.Key(text) is "all" or "allyears")
-        {
-            return default;
-        }
-
-        var span = Span(text);
-        if (span is null)
-        {
-            table.Error(
-                column,
-                $"{Prose.Quote(text)} is neither a year from {YearText.First} to {YearText.Last} nor a span of "
-                    + "them. Write 2010, 1990-2010 or 2011-."
-            );
-        }
-
-        return span ?? default;
-    }
-
-    private static (int? From, int? To)? Span(string text)
-    {
-        if (YearText.Parse(text) is { } year)
-        {
-            return (year, year);
-        }
-
-        if (text.Split(["-", "–", " to "], StringSplitOptions.TrimEntries) is not [var first, var last])
+        if (!table.RowIsSound || factor is null)
         {
             return null;
         }
 
-        var from = YearText.Parse(first);
-        var to = YearText.Parse(last);
-        var isWhole = (from is not null || first == "") && (to is not null || last == "");
-        return isWhole && (from ?? to) is not null ? (from, to) : null;
+        return factor with
+        {
+            FromYear = from ?? years.From,
+            ToYear = to ?? years.To,
+        };
     }
 }

@@ -1,3 +1,4 @@
+using Inventory.Formats.SharedColumns;
 using Inventory.Spatial;
 using Inventory.Tables;
 using Inventory.Tables.Files;
@@ -29,30 +30,27 @@ internal static class GridProxyTable
 
     public static void Read(InputFile file, ProjectRecords records)
     {
-        var log = records.Log;
-        var errors = log.Errors.Count;
-        var points = new List<ProxyPoint>();
-        var first = new Dictionary<Column, string>();
-        using (var table = Table.Open(file, log, Layout))
+        var errorsBefore = records.Log.Errors.Count;
+        using var table = Table.Open(file, records.Log, Layout);
+        if (table is null)
         {
-            while (table is not null && table.Read())
+            return;
+        }
+
+        var points = new List<ProxyPoint>();
+        var firstTexts = new Dictionary<Column, string>();
+        while (table.Read())
+        {
+            if (ReadRow(table, firstTexts) is { } point)
             {
-                var (place, weight) = (Coordinates.Read(table), table.Number(Weight));
-                Check(table, place, weight, first);
-                if (table.RowIsSound && place is not null && weight is not null)
-                {
-                    points.Add(new ProxyPoint(place, weight.Value));
-                }
-                else if (table.RowIsSound)
-                {
-                    table.Skip("without a weight");
-                }
+                points.Add(point);
             }
         }
 
-        if (log.Errors.Count == errors && points.Count > 0 && !points.Exists(point => point.Weight > 0))
+        var hasOnlyZeros = points.Count > 0 && !points.Exists(point => point.Weight > 0);
+        if (hasOnlyZeros && records.Log.Errors.Count == errorsBefore)
         {
-            log.Error(
+            records.Log.Error(
                 file.Source,
                 Weight.Name,
                 "No weight is above 0, so nothing can be spread by them. Give the weights, or remove the table."
@@ -62,9 +60,26 @@ internal static class GridProxyTable
         records.Proxy.AddRange(points);
     }
 
-    private static void Check(Table table, Location? place, double? weight, Dictionary<Column, string> first)
+    private static ProxyPoint? ReadRow(Table table, Dictionary<Column, string> firstTexts)
     {
-        if (place is null && weight is not null && table.RowIsSound)
+        var place = Coordinates.Read(table);
+        var weight = table.Number(Weight);
+        foreach (var (axis, fault) in place?.Faults() ?? [])
+        {
+            table.Error(Layout.Find(axis), fault);
+        }
+
+        if (weight is null)
+        {
+            if (table.RowIsSound)
+            {
+                table.Skip("without a weight");
+            }
+
+            return null;
+        }
+
+        if (place is null && table.RowIsSound)
         {
             table.Error(
                 Coordinates.Longitude,
@@ -72,27 +87,28 @@ internal static class GridProxyTable
             );
         }
 
-        foreach (var (column, fault) in place?.Faults() ?? [])
+        // Weights are only compared with each other, so they may have a unit or a year, but only one.
+        RequireSameInEveryRow(table, CommonColumns.Unit, firstTexts);
+        RequireSameInEveryRow(table, CommonColumns.Year, firstTexts);
+        return table.RowIsSound && place is not null ? new ProxyPoint(place, weight.Value) : null;
+    }
+
+    private static void RequireSameInEveryRow(Table table, Column column, Dictionary<Column, string> firstTexts)
+    {
+        var text = table.Text(column);
+        if (text.Length == 0)
         {
-            table.Error(column == Coordinates.Longitude.Name ? Coordinates.Longitude : Coordinates.Latitude, fault);
+            return;
         }
 
-        // Weights are only compared with each other, so they may have a unit or a year, but only one.
-        foreach (var column in Layout.Optional)
+        firstTexts.TryAdd(column, text);
+        if (firstTexts[column] != text)
         {
-            if (
-                weight is not null
-                && table.Text(column) is { Length: > 0 } text
-                && !first.TryAdd(column, text)
-                && first[column] != text
-            )
-            {
-                table.Error(
-                    column,
-                    $"This row has {Prose.Quote(text)}, and an earlier one {Prose.Quote(first[column])}. "
-                        + $"Give all weights for one {column.Name}."
-                );
-            }
+            table.Error(
+                column,
+                $"This row has {Prose.Quote(text)}, and an earlier one {Prose.Quote(firstTexts[column])}. "
+                    + $"Give all weights for one {column.Name}."
+            );
         }
     }
 }

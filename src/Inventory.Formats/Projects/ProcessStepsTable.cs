@@ -1,3 +1,5 @@
+using Inventory.Formats.Scopes;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
@@ -5,13 +7,16 @@ using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 using OneOf;
-using static Inventory.Formats.Projects.CommonColumns;
+using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
 /// <summary>Reads the plants' process models.</summary>
 internal static class ProcessStepsTable
 {
+    /// <summary>Keeps a TimeSpan from overflowing. The rules on records refuse more hours than a year has.</summary>
+    private const double MostHours = 1e6;
+
     private static readonly Column Step = new("step", Holds.Text, "process step", "process");
     private static readonly Column Throughput = new("throughput", Holds.Amount);
     private static readonly Column ThroughputUnit = new("throughput_unit", Holds.Text);
@@ -71,110 +76,106 @@ internal static class ProcessStepsTable
 
         var countries = CountryScope.On(table, records.Country);
         MetalScope.On(table);
-        var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        var rowsByText = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var twins = new TwinRows(table, "are added up");
         var hours = new OperatingHours(table, Step);
         while (table.Read())
         {
-            var (id, year, step, pollutant) = (
-                table.Required(Facility),
-                table.Year(Year),
-                table.Choice(Step, Steps),
-                table.Pollutant(CommonColumns.Pollutant)
-            );
-            var model = Model(table);
+            var id = table.Required(Facility);
+            var year = table.Year(Year);
+            var step = table.Choice(Step, Steps);
+            var pollutant = table.Pollutant(CommonColumns.Pollutant);
+            var model = ReadModel(table);
             twins.Take((id, year, step, pollutant));
-            var whole = string.Join('\n', table.Header.Cells.Select((_, i) => table.TextAt(i)));
-            if (!seen.TryAdd(whole, table.Row))
+            RefuseRepeat(table, rowsByText);
+            if (!table.RowIsSound || id is null || year is null || step is null || pollutant is null || model is null)
             {
-                table.Error(
-                    null,
-                    $"This row repeats row {seen[whole]}. "
-                        + "Remove the copy, or tell two equal stacks apart in a column of your own."
-                );
+                continue;
             }
 
-            if (
-                table.RowIsSound
-                && id is not null
-                && year is not null
-                && step is not null
-                && pollutant is not null
-                && model is not null
-            )
+            var row = new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value)
             {
-                var row = new ProcessStepRecord(id, year.Value, step.Value, pollutant, model.Value)
-                {
-                    Source = table.Source,
-                };
-                hours.Take(row);
-                records.ProcessSteps.Add(row);
-            }
+                Source = table.Source,
+            };
+            hours.Take(row);
+            records.ProcessSteps.Add(row);
         }
 
         countries.Close();
     }
 
-    private static OneOf<ThroughputModel, StackModel>? Model(Table table)
+    private static void RefuseRepeat(Table table, Dictionary<string, int> rowsByText)
+    {
+        var text = string.Join('\n', Enumerable.Range(0, table.Header.Cells.Length).Select(table.TextAt));
+        if (!rowsByText.TryAdd(text, table.Row))
+        {
+            table.Error(
+                null,
+                $"This row repeats row {rowsByText[text]}. "
+                    + "Remove the copy, or tell two equal stacks apart in a column of your own."
+            );
+        }
+    }
+
+    private static OneOf<ThroughputModel, StackModel>? ReadModel(Table table)
     {
         var wasSound = table.RowIsSound;
-        var (byFactor, byStack) = (table.Optional(Factor) is not null, table.Optional(Concentration) is not null);
+        var hasFactor = table.Optional(Factor) is not null;
+        var hasConcentration = table.Optional(Concentration) is not null;
         if (wasSound && !table.RowIsSound)
         {
             // One of the two cells is there but cannot be read, which has its own error.
             return null;
         }
 
-        if (byFactor == byStack)
+        if (hasFactor == hasConcentration)
         {
+            var found = hasFactor ? "both a factor and a concentration" : "neither a factor nor a concentration";
             table.Error(
                 Factor,
-                $"The row has {(byFactor ? "both a factor and" : "neither a factor nor")} a concentration. "
-                    + "Give either throughput and factor, or concentration, flow and hours."
+                $"The row has {found}. Give either throughput and factor, or concentration, flow and hours."
             );
             return null;
         }
 
-        return byFactor ? ByFactor(table) : ByStack(table);
+        return hasFactor ? ReadThroughputModel(table) : ReadStackModel(table);
     }
 
-    private static OneOf<ThroughputModel, StackModel>? ByFactor(Table table)
+    private static OneOf<ThroughputModel, StackModel>? ReadThroughputModel(Table table)
     {
-        var throughput = table.Units.Of(
-            table.Amount(Throughput, required: true),
-            Throughput,
-            ThroughputUnit,
-            UnitText.Material
-        );
-        var factor = table.Units.Of(table.Amount(Factor, required: true), Factor, FactorUnit, UnitText.StepFactor);
-        var interval = CommonColumns.Interval(table, Lower, Upper, factor);
-        var (made, per) = (MassText.MaterialOf(throughput?.Written ?? ""), MassText.MaterialOf(factor?.Written ?? ""));
-        if (made is not null && per is not null && made != per)
+        var throughput = ReadQuantity(table, Throughput, ThroughputUnit, UnitText.Material);
+        var factor = ReadQuantity(table, Factor, FactorUnit, UnitText.StepFactor);
+        var interval = Intervals.Read(table, Lower, Upper, factor);
+        if (throughput is not { } mass || factor is not { } rate)
+        {
+            return null;
+        }
+
+        DoubtMaterials(table, mass.Written, rate.Written);
+        return new ThroughputModel(Mass.From(mass.Value, mass.Unit), FactorValue.From(rate.Value, rate.Unit))
+        {
+            Abatement = Devices(table),
+            Interval = interval,
+        };
+    }
+
+    private static void DoubtMaterials(Table table, string throughputUnit, string factorUnit)
+    {
+        var ofThroughput = MassText.MaterialOf(throughputUnit);
+        var ofFactor = MassText.MaterialOf(factorUnit);
+        if (ofThroughput is not null && ofFactor is not null && ofThroughput != ofFactor)
         {
             table.Leftovers.AddDoubt(
                 "materials",
-                $"a throughput in {Prose.Quote(throughput?.Written ?? "")} is multiplied by a factor in "
-                    + $"{Prose.Quote(factor?.Written ?? "")}, which is for another material"
+                $"a throughput in {Prose.Quote(throughputUnit)} is multiplied by a factor in "
+                    + $"{Prose.Quote(factorUnit)}, which is for another material"
             );
         }
-
-        return throughput is { } mass && factor is { } known
-            ? new ThroughputModel(Mass.From(mass.Value, mass.Unit), FactorValue.From(known.Value, known.Unit))
-            {
-                Abatement = Devices(table),
-                Interval = interval,
-            }
-            : (OneOf<ThroughputModel, StackModel>?)null;
     }
 
-    private static OneOf<ThroughputModel, StackModel>? ByStack(Table table)
+    private static OneOf<ThroughputModel, StackModel>? ReadStackModel(Table table)
     {
-        var concentration = table.Units.Of(
-            table.Amount(Concentration, required: true),
-            Concentration,
-            ConcentrationUnit,
-            UnitText.Concentration
-        );
+        var concentration = ReadQuantity(table, Concentration, ConcentrationUnit, UnitText.Concentration);
         var flow = FlowUnit.Read(table, Flow);
         var hours = table.Number(Hours, ["h", "h/a", "h/yr", "h/year", "hours"], required: true);
         if (concentration is { Unit.IsNormal: false })
@@ -193,13 +194,23 @@ internal static class ProcessStepsTable
             );
         }
 
-        // The rules on records refuse more hours than a year has. The cap only keeps a TimeSpan from overflowing first.
-        return concentration is var (value, unit, _) && flow is not null && hours is not null
-            ? new StackModel(
-                Inventory.Concentration.PerNm3(Mass.From(value, unit.Mass)),
-                flow.Value,
-                TimeSpan.FromHours(Math.Min(hours.Value, 1e6))
-            )
-            : (OneOf<ThroughputModel, StackModel>?)null;
+        if (concentration is not { } measured || flow is null || hours is null)
+        {
+            return null;
+        }
+
+        return new StackModel(
+            Inventory.Concentration.PerNm3(Mass.From(measured.Value, measured.Unit.Mass)),
+            flow.Value,
+            TimeSpan.FromHours(Math.Min(hours.Value, MostHours))
+        );
     }
+
+    private static Quantity<T>? ReadQuantity<T>(
+        Table table,
+        Column column,
+        Column unitColumn,
+        Func<string, OneOf<T, string>> parseUnit
+    )
+        where T : class => table.Units.Of(table.Amount(column, required: true), column, unitColumn, parseUnit);
 }

@@ -1,7 +1,8 @@
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using static Inventory.Formats.Projects.CommonColumns;
+using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
@@ -11,19 +12,14 @@ namespace Inventory.Formats.Projects;
 /// <param name="IsConfidential">Whether the row marks it as confidential.</param>
 internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsConfidential)
 {
+    private const double ThousandTonnes = 1000;
+
+    /// <summary>Reads the current row. Its faults are raised on the table.</summary>
     public static ProducedCopper Read(Table table, ConfidentialMarks marks)
     {
         var label = table.Optional(CommonColumns.Technology);
         var figure = table.Amount(Production);
-
-        // In a wide table the technology's label may carry the unit: "Primary [kt]".
-        if (
-            label is [.., ')' or ']']
-            && Heading
-                .Readings(0, label)
-                .FirstOrDefault(way => way is { Remark: { } remark, Words: [] } && UnitText.LooksLikeUnit(remark))
-                is { } parted
-        )
+        if (WithUnitParted(label) is { } parted)
         {
             label = parted.Name;
             figure = figure with { Unit = figure.Unit ?? parted.Remark };
@@ -31,11 +27,7 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
 
         // A pivot table gives its row of sums no unit.
         var isTotal = label is not null && Technologies.Id(label) is null;
-        var lacksUnit =
-            figure is { Value: not null, Unit: null }
-            && table.Has(CommonColumns.Unit)
-            && table.Text(CommonColumns.Unit).Length == 0;
-        if (isTotal && lacksUnit && table.Units.OnlyOneIn(CommonColumns.Unit) is { } shared)
+        if (isTotal && LacksUnit(table, figure) && table.Units.OnlyOneIn(CommonColumns.Unit) is { } shared)
         {
             figure = figure with { Unit = shared };
         }
@@ -49,7 +41,7 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
         }
 
         var isFlagged = marks.IsFlagged(figure);
-        var isConfidential = marks.OfRow(figure) || isFlagged;
+        var isConfidential = marks.IsMarked(figure) || isFlagged;
         if (isFlagged && figure.Value == 0)
         {
             table.Leftovers.Add(
@@ -60,24 +52,52 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
             return new ProducedCopper(label, null, isConfidential);
         }
 
-        var mass =
-            figure.Key == NotationKey.NO
-                ? Inventory.Mass.Zero
-                : table.Mass(figure, Production, CommonColumns.Unit, UnitText.Copper);
+        var mass = ReadMass(table, figure);
         DoubtThousands(table, mass);
         return new ProducedCopper(label, mass, isConfidential);
+    }
+
+    // In a wide table the technology's label may carry the unit, as "Primary [kt]" does.
+    private static Heading? WithUnitParted(string? label)
+    {
+        if (label is not [.., ')' or ']'])
+        {
+            return null;
+        }
+
+        return Heading
+            .Readings(0, label)
+            .FirstOrDefault(way => way is { Remark: { } remark, Words: [] } && UnitText.LooksLikeUnit(remark));
+    }
+
+    private static bool LacksUnit(Table table, Figure figure) =>
+        figure is { Value: not null, Unit: null }
+        && table.Has(CommonColumns.Unit)
+        && table.Text(CommonColumns.Unit).Length == 0;
+
+    private static Mass? ReadMass(Table table, Figure figure)
+    {
+        if (figure.Key == NotationKey.NO)
+        {
+            return Inventory.Mass.Zero;
+        }
+
+        return table.Mass(figure, Production, CommonColumns.Unit, UnitText.Copper);
     }
 
     // Nobody weighs a year's copper to the kilogram, so "99.500" t may well be ninety-nine thousand.
     private static void DoubtThousands(Table table, Mass? mass)
     {
-        var text = table.Text(Production);
+        var tonnes = mass?.In(Inventory.Unit.Tonne);
+        var isMarkCertain = table.IsNumber(Production) || table.File.Options.Decimal is not null;
+        if (tonnes is not < ThousandTonnes || isMarkCertain)
+        {
+            return;
+        }
+
         if (
-            mass?.In(Inventory.Unit.Tonne) is < 1000 and var tonnes
-            && !table.IsNumber(Production)
-            && table.File.Options.Decimal is null
-            && NumberText.Parse(text) is { IsAmbiguous: true } number
-            && Tolerance.Same(tonnes, Math.Min(number.WithPoint ?? 0, number.WithComma ?? 0))
+            NumberText.Parse(table.Text(Production))?.SmallerReading is { } smaller
+            && Tolerance.Same(tonnes.Value, smaller)
         )
         {
             table.Leftovers.AddDoubt(

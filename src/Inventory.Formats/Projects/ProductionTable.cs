@@ -1,24 +1,25 @@
 using Inventory.Compilation;
+using Inventory.Formats.Scopes;
 using Inventory.Formats.Settings;
+using Inventory.Formats.SharedColumns;
 using Inventory.Formats.Submissions;
 using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Text;
-using static Inventory.Formats.Projects.CommonColumns;
+using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
 /// <summary>Reads national production.</summary>
 internal static class ProductionTable
 {
-    // Null is a historical row.
-    private static readonly (string, (Scenario? Value, bool))[] Scenarios =
+    private static readonly (string, ScenarioChoice)[] Scenarios =
     [
-        ("WM|WEM|with measures|with existing measures", (Inventory.Scenario.WM, true)),
-        ("WAM|with additional measures", (Inventory.Scenario.WAM, true)),
-        ("historical|historic|inventory|actual", (null, true)),
+        ("WM|WEM|with measures|with existing measures", new(Inventory.Scenario.WM)),
+        ("WAM|with additional measures", new(Inventory.Scenario.WAM)),
+        ("historical|historic|inventory|actual", new(Projection: null)),
     ];
 
     public static readonly Column Scenario = new("scenario", Holds.Text, "scenarios", "projection")
@@ -74,8 +75,8 @@ internal static class ProductionTable
 
         var records = new ProjectRecords(new FolderSettings(), new Diagnostics());
         Read(file, records);
-        return file.Name.Contains("production", StringComparison.OrdinalIgnoreCase)
-            || (records.Production.Count > 0 && records.Log.Errors.Count == 0);
+        var isFaultless = records.Production.Count > 0 && records.Log.Errors.Count == 0;
+        return isFaultless || file.Name.Contains("production", StringComparison.OrdinalIgnoreCase);
     }
 
     public static void Read(InputFile file, ProjectRecords records)
@@ -89,23 +90,12 @@ internal static class ProductionTable
         var countries = CountryScope.On(table, records.Country, isNational: true);
         var metals = MetalScope.On(table);
         var marks = new ConfidentialMarks(table);
-        var tails = new EmptyTails(table, EmptyTails.Confidential, EmptyTails.Abatement);
+        var tails = new EmptyTails(table, ColumnDefault.Confidential, ColumnDefault.Abatement);
         var rows = new List<ProductionRecord>();
         table.Ending += () => Review(table, rows, records.Country);
         while (table.Read())
         {
-            var year = table.Year(Year);
-            var produced = ProducedCopper.Read(table, marks);
-            var row = new ProductionRecord(year ?? 0, produced.Mass, produced.Technology)
-            {
-                Abatement = Devices(table),
-                Uncertainty = table.Percentage(CommonColumns.Uncertainty),
-                Scenario = table.Choice(Scenario, Scenarios, required: false)?.Value,
-                Confidential = produced.IsConfidential,
-                Good = Good(table),
-                Source = table.Source,
-            };
-            if (table.RowIsSound)
+            if (ReadRow(table, marks) is { } row)
             {
                 rows.Add(row);
                 tails.Take($"{row.Technology} {row.Scenario}", row.Year);
@@ -113,9 +103,31 @@ internal static class ProductionTable
         }
 
         countries.Close();
-        var isNoted = marks.OfNotes();
-        records.Production.AddRange(rows.Select(row => isNoted(row.Source) ? row with { Confidential = true } : row));
-        records.TablesOfOtherMetals.AddRange(metals.HasOnlyOthers ? [table.Log.Name] : []);
+        var isMarked = marks.RowsMarkedByNotes();
+        records.Production.AddRange(
+            rows.Select(row => row with { Confidential = row.Confidential || isMarked(row.Source) })
+        );
+        if (metals.HasOnlyOthers)
+        {
+            records.TablesOfOtherMetals.Add(table.Log.Name);
+        }
+    }
+
+    /// <summary>The current row, or null after an error.</summary>
+    private static ProductionRecord? ReadRow(Table table, ConfidentialMarks marks)
+    {
+        var year = table.Year(Year);
+        var produced = ProducedCopper.Read(table, marks);
+        var row = new ProductionRecord(year ?? 0, produced.Mass, produced.Technology)
+        {
+            Abatement = Devices(table),
+            Uncertainty = table.Percentage(CommonColumns.Uncertainty),
+            Scenario = table.Choice(Scenario, Scenarios, required: false)?.Projection,
+            Confidential = produced.IsConfidential,
+            Good = ReadGood(table),
+            Source = table.Source,
+        };
+        return table.RowIsSound ? row : null;
     }
 
     private static void Review(Table table, List<ProductionRecord> rows, string country)
@@ -129,47 +141,51 @@ internal static class ProductionTable
         }
     }
 
-    // An empty cell of a wide table is no row. In the last year it is more often a figure that has not arrived than the
+    // An empty cell of a wide table gives no row. In the first or last year it is more often a missing figure than the
     // end of a series.
     private static void DoubtEmptyEnds(Table table, List<ProductionRecord> rows)
     {
-        List<int> years = [.. rows.Where(row => row.Scenario is null).Select(row => row.Year).Distinct().Order()];
-        if (table.Header.Spread is null || years.Count < 2 || table.Log.ErrorCount > 0)
+        var technologiesByYear = rows.Where(row => row.Scenario is null)
+            .ToLookup(row => row.Year, row => Technologies.Id(row.Technology));
+        if (table.Header.Spread is null || technologiesByYear.Count < 2 || table.Log.ErrorCount > 0)
         {
             return;
         }
 
-        var technologies = rows.Where(row => row.Scenario is null)
-            .ToLookup(row => row.Year, row => Technologies.Id(row.Technology));
-        foreach (var (year, beside) in new[] { (years[0], years[1]), (years[^1], years[^2]) })
+        List<int> years = [.. technologiesByYear.Select(year => year.Key).Order()];
+        DoubtEmptyCells(table, technologiesByYear, years[0], neighbour: years[1]);
+        DoubtEmptyCells(table, technologiesByYear, years[^1], neighbour: years[^2]);
+    }
+
+    private static void DoubtEmptyCells(Table table, ILookup<int, string?> technologiesByYear, int year, int neighbour)
+    {
+        var hasTotal = technologiesByYear[year].Contains(null);
+        if (hasTotal)
         {
-            // A year with a total has all its production.
-            foreach (
-                var lacking in technologies[year].Contains(null)
-                    ? []
-                    : technologies[beside].Except(technologies[year]).OfType<string>()
-            )
-            {
-                table.Leftovers.AddDoubt(
-                    "empty cells",
-                    $"the empty cell of {lacking} in {year} counts as no production (write NO for that, "
-                        + "or NE for a missing figure)"
-                );
-            }
+            return;
+        }
+
+        foreach (var lacking in technologiesByYear[neighbour].Except(technologiesByYear[year]).OfType<string>())
+        {
+            table.Leftovers.AddDoubt(
+                "empty cells",
+                $"the empty cell of {lacking} in {year} counts as no production (write NO for that, "
+                    + "or NE for a missing figure)"
+            );
         }
     }
 
-    // A where with a list of product codes asks for the rows of each.
-    private static string? Good(Table table)
+    // Where the user picks several product codes with where, the row's code tells it from the year's other rows.
+    private static string? ReadGood(Table table)
     {
+        var withSeveralCodes = table.Header.Conditions.Where(condition => condition.Wanted.Values.Count > 1);
         List<string> codes =
         [
-            .. table
-                .Header.Conditions.Where(condition => condition.Wanted.Values.Count > 1)
-                .Select(condition => condition.Index)
-                .OfType<int>()
-                .Select(table.TextAt),
+            .. withSeveralCodes.Select(condition => condition.Index).OfType<int>().Select(table.TextAt),
         ];
         return codes.Count > 0 ? string.Join('\n', codes).ToUpperInvariant() : null;
     }
+
+    /// <summary>What a word in the column of scenarios stands for. A historical row has no projection.</summary>
+    private readonly record struct ScenarioChoice(Scenario? Projection);
 }

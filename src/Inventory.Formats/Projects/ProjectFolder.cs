@@ -3,6 +3,7 @@ using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Settings;
 using Inventory.Tables.Files;
 using Inventory.Text;
+using Paths = System.IO.Path;
 
 namespace Inventory.Formats.Projects;
 
@@ -12,10 +13,12 @@ namespace Inventory.Formats.Projects;
 /// </summary>
 internal sealed class ProjectFolder
 {
-    private readonly List<(ProjectTable Table, InputFile File)> tables = [];
-    private readonly List<InputFile> others = [];
+    private readonly List<TableFile> tables = [];
+    private readonly List<InputFile> otherInputs = [];
     private readonly ReadOptions options;
-    private List<string>? names;
+
+    /// <summary>The names of the folder's files but for the settings, or null where the project is no folder.</summary>
+    private List<string>? fileNames;
 
     private ProjectFolder(string path, ReadOptions options)
     {
@@ -32,11 +35,11 @@ internal sealed class ProjectFolder
     public FolderSettings Settings { get; private set; } = new();
 
     /// <summary>Each file or sheet that is read, with the table that it is.</summary>
-    public IReadOnlyList<(ProjectTable Table, InputFile File)> Tables => tables;
+    public IReadOnlyList<TableFile> Tables => tables;
 
     /// <summary>Every file that the results depend on, once.</summary>
     public IEnumerable<InputFile> Inputs =>
-        tables.Select(table => table.File).Concat(others).DistinctBy(file => (file.Name, file.Path));
+        tables.Select(table => table.File).Concat(otherInputs).DistinctBy(file => (file.Name, file.Path));
 
     /// <summary>Lists the files and reads the settings. Faults go to the log.</summary>
     /// <param name="place">
@@ -46,32 +49,34 @@ internal sealed class ProjectFolder
     /// <param name="log">For errors and findings.</param>
     public static ProjectFolder Open(InputFile place, Diagnostics log)
     {
-        var path = place.Path;
-        var isFolder = Directory.Exists(path) || (File.Exists(path) && IsSettings(place.Name));
-        var parent = System.IO.Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
-        var folder = new ProjectFolder(File.Exists(path) ? parent : path, place.Options);
+        var isFile = File.Exists(place.Path);
+        var folder = new ProjectFolder(isFile ? FolderOf(place.Path) : place.Path, place.Options);
         try
         {
-            if (isFolder)
+            if (Directory.Exists(place.Path) || (isFile && IsSettings(place.Name)))
             {
-                folder.Scan(place.Declared, log);
+                folder.TakeFolder(place.Declared, log);
             }
-            else if (File.Exists(path))
-            {
-                folder.TakeAlone(place, log);
-            }
-            else
+            else if (!isFile)
             {
                 log.Error(
-                    new Source(path),
+                    new Source(place.Path),
                     null,
                     "There is no such folder or file. Check the name, or start a project with 'inventory init'."
                 );
             }
+            else if (ProjectWorkbook.Open(place, log) is { } workbook)
+            {
+                folder.TakeWorkbook(workbook, place, log);
+            }
+            else
+            {
+                folder.TakeLoneProduction(place, log);
+            }
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            log.Error(new Source(path), null, "The folder cannot be listed. Check that you may read it.");
+            log.Error(new Source(place.Path), null, "The folder cannot be listed. Check that you may read it.");
         }
 
         return folder;
@@ -84,117 +89,92 @@ internal sealed class ProjectFolder
     /// <summary>A file that a setting names, which then counts among the inputs.</summary>
     public InputFile Refer(string relative)
     {
-        var file = At(relative);
-        others.Add(file);
+        var file = FileAt(relative);
+        otherInputs.Add(file);
         return file;
     }
 
     /// <summary>Raises an error where a folder has no production table. Stack measurements need none.</summary>
     public void RequireProduction(Diagnostics log)
     {
-        if (
-            names is null
-            || Files(ProjectTable.Production).Count > 0
-            || Settings.Sources.Any(source => source.Table == ProjectTable.Production)
-        )
+        // A declared file that is missing has its own error.
+        var hasProduction = Files(ProjectTable.Production).Count > 0 || Settings.Declares(ProjectTable.Production.Name);
+        if (fileNames is null || hasProduction)
         {
             return;
         }
 
-        var near = Names.Near("production", names.Select(Stem), 1) is [var nearest]
-            ? $" If {Prose.Quote(nearest)} is that table, rename it."
-            : "";
-        var workbook = names.Find(name => ProjectWorkbook.Is(At(name))) is { } whole
-            ? $" If {whole} is the whole project, name that file."
-            : "";
-        log.Error(
-            new Source(Path),
-            null,
+        var message =
             "The folder has no production table. "
-                + "Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit, "
-                + $"or declare a file of another name in a [[source]].{near}{workbook}"
-        );
+            + "Add production.csv (or .tsv, .txt, .xlsx, .xls) with the columns year, production and unit, "
+            + "or declare a file of another name in a [[source]].";
+        if (Names.Near("production", fileNames.Select(Stem), 1) is [var nearest])
+        {
+            message += $" If {Prose.Quote(nearest)} is that table, rename it.";
+        }
+
+        if (fileNames.Find(name => ProjectWorkbook.Is(FileAt(name))) is { } workbook)
+        {
+            message += $" If {workbook} is the whole project, name that file.";
+        }
+
+        log.Error(new Source(Path), null, message);
     }
+
+    private static string FolderOf(string file) =>
+        Paths.GetDirectoryName(file) is { Length: > 0 } folder ? folder : ".";
 
     private static bool IsSettings(string name) => name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase);
 
-    private static string Stem(string name) => System.IO.Path.GetFileNameWithoutExtension(name);
+    private static string Stem(string name) => Paths.GetFileNameWithoutExtension(name);
 
-    private InputFile At(string relative, ReadOptions? declared = null)
+    private static bool IsFurtherProjectFile(string name) =>
+        name == SettingsFile.Name || (ProjectTable.OfFile(Stem(name)) is { } table && table != ProjectTable.Production);
+
+    private InputFile FileAt(string relative, ReadOptions? declared = null)
     {
-        var path = System.IO.Path.Combine(Path, relative.Replace('\\', '/'));
-        var own = (declared ?? new ReadOptions()).Over(Settings.OptionsFor(System.IO.Path.GetFileName(path)));
-        return InputFile.At(
-            path,
-            own.Over(options.Over(Settings.Input)) with
-            {
-                IsDecimalShared = own.Decimal is null,
-            }
-        );
+        var path = Paths.Combine(Path, relative.Replace('\\', '/'));
+        var forThisFile = (declared ?? new ReadOptions()).Over(Settings.OptionsFor(Paths.GetFileName(path)));
+        var forAllFiles = options.Over(Settings.Input);
+        var combined = forThisFile.Over(forAllFiles) with { IsDecimalShared = forThisFile.Decimal is null };
+        return InputFile.At(path, combined);
     }
 
-    // Spreadsheet programs and macOS leave files of their own beside the user's.
-    private List<string> FileNames() =>
-        [
-            .. Directory
-                .GetFiles(Path)
-                .Select(System.IO.Path.GetFileName)
-                .OfType<string>()
-                .Where(name => name[0] is not ('.' or '~'))
-                .Order(StringComparer.Ordinal),
-        ];
+    private List<InputFile> TakenFrom(InputFile file) =>
+        [.. tables.Select(known => known.File).Where(known => RealPaths.AreSame(known.Path, file.Path))];
 
-    private void TakeAlone(InputFile file, Diagnostics log)
+    private void TakeWorkbook(ProjectWorkbook workbook, InputFile place, Diagnostics log)
     {
-        if (ProjectWorkbook.Open(file, log) is { } workbook)
+        Settings = workbook.Settings;
+        TakeSources(DeclaredIn.SettingsSheet, log, workbookName: place.Name);
+        var file = FileAt(place.Name) with { Declared = place.Declared };
+        tables.AddRange(workbook.UndeclaredTables(file, TakenFrom(place), log));
+        otherInputs.Add(file);
+        Siblings.Introduce(tables);
+    }
+
+    private void TakeLoneProduction(InputFile file, Diagnostics log)
+    {
+        var declared = file.Declared with { Table = ProjectTable.Production.Name };
+        tables.Add(new TableFile(ProjectTable.Production, file with { Declared = declared }));
+        if (ProjectTable.OfFile(Stem(file.Name)) != ProjectTable.Production)
         {
-            Settings = workbook.Settings;
-            TakeSources(DeclaredIn.SettingsSheet, log, file.Name);
-            var own = At(file.Name) with { Declared = file.Declared };
-            tables.AddRange(
-                workbook.Tables(own, [.. tables.Where(table => RealPaths.AreSame(table.File.Path, file.Path))], log)
-            );
-            others.Add(own);
-            Siblings.Introduce(tables);
             return;
         }
 
-        tables.Add(
-            (
-                ProjectTable.Production,
-                file with
-                {
-                    Declared = file.Declared with { Table = ProjectTable.Production.Name },
-                }
-            )
-        );
-        var beside =
-            ProjectTable.OfFile(Stem(file.Name)) == ProjectTable.Production
-                ? FileNames()
-                    .FindAll(name =>
-                        name == SettingsFile.Name
-                        || (ProjectTable.OfFile(Stem(name)) is { } table && table != ProjectTable.Production)
-                    )
-                : [];
+        var beside = FolderListing.FileNames(Path).FindAll(IsFurtherProjectFile);
         if (beside.Count > 0)
         {
-            log.Add(
-                new Finding(
-                    FindingKind.UnusedFile,
-                    Severity.Warning,
-                    $"Only {file.Name} is read, and not {Prose.List(beside, most: 4)} beside it. "
-                        + "Name the folder to use them."
-                )
-                {
-                    Topic = "files that are not read",
-                }
-            );
+            var message =
+                $"Only {file.Name} is read, and not {Prose.List(beside, most: 4)} beside it. "
+                + "Name the folder to use them.";
+            log.Add(new Finding(FindingKind.UnusedFile, Severity.Warning, message) { Topic = StrayFiles.Topic });
         }
     }
 
-    private void Scan(Declaration typed, Diagnostics log)
+    private void TakeFolder(Declaration fromOptions, Diagnostics log)
     {
-        if (typed.Source is { } option)
+        if (fromOptions.Source is { } option)
         {
             log.Error(
                 option,
@@ -204,21 +184,23 @@ internal sealed class ProjectFolder
             );
         }
 
-        names = FileNames();
-        if (names.Find(IsSettings) is { } settings)
+        fileNames = FolderListing.FileNames(Path);
+        if (fileNames.Find(IsSettings) is { } settings)
         {
-            Settings = SettingsFile.Read(Refer(settings), log);
-            names.Remove(settings);
+            Settings = SettingsFile.Read(Refer(settings), ProjectTable.KnownNames, log);
+            fileNames.Remove(settings);
         }
 
         TakeSources(DeclaredIn.SettingsFile, log);
+        List<InputFile> undeclared =
+        [
+            .. fileNames.Select(name => FileAt(name)).Where(file => TakenFrom(file).Count == 0),
+        ];
         var strays = new List<InputFile>();
-        foreach (var file in names.Select(name => At(name)).Where(file => !IsDeclared(file)).ToList())
+        foreach (var file in undeclared)
         {
-            if (
-                ProjectTable.OfFile(Stem(file.Name)) is { } table
-                && Extensions.Contains(System.IO.Path.GetExtension(file.Name).ToLowerInvariant())
-            )
+            var isReadable = Extensions.Contains(Paths.GetExtension(file.Name).ToLowerInvariant());
+            if (isReadable && ProjectTable.OfFile(Stem(file.Name)) is { } table)
             {
                 TakeByName(table, file, log);
             }
@@ -229,10 +211,8 @@ internal sealed class ProjectFolder
         }
 
         Siblings.Introduce(tables);
-        new StrayFiles(this, names, log).Report(strays);
+        new StrayFiles(this, fileNames, log).Report(strays);
     }
-
-    private bool IsDeclared(InputFile file) => tables.Exists(known => RealPaths.AreSame(known.File.Path, file.Path));
 
     private void TakeByName(ProjectTable table, InputFile file, Diagnostics log)
     {
@@ -247,77 +227,50 @@ internal sealed class ProjectFolder
             return;
         }
 
-        tables.Add(
-            (
-                table,
-                file with
-                {
-                    Declared = new Declaration { Form = DeclaredIn.SettingsFile, Table = table.Name },
-                }
-            )
-        );
+        var declared = new Declaration { Form = DeclaredIn.SettingsFile, Table = table.Name };
+        tables.Add(new TableFile(table, file with { Declared = declared }));
     }
 
-    private void TakeSources(DeclaredIn form, Diagnostics log, string? ownFile = null)
+    private void TakeSources(DeclaredIn form, Diagnostics log, string? workbookName = null)
     {
         foreach (var source in Settings.Sources)
         {
-            var declared = source.Declared with { Form = form };
-            if ((source.File ?? ownFile)?.Replace('\\', '/') is not { } relative)
+            if (FileOf(source, workbookName, log) is { } file)
             {
-                log.Error(
-                    declared.Source ?? Settings.Project.Source,
-                    null,
-                    "A source needs a file. Give its path from the project's folder, "
-                        + "as in file = \"statistics/metals.xlsx\"."
-                );
-                continue;
-            }
-
-            // A path from the project's folder is the same on every machine, and may stand in the outputs.
-            var file = At(relative, source.Options);
-            if (File.Exists(file.Path))
-            {
-                tables.Add(
-                    (
-                        source.Table,
-                        file with
-                        {
-                            Name = System.IO.Path.IsPathRooted(relative) ? file.Name : relative,
-                            Declared = declared,
-                        }
-                    )
-                );
-            }
-            else
-            {
-                log.Error(
-                    declared.Source ?? Settings.Project.Source,
-                    null,
-                    $"There is no file {Prose.Quote(relative)}. "
-                        + $"{WhatIsBeside(file.Path)} Give the path from the project's folder."
-                );
+                var declared = source.Declared with { Form = form };
+                tables.Add(new TableFile(ProjectTable.Of(source), file with { Declared = declared }));
             }
         }
     }
 
-    private string WhatIsBeside(string path)
+    /// <summary>The file that a source names, or null after an error in the log.</summary>
+    private InputFile? FileOf(SourceSetting source, string? workbookName, Diagnostics log)
     {
-        var folder = System.IO.Path.GetDirectoryName(path);
-        while (folder is not null && !Directory.Exists(folder))
+        var setting = source.Declared.Source ?? Settings.Project.Source;
+        if ((source.File ?? workbookName)?.Replace('\\', '/') is not { } relative)
         {
-            folder = System.IO.Path.GetDirectoryName(folder);
+            log.Error(
+                setting,
+                null,
+                "A source needs a file. Give its path from the project's folder, "
+                    + "as in file = \"statistics/metals.xlsx\"."
+            );
+            return null;
         }
 
-        var entries = Directory
-            .GetFileSystemEntries(folder ?? Path)
-            .Where(entry => System.IO.Path.GetFileName(entry)[0] is not ('.' or '~'))
-            .Select(entry =>
-                System.IO.Path.GetRelativePath(Path, entry).Replace('\\', '/') + (Directory.Exists(entry) ? "/" : "")
-            )
-            .Order(StringComparer.Ordinal);
-        return Prose.List(entries.Select(Prose.Quote), most: 30) is { Length: > 0 } list
-            ? $"There are {list}."
-            : "Its folder is empty.";
+        var file = FileAt(relative, source.Options);
+        if (!File.Exists(file.Path))
+        {
+            log.Error(
+                setting,
+                null,
+                $"There is no file {Prose.Quote(relative)}. "
+                    + $"{FolderListing.DescribeBeside(file.Path, Path)} Give the path from the project's folder."
+            );
+            return null;
+        }
+
+        // A path from the project's folder is the same on every machine, and may stand in the outputs.
+        return Paths.IsPathRooted(relative) ? file : file with { Name = relative };
     }
 }

@@ -1,4 +1,5 @@
 using Inventory.Compilation;
+using Inventory.Formats.Scopes;
 using Inventory.Tables.Files;
 using OneOf;
 
@@ -9,6 +10,18 @@ public static class ProjectReader
 {
     /// <summary>The project's records and settings, or every fault in its files.</summary>
     /// <param name="path">A project folder, a workbook that holds a whole project, or a lone production file.</param>
+    /// <returns>
+    /// The project, whose <see cref="Project.Findings"/> tell what was skipped or is in doubt. A path that does not
+    /// exist and a file that cannot be read give errors too, and no exception.
+    /// </returns>
+    /// <exception cref="ArgumentNullException"><paramref name="path"/> is null.</exception>
+    /// <example>
+    /// <code>
+    /// ProjectReader.Read("facility-data/example").Switch(
+    ///     project => Console.WriteLine($"{project.Production.Count} rows of production"),
+    ///     errors => Console.Error.WriteLine(string.Join('\n', errors.Errors)));
+    /// </code>
+    /// </example>
     public static OneOf<Project, InputErrors> Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -29,16 +42,25 @@ public static class ProjectReader
 
         records.Registers.ReportMissing(log);
         Copies.Report(folder, records);
-        foreach (var name in records.Production.Count == 0 ? records.TablesOfOtherMetals : [])
+        RefuseOnlyOtherMetals(records);
+        var national = NationalWorkbook.Read(folder, log);
+        return records.ToProject() with { National = national, Findings = [.. log.Findings] };
+    }
+
+    private static void RefuseOnlyOtherMetals(ProjectRecords records)
+    {
+        if (records.Production.Count > 0)
         {
-            log.Error(
+            return;
+        }
+
+        foreach (var name in records.TablesOfOtherMetals)
+        {
+            records.Log.Error(
                 new Source(name),
                 MetalScope.Metal.Name,
                 "Every row is of another metal than copper. Give the table of copper production."
             );
         }
-
-        var national = NationalWorkbook.Read(folder, log);
-        return records.ToProject() with { National = national, Findings = [.. log.Findings] };
     }
 }

@@ -1,5 +1,6 @@
 using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Measurements;
+using Inventory.Formats.Settings;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
@@ -49,7 +50,7 @@ internal sealed record ProjectTable(
     public static ProjectTable Materials { get; } =
         new(
             "materials",
-            _ => MaterialsReader.Layouts,
+            _ => MaterialColumns.Layouts,
             (file, records) =>
                 records.Materials.AddRange(MaterialsReader.Read(file, records.Settings.LifeCycleSource, records.Log))
         );
@@ -64,6 +65,9 @@ internal sealed record ProjectTable(
     public static IReadOnlyList<ProjectTable> OfInventory { get; } =
     [Factors, Production, Facilities, Releases, ProcessSteps, Devices, Surrogate];
 
+    /// <summary>The names by which the settings may declare a table.</summary>
+    public static TableNames KnownNames { get; } = new([.. All.Select(table => table.Name)], name => Named(name)?.Name);
+
     /// <summary>The further names that its sheet may have.</summary>
     public IReadOnlyList<string> OtherNames { get; private init; } = [];
 
@@ -72,32 +76,46 @@ internal sealed record ProjectTable(
     /// </summary>
     public bool MayHaveSuffix { get; private init; }
 
+    /// <summary>The table that a <c>[[source]]</c> declares.</summary>
+    public static ProjectTable Of(SourceSetting source) => All.First(table => table.Name == source.Table);
+
     /// <summary>The table that a sheet's name or a declaration means, or null.</summary>
     public static ProjectTable? Named(string name) =>
-        OfFile(name) ?? All.FirstOrDefault(table => table.OtherNames.Any(other => table.Bears(other, name)));
+        OfFile(name) ?? All.FirstOrDefault(table => table.OtherNames.Any(other => table.Matches(other, name)));
 
     /// <summary>
     /// The table that a file is read as because of its name, which is given without the extension, or null.
     /// </summary>
-    public static ProjectTable? OfFile(string stem) => All.FirstOrDefault(table => table.Bears(table.Name, stem));
+    public static ProjectTable? OfFile(string stem) => All.FirstOrDefault(table => table.Matches(table.Name, stem));
 
     /// <summary>
     /// The table whose headings fit a file best, with that reading, or null where the file cannot be read.
     /// </summary>
     public static (ProjectTable Table, Reading Reading)? BestFor(InputFile file, ProjectRecords records)
     {
-        var layouts = All.SelectMany(table => table.Layouts(records).Select(layout => (Table: table, Layout: layout)))
-            .ToList();
+        List<(ProjectTable Table, Layout Layout)> candidates =
+        [
+            .. All.SelectMany(table => table.Layouts(records), (table, layout) => (table, layout)),
+        ];
 
-        // With a record of its own, a workbook in which several sheets fit is not refused.
-        return
-            ReadingSearch.TryFind(file with { Inspection = new Inspection() }, layouts.ConvertAll(its => its.Layout))
-                is { } reading
-            ? (layouts.Find(its => ReferenceEquals(its.Layout, reading.Header.Layout)).Table, reading)
-            : null;
+        // An inspected workbook is not refused when several of its sheets fit.
+        var inspected = file with { Inspection = new Inspection() };
+        if (ReadingSearch.TryFind(inspected, candidates.ConvertAll(its => its.Layout)) is not { } reading)
+        {
+            return null;
+        }
+
+        var best = candidates.Find(its => ReferenceEquals(its.Layout, reading.Header.Layout));
+        return (best.Table, reading);
     }
 
-    private bool Bears(string own, string name) =>
-        Declaration.AreSame(own, name)
-        || (MayHaveSuffix && Names.Id(name).StartsWith(Names.Id(own) + "-", StringComparison.Ordinal));
+    private bool Matches(string ownName, string name)
+    {
+        if (Declaration.AreSame(ownName, name))
+        {
+            return true;
+        }
+
+        return MayHaveSuffix && Names.Id(name).StartsWith($"{Names.Id(ownName)}-", StringComparison.Ordinal);
+    }
 }

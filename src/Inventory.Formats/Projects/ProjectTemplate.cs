@@ -15,33 +15,19 @@ internal static class ProjectTemplate
         ("releases.csv", "what the plants reported (optional)"),
     ];
 
+    /// <summary>Writes the files, making the folder if need be, and says what each is for.</summary>
     /// <exception cref="RefusedFileException">
     /// The folder already has a project, or cannot be written. Nothing was written.
     /// </exception>
     public static IReadOnlyList<(string Name, string Purpose)> Write(string folder)
     {
-        RefusedFileException Refuse(string message) =>
-            new(new InputError(new Source(folder), null, $"{message} Nothing was written."));
         var written = new List<string>();
         try
         {
-            List<string> taken =
-            [
-                .. Directory
-                    .CreateDirectory(folder)
-                    .EnumerateFileSystemInfos()
-                    .Select(entry => entry.Name)
-                    .Where(IsTaken)
-                    .Order(StringComparer.Ordinal),
-            ];
-            foreach (
-                var (name, _) in taken.Count == 0
-                    ? Files
-                    : throw Refuse($"The folder already has {Prose.List(taken)}. Name a new folder.")
-            )
+            RefuseExistingProject(folder);
+            foreach (var (name, _) in Files)
             {
-                using var template = typeof(ProjectTemplate).Assembly.GetManifestResourceStream(name)
-                    ?? throw new InvalidOperationException($"The template {name} is missing.");
+                using var template = OpenTemplate(name);
                 using var file = new FileStream(Path.Combine(folder, name), FileMode.CreateNew);
                 written.Add(file.Name);
                 template.CopyTo(file);
@@ -50,15 +36,33 @@ internal static class ProjectTemplate
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
             written.ForEach(File.Delete);
-            throw Refuse(WriteFaults.Explain(e));
+            throw Refusal(folder, WriteFaults.Explain(e));
         }
 
         return Files;
     }
 
-    private static bool IsTaken(string name) =>
-        Array.Exists(Files, file =>
-            Path.GetFileNameWithoutExtension(file.Name)
-                .Equals(Path.GetFileNameWithoutExtension(name), StringComparison.OrdinalIgnoreCase)
-        );
+    private static void RefuseExistingProject(string folder)
+    {
+        var names = Directory.CreateDirectory(folder).EnumerateFileSystemInfos().Select(entry => entry.Name);
+        List<string> taken = [.. names.Where(IsTaken).Order(StringComparer.Ordinal)];
+        if (taken.Count > 0)
+        {
+            throw Refusal(folder, $"The folder already has {Prose.List(taken)}. Name a new folder.");
+        }
+    }
+
+    // The extension does not count, since production.xlsx is the same table as production.csv.
+    private static bool IsTaken(string name)
+    {
+        var stems = Files.Select(file => Path.GetFileNameWithoutExtension(file.Name));
+        return stems.Contains(Path.GetFileNameWithoutExtension(name), StringComparer.OrdinalIgnoreCase);
+    }
+
+    private static Stream OpenTemplate(string name) =>
+        typeof(ProjectTemplate).Assembly.GetManifestResourceStream(name)
+        ?? throw new InvalidOperationException($"The template {name} is missing.");
+
+    private static RefusedFileException Refusal(string folder, string message) =>
+        new(new InputError(new Source(folder), null, $"{message} Nothing was written."));
 }

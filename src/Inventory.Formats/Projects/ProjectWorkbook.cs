@@ -15,7 +15,12 @@ namespace Inventory.Formats.Projects;
 internal sealed class ProjectWorkbook
 {
     private readonly List<SheetTab> tabs;
-    private readonly List<string> ownSheets = [];
+
+    /// <summary>
+    /// The sheets that are known to hold something else than production. The declarations share this list, and so
+    /// know of the sheets that are added after they are made.
+    /// </summary>
+    private readonly List<string> claimedSheets = [];
     private bool hasSettings;
 
     private ProjectWorkbook(List<SheetTab> tabs) => this.tabs = tabs;
@@ -36,19 +41,11 @@ internal sealed class ProjectWorkbook
         }
 
         var project = new ProjectWorkbook(tabs);
-        var settings = project.Sheet(file, SettingsSheets.Settings);
-        var explanations = project.Sheet(file, SettingsSheets.Explanations);
-        project.hasSettings = settings is not null;
-        var read = SettingsSheets.Read(file, settings, explanations, log);
-        project.Settings = read with
-        {
-            Sources =
-            [
-                .. read.Sources.Select(source =>
-                    source.File is null ? source with { Declared = project.Completed(source) } : source
-                ),
-            ],
-        };
+        var settingsSheet = project.ClaimSheet(file, SettingsSheets.Settings);
+        var explanationsSheet = project.ClaimSheet(file, SettingsSheets.Explanations);
+        var settings = SettingsSheets.Read(file, settingsSheet, explanationsSheet, ProjectTable.KnownNames, log);
+        project.hasSettings = settingsSheet is not null;
+        project.Settings = settings with { Sources = [.. settings.Sources.Select(project.WithSheet)] };
         return project;
     }
 
@@ -56,74 +53,54 @@ internal sealed class ProjectWorkbook
     /// The sheets that are tables by their names, and the production, which may be on a sheet of any name.
     /// </summary>
     /// <param name="file">The workbook.</param>
-    /// <param name="declared">The tables that its settings declare in the workbook itself. </param>
+    /// <param name="declared">The tables that its settings declare in the workbook itself, which are left out.</param>
     /// <param name="log">For findings.</param>
-    public List<(ProjectTable Table, InputFile File)> Tables(
-        InputFile file,
-        IReadOnlyList<(ProjectTable Table, InputFile File)> declared,
-        Diagnostics log
-    )
+    public List<TableFile> UndeclaredTables(InputFile file, IReadOnlyList<InputFile> declared, Diagnostics log)
     {
-        var tables = new List<(ProjectTable, InputFile)>();
-        foreach (
-            var tab in tabs.Where(tab =>
-                !declared.Any(known => Declaration.AreSame(known.File.Declared.Sheet ?? "", tab.Name))
-            )
-        )
+        var tables = new List<TableFile>();
+        if (!Settings.Declares(ProjectTable.Production.Name))
         {
-            if (ProjectTable.Named(tab.Name) is not { } table || table == ProjectTable.Production)
+            tables.Add(ProductionIn(file));
+        }
+
+        foreach (var tab in tabs)
+        {
+            var isDeclared = declared.Any(known => Declaration.AreSame(known.Declared.Sheet ?? "", tab.Name));
+            if (isDeclared || FurtherTableOn(tab) is not { } table)
             {
                 continue;
             }
 
-            var sheet = file with
+            var declaration = new Declaration
             {
-                Declared = new Declaration
-                {
-                    Form = DeclaredIn.SettingsSheet,
-                    Table = table.Name,
-                    Sheet = tab.Name,
-                },
+                Form = DeclaredIn.SettingsSheet,
+                Table = table.Name,
+                Sheet = tab.Name,
             };
-            if (IsMeant(table, sheet, tab, log))
+            var sheet = new TableFile(table, file with { Declared = declaration });
+            if (IsMeantAsTable(sheet, tab, log))
             {
-                tables.Add((table, sheet));
+                tables.Add(sheet);
             }
 
-            ownSheets.Add(tab.Name);
-        }
-
-        if (!Settings.Sources.Any(source => source.Table == ProjectTable.Production))
-        {
-            var typed = file.Declared;
-            var form = typed.Source is null ? DeclaredIn.SettingsSheet : typed.Form;
-            tables.Insert(
-                0,
-                (
-                    ProjectTable.Production,
-                    file with
-                    {
-                        Declared = typed with
-                        {
-                            Form = form,
-                            Table = ProjectTable.Production.Name,
-                            SheetsUsedElsewhere = ownSheets,
-                        },
-                    }
-                )
-            );
+            claimedSheets.Add(tab.Name);
         }
 
         return tables;
     }
 
+    /// <summary>The sheets of a workbook that holds a project, or null for any other file.</summary>
     private static List<SheetTab>? TabsOf(InputFile file)
     {
         try
         {
-            List<SheetTab> tabs = Workbook.Is(file) ? [.. Workbook.Open(file).Tabs] : [];
-            var further = tabs.Count(tab => IsFurtherSheet(tab.Name));
-            return further > 0 && tabs.Count > 1 ? tabs : null;
+            if (!Workbook.Is(file))
+            {
+                return null;
+            }
+
+            List<SheetTab> tabs = [.. Workbook.Open(file).Tabs];
+            return tabs.Count > 1 && tabs.Exists(IsFurtherSheet) ? tabs : null;
         }
         catch (RefusedFileException)
         {
@@ -132,29 +109,56 @@ internal sealed class ProjectWorkbook
         }
     }
 
-    private static bool IsFurtherSheet(string name) =>
-        Declaration.AreSame(name, SettingsSheets.Settings.Name)
-        || Declaration.AreSame(name, SettingsSheets.Explanations.Name)
-        || (ProjectTable.Named(name) is { } table && table != ProjectTable.Production);
+    private static bool IsFurtherSheet(SheetTab tab) =>
+        Declaration.AreSame(tab.Name, SettingsSheets.Settings.Name)
+        || Declaration.AreSame(tab.Name, SettingsSheets.Explanations.Name)
+        || FurtherTableOn(tab) is not null;
 
-    /// <summary>
-    /// What a source of the settings declares about this workbook, with the sheet that has its table's name if it names
-    /// none.
-    /// </summary>
-    private Declaration Completed(SourceSetting source) =>
-        source.Declared with
+    /// <summary>The table other than production whose name a sheet has, or null.</summary>
+    private static ProjectTable? FurtherTableOn(SheetTab tab)
+    {
+        var table = ProjectTable.Named(tab.Name);
+        return table == ProjectTable.Production ? null : table;
+    }
+
+    private static Finding NotRead(TableFile sheet, SheetTab tab, string why, string remedy) =>
+        new(
+            FindingKind.UnusedSheet,
+            Severity.Warning,
+            $"{sheet.File.Name}: the sheet {Prose.Quote(tab.Name)} is not read as the {sheet.Table.Name} table, "
+                + $"because {why}. {remedy}, or rename the sheet if it is something else."
+        )
         {
-            Sheet = source.Declared.Sheet
-                ?? (
-                    source.Table == ProjectTable.Production
-                        ? null
-                        : tabs.Find(tab => ProjectTable.Named(tab.Name) == source.Table)?.Name
-                ),
-            SheetsUsedElsewhere = ownSheets,
+            Topic = "sheets that are not read",
+            Level = ReviewLevels.Second,
         };
 
-    /// <summary>The sheet with a layout's name, if it has any of that layout's headings.</summary>
-    private InputFile? Sheet(InputFile file, Layout layout)
+    private TableFile ProductionIn(InputFile file)
+    {
+        var isDeclaredByOptions = file.Declared.Source is not null;
+        var declared = file.Declared with
+        {
+            Form = isDeclaredByOptions ? file.Declared.Form : DeclaredIn.SettingsSheet,
+            Table = ProjectTable.Production.Name,
+            SheetsUsedElsewhere = claimedSheets,
+        };
+        return new TableFile(ProjectTable.Production, file with { Declared = declared });
+    }
+
+    /// <summary>A source in this workbook that names no sheet gets the sheet that has its table's name.</summary>
+    private SourceSetting WithSheet(SourceSetting source)
+    {
+        if (source.File is not null)
+        {
+            return source;
+        }
+
+        var sheet = source.Declared.Sheet ?? tabs.Find(tab => FurtherTableOn(tab)?.Name == source.Table)?.Name;
+        return source with { Declared = source.Declared with { Sheet = sheet, SheetsUsedElsewhere = claimedSheets } };
+    }
+
+    /// <summary>The sheet with a layout's name, if it has that layout's first column.</summary>
+    private InputFile? ClaimSheet(InputFile file, Layout layout)
     {
         if (tabs.Find(tab => Declaration.AreSame(tab.Name, layout.Name)) is not { } tab)
         {
@@ -162,50 +166,40 @@ internal sealed class ProjectWorkbook
         }
 
         var sheet = file with { Declared = new Declaration { Sheet = tab.Name } };
-        if (
-            ReadingSearch.TryFind(sheet, [layout]) is not { Header.Score: > 0 } reading
-            || !reading.Header.Has(layout.Required[0])
-        )
+        var header = ReadingSearch.TryFind(sheet, [layout])?.Header;
+        if (header is not { Score: > 0 } || !header.Has(layout.Required[0]))
         {
             return null;
         }
 
-        ownSheets.Add(tab.Name);
+        claimedSheets.Add(tab.Name);
         return sheet;
     }
 
     // Release 1.0.0 read only the production of a workbook, whose other sheets may bear our names by chance.
     // Where the workbook has settings, it is a project beyond doubt, and a sheet that does not fit is an error.
-    private bool IsMeant(ProjectTable table, InputFile sheet, SheetTab tab, Diagnostics log)
+    private bool IsMeantAsTable(TableFile sheet, SheetTab tab, Diagnostics log)
     {
-        var reading = ReadingSearch.TryFind(sheet, table.Layouts(new ProjectRecords(Settings, log)));
-        if (reading is null)
+        var layouts = sheet.Table.Layouts(new ProjectRecords(Settings, log));
+        if (ReadingSearch.TryFind(sheet.File, layouts) is not { } reading)
         {
             return false;
         }
 
+        if (tab.IsHidden)
+        {
+            log.Add(NotRead(sheet, tab, "it is hidden", "Show it"));
+            return false;
+        }
+
         UnknownColumns.Settle(reading);
-        if (!tab.IsHidden && (hasSettings || reading.IsComplete))
+        if (hasSettings || reading.IsComplete)
         {
             return true;
         }
 
-        var why = tab.IsHidden
-            ? "it is hidden"
-            : $"it lacks {Prose.List(reading.Header.Missing.Select(column => $"the column {column.Name}"))}";
-        var remedy = tab.IsHidden ? "Show it" : "Give it these headings";
-        log.Add(
-            new Finding(
-                FindingKind.UnusedSheet,
-                Severity.Warning,
-                $"{sheet.Name}: the sheet {Prose.Quote(tab.Name)} is not read as the {table.Name} table, "
-                    + $"because {why}. {remedy}, or rename the sheet if it is something else."
-            )
-            {
-                Topic = "sheets that are not read",
-                Level = ReviewLevels.Second,
-            }
-        );
+        var missing = Prose.List(reading.Header.Missing.Select(column => $"the column {column.Name}"));
+        log.Add(NotRead(sheet, tab, $"it lacks {missing}", "Give it these headings"));
         return false;
     }
 }

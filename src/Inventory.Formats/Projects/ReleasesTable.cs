@@ -1,12 +1,15 @@
+using Inventory.Compilation;
 using Inventory.Formats.Registers;
+using Inventory.Formats.Scopes;
 using Inventory.Formats.Settings;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
-using static Inventory.Formats.Projects.CommonColumns;
+using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
 
@@ -52,27 +55,17 @@ internal static class ReleasesTable
 
     public static void Read(InputFile file, ProjectRecords records)
     {
-        var columns = records.Settings.Columns is { } setting && FitsBest(setting, file) ? setting : null;
-        using var table = columns is null
-            ? Table.Open(file, records.Log, Layouts)
-            : Table.Open(columns.AppliedTo(file), records.Log, RegisterLayout.Mapped.Layout);
+        var columns = ColumnsSettingFor(file, records.Settings);
+        using var table = Open(file, columns, records.Log);
         if (table is null)
         {
             return;
         }
 
         var countries = CountryScope.On(table, records.Country);
-        if (columns is not null)
+        if (RegisterOf(table, columns) is { } register)
         {
-            records.Registers.Read(table, RegisterLayout.Mapped with { Air = columns.Air, AssumedUnit = columns.Unit });
-        }
-        else if (RegisterLayout.Known.FirstOrDefault(register => register.Layout == table.Layout) is { } export)
-        {
-            records.Registers.Read(table, export);
-        }
-        else if (table.Header.Columns.GetValueOrDefault(Facility)?.FoundBy == FoundBy.Declaration)
-        {
-            records.Registers.Read(table, Declared);
+            records.Registers.Read(table, register);
         }
         else
         {
@@ -82,39 +75,49 @@ internal static class ReleasesTable
         countries.Close();
     }
 
-    /// <summary>The release, or null where it is empty, withheld or a key, which counts as not reported.</summary>
-    public static Mass? Release(Table table, Column amount, string? assumed = null)
+    // [columns] holds for each file that no [[source]] describes, and that no layout of ours fits better.
+    private static RegisterColumns? ColumnsSettingFor(InputFile file, FolderSettings settings)
     {
-        var figure = table.Amount(amount);
-        if (figure.Value is null && table.RowIsSound)
+        if (settings.Columns is not { } columns || file.Declared.Columns.Count > 0)
         {
-            table.Skip("whose release is empty, withheld or a key, and counts as not reported");
+            return null;
         }
 
-        return table.Mass(figure, amount, CommonColumns.Unit, UnitText.Release, assumed);
+        var mappedFit = Fit(columns.AppliedTo(file), RegisterLayout.Mapped.Layout);
+        return mappedFit > 0 && mappedFit >= Fit(file, Layouts) ? columns : null;
     }
 
-    /// <summary>Finds equal reports that an unused cell tells apart, as two stacks' are. An export has none.</summary>
-    public static TwinRows Twins(Table table) =>
-        new(table, "count once", heading => !table.Layout.IsExport && !Harmless.IsCounter(heading));
+    private static int Fit(InputFile file, params Layout[] layouts) => ReadingSearch.TryFind(file, layouts)?.Fit ?? 0;
 
-    // [columns] holds for each file that no [[source]] describes, and that no layout of ours fits better.
-    private static bool FitsBest(RegisterColumns columns, InputFile file)
+    private static Table? Open(InputFile file, RegisterColumns? columns, Diagnostics log) =>
+        columns is null
+            ? Table.Open(file, log, Layouts)
+            : Table.Open(columns.AppliedTo(file), log, RegisterLayout.Mapped.Layout);
+
+    /// <summary>The register that a table is, or null where it is the project's own.</summary>
+    private static RegisterLayout? RegisterOf(Table table, RegisterColumns? columns)
     {
-        static int Fit(InputFile file, params Layout[] layouts) => ReadingSearch.TryFind(file, layouts)?.Fit ?? 0;
+        if (columns is not null)
+        {
+            return RegisterLayout.Mapped with { Air = columns.Air, AssumedUnit = columns.Unit };
+        }
 
-        return file.Declared.Columns.Count == 0
-            && Fit(columns.AppliedTo(file), RegisterLayout.Mapped.Layout) is > 0 and var mapped
-            && mapped >= Fit(file, Layouts);
+        if (RegisterLayout.Known.FirstOrDefault(register => register.Layout == table.Layout) is { } export)
+        {
+            return export;
+        }
+
+        var arePlantsDeclared = table.Header.Columns.GetValueOrDefault(Facility)?.FoundBy == FoundBy.Declaration;
+        return arePlantsDeclared ? Declared : null;
     }
 
     private static void ReadOwn(Table table, ProjectRecords records)
     {
-        var plant = table.Layout.Required[0];
+        var plant = PlantColumn(table);
         var ids = plant == FacilityName ? IdsByName(records.Facilities) : [];
         var media = new Media(table, Media.Medium, Amount);
         AcceptPlantNames(table, records.Facilities);
-        var twins = Twins(table);
+        var twins = ReleaseCells.Twins(table);
         while (table.Read())
         {
             if (!media.IsAir())
@@ -125,19 +128,21 @@ internal static class ReleasesTable
             var id = table.Required(plant);
             var year = table.Year(Year);
             var pollutant = table.Pollutant(CommonColumns.Pollutant);
-            var amount = Release(table, Amount);
+            var amount = ReleaseCells.Read(table, Amount);
             var uncertainty = table.Percentage(CommonColumns.Uncertainty);
-            if (table.RowIsSound && id is not null && year is not null && pollutant is not null && amount is not null)
+            if (!table.RowIsSound || id is null || year is null || pollutant is null || amount is null)
             {
-                twins.Take((id, year, pollutant, amount));
-                records.Releases.Add(
-                    new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value)
-                    {
-                        Uncertainty = uncertainty,
-                        Source = table.Source,
-                    }
-                );
+                continue;
             }
+
+            twins.Take((id, year, pollutant, amount));
+            records.Releases.Add(
+                new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value)
+                {
+                    Uncertainty = uncertainty,
+                    Source = table.Source,
+                }
+            );
         }
     }
 

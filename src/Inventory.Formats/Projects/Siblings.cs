@@ -5,18 +5,17 @@ namespace Inventory.Formats.Projects;
 /// <summary>Tells the tables that share a file of each other, so that none warns of what another one reads.</summary>
 internal static class Siblings
 {
-    public static void Introduce(List<(ProjectTable Table, InputFile File)> tables)
+    /// <summary>Replaces each table that shares its file by one whose declaration knows of the others.</summary>
+    public static void Introduce(List<TableFile> tables)
     {
-        List<InputFile> files = [.. tables.Select(table => table.File)];
-        for (var i = 0; i < tables.Count; i++)
+        var files = tables.ConvertAll(table => table.File);
+        foreach (var (index, file) in files.Index())
         {
-            List<Declaration> others =
-            [
-                .. files.Where((other, at) => at != i && other.Path == files[i].Path).Select(other => other.Declared),
-            ];
-            if (others.Count > 0)
+            var siblings = files.Where((other, otherIndex) => otherIndex != index && other.Path == file.Path).ToList();
+            if (siblings.Count > 0)
             {
-                tables[i] = (tables[i].Table, files[i] with { Declared = Beside(files[i].Declared, others) });
+                var declared = Beside(file.Declared, siblings.ConvertAll(sibling => sibling.Declared));
+                tables[index] = tables[index] with { File = file with { Declared = declared } };
             }
         }
     }
@@ -24,22 +23,18 @@ internal static class Siblings
     private static Declaration Beside(Declaration own, List<Declaration> others)
     {
         var onSameSheet = others.FindAll(other => Declaration.AreSame(other.Sheet ?? "", own.Sheet ?? ""));
-        List<int> starts = [.. onSameSheet.Select(other => other.HeaderRow).OfType<int>()];
-        var next = starts.Where(row => row > own.HeaderRow).Select(row => (int?)row).Min();
+        var underSameHeadings = onSameSheet.Where(other => other.HeaderRow == own.HeaderRow);
 
-        // Without a row of its own, a table is the first of its sheet.
-        next ??= own.HeaderRow is null ? starts.Where(row => row > 1).Select(row => (int?)row).Min() : null;
+        // A table that declares no row of headings is the first of its sheet.
+        var nextStart = onSameSheet.Select(other => other.HeaderRow).Where(row => row > (own.HeaderRow ?? 1)).Min();
         return own with
         {
-            LastRow = own.LastRow ?? next - 1,
-            HasTableBelow = own.LastRow is null && next is not null,
+            LastRow = own.LastRow ?? nextStart - 1,
+            HasTableBelow = own.LastRow is null && nextStart is not null,
             HasTableAbove = own.HeaderRow is { } start && onSameSheet.Exists(other => (other.HeaderRow ?? 0) < start),
             HeadingsUsedElsewhere =
             [
-                .. onSameSheet
-                    .Where(other => other.HeaderRow == own.HeaderRow)
-                    .SelectMany(other => other.Columns)
-                    .SelectMany(column => column.Values),
+                .. underSameHeadings.SelectMany(other => other.Columns).SelectMany(column => column.Values),
             ],
             SheetsUsedElsewhere = [.. own.SheetsUsedElsewhere, .. others.Select(other => other.Sheet).OfType<string>()],
         };

@@ -16,6 +16,15 @@ namespace Inventory.Formats.Projects;
 /// <param name="log">For errors and findings.</param>
 internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> names, Diagnostics log)
 {
+    public const string Topic = "files that are not read";
+
+    /// <summary>A name that starts with this many letters of a table's name is taken for a slip.</summary>
+    private const int TellingLetters = 5;
+
+    /// <summary>This many of a table's headings suggest that table, even if others are missing.</summary>
+    private const int TellingColumns = 3;
+
+    /// <summary>The extensions of formats that may hold a table, and that we cannot read.</summary>
     private static readonly string[] Refused =
     [
         ".ods",
@@ -28,9 +37,11 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         ".dat",
         "",
     ];
+
+    /// <summary>The extensions that 1.0.0 read, and so warned of at the first review level.</summary>
     private static readonly string[] Readable = [".csv", ".tsv", ".txt", ".xlsx", ".xls"];
 
-    // An output folder may be the project's own.
+    /// <summary>The names of notes and of our outputs, which may be written to the project's own folder.</summary>
     private static readonly string[] Expected =
     [
         "emissions",
@@ -46,41 +57,67 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         "notes",
     ];
 
+    /// <summary>Reports the files that are not read, and then the folders and stand-ins.</summary>
     public void Report(IEnumerable<InputFile> strays)
     {
-        foreach (var file in strays.Where(file => file.Name != Path.GetFileName(folder.Settings.NationalWorkbook)))
+        var nationalWorkbook = Path.GetFileName(folder.Settings.NationalWorkbook);
+        foreach (var file in strays.Where(file => file.Name != nationalWorkbook))
         {
-            Report(file);
+            ReportFile(file);
         }
 
-        // A folder that is named like a table, and a cloud's stand-in for a file that it has not fetched.
-        var entries = Directory.GetDirectories(folder.Path).Concat(Directory.GetFiles(folder.Path, ".*.icloud"));
-        foreach (var entry in entries.Order(StringComparer.Ordinal))
+        // iCloud leaves a stand-in for a file that it has not fetched.
+        var standIns = Directory.GetFiles(folder.Path, ".*.icloud");
+        foreach (var path in Directory.GetDirectories(folder.Path).Concat(standIns).Order(StringComparer.Ordinal))
         {
-            var isInUse = folder.Tables.Any(table => Path.GetDirectoryName(table.File.Path) == entry);
-            if (!isInUse && MissingTableIn(Path.GetFileName(entry)) is { } table)
-            {
-                Raise(
-                    Path.GetFileName(entry),
-                    $"If it holds the {table.Name} table, put that in the project's folder as CSV or xlsx, "
-                        + "or declare it in a [[source]].",
-                    ReviewLevels.Second
-                );
-            }
+            ReportFolderOrStandIn(path);
         }
     }
 
-    private void Report(InputFile file)
+    private static bool IsNearlySettings(string name) => Names.Nearness(Names.Key(name), "inventorytoml") is not null;
+
+    private static bool IsExpected(string id) =>
+        Expected.Contains(id) || id.StartsWith("annex", StringComparison.Ordinal);
+
+    private static ProjectTable? TableNamedNearly(string stem)
+    {
+        if (Names.Near(stem, ProjectTable.KnownNames.All, 1) is [var nearest])
+        {
+            return ProjectTable.OfFile(nearest);
+        }
+
+        var id = Names.Id(stem);
+        if (id.Length < TellingLetters)
+        {
+            return null;
+        }
+
+        return ProjectTable.All.FirstOrDefault(table =>
+            table.Name.StartsWith(id[..TellingLetters], StringComparison.Ordinal)
+        );
+    }
+
+    private void ReportFolderOrStandIn(string path)
+    {
+        var name = Path.GetFileName(path);
+        var isInUse = folder.Tables.Any(table => Path.GetDirectoryName(table.File.Path) == path);
+        if (!isInUse && MissingTableIn(name) is { } table)
+        {
+            Warn(
+                name,
+                $"If it holds the {table.Name} table, put that in the project's folder as CSV or xlsx, "
+                    + "or declare it in a [[source]].",
+                ReviewLevels.Second
+            );
+        }
+    }
+
+    private void ReportFile(InputFile file)
     {
         var stem = Path.GetFileNameWithoutExtension(file.Name);
         var extension = Path.GetExtension(file.Name).ToLowerInvariant();
-        var id = Names.Id(stem);
-        if (
-            ProjectTable.OfFile(stem) is { } table
-            && Refused.Contains(extension)
-            && !HasReadableTwin(stem)
-            && !IsDeclared(table)
-        )
+        var isRefused = Refused.Contains(extension) && !HasReadableTwin(stem);
+        if (isRefused && ProjectTable.OfFile(stem) is { } table && !IsDeclared(table))
         {
             log.Error(
                 file.Source,
@@ -88,62 +125,63 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
                 $"The {table.Name} table is in a format that is not read. Save it as CSV or xlsx."
             );
         }
-        else if (Names.Nearness(Names.Key(file.Name), "inventorytoml") is not null || extension == ".toml")
+        else if (extension == ".toml" || IsNearlySettings(file.Name))
         {
-            var isOther =
-                extension == ".toml" && Names.Nearness(id, "inventory") is null && id is not ("settings" or "config");
-            Raise(
-                file.Name,
-                $"If it holds the settings, rename it to {SettingsFile.Name}.",
-                isOther ? null : ReviewLevels.First
-            );
+            ReportSettings(file.Name, Names.Id(stem), extension);
         }
         else if (!ProjectFolder.Extensions.Contains(extension))
         {
             ReportUnreadable(file.Name, stem);
         }
-        else if (!Expected.Contains(id) && !id.StartsWith("annex", StringComparison.Ordinal))
+        else if (!IsExpected(Names.Id(stem)))
         {
             ReportReadable(file, stem, extension);
         }
     }
 
+    private void ReportSettings(string name, string id, string extension)
+    {
+        const string Remedy = $"If it holds the settings, rename it to {SettingsFile.Name}.";
+        var isNamedLikeOurs = id is "settings" or "config" || Names.Nearness(id, "inventory") is not null;
+        if (extension == ".toml" && !isNamedLikeOurs)
+        {
+            Note(name, Remedy);
+        }
+        else
+        {
+            Warn(name, Remedy, ReviewLevels.First);
+        }
+    }
+
     private void ReportUnreadable(string name, string stem)
     {
-        var isOneOfSeveral = ProjectTable.OfFile(stem) is { MayHaveSuffix: true } && !HasReadableTwin(stem);
-        if ((MissingTableIn(name) ?? (isOneOfSeveral ? ProjectTable.OfFile(stem) : null)) is { } table)
+        if ((MissingTableIn(name) ?? FurtherFileOf(stem)) is { } table)
         {
-            Raise(name, $"If it is the {table.Name} table, save it as CSV or xlsx.", ReviewLevels.Second);
+            Warn(name, $"If it is the {table.Name} table, save it as CSV or xlsx.", ReviewLevels.Second);
         }
     }
 
     private void ReportReadable(InputFile file, string stem, string extension)
     {
-        var id = Names.Id(stem);
-        List<string> tables = [.. ProjectTable.All.Select(table => table.Name)];
-        var near = Names.Near(stem, tables, 1).FirstOrDefault()
-            ?? tables.Find(known => id.Length >= 5 && known.StartsWith(id[..5], StringComparison.Ordinal));
-        if (near is not null)
+        if (TableNamedNearly(stem) is { } nearlyNamed)
         {
-            var isTaken = ProjectTable.OfFile(near) is { MayHaveSuffix: false } table && folder.Files(table).Count > 0;
-            var remedy = isTaken
-                ? $"If it is a copy of the {near} table, move it out of the folder. "
-                    + "To read it as well, declare it in a [[source]]."
-                : $"If it is the {near} table, rename it to {near}{extension}.";
-            Raise(file.Name, remedy, Readable.Contains(extension) ? ReviewLevels.First : ReviewLevels.Second);
+            var level = Readable.Contains(extension) ? ReviewLevels.First : ReviewLevels.Second;
+            Warn(file.Name, RemedyForName(nearlyNamed, extension), level);
         }
-        else if (DeclaredLike(file) is { } source)
+        else if (folder.Tables.FirstOrDefault(known => HasDeclaredHeadings(file, known)) is { } source)
         {
-            Raise(
+            Warn(
                 file.Name,
-                $"It has the headings of {source.Name}. If it is meant to be read, copy that file's [[source]] for it. If not, move it out of the folder.",
+                $"It has the headings of {source.File.Name}. "
+                    + "If it is meant to be read, copy that file's [[source]] for it. "
+                    + "If not, move it out of the folder.",
                 ReviewLevels.Second
             );
         }
-        else if ((ByHeadings(file) ?? ProjectTable.Named(stem)) is { } table)
+        else if ((TableByHeadings(file) ?? ProjectTable.Named(stem)) is { } table)
         {
             var lines = string.Join('\n', SourceLines.Start(table.Name, file.Name));
-            Raise(
+            Warn(
                 file.Name,
                 $"It looks like a {table.Name} table. "
                     + "If it is not meant to be read, move it out of the folder. "
@@ -153,34 +191,46 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         }
         else if (Readable.Contains(extension))
         {
-            Raise(file.Name, $"If it is a register's export, rename it to releases-{file.Name}.", level: null);
+            Note(file.Name, $"If it is a register's export, rename it to releases-{file.Name}.");
         }
     }
 
-    /// <summary>A declared file whose declaration fits this one too.</summary>
-    private InputFile? DeclaredLike(InputFile file) =>
-        folder
-            .Tables.Where(known => known.File.Declared.Columns.Count > 0)
-            .Where(known =>
-                ReadingSearch.TryFind(
-                    file with
-                    {
-                        Declared = known.File.Declared,
-                        Options = known.File.Options,
-                    },
-                    known.Table.Layouts(new ProjectRecords(folder.Settings, log))
-                )
-                    is { IsComplete: true }
-            )
-            .Select(known => known.File)
-            .FirstOrDefault();
+    private string RemedyForName(ProjectTable table, string extension)
+    {
+        var isNameTaken = !table.MayHaveSuffix && folder.Files(table).Count > 0;
+        if (isNameTaken)
+        {
+            return $"If it is a copy of the {table.Name} table, move it out of the folder. "
+                + "To read it as well, declare it in a [[source]].";
+        }
 
-    // A title with a year can pass for the headings of a wide table, so one column by name is asked for.
-    private ProjectTable? ByHeadings(InputFile file) =>
-        ProjectTable.BestFor(file, new ProjectRecords(folder.Settings, log)) is var (table, reading)
-        && (reading is { IsComplete: true, Header.Score: > 1 } || reading.Header.Columns.Count >= 3)
-            ? table
-            : null;
+        return $"If it is the {table.Name} table, rename it to {table.Name}{extension}.";
+    }
+
+    /// <summary>Whether the columns that are declared for another file fit this one too.</summary>
+    private bool HasDeclaredHeadings(InputFile file, TableFile other)
+    {
+        if (other.File.Declared.Columns.Count == 0)
+        {
+            return false;
+        }
+
+        var declaredAlike = file with { Declared = other.File.Declared, Options = other.File.Options };
+        var layouts = other.Table.Layouts(new ProjectRecords(folder.Settings, log));
+        return ReadingSearch.TryFind(declaredAlike, layouts) is { IsComplete: true };
+    }
+
+    private ProjectTable? TableByHeadings(InputFile file)
+    {
+        if (ProjectTable.BestFor(file, new ProjectRecords(folder.Settings, log)) is not var (table, reading))
+        {
+            return null;
+        }
+
+        // A title with a year can pass for the headings of a wide table, so one column must be found by its name too.
+        var isComplete = reading is { IsComplete: true, Header.Score: > 1 };
+        return isComplete || reading.Header.Columns.Count >= TellingColumns ? table : null;
+    }
 
     private bool HasReadableTwin(string stem) =>
         names.Any(other =>
@@ -193,24 +243,26 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
     /// <summary>
     /// The table that a name such as <c>releases.csv.lnk</c> starts with, if the project lacks that table.
     /// </summary>
-    private ProjectTable? MissingTableIn(string name) =>
-        ProjectTable.Named(name.TrimStart('.').Split('.')[0]) is { } table && folder.Files(table).Count == 0
-            ? table
-            : null;
+    private ProjectTable? MissingTableIn(string name)
+    {
+        var start = name.TrimStart('.').Split('.')[0];
+        return ProjectTable.Named(start) is { } table && folder.Files(table).Count == 0 ? table : null;
+    }
 
-    /// <param name="name">The file.</param>
-    /// <param name="remedy">What to do.</param>
-    /// <param name="level">The review level of a warning, or null for a note.</param>
-    private void Raise(string name, string remedy, int? level) =>
+    /// <summary>The table of several files that a name such as <c>releases-2020</c> would add one to.</summary>
+    private ProjectTable? FurtherFileOf(string stem) =>
+        ProjectTable.OfFile(stem) is { MayHaveSuffix: true } table && !HasReadableTwin(stem) ? table : null;
+
+    private void Note(string name, string remedy) => Raise(name, remedy, Severity.Note, ReviewLevels.First);
+
+    private void Warn(string name, string remedy, int level) => Raise(name, remedy, Severity.Warning, level);
+
+    private void Raise(string name, string remedy, Severity severity, int level) =>
         log.Add(
-            new Finding(
-                FindingKind.UnusedFile,
-                level is null ? Severity.Note : Severity.Warning,
-                $"{name} is not read. {remedy}"
-            )
+            new Finding(FindingKind.UnusedFile, severity, $"{name} is not read. {remedy}")
             {
-                Topic = "files that are not read",
-                Level = level ?? ReviewLevels.First,
+                Topic = Topic,
+                Level = level,
             }
         );
 }

@@ -1,3 +1,5 @@
+using Inventory.Formats.Scopes;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
@@ -9,12 +11,7 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads the series that stands in for missing production.</summary>
 internal static class SurrogateTable
 {
-    private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index")
-    {
-        Assumes = remark =>
-            remark.Split('=', StringSplitOptions.TrimEntries) is [var basis, "100"]
-            && YearText.Parse(basis.Split(' ')[^1]) is not null,
-    };
+    private static readonly Column Value = new("value", Holds.Amount, "surrogate", "index") { Assumes = NamesBaseYear };
     public static readonly Layout Layout = new(
         "surrogate",
         [CommonColumns.Year, Value],
@@ -36,17 +33,10 @@ internal static class SurrogateTable
         string? unit = null;
         while (table.Read())
         {
-            if (table.Optional(CommonColumns.Unit) is { } own && own != (unit ??= own))
-            {
-                table.Error(
-                    CommonColumns.Unit,
-                    $"The series is in {Prose.Quote(unit)} above, and here in {Prose.Quote(own)}. "
-                        + "Give all of it in one unit."
-                );
-            }
-
+            unit = ReadUnit(table, unit);
             table.Account.Words.Title(unit ?? "", "the unit");
-            var (year, value) = (table.Year(CommonColumns.Year), table.Number(Value));
+            var year = table.Year(CommonColumns.Year);
+            var value = table.Number(Value);
             if (year is not null && value is not null)
             {
                 records.Surrogate.Add(new SurrogateRecord(year.Value, value.Value) { Source = table.Source });
@@ -58,5 +48,26 @@ internal static class SurrogateTable
         }
 
         countries.Close();
+    }
+
+    // The heading of an index may have a remark such as "2015 = 100".
+    private static bool NamesBaseYear(string remark) =>
+        remark.Split('=', StringSplitOptions.TrimEntries) is [var basis, "100"]
+        && YearText.Parse(basis.Split(' ')[^1]) is not null;
+
+    /// <summary>The first unit of the series. Another one in the current row is an error.</summary>
+    private static string? ReadUnit(Table table, string? above)
+    {
+        var own = table.Optional(CommonColumns.Unit);
+        if (above is not null && own is not null && own != above)
+        {
+            table.Error(
+                CommonColumns.Unit,
+                $"The series is in {Prose.Quote(above)} above, and here in {Prose.Quote(own)}. "
+                    + "Give all of it in one unit."
+            );
+        }
+
+        return above ?? own;
     }
 }

@@ -26,9 +26,8 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
         "media"
     )
     {
-        Resembles = text =>
-            char.IsLetter(text[0]) && Names.Key(text) is not ("true" or "false") && Parse(text) is not null,
-        IsProvenBy = text => char.IsLetter(text[0]) && Parse(text) == true,
+        Resembles = text => IsWord(text) && Names.Key(text) is not ("true" or "false") && MeansAir(text) is not null,
+        IsProvenBy = text => IsWord(text) && MeansAir(text) == true,
     };
 
     private readonly TitledMedium titled = new(table, amount);
@@ -49,7 +48,14 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
         }
 
         var text = table.Text(column);
-        bool? isAir = air is not null ? Names.Key(text) == Names.Key(air) : Parse(text);
+        var isAir = air is null ? MeansAir(text) : Names.Key(text) == Names.Key(air);
+        if (isAir == true)
+        {
+            hasAir = true;
+            return true;
+        }
+
+        hasOthers = true;
         if (isAir is null)
         {
             table.Error(
@@ -58,17 +64,19 @@ internal sealed class Media(Table table, Column column, Column amount, string? a
                     + "Write air, water or land, or say what the file's words mean with names in a [[source]]."
             );
         }
-        else if (isAir == false)
+        else
         {
             table.Skip(air is null ? Skipped : $"whose medium is not {Prose.Quote(air)}");
         }
 
-        hasAir |= isAir == true;
-        hasOthers |= isAir != true;
-        return isAir == true;
+        return false;
     }
 
-    private static bool? Parse(string text) =>
+    // A column of ones and zeros may be anything, so only words suggest that it names the medium.
+    private static bool IsWord(string text) => char.IsLetter(text[0]);
+
+    /// <summary>True for air, false for water and land, and null for any other text.</summary>
+    private static bool? MeansAir(string text) =>
         Names.Key(text) switch
         {
             "air" or "toair" or "atmosphere" or "1" or "1.0" or "true" => true,

@@ -12,94 +12,132 @@ internal static class NearPlants
     private const int MostPlants = 10;
     private const int MostMatches = 3;
 
+    /// <summary>A shorter text is found inside too many names by chance.</summary>
+    private const int ShortestPart = 4;
+
+    /// <summary>Two ids that differ over a longer stretch are no slips of each other.</summary>
+    private const int LongestDifference = 6;
+
+    /// <summary>An id of this length may have two slips, and a shorter one only one.</summary>
+    private const int LongId = 8;
+
     /// <summary>For each of the first few plants, its nearest matches as "'id' (name)".</summary>
     public static Dictionary<string, List<string>> Find(List<FacilityRecord> missing, List<RegisterFile> exports)
     {
-        var sought = missing
-            .Take(MostPlants)
-            .Select(plant =>
-                (
-                    plant.Facility,
-                    Id: Names.Key(plant.Facility),
-                    Name: Names.Key(plant.Name ?? ""),
-                    Best: new List<(int Distance, string Text)>()
-                )
-            )
-            .ToList();
-        foreach (var (reading, register) in sought.Count == 0 ? [] : exports)
+        List<SoughtPlant> sought = [.. missing.Take(MostPlants).Select(plant => new SoughtPlant(plant))];
+        if (sought.Count > 0)
         {
-            using var table = Table.Open(reading, new Diagnostics());
+            exports.ForEach(export => Search(export, sought));
+        }
 
-            // A fixed number of slots remembers the ids that were seen lately, so that most rows cost nothing.
-            var seen = new int[1 << 18];
-            table?.Choice.Keep(
-                [register.Id],
-                id =>
-                    string.GetHashCode(id) is var hash
-                    && Interlocked.Exchange(ref seen[hash & (seen.Length - 1)], hash) != hash,
-                "seen"
-            );
-            while (table is not null && table.Read())
+        return sought.ToDictionary(plant => plant.Facility, plant => plant.Matches(), StringComparer.OrdinalIgnoreCase);
+    }
+
+    private static void Search(RegisterFile export, List<SoughtPlant> sought)
+    {
+        using var table = Table.Open(export.Reading, new Diagnostics());
+        if (table is null)
+        {
+            return;
+        }
+
+        table.Choice.Keep([export.Register.Id], new RecentIds().Add, "seen");
+        while (table.Read())
+        {
+            var id = table.Text(export.Register.Id);
+            var name = table.Text(RegisterLayout.Name);
+            var idKey = Names.Key(id);
+            var nameKey = Names.Key(name);
+            foreach (var plant in sought)
             {
-                var (id, name) = (table.Text(register.Id), table.Text(RegisterLayout.Name));
-                var (idKey, nameKey) = (Names.Key(id), Names.Key(name));
-                foreach (var plant in sought)
+                if (plant.DistanceTo(idKey, nameKey) is { } distance)
                 {
-                    if (
-                        (
-                            Holds(nameKey, plant.Name)
-                            || Holds(nameKey, plant.Id)
-                            || Holds(idKey, plant.Id)
-                            || Holds(plant.Id, idKey)
-                                ? 0
-                                : Slip(plant.Id, idKey)
-                        ) is
-                        { } distance
-                    )
-                    {
-                        Add(plant.Best, (distance, name.Length > 0 ? $"{Prose.Quote(id)} ({name})" : Prose.Quote(id)));
-                    }
+                    plant.Add(new Match(distance, name.Length > 0 ? $"{Prose.Quote(id)} ({name})" : Prose.Quote(id)));
                 }
             }
         }
-
-        return sought.ToDictionary(
-            plant => plant.Facility,
-            plant => plant.Best.ConvertAll(match => match.Text),
-            StringComparer.OrdinalIgnoreCase
-        );
     }
 
-    private static bool Holds(string whole, string part) =>
-        part.Length >= 4 && whole.Contains(part, StringComparison.Ordinal);
+    private static bool Contains(string whole, string part) =>
+        part.Length >= ShortestPart && whole.Contains(part, StringComparison.Ordinal);
 
-    // Ids share long beginnings and endings. What lies between is short, if one is a slip for the other.
-    private static int? Slip(string a, string b)
+    /// <summary>The number of slips that turn one id into the other, or null where that takes too many.</summary>
+    private static int? CountSlips(string sought, string found)
     {
-        var start = a.AsSpan().CommonPrefixLength(b);
-        var end = 0;
-        while (end < Math.Min(a.Length, b.Length) - start && a[^(end + 1)] == b[^(end + 1)])
+        // Ids share long beginnings and endings, so only what lies between them is compared.
+        var start = sought.AsSpan().CommonPrefixLength(found);
+        var end = CommonSuffixLength(sought.AsSpan(start), found.AsSpan(start));
+        if (Math.Max(sought.Length, found.Length) - start - end > LongestDifference)
         {
-            end++;
+            return null;
         }
 
-        return
-            Math.Max(a.Length, b.Length) - start - end <= 6
-            && Names.Distance(a[start..^end], b[start..^end]) is var distance
-            && distance <= (a.Length >= 8 ? 2 : 1)
-            ? distance
-            : null;
+        var slips = Names.Distance(sought[start..^end], found[start..^end]);
+        var mostSlips = sought.Length >= LongId ? 2 : 1;
+        return slips <= mostSlips ? slips : null;
     }
 
-    private static void Add(List<(int Distance, string Text)> best, (int Distance, string Text) match)
+    private static int CommonSuffixLength(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
     {
-        if (!best.Contains(match))
+        var length = 0;
+        while (length < Math.Min(a.Length, b.Length) && a[^(length + 1)] == b[^(length + 1)])
         {
-            best.Add(match);
-            best.Sort(
-                (x, y) => x.Distance != y.Distance ? x.Distance - y.Distance : string.CompareOrdinal(x.Text, y.Text)
-            );
-            best.RemoveRange(Math.Min(best.Count, MostMatches), Math.Max(0, best.Count - MostMatches));
+            length++;
+        }
+
+        return length;
+    }
+
+    private readonly record struct Match(int Distance, string Text);
+
+    /// <summary>A listed plant, with the nearest matches so far.</summary>
+    private sealed class SoughtPlant(FacilityRecord plant)
+    {
+        private readonly string id = Names.Key(plant.Facility);
+        private readonly string name = Names.Key(plant.Name ?? "");
+        private List<Match> nearest = [];
+
+        public string Facility => plant.Facility;
+
+        /// <summary>How far a plant of the export is from this one, or null where it is not near.</summary>
+        public int? DistanceTo(string otherId, string otherName)
+        {
+            var isInName = Contains(otherName, name) || Contains(otherName, id);
+            if (isInName || Contains(otherId, id) || Contains(id, otherId))
+            {
+                return 0;
+            }
+
+            return CountSlips(id, otherId);
+        }
+
+        public void Add(Match match)
+        {
+            var ranked = nearest
+                .Union([match])
+                .OrderBy(its => its.Distance)
+                .ThenBy(its => its.Text, StringComparer.Ordinal);
+            nearest = [.. ranked.Take(MostMatches)];
+        }
+
+        public List<string> Matches() => nearest.ConvertAll(match => match.Text);
+    }
+
+    /// <summary>Remembers the hashes of the latest ids in fixed memory, so that a plant's further rows cost nothing.</summary>
+    private sealed class RecentIds
+    {
+        private const int Slots = 1 << 18;
+
+        private readonly int[] hashes = new int[Slots];
+
+        /// <summary>Remembers an id, and tells whether it is new.</summary>
+        public bool Add(ReadOnlySpan<char> id)
+        {
+            var hash = string.GetHashCode(id);
+            var slot = hash & (Slots - 1);
+            var isNew = hashes[slot] != hash;
+            hashes[slot] = hash;
+            return isNew;
         }
     }
 }

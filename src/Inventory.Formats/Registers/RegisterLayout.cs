@@ -1,4 +1,4 @@
-using Inventory.Formats.Projects;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables.Layouts;
 
 namespace Inventory.Formats.Registers;
@@ -94,7 +94,7 @@ internal sealed record RegisterLayout(Layout Layout, Column Id, Column Pollutant
     /// numbers.
     /// </summary>
     public static RegisterLayout Mapped { get; } =
-        Unknown(
+        AsUnknown(
             Export(
                 CommonColumns.Facility,
                 CommonColumns.Pollutant,
@@ -143,7 +143,7 @@ internal sealed record RegisterLayout(Layout Layout, Column Id, Column Pollutant
         return new RegisterLayout(layout, id, pollutant, amount) { AssumedUnit = "kg", IsKnown = true };
     }
 
-    private static RegisterLayout Unknown(RegisterLayout export) =>
+    private static RegisterLayout AsUnknown(RegisterLayout export) =>
         export with
         {
             Layout = export.Layout with { WritesPoints = false, Harmless = [] },

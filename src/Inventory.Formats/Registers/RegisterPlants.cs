@@ -1,6 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.Output;
-using Inventory.Formats.Projects;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Text;
@@ -18,6 +18,7 @@ internal sealed record RegisterPlant(
     SortedSet<int> Years
 )
 {
+    /// <summary>The national id, where the export has one beside the INSPIRE id.</summary>
     public string? LocalId { get; init; }
 }
 
@@ -33,7 +34,6 @@ internal static class RegisterPlants
     /// <param name="log">For errors and findings.</param>
     public static List<RegisterPlant> Read(InputFile file, bool all, Diagnostics log)
     {
-        var plants = new Dictionary<string, RegisterPlant>(StringComparer.OrdinalIgnoreCase);
         using var table = Table.Open(file, log, [.. RegisterLayout.Known.Select(known => known.Layout)]);
         if (table is null)
         {
@@ -44,55 +44,25 @@ internal static class RegisterPlants
         var byCopper = !all && !table.Has(RegisterLayout.Activity);
         if (byCopper)
         {
-            table.Log.Finding(
-                FindingKind.NoActivities,
-                Severity.Note,
-                "an export without activities",
-                "the export names no activities, so the plants that release copper to air are listed. "
-                    + "Pass --all for every plant."
-            );
-            table.Choice.Keep(
-                [register.Pollutant],
-                text => Pollutant.Find(text.ToString()) == Pollutant.Cu,
-                "of other pollutants"
-            );
+            KeepCopperReleases(table, register);
         }
         else if (!all)
         {
-            table.Choice.Keep(
-                [RegisterLayout.Activity],
-                code => code.TrimStart("2.( ") is ['e' or 'E', ..] && code[0] == '2',
-                "of other activities"
-            );
+            table.Choice.Keep([RegisterLayout.Activity], IsNonFerrous, "of other activities");
         }
 
         var media = byCopper && table.Has(register.Medium) ? new Media(table, register.Medium, register.Amount) : null;
+        var plants = new Dictionary<string, RegisterPlant>(StringComparer.OrdinalIgnoreCase);
         while (table.Read())
         {
-            if (
-                (media is null || media.IsAir())
-                && table.Required(register.Id) is { } id
-                && table.Year(CommonColumns.Year) is { } year
-            )
+            if (media is not null && !media.IsAir())
             {
-                var known = plants.GetValueOrDefault(id);
-                var years = known?.Years ?? [];
-                years.Add(year);
-                plants[id] =
-                    known is not null && year < years.Max
-                        ? known
-                        : new RegisterPlant(
-                            id,
-                            table.Optional(RegisterLayout.Name),
-                            table.Optional(RegisterLayout.Country),
-                            table.Optional(RegisterLayout.City),
-                            table.Optional(RegisterLayout.Activity),
-                            Coordinates.Read(table) ?? known?.Location,
-                            years
-                        )
-                        {
-                            LocalId = table.Optional(RegisterLayout.LocalId),
-                        };
+                continue;
+            }
+
+            if (table.Required(register.Id) is { } id && table.Year(CommonColumns.Year) is { } year)
+            {
+                plants[id] = WithRow(plants.GetValueOrDefault(id), table, id, year);
             }
         }
 
@@ -103,20 +73,7 @@ internal static class RegisterPlants
     public static OutputTable List(IEnumerable<RegisterPlant> plants) =>
         new(
             ["facility", "name", "longitude", "latitude", "country", "city", "activity", "years", "national_id"],
-            plants.Select(p =>
-                new Field[]
-                {
-                    p.Id,
-                    p.Name,
-                    Field.InFull(p.Location?.Longitude),
-                    Field.InFull(p.Location?.Latitude),
-                    p.Country,
-                    p.City,
-                    p.Activity,
-                    Prose.Ranges(p.Years),
-                    p.LocalId,
-                }
-            )
+            plants.Select(ListRow)
         );
 
     /// <summary>
@@ -125,20 +82,75 @@ internal static class RegisterPlants
     public static OutputTable Facilities(IEnumerable<RegisterPlant> plants) =>
         new(
             ["facility", "year", "technology", "production", "unit", "name", "longitude", "latitude"],
-            plants.SelectMany(p =>
-                p.Years.Select(year =>
-                    new Field[]
-                    {
-                        p.Id,
-                        year,
-                        Field.Empty,
-                        Field.Empty,
-                        "t",
-                        p.Name,
-                        Field.InFull(p.Location?.Longitude),
-                        Field.InFull(p.Location?.Latitude),
-                    }
-                )
-            )
+            plants.SelectMany(plant => plant.Years, FacilityRow)
         );
+
+    // Exports write the activity as 2(e), 2.(e).(i) or 2e.
+    private static bool IsNonFerrous(ReadOnlySpan<char> activity) =>
+        activity is ['2', ..] && activity.TrimStart("2.( ") is ['e' or 'E', ..];
+
+    private static void KeepCopperReleases(Table table, RegisterLayout register)
+    {
+        table.Log.Finding(
+            FindingKind.NoActivities,
+            Severity.Note,
+            "an export without activities",
+            "the export names no activities, so the plants that release copper to air are listed. "
+                + "Pass --all for every plant."
+        );
+        table.Choice.Keep(
+            [register.Pollutant],
+            text => Pollutant.Find(text.ToString()) == Pollutant.Cu,
+            "of other pollutants"
+        );
+    }
+
+    /// <summary>The plant with the current row's year. The row describes it anew unless a later year is known.</summary>
+    private static RegisterPlant WithRow(RegisterPlant? known, Table table, string id, int year)
+    {
+        var years = known?.Years ?? [];
+        years.Add(year);
+        if (known is not null && year < years.Max)
+        {
+            return known;
+        }
+
+        return new RegisterPlant(
+            id,
+            table.Optional(RegisterLayout.Name),
+            table.Optional(RegisterLayout.Country),
+            table.Optional(RegisterLayout.City),
+            table.Optional(RegisterLayout.Activity),
+            Coordinates.Read(table) ?? known?.Location,
+            years
+        )
+        {
+            LocalId = table.Optional(RegisterLayout.LocalId),
+        };
+    }
+
+    private static Field[] ListRow(RegisterPlant plant) =>
+        [
+            plant.Id,
+            plant.Name,
+            Field.InFull(plant.Location?.Longitude),
+            Field.InFull(plant.Location?.Latitude),
+            plant.Country,
+            plant.City,
+            plant.Activity,
+            Prose.Ranges(plant.Years),
+            plant.LocalId,
+        ];
+
+    private static Field[] FacilityRow(RegisterPlant plant, int year) =>
+        [
+            plant.Id,
+            year,
+            Field.Empty,
+            Field.Empty,
+            "t",
+            plant.Name,
+            Field.InFull(plant.Location?.Longitude),
+            Field.InFull(plant.Location?.Latitude),
+        ];
 }

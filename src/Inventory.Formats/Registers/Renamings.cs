@@ -1,5 +1,5 @@
 using Inventory.Compilation;
-using Inventory.Formats.Projects;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
@@ -96,14 +96,14 @@ internal sealed class Renamings(List<FacilityRecord> facilities, List<ReleaseRec
         var latest = Math.Max(plant.Max(row => row.Year), names.Values.Max(name => name.Year));
         var pollutants = plant.ToLookup(row => row.Year, row => row.Pollutant);
         var previous = plant.Select(row => row.Year).Where(year => year < latest).DefaultIfEmpty().Max();
-        List<Pollutant> ended = [.. pollutants[previous].Except(pollutants[latest])];
+        List<string> ended = [.. pollutants[previous].Except(pollutants[latest]).Select(pollutant => pollutant.Id)];
         List<Appearance> newcomers = [.. names.Values.Where(name => name.Year == latest)];
         if (ended.Count > 0 && newcomers.Count > 0)
         {
             yield return Warning(
                 plant.Key,
                 latest,
-                $"{Prose.Quote(plant.Key)} reports {Prose.List(ended.Select(pollutant => pollutant.Id))} in {previous} and not in {latest}. "
+                $"{Prose.Quote(plant.Key)} reports {Prose.List(ended)} in {previous} and not in {latest}. "
                     + $"Its rows of {List(newcomers)} start in {latest}, and are set aside as other pollutants. "
                     + "If a pollutant has a new name, give its usual one with names in the [[source]]."
             );

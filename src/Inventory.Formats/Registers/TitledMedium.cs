@@ -12,36 +12,14 @@ internal sealed partial class TitledMedium(Table table, Column amount)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private readonly Dictionary<Heading, bool?> byHeading = [];
-    private IReadOnlyList<string>? titles;
-    private bool isAir = true;
+    private readonly Dictionary<Heading, bool?> isAirByHeading = [];
+    private IReadOnlyList<string>? latestTitles;
+    private bool isAirByTitles;
 
     /// <summary>Whether the current figure is a release to air. Any other is counted as skipped.</summary>
     public bool IsAir()
     {
-        var heading = table.HeadingOf(amount);
-        if (heading is not null && !byHeading.ContainsKey(heading))
-        {
-            byHeading[heading] = Said(heading.Remarks) ?? Said([table.Header.Over(heading)]);
-            foreach (
-                var text in heading.Remarks.Append(table.Header.Over(heading)).Where(text => OnlyMedium().IsMatch(text))
-            )
-            {
-                table.Account.Understand(text);
-            }
-        }
-
-        var own = heading is null ? null : byHeading[heading];
-        if (own is null && !ReferenceEquals(titles, table.Titles.Current))
-        {
-            // A title that names no medium is a section of the one before.
-            isAir = titles is null
-                ? Said(table.Titles.First) ?? Named(table.Reading.Sheet ?? "") ?? Named(table.File.Name) ?? true
-                : isAir;
-            isAir = Said(titles = table.Titles.Current) ?? isAir;
-        }
-
-        if (own ?? isAir)
+        if (IsAirByHeading() ?? IsAirByTitles())
         {
             return true;
         }
@@ -51,27 +29,75 @@ internal sealed partial class TitledMedium(Table table, Column amount)
         return false;
     }
 
-    private bool? Named(string name) => Settled(Air().IsMatch(Names.Id(name)), Water().IsMatch(Names.Id(name)));
-
-    // "Releases to water are reported elsewhere" is a remark, and no title.
-    private bool? Said(IEnumerable<string> texts)
+    /// <summary>What the figure's heading or the one over that says, or null where neither names a medium.</summary>
+    private bool? IsAirByHeading()
     {
-        List<string> said = [];
-        foreach (var text in texts)
+        if (table.HeadingOf(amount) is not { } heading)
         {
-            said.AddRange(Sentence().IsMatch(text) ? [] : [text]);
-            if (Other().IsMatch(text))
-            {
-                table.Account.Words.BearOut(Media.Medium.Name);
-            }
+            return null;
         }
 
-        return Settled(said.Exists(Air().IsMatch), said.Exists(Other().IsMatch));
+        if (!isAirByHeading.TryGetValue(heading, out var isAir))
+        {
+            isAir = JudgeHeading(heading);
+            isAirByHeading.Add(heading, isAir);
+        }
+
+        return isAir;
     }
 
-    private bool? Settled(bool air, bool other)
+    private bool IsAirByTitles()
     {
-        if (air && other)
+        if (ReferenceEquals(latestTitles, table.Titles.Current))
+        {
+            return isAirByTitles;
+        }
+
+        if (latestTitles is null)
+        {
+            isAirByTitles = JudgeTexts(table.Titles.First)
+                ?? JudgeName(table.Reading.Sheet ?? "")
+                ?? JudgeName(table.File.Name)
+                ?? true;
+        }
+
+        // A title that names no medium is a section of the one before.
+        latestTitles = table.Titles.Current;
+        isAirByTitles = JudgeTexts(latestTitles) ?? isAirByTitles;
+        return isAirByTitles;
+    }
+
+    private bool? JudgeHeading(Heading heading)
+    {
+        var upperHeading = table.Header.Over(heading);
+        var isAir = JudgeTexts(heading.Remarks) ?? JudgeTexts([upperHeading]);
+        foreach (var text in heading.Remarks.Append(upperHeading).Where(text => OnlyMedium().IsMatch(text)))
+        {
+            table.Account.Understand(text);
+        }
+
+        return isAir;
+    }
+
+    private bool? JudgeName(string name) => Settle(Air().IsMatch(Names.Id(name)), Water().IsMatch(Names.Id(name)));
+
+    private bool? JudgeTexts(IEnumerable<string> texts)
+    {
+        List<string> titles = [.. texts];
+        if (titles.Exists(OtherMedium().IsMatch))
+        {
+            table.Account.Words.BearOut(Media.Medium.Name);
+        }
+
+        // "Releases to water are reported elsewhere" is a remark, and no title.
+        titles.RemoveAll(Sentence().IsMatch);
+        return Settle(titles.Exists(Air().IsMatch), titles.Exists(OtherMedium().IsMatch));
+    }
+
+    /// <summary>Whether the releases are to air, or null where no medium is named.</summary>
+    private bool? Settle(bool namesAir, bool namesOther)
+    {
+        if (namesAir && namesOther)
         {
             table.Log.Finding(
                 FindingKind.MediumUnclear,
@@ -82,7 +108,7 @@ internal sealed partial class TitledMedium(Table table, Column amount)
             );
         }
 
-        return air || other ? air : null;
+        return namesAir || namesOther ? namesAir : null;
     }
 
     [GeneratedRegex(@"\b(air|atmospher\w+)\b", AnyCase)]
@@ -96,10 +122,12 @@ internal sealed partial class TitledMedium(Table table, Column amount)
 
     // The bare word must stand alone, since a longer title may name a ministry of water or a water scrubber.
     [GeneratedRegex(
-        @"\b(to|into|air and|air or|air,) (surface |waste ?)?(water|land|soil)\b|(^|[(,:–-] ?)(waste ?)?(water|soil)\W*$|^land$|\bwater (emission|release|discharge|and air)",
+        @"\b(to|into|air and|air or|air,) (surface |waste ?)?(water|land|soil)\b"
+            + @"|(^|[(,:–-] ?)(waste ?)?(water|soil)\W*$|^land$"
+            + @"|\bwater (emission|release|discharge|and air)",
         AnyCase
     )]
-    private static partial Regex Other();
+    private static partial Regex OtherMedium();
 
     [GeneratedRegex(@"\b(is|are|was|were|not|no|without|excl\w*|except|see|separately)\b", AnyCase)]
     private static partial Regex Sentence();

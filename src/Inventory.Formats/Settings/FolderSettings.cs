@@ -13,10 +13,9 @@ internal sealed record FolderSettings
     public string? NationalWorkbook { get; init; }
 
     /// <summary>The id of the source of life-cycle factors, or null for the default.</summary>
-    public string? GhgSource { get; init; }
+    public string? GhgSourceId { get; init; }
 
-    public GhgSource LifeCycleSource =>
-        Inventory.LifeCycle.GhgSource.Find(GhgSource ?? "") ?? Inventory.LifeCycle.GhgSource.Warm13;
+    public GhgSource LifeCycleSource => GhgSource.Find(GhgSourceId ?? "") ?? GhgSource.Warm13;
 
     /// <summary>The id of the set of BAT levels, or null for the default.</summary>
     public string? BatLevels { get; init; }
@@ -31,17 +30,21 @@ internal sealed record FolderSettings
     /// <summary>The headings of a register that is not recognised by itself.</summary>
     public RegisterColumns? Columns { get; init; }
 
+    /// <summary>The settings under [input], which hold for every file.</summary>
     public ReadOptions Input { get; init; } = new();
 
     /// <summary>The settings for single files, each named with or without its extension.</summary>
     public IReadOnlyList<(string File, ReadOptions Options)> InputByFile { get; init; } = [];
 
-    /// <summary>The settings that name this file.</summary>
-    public ReadOptions OptionsFor(string file) =>
-        InputByFile
-            .Where(own =>
-                Names.Id(own.File) == Names.Id(file)
-                || Names.Id(own.File) == Names.Id(Path.GetFileNameWithoutExtension(file))
-            )
+    /// <summary>Whether a <c>[[source]]</c> declares a file for the table of this name.</summary>
+    public bool Declares(string table) => Sources.Any(source => source.Table == table);
+
+    /// <summary>The settings that name this file. Where several do, the later one wins.</summary>
+    public ReadOptions OptionsFor(string file)
+    {
+        string[] ids = [Names.Id(file), Names.Id(Path.GetFileNameWithoutExtension(file))];
+        return InputByFile
+            .Where(own => ids.Contains(Names.Id(own.File)))
             .Aggregate(new ReadOptions(), (earlier, own) => own.Options.Over(earlier));
+    }
 }

@@ -9,31 +9,32 @@ namespace Inventory.Formats.Settings;
 /// <param name="Unit">The unit of the figures for which the file gives none.</param>
 internal sealed record RegisterColumns(Declaration Declared, string? Air, string? Unit)
 {
+    private static readonly string[] OurColumns = ["facility", "year", "pollutant", "amount", "unit", "medium"];
+
     /// <summary>The setting, or null where there is none.</summary>
     public static RegisterColumns? Read(SettingsSection section)
     {
-        Mapping[] Heading(string name) => section.Text(name) is { } heading ? [new Mapping(name, [heading])] : [];
-
         // "year" is a heading or the one year of the file, and "unit" a heading or the one unit.
-        var isOneYear =
-            section.Peek("year") is { } year && YearText.Parse(SettingsSection.AsText(year)) is not null
-            || section.Peek("year") is double;
+        var isOneYear = section.Peek("year") is { } year && (year is double || SettingValues.AsYear(year) is not null);
         var unit = section.Text("unit") is { } text && UnitText.LooksLikeUnit(text) ? text : null;
-        var declared = new Declaration
+        var columns = new List<Mapping>();
+        foreach (var column in OurColumns)
         {
-            Columns =
-            [
-                .. Heading("facility"),
-                .. isOneYear ? [] : Heading("year"),
-                .. Heading("pollutant"),
-                .. Heading("amount"),
-                .. unit is null ? Heading("unit") : [],
-                .. Heading("medium"),
-            ],
-            Set = isOneYear && section.Year("year") is { } only ? [new Mapping("year", [$"{only}"])] : [],
-        };
+            var isOneValue = (column == "year" && isOneYear) || (column == "unit" && unit is not null);
+            if (!isOneValue && section.Text(column) is { } heading)
+            {
+                columns.Add(new Mapping(column, [heading]));
+            }
+        }
+
+        var declared = new Declaration { Columns = columns };
+        if (isOneYear && section.Year("year") is { } onlyYear)
+        {
+            declared = declared with { Set = [new Mapping("year", [$"{onlyYear}"])] };
+        }
+
         var air = section.Text("air");
-        return section.Keys.Any() ? new RegisterColumns(declared, air, unit) : null;
+        return section.Entries.Count > 0 ? new RegisterColumns(declared, air, unit) : null;
     }
 
     /// <summary>A file with these headings declared for it.</summary>

@@ -1,81 +1,92 @@
+using Inventory.Bat;
 using Inventory.Compilation;
+using Inventory.LifeCycle;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;
 
-/// <summary>Reads <c>inventory.toml</c>. Every key that it may hold is named here.</summary>
+/// <summary>Reads <c>inventory.toml</c>. A key that is not asked for from here is refused.</summary>
 internal static class SettingsFile
 {
     public const string Name = "inventory.toml";
 
-    public static FolderSettings Read(InputFile file, Diagnostics log) => Read(TomlFile.Read(file, log));
+    private static readonly ProjectSettings Defaults = new();
+
+    /// <summary>The settings in a file. One that has an error in the log keeps its default.</summary>
+    public static FolderSettings Read(InputFile file, TableNames tables, Diagnostics log) =>
+        Read(TomlFile.Read(file, log), tables);
 
     /// <summary>The settings in a top section, which a workbook's sheets may have filled too.</summary>
-    public static FolderSettings Read(SettingsSection top)
+    public static FolderSettings Read(SettingsSection top, TableNames tables)
     {
-        var usual = new ProjectSettings();
-        var (input, review, uncertainty, report) = (
-            top.Section("input"),
-            top.Section("review"),
-            top.Section("uncertainty"),
-            top.Section("report")
-        );
+        // The error for an unknown key lists the known ones in the order in which they are asked for here.
+        var input = top.Section("input");
+        var review = top.Section("review");
+        var uncertainty = top.Section("uncertainty");
+        var report = top.Section("report");
         var settings = new FolderSettings
         {
-            Project = new ProjectSettings
-            {
-                Source = top.Source,
-                Country = Country(top) ?? usual.Country,
-                Date = top.Date("date"),
-                Version = top.Text("version"),
-                BaseYear = top.Year("base_year"),
-                KeyCategories = top.Pollutants("key_category"),
-                Tier3 = Tier3(top.Section("tier3")),
-                TimeSeries = TimeSeries(top.Section("time_series")),
-                Review = new ReviewSettings
-                {
-                    Jump = review.Percent("jump") ?? usual.Review.Jump,
-                    Level = review.Whole("level", ReviewLevels.First, ReviewLevels.Latest) ?? usual.Review.Level,
-                    Acknowledgements = top.Sections("acknowledge").ConvertAll(Acknowledgement),
-                },
-                Uncertainty = new UncertaintySettings
-                {
-                    Production = uncertainty.Percent("production") ?? usual.Uncertainty.Production,
-                    Report = uncertainty.Percent("report") ?? usual.Uncertainty.Report,
-                },
-            },
+            Project = ReadProject(top, review, uncertainty),
             NationalWorkbook = top.Text("national_workbook"),
-            GhgSource = Lazily(top.Section("ghg"), "source", () =>
-                Inventory.LifeCycle.GhgSource.All.Select(source => source.Id)
-            ),
-            BatLevels = Lazily(top.Section("bat"), "levels", () => Bat.BatLevel.SetIds.Keys),
+            GhgSourceId = LazyChoice(top.Section("ghg"), "source", () => GhgSource.All.Select(source => source.Id)),
+            BatLevels = LazyChoice(top.Section("bat"), "levels", () => BatLevel.SetIds.Keys),
             ReportTitle = report.Text("title"),
             ReportSubtitle = report.Text("subtitle"),
-            Sources = [.. top.Sections("source").Select(SourceSetting.Read).OfType<SourceSetting>()],
-            Columns = RegisterColumns.Read(top.Section("columns")),
-            Input = Reading(input),
-            InputByFile =
+            Sources =
             [
-                .. input
-                    .Keys.Where(key => input.Peek(key) is SettingsSection)
-                    .ToList()
-                    .Select(key => (key, Reading(input.Section(key)))),
+                .. top.Sections("source").Select(source => SourceSetting.Read(source, tables)).OfType<SourceSetting>(),
             ],
+            Columns = RegisterColumns.Read(top.Section("columns")),
+            Input = InputSettings.Read(input),
+            InputByFile = InputSettings.ReadByFile(input),
         };
-        top.RefuseUnknown();
+        UnknownSettings.Refuse(top);
         return settings;
     }
 
+    private static ProjectSettings ReadProject(
+        SettingsSection top,
+        SettingsSection review,
+        SettingsSection uncertainty
+    ) =>
+        new()
+        {
+            Source = top.Source,
+            Country = ReadCountry(top) ?? Defaults.Country,
+            Date = top.Date("date"),
+            Version = top.Text("version"),
+            BaseYear = top.Year("base_year"),
+            KeyCategories = top.Pollutants("key_category"),
+            Tier3 = ReadTier3(top.Section("tier3")),
+            TimeSeries = ReadTimeSeries(top.Section("time_series")),
+            Review = new ReviewSettings
+            {
+                Jump = review.Percent("jump") ?? Defaults.Review.Jump,
+                Level = review.Whole("level", ReviewLevels.First, ReviewLevels.Latest) ?? Defaults.Review.Level,
+                Acknowledgements = top.Sections("acknowledge").ConvertAll(ReadAcknowledgement),
+            },
+            Uncertainty = new UncertaintySettings
+            {
+                Production = uncertainty.Percent("production") ?? Defaults.Uncertainty.Production,
+                Report = uncertainty.Percent("report") ?? Defaults.Uncertainty.Report,
+            },
+        };
+
     // The tables behind these words are loaded only for a project that names one.
-    private static string? Lazily(SettingsSection section, string key, Func<IEnumerable<string>> words) =>
+    private static string? LazyChoice(SettingsSection section, string key, Func<IEnumerable<string>> words) =>
         section.Choice(key, section.Peek(key) is null ? [] : [.. words()]);
 
-    private static string? Country(SettingsSection top)
+    private static string? ReadCountry(SettingsSection top)
     {
-        var code = top.Text("country");
-        if (code is not null && (code.Length is < 2 or > 3 || !code.All(char.IsAsciiLetter)))
+        if (top.Text("country") is not { } code)
+        {
+            return null;
+        }
+
+        var isCode = code.Length is 2 or 3 && code.All(char.IsAsciiLetter);
+        if (!isCode)
         {
             top.Error(
                 "country",
@@ -84,10 +95,10 @@ internal static class SettingsFile
             );
         }
 
-        return code?.ToUpperInvariant();
+        return code.ToUpperInvariant();
     }
 
-    private static Tier3Settings Tier3(SettingsSection section)
+    private static Tier3Settings ReadTier3(SettingsSection section)
     {
         var settings = new Tier3Settings
         {
@@ -100,9 +111,7 @@ internal static class SettingsFile
             Complete = section.Truth("complete") ?? false,
             Include = section.Pollutants("include"),
         };
-        foreach (
-            var other in settings.Include.Where(pollutant => pollutant != Pollutant.NOx && pollutant != Pollutant.CO)
-        )
+        foreach (var other in settings.Include.Except([Pollutant.NOx, Pollutant.CO]))
         {
             section.Error(
                 "include",
@@ -114,7 +123,7 @@ internal static class SettingsFile
         return settings;
     }
 
-    private static TimeSeriesSettings TimeSeries(SettingsSection section) =>
+    private static TimeSeriesSettings ReadTimeSeries(SettingsSection section) =>
         new()
         {
             FirstYear = section.Year("first_year"),
@@ -131,10 +140,11 @@ internal static class SettingsFile
             Splice = section.Truth("splice") ?? false,
         };
 
-    private static Acknowledgement Acknowledgement(SettingsSection section)
+    private static Acknowledgement ReadAcknowledgement(SettingsSection section)
     {
-        var (check, explanation) = (section.Text("check"), section.Text("explanation"));
-        if (string.IsNullOrEmpty(check) || string.IsNullOrEmpty(explanation))
+        var check = section.Text("check") ?? "";
+        var explanation = section.Text("explanation") ?? "";
+        if (check.Length == 0 || explanation.Length == 0)
         {
             section.Error(
                 null,
@@ -142,47 +152,11 @@ internal static class SettingsFile
             );
         }
 
-        return new Acknowledgement(Names.Id(check ?? ""), explanation ?? "")
+        return new Acknowledgement(Names.Id(check), explanation)
         {
             Pollutants = [.. section.Pollutants("pollutant"), .. section.Pollutants("pollutants")],
             Years = [.. section.Years("year"), .. section.Years("years")],
             Facility = section.Text("facility"),
-        };
-    }
-
-    /// <summary>The keys that settle an ambiguous file, which stand under [input] or in a source.</summary>
-    public static ReadOptions Reading(SettingsSection section)
-    {
-        var name = section.Text("encoding");
-        var encoding = name is null ? null : ReadOptions.FindEncoding(name);
-        if (name is not null && encoding is null)
-        {
-            section.Error(
-                "encoding",
-                $"{Prose.Quote(name)} is not a known encoding. Name a code page, such as \"windows-1250\"."
-            );
-        }
-
-        return new ReadOptions
-        {
-            Decimal = (
-                section.Peek("decimal") is "." or ","
-                    ? section.Text("decimal")
-                    : section.Choice("decimal", "point", "comma")
-            ) switch
-            {
-                null => null,
-                "point" or "." => DecimalMark.Point,
-                _ => DecimalMark.Comma,
-            },
-            Dates = section.Choice("date_order", "day-first", "month-first") switch
-            {
-                null => null,
-                "day-first" => DateOrder.DayFirst,
-                _ => DateOrder.MonthFirst,
-            },
-            Encoding = encoding,
-            Sheet = section.Peek("sheet") is double ? section.Texts("sheet")[0] : section.Text("sheet"),
         };
     }
 }

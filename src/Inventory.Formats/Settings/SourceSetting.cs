@@ -1,4 +1,3 @@
-using Inventory.Formats.Projects;
 using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
@@ -6,53 +5,52 @@ using Inventory.Text;
 namespace Inventory.Formats.Settings;
 
 /// <summary>One <c>[[source]]</c>: a file that is one of the project's tables, and how it is read.</summary>
-/// <param name="Table">The table.</param>
+/// <param name="Table">The table's usual name.</param>
 /// <param name="File">
 /// The file's path from the project's folder. In a workbook's settings, null is that workbook.
 /// </param>
 /// <param name="Options">What settles an ambiguous file.</param>
 /// <param name="Declared">All else that is declared.</param>
-internal sealed record SourceSetting(ProjectTable Table, string? File, ReadOptions Options, Declaration Declared)
+internal sealed record SourceSetting(string Table, string? File, ReadOptions Options, Declaration Declared)
 {
-    private const int LastRow = 100_000_000;
+    private const int MostRows = 100_000_000;
 
     /// <summary>The source, or null after an error in the log.</summary>
-    public static SourceSetting? Read(SettingsSection section)
+    public static SourceSetting? Read(SettingsSection section, TableNames tables)
     {
         var name = section.Text("table");
         var file = section.Text("file");
-        var options = SettingsFile.Reading(section);
+        var options = InputSettings.Read(section);
         var declared = new Declaration
         {
             Source = section.Source,
             Sheet = options.Sheet,
-            HeaderRow = section.Whole("header_row", 1, LastRow),
-            LastRow = section.Whole("last_row", 1, LastRow),
-            Columns = Mappings(section, "columns", "{ year = \"Jahr\" }"),
-            Set = Set(section),
-            Where = Mappings(section, "where", "{ Land = \"Austria\" }"),
-            Years = Years(section),
-            Words = Words(section),
+            HeaderRow = section.Whole("header_row", 1, MostRows),
+            LastRow = section.Whole("last_row", 1, MostRows),
+            Columns = ReadMappings(section, "columns", "{ year = \"Jahr\" }"),
+            Set = ReadSet(section),
+            Where = ReadMappings(section, "where", "{ Land = \"Austria\" }"),
+            Years = ReadYears(section),
+            Words = ReadWords(section),
             Ignore = section.Texts("ignore"),
         };
 
-        if (name is not null && ProjectTable.Named(name) is { } table)
+        if (name is not null && tables.Find(name) is { } table)
         {
-            return new SourceSetting(table, file, options with { Sheet = null }, declared with { Table = table.Name });
+            return new SourceSetting(table, file, options with { Sheet = null }, declared with { Table = table });
         }
 
-        List<string> known = [.. ProjectTable.All.Select(its => its.Name)];
-        var found = name is null
+        var fault = name is null
             ? "A source needs a table."
-            : $"{Prose.Quote(name)} is not one of our tables.{Names.Suggestion(name, known)}";
-        section.Error("table", $"{found} Use {Prose.List(known, "or")}.");
+            : $"{Prose.Quote(name)} is not one of our tables.{Names.Suggestion(name, tables.All)}";
+        section.Error("table", $"{fault} Use {Prose.List(tables.All, "or")}.");
         return null;
     }
 
-    private static List<Mapping> Mappings(SettingsSection section, string key, string example)
+    private static List<Mapping> ReadMappings(SettingsSection section, string key, string example)
     {
         var mappings = new List<Mapping>();
-        foreach (var (name, value) in section.Pairs(key, example))
+        foreach (var (name, _, value) in section.Pairs(key, example))
         {
             if (section.AsTexts(value) is [_, ..] values)
             {
@@ -71,9 +69,9 @@ internal sealed record SourceSetting(ProjectTable Table, string? File, ReadOptio
         return mappings;
     }
 
-    private static List<Mapping> Set(SettingsSection section)
+    private static List<Mapping> ReadSet(SettingsSection section)
     {
-        var values = Mappings(section, "set", "{ unit = \"t\" }");
+        var values = ReadMappings(section, "set", "{ unit = \"t\" }");
         foreach (var several in values.Where(value => value.Values.Count > 1))
         {
             section.Error(
@@ -85,33 +83,38 @@ internal sealed record SourceSetting(ProjectTable Table, string? File, ReadOptio
         return values;
     }
 
-    private static (int, int)? Years(SettingsSection section)
+    private static (int First, int Last)? ReadYears(SettingsSection section)
     {
         var years = section.Years("years");
-        var isSpan =
-            years.Count <= 2
-                ? years.Order().SequenceEqual(years)
-                : years.SequenceEqual(Enumerable.Range(years[0], years.Count));
-        if (!isSpan)
+        if (years.Count == 0)
+        {
+            return null;
+        }
+
+        // A range such as "1990-2024" has become all its years.
+        var areTwoEnds = years is [var first, var last] && first <= last;
+        var isRange = years.SequenceEqual(Enumerable.Range(years[0], years.Count));
+        if (!areTwoEnds && !isRange)
         {
             section.Error(
                 "years",
                 "years takes the first and the last year to read, as in years = [1990, 2024]. "
                     + "Pick single years with where."
             );
+            return null;
         }
 
-        return isSpan && years.Count > 0 ? (years[0], years[^1]) : null;
+        return (years[0], years[^1]);
     }
 
-    private static List<Translation> Words(SettingsSection section)
+    private static List<Translation> ReadWords(SettingsSection section)
     {
         const string Example = "{ technology = { \"primär\" = \"primary\" } }";
         var words = new List<Translation>();
-        foreach (var (column, value) in section.Pairs("names", Example))
+        foreach (var (column, _, value) in section.Pairs("names", Example))
         {
-            var pairs = (value as SettingsSection)?.Entries.ToList();
-            if (pairs is null || !pairs.TrueForAll(pair => SettingsSection.IsPlain(pair.Value)))
+            var pairs = (value as SettingsSection)?.Entries;
+            if (pairs is null || !pairs.All(pair => SettingValues.IsPlain(pair.Value)))
             {
                 section.Error(
                     "names",
@@ -120,13 +123,10 @@ internal sealed record SourceSetting(ProjectTable Table, string? File, ReadOptio
                 continue;
             }
 
-            words.AddRange(
-                pairs.Select(pair => new Translation(
-                    column,
-                    CellText.Clean(pair.Key),
-                    CellText.Clean(SettingsSection.AsText(pair.Value))
-                ))
-            );
+            foreach (var (theirs, _, ours) in pairs)
+            {
+                words.Add(new Translation(column, CellText.Clean(theirs), CellText.Clean(SettingValues.AsText(ours))));
+            }
         }
 
         return words;

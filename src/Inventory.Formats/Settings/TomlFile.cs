@@ -20,7 +20,9 @@ internal static class TomlFile
             Fill(root, document.KeyValues);
             foreach (var table in document.Tables)
             {
-                Fill(root.Open(Parts(table.Name), Line(table), table is TableArraySyntax), table.Items);
+                var keys = Keys(table.Name);
+                var section = table is TableArraySyntax ? root.Append(keys, Line(table)) : root.Open(keys, Line(table));
+                Fill(section, table.Items);
             }
         }
         catch (RefusedFileException refused)
@@ -33,7 +35,32 @@ internal static class TomlFile
 
     private static DocumentSyntax Parse(InputFile file)
     {
-        var length = File.Exists(file.Path) ? new FileInfo(file.Path).Length : -1;
+        var text = ReadText(file);
+        RefuseDeepNesting(file, text);
+        var document = SyntaxParser.Parse(text, file.Name, validate: true);
+
+        // After its first fault the parser mostly reports echoes of it.
+        if (document.Diagnostics.FirstOrDefault(fault => fault.Kind == DiagnosticMessageKind.Error) is { } first)
+        {
+            throw file.Refuse(
+                $"This is not valid TOML: {first.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. "
+                    + "Write name = value, with text in straight quotes, as in country = \"RO\", and paths with /.",
+                first.Span.Start.Line + 1
+            );
+        }
+
+        return document;
+    }
+
+    private static string ReadText(InputFile file)
+    {
+        // A missing file has no length here, and is refused below, when it is read.
+        long? length = File.Exists(file.Path) ? new FileInfo(file.Path).Length : null;
+        if (length == 0)
+        {
+            return "";
+        }
+
         if (length > Limits.SettingsBytes)
         {
             throw file.Refuse(
@@ -42,54 +69,40 @@ internal static class TomlFile
             );
         }
 
-        var text =
-            length == 0
-                ? ""
-                : TextEncodings
-                    .ReadAll(file)
-                    .Replace('\u00a0', ' ')
-                    .Replace("\r\n", "\n", StringComparison.Ordinal)
-                    .Replace('\r', '\n');
+        // Text that is pasted from a document may have no-break spaces, which TOML does not allow.
+        var text = TextEncodings.ReadAll(file).Replace('\u00a0', ' ');
+        return text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+
+    // The parser calls itself for each bracket, so that a file of many could overflow the stack.
+    private static void RefuseDeepNesting(InputFile file, string text)
+    {
         var depth = 0;
-        if (
-            text.Any(c =>
-                (
-                    depth = Math.Max(
-                        0,
-                        depth
-                            + c switch
-                            {
-                                '[' or '{' => 1,
-                                ']' or '}' => -1,
-                                _ => 0,
-                            }
-                    )
-                ) > DeepestNesting
-            )
-        )
+        foreach (var c in text)
         {
-            throw file.Refuse("Brackets are nested too deeply. Close each one that is opened.");
+            if (c is '[' or '{')
+            {
+                depth++;
+            }
+            else if (c is ']' or '}' && depth > 0)
+            {
+                depth--;
+            }
+
+            if (depth > DeepestNesting)
+            {
+                throw file.Refuse("Brackets are nested too deeply. Close each one that is opened.");
+            }
         }
-
-        var document = SyntaxParser.Parse(text, file.Name, validate: true);
-
-        // After its first fault the parser mostly reports echoes of it.
-        return document.Diagnostics.FirstOrDefault(fault => fault.Kind == DiagnosticMessageKind.Error) is { } first
-            ? throw file.Refuse(
-                $"This is not valid TOML: {first.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. "
-                    + "Write name = value, with text in straight quotes, as in country = \"RO\", and paths with /.",
-                first.Span.Start.Line + 1
-            )
-            : document;
     }
 
     private static void Fill(SettingsSection section, IEnumerable<KeyValueSyntax?> pairs)
     {
         foreach (var pair in pairs.OfType<KeyValueSyntax>())
         {
-            var parts = Parts(pair.Key);
-            var owner = section.Open(parts[..^1], Line(pair));
-            owner.Set(parts[^1], Line(pair), Value(pair.Value, owner, parts[^1]));
+            var keys = Keys(pair.Key);
+            var owner = section.Open(keys[..^1], Line(pair));
+            owner.Set(keys[^1], Line(pair), Value(pair.Value, owner, keys[^1]));
         }
     }
 
@@ -116,11 +129,16 @@ internal static class TomlFile
         };
     }
 
-    private static string[] Parts(KeySyntax? key) =>
-        [Word(key?.Key), .. key?.DotKeys.Select(item => Word(item.Key)) ?? []];
+    private static string[] Keys(KeySyntax? key) =>
+        [KeyOf(key?.Key), .. key?.DotKeys.Select(item => KeyOf(item.Key)) ?? []];
 
-    private static string Word(BareKeyOrStringValueSyntax? word) =>
-        (word is StringValueSyntax quoted ? quoted.Value : (word as BareKeySyntax)?.Key?.Text) ?? "";
+    private static string KeyOf(BareKeyOrStringValueSyntax? key) =>
+        key switch
+        {
+            StringValueSyntax quoted => quoted.Value ?? "",
+            BareKeySyntax bare => bare.Key?.Text ?? "",
+            _ => "",
+        };
 
     private static int Line(SyntaxNode node) => node.Span.Start.Line + 1;
 }

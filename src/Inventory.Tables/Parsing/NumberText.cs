@@ -1,5 +1,4 @@
 using System.Globalization;
-using Inventory.Tables.Workbooks.Writing;
 
 namespace Inventory.Tables.Parsing;
 
@@ -28,6 +27,10 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
     /// Its value where the decimal mark is not in question. An ambiguous number is read with a decimal point.
     /// </summary>
     public double Value => WithPoint ?? WithComma.GetValueOrDefault();
+
+    /// <summary>The smaller value of an ambiguous number, or null where the number is not ambiguous.</summary>
+    public double? SmallerReading =>
+        IsAmbiguous ? Math.Min(WithPoint.GetValueOrDefault(), WithComma.GetValueOrDefault()) : null;
 
     /// <summary>The number that a cleaned cell starts with, or null.</summary>
     /// <param name="text">The cell.</param>

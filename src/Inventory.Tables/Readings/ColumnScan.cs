@@ -25,6 +25,18 @@ internal static class ColumnScan
             : Of(reading, [column], filter);
     }
 
+    /// <summary>Whether a column holds more than one text, apart from its empty cells.</summary>
+    public static bool HasSeveralTexts(
+        Reading reading,
+        Column column,
+        StringComparer comparer,
+        RowFilter? filter = null
+    )
+    {
+        var texts = Of(reading, column, filter).Select(cell => cell.Text).Where(text => text.Length > 0);
+        return texts.Distinct(comparer).Skip(1).Any();
+    }
+
     /// <summary>The cells of several columns, row by row.</summary>
     public static IEnumerable<ScannedCell> Of(
         Reading reading,

@@ -2,21 +2,12 @@ using Inventory.Data;
 using Inventory.Formats.Submissions;
 using Inventory.Text;
 
-namespace Inventory.Formats.Projects;
+namespace Inventory.Formats.Scopes;
 
 /// <summary>Finds the metals that a label names.</summary>
 internal static class Metals
 {
-    private static readonly Lazy<Dictionary<string, string>> NfrByWord = new(() =>
-        EmbeddedTable
-            .Read(typeof(Metals).Assembly, "metals.csv")
-            .SelectMany(row =>
-                $"{row["metal"]}|{row["words"]}"
-                    .Split('|', StringSplitOptions.RemoveEmptyEntries)
-                    .Select(word => (word, row["nfr"]))
-            )
-            .ToDictionary()
-    );
+    private static readonly Lazy<Dictionary<string, string>> NfrByWord = new(ReadWords);
 
     /// <summary>The categories of the metals that a label names, and the label's other words.</summary>
     public static (List<string> Categories, List<string> OtherWords) In(string label)
@@ -30,10 +21,31 @@ internal static class Metals
     {
         var words = Names.Id(label).Split('-');
         var first = Array.FindIndex(words, NfrByWord.Value.ContainsKey);
-        return first >= 0 && (words.AsSpan(0, first).Contains("from") || words.ElementAtOrDefault(first + 1) == "free");
+        if (first < 0)
+        {
+            return false;
+        }
+
+        var isRawMaterial = words.AsSpan(0, first).Contains("from");
+        return isRawMaterial || words.ElementAtOrDefault(first + 1) == "free";
     }
 
     /// <summary>Whether a label names a metal other than copper, and not copper too.</summary>
     public static bool IsOther(string label) =>
         In(label).Categories is [_, ..] named && !named.Contains(Sectors.CopperCode);
+
+    private static Dictionary<string, string> ReadWords()
+    {
+        var nfrByWord = new Dictionary<string, string>();
+        foreach (var row in EmbeddedTable.Read(typeof(Metals).Assembly, "metals.csv"))
+        {
+            var otherWords = row["words"].Split('|', StringSplitOptions.RemoveEmptyEntries);
+            foreach (var word in otherWords.Prepend(row["metal"]))
+            {
+                nfrByWord.Add(word, row["nfr"]);
+            }
+        }
+
+        return nfrByWord;
+    }
 }

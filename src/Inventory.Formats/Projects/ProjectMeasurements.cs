@@ -1,8 +1,8 @@
 using Inventory.Bat;
 using Inventory.Compilation;
-using Inventory.Formats.Projects;
+using Inventory.Formats.Measurements;
 
-namespace Inventory.Formats.Measurements;
+namespace Inventory.Formats.Projects;
 
 /// <summary>Assesses a project's measurements, with its settings and its plants' technologies.</summary>
 internal static class ProjectMeasurements

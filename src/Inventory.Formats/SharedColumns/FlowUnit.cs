@@ -3,7 +3,7 @@ using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 
-namespace Inventory.Formats.Projects;
+namespace Inventory.Formats.SharedColumns;
 
 /// <summary>A unit of the flow of normal gas.</summary>
 /// <param name="Nm3PerHour">Its size.</param>

@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
 using Inventory.Formats.Annexes;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
 using Inventory.Text;
 
-namespace Inventory.Formats.Projects;
+namespace Inventory.Formats.Scopes;
 
 /// <summary>
 /// Warns where only a title or a name says what a table is of, and its rows are read as something else. Call it once
@@ -16,6 +17,7 @@ internal static partial class TitledScope
     /// <summary>Shorter words are symbols and codes, which are also common words of some language.</summary>
     private const int ShortestName = 4;
 
+    /// <summary>Warns where a table without a column of technologies seems to be of one technology.</summary>
     public static void ReviewTechnology(Table table, Column figures)
     {
         if (table.Has(CommonColumns.Technology))
@@ -23,19 +25,14 @@ internal static partial class TitledScope
             return;
         }
 
-        var named = Titles(table)
-            .Append(HeadingOf(table, figures))
-            .Select(text =>
-                Names.Id(text).Split('-').Intersect([Technologies.Primary, Technologies.Secondary]).ToList()
-            )
-            .FirstOrDefault(words => words.Count == 1);
-        if (named is not null)
+        var titlesAndHeading = Titles(table).Append(HeadingOf(table, figures));
+        if (titlesAndHeading.Select(TechnologyIdIn).FirstOrDefault(id => id is not null) is { } technology)
         {
             table.Log.Finding(
                 FindingKind.TechnologyInTitle,
                 Severity.Warning,
                 "only a title names the technology",
-                $"a title or a heading says '{named[0]}', but the rows are read as for all technologies. "
+                $"a title or a heading says '{technology}', but the rows are read as for all technologies. "
                     + "Add a column 'technology'."
             );
             return;
@@ -47,6 +44,7 @@ internal static partial class TitledScope
         }
     }
 
+    /// <summary>Warns where a table without a column for them seems to be of another metal or country.</summary>
     public static void ReviewMetalAndCountry(Table table, Column figures, string country)
     {
         var hasMetals = table.Has(MetalScope.Metal) || table.Has(MetalScope.Nfr);
@@ -60,11 +58,7 @@ internal static partial class TitledScope
                 Doubt(table, text, "another metal, and the rows are read as copper's");
             }
 
-            List<string> codes =
-            [
-                .. words.Concat(words.Zip(words.Skip(1), string.Concat)).Select(Countries.CodeOf).OfType<string>(),
-            ];
-            if (!hasCountries && codes.Count > 0 && codes.TrueForAll(code => Countries.Conflict(code, country)))
+            if (!hasCountries && NamesOnlyOtherCountries(words, country))
             {
                 Doubt(table, text, $"another country, and the rows are read as those of {country}");
             }
@@ -81,6 +75,21 @@ internal static partial class TitledScope
             (false, true) => Technologies.Secondary,
             _ => null,
         };
+
+    /// <summary>The one technology that a text names by our own word for it, or null.</summary>
+    private static string? TechnologyIdIn(string text)
+    {
+        var ids = Names.Id(text).Split('-').Intersect([Technologies.Primary, Technologies.Secondary]);
+        return ids.ToList() is [var only] ? only : null;
+    }
+
+    private static bool NamesOnlyOtherCountries(List<string> words, string country)
+    {
+        // A country's name may have two words.
+        var pairs = words.Zip(words.Skip(1), string.Concat);
+        List<string> codes = [.. words.Concat(pairs).Select(Countries.CodeOf).OfType<string>()];
+        return codes.Count > 0 && codes.TrueForAll(code => Countries.Conflict(code, country));
+    }
 
     private static IEnumerable<string> Titles(Table table) =>
         table.Titles.Lines.Select(line => line.Text).Where(text => !LineStarts.IsNote(text));

@@ -7,7 +7,7 @@ using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
 using Inventory.Text;
 
-namespace Inventory.Formats.Projects;
+namespace Inventory.Formats.Scopes;
 
 /// <summary>Holds the country of each row against the project's, and sets aside the rows of others.</summary>
 internal sealed class CountryScope
@@ -31,8 +31,13 @@ internal sealed class CountryScope
 
     private const int MostRemembered = 500;
 
+    /// <summary>A heading that is no longer than a country's code may be an abbreviation of anything.</summary>
+    private const int LongestCode = 3;
+
     private readonly Table table;
     private readonly string own;
+
+    /// <summary>Whether the table has several whole countries, so that a row in doubt is left out.</summary>
     private readonly bool isOneOfMany;
     private readonly OrderedDictionary<string, Whose> labels = new(StringComparer.OrdinalIgnoreCase);
     private int? firstOtherRow;
@@ -68,17 +73,10 @@ internal sealed class CountryScope
     /// </param>
     public static CountryScope On(Table table, string country, bool isNational = false)
     {
-        var texts = isNational
-            ? ColumnScan.Of(table.Reading, Country, table.Choice.Filter).Select(cell => cell.Text)
-            : [];
-        var scope = new CountryScope(
-            table,
-            country,
-            texts.Where(text => text.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase).Skip(1).Any()
-        );
+        var scope = new CountryScope(table, country, isOneOfMany: isNational && HasSeveralLabels(table));
         if (table.Has(Country))
         {
-            table.Choice.Only(scope.Keeps, "of other countries");
+            table.Choice.Only(scope.KeepsRow, "of other countries");
         }
 
         scope.AcceptOtherCountriesColumns();
@@ -94,25 +92,31 @@ internal sealed class CountryScope
         }
 
         var list = Prose.List(labels.Keys, most: 6);
+        var column = table.Header.Columns.GetValueOrDefault(Country)?.Text is { Length: > 0 } heading
+            ? heading
+            : Country.Name;
+        if (labels.Count <= 1)
+        {
+            table.Log.Error(
+                row,
+                column,
+                $"The table is that of {list}, and the project that of {own}. "
+                    + "Give this country's table, or correct country in the settings."
+            );
+            return;
+        }
+
         var project = Countries.IsUnnamed(own) ? "the project names none" : $"the project's, {own}, is not among them";
-        var (place, message) =
-            labels.Count > 1
-                ? (
-                    table.Header.Row,
-                    $"The table holds several countries ({list}), and {project}. Set country in the settings. "
-                        + "If the table writes it in another way, pick its rows with where."
-                )
-                : (
-                    row,
-                    $"The table is that of {list}, and the project that of {own}. "
-                        + "Give this country's table, or correct country in the settings."
-                );
         table.Log.Error(
-            place,
-            table.Header.Columns.GetValueOrDefault(Country)?.Text is { Length: > 0 } heading ? heading : Country.Name,
-            message
+            table.Header.Row,
+            column,
+            $"The table holds several countries ({list}), and {project}. Set country in the settings. "
+                + "If the table writes it in another way, pick its rows with where."
         );
     }
+
+    private static bool HasSeveralLabels(Table table) =>
+        ColumnScan.HasSeveralTexts(table.Reading, Country, StringComparer.OrdinalIgnoreCase, table.Choice.Filter);
 
     // Where one country's column is declared to hold the figures, the other countries' are no surprise.
     private void AcceptOtherCountriesColumns()
@@ -120,7 +124,7 @@ internal sealed class CountryScope
         var chosen = table
             .Header.Used.Where(used => used is { Column.Holds: Holds.Amount, Heading.FoundBy: FoundBy.Declaration })
             .Select(used => used.Heading)
-            .FirstOrDefault(heading => heading.Name.Length > 3 && Countries.CodeOf(heading.Name) is not null);
+            .FirstOrDefault(heading => heading.Name.Length > LongestCode && Countries.CodeOf(heading.Name) is not null);
         if (chosen is null)
         {
             return;
@@ -138,13 +142,22 @@ internal sealed class CountryScope
         }
     }
 
-    private bool Keeps()
+    private bool KeepsRow()
     {
+        // Among several countries, NA is Namibia.
         var label = table.Label(Country);
-        var keeps = CellText.IsBlank(label) || (label == "NA" && !isOneOfMany) ? KeepsUnlabelled() : Keeps(label);
-        hasKept |= keeps;
-        firstOtherRow ??= keeps ? null : table.Row;
-        return keeps;
+        var isUnlabelled = CellText.IsBlank(label) || (label == "NA" && !isOneOfMany);
+        var isKept = isUnlabelled ? KeepsUnlabelled() : KeepsLabel(label);
+        if (isKept)
+        {
+            hasKept = true;
+        }
+        else
+        {
+            firstOtherRow ??= table.Row;
+        }
+
+        return isKept;
     }
 
     private bool KeepsUnlabelled()
@@ -159,12 +172,15 @@ internal sealed class CountryScope
         return !isOneOfMany;
     }
 
-    private bool Keeps(string label)
+    private bool KeepsLabel(string label)
     {
         if (!labels.TryGetValue(label, out var whose))
         {
             whose = Judge(label);
-            _ = labels.Count < MostRemembered && labels.TryAdd(label, whose);
+            if (labels.Count < MostRemembered)
+            {
+                labels.Add(label, whose);
+            }
         }
 
         return whose == Whose.Ours || (whose == Whose.Unknown && !isOneOfMany);
@@ -180,48 +196,58 @@ internal sealed class CountryScope
 
         if (Countries.IsUnnamed(own))
         {
-            if (labels.Count == 1 && !isOneOfMany)
-            {
-                table.Leftovers.Add(
-                    "several countries",
-                    $"the rows of {Prose.Quote(labels.GetAt(0).Key)}, "
-                        + $"{Prose.Quote(label)} and any other country are all read, "
-                        + "because the project names no country"
-                );
-            }
-
+            DoubtSecondCountry(label);
             return Whose.Unknown;
         }
 
-        var isRegion = Countries.IsRegionOf(label, own) || (code is not null && Countries.IsRegionOf(own, code));
-        if (!isRegion && (code is not null || Countries.IsGroup(label)))
+        var isKnownPlace = code is not null || Countries.IsGroup(label);
+        var overlapsOurs = Countries.IsRegionOf(label, own) || (code is not null && Countries.IsRegionOf(own, code));
+        if (isKnownPlace && !overlapsOurs)
         {
             return Whose.Others;
         }
 
-        // The user has picked these rows by this very word.
-        if (
-            table.Header.Conditions.Exists(condition =>
-                condition.Wanted.Values is [var only] && Declaration.AreSame(only, label)
-            )
-        )
+        if (IsPickedByUser(label))
         {
             return Whose.Ours;
         }
 
-        table.Leftovers.Add(
-            isOneOfMany
-                ? Leftover.Unused(
-                    label,
-                    $"the rows of {Prose.Quote(label)} are skipped, although that is not known as another "
-                        + $"country than {own}"
-                )
-                : Leftover.Doubt(
-                    label,
-                    $"the rows of {Prose.Quote(label)} are read as those of {own}, "
-                        + "although that is not known as its name"
-                )
-        );
+        DoubtUnknown(label);
         return Whose.Unknown;
+    }
+
+    private bool IsPickedByUser(string label) =>
+        table.Header.Conditions.Exists(condition =>
+            condition.Wanted.Values is [var only] && Declaration.AreSame(only, label)
+        );
+
+    private void DoubtSecondCountry(string label)
+    {
+        if (labels.Count == 1 && !isOneOfMany)
+        {
+            table.Leftovers.Add(
+                "several countries",
+                $"the rows of {Prose.Quote(labels.GetAt(0).Key)}, "
+                    + $"{Prose.Quote(label)} and any other country are all read, "
+                    + "because the project names no country"
+            );
+        }
+    }
+
+    private void DoubtUnknown(string label)
+    {
+        var rows = $"the rows of {Prose.Quote(label)}";
+        if (isOneOfMany)
+        {
+            var text = $"{rows} are skipped, although that is not known as another country than {own}";
+            table.Leftovers.Add(Leftover.Unused(label, text));
+        }
+        else
+        {
+            table.Leftovers.AddDoubt(
+                label,
+                $"{rows} are read as those of {own}, although that is not known as its name"
+            );
+        }
     }
 }

@@ -3,7 +3,7 @@ using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 
-namespace Inventory.Formats.Projects;
+namespace Inventory.Formats.SharedColumns;
 
 /// <summary>The columns that several tables have, and how they are read.</summary>
 internal static class CommonColumns
@@ -86,23 +86,24 @@ internal static class CommonColumns
         "abatement technology"
     )
     {
-        Resembles = text =>
-            Array.Exists(Names.Id(text).Split('-'), word =>
-                word
-                    is "filter"
-                        or "scrubber"
-                        or "esp"
-                        or "multicyclone"
-                        or "cyclone"
-                        or "baghouse"
-                        or "precipitator"
-                        or "acid"
-            ),
+        Resembles = NamesDevice,
     };
 
     public static readonly Column Uncertainty = new("uncertainty", Holds.SmallNumber) { Assumes = IsUsualInterval };
     public static readonly Column Confidential = new("confidential", Holds.Text, "confidentiality", "is confidential");
     public static readonly Column Reference = new("reference", Holds.Text, "references", "source");
+
+    private static readonly string[] WordsForDevices =
+    [
+        "filter",
+        "scrubber",
+        "esp",
+        "multicyclone",
+        "cyclone",
+        "baghouse",
+        "precipitator",
+        "acid",
+    ];
 
     /// <summary>Whether a remark in a heading says that its figures are those of a whole year.</summary>
     public static bool IsYearly(string remark) => Names.Key(remark) is "annual" or "yearly" or "peryear" or "total";
@@ -110,12 +111,14 @@ internal static class CommonColumns
     /// <summary>Whether a remark in a heading names the 95 % interval.</summary>
     public static bool IsUsualInterval(string remark) => Names.Key(remark) is "95" or "95ci" or "ci95";
 
+    /// <summary>Years as the headings over a table's figures.</summary>
     public static Spread YearsAcross(Column value) => new(Year, value, heading => YearText.Parse(heading) is not null);
 
+    /// <summary>Pollutants as the headings over a table's figures.</summary>
     public static Spread PollutantsAcross(Column value) =>
         new(Pollutant, value, heading => Inventory.Pollutant.Find(heading) is not null);
 
-    /// <summary>A layout whose first column is the plant's id, for a table that gives only its name.</summary>
+    /// <summary>The variant of a layout for a table that has the plants' names in place of their ids.</summary>
     public static Layout ByName(Layout layout) =>
         layout with
         {
@@ -123,63 +126,36 @@ internal static class CommonColumns
             Optional = [.. layout.Optional.Except([FacilityName])],
         };
 
+    /// <summary>The column of a table's plants: their id, or their name in a <see cref="ByName"/> layout.</summary>
+    public static Column PlantColumn(Table table) => table.Layout.Required[0];
+
     /// <summary>
     /// "primary", "secondary", "total" and the technologies of the project's own factors as headings.
     /// </summary>
     public static Spread TechnologiesAcross(Column value, IReadOnlyList<Factor> ownFactors) =>
-        new(Technology, value, heading => Technologies.Id(heading) switch
-            {
-                null => Names.Key(heading) is var key
-                    && (
-                        key.Contains("total", StringComparison.Ordinal)
-                        || key is "sum" or "national" or "all" or "unknown"
-                    ),
-                Technologies.Primary or Technologies.Secondary => true,
-                var id => ownFactors.Any(factor => factor.Technology == id),
-            });
+        new(Technology, value, heading => IsTechnologyHeading(heading, ownFactors));
 
-    /// <summary>The devices, joined by + or by a comma or semicolon.</summary>
-    public static string[] Devices(Table table) =>
-        table.Optional(Abatement) is { } text && Names.Key(text) is not ("no" or "unabated" or "0")
-            ? text.Split(['+', ',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            : [];
-
-    /// <summary>The bounds of a 95 % interval. One without the other is an error.</summary>
-    public static Interval? Interval(Table table, Column lower, Column upper, Quantity<Unit>? of)
+    /// <summary>The current row's devices, which are joined by + or by a comma or semicolon.</summary>
+    public static string[] Devices(Table table)
     {
-        var from = Bound(table, lower, of?.Unit);
-        var to = Bound(table, upper, of?.Unit);
-        if (from is null != to is null && table.RowIsSound)
+        if (table.Optional(Abatement) is not { } text || Names.Key(text) is "no" or "unabated" or "0")
         {
-            table.Error(from is null ? lower : upper, "An interval needs both bounds. Give the other, or clear both.");
+            return [];
         }
 
-        var factor = of?.Factor ?? 1;
-        return from is { } a && to is { } b ? new Interval(a * factor, b * factor) : null;
+        return text.Split(['+', ',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
     }
 
-    private static double? Bound(Table table, Column column, Unit? unit)
-    {
-        var value = table.Number(column);
-        if (
-            value is not null
-            && unit is not null
-            && table.Units.Over(column) is { } own
-            && !IsUsualInterval(own)
-            && UnitMention.Of(own, UnitText.StepFactor).Unit is Unit named
-            && !(
-                Tolerance.Same(named.Scale, unit.Scale)
-                && (named == Inventory.Unit.PercentOfPM25) == (unit == Inventory.Unit.PercentOfPM25)
-            )
-        )
+    private static bool NamesDevice(string text) => Names.Id(text).Split('-').Any(WordsForDevices.Contains);
+
+    private static bool IsTechnologyHeading(string heading, IReadOnlyList<Factor> ownFactors) =>
+        Technologies.Id(heading) switch
         {
-            table.Error(
-                column,
-                $"The bound is in {Prose.Quote(own)}, and its factor in {unit}. "
-                    + "Give the bound itself, in the factor's unit."
-            );
-        }
+            null => MeansAllTechnologies(Names.Key(heading)),
+            Technologies.Primary or Technologies.Secondary => true,
+            var id => ownFactors.Any(factor => factor.Technology == id),
+        };
 
-        return value;
-    }
+    private static bool MeansAllTechnologies(string key) =>
+        key.Contains("total", StringComparison.Ordinal) || key is "sum" or "national" or "all" or "unknown";
 }

@@ -1,0 +1,30 @@
+using Inventory.Tables;
+using Inventory.Tables.Accounts;
+using Inventory.Tables.Layouts;
+using Inventory.Tables.Parsing;
+using Inventory.Tables.Readings;
+
+namespace Inventory.Formats.SharedColumns;
+
+/// <summary>Reads what a project's own table of releases and a register's export have in common.</summary>
+internal static class ReleaseCells
+{
+    /// <summary>The release, or null where it is empty, withheld or a key, which counts as not reported.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="amount">The column of the releases.</param>
+    /// <param name="assumedUnit">The unit where the table names none. Without it, that is an error.</param>
+    public static Mass? Read(Table table, Column amount, string? assumedUnit = null)
+    {
+        var figure = table.Amount(amount);
+        if (figure.Value is null && table.RowIsSound)
+        {
+            table.Skip("whose release is empty, withheld or a key, and counts as not reported");
+        }
+
+        return table.Mass(figure, amount, CommonColumns.Unit, UnitText.Release, assumedUnit);
+    }
+
+    /// <summary>Finds equal reports that an unused cell tells apart, as two stacks' are. An export has none.</summary>
+    public static TwinRows Twins(Table table) =>
+        new(table, "count once", heading => !table.Layout.IsExport && !Harmless.IsCounter(heading));
+}
