@@ -1,4 +1,3 @@
-using Inventory.Tables.Layouts;
 using Inventory.Text;
 
 namespace Inventory.Tables.Files;

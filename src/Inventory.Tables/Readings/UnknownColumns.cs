@@ -1,4 +1,3 @@
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
@@ -66,21 +65,6 @@ internal static class UnknownColumns
         }
 
         return resembling;
-    }
-
-    /// <summary>Warns of each column that <see cref="Settle"/> has taken for one of ours.</summary>
-    public static void Report(Header header, TableLog log)
-    {
-        foreach (var (column, heading) in header.Columns.Where(pair => pair.Value.FoundBy == FoundBy.Values))
-        {
-            log.Finding(
-                FindingKind.ColumnByValues,
-                Severity.Warning,
-                "a column known by its values",
-                $"the column {Prose.Quote(heading.Text)} is read as '{column.Name}', going by its values. "
-                    + "Name it so, or remove it if that is wrong."
-            );
-        }
     }
 
     private static double ShareLike(Column column, HashSet<string> values) =>

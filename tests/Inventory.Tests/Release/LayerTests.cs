@@ -39,6 +39,27 @@ public class LayerTests
             ["Scenarios"],
             ["Memo"],
         ],
+        ["Inventory.Tables"] =
+        [
+            ["Parsing"],
+            ["Files"],
+            ["Workbooks"],
+            ["Cursors", "Layouts"],
+            ["Readings"],
+            ["Accounts"],
+            ["Rows"],
+        ],
+        ["Inventory.Formats"] =
+        [
+            [".", "Output", "SharedColumns"],
+            ["Annexes", "LifeCycle", "Measurements"],
+            ["Submissions"],
+            ["Registers", "Results", "Scopes"],
+            ["Settings"],
+            ["OutputFolders"],
+            ["Projects"],
+            ["Inspections"],
+        ],
     };
 
     public static TheoryData<string> Projects => [.. Layers.Keys];

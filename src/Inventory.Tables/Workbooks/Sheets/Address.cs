@@ -1,5 +1,4 @@
 using System.Globalization;
-using Inventory.Tables.Layouts;
 
 namespace Inventory.Tables.Workbooks.Sheets;
 

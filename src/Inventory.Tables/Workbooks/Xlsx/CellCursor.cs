@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 
 namespace Inventory.Tables.Workbooks.Xlsx;

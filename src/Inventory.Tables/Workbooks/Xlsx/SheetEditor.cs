@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 

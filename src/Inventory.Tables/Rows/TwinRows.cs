@@ -1,7 +1,8 @@
+using Inventory.Tables.Accounts;
 using Inventory.Tables.Readings;
 using Inventory.Text;
 
-namespace Inventory.Tables.Accounts;
+namespace Inventory.Tables;
 
 /// <summary>
 /// Finds rows that are about the same thing, and that only a comment tells apart. That comment is not harmless.

@@ -125,7 +125,7 @@ internal sealed class Table : IDisposable
         }
 
         var own = new TableLog(log, reading.Name);
-        UnknownColumns.Report(reading.Header, own);
+        GuessedColumns.Report(reading.Header, own);
 
         return new Table(reading, resembling, own);
     }
