@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Inventory.Bat;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.Measurements;
@@ -51,7 +52,7 @@ internal sealed class BatCommand : Verb
 
         run.Print(BatTables.Periods(assessment), () => Show(run, assessment));
         run.Report(assessment.Findings);
-        return assessment.IsExceeded ? Exit.CheckFailed : Exit.Done;
+        return Exits.FailedIf(assessment.IsExceeded);
     }
 
     private BatAssessment? Assess(Run run, Diagnostics log)
@@ -85,16 +86,21 @@ internal sealed class BatCommand : Verb
             return ProjectFolder.Open(place, log);
         }
 
-        var isPlain = place.Declared.Source is null && place.Options.Sheet is null;
-        var project = isPlain && ProjectWorkbook.Is(place) ? ProjectFolder.Open(place, new Diagnostics()) : null;
-        return project?.Files(ProjectTable.Measurements).Count > 0 ? ProjectFolder.Open(place, log) : null;
+        var isReadAsTable = place.Declared.Source is not null || place.Options.Sheet is not null;
+        if (isReadAsTable || !ProjectWorkbook.Is(place))
+        {
+            return null;
+        }
+
+        // The faults of a workbook that turns out to be a lone table are not told.
+        var hasMeasurements = ProjectFolder.Open(place, new Diagnostics()).Files(ProjectTable.Measurements).Count > 0;
+        return hasMeasurements ? ProjectFolder.Open(place, log) : null;
     }
 
     private static void Show(Run run, BatAssessment assessment)
     {
-        foreach (
-            var plant in assessment.Stacks.GroupBy(stack => stack.Worst.Facility, StringComparer.OrdinalIgnoreCase)
-        )
+        var plants = assessment.Stacks.GroupBy(stack => stack.Worst.Facility, StringComparer.OrdinalIgnoreCase);
+        foreach (var plant in plants)
         {
             run.Say(plant.Key);
             run.Show(BatTables.Stacks(plant));

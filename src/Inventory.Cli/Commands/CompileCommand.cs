@@ -1,12 +1,13 @@
 using System.CommandLine;
-using Inventory.Cli.Compiling;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
+using Inventory.Cli.Views;
 using Inventory.Compilation;
-using Inventory.Formats.Measurements;
-using Inventory.Formats.OutputFolders;
-using Inventory.Formats.Projects;
+using Inventory.Formats.Annexes.Filling;
+using Inventory.Formats.Comparison;
 using Inventory.Formats.Results;
 using Inventory.Text;
+using Inventory.Workflow;
 
 namespace Inventory.Cli.Commands;
 
@@ -17,31 +18,45 @@ internal sealed class CompileCommand : Verb
         Description = "Write the submission tables, the trace, the findings and the report into this folder.",
         HelpName = "DIR",
     };
-    private readonly Option<bool> strict = new("--strict")
+    private readonly Option<string?> check = new("--check")
     {
-        Description = "Exit with 1 if there is a warning that inventory.toml does not explain.",
+        Description =
+            "Write nothing. List how the outputs would differ from those in this folder, and exit with 1 if they do.",
+        HelpName = "DIR",
     };
-    private readonly Option<bool> isPublic = ProjectOptions.Public();
-    private readonly DrawOptions sampling;
+    private readonly Option<string[]> into = new("--into")
+    {
+        Description =
+            "Fill the copper row in a copy of the country's own Annex I or Annex IV workbook. "
+            + "Give it twice to fill both.",
+        HelpName = "WORKBOOK",
+    };
+    private readonly Option<int?> gridYear = Choices.Year(
+        "--grid-year",
+        "The year of Annexes V and VI. The default is the latest."
+    );
     private readonly Option<string?> previous = new("--previous")
     {
         Description = "Last year's output folder or submission, for the table of recalculations.",
         HelpName = "FOLDER",
     };
+    private readonly Option<bool> isPublic = ProjectOptions.Public();
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Exit with 1 if there is a warning that inventory.toml does not explain.",
+    };
+    private readonly DrawOptions sampling;
     private readonly ProjectOptions project;
-    private readonly AnnexOptions annexes;
+    private readonly Lazy<SubmissionBuilder> builder;
 
-    public CompileCommand()
+    public CompileCommand(Lazy<SubmissionBuilder> builder)
         : base(
             "compile",
             "Work out every Annex I pollutant for every year, and ask the questions that a reviewer would."
         )
     {
-        Add(output);
-        annexes = new AnnexOptions(this);
-        Add(previous);
-        Add(isPublic);
-        Add(strict);
+        this.builder = builder;
+        AddAll(output, check, into, gridYear, previous, isPublic, strict);
         sampling = new DrawOptions(this);
         project = new ProjectOptions(this);
     }
@@ -50,74 +65,121 @@ internal sealed class CompileCommand : Verb
         [
             "compile my-project --out submission",
             "compile my-project --out submission --into national-annex-i.xlsx",
+            "compile my-project --check submission",
             "compile production.xlsx --tier 1 --format csv",
         ];
 
     public override Exit Execute(Run run)
     {
-        var log = new Diagnostics();
-        var folder = project.Open(run, log);
-        var materials = MemoInputs.Read(folder, log);
-        var bat = ProjectMeasurements.Assess(folder, log);
-        if (ProjectOptions.Compile(run, folder, project.TierOf(run), log) is not { } inventory)
+        var log = new Diagnostics { Cancellation = run.Cancellation };
+        var options = OptionsOf(run, log);
+        SubmissionPackage? package;
+        using (var progress = new DrawProgress(run))
+        {
+            package = builder.Value.Build(project.Open(run, log), options, progress, log);
+        }
+
+        if (package is null)
         {
             return run.Refuse(log);
         }
 
-        var package = new Package(folder, inventory, run.Get(isPublic) ? inventory.ToPublic() : inventory, log);
-        package.Options.Add(("tier", (int)project.TierOf(run)));
-        package.Options.Add(("public", run.Get(isPublic)));
-        package.AddTables();
-        package.AddBat(bat);
-        package.AddMemo(materials);
-        annexes.AddTo(package, run, isWritten: run.Get(output) is not null);
-        package.AddRecalculations(run.Get(previous));
-        if (log.Errors.Count > 0)
-        {
-            return run.Refuse(log);
-        }
-
-        if (run.Get(output) is not null)
-        {
-            sampling.AddTo(package, run);
-        }
-
-        var findings = package.Findings;
-        package.Files.Add(ReportFile.Of(package, materials.Source));
-        if (run.Get(output) is { } path)
-        {
-            Write(run, package, path);
-        }
-
-        run.Print(EmissionTables.Cells(package.Shown), () => InventoryView.Show(run, package.Shown));
-        run.Report(findings);
-        package.Remarks.ForEach(run.Tell);
-        return package.HasFailed || (run.Get(strict) && package.FailsStrictRun) ? Exit.CheckFailed : Exit.Done;
+        return run.Get(check) is { } stored ? Check(run, package, stored) : WriteAndShow(run, package);
     }
 
-    private static void Write(Run run, Package package, string path)
+    /// <summary>The options for the builder. Those that do not go together are errors in the log.</summary>
+    private SubmissionOptions OptionsOf(Run run, Diagnostics log)
     {
-        var inputs = package.Folder.Inputs.ToList();
-        var hashes = Task.Run(() =>
-            inputs.ConvertAll(file => new HashedFile(
-                file.Name,
-                package.Shown.IsPublic ? null : HashedFile.Hash(file.Path)
-            ))
-        );
-        var folder = new OutputFolder(path, inputs.Select(file => file.Path));
-        folder.Write(
-            package.Files,
-            () =>
-                new Manifest(package.Shown.Country, package.Shown.Nfr)
-                {
-                    Options = package.Options,
-                    Inputs = hashes.GetAwaiter().GetResult(),
-                },
-            run.Cancellation
-        );
-        package.Remarks.AddRange(folder.Remarks);
-        package.Remarks.Add(
-            $"Wrote {Prose.List(package.Files.Select(file => file.Name).Append(Manifest.Name))} to {path}."
-        );
+        if (run.Get(output) is not null && run.Get(check) is not null)
+        {
+            log.Error(new Source(check.Name), null, "A check writes nothing. Give --check or --out, and not both.");
+        }
+
+        var wantsFiles = run.Get(output) is not null || run.Get(check) is not null;
+        Option[] annexOptions = [into, gridYear];
+        if (!wantsFiles && Array.Find(annexOptions, run.Has) is { } annexOption)
+        {
+            log.Error(
+                new Source(annexOption.Name),
+                null,
+                "The annexes are written to a folder, and a workbook itself is never changed. Add --out DIR."
+            );
+        }
+
+        var draws = sampling.From(run);
+        return new SubmissionOptions
+        {
+            Purpose = wantsFiles ? Purpose.Files : Purpose.Screen,
+            HighestTier = project.HighestTier(run),
+            IsPublic = run.Get(isPublic),
+            Into = run.Get(into) ?? [],
+            Previous = run.Get(previous),
+            GridYear = run.Get(gridYear),
+            Draws = draws.Draws,
+            Seed = draws.Seed,
+        };
     }
+
+    private Exit WriteAndShow(Run run, SubmissionPackage package)
+    {
+        var remarks = Remarks(run, package).ToList();
+        if (run.Get(output) is { } folder)
+        {
+            try
+            {
+                remarks.AddRange(package.WriteTo(folder, run.Cancellation));
+            }
+            catch (IOException failure)
+            {
+                return run.Refuse(failure.Message);
+            }
+
+            remarks.Add($"Wrote {Prose.List(package.Files.Select(file => file.Name))} to {folder}.");
+        }
+
+        run.Print(EmissionTables.Cells(package.Inventory), () => InventoryView.Show(run, package.Inventory));
+        run.Report(package.Findings);
+        remarks.ForEach(run.Tell);
+
+        var exceedsBat = package.Bat is { IsExceeded: true };
+        return Exits.FailedIf(exceedsBat || FailsStrictRun(run, package));
+    }
+
+    private IEnumerable<string> Remarks(Run run, SubmissionPackage package)
+    {
+        if (package.Bat is { } bat)
+        {
+            yield return bat.Outcome;
+        }
+
+        foreach (var line in package.Annexes.Filled.SelectMany(ChangeList.Summary))
+        {
+            yield return line;
+        }
+
+        if (package.Recalculations is { } changes)
+        {
+            yield return $"Since {run.Get(previous)}: {RecalculationTables.Count(changes)}.";
+        }
+    }
+
+    // The stored outputs have the findings and the BAT verdicts already, so only a change in them is news.
+    private Exit Check(Run run, SubmissionPackage package, string folder)
+    {
+        if (!package.CompareWith(folder, run.Cancellation).TryPickT0(out var differences, out var errors))
+        {
+            return run.Refuse(errors);
+        }
+
+        run.Print(DifferenceTables.All(differences), () => DifferenceView.Show(run, differences, folder));
+        if (FailsStrictRun(run, package))
+        {
+            run.Report(package.Findings.Where(finding => finding.IsOpenWarning));
+            return Exit.CheckFailed;
+        }
+
+        return Exits.FailedIf(differences.Count > 0);
+    }
+
+    private bool FailsStrictRun(Run run, SubmissionPackage package) => run.Get(strict) && package.FailsStrictRun;
 }

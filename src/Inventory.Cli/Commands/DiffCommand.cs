@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.OutputFolders;
@@ -37,9 +38,7 @@ internal sealed class DiffCommand : Verb
     {
         Add(old);
         Add(now);
-        Add(tolerance);
-        Add(all);
-        Add(country);
+        AddAll(tolerance, all, country);
         reading = new ReadingOptions(this, takesOneFile: false);
     }
 
@@ -53,7 +52,9 @@ internal sealed class DiffCommand : Verb
         // Messages give the whole path, since the two versions' files are often named alike.
         InventoryVersion? Read(string path) =>
             VersionReader.Read(new InputFile(path, path) { Options = reading.From(run) }, run.Get(country), log);
-        if ((Read(run.Required(old)), Read(run.Required(now))) is not ({ } before, { } after))
+        var before = Read(run.Required(old));
+        var after = Read(run.Required(now));
+        if (before is null || after is null)
         {
             return run.Refuse(log);
         }
@@ -62,18 +63,15 @@ internal sealed class DiffCommand : Verb
         var changes = after.ChangesSince(before, run.Get(tolerance).GetValueOrDefault());
         run.Print(RecalculationTables.All(changes), () => Show(run, changes));
         run.Report(log.Findings);
-        return changes.Count > 0 ? Exit.CheckFailed : Exit.Done;
+        return Exits.FailedIf(changes.Count > 0);
     }
 
-    private static Fraction? Percent(string text) =>
-        double.TryParse(
-            text.TrimEnd('%', ' '),
-            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
-            out var percent
-        ) && double.IsFinite(percent)
-            ? Fraction.FromPercent(percent)
-            : null;
+    private static Fraction? Percent(string text)
+    {
+        const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var isNumber = double.TryParse(text.TrimEnd('%', ' '), Unsigned, CultureInfo.InvariantCulture, out var percent);
+        return isNumber && double.IsFinite(percent) ? Fraction.FromPercent(percent) : null;
+    }
 
     private void Show(Run run, IReadOnlyList<Recalculation> changes)
     {
@@ -85,8 +83,7 @@ internal sealed class DiffCommand : Verb
         }
 
         var beyond = run.Get(tolerance) is { Ratio: > 0 } allowed ? $" beyond the tolerance of {allowed}" : "";
-        run.Say(
-            $"{RecalculationTables.Count(changes)}{beyond}.{(isFolded ? " --all or --format csv lists each." : "")}"
-        );
+        var hint = isFolded ? " --all or --format csv lists each." : "";
+        run.Say($"{RecalculationTables.Count(changes)}{beyond}.{hint}");
     }
 }

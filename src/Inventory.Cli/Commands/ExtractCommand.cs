@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Formats.Results;
 using Inventory.Formats.Submissions;
@@ -23,8 +24,7 @@ internal sealed class ExtractCommand : Verb
         : base("extract", "Print the copper rows of a national submission, in the columns of compile.")
     {
         Add(file);
-        Add(country);
-        Add(allSectors);
+        AddAll(country, allSectors);
         reading = new ReadingOptions(this);
     }
 
@@ -34,11 +34,8 @@ internal sealed class ExtractCommand : Verb
     public override Exit Execute(Run run)
     {
         var input = reading.File(run, run.Required(file));
-        if (
-            !SubmissionFile
-                .Read(input, run.Get(country), run.Get(allSectors) ? Sectors.All : Sectors.Copper)
-                .TryPickT0(out var submission, out var errors)
-        )
+        var sectors = run.Get(allSectors) ? Sectors.All : Sectors.Copper;
+        if (!SubmissionFile.Read(input, run.Get(country), sectors).TryPickT0(out var submission, out var errors))
         {
             return run.Refuse(errors);
         }

@@ -26,9 +26,10 @@ internal sealed class InitCommand : Verb
         var path = run.Required(folder);
         var files = ProjectTemplate.Write(path);
         run.Print(new OutputTable(["file", "holds"], files.Select(file => new Field[] { file.Name, file.Purpose })));
+        var typed = path.Contains(' ') ? $"\"{path}\"" : path;
         run.Tell(
             "Replace the made-up rows of production.csv, set the country in inventory.toml, and run: "
-                + $"inventory compile {(path.Contains(' ') ? $"\"{path}\"" : path)}"
+                + $"inventory compile {typed}"
         );
         return Exit.Done;
     }

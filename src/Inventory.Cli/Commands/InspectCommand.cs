@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
+using Inventory.Cli.Views;
 using Inventory.Formats.Inspections;
 using Inventory.Formats.Output;
 using Inventory.Formats.Projects;
@@ -19,14 +21,16 @@ internal sealed class InspectCommand : Verb
     );
 
     private readonly ReadingOptions reading;
+    private readonly Lazy<InventoryCompiler> compiler;
 
-    public InspectCommand()
+    public InspectCommand(Lazy<InventoryCompiler> compiler)
         : base(
             "inspect",
             "Show how a file is read and what is left unused, with a [[source]] block to start from. "
                 + "It works on files that compile refuses."
         )
     {
+        this.compiler = compiler;
         Add(file);
         Add(table);
         reading = new ReadingOptions(this);
@@ -39,7 +43,7 @@ internal sealed class InspectCommand : Verb
     {
         var views = FileInspector
             .Inspect(reading.File(run, run.Required(file)), run.Get(table))
-            .ConvertAll(inspected => new InspectView(run, inspected, Errors(run, inspected)));
+            .ConvertAll(inspected => new InspectView(run, inspected, Errors(inspected)));
 
         // Nothing can be shown of a file that is no table at all.
         if (views.TrueForAll(view => !view.IsReadable))
@@ -58,14 +62,11 @@ internal sealed class InspectCommand : Verb
     }
 
     // An unknown technology or device is found by the rules on records, and not by the reader.
-    private static List<InputError> Errors(Run run, InspectedTable inspected) =>
-        [
-            .. inspected
-                .Log.Errors.Concat(
-                    run.Service<InventoryCompiler>()
-                        .CheckRecords(inspected.Project)
-                        .Where(error => error.Source.Name == inspected.Reading?.Name)
-                )
-                .OrderBy(error => error.Source.Row),
-        ];
+    private List<InputError> Errors(InspectedTable inspected)
+    {
+        var ofRecords = compiler
+            .Value.CheckRecords(inspected.Project)
+            .Where(error => error.Source.Name == inspected.Reading?.Name);
+        return [.. inspected.Log.Errors.Concat(ofRecords).OrderBy(error => error.Source.Row)];
+    }
 }

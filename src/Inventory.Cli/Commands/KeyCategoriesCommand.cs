@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Formats.Results;
 using Inventory.Formats.Submissions;
@@ -20,19 +21,19 @@ internal sealed class KeyCategoriesCommand : Verb
     );
     private readonly Option<string?> country = Choices.Country();
     private readonly ReadingOptions reading;
+    private readonly Lazy<FactorSet> defaults;
 
-    public KeyCategoriesCommand()
+    public KeyCategoriesCommand(Lazy<FactorSet> defaults)
         : base(
             "key-categories",
             "Rank a national inventory's categories by level and trend, "
                 + "and show those that make up 80 % of each pollutant."
         )
     {
+        this.defaults = defaults;
         year.Required = true;
         Add(workbook);
-        Add(year);
-        Add(baseYear);
-        Add(country);
+        AddAll(year, baseYear, country);
         reading = new ReadingOptions(this);
     }
 
@@ -44,14 +45,14 @@ internal sealed class KeyCategoriesCommand : Verb
 
     public override Exit Execute(Run run)
     {
-        if (
-            !SubmissionFile
-                .Read(reading.File(run, run.Required(workbook)), run.Get(country), Sectors.All)
-                .TryPickT0(out var national, out var errors)
-            || !KeyCategoryAnalysis
-                .Of(national, run.Get(year).GetValueOrDefault(), run.Get(baseYear))
-                .TryPickT0(out var analysis, out errors)
-        )
+        var file = reading.File(run, run.Required(workbook));
+        if (!SubmissionFile.Read(file, run.Get(country), Sectors.All).TryPickT0(out var national, out var errors))
+        {
+            return run.Refuse(errors);
+        }
+
+        var result = KeyCategoryAnalysis.Of(national, run.Get(year).GetValueOrDefault(), run.Get(baseYear));
+        if (!result.TryPickT0(out var analysis, out errors))
         {
             return run.Refuse(errors);
         }
@@ -61,17 +62,17 @@ internal sealed class KeyCategoriesCommand : Verb
         return Exit.Done;
     }
 
-    private static void Show(Run run, string country, KeyCategoryAnalysis analysis)
+    private void Show(Run run, string country, KeyCategoryAnalysis analysis)
     {
-        var nfr = run.Service<FactorSet>().Nfr;
+        var nfr = defaults.Value.Nfr;
         foreach (var rows in analysis.Rows.GroupBy(row => row.Assessment).OrderBy(rows => rows.Key))
         {
-            var key = Prose.List(rows.Where(row => row.IsKey && row.Nfr == nfr).Select(row => row.Pollutant.Id));
-            var by =
+            var keyFor = Prose.List(rows.Where(row => row.IsKey && row.Nfr == nfr).Select(row => row.Pollutant.Id));
+            var assessment =
                 rows.Key == Assessment.Level
                     ? $"level in {analysis.Year}"
                     : $"trend from {analysis.BaseYear} to {analysis.Year}";
-            run.Say($"{country}, by {by}: {nfr} is key for {(key.Length > 0 ? key : "no pollutant")}.");
+            run.Say($"{country}, by {assessment}: {nfr} is key for {(keyFor.Length > 0 ? keyFor : "no pollutant")}.");
             run.Say();
             run.Show(KeyCategoryTables.Summary(rows, nfr));
             run.Say();

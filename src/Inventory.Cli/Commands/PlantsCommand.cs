@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.Registers;
@@ -33,9 +34,7 @@ internal sealed class PlantsCommand : Verb
         )
     {
         Add(file);
-        Add(search);
-        Add(all);
-        Add(facilities);
+        AddAll(search, all, facilities);
         reading = new ReadingOptions(this);
     }
 
@@ -48,14 +47,9 @@ internal sealed class PlantsCommand : Verb
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
-        var text = run.Get(search) ?? "";
         var plants = RegisterPlants
             .Read(reading.File(run, run.Required(file)), run.Get(all), log)
-            .FindAll(plant =>
-                new[] { plant.Id, plant.Name, plant.City, plant.Country }.Any(field =>
-                    field?.Contains(text, StringComparison.OrdinalIgnoreCase) == true
-                )
-            );
+            .FindAll(plant => Mentions(plant, run.Get(search) ?? ""));
         if (log.Errors.Count > 0)
         {
             return run.Refuse(log);
@@ -64,5 +58,11 @@ internal sealed class PlantsCommand : Verb
         run.Print(run.Get(facilities) ? RegisterPlants.Facilities(plants) : RegisterPlants.List(plants));
         run.Report(log.Findings);
         return Exit.Done;
+    }
+
+    private static bool Mentions(RegisterPlant plant, string text)
+    {
+        string?[] fields = [plant.Id, plant.Name, plant.City, plant.Country];
+        return fields.OfType<string>().Any(field => field.Contains(text, StringComparison.OrdinalIgnoreCase));
     }
 }

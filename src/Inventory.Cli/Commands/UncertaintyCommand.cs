@@ -1,10 +1,13 @@
 using System.CommandLine;
-using Inventory.Cli.Compiling;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
+using Inventory.Cli.Views;
 using Inventory.Compilation;
 using Inventory.Formats.Results;
 using Inventory.Text;
 using Inventory.Uncertainty;
+using Inventory.Workflow;
+using Inventory.Workflow.Steps;
 
 namespace Inventory.Cli.Commands;
 
@@ -23,13 +26,7 @@ internal sealed class UncertaintyCommand : Verb
         "The year that the trend starts from. Default: base_year in inventory.toml, else the first."
     );
     private readonly Option<int?> year = Choices.Year("--year", "Print this year only, and end the trend there.");
-    private readonly Option<Pollutant?> pollutant = Choices.Parsed(
-        "--pollutant",
-        "NAME",
-        "Print this pollutant only.",
-        Pollutant.Find,
-        PollutantNames.Unknown
-    );
+    private readonly Option<Pollutant?> pollutant = Choices.Pollutant("Print this pollutant only.");
     private readonly Option<bool> strict = new("--strict")
     {
         Description = "Exit with 1 if the analysis has a warning that inventory.toml does not explain.",
@@ -37,20 +34,18 @@ internal sealed class UncertaintyCommand : Verb
     private readonly Option<bool> isPublic = ProjectOptions.Public();
     private readonly DrawOptions sampling;
     private readonly ProjectOptions project;
+    private readonly Lazy<SubmissionBuilder> builder;
 
-    public UncertaintyCommand()
+    public UncertaintyCommand(Lazy<SubmissionBuilder> builder)
         : base(
             "uncertainty",
             "Give every emission and its trend a 95 % interval, by error propagation and by Monte Carlo, "
                 + "and rank what drives it."
         )
     {
+        this.builder = builder;
         sampling = new DrawOptions(this);
-        foreach (var option in new Option[] { trend, drivers, baseYear, year, pollutant, isPublic, strict })
-        {
-            Add(option);
-        }
-
+        AddAll(trend, drivers, baseYear, year, pollutant, isPublic, strict);
         project = new ProjectOptions(this);
     }
 
@@ -65,62 +60,71 @@ internal sealed class UncertaintyCommand : Verb
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
-        if (project.Compile(run, log) is not { } inventory)
+        if (builder.Value.Compile(project.Open(run, log), project.HighestTier(run), log) is not { } inventory)
         {
             return run.Refuse(log);
         }
 
-        List<int> years = [.. TrendTargets.NumberedYears(inventory).Select(its => its.Year)];
-        var lacking = Array.FindAll([baseYear, year], option =>
-            run.Get(option) is { } wanted && !years.Contains(wanted)
-        );
-        foreach (var option in lacking)
+        var faults = FaultyYears(run, inventory).ToList();
+        if (faults.Count > 0)
         {
-            run.Refuse(
-                $"{option.Name} cannot be {run.Get(option)}: the project has no emissions in that year. "
-                    + $"{(years.Count > 0 ? $"Choose among {Prose.Ranges(years)}." : "It has none in any year.")}"
-            );
-        }
-
-        if (lacking.Length > 0)
-        {
+            faults.ForEach(fault => run.Refuse(fault));
             return Exit.Refused;
         }
 
-        var (full, analysis) = sampling.Analyse(
-            run,
-            inventory,
-            run.Get(isPublic),
-            new UncertaintyOptions { BaseYear = run.Get(baseYear), TrendYear = run.Get(year) }
-        );
-        bool Wanted(UncertainFigure figure) =>
-            figure.Year == (run.Get(year) ?? figure.Year)
-            && figure.Pollutant == (run.Get(pollutant) ?? figure.Pollutant);
-        Print(
-            run,
-            analysis with
-            {
-                Cells = [.. analysis.Cells.Where(Wanted)],
-                Trends = [.. analysis.Trends.Where(Wanted)],
-            }
-        );
+        var full = Analyse(run, inventory);
+        var shown = run.Get(isPublic) ? full.ToPublic(run.Cancellation) : full;
+        Print(run, OnlyWanted(run, shown));
+        Report(run, run.Get(isPublic) ? inventory.ToPublic() : inventory, shown);
+        return Exits.FailedIf(run.Get(strict) && inventory.Settings.Review.FailsStrictRun(full.Findings));
+    }
 
-        // What reading found, such as a column that was ignored, bears on the intervals. The rest is the business of a
-        // review.
-        var byGenerality = (run.Get(isPublic) ? inventory.ToPublic() : inventory).Findings.ToLookup(finding =>
-            finding.Year is null && finding.Pollutant is null
-        );
-        run.Report(byGenerality[true].Concat(analysis.Findings));
-        if (byGenerality[false].Count(finding => finding.IsOpenWarning) is > 0 and var others)
+    // What reading found, such as a column that was ignored, bears on the intervals. The rest is for a review.
+    private static void Report(Run run, CompiledInventory inventory, UncertaintyAnalysis analysis)
+    {
+        static bool IsGeneral(Finding finding) => finding.Year is null && finding.Pollutant is null;
+
+        run.Report(inventory.Findings.Where(IsGeneral).Concat(analysis.Findings));
+        var others = inventory.Findings.Count(finding => finding.IsOpenWarning && !IsGeneral(finding));
+        if (others > 0)
         {
             run.Tell(
                 $"The emissions themselves have {Prose.Count(others, "warning")}, which 'inventory compile' shows."
             );
         }
+    }
 
-        return run.Get(strict) && inventory.Settings.Review.FailsStrictRun(full.Findings)
-            ? Exit.CheckFailed
-            : Exit.Done;
+    private IEnumerable<string> FaultyYears(Run run, CompiledInventory inventory)
+    {
+        List<int> years = [.. TrendTargets.NumberedYears(inventory).Select(numbered => numbered.Year)];
+        var remedy = years.Count > 0 ? $"Choose among {Prose.Ranges(years)}." : "It has none in any year.";
+        foreach (var option in new[] { baseYear, year })
+        {
+            if (run.Get(option) is { } wanted && !years.Contains(wanted))
+            {
+                yield return $"{option.Name} cannot be {wanted}: the project has no emissions in that year. {remedy}";
+            }
+        }
+    }
+
+    private UncertaintyAnalysis Analyse(Run run, CompiledInventory inventory)
+    {
+        var options = sampling.From(run) with { BaseYear = run.Get(baseYear), TrendYear = run.Get(year) };
+        using var progress = new DrawProgress(run);
+        return MonteCarlo.Analyse(inventory, options, progress, run.Cancellation);
+    }
+
+    private UncertaintyAnalysis OnlyWanted(Run run, UncertaintyAnalysis analysis)
+    {
+        bool IsWanted(UncertainFigure figure) =>
+            figure.Year == (run.Get(year) ?? figure.Year)
+            && figure.Pollutant == (run.Get(pollutant) ?? figure.Pollutant);
+
+        return analysis with
+        {
+            Cells = [.. analysis.Cells.Where(IsWanted)],
+            Trends = [.. analysis.Trends.Where(IsWanted)],
+        };
     }
 
     private void Print(Run run, UncertaintyAnalysis analysis)

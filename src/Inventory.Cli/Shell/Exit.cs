@@ -13,3 +13,9 @@ internal enum Exit
 
     Interrupted = 130,
 }
+
+internal static class Exits
+{
+    /// <summary>The exit code of a command that has done its work, by the result of its check.</summary>
+    public static Exit FailedIf(bool hasFailed) => hasFailed ? Exit.CheckFailed : Exit.Done;
+}

@@ -1,18 +1,14 @@
 using System.CommandLine;
 using Inventory.Compilation;
 using Inventory.Formats.Output;
-using Inventory.Tiers;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Inventory.Cli.Shell;
 
 /// <summary>
-/// One run of a command: its arguments, its services and its two streams. All text that it prints is escaped.
+/// One run of a command: its arguments and its two streams. All text that it prints is escaped.
 /// </summary>
-internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat format) : IDisposable
+internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat format)
 {
-    private ServiceProvider? services;
-
     public OutputFormat Format => format;
 
     /// <summary>Whether progress is worth showing.</summary>
@@ -27,31 +23,30 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
 
     public T Required<T>(Argument<T> argument) => arguments.GetRequiredValue(argument);
 
-    /// <summary>A service of the composition root.</summary>
-    public T Service<T>()
-        where T : notnull =>
-        (
-            services ??= new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider()
-        ).GetRequiredService<T>();
+    /// <summary>Whether the command line gives an option.</summary>
+    public bool Has(Option option) => arguments.GetResult(option) is { Implicit: false };
 
     /// <summary>Prints the result in the chosen format.</summary>
     /// <param name="table">The result.</param>
     /// <param name="view">
-    /// Prints it for people, with <see cref="Say"/> and <see cref="Show"/>, where the plain table would not do.
+    /// Prints it for people, with <see cref="Say(string)"/> and <see cref="Show"/>, where the plain table would not do.
     /// </param>
     public void Print(OutputTable table, Action? view = null)
     {
-        if (format == OutputFormat.Csv)
+        switch (format)
         {
-            CsvOutput.Write(table, terminal.Output);
-        }
-        else if (format == OutputFormat.Json)
-        {
-            JsonOutput.Write(table, terminal.Output);
-        }
-        else
-        {
-            (view ?? (() => Show(table)))();
+            case OutputFormat.Csv:
+                CsvOutput.Write(table, terminal.Output);
+                break;
+            case OutputFormat.Json:
+                JsonOutput.Write(table, terminal.Output);
+                break;
+            case OutputFormat.Table when view is not null:
+                view();
+                break;
+            default:
+                Show(table);
+                break;
         }
     }
 
@@ -60,6 +55,15 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
 
     /// <summary>A line on standard output, for people.</summary>
     public void Say(string line = "") => terminal.Output.Write(TerminalText.Escape(line) + "\n");
+
+    /// <summary>Lines on standard output, for people.</summary>
+    public void Say(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Say(line);
+        }
+    }
 
     /// <summary>A line on standard error.</summary>
     public void Tell(string line = "")
@@ -113,6 +117,4 @@ internal sealed class Run(ParseResult arguments, Terminal terminal, OutputFormat
         Tell($"error: {message}");
         return Exit.Refused;
     }
-
-    public void Dispose() => services?.Dispose();
 }

@@ -9,4 +9,7 @@ internal abstract class Verb(string name, string description) : Command(name, de
     public abstract IReadOnlyList<string> Examples { get; }
 
     public abstract Exit Execute(Run run);
+
+    /// <summary>Adds options, in the order in which the help lists them.</summary>
+    protected void AddAll(params Option[] options) => Array.ForEach(options, Add);
 }

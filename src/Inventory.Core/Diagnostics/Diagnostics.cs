@@ -14,6 +14,9 @@ internal sealed class Diagnostics
 
     public List<Finding> Findings { get; } = [];
 
+    /// <summary>An empty log for a part of the same run, which stops when this one does.</summary>
+    public Diagnostics ForPart() => new() { Cancellation = Cancellation };
+
     public void Error(Source source, string? column, string message) => Add(new InputError(source, column, message));
 
     public void Add(InputError error)

@@ -34,7 +34,7 @@ internal sealed class MeasurementReader(Table table)
         Diagnostics log
     )
     {
-        var own = new Diagnostics();
+        var own = log.ForPart();
         var result = BatAssessment.Of(files.SelectMany(file => Read(file, own)), levels, plants, own);
         own.Errors.ForEach(log.Add);
         if (result.TryPickT0(out var assessment, out _))

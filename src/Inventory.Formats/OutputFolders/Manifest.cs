@@ -1,113 +1,82 @@
-using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Inventory.Formats.Output;
 using Inventory.Tables.Files;
 
 namespace Inventory.Formats.OutputFolders;
 
-/// <summary>
-/// A file and the SHA-256 of its bytes. A public manifest withholds the hashes of inputs, from which a figure could be
-/// guessed.
-/// </summary>
-internal sealed record HashedFile(string Name, string? Sha256)
-{
-    public static string Hash(Stream stream) => Convert.ToHexStringLower(SHA256.HashData(stream));
-
-    public static string Hash(string path)
-    {
-        using var stream = new FileStream(
-            path,
-            FileMode.Open,
-            FileAccess.Read,
-            FileShare.ReadWrite | FileShare.Delete,
-            1 << 16,
-            FileOptions.SequentialScan
-        );
-        return Hash(stream);
-    }
-}
+/// <summary>One thing that a manifest says of its run, such as an option or the name of an input.</summary>
+internal sealed record ManifestFact(string Name, string Value);
 
 /// <summary><c>manifest.json</c>: what an output folder was made from, and which of its files are ours.</summary>
 internal sealed record Manifest(string Country, string Nfr)
 {
-    public const string Name = "manifest.json";
-
     /// <summary>
     /// The version of the folder's format. It rises only when an earlier release could misread the folder.
     /// </summary>
     public const int Format = 1;
 
-    /// <summary>The options that the figures depend on, each a number or a truth value.</summary>
-    public IReadOnlyList<(string Name, Output.Field Value)> Options { get; init; } = [];
+    /// <summary>The option that tells whether confidential production is withheld.</summary>
+    public const string PublicOption = "public";
+
+    private static readonly JsonWriterOptions Style = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    /// <summary>The options that the figures depend on. Each value is a number or a truth value, as JSON has it.</summary>
+    public IReadOnlyList<(string Name, string Value)> Options { get; init; } = [];
 
     public IReadOnlyList<HashedFile> Inputs { get; init; } = [];
 
     public IReadOnlyList<HashedFile> Outputs { get; init; } = [];
 
-    /// <summary>The folder's manifest without its options, or null where it has none.</summary>
+    public bool IsPublic => Options.Contains((PublicOption, "true"));
+
+    /// <summary>The folder's manifest, or null where it has none.</summary>
     /// <exception cref="RefusedFileException">It is of a newer format, damaged, or another program's.</exception>
     public static Manifest? Read(string folder)
     {
-        var file = new InputFile(Path.Combine(folder, Name), Path.Combine(folder, Name));
-        if (!File.Exists(file.Path))
+        var path = Path.Combine(folder, OutputNames.Manifest);
+        if (!File.Exists(path))
         {
             return null;
         }
 
+        var file = new InputFile(path, path);
+        using var stream = file.Open();
+        if (stream.Length > Limits.SettingsBytes)
+        {
+            throw Damaged(file);
+        }
+
         try
         {
-            using var stream = file.Open();
-            using var json =
-                stream.Length <= Limits.SettingsBytes ? JsonDocument.Parse(stream) : throw new JsonException();
-            var root = json.RootElement;
-            if (root.GetProperty("format_version").GetInt32() is > Format and var newer)
-            {
-                var by = root.TryGetProperty("product_version", out var version)
-                    ? $"{Product.Name} {version}"
-                    : "a later release";
-                throw file.Refuse(
-                    $"The folder has format {newer}, written by {by}. "
-                        + $"This is {Product.Name} {Product.Version}, which knows format {Format}. "
-                        + "Upgrade it, or use another folder."
-                );
-            }
-
-            string Text(JsonElement parent, string name) => parent.GetProperty(name).GetString() ?? "";
-            List<HashedFile> Files(string name) =>
-                [
-                    .. root.GetProperty(name)
-                        .EnumerateArray()
-                        .Select(item => new HashedFile(Text(item, "file"), item.GetProperty("sha256").GetString())),
-                ];
-            return new Manifest(Text(root, "country"), Text(root, "nfr"))
-            {
-                Inputs = Files("inputs"),
-                Outputs = Files("outputs")
-                    .FindAll(output => output.Name.Length > 0 && output.Name == Path.GetFileName(output.Name)),
-            };
+            using var json = JsonDocument.Parse(stream);
+            RefuseNewerFormat(json.RootElement, file);
+            return From(json.RootElement);
         }
         catch (Exception e)
             when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
-            throw file.Refuse(
-                $"This is damaged, or is not a manifest that {Product.Name} wrote. Move it away, or use another folder."
-            );
+            throw Damaged(file);
         }
     }
 
+    /// <summary>All that it says of the run, without the product's version and the hashes.</summary>
+    public IEnumerable<ManifestFact> Facts() =>
+        [
+            new("country", Country),
+            new("nfr", Nfr),
+            .. Options.Select(option => new ManifestFact($"option {option.Name}", option.Value)),
+            .. ByName(Inputs).Select(input => new ManifestFact("input", input.Name)),
+        ];
+
     public void Write(Stream stream)
     {
-        using (
-            var json = new Utf8JsonWriter(
-                stream,
-                new JsonWriterOptions
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
+        using (var json = new Utf8JsonWriter(stream, Style))
         {
             json.WriteStartObject();
             json.WriteNumber("format_version", Format);
@@ -115,26 +84,66 @@ internal sealed record Manifest(string Country, string Nfr)
             json.WriteString("product_version", Product.Version);
             json.WriteString("country", Country);
             json.WriteString("nfr", Nfr);
-            json.WriteStartObject("options");
-            foreach (var (name, value) in Options)
-            {
-                json.WritePropertyName(name);
-                json.WriteRawValue(value.Exact);
-            }
-
-            json.WriteEndObject();
-            Write(json, "inputs", Inputs);
-            Write(json, "outputs", Outputs);
+            WriteOptions(json);
+            WriteFiles(json, "inputs", Inputs);
+            WriteFiles(json, "outputs", Outputs);
             json.WriteEndObject();
         }
 
         stream.WriteByte((byte)'\n');
     }
 
-    private static void Write(Utf8JsonWriter json, string name, IEnumerable<HashedFile> files)
+    private static RefusedFileException Damaged(InputFile file) =>
+        file.Refuse(
+            $"This is damaged, or is not a manifest that {Product.Name} wrote. Move it away, or use another folder."
+        );
+
+    private static void RefuseNewerFormat(JsonElement root, InputFile file)
+    {
+        var format = root.GetProperty("format_version").GetInt32();
+        if (format <= Format)
+        {
+            return;
+        }
+
+        var writer = root.TryGetProperty("product_version", out var version)
+            ? $"{Product.Name} {version}"
+            : "a later release";
+        throw file.Refuse(
+            $"The folder has format {format}, written by {writer}. "
+                + $"This is {Product.Name} {Product.Version}, which knows format {Format}. "
+                + "Upgrade it, or use another folder."
+        );
+    }
+
+    private static Manifest From(JsonElement root)
+    {
+        // An output may be removed by its name, so a name must not lead out of the folder.
+        static bool IsInFolder(HashedFile file) => file.Name.Length > 0 && file.Name == Path.GetFileName(file.Name);
+
+        var options = root.TryGetProperty("options", out var listed) ? listed.EnumerateObject().ToList() : [];
+        return new Manifest(Text(root, "country"), Text(root, "nfr"))
+        {
+            Options = options.ConvertAll(option => (option.Name, option.Value.GetRawText())),
+            Inputs = [.. ReadFiles(root, "inputs")],
+            Outputs = [.. ReadFiles(root, "outputs").Where(IsInFolder)],
+        };
+    }
+
+    private static string Text(JsonElement parent, string name) => parent.GetProperty(name).GetString() ?? "";
+
+    private static IEnumerable<HashedFile> ReadFiles(JsonElement root, string name) =>
+        root.GetProperty(name)
+            .EnumerateArray()
+            .Select(item => new HashedFile(Text(item, "file"), item.GetProperty("sha256").GetString()));
+
+    private static IEnumerable<HashedFile> ByName(IEnumerable<HashedFile> files) =>
+        files.OrderBy(file => file.Name, StringComparer.Ordinal);
+
+    private static void WriteFiles(Utf8JsonWriter json, string name, IEnumerable<HashedFile> files)
     {
         json.WriteStartArray(name);
-        foreach (var file in files.OrderBy(file => file.Name, StringComparer.Ordinal))
+        foreach (var file in ByName(files))
         {
             json.WriteStartObject();
             json.WriteString("file", file.Name);
@@ -143,5 +152,17 @@ internal sealed record Manifest(string Country, string Nfr)
         }
 
         json.WriteEndArray();
+    }
+
+    private void WriteOptions(Utf8JsonWriter json)
+    {
+        json.WriteStartObject("options");
+        foreach (var (name, value) in Options)
+        {
+            json.WritePropertyName(name);
+            json.WriteRawValue(value);
+        }
+
+        json.WriteEndObject();
     }
 }

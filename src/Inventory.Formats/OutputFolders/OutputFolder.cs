@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using Inventory.Formats.Output;
 using Inventory.Tables.Files;
 
 namespace Inventory.Formats.OutputFolders;
@@ -10,11 +11,13 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
 {
     public const string LockName = ".inventory-lock";
 
+    private const int MostWriters = 4;
+
     private readonly Swap swap = new(folder);
 
     /// <summary>Opens a staged file. Tests put a full disk here.</summary>
     public Func<string, Stream> Create { get; init; } =
-        path => new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        path => new FileStream(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16);
 
     /// <summary>Told each file's name before it is put in its place. Tests fail or freeze a run here.</summary>
     public Action<string> BeforeSwap { get; init; } = _ => { };
@@ -26,37 +29,20 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     public List<string> Remarks { get; } = [];
 
     /// <exception cref="RefusedFileException">Nothing was written, and the earlier files are as they were.</exception>
-    public void Write(IReadOnlyList<OutputFile> files, Func<Manifest> manifest, CancellationToken cancellation)
+    public void Write(IReadOnlyList<OutputFile> files, Manifest manifest, CancellationToken cancellation)
     {
         var isNew = !Directory.Exists(folder);
         try
         {
             using (Lock())
             {
-                Remarks.AddRange(
-                    swap.IsHalfDone
-                        ? ["An earlier run into this folder was cut off, and its half-made changes were undone."]
-                        : []
-                );
-                swap.Settle();
-                try
-                {
-                    Replace(files, manifest, cancellation);
-                }
-                catch
-                {
-                    swap.Settle();
-                    throw;
-                }
-
+                SettleEarlierRun();
+                ReplaceOrUndo(files, manifest, cancellation);
                 isNew = false;
                 CleanUp();
             }
         }
-        catch (Exception e)
-            when (e is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" }
-                || WriteFaults.IsTooLarge(e)
-            )
+        catch (Exception e) when (WriteFaults.IsOne(e))
         {
             throw Refuse(folder, WriteFaults.Explain(e));
         }
@@ -77,6 +63,29 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 $"{message} Nothing was written, and earlier outputs are as they were."
             )
         );
+
+    private void SettleEarlierRun()
+    {
+        if (swap.IsHalfDone)
+        {
+            Remarks.Add("An earlier run into this folder was cut off, and its half-made changes were undone.");
+        }
+
+        swap.Settle();
+    }
+
+    private void ReplaceOrUndo(IReadOnlyList<OutputFile> files, Manifest manifest, CancellationToken cancellation)
+    {
+        try
+        {
+            Replace(files, manifest, cancellation);
+        }
+        catch
+        {
+            swap.Settle();
+            throw;
+        }
+    }
 
     // The new outputs are whole by now, so nothing that fails here fails the run.
     private void CleanUp()
@@ -111,7 +120,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 FileMode.OpenOrCreate,
                 FileAccess.ReadWrite,
                 FileShare.None,
-                1,
+                bufferSize: 1,
                 FileOptions.DeleteOnClose
             );
         }
@@ -121,7 +130,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         }
     }
 
-    private void Replace(IReadOnlyList<OutputFile> files, Func<Manifest> manifest, CancellationToken cancellation)
+    private void Replace(IReadOnlyList<OutputFile> files, Manifest manifest, CancellationToken cancellation)
     {
         var earlier = Manifest.Read(folder)?.Outputs ?? [];
         var written = Stage(files, cancellation);
@@ -130,9 +139,9 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
             CheckPlace(file, earlier);
         }
 
-        Stage(new OutputFile(Manifest.Name, (manifest() with { Outputs = written }).Write));
+        Stage(new OutputFile(OutputNames.Manifest, (manifest with { Outputs = written }).Write));
         cancellation.ThrowIfCancellationRequested();
-        swap.Commit([.. written.Select(file => file.Name), Manifest.Name], Stale(earlier, written), BeforeSwap);
+        swap.Commit([.. written.Select(file => file.Name), OutputNames.Manifest], Stale(earlier, written), BeforeSwap);
     }
 
     private HashedFile[] Stage(IReadOnlyList<OutputFile> files, CancellationToken cancellation)
@@ -146,7 +155,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 new ParallelOptions
                 {
                     CancellationToken = cancellation,
-                    MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4),
+                    MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostWriters),
                 },
                 i => written[i] = Stage(files[i])
             );
@@ -186,14 +195,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
             );
         }
 
-        if (
-            Directory.Exists(path)
-            || !(
-                earlier.Any(ours => ours.Name == file.Name)
-                || new FileInfo(path).Length == 0
-                || HashedFile.Hash(path) == file.Sha256
-            )
-        )
+        if (!MayBeReplaced(path, file, earlier))
         {
             throw Refuse(
                 path,
@@ -212,30 +214,48 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         }
     }
 
-    // An output that this run does not make would pass for one of its results. One that has been edited is the user's.
+    /// <summary>Whether nothing of the user's is lost: the file is an earlier output, empty, or the same as the new.</summary>
+    private static bool MayBeReplaced(string path, HashedFile file, IReadOnlyList<HashedFile> earlier)
+    {
+        if (Directory.Exists(path))
+        {
+            return false;
+        }
+
+        return earlier.Any(ours => ours.Name == file.Name)
+            || new FileInfo(path).Length == 0
+            || HashedFile.Hash(path) == file.Sha256;
+    }
+
+    /// <summary>
+    /// The earlier outputs that this run does not make, which would pass for its results. One that has been edited is
+    /// the user's, and stays.
+    /// </summary>
     private List<string> Stale(IReadOnlyList<HashedFile> earlier, HashedFile[] written)
     {
-        var left = earlier
-            .Where(old =>
-                !Array.Exists(written, file => file.Name == old.Name) && File.Exists(Path.Combine(folder, old.Name))
-            )
-            .ToLookup(
-                old =>
-                    !IsInput(Path.Combine(folder, old.Name))
-                    && HashedFile.Hash(Path.Combine(folder, old.Name)) == old.Sha256,
-                old => old.Name
-            );
-        Remarks.AddRange(
-            left[true].Select(name => $"Removed {name}, which an earlier run wrote and this one does not.")
-        );
-        Remarks.AddRange(
-            left[false]
-                .Select(name =>
-                    $"Left {name} alone: it is no result of this run, "
-                    + "and has been changed since an earlier one wrote it."
-                )
-        );
-        return [.. left[true]];
+        var stale = new List<string>();
+        foreach (var old in earlier.ExceptBy(written.Select(file => file.Name), file => file.Name))
+        {
+            var path = Path.Combine(folder, old.Name);
+            if (!File.Exists(path))
+            {
+                continue;
+            }
+
+            if (IsInput(path) || HashedFile.Hash(path) != old.Sha256)
+            {
+                Remarks.Add(
+                    $"Left {old.Name} alone: it is no result of this run, "
+                        + "and has been changed since an earlier one wrote it."
+                );
+                continue;
+            }
+
+            stale.Add(old.Name);
+            Remarks.Add($"Removed {old.Name}, which an earlier run wrote and this one does not.");
+        }
+
+        return stale;
     }
 
     private bool IsInput(string path) => inputs.Any(input => RealPaths.AreSame(input, path));

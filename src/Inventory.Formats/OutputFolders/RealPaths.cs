@@ -3,12 +3,11 @@ namespace Inventory.Formats.OutputFolders;
 /// <summary>Tells whether two paths lead to one file, through any symbolic links.</summary>
 internal static class RealPaths
 {
-    public static bool AreSame(string a, string b) =>
-        Resolve(a)
-            .Equals(
-                Resolve(b),
-                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
-            );
+    private static readonly StringComparer SameName = OperatingSystem.IsLinux()
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
+
+    public static bool AreSame(string a, string b) => SameName.Equals(Resolve(a), Resolve(b));
 
     private static string Resolve(string path)
     {

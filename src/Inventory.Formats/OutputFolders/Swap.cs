@@ -1,3 +1,5 @@
+using Inventory.Formats.Output;
+
 namespace Inventory.Formats.OutputFolders;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal sealed class Swap(string folder)
     private string Added => Path.Combine(work, "added");
 
     /// <summary>Whether a run was killed between its first replacement and its last.</summary>
-    public bool IsHalfDone => Directory.Exists(Kept) && File.Exists(Path.Combine(Waiting, Manifest.Name));
+    public bool IsHalfDone => Directory.Exists(Kept) && File.Exists(Path.Combine(Waiting, OutputNames.Manifest));
 
     /// <summary>Where to write a new file.</summary>
     public string Stage(string name) => Path.Combine(Directory.CreateDirectory(Waiting).FullName, name);
@@ -40,7 +42,8 @@ internal sealed class Swap(string folder)
         foreach (var name in names)
         {
             beforeEach(name);
-            var (from, to) = (Path.Combine(Waiting, name), Path.Combine(folder, name));
+            var from = Path.Combine(Waiting, name);
+            var to = Path.Combine(folder, name);
             if (File.Exists(to))
             {
                 File.Replace(from, to, Path.Combine(Kept, name), ignoreMetadataErrors: true);
@@ -58,28 +61,32 @@ internal sealed class Swap(string folder)
     {
         if (IsHalfDone)
         {
-            foreach (var kept in Directory.GetFiles(Kept))
-            {
-                File.Move(kept, Path.Combine(folder, Path.GetFileName(kept)), overwrite: true);
-            }
-
-            foreach (
-                var name in Directory
-                    .GetFiles(Added)
-                    .Select(Path.GetFileName)
-                    .OfType<string>()
-                    .Where(name => !File.Exists(Path.Combine(Waiting, name)))
-            )
-            {
-                File.Delete(Path.Combine(folder, name));
-            }
-
-            Directory.Delete(Kept, recursive: true);
+            Undo();
         }
 
         if (Directory.Exists(work))
         {
             Directory.Delete(work, recursive: true);
         }
+    }
+
+    private void Undo()
+    {
+        foreach (var kept in Directory.GetFiles(Kept))
+        {
+            File.Move(kept, Path.Combine(folder, Path.GetFileName(kept)), overwrite: true);
+        }
+
+        foreach (var marker in Directory.GetFiles(Added))
+        {
+            var name = Path.GetFileName(marker);
+            var wasMoved = !File.Exists(Path.Combine(Waiting, name));
+            if (wasMoved)
+            {
+                File.Delete(Path.Combine(folder, name));
+            }
+        }
+
+        Directory.Delete(Kept, recursive: true);
     }
 }

@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.Annexes;
+using Inventory.Formats.Output;
 using Inventory.Formats.Submissions;
 using Inventory.Recalculations;
 using Inventory.Submissions;
@@ -11,9 +12,6 @@ namespace Inventory.Formats.OutputFolders;
 /// <summary>Reads a version of an inventory, to compare it with another.</summary>
 public static class VersionReader
 {
-    private const string Emissions = "emissions.csv";
-    private const string Trace = "trace.csv";
-
     /// <summary>The version, or every fault in its files.</summary>
     /// <param name="path">An output folder, whose trace gives the causes of changes, or any submission file.</param>
     /// <param name="country">The country, for a file that has several.</param>
@@ -27,15 +25,11 @@ public static class VersionReader
     /// <summary>The version in a file or a folder, or null after an error in the log.</summary>
     internal static InventoryVersion? Read(InputFile place, string? country, Diagnostics log)
     {
-        var own = new Diagnostics();
+        var own = log.ForPart();
         InventoryVersion? version = null;
         try
         {
-            version =
-                Directory.Exists(place.Path) ? FromFolder(place, own)
-                : Copper(place, country, own) is { } submission
-                    ? new InventoryVersion(submission.Country, Sectors.CopperCode, submission.Rows)
-                : null;
+            version = Directory.Exists(place.Path) ? FromFolder(place, own) : FromFile(place, country, own);
         }
         catch (RefusedFileException refused)
         {
@@ -52,10 +46,8 @@ public static class VersionReader
     {
         // Findings go into the outputs, which must not depend on where a folder lies.
         var name = Directory.Exists(path) ? "previous" : Path.GetFileName(path);
-        if (
-            Read(new InputFile(path, name), Countries.IsUnnamed(inventory.Country) ? null : inventory.Country, log)
-            is not { } old
-        )
+        var country = Countries.IsUnnamed(inventory.Country) ? null : inventory.Country;
+        if (Read(new InputFile(path, name), country, log) is not { } old)
         {
             return null;
         }
@@ -85,6 +77,11 @@ public static class VersionReader
         }
     }
 
+    private static InventoryVersion? FromFile(InputFile file, string? country, Diagnostics log) =>
+        Copper(file, country, log) is { } submission
+            ? new InventoryVersion(submission.Country, Sectors.CopperCode, submission.Rows)
+            : null;
+
     private static InventoryVersion? FromFolder(InputFile folder, Diagnostics log)
     {
         InputFile In(string name) =>
@@ -96,58 +93,50 @@ public static class VersionReader
 
         // This refuses a folder of a newer format, before any of its tables is misread.
         _ = Manifest.Read(folder.Path);
-        if (!File.Exists(In(Emissions).Path))
+        if (!File.Exists(In(OutputNames.Emissions).Path))
         {
             log.Error(
                 new Source(folder.Path),
                 null,
-                $"The folder has no {Emissions}. Name a folder that 'inventory compile --out' wrote, "
+                $"The folder has no {OutputNames.Emissions}. Name a folder that 'inventory compile --out' wrote, "
                     + "or a submission file."
             );
             return null;
         }
 
         // A folder is one country's, so the option is left to the other version.
-        if (Copper(In(Emissions), null, log) is not { } emissions)
+        if (Copper(In(OutputNames.Emissions), null, log) is not { } emissions)
         {
             return null;
         }
 
-        var isTraced = File.Exists(In(Trace).Path);
-        log.AddRange(
-            isTraced
-                ? []
-                :
-                [
-                    new Finding(
-                        FindingKind.NoTrace,
-                        Severity.Note,
-                        $"There is no {In(Trace).Name}, so no cause is named. "
-                            + "Compile that version again to see the causes."
-                    )
-                    {
-                        Topic = "no trace",
-                    },
-                ]
-        );
-        return new InventoryVersion(
-            emissions.Country,
-            Sectors.CopperCode,
-            emissions.Rows,
-            isTraced ? TraceReader.Read(In(Trace), emissions, log) : null
-        );
+        var trace = In(OutputNames.Trace);
+        if (!File.Exists(trace.Path))
+        {
+            var message =
+                $"There is no {trace.Name}, so no cause is named. Compile that version again to see the causes.";
+            log.Add(new Finding(FindingKind.NoTrace, Severity.Note, message) { Topic = "no trace" });
+            return new InventoryVersion(emissions.Country, Sectors.CopperCode, emissions.Rows);
+        }
+
+        var bases = TraceReader.Read(trace, emissions, log);
+        return new InventoryVersion(emissions.Country, Sectors.CopperCode, emissions.Rows, bases);
     }
 
     private static Submission? Copper(InputFile file, string? country, Diagnostics log)
     {
-        var read = SubmissionFile.Read(file, country, Sectors.Copper);
-        if (read.TryPickT0(out var submission, out var errors) && submission.Rows.Count > 0)
+        if (SubmissionFile.Read(file, country, Sectors.Copper).ValueOrLog(log) is not { } submission)
         {
-            log.AddRange(submission.Findings);
-            return submission;
+            return null;
         }
 
-        log.Add(read.IsT0 ? submission.Lacks(Sectors.CopperCode) : errors);
-        return null;
+        if (submission.Rows.Count == 0)
+        {
+            log.Add(submission.Lacks(Sectors.CopperCode));
+            return null;
+        }
+
+        log.AddRange(submission.Findings);
+        return submission;
     }
 }

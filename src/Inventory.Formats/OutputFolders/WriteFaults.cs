@@ -8,8 +8,14 @@ internal static class WriteFaults
 {
     public static bool IsLocked(IOException fault) => Is(fault, windows: [32, 33], linux: [11], mac: [35]);
 
+    /// <summary>Whether an exception is one that writing a file can end in.</summary>
+    public static bool IsOne(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" }
+        || IsTooLarge(fault);
+
     /// <summary>
-    /// Whether a file would outgrow a quota or its file system, which .NET reports as a bad argument.
+    /// Whether a file would outgrow a quota or its file system. .NET reports that as a bad argument, and only its
+    /// message tells it from a mistake in the program.
     /// </summary>
     public static bool IsTooLarge(Exception fault) =>
         fault is ArgumentOutOfRangeException
@@ -30,8 +36,13 @@ internal static class WriteFaults
             _ => $"The folder cannot be written: {fault.Message.TrimEnd('.')}. Use another.",
         };
 
-    private static bool Is(IOException fault, int[] windows, int[] linux, int[] mac) =>
-        OperatingSystem.IsWindows()
-            ? windows.Contains(fault.HResult & 0xFFFF)
-            : (OperatingSystem.IsMacOS() ? mac : linux).Contains(fault.HResult);
+    private static bool Is(IOException fault, int[] windows, int[] linux, int[] mac)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return windows.Contains(fault.HResult & 0xFFFF);
+        }
+
+        return (OperatingSystem.IsMacOS() ? mac : linux).Contains(fault.HResult);
+    }
 }

@@ -62,7 +62,9 @@ internal sealed record InputFile(string Path, string Name)
             _ => null,
         };
 
-    private FileStream OpenAnyFile()
+    /// <summary>Opens it as <see cref="Open"/> does, but even if it is empty or very large.</summary>
+    /// <exception cref="RefusedFileException">It is missing or unreadable.</exception>
+    public FileStream OpenAnyFile()
     {
         try
         {

@@ -3,9 +3,13 @@ using Inventory.Tables.Parsing;
 
 namespace Inventory.Tables.Files;
 
-internal enum DateOrder
+/// <summary>How a date such as 01/02/2024 is read.</summary>
+public enum DateOrder
 {
+    /// <summary>As the first of February.</summary>
     DayFirst,
+
+    /// <summary>As the second of January.</summary>
     MonthFirst,
 }
 

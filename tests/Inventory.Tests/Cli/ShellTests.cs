@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Inventory.Cli.Commands;
 using Inventory.Cli.Shell;
+using Inventory.Cli.Startup;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Cli;
@@ -18,7 +18,7 @@ public class ShellTests
                 ? [([.. path, verb.Name], verb)]
                 : command.Subcommands.SelectMany(inner => Verbs(inner, [.. path, command.Name]));
 
-        Assert.All(CommandList.Create().SelectMany(command => Verbs(command, [])), found =>
+        Assert.All(CommandList.Create(new Services()).SelectMany(command => Verbs(command, [])), found =>
         {
             Assert.Contains(
                 $"Examples:\n  inventory {string.Join(' ', found.Path)}",

@@ -123,7 +123,7 @@ public sealed class UncertaintyCommandTests : IDisposable
         using var stop = new CancellationTokenSource();
         using StringWriter output = new(),
             error = new InterruptingWriter(stop);
-        var exit = Inventory.Cli.Shell.Application.Run(
+        var exit = Inventory.Cli.Startup.Application.Run(
             ["uncertainty", project.Path, "--draws", "100000000"],
             new(output, error, () => false, () => stop.Token)
         );

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Inventory.Cli.Startup;
 using PublicApiGenerator;
 
 namespace Inventory.Tests.Release;
@@ -34,9 +35,7 @@ public class PublicSurfaceTests
                     ),
                 ];
 
-        return Verify(
-                string.Join('\n', Inventory.Cli.Commands.CommandList.Create().SelectMany(command => Lines(command, "")))
-            )
+        return Verify(string.Join('\n', CommandList.Create(new Services()).SelectMany(command => Lines(command, ""))))
             .UseFileName("Inventory.Cli");
     }
 }

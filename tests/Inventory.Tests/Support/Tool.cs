@@ -1,4 +1,5 @@
 using Inventory.Cli.Shell;
+using Inventory.Cli.Startup;
 
 namespace Inventory.Tests.Support;
 

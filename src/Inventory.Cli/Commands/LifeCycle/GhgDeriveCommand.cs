@@ -1,3 +1,4 @@
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;

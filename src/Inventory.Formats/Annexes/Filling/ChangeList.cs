@@ -9,8 +9,6 @@ namespace Inventory.Formats.Annexes.Filling;
 /// <summary>Names the changes by their rows and columns.</summary>
 internal static class ChangeList
 {
-    public const string FileName = "annex-changes.csv";
-
     /// <summary>
     /// The changes in the workbook's order. A public list has no old figures, since one may be the production that is
     /// now withheld.
@@ -34,7 +32,7 @@ internal static class ChangeList
                 workbook.Changes.Select(change =>
                     new Field[]
                     {
-                        AnnexSet.NameOf(workbook.IsProjection),
+                        OutputNames.Workbook(workbook.IsProjection),
                         change.Sheet,
                         change.At.ToString(),
                         change.Nfr,
@@ -53,9 +51,13 @@ internal static class ChangeList
     public static IEnumerable<string> Summary(FilledWorkbook workbook)
     {
         var count = workbook.Changes.Count;
-        yield return $"{AnnexSet.NameOf(workbook.IsProjection)} is a copy of your {workbook.Original}, filled on "
+        yield return $"{OutputNames.Workbook(workbook.IsProjection)} is a copy of your {workbook.Original}, filled on "
             + $"{Prose.Count(workbook.SheetsFilled, "sheet")}. "
-            + (count == 0 ? "No cell changed." : $"{Prose.Count(count, "cell")} changed, as {FileName} lists:");
+            + (
+                count == 0
+                    ? "No cell changed."
+                    : $"{Prose.Count(count, "cell")} changed, as {OutputNames.AnnexChanges} lists:"
+            );
 
         foreach (var row in workbook.Changes.GroupBy(RowName).OrderBy(row => row.First().At.Row))
         {
@@ -67,12 +69,12 @@ internal static class ChangeList
     private static ListedChange Describe(CellChange change, SheetLayout? layout, bool isPublic)
     {
         var at = change.Place.At;
-        var row = layout?.Rows.Find(row => row.Row == at.Row);
+
         return new ListedChange(
             change.Place.Sheet.Name,
             at,
-            row?.Code,
-            layout is null ? null : ItemAt(layout, at, row),
+            layout?.RowNumbered(at.Row)?.Code,
+            layout?.ItemAt(at),
             isPublic ? CellValue.Blank : change.Old,
             change.New,
             change.Kind
@@ -112,34 +114,4 @@ internal static class ChangeList
             CellKind.Unknown => Field.Empty,
             _ => value.ToString(),
         };
-
-    private static string? ItemAt(SheetLayout layout, Address at, NfrRow? row)
-    {
-        if (at == layout.Header.DateAt)
-        {
-            return "date";
-        }
-
-        if (at == layout.Header.VersionAt)
-        {
-            return "version";
-        }
-
-        return row is null ? null : ItemOfColumn(layout, at.Column);
-    }
-
-    private static string? ItemOfColumn(SheetLayout layout, int column)
-    {
-        if (column == layout.ActivityColumn)
-        {
-            return "activity";
-        }
-
-        if (column == layout.ActivityUnitColumn)
-        {
-            return "activity unit";
-        }
-
-        return layout.Columns.Find(other => other.Column == column)?.Pollutant.Id;
-    }
 }

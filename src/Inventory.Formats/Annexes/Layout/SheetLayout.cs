@@ -79,6 +79,24 @@ internal sealed class SheetLayout
 
     public bool HasEntries(NfrRow row) => Columns.Exists(column => !Sheet[row.Row, column.Column].IsEmpty);
 
+    public NfrRow? RowNumbered(int number) => Rows.Find(row => row.Row == number);
+
+    /// <summary>What a cell holds: a pollutant's id, "activity", "activity unit", "date" or "version". Else null.</summary>
+    public string? ItemAt(Address at)
+    {
+        if (at == Header.DateAt)
+        {
+            return "date";
+        }
+
+        if (at == Header.VersionAt)
+        {
+            return "version";
+        }
+
+        return RowNumbered(at.Row) is null ? null : ItemOfColumn(at.Column);
+    }
+
     /// <summary>What makes the columns unsafe to read or fill.</summary>
     public IEnumerable<InputError> Faults(string file)
     {
@@ -120,6 +138,21 @@ internal sealed class SheetLayout
 
     private static bool IsHeadingOfCodes(CellValue cell) =>
         cell.Text is { Length: < 30 } text && Names.Key(text) is "nfrcode" or "nfrcodes" or "nfr";
+
+    private string? ItemOfColumn(int column)
+    {
+        if (column == ActivityColumn)
+        {
+            return "activity";
+        }
+
+        if (column == ActivityUnitColumn)
+        {
+            return "activity unit";
+        }
+
+        return Columns.Find(other => other.Column == column)?.Pollutant.Id;
+    }
 
     // The lowest heading belongs to the column. The headings above it belong to groups of columns.
     private void ReadHeading(int column)

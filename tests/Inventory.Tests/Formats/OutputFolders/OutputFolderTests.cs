@@ -1,4 +1,5 @@
 using System.Text;
+using Inventory.Formats.Output;
 using Inventory.Formats.OutputFolders;
 using Inventory.Tables.Files;
 using Inventory.Tests.Support;
@@ -178,7 +179,7 @@ public sealed class OutputFolderTests : IDisposable
         Assert.ThrowsAny<OperationCanceledException>(() =>
             output.Write(
                 [new OutputFile("a.csv", _ => { })],
-                () => new Manifest("XX", "2C7a"),
+                new Manifest("XX", "2C7a"),
                 new CancellationToken(canceled: true)
             )
         );
@@ -208,7 +209,7 @@ public sealed class OutputFolderTests : IDisposable
     private static void Write(OutputFolder output, string text, params string[] names) =>
         output.Write(
             [.. names.Select(name => new OutputFile(name, stream => stream.Write(Encoding.UTF8.GetBytes(text))))],
-            () => new Manifest("XX", "2C7a"),
+            new Manifest("XX", "2C7a"),
             CancellationToken.None
         );
 

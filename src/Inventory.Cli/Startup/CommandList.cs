@@ -1,0 +1,38 @@
+using System.CommandLine;
+using Inventory.Cli.Commands;
+using Inventory.Workflow;
+using Inventory.Workflow.Reviews;
+
+namespace Inventory.Cli.Startup;
+
+/// <summary>The commands with their services, in the order of the help.</summary>
+internal static class CommandList
+{
+    public static Command[] Create(Services services)
+    {
+        var builder = services.Get<SubmissionBuilder>();
+        var factors = services.Get<FactorSet>();
+        return
+        [
+            new InitCommand(),
+            new InspectCommand(services.Get<InventoryCompiler>()),
+            new CompileCommand(builder),
+            new ExplainCommand(builder),
+            new FactorsCommand(factors),
+            new ExtractCommand(),
+            new BatCommand(),
+            new UncertaintyCommand(builder),
+            new ReviewCommand(services.Get<PathReviewer>()),
+            new KeyCategoriesCommand(factors),
+            new DiffCommand(),
+            new PlantsCommand(),
+            new Command("ghg", "Life-cycle greenhouse gas factors: a memo beside the inventory.")
+            {
+                new GhgFactorsCommand(),
+                new GhgDeriveCommand(),
+                new GhgCompareCommand(),
+            },
+            new RemanufactureCommand(),
+        ];
+    }
+}

@@ -1,0 +1,53 @@
+using Inventory.Cli.Shell;
+using Inventory.Formats.Results;
+using Inventory.Text;
+
+namespace Inventory.Cli.Views;
+
+/// <summary>An inventory for people: blocks of a few years each, the latest last.</summary>
+internal static class InventoryView
+{
+    private const int YearsInBlock = 7;
+
+    public static void Show(Run run, CompiledInventory inventory)
+    {
+        run.Say(
+            $"{inventory.Country}, NFR {inventory.Nfr}: emissions from copper production. "
+                + "T1 to T3 is each figure's tier."
+        );
+        if (inventory.Years.Count == 0)
+        {
+            run.Say("The project has only projections. --out writes them to annex-iv.xlsx.");
+            return;
+        }
+
+        var byKey = Pollutant.All.ToLookup(pollutant => KeyThroughout(inventory.Years, pollutant));
+        foreach (var block in Blocks(inventory.Years))
+        {
+            run.Say();
+            run.Show(EmissionTables.Across(block, byKey[null]));
+        }
+
+        var keyed = byKey.Where(pollutants => pollutants.Key is not null).ToList();
+        if (keyed.Count > 0)
+        {
+            run.Say();
+        }
+
+        foreach (var pollutants in keyed)
+        {
+            run.Say($"{pollutants.Key} in every year: {Prose.List(pollutants.Select(pollutant => pollutant.Id))}.");
+        }
+    }
+
+    /// <summary>The key that a pollutant has in every year of a long series, where it is then named only once.</summary>
+    private static NotationKey? KeyThroughout(IReadOnlyList<CompiledYear> years, Pollutant pollutant)
+    {
+        var key = years[0][pollutant].Key;
+        return years.Count > YearsInBlock && years.All(year => year[pollutant].Key == key) ? key : null;
+    }
+
+    /// <summary>The years in blocks, of which only the first may be short.</summary>
+    private static IEnumerable<List<CompiledYear>> Blocks(IReadOnlyList<CompiledYear> years) =>
+        years.Reverse().Chunk(YearsInBlock).Select(block => block.OrderBy(year => year.Year).ToList()).Reverse();
+}

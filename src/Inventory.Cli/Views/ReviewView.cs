@@ -1,0 +1,48 @@
+using Inventory.Cli.Shell;
+using Inventory.Formats.Output;
+using Inventory.Review;
+using Inventory.Text;
+using Inventory.Workflow.Reviews;
+
+namespace Inventory.Cli.Views;
+
+/// <summary>A review for people: the counts, and then each kind of finding once.</summary>
+internal static class ReviewView
+{
+    public static void Show(Run run, PathReview review, bool listsRepeats)
+    {
+        var title = $"{review.Country}, NFR {review.Nfr}, {Prose.Ranges(review.Years)}";
+        var findings = review.Findings;
+        if (findings.Count == 0)
+        {
+            run.Say($"{title}: no findings.");
+            return;
+        }
+
+        run.Say($"{title}: {Counts(findings)}.");
+        run.Say();
+
+        var groups = FindingGroup.Fold(findings);
+        if (listsRepeats)
+        {
+            run.Say(groups.SelectMany(group => group).SelectMany(finding => FindingTables.Lines([finding])));
+            return;
+        }
+
+        run.Say(FindingTables.Lines(findings));
+        if (groups.Count < findings.Count)
+        {
+            run.Say();
+            run.Say("Repeats are folded. --all or --format csv lists each finding.");
+        }
+    }
+
+    private static string Counts(IReadOnlyList<Finding> findings)
+    {
+        var open = findings.Count(finding => finding.IsOpenWarning);
+        var explained = findings.Count(finding => finding.Explanation is not null);
+        var notes = findings.Count - open - explained;
+        return $"{Prose.Count(open, "open warning")}, {Numbers.Readable(explained, Numbers.FileDigits)} explained and "
+            + Prose.Count(notes, "note");
+    }
+}
