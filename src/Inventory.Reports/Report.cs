@@ -2,7 +2,10 @@ using System.Text;
 using Inventory.Bat;
 using Inventory.LifeCycle;
 using Inventory.Recalculations;
+using Inventory.Reports.Documents;
 using Inventory.Reports.Markup;
+using Inventory.Reports.Sections;
+using Inventory.Review;
 using Inventory.Uncertainty;
 
 namespace Inventory.Reports;
@@ -12,13 +15,20 @@ namespace Inventory.Reports;
 /// is not given is left out. The report shows all that it is given: for a publication, give it the public form of the
 /// inventory and of each analysis.
 /// </summary>
+/// <example>
+/// <code>
+/// var report = new Report(inventory) { Uncertainty = UncertaintyAnalysis.Of(inventory) };
+/// using var file = File.Create("report.html");
+/// report.Write(file);
+/// </code>
+/// </example>
 /// <param name="Inventory">The emissions and their traces.</param>
 public sealed record Report(CompiledInventory Inventory)
 {
-    /// <summary>The title. Null is "Air emissions from copper production".</summary>
+    /// <summary>The title, cut at 200 characters. Null is "Air emissions from copper production".</summary>
     public string? Title { get; init; }
 
-    /// <summary>A line under the title.</summary>
+    /// <summary>A line under the title, cut at 400 characters. Null or an empty text leaves it out.</summary>
     public string? Subtitle { get; init; }
 
     /// <summary>The country in words. Null shows its code.</summary>
@@ -27,10 +37,13 @@ public sealed record Report(CompiledInventory Inventory)
     /// <summary>The findings to list. Null takes those of the inventory.</summary>
     public IReadOnlyList<Finding>? Findings { get; init; }
 
-    /// <summary>The intervals of the emissions and their trends.</summary>
+    /// <summary>
+    /// The intervals of the emissions and their trends, which must be those of <see cref="Inventory"/>. Null leaves out
+    /// their section, and the bands of the charts.
+    /// </summary>
     public UncertaintyAnalysis? Uncertainty { get; init; }
 
-    /// <summary>Stack measurements against the BAT levels.</summary>
+    /// <summary>Stack measurements against the BAT levels. Null, or no period, leaves out their section.</summary>
     public BatAssessment? Bat { get; init; }
 
     /// <summary>
@@ -39,7 +52,7 @@ public sealed record Report(CompiledInventory Inventory)
     /// </summary>
     public IReadOnlyList<Recalculation>? Recalculations { get; init; }
 
-    /// <summary>The source of the life-cycle greenhouse gas factors.</summary>
+    /// <summary>The source of the life-cycle greenhouse gas factors. The default is WARM 13.</summary>
     public GhgSource GhgSource { get; init; } = GhgSource.Warm13;
 
     /// <summary>
@@ -50,10 +63,26 @@ public sealed record Report(CompiledInventory Inventory)
     /// <summary>
     /// Writes the file as UTF-8, and leaves the stream open. The same report gives the same bytes on any machine.
     /// </summary>
+    /// <param name="stream">A stream that can be written to. It need not be able to seek.</param>
+    /// <exception cref="ArgumentNullException">The stream is null.</exception>
     public void Write(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        Document.Of(new Chapter(this)).WriteTo(writer);
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
+        HtmlFile.Of(ToDocument()).WriteTo(writer);
+    }
+
+    /// <summary>All that the report says, ready to be rendered.</summary>
+    internal Document ToDocument()
+    {
+        var chapter = new Chapter(Inventory, Uncertainty)
+        {
+            FindingGroups = FindingGroup.Fold(Findings ?? Inventory.Findings),
+            Bat = Bat,
+            Recalculations = Recalculations,
+            GhgSource = GhgSource,
+            Memo = Memo ?? GhgMemo.Of(Inventory, [], GhgSource),
+        };
+        return Outline.Write(chapter, CoverText.Of(Inventory, Title, Subtitle, CountryName));
     }
 }

@@ -1,51 +1,17 @@
 using Inventory.LifeCycle;
-using Inventory.LifeCycle.Models;
-using Inventory.Reports.Markup;
+using Inventory.Reports.Documents;
+using Inventory.Reports.Language;
 using Inventory.Reports.Workings;
 
 namespace Inventory.Reports.Sections;
 
-/// <summary>
-/// The life-cycle factors of the memo: those of ingot, of the project's materials, and of copper wire in every source.
-/// </summary>
+/// <summary>The parts of the memo that list the project's materials and the factors for copper wire.</summary>
 internal sealed class MaterialTables(Figures figures)
 {
     private const int MostLines = 60;
-    private const string PerTonne = "t CO2e/t";
 
-    /// <summary>The derivation of a line that has a number.</summary>
-    public static Working Describe(MemoLine line, string what, int? mass = null) =>
-        new Working(
-            $"Life-cycle greenhouse gases of {what}{(line.Year is { } year ? $", {year}" : "")}",
-            Working.Exact(line.Emissions.AsT0.Tonnes, "t CO2e")
-        )
-            .Note($"{GhgMemo.Notice}.")
-            .Input("mass", Working.Exact(line.Mass.AsT0, Unit.Tonne), link: mass)
-            .Input("factor", Working.Exact(line.Factor.GetValueOrDefault().TonnesPerTonne, PerTonne), line.Source.Title)
-            .Step("emissions", "[1] × [2]");
-
-    /// <summary>The factor of a tonne of ingot, opening to its components.</summary>
-    public Html Footprint(CopperFootprint footprint, string technology, Func<double, string>? text = null)
-    {
-        var model = (CopperLoopModel)footprint.Source.Model;
-        var parts =
-            technology == Technologies.Primary ? model.Primary(GhgOverrides.None) : model.Secondary(GhgOverrides.None);
-        var working = new Working(
-            $"Life-cycle factor of {technology} copper ingot",
-            Working.Exact(parts.Total.TonnesPerTonne, PerTonne)
-        ).Note($"{footprint.Source.Title}.");
-        foreach (var part in parts.Parts)
-        {
-            working.Input(Words(part.Key.Id()), Working.Exact(part.Value.TonnesPerTonne, PerTonne));
-        }
-
-        return figures.Open(
-            working.Step("sum", string.Join(" + ", working.Inputs.Select((_, i) => $"[{i + 1}]"))),
-            text?.Invoke(parts.Total.TonnesPerTonne) ?? Wording.Rounded(parts.Total.TonnesPerTonne)
-        );
-    }
-
-    public void Materials(Page page, List<MemoLine> lines)
+    /// <summary>Writes the lines of the memo that are about materials, or nothing where there are none.</summary>
+    public void WriteMaterials(Page page, List<MemoLine> lines)
     {
         if (lines.Count == 0)
         {
@@ -53,98 +19,109 @@ internal sealed class MaterialTables(Figures figures)
         }
 
         var hasScenarios = lines.Exists(line => line.Scenario is not null);
-        page.Subheading("Materials");
-        page.Paragraph(
+        List<Phrase> sentences =
+        [
             $"{page.NextTable} gives the greenhouse gases of the materials that were recycled, saved or disposed of.",
-            hasScenarios ? (Html)$"Scenarios are alternatives, and are not to be added." : null
+        ];
+        if (hasScenarios)
+        {
+            sentences.Add($"Scenarios are alternatives, and are not to be added.");
+        }
+
+        page.AddSubheading("Materials");
+        page.AddParagraph(sentences);
+        page.AddTable(MaterialTable(lines, hasScenarios));
+    }
+
+    public void WriteWire(Page page)
+    {
+        page.AddSubheading("Factors for copper wire");
+        page.AddParagraph(
+            $"The sources print their factors in carbon or in carbon dioxide, for a short ton or for a tonne.",
+            $"{page.NextTable} converts them all to tonnes of CO2e for a metric tonne of wire."
         );
+        page.AddTable(WireTable());
+    }
+
+    private static string Name(Pathway pathway) => Wording.Spaced(pathway.Id());
+
+    private Table MaterialTable(List<MemoLine> lines, bool hasScenarios)
+    {
         var table = new Table(
+            "Life-cycle greenhouse gases of materials (memo)",
             Column.Label("Year"),
-            hasScenarios ? Column.Text("Scenario") : null,
+            Column.Text("Scenario").OnlyIf(hasScenarios),
             Column.Text("Material"),
             Column.Label("Pathway"),
             Column.Number("Mass", "t"),
-            Column.Number("Factor", PerTonne),
+            Column.Number("Factor", LifeCycleWorkings.FactorUnit),
             Column.Number("Emissions", "t CO2e")
         );
         foreach (var line in lines.TakeLast(MostLines))
         {
-            var pathway = Words(line.Pathway.GetValueOrDefault().Id());
-            int? working = line.Emissions.IsT0 ? figures.Store.Add(Describe(line, $"{line.Item}, {pathway}")) : null;
-            Html Open(string text) => working is { } id ? Figures.Open(id, text) : $"{text}";
-            table.Row(
-                line.Year is { } year ? (Html)$"{year}" : null,
-                line.Scenario is { } scenario ? (Html)$"{Wording.Short(scenario)}" : null,
-                $"{Wording.Short(line.Item)}",
-                $"{pathway}",
-                Open(line.Mass.Value is Mass mass ? Wording.Plain(mass.Tonnes) : $"{line.Mass.Value}"),
-                line.Factor is { } factor ? Open(Wording.Rounded(factor.TonnesPerTonne)) : null,
-                Open(line.Emissions.Value is Co2e amount ? Wording.Rounded(amount.Tonnes) : $"{line.Emissions.Value}")
-            );
+            AddRow(table, line);
         }
 
-        page.Table(
-            "Life-cycle greenhouse gases of materials (memo)",
-            table,
-            $"Source: {lines[0].Source.Title}. {lines[0].Source.Description} A negative figure is an emission avoided.",
-            Wording.Cut(MostLines, lines.Count, "line", "they are the latest, and ghg.csv has them all")
+        var source = lines[0].Source;
+        table.AddNote($"Source: {source.Title}. {source.Description} A negative figure is an emission avoided.");
+        table.AddNote(Wording.Cut(MostLines, lines.Count, "line", "they are the latest, and ghg.csv has them all"));
+        return table;
+    }
+
+    private void AddRow(Table table, MemoLine line)
+    {
+        var pathway = Name(line.Pathway.GetValueOrDefault());
+        var working = line.Emissions.Match<WorkingId?>(
+            emissions => figures.Workings.Add(LifeCycleWorkings.OfLine(line, emissions, $"{line.Item}, {pathway}")),
+            _ => null
+        );
+        Phrase? Figure(string text) => working is { } id ? Phrase.Figure(text, id) : Phrase.IfAny(text);
+        table.AddRow(
+            Phrase.IfAny($"{line.Year}"),
+            line.Scenario is { } scenario ? Phrase.Of(new Words(Wording.Short(scenario))) : null,
+            $"{Wording.Short(line.Item)}",
+            $"{pathway}",
+            Figure(line.Mass.Match(mass => Printed.Plain(mass.Tonnes), key => key.ToString())),
+            line.Factor is { } factor ? Figure(Printed.Rounded(factor.TonnesPerTonne)) : null,
+            Figure(line.Emissions.Match(emissions => Printed.Rounded(emissions.Tonnes), key => key.ToString()))
         );
     }
 
-    public void Wire(Page page)
+    private Table WireTable()
     {
-        var factors = CopperFootprint.WireFactors();
-        var pathways = Enum.GetValues<Pathway>()
-            .Where(pathway => factors.Any(its => its.Factor.Pathway == pathway && its.Factor.Value is not null))
-            .ToList();
-        page.Subheading("Factors for copper wire");
-        page.Paragraph(
-            $"The sources print their factors in carbon or in carbon dioxide, for a short ton or for a tonne. {page.NextTable} converts them all to tonnes of CO2e for a metric tonne of wire."
-        );
+        var factorsBySource = CopperFootprint.WireFactors().ToLookup(wire => wire.Source, wire => wire.Factor);
+        var withNumber = factorsBySource.SelectMany(factors => factors).Where(factor => factor.Value is not null);
+        var pathways = withNumber.Select(factor => factor.Pathway).Distinct().Order().ToList();
         var table = new Table(
-            pathways
-                .Select(pathway => Column.Number(Wording.Capital(Words(pathway.Id()))))
-                .Prepend(Column.Text("Source"))
+            $"Greenhouse gas factors for copper wire, {LifeCycleWorkings.FactorUnit}",
+            [Column.Text("Source"), .. pathways.Select(pathway => Column.Number(Wording.Capital(Name(pathway))))]
         );
         foreach (var source in GhgSource.All)
         {
-            Html? Cell(Pathway pathway) =>
-                factors.FirstOrDefault(its => its.Source == source && its.Factor.Pathway == pathway).Factor switch
-                {
-                    null => null,
-                    { Value: { } value } factor => figures.Open(
-                        Converted(source, factor, value),
-                        (value.TonnesPerTonne < 0 ? "−" : "")
-                            + Math.Abs(value.TonnesPerTonne)
-                                .ToString("0.00", System.Globalization.CultureInfo.InvariantCulture)
-                    ),
-                    _ => $"NA",
-                };
-
-            table.Row([$"{source.Title}<small>{source.Description}</small>", .. pathways.Select(Cell)]);
+            var factors = pathways.Select(pathway =>
+                factorsBySource[source].FirstOrDefault(its => its.Pathway == pathway)
+            );
+            Phrase name = $"{source.Title}{Phrase.Aside($"{source.Description}")}";
+            table.AddRow([name, .. factors.Select(factor => WireFactor(source, factor))]);
         }
 
-        page.Table(
-            $"Greenhouse gas factors for copper wire, {PerTonne}",
-            table,
-            "A negative factor is an emission avoided. A dash means that the source has no such factor."
-        );
+        table.AddNote("A negative factor is an emission avoided. A dash means that the source has no such factor.");
+        return table;
     }
 
-    private static string Words(string id) => id.Replace('-', ' ');
+    private Phrase? WireFactor(GhgSource source, GhgFactor? factor)
+    {
+        if (factor is null)
+        {
+            return null;
+        }
 
-    private static Working Converted(GhgSource source, GhgFactor factor, Co2ePerTonne value) =>
-        new Working($"Copper wire, {Words(factor.Pathway.Id())}", Working.Exact(value.TonnesPerTonne, PerTonne))
-            .Note(source.Description)
-            .Input(
-                "published factor",
-                Working.Exact(source.Unit.Number(value), source.Unit.Symbol),
-                $"{source.Title}; {factor.Reference}"
-            )
-            .Input(
-                $"{PerTonne} in one {source.Unit.Symbol}",
-                Working.Exact(source.Unit.Read(1).TonnesPerTonne, ""),
-                "A short ton is 0.90718474 t, and a tonne of carbon is 44/12 t of CO2."
-            )
-            .Step("factor", "[1] × [2]");
+        if (factor.Value is not { } value)
+        {
+            return $"{NotationKey.NA}";
+        }
+
+        var working = LifeCycleWorkings.OfWireFactor(source, factor, value);
+        return figures.WithWorking(Printed.TwoDecimals(value.TonnesPerTonne), working);
+    }
 }

@@ -1,105 +1,99 @@
-using Inventory.Reports.Markup;
-using Inventory.Text;
+using Inventory.Reports.Documents;
+using Inventory.Reports.Facts;
+using Inventory.Reports.Language;
+using Inventory.Tracing;
 using Inventory.Uncertainty;
 
 namespace Inventory.Reports.Workings;
 
-/// <summary>Writes numbers so that they open to their derivations.</summary>
+/// <summary>
+/// Writes the inventory's numbers so that they open to their derivations. Derivations are numbered as they are made, so
+/// the order of the calls shows in the file.
+/// </summary>
 internal sealed class Figures
 {
-    public Figures(Report report) => Traces = new TraceWorkings(report, Store);
+    public Figures(CompiledInventory inventory, UncertaintyAnalysis? uncertainty) =>
+        Traces = new TraceWorkings(inventory, uncertainty, Workings);
 
-    public WorkingStore Store { get; } = new();
+    public WorkingList Workings { get; } = new();
 
     public TraceWorkings Traces { get; }
 
-    public static Html Open(int working, string text) => $"<span data-d=\"{working}\">{text}</span>";
+    /// <summary>A figure whose derivation no other figure shares.</summary>
+    public Phrase WithWorking(string text, Working working) => Phrase.Figure(text, Workings.Add(working));
 
-    /// <summary>Both approaches' bounds, and what widens them most.</summary>
-    public static string Interval(UncertainFigure figure)
+    /// <summary>Any text about a cell, which opens to the cell's derivation.</summary>
+    public Phrase About(Cell cell, string text) => Phrase.Figure(text, Traces.Of(cell));
+
+    /// <summary>A cell's number in the unit of Annex I, or its key, for a table.</summary>
+    public Phrase Emission(Cell cell) =>
+        About(cell, cell.Value.Match(mass => Printed.Rounded(mass.In(cell.Pollutant.Unit)), key => key.ToString()));
+
+    /// <summary>A cell's number with a unit that suits it, or its key, for a sentence.</summary>
+    public Phrase EmissionWithUnit(Cell cell)
     {
-        string Bounds(Interval bounds) =>
-            $"{Wording.Range(Wording.Plain(bounds.Lower, 4), Wording.Plain(bounds.Upper, 4))} {figure.Unit}";
-        var drivers = figure
-            .Drivers.Take(3)
-            .Where(driver => driver.Share.Percent >= 1)
-            .Select(driver => $"{Wording.Short(driver.Name)} ({Share(driver)})")
-            .ToList();
-        return $"The 95 % interval is {Bounds(figure.MonteCarlo)} by Monte Carlo, and {Bounds(figure.ErrorPropagation)} by error propagation."
-            + (drivers.Count > 0 ? $" The largest shares of the variance: {string.Join("; ", drivers)}." : "")
-            + string.Concat(figure.Caveats.Select(caveat => $" {Wording.Capital(caveat)}."));
+        if (cell.Emission is not { } mass)
+        {
+            return Emission(cell);
+        }
+
+        var unit = FittingUnit.For(cell.Pollutant, mass);
+        return About(cell, Printed.WithUnit(Printed.Rounded(mass.In(unit)), unit));
     }
 
-    public static string Share(Driver driver) => Wording.Percent(Math.Round(driver.Share.Percent));
+    /// <summary>The number of national production in kt, or its key, for a table.</summary>
+    public Phrase Production(CompiledYear year) =>
+        Phrase.Figure(year.Production.Match(Kilotonnes, key => key.ToString()), Traces.OfProduction(year));
 
-    /// <summary>The change in percent, where both are numbers and the first is above zero.</summary>
-    public static double? Percent(object before, object after) =>
-        before is Mass old
-        && after is Mass now
-        && (now.Grams - old.Grams) / old.Grams * 100 is var percent
-        && double.IsFinite(percent)
-            ? Tolerance.Same(old.Grams, now.Grams)
-                ? 0
-                : percent
-            : null;
-
-    public Html Open(Working working, string text) => Open(Store.Add(working), text);
-
-    /// <summary>A cell in the unit of Annex I, for a table.</summary>
-    public Html Emission(Cell cell) =>
-        Open(
-            Traces.Of(cell),
-            cell.Value.IsT0 ? Wording.Rounded(cell.Value.AsT0.In(cell.Pollutant.Unit)) : cell.Value.AsT1.ToString()
+    /// <summary>National production with its unit, for a sentence.</summary>
+    public Phrase ProductionWithUnit(DatedMass production) =>
+        Phrase.Figure(
+            Printed.WithUnit(Kilotonnes(production.Mass), Unit.Kilotonne),
+            Traces.OfProduction(production.Year)
         );
 
-    /// <summary>A cell with a unit that suits it, for a sentence.</summary>
-    public Html Amount(Cell cell) =>
-        cell.Value.Value is Mass mass && Wording.UnitFor(cell.Pollutant, mass) is var unit
-            ? Open(Traces.Of(cell), Wording.With(Wording.Rounded(mass.In(unit)), unit))
-            : Emission(cell);
-
-    /// <summary>National production in kt.</summary>
-    public Html Production(CompiledYear year, bool withUnit = false) =>
-        Open(
-            Traces.Of(year),
-            year.Production.Value is Mass mass
-                ? Wording.With(Wording.Kilotonnes(mass.In(Unit.Kilotonne)), withUnit ? Unit.Kilotonne : Unit.One)
-                : year.Production.AsT1.ToString()
-        );
-
-    /// <summary>The change of a pollutant, or of production for null. It is null where there is none to give.</summary>
-    /// <param name="pollutant">The pollutant, or null for production.</param>
-    /// <param name="from">The earlier year.</param>
-    /// <param name="to">The later year.</param>
-    /// <param name="words">Puts the percentage into words. By default it has its sign.</param>
-    public Html? Change(Pollutant? pollutant, CompiledYear? from, CompiledYear to, Func<double, string>? words = null)
+    /// <summary>A text about a factor or an efficiency, which opens to its source.</summary>
+    public Phrase Factor(Input factor, string text)
     {
-        object Value(CompiledYear year) => (pollutant is null ? year.Production : year[pollutant].Value).Value;
-        if (from is null || Percent(Value(from), Value(to)) is not { } percent)
+        var working = new Working(Wording.Capital(factor.Label ?? ""), Printed.Exact(factor));
+        return WithWorking(text, working.Note(DerivationText.Origin(factor)));
+    }
+
+    /// <summary>"−12 %", or null where there is no change to give.</summary>
+    public Phrase? Change(RelativeChange? change) =>
+        change is null ? null : WithWorking(Printed.SignedPercent(change.Percent), Describe(change));
+
+    /// <summary>", 12 % less than in 2005", to follow a figure. It is null where there is no change to give.</summary>
+    public Phrase? ComparingClause(RelativeChange? change)
+    {
+        if (change is null)
         {
             return null;
         }
 
-        var subject = pollutant?.Id ?? "copper production";
-        var working = new Working(
-            $"Change in {subject} from {from.Year} to {TraceWorkings.When(to)}",
-            Working.Exact(percent, "%")
-        );
-        foreach (var year in new[] { from, to })
+        var comparison = change.Percent switch
         {
-            working.Input(
-                $"{subject}, {TraceWorkings.When(year)}",
-                Working.Exact((Mass)Value(year), pollutant?.Unit ?? Unit.Kilotonne),
-                link: pollutant is null ? Traces.Of(year) : Traces.Of(year[pollutant])
-            );
-        }
-
-        return Open(working.Step("change", "([2] − [1]) ÷ [1]"), (words ?? Wording.Change)(percent));
+            > 0 => $"{Printed.Percent(change.Percent)} more than",
+            < 0 => $"{Printed.Percent(change.Percent)} less than",
+            _ => "the same as",
+        };
+        return $", {WithWorking(comparison, Describe(change))} in {change.From.Year}";
     }
 
-    /// <summary>"12 % more than", "3 % less than" or "the same as".</summary>
-    public static string Compared(double percent) =>
-        percent == 0 ? "the same as" : $"{Wording.Percent(percent)} {(percent > 0 ? "more" : "less")} than";
+    private static string Kilotonnes(Mass mass) => Printed.Kilotonnes(mass.In(Unit.Kilotonne));
 
-    public static string Count(int count) => Numbers.Readable(count, Numbers.FileDigits);
+    private Working Describe(RelativeChange change)
+    {
+        var subject = change.Pollutant?.Id ?? "copper production";
+        WorkingInput InputOf(CompiledYear year) =>
+            change.Pollutant is { } pollutant
+                ? Traces.EmissionInput(year[pollutant])
+                : Traces.ProductionInput(year, Unit.Kilotonne, $"{subject}, {Wording.When(year)}");
+
+        var title = $"Change in {subject} from {change.From.Year} to {Wording.When(change.To)}";
+        return new Working(title, Printed.Exact(change.Percent, "%"))
+            .Input(InputOf(change.From))
+            .Input(InputOf(change.To))
+            .ChangeOfInputs();
+    }
 }

@@ -1,127 +1,206 @@
+using Inventory.Reports.Documents;
+using Inventory.Reports.Language;
 using Inventory.Text;
 using Inventory.Tracing;
 using Inventory.Uncertainty;
 
 namespace Inventory.Reports.Workings;
 
-/// <summary>Makes the derivations of cells and of production from their traces, each once.</summary>
+/// <summary>Makes the derivations of cells and of production from their traces, when first asked for.</summary>
 internal sealed class TraceWorkings
 {
     /// <summary>
-    /// The most plants and technologies in a derivation that is given in full. Beyond it, the file would grow with
-    /// plants × years × pollutants.
+    /// The most plants and technologies in a derivation that is given in full. Without a limit, the file would grow
+    /// with plants × years × pollutants.
     /// </summary>
-    internal const int MostParts = 40;
+    private const int MostParts = 40;
 
-    /// <summary>The most lines of a derivation that is given in full.</summary>
-    internal const int MostLines = 500;
+    private const int MostLinesOfEmission = 500;
+    private const int MostLinesOfProduction = 3 * MostParts;
 
+    /// <summary>The number of parts that stand in for a derivation that is too long.</summary>
     private const int LargestParts = 10;
 
-    private readonly WorkingStore store;
-    private readonly Dictionary<object, int> known = [];
-    private readonly Dictionary<Term, Cell> cellOf = [];
-    private readonly Dictionary<Cell, CompiledYear> yearOf = [];
-    private readonly Dictionary<Cell, UncertainFigure> intervals = [];
+    private readonly WorkingList workings;
+    private readonly Dictionary<Cell, WorkingId> workingOfCell = [];
+    private readonly Dictionary<CompiledYear, WorkingId> workingOfProduction = [];
+    private readonly Dictionary<Term, Cell> cellOfTrace = [];
+    private readonly Dictionary<Cell, CompiledYear> yearOfCell = [];
+    private readonly Dictionary<Cell, UncertainFigure> intervalOfCell = [];
 
-    public TraceWorkings(Report report, WorkingStore store)
+    public TraceWorkings(CompiledInventory inventory, UncertaintyAnalysis? uncertainty, WorkingList workings)
     {
-        this.store = store;
-        foreach (var year in report.Inventory.Years.Concat(report.Inventory.Projections))
+        this.workings = workings;
+        foreach (var year in inventory.Years.Concat(inventory.Projections))
         {
             foreach (var cell in year.Cells)
             {
-                yearOf[cell] = year;
-                _ = cell.Trace is { } trace && cellOf.TryAdd(trace, cell);
+                yearOfCell[cell] = year;
+                if (cell.Trace is { } trace)
+                {
+                    cellOfTrace.TryAdd(trace, cell);
+                }
             }
         }
 
-        foreach (var figure in report.Uncertainty?.Cells ?? [])
+        foreach (var figure in uncertainty?.Cells ?? [])
         {
-            intervals[report.Inventory[figure.Year, figure.Pollutant]] = figure;
+            intervalOfCell[inventory[figure.Year, figure.Pollutant]] = figure;
         }
     }
 
-    /// <summary>"2020", or "2030 (WM)".</summary>
-    public static string When(CompiledYear year) =>
-        year.Scenario is { } scenario ? $"{year.Year} ({scenario})" : $"{year.Year}";
+    public UncertainFigure? IntervalOf(Cell cell) => intervalOfCell.GetValueOrDefault(cell);
 
-    public static string Keyed(NotationKey key) => $"{key} ({Wording.Meaning(key)})";
+    public WorkingId Of(Cell cell)
+    {
+        if (!workingOfCell.TryGetValue(cell, out var id))
+        {
+            id = workings.Add(Describe(cell));
+            workingOfCell[cell] = id;
+        }
 
-    public UncertainFigure? IntervalOf(Cell cell) => intervals.GetValueOrDefault(cell);
-
-    public int Of(Cell cell) => known.TryGetValue(cell, out var id) ? id : known[cell] = store.Add(Describe(cell));
+        return id;
+    }
 
     /// <summary>The derivation of a year's national production.</summary>
-    public int Of(CompiledYear year) =>
-        known.TryGetValue(year, out var id)
-            ? id
-            : known[year] = (year.Production.Value, year.Activity.Production) switch
-            {
-                (Mass, { } term) => Of($"Copper production, {When(year)}", term, year.Year),
-                _ => store.Add(
-                    new Working($"Copper production, {When(year)}", Keyed(year.Production.AsT1)).Note(
-                        year.Production.AsT1 switch
-                        {
-                            NotationKey.C => "The figure is confidential, or would give a confidential one away.",
-                            NotationKey.NO => "No copper was produced.",
-                            _ => "The year's production is missing.",
-                        }
-                    )
-                ),
-            };
-
-    public int Of(string title, Term term, int year)
+    public WorkingId OfProduction(CompiledYear year)
     {
-        var (working, derivation) = (new Working(title, term.ToString(DerivationText.Digits)), new Derivation(term));
-        var lines = derivation.Inputs.Count + derivation.Operations.Count;
-        return store.Add(
-            lines > 3 * MostParts
-                ? working.Note(
-                    $"The derivation has {Prose.Count(lines, "line")}, too many for this report. They are in trace.csv, within those of the year's emissions."
-                )
-                : working.Trace(derivation, year, Cited)
+        if (!workingOfProduction.TryGetValue(year, out var id))
+        {
+            id = workings.Add(DescribeProduction(year));
+            workingOfProduction[year] = id;
+        }
+
+        return id;
+    }
+
+    /// <summary>The derivation of a part of a year's production. Each call adds a new one.</summary>
+    public WorkingId OfProduction(string title, Term production, int year) =>
+        workings.Add(DescribeProduction(title, production, year));
+
+    /// <summary>A cell as the input of another derivation, which leads to the cell's own.</summary>
+    public WorkingInput EmissionInput(Cell cell) =>
+        new(
+            $"{cell.Pollutant}, {Wording.When(yearOfCell[cell])}",
+            Printed.Exact(cell.Value, cell.Pollutant.Unit),
+            Origin: "",
+            Of(cell)
+        );
+
+    /// <summary>National production as the input of another derivation.</summary>
+    public WorkingInput ProductionInput(CompiledYear year, Unit unit, string label = "national production") =>
+        new(label, Printed.Exact(year.Production, unit), Origin: "", OfProduction(year));
+
+    private static int LineCount(Derivation derivation) => derivation.Inputs.Count + derivation.Operations.Count;
+
+    private static string WhyNoProduction(NotationKey key) =>
+        key switch
+        {
+            NotationKey.C => "The figure is confidential, or would give a confidential one away.",
+            NotationKey.NO => "No copper was produced.",
+            _ => "The year's production is missing.",
+        };
+
+    /// <summary>A public inventory puts the bare result, as a constant, in the place of what it withholds.</summary>
+    private static bool IsWithheld(Term trace, CompiledYear year) =>
+        year.IsAbridged && trace is Operation { Operands: [Input { Kind: InputKind.Constant }] };
+
+    /// <summary>Lists the largest parts of a cell in place of its steps.</summary>
+    private static Working Shorten(Working working, Cell cell, CompiledYear year)
+    {
+        var largest = cell.Parts.OrderByDescending(part => part.Emission.Base).Take(LargestParts).ToList();
+        foreach (var part in largest)
+        {
+            working.Input(
+                part.Facility ?? $"outside the listed plants, {part.Technology ?? "unknown technology"}",
+                Printed.Exact(part.Emission.ToMass(), cell.Pollutant.Unit)
+            );
+        }
+
+        var note = "The derivation is too long for this report";
+        if (largest.Count > 0)
+        {
+            note += $", which shows the {largest.Count} largest of its {Prose.Count(cell.Parts.Count, "part")}";
+        }
+
+        var isInTraceFile = year.Scenario is null;
+        return working.Note(isInTraceFile ? $"{note}. Every step is in trace.csv." : $"{note}.");
+    }
+
+    private Working DescribeProduction(CompiledYear year)
+    {
+        var title = $"Copper production, {Wording.When(year)}";
+        return year.Production.Match(
+            _ => DescribeProduction(title, year.Activity.Production!, year.Year),
+            key => new Working(title, Wording.Explained(key)).Note(WhyNoProduction(key))
         );
     }
 
-    private int? Cited(Term term) => cellOf.TryGetValue(term, out var cell) ? Of(cell) : null;
+    private Working DescribeProduction(string title, Term production, int year)
+    {
+        var working = new Working(title, Printed.Exact(production));
+        var derivation = new Derivation(production);
+        if (LineCount(derivation) > MostLinesOfProduction)
+        {
+            return working.Note(
+                $"The derivation has {Prose.Count(LineCount(derivation), "line")}, too many for this report. "
+                    + "They are in trace.csv, within those of the year's emissions."
+            );
+        }
+
+        return AddLines(working, derivation, year);
+    }
 
     private Working Describe(Cell cell)
     {
-        var (pollutant, year) = (cell.Pollutant, yearOf[cell]);
-        var title = $"{Wording.Capital(Wording.Named(pollutant))}, {When(year)}";
+        var year = yearOfCell[cell];
+        var title = $"{Wording.Title(cell.Pollutant)}, {Wording.When(year)}";
+        var working = new Working(title, Printed.Exact(cell.Value, cell.Pollutant.Unit));
         if (cell.Trace is not { } trace)
         {
-            return new Working(title, Keyed(cell.Value.AsT1)).Note(cell.Reason);
+            return working.Note(cell.Reason);
         }
 
-        var working = new Working(title, Working.Exact(cell.Value.AsT0, pollutant.Unit))
-            .Note($"{Wording.Method(cell)}. {cell.Reason}")
-            .Note(IntervalOf(cell) is { } figure ? Figures.Interval(figure) : null);
-        if (year.IsAbridged && trace is Operation { Operands: [Input { Kind: InputKind.Constant }] })
+        working.Note($"{Wording.Name(cell.Tier)}. {cell.Reason}");
+        if (IntervalOf(cell) is { } figure)
+        {
+            working.Note(IntervalText.Of(figure));
+        }
+
+        if (IsWithheld(trace, year))
         {
             return working;
         }
 
-        if (
-            cell.Parts.Count <= MostParts
-            && new Derivation(trace) is var derivation
-            && derivation.Inputs.Count + derivation.Operations.Count <= MostLines
-        )
+        if (cell.Parts.Count > MostParts)
         {
-            return working.Trace(derivation, cell.Year, Cited);
+            return Shorten(working, cell, year);
         }
 
-        var parts = cell.Parts.OrderByDescending(part => part.Emission.Base).Take(LargestParts).ToList();
-        parts.ForEach(part =>
-            working.Input(
-                part.Facility ?? $"outside the listed plants, {part.Technology ?? "unknown technology"}",
-                Working.Exact(part.Emission.ToMass(), pollutant.Unit)
-            )
-        );
-        return working.Note(
-            $"The derivation is too long for this report{(parts.Count > 0 ? $", which shows the {parts.Count} largest of its {Prose.Count(cell.Parts.Count, "part")}" : "")}."
-                + (year.Scenario is null ? " Every step is in trace.csv." : "")
-        );
+        var derivation = new Derivation(trace);
+        return LineCount(derivation) > MostLinesOfEmission
+            ? Shorten(working, cell, year)
+            : AddLines(working, derivation, cell.Year);
     }
+
+    /// <summary>Adds the inputs and steps of a trace. An input names its year unless that is the given one.</summary>
+    private Working AddLines(Working working, Derivation derivation, int year)
+    {
+        foreach (var input in derivation.Inputs)
+        {
+            var label = DerivationText.Label(input, year);
+            working.Input(label, Printed.Exact(input), DerivationText.Origin(input), CitedBy(input));
+        }
+
+        foreach (var step in derivation.Operations)
+        {
+            working.Step(new WorkingStep(DerivationText.Heading(step), Printed.Exact(step), derivation.Formula(step)));
+        }
+
+        return working;
+    }
+
+    /// <summary>The derivation of the cell that an input cites, if the report has that cell.</summary>
+    private WorkingId? CitedBy(Term input) =>
+        input is Operation citation && cellOfTrace.TryGetValue(citation.Operands[0], out var cell) ? Of(cell) : null;
 }

@@ -60,6 +60,14 @@ public class LayerTests
             ["Projects"],
             ["Inspections"],
         ],
+        ["Inventory.Reports"] =
+        [
+            ["Facts", "Language"],
+            ["Documents"],
+            ["Charts", "Workings"],
+            ["Markup", "Sections"],
+            ["."],
+        ],
     };
 
     public static TheoryData<string> Projects => [.. Layers.Keys];

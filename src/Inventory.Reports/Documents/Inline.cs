@@ -1,0 +1,29 @@
+namespace Inventory.Reports.Documents;
+
+/// <summary>A piece of a <see cref="Phrase"/>.</summary>
+internal abstract record Inline;
+
+/// <summary>Plain text, which may be a user's and hold any character.</summary>
+internal sealed record Words(string Text) : Inline;
+
+/// <summary>A figure as it is printed, with the derivation that it opens to.</summary>
+internal sealed record TracedFigure(string Text, WorkingId Working) : Inline;
+
+/// <summary>Text that leads to the section or the entry with this anchor.</summary>
+internal sealed record CrossReference(string Text, string Anchor) : Inline;
+
+/// <summary>Text that is set apart from what is around it.</summary>
+internal sealed record Styled(Phrase Content, Emphasis Emphasis) : Inline;
+
+/// <summary>Why text is set apart.</summary>
+internal enum Emphasis
+{
+    /// <summary>It is what the reader looks for.</summary>
+    Strong,
+
+    /// <summary>It needs attention.</summary>
+    Alarming,
+
+    /// <summary>It is a small second line in a table's cell.</summary>
+    Aside,
+}
