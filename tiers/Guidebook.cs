@@ -22,37 +22,44 @@ public static class Guidebook
     private static List<EmbeddedRow> Read(string name) => EmbeddedTable.Read(typeof(Guidebook).Assembly, name);
 
     private static Factor ToFactor(EmbeddedRow row) =>
-        new(
-            Pollutant.Find(row["pollutant"])
-                ?? throw new InvalidOperationException($"Unknown pollutant {row["pollutant"]}."),
-            row["unit"].Length == 0
-                ? Enum.Parse<NotationKey>(row["value"])
-                : FactorValue.From(row.Number("value"), UnitOf(row["unit"])),
-            row["technology"]
-        )
+        new(PollutantNamed(row["pollutant"]), ValueOf(row), row["technology"])
         {
-            Interval = row["lower"].Length == 0 ? null : new Interval(row.Number("lower"), row.Number("upper")),
-            Reference = row["reference"].Length == 0 ? null : row["reference"],
+            Interval = row.OptionalNumber("lower") is { } lower ? new Interval(lower, row.Number("upper")) : null,
+            Reference = row["reference"] is "" ? null : row["reference"],
             Source = SourceOf(row),
         };
 
-    private static DeviceEfficiency ToEfficiency(EmbeddedRow row)
+    /// <summary>A row without a unit holds a notation key.</summary>
+    private static OneOf<FactorValue, NotationKey> ValueOf(EmbeddedRow row)
     {
-        Fraction Percent(string column) =>
-            Fraction.FromPercent(double.Parse(row[column].TrimStart('>'), CultureInfo.InvariantCulture));
-
-        OneOf<Pollutant, SizeClass> target = Enum.TryParse<SizeClass>(row["target"], out var size)
-            ? size
-            : Pollutant.Find(row["target"])
-                ?? throw new InvalidOperationException($"Unknown pollutant {row["target"]}.");
-        return new DeviceEfficiency(row["device"], target, Percent("efficiency"))
+        if (row["unit"] is "")
         {
-            Lower = row["lower"].Length == 0 ? null : Percent("lower"),
-            Upper = row["upper"].Length == 0 ? null : Percent("upper"),
+            return Enum.Parse<NotationKey>(row["value"]);
+        }
+
+        return FactorValue.From(row.Number("value"), UnitOf(row["unit"]));
+    }
+
+    private static DeviceEfficiency ToEfficiency(EmbeddedRow row) =>
+        new(row["device"], TargetNamed(row["target"]), Percent(row["efficiency"]))
+        {
+            Lower = OptionalPercent(row["lower"]),
+            Upper = OptionalPercent(row["upper"]),
             Reference = row["reference"],
             Source = SourceOf(row),
         };
-    }
+
+    // The Guidebook prints some efficiencies as "more than", and the bound is taken for the figure.
+    private static Fraction Percent(string printed) =>
+        Fraction.FromPercent(double.Parse(printed.TrimStart('>'), CultureInfo.InvariantCulture));
+
+    private static Fraction? OptionalPercent(string printed) => printed is "" ? null : Percent(printed);
+
+    private static OneOf<Pollutant, SizeClass> TargetNamed(string name) =>
+        Enum.TryParse<SizeClass>(name, out var size) ? size : PollutantNamed(name);
+
+    private static Pollutant PollutantNamed(string name) =>
+        Pollutant.Find(name) ?? throw new InvalidOperationException($"Unknown pollutant {name}.");
 
     private static Source SourceOf(EmbeddedRow row) => new($"Guidebook 2016, Table {row["table"]}");
 

@@ -12,49 +12,63 @@ internal sealed class RemainderEstimate(EstimationContext context, Rates rates, 
     /// <summary>The Tier 1 default may stand for the remainder only above this coverage.</summary>
     private const double CoverageForTier1 = 0.9;
 
+    /// <summary>Keeps a coverage of exactly 90 % from passing through the rounding of a double.</summary>
+    private const double Margin = 1e-12;
+
     private readonly Remainder rule = context.Settings.Tier3.Remainder;
 
     private Term CoveredProduction =>
         field ??= Together(coverage.Parts.Select(part => part.Production), "production of the plants that report");
 
-    /// <summary>Equation 6.</summary>
-    private Term ImpliedFactor =>
-        field ??= (CoveredEmission() / CoveredProduction).Named("implied factor", context.Pollutant.FactorUnit, "6");
+    private Term ImpliedFactor => field ??= WorkOutImpliedFactor();
 
     /// <summary>Adds the remainder to the plants' own figures, and gives the cell's estimate.</summary>
     public Estimate AddTo(CellSum sum)
     {
         var national = context.Activity.Production ?? CoveredProduction;
         var share = CoveredProduction.ToMass().Grams / national.ToMass().Grams;
-        if (rule == Remainder.Tier1 && share <= CoverageForTier1 + 1e-12)
+        if (rule == Remainder.Tier1 && share <= CoverageForTier1 + Margin)
         {
             RefuseTier1(share);
         }
 
         foreach (var stratum in coverage.Remainder)
         {
-            if (TakesImpliedFactor(stratum))
-            {
-                sum.Add(stratum, ImpliedFactor, Basis.ImpliedFactor, "5");
-            }
-            else
-            {
-                sum.Add(stratum, rule == Remainder.Tier1 ? rates.Tier1(context.Pollutant) : rates.For(stratum), "5");
-            }
+            Add(stratum, sum);
         }
 
-        var reason = $"The plants' own figures cover {Percent(share)} of production. The remainder takes {Factors()}.";
-        return sum.ToEstimate("5", reason).WithRemainder(rule);
+        var reason =
+            $"The plants' own figures cover {Percent(share)} of production. The remainder takes {FactorsInWords()}.";
+        return sum.ToEstimate(reason).WithRemainder(rule);
+    }
+
+    private void Add(Stratum stratum, CellSum sum)
+    {
+        if (TakesImpliedFactor(stratum))
+        {
+            sum.Add(stratum, ImpliedFactor, Basis.ImpliedFactor);
+        }
+        else if (rule == Remainder.Tier1)
+        {
+            sum.Add(stratum, rates.Tier1(context.Pollutant));
+        }
+        else
+        {
+            sum.Add(stratum, rates.For(stratum));
+        }
     }
 
     private bool TakesImpliedFactor(Stratum stratum) =>
         rule == Remainder.Implied || (rule == Remainder.Auto && !rates.TechnologyHasFactor(stratum));
 
-    private Term CoveredEmission() =>
-        Together(coverage.Parts.Select(part => part.Emission), "emission of the plants that report");
+    private Term WorkOutImpliedFactor()
+    {
+        var emission = Together(coverage.Parts.Select(part => part.Emission), "emission of the plants that report");
+        var factor = emission / CoveredProduction;
+        return factor.Named("implied factor", context.Pollutant.FactorUnit, Equations.ImpliedFactor);
+    }
 
-    /// <summary>The factors that the remainder takes, in words.</summary>
-    private string Factors() =>
+    private string FactorsInWords() =>
         rule switch
         {
             Remainder.Tier1 => "the Tier 1 default",

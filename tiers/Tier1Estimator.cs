@@ -1,5 +1,6 @@
 using Inventory.Estimation;
 using Inventory.Tiers.Factors;
+using Inventory.Tracing;
 
 namespace Inventory.Tiers;
 
@@ -16,7 +17,7 @@ internal sealed class Tier1Estimator : IEmissionEstimator
     {
         if (BlackCarbon.FollowsPM25(context))
         {
-            return BlackCarbon.Estimate(context, Tier);
+            return BlackCarbon.FromPM25(context, Tier);
         }
 
         if (context.Activity.Production is not { } production)
@@ -24,21 +25,21 @@ internal sealed class Tier1Estimator : IEmissionEstimator
             return null;
         }
 
-        var pollutant = context.Pollutant;
-        return new Rates(context)
-            .Tier1(pollutant)
-            .Match(
-                rate =>
-                {
-                    var emission = (production * rate.Factor).Named(pollutant.Id, pollutant.Unit, "1");
-                    return Estimation.Estimate.Of(
-                        emission,
-                        Tier,
-                        "No plant report, technology or own factor is in use, so the Tier 1 default applies.",
-                        [new(emission, Basis.Factor, production, null, null)]
-                    );
-                },
-                key => Estimation.Estimate.Of(key, "The Guidebook has no factor, and no plant report is in use.")
-            );
+        var factor = new Rates(context).Tier1(context.Pollutant);
+        return factor.Match(rate => Multiply(production, rate, context.Pollutant), WithoutFactor);
     }
+
+    private static Estimate Multiply(Term production, Rate rate, Pollutant pollutant)
+    {
+        var emission = (production * rate.Factor).Named(pollutant.Id, pollutant.Unit, Equations.Tier1);
+        return Estimation.Estimate.Of(
+            emission,
+            Tier.One,
+            "No plant report, technology or own factor is in use, so the Tier 1 default applies.",
+            [new Contribution(emission, Basis.Factor, production, Facility: null, Technology: null)]
+        );
+    }
+
+    private static Estimate WithoutFactor(NotationKey key) =>
+        Estimation.Estimate.Of(key, "The Guidebook has no factor, and no plant report is in use.");
 }

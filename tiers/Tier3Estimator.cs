@@ -17,7 +17,7 @@ internal sealed class Tier3Estimator : IEmissionEstimator
     {
         if (BlackCarbon.FollowsPM25(context))
         {
-            return BlackCarbon.Estimate(context, Tier);
+            return BlackCarbon.FromPM25(context, Tier);
         }
 
         var rates = new Rates(context);
@@ -27,16 +27,16 @@ internal sealed class Tier3Estimator : IEmissionEstimator
             return null;
         }
 
-        var sum = new CellSum(context);
+        var sum = new CellSum(context, Equations.PlantsAndRemainder);
         coverage.Parts.ForEach(sum.Add);
         if (coverage.IsWholeIndustry)
         {
-            return sum.ToEstimate("5", "The listed plants are the whole industry, and each has a figure of its own.");
+            return sum.ToEstimate("The listed plants are the whole industry, and each has a figure of its own.");
         }
 
         if (coverage.Remainder.Count == 0)
         {
-            return sum.ToEstimate("5", "The plants' own figures cover all production.");
+            return sum.ToEstimate("The plants' own figures cover all production.");
         }
 
         return new RemainderEstimate(context, rates, coverage).AddTo(sum);

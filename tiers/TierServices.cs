@@ -11,6 +11,12 @@ public static class TierServices
     /// Adds the Tier 1, 2 and 3 estimators, and <see cref="Guidebook.Copper"/> unless a <see cref="FactorSet"/> is
     /// registered already. An estimator that is registered afterwards is asked before ours of the same tier.
     /// </summary>
+    /// <returns>The same collection. Calling this twice adds nothing more.</returns>
+    /// <example>
+    /// <code>
+    /// using var services = new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider();
+    /// </code>
+    /// </example>
     public static IServiceCollection AddGuidebookTiers(this IServiceCollection services)
     {
         services.TryAddSingleton(Guidebook.Copper);

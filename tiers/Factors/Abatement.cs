@@ -10,9 +10,11 @@ internal sealed class Abatement(FactorBook factors, IReadOnlyList<string> device
     /// <summary>
     /// The fractions of dust from coarse to fine. Each holds the size classes from its own position on.
     /// </summary>
-    public static readonly Pollutant[] Dust = [Pollutant.TSP, Pollutant.PM10, Pollutant.PM25];
+    private static readonly Pollutant[] Dust = [Pollutant.TSP, Pollutant.PM10, Pollutant.PM25];
 
     private static readonly SizeClass[] Classes = [SizeClass.Large, SizeClass.Coarse, SizeClass.Fine];
+
+    public static bool IsDust(Pollutant pollutant) => Dust.Contains(pollutant);
 
     /// <summary>The abated factor, or the same instance where no device lists the pollutant.</summary>
     /// <param name="pollutant">The pollutant.</param>
@@ -23,32 +25,39 @@ internal sealed class Abatement(FactorBook factors, IReadOnlyList<string> device
     /// <param name="profile">Dust factors whose ratios stand in where there is none.</param>
     public Term Apply(Pollutant pollutant, Term factor, Func<Pollutant, Term?> unabated, Func<Pollutant, Term?> profile)
     {
-        var first = Array.IndexOf(Dust, pollutant);
-        if (first < 0)
+        if (pollutant == Pollutant.BC)
         {
-            return Pass(factor, pollutant == Pollutant.BC ? SizeClass.Fine : pollutant);
+            return Pass(factor, SizeClass.Fine);
         }
 
-        if (!Classes[first..].Any(size => devices.Any(device => factors.Passing(device, size) is not null)))
+        if (!IsDust(pollutant))
+        {
+            return Pass(factor, pollutant);
+        }
+
+        var first = Array.IndexOf(Dust, pollutant);
+        if (!Classes[first..].Any(IsAbated))
         {
             return factor;
         }
 
+        // A size class is a fraction less the next finer one. The finest class is PM2.5 itself.
         var classes = new List<Term>();
         var fraction = factor;
-        for (var i = first; i < Dust.Length; i++)
+        for (var i = first; i < Dust.Length - 1; i++)
         {
-            var finer =
-                i + 1 < Dust.Length
-                    ? unabated(Dust[i + 1]) ?? ByProfile(fraction, profile(Dust[i + 1]), profile(Dust[i]))
-                    : null;
+            var finer = unabated(Dust[i + 1]) ?? ByProfile(fraction, profile(Dust[i + 1]), profile(Dust[i]));
+            if (finer.Exceeds(fraction))
+            {
+                // Factors that are out of order must not make a size class negative.
+                finer = Term.Min(finer, fraction);
+            }
 
-            // Factors that are out of order must not make a size class negative.
-            finer = finer is not null && finer.Exceeds(fraction) ? Term.Min(finer, fraction) : finer;
-            classes.Add(Pass(finer is null ? fraction : fraction - finer, Classes[i]));
-            fraction = finer ?? fraction;
+            classes.Add(Pass(fraction - finer, Classes[i]));
+            fraction = finer;
         }
 
+        classes.Add(Pass(fraction, SizeClass.Fine));
         return Term.Sum(classes);
     }
 
@@ -56,11 +65,16 @@ internal sealed class Abatement(FactorBook factors, IReadOnlyList<string> device
     private static Term ByProfile(Term fraction, Term? finer, Term? coarser) =>
         finer is not null && coarser is { Value: > 0 } ? fraction * (finer / coarser) : fraction;
 
+    private bool IsAbated(SizeClass size) => devices.Any(device => factors.Passing(device, size) is not null);
+
     private Term Pass(Term term, OneOf<Pollutant, SizeClass> target)
     {
         foreach (var device in devices)
         {
-            term = factors.Passing(device, target) is { } passing ? term * passing : term;
+            if (factors.Passing(device, target) is { } passing)
+            {
+                term *= passing;
+            }
         }
 
         return term;

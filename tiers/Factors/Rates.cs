@@ -4,159 +4,148 @@ using OneOf;
 
 namespace Inventory.Tiers.Factors;
 
-/// <summary>An emission for a mass of copper, after abatement.</summary>
-/// <param name="Factor">The calculation of the factor.</param>
-/// <param name="Tier">1 for the Tier 1 default, and 2 for a technology's factor or the country's own.</param>
-/// <param name="IsAbated">Whether a device has changed it.</param>
-internal sealed record Rate(Term Factor, Tier Tier, bool IsAbated);
-
 /// <summary>Works out the factors of one cell, each once, so that the trace shows it once.</summary>
 internal sealed class Rates(EstimationContext context)
 {
-    private readonly Dictionary<string, Rate?> known = [];
-    private readonly Dictionary<(string? Technology, string Devices), Rate?> used = [];
+    private readonly Dictionary<RateId, Rate?> known = [];
+    private readonly HashSet<RateId> reviewed = [];
 
     /// <summary>The factor that the cell takes for a stratum, with the findings that its use calls for.</summary>
     public OneOf<Rate, NotationKey> For(Stratum stratum)
     {
-        var pollutant = context.Pollutant;
-        var kind = (stratum.Technology, string.Join('+', stratum.Abatement));
-        if (!used.TryGetValue(kind, out var rate))
+        var id = RateId.Of(stratum.Technology, stratum.Abatement, context.Pollutant, context.Year);
+        if (Of(id, stratum.Abatement) is not { } rate)
         {
-            rate = Of(stratum.Technology, stratum.Abatement, pollutant, context.Year);
-            used[kind] = rate;
-            if (rate is not null)
-            {
-                RaiseFindings(stratum, rate);
-            }
+            return KeyOf(stratum.Technology);
         }
 
-        return rate is not null ? rate : KeyOf(stratum.Technology);
+        if (reviewed.Add(id))
+        {
+            RaiseFindings(stratum, rate);
+        }
+
+        return rate;
     }
+
+    /// <summary>Any technology's factor for any pollutant and year, or null where it has none.</summary>
+    public Rate? Of(string? technology, IReadOnlyList<string> devices, Pollutant pollutant, int year) =>
+        Of(RateId.Of(technology, devices, pollutant, year), devices);
 
     /// <summary>
     /// Whether a stratum's technology has a factor of its own for the cell, or a key that says it needs none.
     /// </summary>
     public bool TechnologyHasFactor(Stratum stratum) =>
         stratum.Technology is not null
-        && context.Factors.Find(stratum.Technology, context.Pollutant, context.Year)
-            is { Origin: not FactorOrigin.Tier1Default } match
-        && !(match.Value.IsT1 && match.Value.AsT1 == NotationKey.NE);
+        && MatchOf(stratum.Technology) is { Origin: not FactorOrigin.Tier1Default, Key: not NotationKey.NE };
 
     /// <summary>The Guidebook's Tier 1 factor.</summary>
     public OneOf<Rate, NotationKey> Tier1(Pollutant pollutant)
     {
-        var match = context.Factors.FindDefault(null, pollutant);
-        if (match is null || !match.Value.TryPickT0(out var factor, out _))
+        var match = context.Factors.FindDefault(technology: null, pollutant);
+        if (match?.Input is not { } factor)
         {
-            return match?.Value.AsT1 ?? NotationKey.NE;
+            return match?.Key ?? NotationKey.NE;
         }
 
-        return IsShare(match)
-            ? Tier1(Pollutant.PM25).MapT0(fine => fine with { Factor = fine.Factor * factor })
-            : new Rate(factor, Tier.One, false);
-    }
+        if (match.IsShare)
+        {
+            return Tier1(Pollutant.PM25).MapT0(fine => fine.Times(factor, Tier.One));
+        }
 
-    /// <summary>Any technology's factor for any pollutant and year, or null where it has none.</summary>
-    public Rate? Of(string? technology, IReadOnlyList<string> devices, Pollutant pollutant, int year)
-    {
-        var id = $"{technology} {string.Join('+', devices)} {pollutant} {year}";
-        return known.TryGetValue(id, out var rate) ? rate : known[id] = Compute(technology, devices, pollutant, year);
+        return new Rate(factor, Tier.One, IsAbated: false);
     }
-
-    /// <summary>The unabated dust factors of a technology. One that is missing is null.</summary>
-    public Term? Unabated(string? technology, Pollutant fraction, int year) =>
-        context.Factors.Find(technology, fraction, year)?.Value.Value as Term;
 
     /// <summary>The Guidebook's own dust factors, whose ratios stand in where a finer fraction has no factor.</summary>
     public Term? DefaultDust(string? technology, Pollutant fraction) =>
-        context.Factors.FindDefault(technology, fraction)?.Value.Value as Term;
+        context.Factors.FindDefault(technology, fraction)?.Input;
 
-    private Rate? Compute(string? technology, IReadOnlyList<string> devices, Pollutant pollutant, int year)
+    private Rate? Of(RateId id, IReadOnlyList<string> devices)
     {
-        if (context.Factors.Find(technology, pollutant, year) is not { Value.Value: Term factor } match)
+        if (!known.TryGetValue(id, out var rate))
+        {
+            rate = Compute(id, devices);
+            known[id] = rate;
+        }
+
+        return rate;
+    }
+
+    private Rate? Compute(RateId id, IReadOnlyList<string> devices)
+    {
+        if (context.Factors.Find(id.Technology, id.Pollutant, id.Year) is not { Input: { } factor } match)
         {
             return null;
         }
 
         var tier = match.Origin == FactorOrigin.Tier1Default ? Tier.One : Tier.Two;
-        if (IsShare(match))
+        if (match.IsShare)
         {
-            return Of(technology, devices, Pollutant.PM25, year) is { } fine
-                ? fine with
-                {
-                    Factor = fine.Factor * factor,
-                    Tier = fine.Tier > tier ? fine.Tier : tier,
-                }
-                : null;
+            return Of(id with { Pollutant = Pollutant.PM25 }, devices)?.Times(factor, tier);
         }
 
         var abated = new Abatement(context.Factors, devices).Apply(
-            pollutant,
+            id.Pollutant,
             factor,
-            finer => Unabated(technology, finer, year),
-            f => DefaultDust(technology, f)
+            unabated: fraction => context.Factors.Find(id.Technology, fraction, id.Year)?.Input,
+            profile: fraction => DefaultDust(id.Technology, fraction)
         );
-        return abated == factor
-            ? new Rate(factor, tier, false)
-            : new Rate(
-                abated.Named($"{pollutant} factor, {technology} with {string.Join('+', devices)}", factor.Unit, "4"),
-                tier,
-                true
-            );
+        if (abated == factor)
+        {
+            return new Rate(factor, tier, IsAbated: false);
+        }
+
+        var label = $"{id.Pollutant} factor, {id.Technology} with {id.Devices}";
+        return new Rate(abated.Named(label, factor.Unit, Equations.Abatement), tier, IsAbated: true);
     }
 
+    private FactorMatch? MatchOf(string? technology) =>
+        context.Factors.Find(technology, context.Pollutant, context.Year);
+
+    /// <summary>The key of a technology that has no rate. A share of PM2.5 takes the key of PM2.5.</summary>
     private NotationKey KeyOf(string? technology)
     {
-        var match = context.Factors.Find(technology, context.Pollutant, context.Year);
-        match =
-            match is not null && IsShare(match)
-                ? context.Factors.Find(technology, Pollutant.PM25, context.Year)
-                : match;
-        return match is { Value.IsT1: true } ? match.Value.AsT1 : NotationKey.NE;
+        var match = MatchOf(technology);
+        if (match is { IsShare: true })
+        {
+            match = context.Factors.Find(technology, Pollutant.PM25, context.Year);
+        }
+
+        return match?.Key ?? NotationKey.NE;
     }
 
     private void RaiseFindings(Stratum stratum, Rate rate)
     {
-        var match = context.Factors.Find(stratum.Technology, context.Pollutant, context.Year);
-        if (match is null || IsShare(match))
+        // The cell of PM2.5 has the findings for a share of it.
+        if (MatchOf(stratum.Technology) is not { IsShare: false } match)
         {
             return;
         }
 
         if (rate.IsAbated && match.Origin != FactorOrigin.Own)
         {
-            context.Raise(
-                new Finding(
-                    "abatement-on-default",
-                    Severity.Warning,
-                    $"The default {context.Pollutant} factor of {match.Value.AsT0} is abated to {rate.Factor} "
-                        + $"for {stratum.Kind}, "
-                        + "but the defaults already describe abated plants. "
-                        + "Give an unabated factor of your own, or explain the reduction."
-                )
-                {
-                    Topic = "a default factor is abated again",
-                }
-            );
+            var message =
+                $"The default {context.Pollutant} factor of {match.Input} is abated to {rate.Factor} "
+                + $"for {stratum.Kind}, but the defaults already describe abated plants. "
+                + "Give an unabated factor of your own, or explain the reduction.";
+            Warn(FindingIds.AbatementOnDefault, "a default factor is abated again", message);
         }
 
         if (stratum.Technology is not null && match.Origin == FactorOrigin.Tier1Default)
         {
-            context.Raise(
-                new Finding(
-                    "tier1-fallback",
-                    Severity.Warning,
-                    $"The technology {stratum.Technology} has no {context.Pollutant} factor of its own, "
-                        + "and takes the Tier 1 default. "
-                        + "Give it a factor or a key in the factors table."
-                )
-                {
-                    Topic = "an own technology takes the Tier 1 factor",
-                }
-            );
+            var message =
+                $"The technology {stratum.Technology} has no {context.Pollutant} factor of its own, "
+                + "and takes the Tier 1 default. Give it a factor or a key in the factors table.";
+            Warn(FindingIds.Tier1Fallback, "an own technology takes the Tier 1 factor", message);
         }
     }
 
-    private static bool IsShare(FactorMatch match) => match.Factor.Value.Value is FactorValue { IsShareOfPM25: true };
+    private void Warn(string id, string topic, string message) =>
+        context.Raise(new Finding(id, Severity.Warning, message) { Topic = topic });
+
+    /// <summary>All that a rate depends on. The devices are joined by <c>+</c>.</summary>
+    private readonly record struct RateId(string? Technology, string Devices, Pollutant Pollutant, int Year)
+    {
+        public static RateId Of(string? technology, IReadOnlyList<string> devices, Pollutant pollutant, int year) =>
+            new(technology, string.Join('+', devices), pollutant, year);
+    }
 }

@@ -10,111 +10,129 @@ namespace Inventory.Tiers.Plants;
 /// </param>
 internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainder, bool IsWholeIndustry)
 {
+    /// <summary>Plants that make this part of national production or more fall short of it only by rounding.</summary>
+    private const double NearlyAll = 0.995;
+
+    private static Coverage None => new([], [], IsWholeIndustry: false);
+
+    /// <summary>Gathers the plants' figures, and raises a finding for each that cannot be used.</summary>
     public static Coverage Of(EstimationContext context, PlantFigures figures)
     {
-        var (pollutant, activity, settings) = (context.Pollutant, context.Activity, context.Settings.Tier3);
-        List<Contribution> all = [.. activity.Plants.Select(figures.Of).OfType<Contribution>()];
-        if (all.Count == 0)
+        var activity = context.Activity;
+        List<Contribution> parts = [.. activity.Plants.Select(figures.Of).OfType<Contribution>()];
+        if (parts.Count == 0)
         {
-            return new Coverage([], [], false);
+            return None;
         }
 
-        if ((pollutant == Pollutant.NOx || pollutant == Pollutant.CO) && !settings.Include.Contains(pollutant))
+        if (BelongsToCombustion(context))
         {
-            SetAside(
-                context,
-                all,
+            SetAside(context, parts, _ => true, Objection.Combustion(context.Pollutant));
+            return None;
+        }
+
+        SetAside(context, parts, part => part.Production is { Value: 0 }, Objection.NothingProduced);
+        var isComplete = context.Settings.Tier3.Complete;
+        var activePlants = activity.Plants.Count(plant => plant.Production is not { Value: 0 });
+        if (isComplete && parts.Count == activePlants)
+        {
+            WarnIfShort(context, parts);
+            parts.ForEach(figures.RaiseFindings);
+            return new Coverage(parts, [], IsWholeIndustry: true);
+        }
+
+        bool CoversUnknownShare(Contribution part) => part.Production is null || activity.Production is null;
+        SetAside(context, parts, CoversUnknownShare, Objection.UnknownProduction(isComplete));
+        parts.ForEach(figures.RaiseFindings);
+        var covered = parts.Select(part => part.Facility).ToHashSet();
+        List<Stratum> remainder = [.. activity.Strata.Where(stratum => !covered.Contains(stratum.Facility))];
+        return new Coverage(parts, remainder, IsWholeIndustry: false);
+    }
+
+    private static bool BelongsToCombustion(EstimationContext context)
+    {
+        var pollutant = context.Pollutant;
+        var comesFromFuel = pollutant == Pollutant.NOx || pollutant == Pollutant.CO;
+        return comesFromFuel && !context.Settings.Tier3.Include.Contains(pollutant);
+    }
+
+    private static void WarnIfShort(EstimationContext context, List<Contribution> parts)
+    {
+        var isKnown = parts.Count > 0 && parts.TrueForAll(part => part.Production is not null);
+        if (!isKnown || context.Activity.Production?.ToMass() is not { } national)
+        {
+            return;
+        }
+
+        var made = Mass.FromGrams(parts.Sum(part => part.Production!.ToMass().Grams));
+        if (made.Grams >= NearlyAll * national.Grams)
+        {
+            return;
+        }
+
+        var message =
+            $"complete = true makes {context.Pollutant} the plants' sum, but they produce only {made} "
+            + $"of the nation's {national}. List the missing plants, or set complete = false.";
+        context.Raise(
+            new Finding(FindingIds.IncompletePlants, Severity.Warning, message)
+            {
+                Topic = "the plants fall short of national production",
+            }
+        );
+    }
+
+    /// <summary>Removes figures from the list. Only one that the plant has stated itself is worth a finding.</summary>
+    private static void SetAside(
+        EstimationContext context,
+        List<Contribution> parts,
+        Predicate<Contribution> isUnusable,
+        Objection objection
+    )
+    {
+        foreach (var part in parts.FindAll(isUnusable).Where(part => part.Basis is Basis.Report or Basis.ProcessModel))
+        {
+            var message =
+                $"The {part.Emission} of {context.Pollutant} from {part.Facility} is set aside: {objection.Reason}";
+            context.Raise(
+                new Finding(FindingIds.SetAside, objection.Severity, message)
+                {
+                    Facility = part.Facility,
+                    Topic = objection.Topic,
+                }
+            );
+        }
+
+        parts.RemoveAll(isUnusable);
+    }
+
+    /// <summary>Why a plant's figure cannot be used.</summary>
+    private sealed record Objection(Severity Severity, string Topic, string Reason)
+    {
+        public static Objection NothingProduced { get; } =
+            new(
+                Severity.Warning,
+                "a plant that produced nothing",
+                "the plant produced no copper. Check its production in the facilities table."
+            );
+
+        public static Objection Combustion(Pollutant pollutant) =>
+            new(
                 Severity.Note,
                 "belongs to 1.A.2.b",
                 "it comes from combustion, and belongs to 1.A.2.b. "
                     + $"To count it here, add \"{pollutant}\" to include under [tier3]."
             );
-            return new Coverage([], [], false);
-        }
 
-        SetAside(
-            context,
-            all.Where(IsIdle),
-            Severity.Warning,
-            "a plant that produced nothing",
-            "the plant produced no copper. Check its production in the facilities table."
-        );
-        all.RemoveAll(IsIdle);
-        var isWhole =
-            settings.Complete && all.Count == activity.Plants.Count(plant => plant.Production is not { Value: 0 });
-        if (isWhole)
+        public static Objection UnknownProduction(bool isComplete)
         {
-            WarnIfShort(context, all);
-        }
-        else
-        {
-            SetAside(
-                context,
-                all.Where(part => part.Production is null || activity.Production is null),
+            var ending = isComplete
+                ? "since not all plants report this pollutant."
+                : "or set complete = true under [tier3] if the listed plants are the whole industry.";
+            return new Objection(
                 Severity.Warning,
                 "a report without production",
                 "without the plant's production nobody knows how much of the nation it covers. "
-                    + "Give the production in the facilities table, "
-                    + (
-                        settings.Complete
-                            ? "since not all plants report this pollutant."
-                            : "or set complete = true under [tier3] if the listed plants are the whole industry."
-                    )
-            );
-            all.RemoveAll(part => part.Production is null || activity.Production is null);
-        }
-
-        all.ForEach(part => figures.RaiseFindings(part));
-        var covered = all.Select(part => part.Facility).ToHashSet();
-        return new Coverage(
-            all,
-            [.. activity.Strata.Where(stratum => !isWhole && !covered.Contains(stratum.Facility))],
-            isWhole
-        );
-    }
-
-    private static bool IsIdle(Contribution part) => part.Production is { Value: 0 };
-
-    private static void WarnIfShort(EstimationContext context, List<Contribution> parts)
-    {
-        var made = parts.Sum(part => part.Production?.ToMass().Grams ?? double.PositiveInfinity);
-        if (parts.Count > 0 && context.Activity.Production is { } national && made < 0.995 * national.ToMass().Grams)
-        {
-            context.Raise(
-                new Finding(
-                    "incomplete-plants",
-                    Severity.Warning,
-                    $"complete = true makes {context.Pollutant} the plants' sum, "
-                        + $"but they produce only {Mass.FromGrams(made)} "
-                        + $"of the nation's {national.ToMass()}. List the missing plants, or set complete = false."
-                )
-                {
-                    Topic = "the plants fall short of national production",
-                }
-            );
-        }
-    }
-
-    private static void SetAside(
-        EstimationContext context,
-        IEnumerable<Contribution> parts,
-        Severity severity,
-        string topic,
-        string why
-    )
-    {
-        foreach (var part in parts.Where(part => part.Basis is Basis.Report or Basis.ProcessModel))
-        {
-            context.Raise(
-                new Finding(
-                    "set-aside",
-                    severity,
-                    $"The {part.Emission} of {context.Pollutant} from {part.Facility} is set aside: {why}"
-                )
-                {
-                    Facility = part.Facility,
-                    Topic = topic,
-                }
+                    + $"Give the production in the facilities table, {ending}"
             );
         }
     }

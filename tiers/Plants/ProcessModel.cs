@@ -15,127 +15,96 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
     /// <summary>The plant's modelled emission, or null if it models none of the pollutant.</summary>
     public Term? Of(Plant plant, Pollutant pollutant)
     {
-        List<Term> steps =
-        [
-            .. plant
-                .ProcessSteps.Where(row => row.Pollutant == pollutant)
-                .Select(row =>
-                    (
-                        row.Step,
-                        Emission: row.Model.Match(
-                            model => Throughput(plant, row, model),
-                            model => Stack(plant, row, model)
-                        )
-                    )
-                )
-                .OrderBy(step => step.Step)
-                .ThenBy(step => step.Emission.ToMass().Grams)
-                .Select(step => step.Emission.Named($"{pollutant} of {plant.Id}, {Name(step.Step)}", pollutant.Unit)),
-        ];
-        return steps.Count == 0
-            ? null
-            : Term.Sum(steps).Named($"{pollutant} of {plant.Id}", pollutant.Unit, "process model");
-    }
-
-    /// <summary>
-    /// Says which steps stand in for a report, since a model of one step can pass for the whole plant.
-    /// </summary>
-    public static Finding Describe(Plant plant, Pollutant pollutant)
-    {
-        List<ProcessStepRecord> rows = [.. plant.ProcessSteps.Where(row => row.Pollutant == pollutant)];
-        List<string> absent =
-        [
-            .. Enum.GetValues<ProcessStep>().Where(step => !rows.Exists(row => row.Step == step)).Select(Name),
-        ];
-        var start = $"The process model of {plant.Id} stands in for its {pollutant} report";
-        if (
-            rows.DistinctBy(row => (row.Step, Figures: row.Model.Match<object>(m => (m.Throughput, m.Factor), m => m)))
-                .Count() < rows.Count
-        )
+        var byStep = plant.ProcessSteps.Where(row => row.Pollutant == pollutant).ToLookup(row => row.Step);
+        if (byStep.Count == 0)
         {
-            return new Finding(
-                "repeated-row",
-                Severity.Warning,
-                $"{start}, and has two equal rows for one step, which are added up. Remove one if it is a copy."
-            )
-            {
-                Topic = "equal rows are added up",
-            };
+            return null;
         }
 
-        return new Finding(
-            "process-model",
-            Severity.Note,
-            absent.Count == 0
-                ? $"{start}. Describe the model in the inventory report."
-                : $"{start}, and has nothing for {string.Join(", ", absent)}. Add any step that emits it."
-        )
-        {
-            Topic = "a model stands in for a report",
-        };
+        // The order of the rows in the table must change neither the trace nor the last bit of the sum.
+        var emissions = byStep
+            .OrderBy(rows => rows.Key)
+            .SelectMany(rows => rows.Select(row => EmissionOf(plant, row)).OrderBy(term => term.ToMass().Grams));
+        return Term.Sum(emissions).Named($"{pollutant} of {plant.Id}", pollutant.Unit, Equations.ProcessModel);
     }
 
-    private Term Throughput(Plant plant, ProcessStepRecord row, ThroughputModel model)
+    public static string NameOf(ProcessStep step) =>
+        step switch
+        {
+            ProcessStep.RoastingOrDrying => "roasting or drying",
+            ProcessStep.Smelting => "smelting",
+            ProcessStep.Converting => "converting",
+            _ => "fire refining",
+        };
+
+    private Term EmissionOf(Plant plant, ProcessStepRecord row)
     {
-        var throughput = new Input(
-            InputKind.Production,
-            $"throughput of {plant.Id}, {Name(row.Step)}",
-            model.Throughput.Tonnes,
-            Unit.Tonne
-        )
+        var emission = row.Model.Match(model => ByThroughput(plant, row, model), stack => ByStack(plant, row, stack));
+        return emission.Named($"{row.Pollutant} of {Place(plant, row)}", row.Pollutant.Unit);
+    }
+
+    private Term ByThroughput(Plant plant, ProcessStepRecord row, ThroughputModel model)
+    {
+        var label = $"throughput of {Place(plant, row)}";
+        var throughput = new Input(InputKind.Production, label, model.Throughput.Tonnes, Unit.Tonne)
         {
             Identity = Identity(InputRole.Throughput, plant, row),
             Source = row.Source,
             Year = row.Year,
-            DrawGroup = $"throughput of {plant.Id}, {Name(row.Step)}",
-            Confidential = plant.Rows.Any(its => its.Confidential),
+            DrawGroup = label,
+            Confidential = plant.Rows.Any(line => line.Confidential),
         };
 
-        // The step's own factor for a finer fraction of dust is that of the row with the same throughput and devices.
-        Term? Finer(Pollutant fraction) =>
-            plant
-                .ProcessSteps.Where(other =>
-                    other.Step == row.Step
-                    && other.Pollutant == fraction
-                    && other.Model.Value is ThroughputModel its
-                    && its.Throughput == model.Throughput
-                    && its.Abatement.SequenceEqual(model.Abatement)
-                )
-                .ToList()
-                is [var twin]
-                ? Factor(plant, twin, twin.Model.AsT0)
-                : null;
-
-        var technology = plant.Strata.MaxBy(line => line.Production.Value)?.Technology ?? plant.Rows[0].Technology;
-        return throughput
-            * new Abatement(factors, model.Abatement).Apply(row.Pollutant, Factor(plant, row, model), Finer, fraction =>
-                rates.DefaultDust(technology, fraction)
-            );
+        var mainTechnology = plant.Strata.MaxBy(line => line.Production.Value)?.Technology ?? plant.Rows[0].Technology;
+        var abated = new Abatement(factors, model.Abatement).Apply(
+            row.Pollutant,
+            FactorOf(plant, row, model),
+            unabated: fraction => FinerFactor(plant, row.Step, model, fraction),
+            profile: fraction => rates.DefaultDust(mainTechnology, fraction)
+        );
+        return throughput * abated;
     }
 
-    private static Input Factor(Plant plant, ProcessStepRecord row, ThroughputModel model) =>
-        new(
-            InputKind.Factor,
-            $"{row.Pollutant} factor of {plant.Id}, {Name(row.Step)}",
-            model.Factor.Value,
-            model.Factor.Unit
-        )
+    /// <summary>
+    /// A step's own factor for a finer fraction of dust: that of its one row with the same throughput and devices.
+    /// </summary>
+    private static Input? FinerFactor(Plant plant, ProcessStep step, ThroughputModel model, Pollutant fraction)
+    {
+        var candidates = new List<Input>();
+        foreach (var row in plant.ProcessSteps.Where(row => row.Step == step && row.Pollutant == fraction))
         {
-            Identity = Identity(InputRole.StepFactor, plant, row) with { Pollutant = row.Pollutant },
+            if (row.Model.Value is ThroughputModel other && IsSameStream(model, other))
+            {
+                candidates.Add(FactorOf(plant, row, other));
+            }
+        }
+
+        return candidates is [var only] ? only : null;
+    }
+
+    private static bool IsSameStream(ThroughputModel first, ThroughputModel second) =>
+        first.Throughput == second.Throughput && first.Abatement.SequenceEqual(second.Abatement);
+
+    private static Input FactorOf(Plant plant, ProcessStepRecord row, ThroughputModel model)
+    {
+        var place = Place(plant, row);
+        var drawnAs = Abatement.IsDust(row.Pollutant) ? "dust" : row.Pollutant.Id;
+        return new Input(InputKind.Factor, $"{row.Pollutant} factor of {place}", model.Factor.Value, model.Factor.Unit)
+        {
+            Identity = Identity(InputRole.StepFactor, plant, row, row.Pollutant),
             Source = row.Source,
             Interval = model.Interval,
-            DrawGroup =
-                $"{(Abatement.Dust.Contains(row.Pollutant) ? "dust" : row.Pollutant.Id)} factor of {plant.Id}, "
-                + $"{Name(row.Step)}",
+            DrawGroup = $"{drawnAs} factor of {place}",
         };
+    }
 
-    private static Term Stack(Plant plant, ProcessStepRecord row, StackModel model)
+    private static Term ByStack(Plant plant, ProcessStepRecord row, StackModel model)
     {
         // The rows of one step err together, so that splitting a row does not narrow an interval.
         Input Measured(InputIdentity identity, string what, double value, Unit unit, Fraction? uncertainty)
         {
-            var label = $"{what} at {plant.Id}, {Name(row.Step)}";
-            return new(InputKind.Report, label, value, unit)
+            var label = $"{what} at {Place(plant, row)}";
+            return new Input(InputKind.Report, label, value, unit)
             {
                 Identity = identity,
                 Source = row.Source,
@@ -146,37 +115,29 @@ internal sealed class ProcessModel(FactorBook factors, Rates rates)
         }
 
         // The default uncertainty of a report stands for the whole product, so flow and time count as exact.
-        Fraction exact = default;
+        Input Exact(InputRole role, string what, double value, Unit unit) =>
+            Measured(Identity(role, plant, row), what, value, unit, Fraction.FromRatio(0));
+
         var concentration = Measured(
-            Identity(InputRole.Concentration, plant, row) with
-            {
-                Pollutant = row.Pollutant,
-            },
+            Identity(InputRole.Concentration, plant, row, row.Pollutant),
             $"{row.Pollutant} concentration",
             model.Concentration.MilligramsPerNm3,
             MilligramPerNm3,
             uncertainty: null
         );
-        var flow = Measured(Identity(InputRole.Flow, plant, row), "flow", model.Flow.Nm3PerHour, Nm3PerHour, exact);
-        var time = Measured(
-            Identity(InputRole.OperatingTime, plant, row),
-            "operating time",
-            model.Operation.TotalHours,
-            Unit.Hour,
-            exact
-        );
+        var flow = Exact(InputRole.Flow, "flow", model.Flow.Nm3PerHour, Nm3PerHour);
+        var time = Exact(InputRole.OperatingTime, "operating time", model.Operation.TotalHours, Unit.Hour);
         return concentration * flow * time;
     }
 
-    private static InputIdentity Identity(InputRole role, Plant plant, ProcessStepRecord row) =>
-        new(role) { Facility = plant.Id, Step = row.Step };
+    /// <summary>"north, smelting".</summary>
+    private static string Place(Plant plant, ProcessStepRecord row) => $"{plant.Id}, {NameOf(row.Step)}";
 
-    private static string Name(ProcessStep step) =>
-        step switch
+    private static InputIdentity Identity(InputRole role, Plant plant, ProcessStepRecord row, Pollutant? of = null) =>
+        new(role)
         {
-            ProcessStep.RoastingOrDrying => "roasting or drying",
-            ProcessStep.Smelting => "smelting",
-            ProcessStep.Converting => "converting",
-            _ => "fire refining",
+            Facility = plant.Id,
+            Step = row.Step,
+            Pollutant = of,
         };
 }

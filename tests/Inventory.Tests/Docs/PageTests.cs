@@ -55,14 +55,13 @@ public partial class PageTests
     [Fact]
     public void The_estimators_raise_only_findings_of_the_catalogue()
     {
-        var raised = Directory
-            .GetFiles(Repository.Path("tiers"), "*.cs", SearchOption.AllDirectories)
-            .SelectMany(file => Raised().Matches(File.ReadAllText(file)))
-            .Select(match => match.Groups[1].Value)
-            .ToList();
+        var ids = typeof(Inventory.Tiers.FindingIds).GetFields().Select(field => (string)field.GetValue(null)).ToList();
+        var sources = Directory.GetFiles(Repository.Path("tiers"), "*.cs", SearchOption.AllDirectories);
 
-        Assert.NotEmpty(raised);
-        Assert.All(raised, id => Assert.NotNull(FindingKind.Find(id)));
+        // The public constructor of a finding gives it the first review level.
+        Assert.NotEmpty(ids);
+        Assert.All(ids, id => Assert.Equal(ReviewLevels.First, FindingKind.Find(id)?.Level));
+        Assert.DoesNotContain(sources, file => RaisedByLiteral().IsMatch(File.ReadAllText(file)));
     }
 
     [Theory]
@@ -107,7 +106,7 @@ public partial class PageTests
     private static partial Regex Using();
 
     [GeneratedRegex("new Finding\\(\\s*\"([a-z0-9-]+)\"")]
-    private static partial Regex Raised();
+    private static partial Regex RaisedByLiteral();
 
     [GeneratedRegex(@"^\| (Id|Finding) \|.*\n(\|.*\n)+", RegexOptions.Multiline)]
     private static partial Regex TableOfFindings();
