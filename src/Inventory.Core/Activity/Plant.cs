@@ -47,6 +47,10 @@ public sealed class Plant
     /// <summary>The same plant in every year in which it is listed, earliest first.</summary>
     public IReadOnlyList<Plant> History { get; internal init; } = [];
 
+    /// <summary>Whether any of its rows of the year is confidential.</summary>
+    internal bool IsConfidential => Rows.Any(row => row.Confidential);
+
+    // These two are filled once all plants are listed.
     internal Dictionary<Pollutant, Input> ReportsByPollutant { get; init; } = [];
 
     internal List<ProcessStepRecord> Steps { get; init; } = [];

@@ -7,26 +7,18 @@ namespace Inventory.Estimation;
 /// <summary>Joins the facilities table with the releases and process steps that belong to its plants.</summary>
 internal sealed class PlantList
 {
-    private readonly Dictionary<string, List<Plant>> histories = new(StringComparer.OrdinalIgnoreCase);
     private readonly Diagnostics log;
+    private readonly ILookup<int, ProductionRecord> nationalRows;
     private readonly ILookup<int, Plant> byYear;
 
     public PlantList(Project project, Diagnostics log)
     {
         this.log = log;
-        var national = project.Production.Where(row => row.Scenario is null).ToLookup(row => row.Year);
-        foreach (var rows in project.Facilities.GroupBy(row => row.Facility.Trim(), StringComparer.OrdinalIgnoreCase))
-        {
-            var id = rows.Select(row => row.Facility.Trim()).Order(StringComparer.Ordinal).First();
-            var history = histories[id] = [];
-            List<FacilityRecord> all = [.. rows.OrderByDescending(row => row.Year)];
-            history.AddRange(
-                all.GroupBy(row => row.Year)
-                    .Reverse()
-                    .Select(year => Build(id, [.. year], all, history, national[year.Key]))
-            );
-        }
-
+        nationalRows = project.Production.Where(row => row.Scenario is null).ToLookup(row => row.Year);
+        var histories = project
+            .Facilities.GroupBy(row => row.Facility.Trim(), StringComparer.OrdinalIgnoreCase)
+            .Select(HistoryOf)
+            .ToDictionary(history => history[0].Id, StringComparer.OrdinalIgnoreCase);
         byYear = histories
             .OrderBy(pair => pair.Key, StringComparer.Ordinal)
             .SelectMany(pair => pair.Value)
@@ -34,48 +26,57 @@ internal sealed class PlantList
         new ReportMatcher(histories, log).Attach(project);
     }
 
-    public IEnumerable<int> Years => byYear.Select(group => group.Key);
+    /// <summary>The years in which any plant is listed, in no particular order.</summary>
+    public IEnumerable<int> Years => byYear.Select(plants => plants.Key);
 
+    /// <summary>The plants of a year, by id.</summary>
     public IReadOnlyList<Plant> In(int year) => [.. byYear[year]];
 
-    private Plant Build(
-        string id,
-        List<FacilityRecord> rows,
-        List<FacilityRecord> allYears,
-        List<Plant> history,
-        IEnumerable<ProductionRecord> national
-    )
+    /// <summary>One plant in each of its years, earliest first.</summary>
+    private List<Plant> HistoryOf(IEnumerable<FacilityRecord> rows)
     {
-        var year = rows[0].Year;
-        rows = [.. rows.OrderBy(row => row.Kind, ProductionKind.Order).ThenBy(row => row.Production?.Grams)];
-        var lines = new List<Stratum>();
-        foreach (var same in rows.Where(row => row.Production is not null).GroupBy(row => row.Kind))
+        // The rows may differ in letter case, and their order must not decide the spelling.
+        var id = rows.Select(row => row.Facility.Trim()).Order(StringComparer.Ordinal).First();
+        List<FacilityRecord> latestFirst = [.. rows.OrderByDescending(row => row.Year)];
+        var history = new List<Plant>();
+        foreach (var ofYear in rows.GroupBy(row => row.Year).OrderBy(ofYear => ofYear.Key))
         {
-            log.RefuseRepeats(
-                same.Select(row => (row.Production, row.Source)),
-                year,
-                $"the {same.Key} production of {id}"
-            );
-            var production = Term.Sum(same.Select(row => ToInput(id, row, national)));
-            lines.Add(new Stratum(same.First().Technology, same.First().Abatement, production, id));
+            var ordered = ofYear.OrderBy(row => row.Kind, ProductionKind.Order).ThenBy(row => row.Production?.Grams);
+            history.Add(Build(id, [.. ordered], latestFirst, history));
         }
 
+        return history;
+    }
+
+    private Plant Build(string id, List<FacilityRecord> rows, List<FacilityRecord> ofAllYears, List<Plant> history)
+    {
+        var lines = rows.Where(row => row.Production is not null)
+            .GroupBy(row => row.Kind)
+            .Select(sameKind => Merge(id, [.. sameKind]))
+            .ToList();
+        var isKnown = rows.TrueForAll(row => row.Production is not null);
+
         // A name, a place and a stack that one row gives hold for the plant's other years too.
-        var described = rows.Concat(allYears);
-        return new Plant(id, year)
+        var described = rows.Concat(ofAllYears);
+        return new Plant(id, rows[0].Year)
         {
             Rows = rows,
-            Strata = [.. lines.Where(line => line.Production.Base > 0)],
-            Production =
-                rows.Exists(row => row.Production is null) ? null
-                : lines is [var only] ? only.Production
-                : Term.Sum(lines.Select(line => line.Production)).Named($"production of {id}"),
+            Strata = lines.FindAll(line => line.Production.Base > 0),
+            Production = isKnown ? Stratum.Total(lines, $"production of {id}") : null,
             Share = ShareOf(id, rows),
             Name = described.FirstOrDefault(row => row.Name is not null)?.Name,
             Location = described.FirstOrDefault(row => row.Location is not null)?.Location,
             StackHeight = described.FirstOrDefault(row => row.StackHeight is not null)?.StackHeight,
             History = history,
         };
+    }
+
+    private Stratum Merge(string id, List<FacilityRecord> sameKind)
+    {
+        var first = sameKind[0];
+        RepeatedRows.Check(sameKind.Select(ProductionRow.Of), first.Year, $"the {first.Kind} production of {id}", log);
+        var production = Term.Sum(sameKind.Select(row => ToInput(id, row)));
+        return new Stratum(first.Technology, first.Abatement, production, id);
     }
 
     private Input? ShareOf(string id, List<FacilityRecord> rows)
@@ -85,14 +86,13 @@ internal sealed class PlantList
             return null;
         }
 
-        foreach (var other in rows.Where(row => row.Share is { } its && !Tolerance.Same(its.Ratio, share.Ratio)))
+        bool Disagrees(FacilityRecord row) => row.Share is { } other && !Tolerance.Same(other.Ratio, share.Ratio);
+        foreach (var row in rows.Where(Disagrees))
         {
-            log.Error(
-                other.Source,
-                "share",
+            var message =
                 $"{Prose.Quote(id)} has another share for {first.Year} in {first.Source}. "
-                    + "A share scales the whole site's reports, so give it the same one in each row."
-            );
+                + "A share scales the whole site's reports, so give it the same one in each row.";
+            log.Error(row.Source, "share", message);
         }
 
         return new Input(InputKind.Report, $"copper's share of {id}", share.Ratio, Unit.One)
@@ -100,11 +100,11 @@ internal sealed class PlantList
             Identity = new InputIdentity(InputRole.SiteShare) { Facility = id },
             Source = first.Source,
             Year = first.Year,
-            Uncertainty = default(Fraction),
+            Uncertainty = Input.Exact,
         };
     }
 
-    private static Input ToInput(string id, FacilityRecord row, IEnumerable<ProductionRecord> national) =>
+    private Input ToInput(string id, FacilityRecord row) =>
         new(InputKind.Production, $"production of {id}, {row.Kind}", row.Production?.Tonnes ?? 0, Unit.Tonne)
         {
             Identity = new InputIdentity(InputRole.PlantProduction)
@@ -117,14 +117,20 @@ internal sealed class PlantList
             Year = row.Year,
             Confidential = row.Confidential,
             DrawGroup = $"production of {id}",
-            Uncertainty = row.Uncertainty
-                ?? national
-                    .Where(its =>
-                        its.Uncertainty is not null && (its.Technology is null || its.Technology == row.Technology)
-                    )
-                    .OrderBy(its => its.Technology is null)
-                    .ThenByDescending(its => its.Uncertainty?.Ratio)
-                    .FirstOrDefault()
-                    ?.Uncertainty,
+            Uncertainty = row.Uncertainty ?? NationalUncertainty(row),
         };
+
+    /// <summary>
+    /// The widest uncertainty that the nation states for the row's technology, or else for its total.
+    /// </summary>
+    private Fraction? NationalUncertainty(FacilityRecord row)
+    {
+        Fraction? WidestOf(string? technology) =>
+            nationalRows[row.Year]
+                .Where(national => national.Technology == technology)
+                .MaxBy(national => national.Uncertainty?.Ratio)
+                ?.Uncertainty;
+
+        return WidestOf(row.Technology) ?? WidestOf(technology: null);
+    }
 }

@@ -6,27 +6,26 @@ namespace Inventory.Estimation;
 /// <summary>
 /// Finds the holes in the production series, fills those that the settings ask for, and reports them all.
 /// </summary>
+/// <param name="project">The settings and the rows.</param>
+/// <param name="table">The historical years that have rows, earliest first.</param>
+/// <param name="log">Takes a finding for each hole.</param>
 internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear> table, Diagnostics log)
 {
-    private readonly GapFiller filler = new(project);
-    private readonly HashSet<int> withTotal =
+    private readonly TimeSeriesSettings settings = project.Settings.TimeSeries;
+
+    private readonly HashSet<int> yearsWithTotal =
     [
         .. project
             .Production.Where(row => row is { Scenario: null, Technology: null, Production: not null })
             .Select(row => row.Year),
     ];
-    private readonly List<string> technologies =
-    [
-        .. table
-            .SelectMany(year => year.Strata)
-            .Select(s => s.Technology)
-            .OfType<string>()
-            .Distinct()
-            .Order(StringComparer.Ordinal),
-    ];
+
+    private readonly List<string> technologies = Technologies.Among(
+        table.SelectMany(year => year.Strata).Select(row => row.Technology)
+    );
 
     private string Remedy =>
-        project.Settings.TimeSeries is { Interpolate: false, Extrapolate: Extrapolation.None, Surrogate: false }
+        settings is { Interpolate: false, Extrapolate: Extrapolation.None, Surrogate: false }
             ? "Give the figure (0 if nothing was made), or set interpolate, "
                 + "extrapolate or surrogate under [time_series]."
             : "The methods set under [time_series] do not fill it. "
@@ -37,147 +36,151 @@ internal sealed class ProductionGaps(Project project, IReadOnlyList<NationalYear
     /// </summary>
     public List<NationalYear> Mend()
     {
-        var settings = project.Settings.TimeSeries;
+        if (table.Count == 0)
+        {
+            return [];
+        }
+
         var byYear = table.ToDictionary(year => year.Year);
         List<NationalYear> complete = [.. table.Where(year => year.Production is not null && !Skipped(year).Any())];
+        var span = settings.Widen(table[0].Year, table[^1].Year);
         var years = new List<NationalYear>();
-        var (first, last) = (
-            Math.Min(table[0].Year, settings.FirstYear ?? int.MaxValue),
-            Math.Max(table[^1].Year, settings.LastYear ?? 0)
-        );
-        for (var year = first; year <= last; year++)
+        for (var year = span.First; year <= span.Last; year++)
         {
-            var given = byYear.GetValueOrDefault(year);
-            if (given is { Strata.Count: > 0 })
+            if (MendYear(year, byYear.GetValueOrDefault(year), complete) is { } mended)
             {
-                years.Add(MendTechnologies(given));
-            }
-            else if (Fill(year, "production", complete) is { } strata)
-            {
-                years.Add(new NationalYear(year, strata, []));
-            }
-            else
-            {
-                Missing(
-                    year,
-                    "no production figure",
-                    $"Production has no figure for {year}, so "
-                        + $"{(given is null ? "the year is left out" : "its cells are NE")}. {Remedy}"
-                );
-                years.AddRange(given is null ? [] : [given]);
+                years.Add(mended);
             }
         }
 
         return years;
     }
 
+    /// <summary>The year as far as it can be mended, or null if it has no row and cannot be filled.</summary>
+    private NationalYear? MendYear(int year, NationalYear? given, List<NationalYear> donors)
+    {
+        if (given is { Strata.Count: > 0 })
+        {
+            var mended = MendTechnologies(given);
+            NoteEndedTechnologies(given);
+            return mended;
+        }
+
+        if (Fill(year, "production", donors) is { } strata)
+        {
+            return new NationalYear(year, strata);
+        }
+
+        var outcome = given is null ? "the year is left out" : "its cells are NE";
+        WarnOfGap(year, "no production figure", $"Production has no figure for {year}, so {outcome}.");
+        return given;
+    }
+
     private NationalYear MendTechnologies(NationalYear given)
     {
-        var (strata, gaps) = (given.Strata.ToList(), new List<string>());
+        var year = given.Year;
+        var filled = new List<Stratum>();
+        var gaps = new List<string>();
         foreach (var technology in given.Gaps.Concat(Skipped(given)))
         {
-            List<NationalYear> donors =
-            [
-                .. table
-                    .Where(year => Has(year, technology) && !year.Gaps.Contains(technology))
-                    .Select(year => new NationalYear(year.Year, [.. year.Of(technology)], [])),
-            ];
-            if (!Has(given, technology) && Fill(given.Year, $"{technology} production", donors) is { } filled)
+            // A technology with a figure in one row and none in another cannot be filled.
+            if (!given.Has(technology) && Fill(year, $"{technology} production", DonorsOf(technology)) is { } strata)
             {
-                strata.AddRange(filled);
+                filled.AddRange(strata);
             }
             else if (given.Gaps.Contains(technology))
             {
                 gaps.Add(technology);
-                Missing(
-                    given.Year,
-                    "a technology without a figure",
-                    $"A row of {technology} production has no figure for {given.Year}, "
-                        + $"so the year's cells are NE. {Remedy}"
-                );
+                var found = $"A row of {technology} production has no figure for {year}, so the year's cells are NE.";
+                WarnOfGap(year, "a technology without a figure", found);
             }
             else
             {
-                Missing(
-                    given.Year,
-                    "a technology without a row",
-                    $"There is {technology} production before and after {given.Year} but no row for that year, "
-                        + $"which is compiled without it. {Remedy}"
-                );
+                var found =
+                    $"There is {technology} production before and after {year} but no row for that year, "
+                    + "which is compiled without it.";
+                WarnOfGap(year, "a technology without a row", found);
             }
         }
 
-        var before = table.LastOrDefault(year => year.Year < given.Year);
-        foreach (
-            var ended in Absent(given)
-                .Where(t =>
-                    before is not null && Makes(before, t) && !table.Any(year => year.Year > given.Year && Has(year, t))
-                )
-        )
+        if (filled.Count == 0)
         {
-            log.Add(
-                new Finding(
-                    FindingKind.MissingYear,
-                    Severity.Note,
-                    $"The rows of {ended} production end before {given.Year}, which is compiled without it. "
-                        + "Write 0 if it stopped, or NE if the figure is still to come."
-                )
-                {
-                    Year = given.Year,
-                    Topic = "a technology's rows end",
-                }
-            );
+            return given;
         }
 
-        return strata.Count == given.Strata.Count
-            ? given
-            : new NationalYear(given.Year, [.. Stratum.InOrder(strata)], gaps);
+        return new NationalYear(year, [.. Stratum.InOrder(given.Strata.Concat(filled))]) { Gaps = gaps };
+    }
+
+    /// <summary>The years that have all figures of a technology, each cut down to that technology.</summary>
+    private List<NationalYear> DonorsOf(string technology) =>
+        [
+            .. table
+                .Where(year => year.Has(technology) && !year.Gaps.Contains(technology))
+                .Select(year => new NationalYear(year.Year, [.. year.Of(technology)])),
+        ];
+
+    private void NoteEndedTechnologies(NationalYear given)
+    {
+        if (table.LastOrDefault(year => year.Year < given.Year) is not { } previous)
+        {
+            return;
+        }
+
+        bool HasEnded(string technology) => previous.Makes(technology) && NextWith(technology, given) is null;
+        foreach (var technology in Absent(given).Where(HasEnded))
+        {
+            var message =
+                $"The rows of {technology} production end before {given.Year}, which is compiled without it. "
+                + "Write 0 if it stopped, or NE if the figure is still to come.";
+            log.Add(FindingKind.MissingYear.Note("a technology's rows end", message, given.Year));
+        }
     }
 
     /// <summary>
     /// The technologies that have no row in a year, though their nearest rows on both sides have production.
     /// </summary>
-    private IEnumerable<string> Skipped(NationalYear given) =>
-        Absent(given)
-            .Where(technology =>
-                table.LastOrDefault(year => year.Year < given.Year && Has(year, technology)) is { } before
-                && Makes(before, technology)
-                && table.FirstOrDefault(year => year.Year > given.Year && Has(year, technology)) is { } after
-                && Makes(after, technology)
-            );
+    private IEnumerable<string> Skipped(NationalYear given)
+    {
+        bool IsMadeOnBothSides(string technology) =>
+            PreviousWith(technology, given)?.Makes(technology) is true
+            && NextWith(technology, given)?.Makes(technology) is true;
 
-    private IEnumerable<string> Absent(NationalYear given) =>
-        withTotal.Contains(given.Year)
-            ? []
-            : technologies.Where(technology => !Has(given, technology) && !given.Gaps.Contains(technology));
+        return Absent(given).Where(IsMadeOnBothSides);
+    }
 
-    private static bool Has(NationalYear year, string technology) => year.Of(technology).Any();
+    /// <summary>
+    /// The technologies of other years that have no row in this one. A national total covers them all.
+    /// </summary>
+    private IEnumerable<string> Absent(NationalYear given)
+    {
+        if (yearsWithTotal.Contains(given.Year))
+        {
+            return [];
+        }
 
-    private static bool Makes(NationalYear year, string technology) =>
-        year.Of(technology).Any(s => s.Production.Base > 0);
+        return technologies.Where(technology => !given.Has(technology) && !given.Gaps.Contains(technology));
+    }
+
+    private NationalYear? PreviousWith(string technology, NationalYear given) =>
+        table.LastOrDefault(year => year.Year < given.Year && year.Has(technology));
+
+    private NationalYear? NextWith(string technology, NationalYear given) =>
+        table.FirstOrDefault(year => year.Year > given.Year && year.Has(technology));
 
     private List<Stratum>? Fill(int year, string what, List<NationalYear> donors)
     {
-        if (filler.Fill(year, donors) is not { } filled)
+        if (new GapFiller(project, year, donors).Fill() is not { } filled)
         {
             return null;
         }
 
-        log.Add(
-            new Finding(
-                FindingKind.FilledProduction,
-                Severity.Note,
-                $"The {what} of {year} is not a statistic: it comes by {filled.Method} from "
-                    + $"{Prose.Ranges(filled.Donors)}. Say so in the inventory report."
-            )
-            {
-                Year = year,
-                Topic = filled.Method,
-            }
-        );
+        var message =
+            $"The {what} of {year} is not a statistic: it comes by {filled.Method} from "
+            + $"{Prose.Ranges(filled.Donors)}. Say so in the inventory report.";
+        log.Add(FindingKind.FilledProduction.Note(filled.Method, message, year));
         return filled.Strata;
     }
 
-    private void Missing(int year, string topic, string message) =>
-        log.Add(new Finding(FindingKind.MissingYear, Severity.Warning, message) { Year = year, Topic = topic });
+    private void WarnOfGap(int year, string topic, string found) =>
+        log.Add(FindingKind.MissingYear.Warning(topic, $"{found} {Remedy}", year));
 }

@@ -8,144 +8,140 @@ namespace Inventory.Estimation;
 /// Takes the listed plants' production out of the national rows of their technology: the row with the same
 /// abatement first, then the others pro rata, then production of unknown technology.
 /// </summary>
-internal static class ProductionSplit
+internal sealed class ProductionSplit(NationalYear national, IReadOnlyList<Plant> plants, Diagnostics log)
 {
-    public static List<Stratum> Of(NationalYear national, Term total, IReadOnlyList<Plant> plants, Diagnostics log)
-    {
-        List<Stratum> lines = [.. plants.SelectMany(plant => plant.Strata)];
-        var rests = new List<Row>();
-        var unplaced = new List<Term>();
-        var (rowsOf, linesOf) = (national.Strata.ToLookup(s => s.Technology), lines.ToLookup(s => s.Technology));
-        foreach (
-            var technology in national
-                .Strata.Concat(lines)
-                .Select(s => s.Technology)
-                .OfType<string>()
-                .Distinct()
-                .Order(StringComparer.Ordinal)
-        )
-        {
-            List<Row> rows = [.. rowsOf[technology].Select(s => new Row(s))];
-            var left = new List<Term>();
-            foreach (var same in linesOf[technology].GroupBy(line => line.ProductionKind))
-            {
-                left.AddRange(
-                    TakeOut([ListedProduction(same)], rows.FindAll(row => row.Stratum.ProductionKind == same.Key))
-                );
-            }
+    /// <summary>The digits of the figures that a message compares.</summary>
+    private const int Digits = 8;
 
-            unplaced.AddRange(TakeOut(left, rows));
-            rests.AddRange(rows);
+    private readonly List<Stratum> lines = [.. plants.SelectMany(plant => plant.Strata)];
+
+    /// <summary>The plants' lines, and then what is left of each national row.</summary>
+    /// <param name="total">National production, against which an excess of the plants is judged.</param>
+    public List<Stratum> Strata(Term total)
+    {
+        var linesOf = lines.ToLookup(line => line.Technology);
+        var knownRows = new List<Row>();
+        var unplaced = new List<Term>();
+        foreach (var technology in Technologies.Among(national.Strata.Concat(lines).Select(row => row.Technology)))
+        {
+            var rows = RowsOf(technology);
+            unplaced.AddRange(TakeOutOfTechnology(linesOf[technology], rows));
+            knownRows.AddRange(rows);
         }
 
-        List<Row> unknown = [.. rowsOf[null].Select(s => new Row(s))];
-        var excess = TakeOut(unplaced, unknown);
-        List<Term> ofNoTechnology = [.. linesOf[null].Select(line => line.Production)];
-        excess.AddRange(TakeOut(TakeOut(ofNoTechnology, unknown), rests));
+        var unknownRows = RowsOf(technology: null);
+        var excess = TakeOut(unplaced, unknownRows);
+
+        // A plant that names no technology may belong to any row that has something left.
+        var withoutTechnology = TakeOut([.. linesOf[null].Select(line => line.Production)], unknownRows);
+        excess.AddRange(TakeOut(withoutTechnology, knownRows));
         if (excess.Count > 0)
         {
-            ReportExcess(national, total, Term.Sum(excess), plants, lines, log);
+            ReportExcess(Term.Sum(excess), total);
         }
 
-        return [.. lines, .. rests.Concat(unknown).Where(row => row.Left.Base > 0).Select(row => row.ToStratum())];
+        var rests = knownRows.Concat(unknownRows).Where(row => row.Left.Base > 0);
+        return [.. lines, .. rests.Select(row => row.ToStratum())];
     }
 
-    private static Term ListedProduction(IGrouping<ProductionKind, Stratum> lines) =>
-        lines.Skip(1).Any()
-            ? Term.Sum(lines.Select(line => line.Production)).Named($"production of the listed plants, {lines.Key}")
-            : lines.First().Production;
+    private List<Row> RowsOf(string? technology) => [.. national.Of(technology).Select(stratum => new Row(stratum))];
+
+    /// <summary>Takes the lines of one technology out of its rows, and returns what did not fit.</summary>
+    private static List<Term> TakeOutOfTechnology(IEnumerable<Stratum> lines, List<Row> rows)
+    {
+        var unplaced = new List<Term>();
+        foreach (var sameKind in lines.GroupBy(line => line.ProductionKind))
+        {
+            var listed = Stratum.Total(sameKind, $"production of the listed plants, {sameKind.Key}");
+            unplaced.AddRange(TakeOut([listed], rows.FindAll(row => row.Kind == sameKind.Key)));
+        }
+
+        return TakeOut(unplaced, rows);
+    }
 
     /// <summary>Takes the demands out of the rows pro rata, and returns what did not fit.</summary>
-    private static List<Term> TakeOut(List<Term> demands, List<Row> rows)
+    private static List<Term> TakeOut(List<Term> demands, List<Row> candidates)
     {
-        rows = rows.FindAll(row => row.Left.Base > 0);
+        var rows = candidates.FindAll(row => row.Left.Base > 0);
         if (demands.Count == 0 || rows.Count == 0)
         {
             return demands;
         }
 
-        // Each row's step uses both sums, so they are steps of their own.
-        var shared = rows.Count > 1;
-        var (demand, supply) = (Term.Sum(demands), Term.Sum(rows.Select(row => row.Left)));
-        demand = shared && demand.Label is null ? demand.Named("plant production to take out pro rata") : demand;
-        supply = shared ? supply.Named("production that it is taken out of") : supply;
+        var demand = Term.Sum(demands);
+        var supply = Term.Sum(rows.Select(row => row.Left), "production that it is taken out of");
+        if (rows.Count > 1 && demand.Label is null)
+        {
+            // Each row's step uses both sums, so they are steps of their own.
+            demand = demand.Named("plant production to take out pro rata");
+        }
+
+        // A demand that takes the whole supply empties every row, and needs no sharing out.
+        var isSharedOut = rows.Count > 1 && supply.Exceeds(demand);
         foreach (var row in rows)
         {
-            row.Left -= !shared || !supply.Exceeds(demand) ? demand : demand * (row.Left / supply);
+            row.Left -= isSharedOut ? demand * (row.Left / supply) : demand;
         }
 
         return demand.Exceeds(supply) ? [demand - supply] : [];
     }
 
-    private static void ReportExcess(
-        NationalYear national,
-        Term total,
-        Term excess,
-        IReadOnlyList<Plant> plants,
-        List<Stratum> lines,
-        Diagnostics log
-    )
+    private void ReportExcess(Term excess, Term total)
     {
-        static string ByTechnology(IEnumerable<Stratum> strata) =>
-            Prose.List(
-                strata
-                    .GroupBy(s => s.Technology ?? "unknown technology")
-                    .OrderBy(group => group.Key, StringComparer.Ordinal)
-                    .Select(group => $"{Term.Sum(group.Select(s => s.Production)).ToString(8)} {group.Key}"),
-                most: 8
-            );
+        var found =
+            $"In {national.Year} the listed plants make {excess.ToString(Digits)} more than the nation has for them: "
+            + $"{ListByTechnology(lines)}, against {ListByTechnology(national.Strata)}.";
+        if (!NationalYear.IsBeyondRounding(excess.Base, total.Base))
+        {
+            var note = $"{found} That is within 0.5 %, and taken as rounding.";
+            log.Add(FindingKind.PlantsExceedNation.Note("within rounding", note, national.Year));
+            return;
+        }
 
-        var message =
-            $"In {national.Year} the listed plants make {excess.ToString(8)} more than the nation has for them: "
-            + $"{ByTechnology(lines)}, against {ByTechnology(national.Strata)}.";
-        if (Tolerance.Above(excess.Base, NationalYear.Rounding * total.Base))
-        {
-            var nation = national.Strata.ToLookup(s => s.Technology);
-            var worst = lines
-                .GroupBy(line => line.Technology)
-                .MaxBy(same => same.Sum(s => s.Production.Base) - nation[same.Key].Sum(s => s.Production.Base))
-                ?.Key;
-            var largest = plants
-                .SelectMany(plant => plant.Rows)
-                .Where(row => row.Technology == worst)
-                .MaxBy(row => row.Production?.Grams);
-            log.Error(
-                largest?.Source ?? Source.InMemory,
-                "production",
-                $"{message} Plants may exceed the nation by 0.5 % at most. "
-                    + "Check their production, unit and technology against the production table."
-            );
-        }
-        else
-        {
-            log.Add(
-                new Finding(
-                    FindingKind.PlantsExceedNation,
-                    Severity.Note,
-                    $"{message} That is within 0.5 %, and taken as rounding."
-                )
-                {
-                    Year = national.Year,
-                    Topic = "within rounding",
-                }
-            );
-        }
+        var error =
+            $"{found} Plants may exceed the nation by 0.5 % at most. "
+            + "Check their production, unit and technology against the production table.";
+        log.Error(LikeliestCulprit()?.Source ?? Source.InMemory, "production", error);
     }
 
-    private sealed class Row(Stratum stratum)
+    /// <summary>The largest row of the technology in which the plants exceed the nation most.</summary>
+    private FacilityRecord? LikeliestCulprit()
     {
-        public Stratum Stratum => stratum;
+        static double Grams(IEnumerable<Stratum> strata) => strata.Sum(stratum => stratum.Production.Base);
 
-        public Term Left { get; set; } = stratum.Production;
+        var worst = lines.GroupBy(line => line.Technology).MaxBy(same => Grams(same) - Grams(national.Of(same.Key)));
+        return plants
+            .SelectMany(plant => plant.Rows)
+            .Where(row => row.Technology == worst?.Key)
+            .MaxBy(row => row.Production?.Grams);
+    }
 
-        public Stratum ToStratum() =>
-            Left == stratum.Production
-                ? stratum
-                : new Stratum(
-                    stratum.Technology,
-                    stratum.Abatement,
-                    Left.Named($"production outside the listed plants, {stratum.Kind}", equation: "5"),
-                    isRest: true
-                );
+    private static string ListByTechnology(IEnumerable<Stratum> strata)
+    {
+        var amounts = strata
+            .GroupBy(stratum => stratum.Technology ?? "unknown technology")
+            .OrderBy(same => same.Key, StringComparer.Ordinal)
+            .Select(same => $"{Stratum.Total(same).ToString(Digits)} {same.Key}");
+        return Prose.List(amounts, most: 8);
+    }
+
+    /// <summary>A national row, and what the plants have left of it so far.</summary>
+    private sealed class Row(Stratum whole)
+    {
+        public ProductionKind Kind => whole.ProductionKind;
+
+        public Term Left { get; set; } = whole.Production;
+
+        public Stratum ToStratum()
+        {
+            if (Left == whole.Production)
+            {
+                return whole;
+            }
+
+            var label = $"production outside the listed plants, {whole.Kind}";
+            var rest = Left.Named(label, equation: Rules.PlantsAndRemainder);
+            return new Stratum(whole.Technology, whole.Abatement, rest, isRest: true);
+        }
     }
 }

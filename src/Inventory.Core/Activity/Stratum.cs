@@ -51,6 +51,18 @@ public sealed class Stratum
     /// <summary>Strata of one kind take the same factors.</summary>
     internal ProductionKind ProductionKind { get; }
 
+    internal static Stratum OfUnknownTechnology(Term production) => new(technology: null, abatement: [], production);
+
+    /// <summary>The production of one or more strata.</summary>
+    internal static Term Total(IEnumerable<Stratum> strata) => Term.Sum(strata.Select(stratum => stratum.Production));
+
+    /// <summary>The production of one or more strata, as a step of its own if there are several.</summary>
+    internal static Term Total(IEnumerable<Stratum> strata, string label) =>
+        Term.Sum(strata.Select(stratum => stratum.Production), label);
+
+    /// <summary>Other production with this technology and these devices, which belongs to no plant.</summary>
+    internal Stratum Alike(Term production) => new(Technology, Abatement, production);
+
     /// <summary>The strata in the order of their kinds, with production of unknown technology last.</summary>
     internal static IEnumerable<Stratum> InOrder(IEnumerable<Stratum> strata) =>
         strata

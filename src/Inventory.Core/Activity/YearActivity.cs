@@ -31,6 +31,9 @@ public sealed class YearActivity
     public IReadOnlyList<Plant> Plants { get; }
 
     /// <summary>The year as Tier 1 sees it: one total, of unknown technology.</summary>
-    internal YearActivity Undivided() =>
-        new(Year, Production, Production is { Base: > 0 } ? [new Stratum(null, [], Production)] : [], []);
+    internal YearActivity Undivided()
+    {
+        Stratum[] strata = Production is { Base: > 0 } ? [Stratum.OfUnknownTechnology(Production)] : [];
+        return new YearActivity(Year, Production, strata, plants: []);
+    }
 }

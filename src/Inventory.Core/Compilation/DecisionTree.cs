@@ -24,6 +24,7 @@ internal sealed class DecisionTree(
             .OrderByDescending(estimator => estimator.Tier),
     ];
 
+    /// <summary>The cells of one year. Each estimator sees those that were decided before its own.</summary>
     public CompiledYear Compile(YearActivity activity, Scenario? scenario, Diagnostics log)
     {
         log.Cancellation.ThrowIfCancellationRequested();
@@ -50,18 +51,7 @@ internal sealed class DecisionTree(
 
         if (factors.Find(null, context.Pollutant, context.Year) is { Origin: FactorOrigin.Own, Key: { } key } own)
         {
-            var source = own.Factor.Source;
-            ReportOverruled(
-                context,
-                $"{source} gives the key {key} for all technologies",
-                "Remove the key to use them."
-            );
-            return Keyed(
-                context,
-                key,
-                $"The country's own key for all technologies decides the cell ({source}).",
-                isOwnKey: true
-            );
+            return ByOwnKey(context, key, own.Factor.Source);
         }
 
         var hasActivity = production is not null || context.Activity.Plants.Count > 0;
@@ -72,6 +62,13 @@ internal sealed class DecisionTree(
 
         var reason = production is null ? "The year's production is missing." : "There is no factor and no report.";
         return Keyed(context, NotationKey.NE, reason);
+    }
+
+    private Cell ByOwnKey(EstimationContext context, NotationKey key, Source source)
+    {
+        ReportOverruled(context, $"{source} gives the key {key} for all technologies", "Remove the key to use them.");
+        var reason = $"The country's own key for all technologies decides the cell ({source}).";
+        return Keyed(context, key, reason, isOwnKey: true);
     }
 
     /// <summary>The answer of the first estimator that has one.</summary>
@@ -105,10 +102,11 @@ internal sealed class DecisionTree(
             return "";
         }
 
-        return cell.Tier == Tier.One
-            ? $" Copper is a key category for {cell.Pollutant}, which calls for Tier 2 or better: "
-                + "the data for that must be collected."
-            : $" Copper is a key category for {cell.Pollutant}, and this meets the demand for Tier 2 or better.";
+        var verdict =
+            cell.Tier == Tier.One
+                ? "which calls for Tier 2 or better: the data for that must be collected"
+                : "and this meets the demand for Tier 2 or better";
+        return $" Copper is a key category for {cell.Pollutant}, {verdict}.";
     }
 
     /// <summary>
@@ -128,18 +126,11 @@ internal sealed class DecisionTree(
             return;
         }
 
-        context.Raise(
-            new Finding(
-                FindingKind.EstimatorPassedOver,
-                Severity.Warning,
-                $"Plant reports cover only a part of the production for {context.Pollutant}, and the estimator "
-                    + $"{Prose.Quote(passedOver.Name)} is not used for the rest. The rest takes the usual factors. "
-                    + "To use yours there too, supply them through an IFactorSource or the factors table."
-            )
-            {
-                Topic = "the remainder passes an estimator over",
-            }
-        );
+        var message =
+            $"Plant reports cover only a part of the production for {context.Pollutant}, and the estimator "
+            + $"{Prose.Quote(passedOver.Name)} is not used for the rest. The rest takes the usual factors. "
+            + "To use yours there too, supply them through an IFactorSource or the factors table.";
+        context.Raise(FindingKind.EstimatorPassedOver.Warning("the remainder passes an estimator over", message));
     }
 
     /// <summary>Warns where a key takes the place of figures that the user has given.</summary>
@@ -158,24 +149,20 @@ internal sealed class DecisionTree(
         }
 
         var what = hasReport ? "plant reports" : "technologies' own factors";
-        context.Raise(
-            new Finding(
-                FindingKind.SetAside,
-                Severity.Warning,
-                $"The {what} for {pollutant} are set aside, because {cause}. {remedy}"
-            )
-            {
-                Topic = $"{what} overruled by a key",
-            }
-        );
+        var message = $"The {what} for {pollutant} are set aside, because {cause}. {remedy}";
+        context.Raise(FindingKind.SetAside.Warning($"{what} overruled by a key", message));
     }
 
     // A key has no trace, so its reason has to say that the zero behind it is no statistic.
     private static string NoProductionReason(Term production) =>
         RuleBehind(production) is { } rule ? $"No copper was produced, going by {rule}." : "No copper was produced.";
 
+    /// <summary>The first rule that a calculation names, such as interpolation, or null if it names none.</summary>
     private static string? RuleBehind(Term production) =>
-        production is Operation step
-            ? step.Equation ?? step.Operands.Select(RuleBehind).FirstOrDefault(rule => rule is not null)
-            : null;
+        production switch
+        {
+            Operation { Equation: { } rule } => rule,
+            Operation step => step.Operands.Select(RuleBehind).FirstOrDefault(rule => rule is not null),
+            _ => null,
+        };
 }

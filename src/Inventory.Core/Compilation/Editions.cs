@@ -6,6 +6,7 @@ namespace Inventory.Compilation;
 /// <summary>Lays another edition of the Guidebook over the built-in one.</summary>
 internal static class Editions
 {
+    /// <summary>The edition's rows, and the built-in rows that it has nothing for.</summary>
     public static FactorSet Apply(FactorSet builtIn, FactorSet? edition, Diagnostics log)
     {
         if (edition is null)
@@ -14,62 +15,48 @@ internal static class Editions
         }
 
         var names = new DeviceNames(builtIn);
-        List<DeviceEfficiency> efficiencies =
-        [
-            .. edition.Efficiencies.Select(row => row with { Device = names.Resolve(row.Device) }),
-        ];
+        var efficiencies = edition.Efficiencies.Select(row => row with { Device = names.Resolve(row.Device) }).ToList();
         FactorRules.Check(edition.Factors, log);
         FactorRules.Check(efficiencies, log);
-        List<Factor> keptFactors =
-        [
-            .. builtIn.Factors.Where(old =>
-                !edition.Factors.Any(f => f.Technology == old.Technology && f.Pollutant == old.Pollutant)
-            ),
-        ];
-        List<DeviceEfficiency> keptDevices =
-        [
-            .. builtIn.Efficiencies.Where(old =>
-                !efficiencies.Exists(row => row.Device == old.Device && row.Target.Equals(old.Target))
-            ),
-        ];
-        log.Add(
-            new Finding(
-                FindingKind.Edition,
-                Severity.Note,
-                $"{Prose.Count(edition.Factors.Count, "default factor")} and {efficiencies.Count} efficiencies "
-                    + $"come from {edition.Name}."
-            )
-            {
-                Topic = "defaults from a file",
-            }
-        );
+        var note =
+            $"{Prose.Count(edition.Factors.Count, "default factor")} and {efficiencies.Count} efficiencies "
+            + $"come from {edition.Name}.";
+        log.Add(FindingKind.Edition.Note("defaults from a file", note));
 
-        // A filtered export and an edition that withdrew a factor look the same, so the expert is asked.
-        List<string> kept =
-        [
-            .. keptFactors.Where(f => f.Value.IsT0).Select(f => $"{f.Pollutant} ({f.Technology ?? "Tier 1"})"),
-            .. keptDevices.Select(row => row.Device).Distinct(),
-        ];
-        if (kept.Count > 0)
+        var kept = builtIn with
         {
-            log.Add(
-                new Finding(
-                    FindingKind.Edition,
-                    Severity.Warning,
-                    $"{edition.Name} lacks {Prose.List(kept, most: 8)}, which keep the figures of the {builtIn.Name}. "
-                        + "If the new edition has withdrawn one, give it the key NE in a factors table of your own."
-                )
-                {
-                    Topic = "defaults that the file lacks",
-                }
-            );
-        }
-
+            Factors = [.. builtIn.Factors.Where(old => !edition.Factors.Any(row => Replaces(row, old)))],
+            Efficiencies = [.. builtIn.Efficiencies.Where(old => !efficiencies.Exists(old.HasSameSubject))],
+        };
+        WarnOfKept(kept, edition, log);
         return builtIn with
         {
             Name = edition.Name,
-            Factors = [.. edition.Factors, .. keptFactors],
-            Efficiencies = [.. efficiencies, .. keptDevices],
+            Factors = [.. edition.Factors, .. kept.Factors],
+            Efficiencies = [.. efficiencies, .. kept.Efficiencies],
         };
+    }
+
+    private static bool Replaces(Factor row, Factor old) =>
+        row.Technology == old.Technology && row.Pollutant == old.Pollutant;
+
+    // A filtered export and an edition that withdrew a factor look the same, so the expert is asked.
+    private static void WarnOfKept(FactorSet kept, FactorSet edition, Diagnostics log)
+    {
+        var figures = kept.Factors.Where(factor => factor.Figure is not null);
+        List<string> names =
+        [
+            .. figures.Select(factor => $"{factor.Pollutant} ({factor.Technology ?? "Tier 1"})"),
+            .. kept.Efficiencies.Select(row => row.Device).Distinct(),
+        ];
+        if (names.Count == 0)
+        {
+            return;
+        }
+
+        var message =
+            $"{edition.Name} lacks {Prose.List(names, most: 8)}, which keep the figures of the {kept.Name}. "
+            + "If the new edition has withdrawn one, give it the key NE in a factors table of your own.";
+        log.Add(FindingKind.Edition.Warning("defaults that the file lacks", message));
     }
 }

@@ -5,34 +5,13 @@ namespace Inventory.Compilation;
 /// <summary>What a table of factors or efficiencies must satisfy.</summary>
 internal static class FactorRules
 {
-    public const string IntervalRemedy =
-        "The interval must hold the value: 0 ≤ lower ≤ value ≤ upper, all in one unit. Correct the bounds.";
-
-    public static bool Brackets(Interval? interval, double value) =>
-        interval is null
-        || (
-            interval.Lower >= 0 && interval.Lower <= value && value <= interval.Upper && double.IsFinite(interval.Upper)
-        );
-
-    /// <summary>
-    /// What is wrong with a figure. The bounds are far outside anything real, and keep products and quotients finite.
-    /// </summary>
-    public static string? FaultOf(double value) =>
-        value switch
-        {
-            0 or (>= 1e-30 and <= 1e30) => null,
-            < 0 => "The figure is negative. Correct it.",
-            _ => "The figure is too large or too small to be real. Check its exponent and its unit.",
-        };
+    private const string RemovesTooMuch = "A device cannot remove more than all. Write 0.95 or 95 %.";
 
     public static void Check(IReadOnlyList<Factor> factors, Diagnostics log)
     {
-        foreach (var factor in factors)
+        foreach (var fault in factors.Select(FirstFault).OfType<InputError>())
         {
-            if (Fault(factor) is var (column, message))
-            {
-                log.Error(factor.Source, column, message);
-            }
+            log.Add(fault);
         }
 
         // A factor with years is an exception to one without, so only two of the same sort can clash.
@@ -46,20 +25,19 @@ internal static class FactorRules
     {
         foreach (var row in devices)
         {
-            if (Fault(row) is var (column, message))
+            if (FirstFault(row) is { } fault)
             {
-                log.Error(row.Source, column, message);
+                log.Add(fault);
             }
 
-            var first = devices.First(other => other.Device == row.Device && other.Target.Equals(row.Target));
-            if (first with { Source = row.Source } != row)
+            var first = devices.First(row.HasSameSubject);
+            var saysTheSame = row == first with { Source = row.Source };
+            if (!saysTheSame)
             {
-                log.Error(
-                    row.Source,
-                    "pollutant",
-                    $"{Prose.Quote(row.Device)} already has an efficiency for {row.TargetName} in "
-                        + $"{first.Source}. Keep one."
-                );
+                var message =
+                    $"{Prose.Quote(row.Device)} already has an efficiency for {row.TargetName} in {first.Source}. "
+                    + "Keep one.";
+                log.Error(row.Source, "pollutant", message);
             }
         }
     }
@@ -68,59 +46,72 @@ internal static class FactorRules
     {
         foreach (var (index, later) in rivals.Index())
         {
-            if (
-                rivals.Take(index).FirstOrDefault(other => Overlap(other, later) && !Agree(other, later)) is { } earlier
-            )
+            if (rivals.Take(index).FirstOrDefault(other => Clash(other, later)) is { } earlier)
             {
-                log.Error(
-                    later.Source,
-                    "pollutant",
+                var message =
                     $"{later.Pollutant} already has a factor for {later.Technology ?? "all technologies"} "
-                        + $"in the same years, in {earlier.Source}. Keep one, or part them with from_year and to_year."
-                );
+                    + $"in the same years, in {earlier.Source}. Keep one, or part them with from_year and to_year.";
+                log.Error(later.Source, "pollutant", message);
             }
         }
     }
 
-    private static bool Overlap(Factor a, Factor b) => !(a.ToYear < b.FromYear || b.ToYear < a.FromYear);
+    private static bool Clash(Factor first, Factor second)
+    {
+        var haveSameFigures = first.Value.Equals(second.Value) && first.Interval == second.Interval;
+        var haveSameYears = first.FromYear == second.FromYear && first.ToYear == second.ToYear;
+        return first.HoldsWithin(second.FromYear, second.ToYear) && !(haveSameFigures && haveSameYears);
+    }
 
-    private static bool Agree(Factor a, Factor b) =>
-        a.Value.Equals(b.Value) && a.Interval == b.Interval && a.FromYear == b.FromYear && a.ToYear == b.ToYear;
+    private static InputError? FirstFault(Factor factor)
+    {
+        InputError In(string column, string message) => new(factor.Source, column, message);
 
-    private static (string, string)? Fault(Factor factor) =>
-        factor.Value.Value switch
+        var pollutant = factor.Pollutant;
+        if (factor.FromYear > factor.ToYear)
         {
-            _ when factor.FromYear > factor.ToYear => (
-                "to_year",
-                "The factor ends before it begins. Swap from_year and to_year."
-            ),
-            FactorValue value when FaultOf(value.Value) is { } fault => ("value", fault),
-            FactorValue { IsShareOfPM25: true } when factor.Pollutant != Pollutant.BC => (
-                "unit",
-                $"Only BC is a share of PM2.5. Give {factor.Pollutant} in {factor.Pollutant.FactorUnit}."
-            ),
-            FactorValue { IsShareOfPM25: true, Value: > 100 } => (
-                "value",
-                "BC cannot be more than 100 % of PM2.5. Correct it."
-            ),
-            FactorValue value when !Brackets(factor.Interval, value.Value) => ("lower", IntervalRemedy),
-            _ => null,
-        };
+            return In("to_year", "The factor ends before it begins. Swap from_year and to_year.");
+        }
 
-    private static (string, string)? Fault(DeviceEfficiency row) =>
-        row switch
+        if (factor.Figure is not { } figure)
         {
-            { Device: "" } => ("device", "The device has no id. Give it one, such as bag-filter."),
-            { Efficiency.Ratio: > 1 } => ("efficiency", "A device cannot remove more than all. Write 0.95 or 95 %."),
-            { Upper.Ratio: > 1 } => ("upper", "A device cannot remove more than all. Write 0.95 or 95 %."),
-            _ when row.Lower?.Ratio > row.Efficiency.Ratio || row.Upper?.Ratio < row.Efficiency.Ratio => (
-                "lower",
-                IntervalRemedy
-            ),
-            _ when row.Target.Value == Pollutant.BC => (
+            return null;
+        }
+
+        if (FigureRules.FaultOf(figure.Value) is { } fault)
+        {
+            return In("value", fault);
+        }
+
+        if (figure.IsShareOfPM25 && pollutant != Pollutant.BC)
+        {
+            return In("unit", $"Only BC is a share of PM2.5. Give {pollutant} in {pollutant.FactorUnit}.");
+        }
+
+        if (figure is { IsShareOfPM25: true, Value: > 100 })
+        {
+            return In("value", "BC cannot be more than 100 % of PM2.5. Correct it.");
+        }
+
+        return FigureRules.Fits(figure.Value, factor.Interval) ? null : In("lower", FigureRules.IntervalRemedy);
+    }
+
+    private static InputError? FirstFault(DeviceEfficiency row)
+    {
+        InputError In(string column, string message) => new(row.Source, column, message);
+
+        var isOutsideInterval = row.Lower?.Ratio > row.Efficiency.Ratio || row.Upper?.Ratio < row.Efficiency.Ratio;
+        return row switch
+        {
+            { Device: "" } => In("device", "The device has no id. Give it one, such as bag-filter."),
+            { Efficiency.Ratio: > 1 } => In("efficiency", RemovesTooMuch),
+            { Upper.Ratio: > 1 } => In("upper", RemovesTooMuch),
+            _ when isOutsideInterval => In("lower", FigureRules.IntervalRemedy),
+            _ when row.Target.Value == Pollutant.BC => In(
                 "pollutant",
                 "BC is a share of PM2.5 after abatement. Give the efficiency for PM2.5."
             ),
             _ => null,
         };
+    }
 }

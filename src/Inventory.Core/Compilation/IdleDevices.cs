@@ -1,6 +1,5 @@
 using Inventory.Estimation;
 using Inventory.Text;
-using OneOf;
 
 namespace Inventory.Compilation;
 
@@ -8,34 +7,29 @@ namespace Inventory.Compilation;
 internal static class IdleDevices
 {
     /// <summary>A warning for each known device of the row that has no efficiency for its pollutant.</summary>
-    public static IEnumerable<Finding> Of(ProcessStepRecord row, ThroughputModel model, FactorBook factors)
+    public static IEnumerable<Finding> Of(ProcessStepRecord row, ThroughputModel model, FactorBook factors) =>
+        model
+            .Abatement.Where(device => factors.HasDevice(device) && !Abates(device, row.Pollutant, factors))
+            .Select(device => Warning(row, device));
+
+    private static bool Abates(string device, Pollutant pollutant, FactorBook factors)
     {
-        var targets = TargetsOf(row.Pollutant);
-        bool IsIdle(string device) => Array.TrueForAll(targets, target => factors.Passing(device, target) is null);
-        return model.Abatement.Where(factors.HasDevice).Where(IsIdle).Select(device => Warning(row, device));
+        // Dust is abated by size class, and black carbon as PM2.5 is.
+        var classes = SizeClasses.In(pollutant == Pollutant.BC ? Pollutant.PM25 : pollutant);
+        if (classes.Length == 0)
+        {
+            return factors.Passing(device, pollutant) is not null;
+        }
+
+        return classes.Any(size => factors.Passing(device, size) is not null);
     }
 
-    // Dust and black carbon are abated by size class.
-    private static OneOf<Pollutant, SizeClass>[] TargetsOf(Pollutant pollutant) =>
-        pollutant switch
-        {
-            _ when pollutant == Pollutant.TSP => [SizeClass.Large, SizeClass.Coarse, SizeClass.Fine],
-            _ when pollutant == Pollutant.PM10 => [SizeClass.Coarse, SizeClass.Fine],
-            _ when pollutant == Pollutant.PM25 || pollutant == Pollutant.BC => [SizeClass.Fine],
-            _ => [pollutant],
-        };
-
-    private static Finding Warning(ProcessStepRecord row, string device) =>
-        new(
-            FindingKind.NoEfficiency,
-            Severity.Warning,
+    private static Finding Warning(ProcessStepRecord row, string device)
+    {
+        const string Topic = "a device that does not abate the pollutant";
+        var message =
             $"{row.Source} names the device {Prose.Quote(device)}, which has no efficiency for {row.Pollutant} "
-                + "and so removes none of it. Give the efficiency in a devices table, or take the device out of the row."
-        )
-        {
-            Year = row.Year,
-            Pollutant = row.Pollutant,
-            Facility = row.Facility,
-            Topic = "a device that does not abate the pollutant",
-        };
+            + "and so removes none of it. Give the efficiency in a devices table, or take the device out of the row.";
+        return FindingKind.NoEfficiency.Warning(Topic, message, row.Year, row.Pollutant, row.Facility);
+    }
 }

@@ -112,14 +112,8 @@ public sealed class InventoryCompiler
         var areSound = log.Errors.Count == 0;
         IReadOnlyList<Factor> Usable(IReadOnlyList<Factor> table) =>
             areSound ? table : [.. table.Select(factor => factor with { Value = NotationKey.NE })];
-        var factors = new FactorBook(
-            edition with
-            {
-                Factors = Usable(edition.Factors),
-            },
-            ownTables.ConvertAll(Usable),
-            project.Devices
-        );
+        var usableDefaults = edition with { Factors = Usable(edition.Factors) };
+        var factors = new FactorBook(usableDefaults, ownTables.ConvertAll(Usable), project.Devices);
 
         var withDeviceIds = new DeviceNames(factors.Defaults).Resolve(project);
         new RecordRules(factors, log).Check(withDeviceIds);
@@ -144,11 +138,8 @@ public sealed class InventoryCompiler
         ];
         if (years.Count + projections.Count == 0)
         {
-            log.Error(
-                new Source("production"),
-                null,
-                "There is no production. Give at least one row with a year, a figure and its unit."
-            );
+            const string Message = "There is no production. Give at least one row with a year, a figure and its unit.";
+            log.Error(new Source("production"), column: null, Message);
         }
 
         if (log.Errors.Count > 0)
@@ -158,7 +149,7 @@ public sealed class InventoryCompiler
 
         if (project.Settings.TimeSeries.Splice && highestTier == Tier.Three)
         {
-            years = OverlapSplice.Apply(years, WithoutReports(years, TreeUpTo(Tier.Two)), log);
+            years = new OverlapSplice(years, WithoutReports(years, TreeUpTo(Tier.Two)), log).Apply();
         }
 
         return new CompiledInventory(project.Settings, factors)
@@ -172,20 +163,15 @@ public sealed class InventoryCompiler
 
     private static List<CompiledYear> Projection(Project project, Scenario scenario, DecisionTree tree, Diagnostics log)
     {
-        var own = new Diagnostics { Cancellation = log.Cancellation };
-        var years = ActivitySeries
-            .Projected(project, scenario, own)
-            .ConvertAll(year => tree.Compile(year, scenario, own));
-        own.Errors.ForEach(log.Add);
-        log.AddRange(
-            own.Findings.Select(finding =>
-                finding with
-                {
-                    Scenario = scenario,
-                    Message = $"Projection {scenario}: {finding.Message}",
-                }
-            )
-        );
+        var ofScenario = new Diagnostics { Cancellation = log.Cancellation };
+        var activity = ActivitySeries.Projected(project, scenario, ofScenario);
+        var years = activity.ConvertAll(year => tree.Compile(year, scenario, ofScenario));
+        ofScenario.Errors.ForEach(log.Add);
+        foreach (var finding in ofScenario.Findings)
+        {
+            log.Add(finding with { Scenario = scenario, Message = $"Projection {scenario}: {finding.Message}" });
+        }
+
         return years;
     }
 
@@ -193,11 +179,9 @@ public sealed class InventoryCompiler
     private static List<CompiledYear> WithoutReports(List<CompiledYear> years, DecisionTree upToTier2)
     {
         var dropped = new Diagnostics();
-        return years.ConvertAll(year =>
-            year.Cells.Any(cell => cell.Tier == Tier.Three)
-                ? upToTier2.Compile(year.Activity, scenario: null, dropped)
-                : year
-        );
+        bool UsesReports(CompiledYear year) => year.Cells.Any(cell => cell.Tier == Tier.Three);
+        CompiledYear Capped(CompiledYear year) => upToTier2.Compile(year.Activity, scenario: null, dropped);
+        return years.ConvertAll(year => UsesReports(year) ? Capped(year) : year);
     }
 
     /// <param name="Project">The project with one spelling for each device.</param>

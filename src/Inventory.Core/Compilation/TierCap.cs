@@ -7,36 +7,47 @@ internal static class TierCap
 {
     public static void Report(Project project, bool hasOwnFactors, Tier cap, Diagnostics log)
     {
-        var aside = new List<string>();
-        void Note(bool present, Tier needs, string what) => aside.AddRange(present && cap < needs ? [what] : []);
-
-        Note(project.Releases.Count > 0, Tier.Three, "plant reports");
-        Note(project.ProcessSteps.Count > 0, Tier.Three, "process models");
-        Note(
-            project.Production.Any(row => row.Technology is not null) || project.Facilities.Count > 0,
-            Tier.Two,
-            "technologies"
-        );
-        Note(
-            project.Production.Any(row => row.Abatement.Count > 0)
-                || project.Facilities.Any(row => row.Abatement.Count > 0),
-            Tier.Two,
-            "abatement"
-        );
-        Note(hasOwnFactors, Tier.Two, "own factors and keys");
-        if (aside.Count > 0)
+        var setAside = SetAside(project, hasOwnFactors, cap).ToList();
+        if (setAside.Count > 0)
         {
-            log.Add(
-                new Finding(
-                    FindingKind.TierCap,
-                    Severity.Note,
-                    $"The run is capped at Tier {(int)cap}, which sets aside {Prose.List(aside)}. "
-                        + "Drop the cap to use them."
-                )
-                {
-                    Topic = "data set aside",
-                }
-            );
+            var message =
+                $"The run is capped at Tier {(int)cap}, which sets aside {Prose.List(setAside)}. "
+                + "Drop the cap to use them.";
+            log.Add(FindingKind.TierCap.Note("data set aside", message));
+        }
+    }
+
+    private static IEnumerable<string> SetAside(Project project, bool hasOwnFactors, Tier cap)
+    {
+        if (cap < Tier.Three && project.Releases.Count > 0)
+        {
+            yield return "plant reports";
+        }
+
+        if (cap < Tier.Three && project.ProcessSteps.Count > 0)
+        {
+            yield return "process models";
+        }
+
+        if (cap >= Tier.Two)
+        {
+            yield break;
+        }
+
+        var national = project.Production;
+        if (national.Any(row => row.Technology is not null) || project.Facilities.Count > 0)
+        {
+            yield return "technologies";
+        }
+
+        if (national.Any(row => row.Abatement.Count > 0) || project.Facilities.Any(row => row.Abatement.Count > 0))
+        {
+            yield return "abatement";
+        }
+
+        if (hasOwnFactors)
+        {
+            yield return "own factors and keys";
         }
     }
 }

@@ -2,7 +2,9 @@ using Inventory.Text;
 
 namespace Inventory.Compilation;
 
-/// <summary>Warns of own factors that no row of the project takes. The default would stand in for them unnoticed.</summary>
+/// <summary>
+/// Warns of own factors that no row of the project takes. The default would stand in for them unnoticed.
+/// </summary>
 internal static class UnusedFactors
 {
     public static void Report(Project project, FactorSet defaults, Diagnostics log)
@@ -24,24 +26,21 @@ internal static class UnusedFactors
                 continue;
             }
 
-            // A country may keep factors for both of the Guidebook's technologies, and have only one of them.
-            var isSpare = inUse.Count > 0 && defaults.Factors.Any(factor => factor.Technology == technology);
             var message =
                 $"No production has the technology {Prose.Quote(technology)}, "
                 + $"so its {Prose.Count(rows.Count(), "factor")} in {rows.First().Source.Name} "
                 + $"went unused.{Names.Suggestion(technology, inUse)} Name the technology in the "
                 + "production table, or clear it from the factor.";
-            log.Add(
-                new Finding(FindingKind.UnusedFactor, isSpare ? Severity.Note : Severity.Warning, message)
-                {
-                    Topic = "a technology without production",
-                }
-            );
+            var warning = FindingKind.UnusedFactor.Warning("a technology without production", message);
+
+            // A country may keep factors for both of the Guidebook's technologies, and have only one of them.
+            var isSpare = inUse.Count > 0 && defaults.Factors.Any(factor => factor.Technology == technology);
+            log.Add(isSpare ? warning with { Severity = Severity.Note } : warning);
         }
     }
 
-    // A national series of factors may well be longer than the project. One that never meets it may be dated by its
-    // publication.
+    // A national series of factors may well be longer than the project. But one that holds in none of its years may
+    // have been given the year of its publication.
     private static void ReportOtherYears(Project project, Diagnostics log)
     {
         List<int> years =
@@ -54,24 +53,19 @@ internal static class UnusedFactors
             return;
         }
 
-        var series = project.Settings.TimeSeries;
-        var first = Math.Min(series.FirstYear ?? int.MaxValue, years.Min());
-        var last = Math.Max(series.LastYear ?? 0, years.Max());
+        var span = project.Settings.TimeSeries.Widen(years.Min(), years.Max());
         foreach (var rows in project.Factors.GroupBy(factor => (factor.Pollutant, factor.Technology)))
         {
-            if (rows.All(factor => factor.ToYear < first || factor.FromYear > last))
+            if (rows.Any(factor => factor.HoldsWithin(span.First, span.Last)))
             {
-                var message =
-                    $"The {rows.Key.Pollutant} factor in {rows.First().Source} holds in none of the project's "
-                    + "years, and went unused. Give the years in which it holds, or clear them.";
-                log.Add(
-                    new Finding(FindingKind.UnusedFactor, Severity.Warning, message)
-                    {
-                        Pollutant = rows.Key.Pollutant,
-                        Topic = "a factor for other years",
-                    }
-                );
+                continue;
             }
+
+            var pollutant = rows.Key.Pollutant;
+            var message =
+                $"The {pollutant} factor in {rows.First().Source} holds in none of the project's years, "
+                + "and went unused. Give the years in which it holds, or clear them.";
+            log.Add(FindingKind.UnusedFactor.Warning("a factor for other years", message, pollutant: pollutant));
         }
     }
 }

@@ -42,24 +42,30 @@ public sealed record CompiledInventory
     /// <summary>The cells of all historical years.</summary>
     public IEnumerable<Cell> Cells => Years.SelectMany(year => year.Cells);
 
+    /// <summary>What its public form must withhold. A public inventory has no secrets left.</summary>
     internal Secrets Secrets { get; init; } = Secrets.None;
 
     /// <summary>One historical cell.</summary>
     /// <exception cref="KeyNotFoundException">The inventory lacks the year.</exception>
-    public Cell this[int year, Pollutant pollutant] =>
-        (
-            Years.FirstOrDefault(its => its.Year == year)
-            ?? throw new KeyNotFoundException($"The inventory has no year {year}.")
-        )[pollutant];
+    public Cell this[int year, Pollutant pollutant]
+    {
+        get
+        {
+            var found = Years.FirstOrDefault(candidate => candidate.Year == year)
+                ?? throw new KeyNotFoundException($"The inventory has no year {year}.");
+            return found[pollutant];
+        }
+    }
 
     /// <summary>
     /// The inventory as it may be published. Emissions are unchanged. Confidential production is C, and the
     /// derivations, parts and findings that would give it away are left out. The finding <c>confidential-revealed</c>
     /// says where the emissions do so by themselves.
     /// </summary>
-    public CompiledInventory ToPublic() =>
-        (IsPublic || Secrets.IsEmpty ? this : PublicForm.Of(this)) with
-        {
-            IsPublic = true,
-        };
+    /// <returns>A copy for which <see cref="IsPublic"/> is true. This inventory stays as it is.</returns>
+    public CompiledInventory ToPublic()
+    {
+        var published = IsPublic || Secrets.IsEmpty ? this : PublicForm.Of(this);
+        return published with { IsPublic = true };
+    }
 }

@@ -11,14 +11,13 @@ public sealed class CompiledYear
         Activity = activity;
         Scenario = scenario;
         Cells = cells;
-        Production = withheld
-            ? NotationKey.C
-            : activity.Production switch
-            {
-                null => NotationKey.NE,
-                { Base: 0 } => NotationKey.NO,
-                var term => term.ToMass(),
-            };
+        Production = activity.Production switch
+        {
+            _ when withheld => NotationKey.C,
+            null => NotationKey.NE,
+            { Base: 0 } => NotationKey.NO,
+            var term => term.ToMass(),
+        };
     }
 
     /// <summary>The calendar year.</summary>
@@ -47,6 +46,13 @@ public sealed class CompiledYear
     public bool IsAbridged { get; internal init; }
 
     /// <summary>The cell of one pollutant.</summary>
-    public Cell this[Pollutant pollutant] =>
-        Cells[(pollutant ?? throw new ArgumentNullException(nameof(pollutant))).Order];
+    /// <exception cref="ArgumentNullException"><paramref name="pollutant"/> is null.</exception>
+    public Cell this[Pollutant pollutant]
+    {
+        get
+        {
+            ArgumentNullException.ThrowIfNull(pollutant);
+            return Cells[pollutant.Order];
+        }
+    }
 }

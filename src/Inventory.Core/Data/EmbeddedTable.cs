@@ -48,10 +48,19 @@ internal sealed class EmbeddedRow(string[] headings, string[] fields)
 {
     public IReadOnlyList<string> Headings => headings;
 
-    public string this[string column] =>
-        Array.IndexOf(headings, column) is >= 0 and var index
-            ? fields[index]
-            : throw new ArgumentException($"The table has no column {column}.", nameof(column));
+    public string this[string column]
+    {
+        get
+        {
+            var index = Array.IndexOf(headings, column);
+            if (index < 0)
+            {
+                throw new ArgumentException($"The table has no column {column}.", nameof(column));
+            }
+
+            return fields[index];
+        }
+    }
 
     public double Number(string column) => double.Parse(this[column], NumberStyles.Float, CultureInfo.InvariantCulture);
 

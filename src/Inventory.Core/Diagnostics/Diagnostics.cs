@@ -1,5 +1,3 @@
-using Inventory.Text;
-
 namespace Inventory.Compilation;
 
 /// <summary>Gathers a run's errors and findings, so that one run reports them all. Repeats count once.</summary>
@@ -54,49 +52,4 @@ internal sealed class Diagnostics
     /// <summary>The errors by file and row.</summary>
     public InputErrors ToErrors() =>
         new([.. Errors.OrderBy(error => error.Source.Name, StringComparer.Ordinal).ThenBy(error => error.Source.Row)]);
-
-    /// <summary>
-    /// Rows of one kind are added up, but two with the same figure are most likely one row pasted twice.
-    /// </summary>
-    public void RefuseRepeats(IEnumerable<(Mass? Amount, Source Source)> rows, int year, string what)
-    {
-        List<(Mass? Amount, Source Source)> sorted =
-        [
-            .. rows.Where(row => row.Amount?.Grams > 0).OrderBy(row => row.Amount?.Grams).ThenBy(row => row.Source.Row),
-        ];
-        foreach (
-            var (first, copy) in sorted
-                .Zip(sorted.Skip(1))
-                .Where(pair => Tolerance.Same(pair.First.Amount?.Grams ?? 0, pair.Second.Amount?.Grams ?? 0))
-        )
-        {
-            Error(
-                copy.Source,
-                "production",
-                $"This row repeats {first.Source}: the same figure for {what} in {year}. "
-                    + "Remove the copy, or give two equal parts as one row."
-            );
-        }
-
-        // Or the second is a revised figure, and the first was left standing. Only the expert can tell.
-        if (sorted.Count > 1)
-        {
-            var places = Prose.List(
-                sorted.Select(row => row.Source).OrderBy(source => source.Row).Select(source => source.ToString()),
-                most: 4
-            );
-            Add(
-                new Finding(
-                    FindingKind.RepeatedRow,
-                    Severity.Warning,
-                    $"{places} each give {what} in {year}, and are added up. "
-                        + "If one replaces another, remove the old one."
-                )
-                {
-                    Year = year,
-                    Topic = "rows of one kind are added up",
-                }
-            );
-        }
-    }
 }

@@ -5,32 +5,42 @@ namespace Inventory.Review;
 /// <summary>The repeats of one finding over years, pollutants and plants.</summary>
 internal static class FindingGroup
 {
-    /// <summary>The findings of each check and topic together, open warnings first.</summary>
+    private const int MostPollutants = 14;
+    private const int MostPlants = 3;
+
+    /// <summary>The findings of each check and topic together: open warnings, explained ones, then notes.</summary>
     public static List<List<Finding>> Fold(IEnumerable<Finding> findings) =>
         [
             .. findings
-                .GroupBy(f => $"{f.Check}\n{(int)f.Severity}\n{f.Topic ?? f.Message}\n{f.Explanation}")
+                .GroupBy(Likeness.Of)
                 .Select(group => group.ToList())
-                .OrderBy(group =>
-                    group[0].IsOpenWarning ? 0
-                    : group[0].Severity == Severity.Warning ? 1
-                    : 2
-                ),
+                .OrderByDescending(group => group[0].IsOpenWarning)
+                .ThenByDescending(group => group[0].Severity),
         ];
 
-    /// <summary>"Pb and Cd; 1990–2006; north": what a group of findings is about.</summary>
-    public static string Scope(IReadOnlyList<Finding> group) =>
-        string.Join(
-            "; ",
-            new[]
-            {
-                Prose.List(Pollutant.All.Where(p => group.Any(f => f.Pollutant == p)).Select(p => p.Id), most: 14),
-                Prose.Ranges(group.Where(f => f.Year is not null).Select(f => f.Year.GetValueOrDefault())),
-                Prose.List(group.Select(f => f.Facility).OfType<string>().Distinct(), most: 3),
-            }.Where(part => part.Length > 0)
-        );
+    /// <summary>What a group of findings is about, such as "Pb and Cd; 1990–2006; north".</summary>
+    public static string Scope(IReadOnlyList<Finding> group)
+    {
+        var pollutants = Pollutant.All.Where(pollutant => group.Any(finding => finding.Pollutant == pollutant));
+        var years = group.Select(finding => finding.Year).OfType<int>();
+        var plants = group.Select(finding => finding.Facility).OfType<string>().Distinct();
+        string[] parts =
+        [
+            Prose.List(pollutants.Select(pollutant => pollutant.Id), most: MostPollutants),
+            Prose.Ranges(years),
+            Prose.List(plants, most: MostPlants),
+        ];
+        return string.Join("; ", parts.Where(part => part.Length > 0));
+    }
 
     /// <summary>A group from its latest historical year backwards. The first stands for all.</summary>
     public static IEnumerable<Finding> LatestFirst(IEnumerable<Finding> group) =>
-        group.OrderBy(finding => finding.Scenario is not null).ThenByDescending(f => f.Year ?? 0);
+        group.OrderBy(finding => finding.Scenario is not null).ThenByDescending(finding => finding.Year ?? 0);
+
+    /// <summary>What the findings of one group have in common.</summary>
+    private readonly record struct Likeness(string Check, Severity Severity, string Topic, string Explanation)
+    {
+        public static Likeness Of(Finding finding) =>
+            new(finding.Check, finding.Severity, finding.Topic ?? finding.Message, finding.Explanation ?? "");
+    }
 }

@@ -20,7 +20,7 @@ internal enum Exposure
 /// The catalogue of the product's own findings. Each has its id, what it may give away, and the review level from
 /// which it fails a strict run. A test holds the manual to this list.
 /// </summary>
-/// <remarks>The estimators see only the public surface, so they raise their findings by id.</remarks>
+/// <remarks>The estimators see only the public surface, so they repeat their ids in <c>FindingIds</c>.</remarks>
 internal sealed class FindingKind
 {
     // It stands first, because each of the kinds below enters itself as it is made.
@@ -191,4 +191,29 @@ internal sealed class FindingKind
 
     /// <summary>The kind with this id, or null for a finding of the user's own check or estimator.</summary>
     public static FindingKind? Find(string id) => ById.GetValueOrDefault(id);
+
+    /// <summary>A warning of this kind. The parameters are the properties of a <see cref="Finding"/>.</summary>
+    public Finding Warning(
+        string topic,
+        string message,
+        int? year = null,
+        Pollutant? pollutant = null,
+        string? facility = null
+    ) =>
+        new(this, Severity.Warning, message)
+        {
+            Topic = topic,
+            Year = year,
+            Pollutant = pollutant,
+            Facility = facility,
+        };
+
+    /// <summary>A note of this kind. The parameters are the properties of a <see cref="Finding"/>.</summary>
+    public Finding Note(
+        string topic,
+        string message,
+        int? year = null,
+        Pollutant? pollutant = null,
+        string? facility = null
+    ) => Warning(topic, message, year, pollutant, facility) with { Severity = Severity.Note };
 }

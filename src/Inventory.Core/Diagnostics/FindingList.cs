@@ -20,49 +20,57 @@ internal static class FindingList
         {
             List<Acknowledgement> matching = [.. byCheck[finding.Check].Where(known => known.Covers(finding))];
             used.UnionWith(matching);
-            all.Add(
-                matching.MaxBy(Limits) is { } narrowest ? finding with { Explanation = narrowest.Explanation } : finding
-            );
+            var closest = matching.MaxBy(known => known.Specificity);
+            all.Add(closest is null ? finding : finding with { Explanation = closest.Explanation });
         }
 
         List<string> raised = [.. all.Select(finding => finding.Check).Distinct()];
         var unused = settings.Acknowledgements.Where(known => !used.Contains(known) && CouldHaveMatched(known, done));
         all.AddRange(unused.Select(known => Unused(known, raised)));
-        return
-        [
-            .. all.OrderByDescending(finding => finding.Severity)
-                .ThenBy(finding => finding.Check, StringComparer.Ordinal)
-                .ThenBy(finding => finding.Year ?? 0)
-                .ThenBy(finding => finding.Pollutant?.Order ?? -1)
-                .ThenBy(finding => finding.Message, StringComparer.Ordinal),
-        ];
+        return [.. InOrder(all)];
     }
+
+    private static IEnumerable<Finding> InOrder(List<Finding> findings) =>
+        findings
+            .OrderByDescending(finding => finding.Severity)
+            .ThenBy(finding => finding.Check, StringComparer.Ordinal)
+            .ThenBy(finding => finding.Year ?? 0)
+            .ThenBy(finding => finding.Pollutant?.Order)
+            .ThenBy(finding => finding.Message, StringComparer.Ordinal);
 
     // An id that is not ours belongs to a user's own check or estimator, or is a typing error.
     private static bool CouldHaveMatched(Acknowledgement known, Work done) =>
         !known.MayCoverWithheld && done.HasFlag(FindingKind.Find(known.Check)?.Work ?? Work.Inventory);
 
-    // An explanation written for one plant or year says more than one for the whole check.
-    private static int Limits(Acknowledgement known) =>
-        (known.Pollutants.Count > 0 ? 1 : 0) + (known.Years.Count > 0 ? 1 : 0) + (known.Facility is null ? 0 : 1);
-
     private static Finding Unused(Acknowledgement known, List<string> raised)
     {
         List<string> ids = [.. FindingKind.All.Select(kind => kind.Id).Union(raised)];
-        var scope = string.Concat(
-            known.Pollutants.Count > 0 ? $" for {Prose.List(known.Pollutants.Select(pollutant => pollutant.Id))}" : "",
-            known.Facility is { } facility ? $" at {Prose.Quote(facility)}" : "",
-            known.Years.Count > 0 ? $" in {Prose.Ranges(known.Years)}" : ""
-        );
-        var near = ids.Contains(known.Check) ? "" : Names.Suggestion(known.Check, ids);
-        return new Finding(
-            FindingKind.UnusedAcknowledgement,
-            Severity.Note,
-            $"The acknowledgement of {Prose.Quote(known.Check)}{scope} matches no finding of this run.{near} "
-                + "Correct it, or remove it if the matter is settled."
-        )
+        var suggestion = ids.Contains(known.Check) ? "" : Names.Suggestion(known.Check, ids);
+        var message =
+            $"The acknowledgement of {Describe(known)} matches no finding of this run.{suggestion} "
+            + "Correct it, or remove it if the matter is settled.";
+        return FindingKind.UnusedAcknowledgement.Note("an acknowledgement matches nothing", message);
+    }
+
+    /// <summary>"'jump' for Pb at 'north' in 2012".</summary>
+    private static string Describe(Acknowledgement known)
+    {
+        var text = Prose.Quote(known.Check);
+        if (known.Pollutants.Count > 0)
         {
-            Topic = "an acknowledgement matches nothing",
-        };
+            text += $" for {Prose.List(known.Pollutants.Select(pollutant => pollutant.Id))}";
+        }
+
+        if (known.Facility is { } facility)
+        {
+            text += $" at {Prose.Quote(facility)}";
+        }
+
+        if (known.Years.Count > 0)
+        {
+            text += $" in {Prose.Ranges(known.Years)}";
+        }
+
+        return text;
     }
 }

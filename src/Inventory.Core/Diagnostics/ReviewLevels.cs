@@ -9,7 +9,7 @@ internal static class ReviewLevels
     /// <summary>The warnings of release 1.0.0.</summary>
     public const int First = 1;
 
-    /// <summary>Those too that tell of input which is not used.</summary>
+    /// <summary>It adds the warnings about input that is not used.</summary>
     public const int Second = 2;
 
     public const int Latest = Second;

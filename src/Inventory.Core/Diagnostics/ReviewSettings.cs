@@ -22,27 +22,3 @@ public sealed record ReviewSettings
     public bool FailsStrictRun(IEnumerable<Finding> findings) =>
         findings.Any(finding => finding.IsOpenWarning && finding.Level <= Level);
 }
-
-/// <summary>The expert's explanation of findings, which then no longer fail a strict run.</summary>
-/// <param name="Check">The id of the findings.</param>
-/// <param name="Explanation">Why the figures are right as they stand.</param>
-public sealed record Acknowledgement(string Check, string Explanation)
-{
-    /// <summary>The pollutants concerned. None means all.</summary>
-    public IReadOnlyList<Pollutant> Pollutants { get; init; } = [];
-
-    /// <summary>The years concerned. None means all.</summary>
-    public IReadOnlyList<int> Years { get; init; } = [];
-
-    /// <summary>The plant concerned. Null means any, and the nation.</summary>
-    public string? Facility { get; init; }
-
-    /// <summary>Whether a public output may lack its findings, and so must not say that it matches none.</summary>
-    internal bool MayCoverWithheld { get; init; }
-
-    internal bool Covers(Finding finding) =>
-        finding.Check == Check
-        && (Pollutants.Count == 0 || (finding.Pollutant is { } pollutant && Pollutants.Contains(pollutant)))
-        && (Years.Count == 0 || (finding.Year is { } year && Years.Contains(year)))
-        && (Facility is null || string.Equals(Facility, finding.Facility, StringComparison.OrdinalIgnoreCase));
-}

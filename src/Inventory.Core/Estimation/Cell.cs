@@ -8,7 +8,7 @@ namespace Inventory;
 /// <summary>One pollutant in one year: a number or a notation key, with the reason for it.</summary>
 public sealed class Cell
 {
-    /// <summary>The <see cref="Estimator"/> of a cell that has been scaled to the plant reports of later years.</summary>
+    /// <summary>The <see cref="Estimator"/> of a cell that is scaled to the plant reports of later years.</summary>
     internal const string SplicingEstimator = "overlap-splice";
 
     internal Cell(int year, Pollutant pollutant, Estimate estimate, string? estimator)
@@ -21,13 +21,7 @@ public sealed class Cell
         Parts = estimate.Parts;
         Remainder = estimate.Remainder;
         Value = estimate.Result.MapT0(term => term.ToMass());
-        Trace = estimate.Result.Match<Term?>(
-            term =>
-                term is Operation { Label: not null } && term.Unit == pollutant.Unit
-                    ? term
-                    : term.Named(pollutant.Id, pollutant.Unit),
-            _ => null
-        );
+        Trace = estimate.Result.Match<Term?>(AsLastStep, _ => null);
     }
 
     /// <summary>A cell's emission, with less said about how it came to be.</summary>
@@ -100,4 +94,13 @@ public sealed class Cell
             mass => $"{Numbers.Format(mass.In(Pollutant.Unit))} {Pollutant.Unit} (Tier {(int?)Tier})",
             key => key.ToString()
         );
+
+    /// <summary>
+    /// A derivation ends in a step that has a label, and the unit in which the pollutant is reported.
+    /// </summary>
+    private Term AsLastStep(Term emission)
+    {
+        var isLastStep = emission is Operation { Label: not null } && emission.Unit == Pollutant.Unit;
+        return isLastStep ? emission : emission.Named(Pollutant.Id, Pollutant.Unit);
+    }
 }

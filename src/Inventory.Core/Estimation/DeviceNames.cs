@@ -29,50 +29,49 @@ internal sealed class DeviceNames
     public Project Resolve(Project project)
     {
         HashSet<string> own = [.. project.Devices.Select(row => Names.Key(row.Device))];
-        bool IsSettled(IReadOnlyList<string> devices) =>
-            devices.All(device => ids.GetValueOrDefault(Names.Key(device)) == device);
+        ProductionRecord National(ProductionRecord row) =>
+            AreIds(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) };
+        FacilityRecord OfPlant(FacilityRecord row) =>
+            AreIds(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) };
+        ProcessStepRecord OfStep(ProcessStepRecord row)
+        {
+            if (row.Model.Value is not ThroughputModel model || AreIds(model.Abatement))
+            {
+                return row;
+            }
+
+            return row with
+            {
+                Model = model with { Abatement = Resolve(model.Abatement, own) },
+            };
+        }
 
         return project with
         {
-            Production =
-            [
-                .. project.Production.Select(row =>
-                    IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) }
-                ),
-            ],
-            Facilities =
-            [
-                .. project.Facilities.Select(row =>
-                    IsSettled(row.Abatement) ? row : row with { Abatement = Resolve(row.Abatement, own) }
-                ),
-            ],
-            ProcessSteps =
-            [
-                .. project.ProcessSteps.Select(row =>
-                    row.Model.Value is ThroughputModel model && !IsSettled(model.Abatement)
-                        ? row with
-                        {
-                            Model = model with { Abatement = Resolve(model.Abatement, own) },
-                        }
-                        : row
-                ),
-            ],
+            Production = [.. project.Production.Select(National)],
+            Facilities = [.. project.Facilities.Select(OfPlant)],
+            ProcessSteps = [.. project.ProcessSteps.Select(OfStep)],
         };
     }
 
-    // The Guidebook prints two names with a plus sign, as "ESP + spray tower", and they arrive in halves and in any
-    // order.
+    private bool AreIds(IReadOnlyList<string> devices) =>
+        devices.All(device => ids.GetValueOrDefault(Names.Key(device)) == device);
+
+    private bool IsDefault(string name) => ids.ContainsKey(Names.Key(name));
+
+    // The Guidebook prints two names with a plus sign, as "ESP + spray tower". A plus also joins devices in series, so
+    // these names arrive in halves and in any order, and are put together again.
     private List<string> Resolve(IReadOnlyList<string> devices, HashSet<string> own)
     {
         List<string> chain = [.. devices];
-        foreach (
-            var half in devices.Where(device => !ids.ContainsKey(Names.Key(device)) && !own.Contains(Names.Key(device)))
-        )
+        var unknown = devices.Where(device => !IsDefault(device) && !own.Contains(Names.Key(device)));
+        foreach (var firstHalf in unknown)
         {
-            if (chain.Contains(half) && chain.Find(other => ids.ContainsKey(Names.Key(half + other))) is { } rest)
+            var position = chain.IndexOf(firstHalf);
+            if (position >= 0 && chain.Find(other => IsDefault(firstHalf + other)) is { } secondHalf)
             {
-                chain[chain.IndexOf(half)] = half + rest;
-                chain.Remove(rest);
+                chain[position] = firstHalf + secondHalf;
+                chain.Remove(secondHalf);
             }
         }
 

@@ -32,20 +32,27 @@ public sealed class Estimate
     /// <param name="parts">
     /// The emission by plant and technology, if known. They must add up to it. Without them it is gridded as a whole.
     /// </param>
-    /// <exception cref="ArgumentException">The result is not a mass, or the parts do not add up.</exception>
+    /// <exception cref="ArgumentException">
+    /// The result is not a mass, the parts do not add up, or the reason is blank.
+    /// </exception>
     public static Estimate Of(Term emission, Tier tier, string reason, IReadOnlyList<Contribution>? parts = null)
     {
         ArgumentNullException.ThrowIfNull(emission);
         var grams = emission.ToMass().Grams;
-        return parts is null or [] || Tolerance.Same(grams, parts.Sum(part => part.Emission.ToMass().Grams))
-            ? new Estimate(emission, tier, reason, parts ?? [])
-            : throw new ArgumentException("The parts do not add up to the emission.", nameof(parts));
+        parts ??= [];
+        if (parts.Count > 0 && !Tolerance.Same(grams, parts.Sum(part => part.Emission.ToMass().Grams)))
+        {
+            throw new ArgumentException("The parts do not add up to the emission.", nameof(parts));
+        }
+
+        return new Estimate(emission, tier, reason, parts);
     }
 
     /// <summary>A notation key.</summary>
     /// <param name="key">The key.</param>
     /// <param name="reason">Why there is no number.</param>
-    public static Estimate Of(NotationKey key, string reason) => new(key, null, reason, []);
+    /// <exception cref="ArgumentException">The reason is blank.</exception>
+    public static Estimate Of(NotationKey key, string reason) => new(key, tier: null, reason, parts: []);
 
     /// <summary>The same estimate, marked as one in which plant figures cover only a part of production.</summary>
     /// <param name="rule">

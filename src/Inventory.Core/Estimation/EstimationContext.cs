@@ -47,6 +47,7 @@ public sealed class EstimationContext
     /// <summary>
     /// Raises a finding about this cell. Its year and pollutant are filled in, and repeats count once.
     /// </summary>
+    /// <exception cref="ArgumentNullException"><paramref name="finding"/> is null.</exception>
     public void Raise(Finding finding)
     {
         ArgumentNullException.ThrowIfNull(finding);
@@ -54,6 +55,7 @@ public sealed class EstimationContext
     }
 
     /// <summary>Refuses the input. The other cells are still tried, so that one run gives every error.</summary>
+    /// <exception cref="ArgumentNullException"><paramref name="error"/> is null.</exception>
     public void Refuse(InputError error)
     {
         ArgumentNullException.ThrowIfNull(error);

@@ -41,15 +41,23 @@ public sealed class FactorMatch
     /// <summary>The key that stands in the factor's place, or null where there is a factor.</summary>
     public NotationKey? Key => Value.Key;
 
+    private bool IsOwn => Origin == FactorOrigin.Own;
+
+    /// <summary>What the factor holds for, such as "primary, 1990–2004".</summary>
+    private string Scope()
+    {
+        var general = IsOwn ? "all technologies" : "Tier 1";
+        var technology = Factor.Technology ?? general;
+        return Factor.IsDated ? $"{technology}, {Factor.FromYear}–{Factor.ToYear}" : technology;
+    }
+
     private Input ToInput(FactorValue value)
     {
-        var isOwn = Origin == FactorOrigin.Own;
-        var whose = isOwn ? "own " : "";
-        var technology = Factor.Technology ?? (isOwn ? "all technologies" : "Tier 1");
-        var scope = Factor.IsDated ? $"{technology}, {Factor.FromYear}–{Factor.ToYear}" : technology;
+        var whose = IsOwn ? "own " : "";
+        var scope = Scope();
         return new Input(InputKind.Factor, $"{whose}{Factor.Pollutant} factor, {scope}", value.Value, value.Unit)
         {
-            Identity = new InputIdentity(isOwn ? InputRole.OwnFactor : InputRole.DefaultFactor)
+            Identity = new InputIdentity(IsOwn ? InputRole.OwnFactor : InputRole.DefaultFactor)
             {
                 Pollutant = Factor.Pollutant,
                 Technology = Factor.Technology,

@@ -4,6 +4,12 @@ namespace Inventory.Estimation;
 /// One way of estimating a cell. The decision tree asks the registered estimators from the highest tier down, the one
 /// registered last first within a tier, and takes the first answer.
 /// </summary>
+/// <remarks>One instance serves every compilation, so keep no state in it.</remarks>
+/// <example>
+/// <code>
+/// services.AddInventory().AddGuidebookTiers().AddSingleton&lt;IEmissionEstimator, SulphurBalance&gt;();
+/// </code>
+/// </example>
 public interface IEmissionEstimator
 {
     /// <summary>A short id, which the trace records.</summary>

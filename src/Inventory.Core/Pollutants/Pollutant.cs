@@ -137,11 +137,13 @@ public sealed class Pollutant
     /// <summary>The position in <see cref="All"/>.</summary>
     internal int Order { get; }
 
+    /// <summary>The other names under which registers and templates list it.</summary>
     internal IReadOnlyList<string> Aliases { get; }
 
     /// <summary>
     /// The pollutant with this id or a name that the field uses (SO2, dioxin, PBANDCOMPOUNDS), or null.
     /// </summary>
+    /// <exception cref="ArgumentNullException"><paramref name="name"/> is null.</exception>
     public static Pollutant? Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);

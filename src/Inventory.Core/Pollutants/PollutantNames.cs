@@ -3,6 +3,8 @@ namespace Inventory.Text;
 /// <summary>The names under which registers, templates and people write the pollutants.</summary>
 internal static class PollutantNames
 {
+    private const string Compounds = "compounds";
+
     private static readonly Dictionary<string, Pollutant> ByKey = Index();
 
     public static Pollutant? Find(string name)
@@ -17,10 +19,12 @@ internal static class PollutantNames
     }
 
     /// <summary>The message for a name that is no pollutant's.</summary>
-    public static string Unknown(string name) =>
-        $"{Prose.Quote(name)} is not a pollutant of Annex "
-        + $"I.{Names.Respelling(name, Pollutant.All.SelectMany(p => new[] { p.Id, p.Name }))}"
-        + $" Use one of {string.Join(", ", Pollutant.All)}.";
+    public static string Unknown(string name)
+    {
+        var suggestion = Names.Respelling(name, Pollutant.All.SelectMany(known => new[] { known.Id, known.Name }));
+        return $"{Prose.Quote(name)} is not a pollutant of Annex I.{suggestion} "
+            + $"Use one of {string.Join(", ", Pollutant.All)}.";
+    }
 
     private static Pollutant? Whole(string name)
     {
@@ -28,11 +32,12 @@ internal static class PollutantNames
             .Key(name)
             .Replace("anditscompounds", "", StringComparison.Ordinal)
             .Replace("andcompounds", "", StringComparison.Ordinal);
-        return ByKey.GetValueOrDefault(
-            key.EndsWith("compounds", StringComparison.Ordinal) && !ByKey.ContainsKey(key)
-                ? key[..^"compounds".Length]
-                : key
-        );
+        if (key.EndsWith(Compounds, StringComparison.Ordinal) && !ByKey.ContainsKey(key))
+        {
+            key = key[..^Compounds.Length];
+        }
+
+        return ByKey.GetValueOrDefault(key);
     }
 
     // "Lead and compounds (as Pb)", "Ammonia (NH3)". A gloss that says something else, as in "Chromium (VI)", is no
@@ -45,10 +50,16 @@ internal static class PollutantNames
             return null;
         }
 
-        var (head, gloss) = (name[..open].Trim(), name[(open + 1)..^1].Trim());
-        var glossed = gloss.StartsWith("as ", StringComparison.OrdinalIgnoreCase) ? gloss[3..] : gloss;
-        var named = Names.Key(glossed) is "teq" or "iteq" ? Pollutant.PCDDF : Whole(glossed);
+        var head = name[..open].Trim();
+        var named = InGloss(name[(open + 1)..^1].Trim());
         return named is not null && named == (Whole(head) ?? Glossed(head)) ? named : null;
+    }
+
+    private static Pollutant? InGloss(string gloss)
+    {
+        const string As = "as ";
+        var name = gloss.StartsWith(As, StringComparison.OrdinalIgnoreCase) ? gloss[As.Length..] : gloss;
+        return Names.Key(name) is "teq" or "iteq" ? Pollutant.PCDDF : Whole(name);
     }
 
     private static Dictionary<string, Pollutant> Index()

@@ -7,6 +7,9 @@ namespace Inventory.Recalculations;
 /// One version of a category's time series, to be compared with another: a compilation, an output folder or a
 /// submission.
 /// </summary>
+/// <example>
+/// <code>var changes = InventoryVersion.Of(thisYears).ChangesSince(InventoryVersion.Of(lastYears));</code>
+/// </example>
 public sealed class InventoryVersion
 {
     internal InventoryVersion(
@@ -34,6 +37,7 @@ public sealed class InventoryVersion
     internal Dictionary<(int Year, Pollutant Pollutant), CellBasis>? Bases { get; }
 
     /// <summary>The historical emissions of a compilation, with their traces.</summary>
+    /// <exception cref="ArgumentNullException"><paramref name="inventory"/> is null.</exception>
     public static InventoryVersion Of(CompiledInventory inventory)
     {
         ArgumentNullException.ThrowIfNull(inventory);
@@ -52,12 +56,12 @@ public sealed class InventoryVersion
     /// <summary>One category of a submission, or an error where it has no such row.</summary>
     /// <param name="submission">Anybody's submission.</param>
     /// <param name="nfr">The category's code, such as <c>2C7a</c>.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="submission"/> is null.</exception>
     public static OneOf<InventoryVersion, InputErrors> Of(Submission submission, string nfr)
     {
         ArgumentNullException.ThrowIfNull(submission);
-        return new InventoryVersion(submission.Country, nfr, submission.Rows) is { Rows.Count: > 0 } version
-            ? version
-            : submission.Lacks(nfr);
+        var version = new InventoryVersion(submission.Country, nfr, submission.Rows);
+        return version.Rows.Count > 0 ? version : submission.Lacks(nfr);
     }
 
     /// <summary>
@@ -68,6 +72,7 @@ public sealed class InventoryVersion
     /// <param name="tolerance">
     /// A number that moves by no more than this part of the old one has not changed. A key that changes always counts.
     /// </param>
+    /// <exception cref="ArgumentNullException"><paramref name="old"/> is null.</exception>
     public IReadOnlyList<Recalculation> ChangesSince(InventoryVersion old, Fraction tolerance = default)
     {
         ArgumentNullException.ThrowIfNull(old);
@@ -78,7 +83,8 @@ public sealed class InventoryVersion
         {
             foreach (var pollutant in subjects)
             {
-                var (before, after) = (old.CellOf(year, pollutant), CellOf(year, pollutant));
+                var before = old.CellOf(year, pollutant);
+                var after = CellOf(year, pollutant);
                 if (Differ(before, after, tolerance.Ratio))
                 {
                     changes.Add(new Recalculation(year, pollutant, before, after, causes.Of(year, pollutant)));
@@ -89,7 +95,9 @@ public sealed class InventoryVersion
         return changes;
     }
 
-    /// <summary>What a cell rests on, or null where there is no trace of it or a public output withholds that.</summary>
+    /// <summary>
+    /// What a cell rests on, or null where there is no trace of it or a public output withholds that.
+    /// </summary>
     internal CellBasis? BasisOf(int year, Pollutant pollutant) =>
         Bases?.GetValueOrDefault((year, pollutant)) is { IsWithheld: false } basis ? basis : null;
 

@@ -21,7 +21,9 @@ internal sealed class ProductionChanges(IEnumerable<CellBasis> oldCells, IEnumer
     /// </summary>
     public bool HasOtherRows(FigureChanges inCell) => InOneVersion(inCell).Any(id => !IsOfPlant(id));
 
-    /// <summary>Whether a cell has gained or lost a plant's production that the other version lacks altogether.</summary>
+    /// <summary>
+    /// Whether a cell has gained or lost a plant's production that the other version lacks altogether.
+    /// </summary>
     public bool HasOtherPlants(FigureChanges inCell) => InOneVersion(inCell).Any(IsOfPlant);
 
     private IEnumerable<InputIdentity> InOneVersion(FigureChanges inCell)

@@ -26,24 +26,25 @@ internal static class PublicRecalculations
             var basis = change.Pollutant is { } pollutant
                 ? old.Bases?.GetValueOrDefault((change.Year, pollutant))
                 : null;
-            var isOpen = open.Contains(change.Year) && !(hasSecrets && basis is { MayUseOtherYears: true });
-            if (isOpen)
+            if (!open.Contains(change.Year))
             {
-                return change;
+                // The cause "activity" would say that production was revised.
+                return WithoutOldFigure(change, basis) with
+                {
+                    Causes = [.. change.Causes.Where(cause => cause != Cause.Activity)],
+                };
             }
 
-            // NO says that production was zero, and the cause "activity" that it was revised.
-            var tellsProduction =
-                change.Old?.Value is Mass or NotationKey.NO && basis is not { IsOfReportsAlone: true };
-            return change with
-            {
-                Old = tellsProduction ? NotationKey.C : change.Old,
-                Causes = open.Contains(change.Year)
-                    ? change.Causes
-                    : [.. change.Causes.Where(cause => cause != Cause.Activity)],
-            };
+            return hasSecrets && basis is { MayUseOtherYears: true } ? WithoutOldFigure(change, basis) : change;
         }
 
         return [.. changes.Select(Publish)];
+    }
+
+    private static Recalculation WithoutOldFigure(Recalculation change, CellBasis? basis)
+    {
+        // NO says that production was zero. A sum of reports says nothing about it.
+        var tellsProduction = change.Old?.Value is Mass or NotationKey.NO && basis is not { IsOfReportsAlone: true };
+        return tellsProduction ? change with { Old = NotationKey.C } : change;
     }
 }

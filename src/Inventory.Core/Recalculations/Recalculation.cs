@@ -48,52 +48,63 @@ public sealed record Recalculation(
     public Unit Unit => Pollutant?.Unit ?? Unit.Kilotonne;
 
     /// <summary>New less old, where both are numbers, to the last digit that files carry of either.</summary>
-    public Mass? Change =>
-        Old is { Value: Mass old } && New is { Value: Mass now }
-            ? Mass.FromGrams(Difference(old.Grams, now.Grams))
-            : null;
+    public Mass? Change
+    {
+        get
+        {
+            if (Old?.Amount is not { } old || New?.Amount is not { } now)
+            {
+                return null;
+            }
+
+            return Mass.FromGrams(Difference(old.Grams, now.Grams));
+        }
+    }
 
     /// <summary>The change in percent of the old number, where that is not zero.</summary>
-    public double? Percent =>
-        Old is { Value: Mass old }
-        && Change?.Grams / Math.Abs(old.Grams) * 100 is { } percent
-        && double.IsFinite(percent)
-            ? percent
-            : null;
+    public double? Percent
+    {
+        get
+        {
+            if (Old?.Amount is not { } old || Change is not { } change)
+            {
+                return null;
+            }
+
+            var percent = change.Grams / Math.Abs(old.Grams) * 100;
+            return double.IsFinite(percent) ? percent : null;
+        }
+    }
 
     /// <summary>The pollutant's id, or <c>activity</c>.</summary>
     internal string Subject => Pollutant?.Id ?? "activity";
 
     /// <summary>"activity; plant report".</summary>
-    internal string CauseText =>
-        string.Join(
-            "; ",
-            Causes.Select(cause =>
-                cause switch
-                {
-                    Cause.Activity => "activity",
-                    Cause.Factor => "factor",
-                    Cause.Abatement => "abatement",
-                    Cause.PlantReport => "plant report",
-                    Cause.Method => "method",
-                    Cause.YearAdded => "year added",
-                    _ => "year dropped",
-                }
-            )
-        );
+    internal string CauseText => string.Join("; ", Causes.Select(NameOf));
+
+    private static string NameOf(Cause cause) =>
+        cause switch
+        {
+            Cause.Activity => "activity",
+            Cause.Factor => "factor",
+            Cause.Abatement => "abatement",
+            Cause.PlantReport => "plant report",
+            Cause.Method => "method",
+            Cause.YearAdded => "year added",
+            _ => "year dropped",
+        };
 
     private static double Difference(double old, double now)
     {
         static int Exponent(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        return old == now
-            ? 0
-            : Numbers.Round(
-                now - old,
-                Math.Clamp(
-                    Numbers.FileDigits - Exponent(Math.Max(Math.Abs(old), Math.Abs(now))) + Exponent(now - old),
-                    1,
-                    Numbers.FileDigits
-                )
-            );
+
+        if (old == now)
+        {
+            return 0;
+        }
+
+        // The leading digits that both figures share cancel out, and leave the difference with that many fewer.
+        var cancelled = Exponent(Math.Max(Math.Abs(old), Math.Abs(now))) - Exponent(now - old);
+        return Numbers.Round(now - old, Math.Clamp(Numbers.FileDigits - cancelled, 1, Numbers.FileDigits));
     }
 }

@@ -3,19 +3,6 @@ using OneOf;
 
 namespace Inventory;
 
-/// <summary>The size classes by which dust is abated.</summary>
-public enum SizeClass
-{
-    /// <summary>Over 10 µm: TSP less PM10.</summary>
-    Large,
-
-    /// <summary>From 2.5 to 10 µm: PM10 less PM2.5.</summary>
-    Coarse,
-
-    /// <summary>Under 2.5 µm: PM2.5.</summary>
-    Fine,
-}
-
 /// <summary>How much of a pollutant, or of a size class of dust, a device removes.</summary>
 /// <param name="Device">The device's id.</param>
 /// <param name="Target">
@@ -45,6 +32,9 @@ public sealed record DeviceEfficiency(string Device, OneOf<Pollutant, SizeClass>
     public Source Source { get; init; } = Source.InMemory;
 
     internal string TargetName => Target.Match(pollutant => pollutant.Id, NameOf);
+
+    /// <summary>Whether another row is for the same device and target.</summary>
+    internal bool HasSameSubject(DeviceEfficiency other) => other.Device == Device && other.Target.Equals(Target);
 
     internal static string NameOf(SizeClass size) =>
         size switch

@@ -2,7 +2,7 @@ namespace Inventory;
 
 /// <summary>What one plant made with one technology in one year. A plant with two technologies has two rows.</summary>
 /// <param name="Facility">The id under which the plant reports. Letter case does not matter.</param>
-/// <param name="Year">The calendar year.</param>
+/// <param name="Year">The calendar year, from 1900 to 2100.</param>
 /// <param name="Technology">The technology, or null where it is unknown.</param>
 /// <param name="Production">The copper produced, or null where it is unknown.</param>
 public sealed record FacilityRecord(string Facility, int Year, string? Technology, Mass? Production)

@@ -17,13 +17,13 @@ public sealed record Factor(Pollutant Pollutant, OneOf<FactorValue, NotationKey>
         init => field = Technologies.Id(value);
     } = Technologies.Id(Technology);
 
-    /// <summary>The 95 % interval, in the factor's unit.</summary>
+    /// <summary>The 95 % interval, in the factor's unit. Compiling fails unless it holds the factor.</summary>
     public Interval? Interval { get; init; }
 
-    /// <summary>The first year in which the factor holds.</summary>
+    /// <summary>The first year in which the factor holds. Null leaves its start open.</summary>
     public int? FromYear { get; init; }
 
-    /// <summary>The last year in which the factor holds.</summary>
+    /// <summary>The last year in which the factor holds. Null leaves its end open.</summary>
     public int? ToYear { get; init; }
 
     /// <summary>The study behind the factor.</summary>
@@ -32,7 +32,13 @@ public sealed record Factor(Pollutant Pollutant, OneOf<FactorValue, NotationKey>
     /// <summary>The file and row, or the publication and table.</summary>
     public Source Source { get; init; } = Source.InMemory;
 
+    /// <summary>The factor, or null where a key stands in its place.</summary>
+    internal FactorValue? Figure => Value.Value as FactorValue;
+
     internal bool IsDated => FromYear is not null || ToYear is not null;
 
-    internal bool HoldsIn(int year) => !(year < FromYear || year > ToYear);
+    internal bool HoldsIn(int year) => HoldsWithin(year, year);
+
+    /// <summary>Whether the factor holds in any year of a span. Null leaves an end of the span open.</summary>
+    internal bool HoldsWithin(int? first, int? last) => !(last < FromYear || first > ToYear);
 }

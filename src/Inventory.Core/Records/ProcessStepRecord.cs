@@ -20,7 +20,7 @@ public enum ProcessStep
 
 /// <summary>One source of one pollutant in a plant's process model.</summary>
 /// <param name="Facility">The id of a listed plant.</param>
-/// <param name="Year">The calendar year.</param>
+/// <param name="Year">The calendar year, from 1900 to 2100.</param>
 /// <param name="Step">The step.</param>
 /// <param name="Pollutant">The pollutant.</param>
 /// <param name="Model">How the emission is worked out.</param>
@@ -55,5 +55,5 @@ public sealed record ThroughputModel(Mass Throughput, FactorValue Factor)
 /// <summary>An emission as concentration × flow × hours, measured after any abatement.</summary>
 /// <param name="Concentration">The mean concentration in the stack.</param>
 /// <param name="Flow">The mean flow.</param>
-/// <param name="Operation">The operating time in the year.</param>
+/// <param name="Operation">The operating time in the year, at most 8,784 hours.</param>
 public sealed record StackModel(Concentration Concentration, GasFlow Flow, TimeSpan Operation);

@@ -1,7 +1,7 @@
 namespace Inventory;
 
 /// <summary>A row of national production.</summary>
-/// <param name="Year">The calendar year.</param>
+/// <param name="Year">The calendar year, from 1900 to 2100.</param>
 /// <param name="Production">The copper produced, or null where the figure is missing. Missing is not zero.</param>
 /// <param name="Technology">The technology, or null (or <c>total</c>) for the national total. A row of
 /// <c>unknown</c> technology is added to the other rows of its year.</param>

@@ -3,6 +3,19 @@ using Inventory.Submissions;
 namespace Inventory;
 
 /// <summary>Everything that an inventory is compiled from. Only <see cref="Production"/> is needed.</summary>
+/// <remarks>
+/// Records take any figures. <see cref="InventoryCompiler"/> checks them, and returns an error for each faulty one.
+/// </remarks>
+/// <example>
+/// <code>
+/// var project = new Project
+/// {
+///     Production = [new(2024, Mass.FromKilotonnes(200), Technologies.Primary)],
+///     Facilities = [new("north", 2024, Technologies.Primary, Mass.FromKilotonnes(120))],
+///     Releases = [new("north", 2024, Pollutant.Pb, Mass.FromKilograms(900))],
+/// };
+/// </code>
+/// </example>
 public sealed record Project
 {
     /// <summary>National production, historical and projected.</summary>

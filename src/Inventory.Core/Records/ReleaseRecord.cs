@@ -2,7 +2,7 @@ namespace Inventory;
 
 /// <summary>What a whole site reported that it released to air in a year.</summary>
 /// <param name="Facility">The id of a listed plant.</param>
-/// <param name="Year">The calendar year.</param>
+/// <param name="Year">The calendar year, from 1900 to 2100.</param>
 /// <param name="Pollutant">The pollutant.</param>
 /// <param name="Amount">The release, before the plant's share is applied.</param>
 public sealed record ReleaseRecord(string Facility, int Year, Pollutant Pollutant, Mass Amount)

@@ -58,16 +58,18 @@ public sealed class ReviewContext
     public Submission? National { get; }
 
     /// <summary>
-    /// The row of 1.A.2.b. A year after the national workbook's last takes that one, since the workbook is often last
-    /// year's.
+    /// The row of 1.A.2.b. A project's year after the national workbook's last takes that one, since the workbook is
+    /// often last year's.
     /// </summary>
-    internal SubmissionRow? CombustionIn(int year) =>
-        combustion.GetValueOrDefault(year)
-        ?? (
-            Inventory is not null && combustion.Count > 0 && combustion.Keys.Max() is var last && last < year
-                ? combustion[last]
-                : null
-        );
+    internal SubmissionRow? CombustionIn(int year)
+    {
+        if (Inventory is not null && combustion.Count > 0)
+        {
+            year = Math.Min(year, combustion.Keys.Max());
+        }
+
+        return combustion.GetValueOrDefault(year);
+    }
 
     private static IEnumerable<SubmissionRow> RowsOf(Submission? submission, string nfr) =>
         (submission?.Rows ?? []).Where(row => row.Nfr == nfr).DistinctBy(row => row.Year).OrderBy(row => row.Year);

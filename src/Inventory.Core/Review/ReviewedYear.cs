@@ -42,20 +42,27 @@ public sealed class ReviewedYear
     internal double? Produced => Production is { Value: Mass { Grams: > 0 } mass } ? mass.Grams : null;
 
     /// <summary>The emission, or null where the cell holds no number.</summary>
-    public Mass? Number(Pollutant pollutant) =>
-        Emissions.GetValueOrDefault(pollutant) is { IsT0: true } cell ? cell.AsT0 : null;
+    public Mass? Number(Pollutant pollutant) => Emissions.GetValueOrDefault(pollutant)?.Amount;
 
     /// <summary>The notation key, or null where the cell holds none.</summary>
-    public NotationKey? Key(Pollutant pollutant) =>
-        Emissions.GetValueOrDefault(pollutant) is { IsT1: true } cell ? cell.AsT1 : null;
+    public NotationKey? Key(Pollutant pollutant) => Emissions.GetValueOrDefault(pollutant)?.Key;
+
+    /// <summary>The emission in grams, for a sum in which a key or a blank adds nothing.</summary>
+    internal double GramsOrZero(Pollutant pollutant) => Number(pollutant)?.Grams ?? 0;
 
     /// <summary>The tier of a number. Of all submissions, only our own CSV states it.</summary>
     internal Tier? TierOf(Pollutant pollutant) =>
         Compiled is null ? statedTiers?.GetValueOrDefault(pollutant) : Compiled[pollutant].Tier;
 
     /// <summary>Emission ÷ production, in grams for a gram, where both are numbers.</summary>
-    internal double? ImpliedFactor(Pollutant pollutant) =>
-        Number(pollutant)?.Grams / Produced is { } ratio && double.IsFinite(ratio / pollutant.FactorUnit.Scale)
-            ? ratio
-            : null;
+    internal double? ImpliedFactor(Pollutant pollutant)
+    {
+        if (Number(pollutant) is not { } emission || Produced is not { } production)
+        {
+            return null;
+        }
+
+        var ratio = emission.Grams / production;
+        return double.IsFinite(ratio / pollutant.FactorUnit.Scale) ? ratio : null;
+    }
 }

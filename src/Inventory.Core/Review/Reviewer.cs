@@ -6,6 +6,12 @@ namespace Inventory.Review;
 /// <summary>
 /// Runs the registered checks. The compiler has it review every inventory; a submission is given to it directly.
 /// </summary>
+/// <example>
+/// <code>
+/// var result = services.GetRequiredService&lt;Reviewer&gt;().Review(submission);
+/// var text = result.Match(findings => $"{findings.Count} findings", errors => errors.ToString());
+/// </code>
+/// </example>
 public sealed class Reviewer
 {
     private readonly FactorSet defaults;
@@ -14,6 +20,7 @@ public sealed class Reviewer
     /// <summary>A reviewer. <see cref="InventoryServices.AddInventory"/> registers one.</summary>
     /// <param name="defaults">The category and its default factors.</param>
     /// <param name="checks">The checks.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
     public Reviewer(FactorSet defaults, IEnumerable<ICheck> checks)
     {
         ArgumentNullException.ThrowIfNull(defaults);
@@ -27,25 +34,26 @@ public sealed class Reviewer
     /// </summary>
     /// <param name="submission">Anybody's submission.</param>
     /// <param name="settings">The threshold and the explanations, or null for the defaults.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="submission"/> is null.</exception>
     public OneOf<IReadOnlyList<Finding>, InputErrors> Review(Submission submission, ReviewSettings? settings = null)
     {
         ArgumentNullException.ThrowIfNull(submission);
         var context = new ReviewContext(submission, defaults, settings ?? new ReviewSettings());
-        return context.Years.Count == 0
-            ? submission.Lacks(defaults.Nfr)
-            : Run(context, submission.Findings.Where(finding => finding.Severity == Severity.Warning));
+        if (context.Years.Count == 0)
+        {
+            return submission.Lacks(defaults.Nfr);
+        }
+
+        var fromReading = submission.Findings.Where(finding => finding.Severity == Severity.Warning);
+        return Run(context, fromReading, Work.Inventory | Work.Submission);
     }
 
     internal IReadOnlyList<Finding> Review(
         CompiledInventory inventory,
         Submission? national,
         IEnumerable<Finding> raised
-    ) => Run(new ReviewContext(inventory, national), raised);
+    ) => Run(new ReviewContext(inventory, national), raised, Work.Inventory);
 
-    private List<Finding> Run(ReviewContext context, IEnumerable<Finding> raised) =>
-        FindingList.Finish(
-            raised.Concat(checks.SelectMany(check => check.Run(context))),
-            context.Settings,
-            context.Inventory is null ? Work.Inventory | Work.Submission : Work.Inventory
-        );
+    private List<Finding> Run(ReviewContext context, IEnumerable<Finding> raised, Work done) =>
+        FindingList.Finish(raised.Concat(checks.SelectMany(check => check.Run(context))), context.Settings, done);
 }

@@ -26,4 +26,8 @@ public sealed record Tier3Settings
 
     /// <summary>Those of NOx and CO whose reports count here and not under 1.A.2.b.</summary>
     public IReadOnlyList<Pollutant> Include { get; init; } = [];
+
+    /// <summary>Whether the plants' reports of a pollutant belong to 1.A.2.b, and so are not used.</summary>
+    internal bool LeavesToCombustion(Pollutant pollutant) =>
+        (pollutant == Pollutant.NOx || pollutant == Pollutant.CO) && !Include.Contains(pollutant);
 }

@@ -42,4 +42,8 @@ public sealed record TimeSeriesSettings
 
     /// <summary>Whether the years before plant reports are scaled by the mean ratio of Tier 3 to Tier 2.</summary>
     public bool Splice { get; init; }
+
+    /// <summary>The years of a series whose figures run from one year to another.</summary>
+    internal (int First, int Last) Widen(int first, int last) =>
+        (Math.Min(first, FirstYear ?? first), Math.Max(last, LastYear ?? last));
 }

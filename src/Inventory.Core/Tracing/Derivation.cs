@@ -1,4 +1,5 @@
 using System.Text;
+using static Inventory.Tracing.OperationKind;
 
 namespace Inventory.Tracing;
 
@@ -7,50 +8,26 @@ namespace Inventory.Tracing;
 /// </summary>
 internal sealed class Derivation
 {
+    private readonly List<Term> inputs = [];
+    private readonly List<Operation> steps = [];
     private readonly Dictionary<Term, int> numbers = [];
 
     public Derivation(Term result)
     {
-        var (inputs, operations) = (new List<Term>(), new List<Term>());
-        var seen = new HashSet<Term>();
-        void Visit(Term term)
-        {
-            if (!seen.Add(term))
-            {
-                return;
-            }
-
-            if (term is not Operation { Kind: not OperationKind.Citation } operation)
-            {
-                inputs.Add(term);
-                return;
-            }
-
-            for (var i = 0; i < operation.Operands.Count; i++)
-            {
-                Visit(operation.Operands[i]);
-            }
-
-            if (term.Label is not null || term == result)
-            {
-                operations.Add(term);
-            }
-        }
-
-        Visit(result);
-        Inputs = inputs;
-        Operations = [.. operations.Cast<Operation>()];
-        foreach (var term in inputs.Concat(operations))
+        Collect(result, seen: [], isResult: true);
+        foreach (var term in inputs.Concat(steps))
         {
             numbers[term] = numbers.Count + 1;
         }
     }
 
     /// <summary>Each is an <see cref="Input"/> or the citation of another cell.</summary>
-    public IReadOnlyList<Term> Inputs { get; }
+    public IReadOnlyList<Term> Inputs => inputs;
 
-    public IReadOnlyList<Operation> Operations { get; }
+    /// <summary>The operations that have a label, and the result. The others are written inside these.</summary>
+    public IReadOnlyList<Operation> Operations => steps;
 
+    /// <summary>The number of an input or a step, from 1.</summary>
     public int NumberOf(Term step) => numbers[step];
 
     /// <summary>"[1] × [2]".</summary>
@@ -59,59 +36,91 @@ internal sealed class Derivation
     /// <summary>"120,000 t × 16 g/Mg".</summary>
     public string Calculation(Operation step, int digits) => Write(step, term => term.ToString(digits));
 
-    private string Write(Operation step, Func<Term, string> operand)
+    private void Collect(Term term, HashSet<Term> seen, bool isResult)
+    {
+        if (!seen.Add(term))
+        {
+            return;
+        }
+
+        if (term is not Operation { Kind: not Citation } operation)
+        {
+            inputs.Add(term);
+            return;
+        }
+
+        for (var i = 0; i < operation.Operands.Count; i++)
+        {
+            Collect(operation.Operands[i], seen, isResult: false);
+        }
+
+        if (isResult || operation.Label is not null)
+        {
+            steps.Add(operation);
+        }
+    }
+
+    private string Write(Operation step, Func<Term, string> show)
     {
         var text = new StringBuilder();
-        Append(text, step, operand);
+        Append(text, step, show);
         return text.ToString();
     }
 
-    private void Append(StringBuilder text, Operation operation, Func<Term, string> operand)
+    private void Append(StringBuilder text, Operation operation, Func<Term, string> show)
     {
-        var (open, between, close) = operation.Kind switch
-        {
-            OperationKind.Product => ("", " × ", ""),
-            OperationKind.Quotient => ("", " ÷ ", ""),
-            OperationKind.Difference when operation.Operands[1].Exceeds(operation.Operands[0]) => (
-                "max(0, ",
-                " − ",
-                ")"
-            ),
-            OperationKind.Difference => ("", " − ", ""),
-            OperationKind.Min => ("min(", ", ", ")"),
-            OperationKind.Max => ("max(", ", ", ")"),
-            _ => ("", " + ", ""),
-        };
-        text.Append(open);
+        var notation = NotationOf(operation);
+        text.Append(notation.Open);
         for (var i = 0; i < operation.Operands.Count; i++)
         {
-            text.Append(i > 0 ? between : "");
-            if (operation.Operands[i] is Operation inner && !numbers.ContainsKey(inner))
+            if (i > 0)
             {
-                var bracketed = NeedsBrackets(operation.Kind, inner.Kind, isFirst: i == 0);
-                Append(text.Append(bracketed ? "(" : ""), inner, operand);
-                text.Append(bracketed ? ")" : "");
+                text.Append(notation.Between);
+            }
+
+            var operand = operation.Operands[i];
+            if (operand is not Operation inner || numbers.ContainsKey(inner))
+            {
+                text.Append(show(operand));
+            }
+            else if (NeedsBrackets(operation.Kind, inner.Kind, isFirst: i == 0))
+            {
+                text.Append('(');
+                Append(text, inner, show);
+                text.Append(')');
             }
             else
             {
-                text.Append(operand(operation.Operands[i]));
+                Append(text, inner, show);
             }
         }
 
-        text.Append(close);
+        text.Append(notation.Close);
     }
 
-    private static bool NeedsBrackets(OperationKind outer, OperationKind inner, bool isFirst) =>
-        (outer, inner) switch
+    private static Notation NotationOf(Operation operation) =>
+        operation.Kind switch
         {
-            (OperationKind.Min or OperationKind.Max, _) or (_, OperationKind.Min or OperationKind.Max) => false,
-            (OperationKind.Product or OperationKind.Quotient, OperationKind.Sum or OperationKind.Difference) => true,
+            Product => new Notation(" × "),
+            Quotient => new Notation(" ÷ "),
+            Difference when IsCutOffAtZero(operation) => new Notation(" − ", Open: "max(0, ", Close: ")"),
+            Difference => new Notation(" − "),
+            Min => new Notation(", ", Open: "min(", Close: ")"),
+            Max => new Notation(", ", Open: "max(", Close: ")"),
+            _ => new Notation(" + "),
+        };
 
+    private static bool IsCutOffAtZero(Operation difference) => difference.Operands[1].Exceeds(difference.Operands[0]);
 
-            (OperationKind.Quotient, _)
-            or
-            (OperationKind.Product, OperationKind.Quotient)
-            or (OperationKind.Difference, OperationKind.Sum or OperationKind.Difference) => !isFirst,
+    private static bool NeedsBrackets(OperationKind outer, OperationKind inner, bool isFirst) =>
+        inner switch
+        {
+            Sum or Difference => outer is Product or Quotient || (outer is Difference && !isFirst),
+            Product => outer is Quotient && !isFirst,
+            Quotient => outer is Product or Quotient && !isFirst,
             _ => false,
         };
+
+    /// <summary>What is written between the operands of an operation, and around them.</summary>
+    private readonly record struct Notation(string Between, string Open = "", string Close = "");
 }

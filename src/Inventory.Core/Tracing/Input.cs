@@ -30,10 +30,14 @@ public sealed class Input : Term
     /// <param name="label">What it is, such as "SOx factor, primary".</param>
     /// <param name="value">The number.</param>
     /// <param name="unit">Its unit.</param>
+    /// <exception cref="ArgumentException">The label is null or empty, or the unit is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The number is negative or not finite.</exception>
     public Input(InputKind kind, string label, double value, Unit unit)
         : base(value * (unit ?? throw new ArgumentNullException(nameof(unit))).Scale, unit, label)
     {
         ArgumentException.ThrowIfNullOrEmpty(label);
+
+        // Adding zero turns −0, which would count as negative, into 0.
         ArgumentOutOfRangeException.ThrowIfNegative(value + 0.0);
         Kind = kind;
     }
@@ -90,6 +94,9 @@ public sealed class Input : Term
 
     /// <summary>Whether a public output must not give the figure away.</summary>
     public bool Confidential { get; init; }
+
+    /// <summary>The <see cref="Uncertainty"/> of a figure that must not take the project's default.</summary>
+    internal static Fraction Exact => default;
 
     /// <summary>The efficiency behind the share that passes a device.</summary>
     internal Fraction? Removed { get; init; }

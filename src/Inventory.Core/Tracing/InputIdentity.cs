@@ -17,10 +17,12 @@ public sealed record InputIdentity(InputRole Role)
     /// <summary>The id of the plant that the figure belongs to.</summary>
     public string? Facility { get; init; }
 
-    /// <summary>The id of the technology. Null is an unknown one for production, and all of them for a factor.</summary>
+    /// <summary>
+    /// The id of the technology. Null is an unknown one for production, and all of them for a factor.
+    /// </summary>
     public string? Technology { get; init; }
 
-    /// <summary>The id of a device, or the ids of several in series joined by <c>+</c>. Null where there is none.</summary>
+    /// <summary>The id of a device, or of several in series joined by <c>+</c>. Null where there is none.</summary>
     public string? Abatement { get; init; }
 
     /// <summary>The step of a process model.</summary>
@@ -38,7 +40,9 @@ public sealed record InputIdentity(InputRole Role)
     /// <summary>The last year in which a factor holds, or the year that a weight helps to fill.</summary>
     public int? ToYear { get; init; }
 
-    /// <summary>The label of a figure whose role is <see cref="InputRole.Other"/>. Nothing else tells such figures apart.</summary>
+    /// <summary>
+    /// The label of a figure whose role is <see cref="InputRole.Other"/>. Nothing else tells such figures apart.
+    /// </summary>
     internal string? OwnName { get; init; }
 
     /// <summary>The identity of a figure that a user's estimator has given nothing but a label.</summary>

@@ -56,7 +56,7 @@ public sealed class Operation : Term
     private InputIdentity? Cites { get; init; }
 
     internal static Operation Citation(Term result, string label, InputIdentity identity) =>
-        new(OperationKind.Citation, [result], result.Base, result.Unit, label, null) { Cites = identity };
+        new(OperationKind.Citation, [result], result.Base, result.Unit, label, equation: null) { Cites = identity };
 
     internal static Operation Of(OperationKind op, Term[] operands)
     {
@@ -65,14 +65,8 @@ public sealed class Operation : Term
             throw new ArgumentException("An operation needs operands, none of them null.", nameof(operands));
         }
 
-        return new Operation(
-            op,
-            operands,
-            Compute(op, operands, operand => operand.Base),
-            UnitOf(op, operands),
-            null,
-            null
-        );
+        var result = Compute(op, operands, operand => operand.Base);
+        return new Operation(op, operands, result, UnitOf(op, operands), label: null, equation: null);
     }
 
     /// <summary>The result in base units, had the operands other values.</summary>
@@ -85,9 +79,12 @@ public sealed class Operation : Term
     internal Operation? With(Term[] others)
     {
         var result = Compute(Kind, others, operand => operand.Base);
-        return double.IsFinite(result)
-            ? new Operation(Kind, others, result, Unit, Label, Equation) { Cites = Cites }
-            : null;
+        if (!double.IsFinite(result))
+        {
+            return null;
+        }
+
+        return new Operation(Kind, others, result, Unit, Label, Equation) { Cites = Cites };
     }
 
     private static double Compute(OperationKind op, Term[] operands, Func<Term, double> valueOf)
@@ -97,7 +94,8 @@ public sealed class Operation : Term
             return operands.Sum(valueOf);
         }
 
-        var (first, last) = (valueOf(operands[0]), valueOf(operands[1]));
+        var first = valueOf(operands[0]);
+        var last = valueOf(operands[1]);
         return op switch
         {
             OperationKind.Product => first * last,
@@ -108,27 +106,50 @@ public sealed class Operation : Term
         };
     }
 
-    private static Unit UnitOf(OperationKind op, Term[] operands)
-    {
-        var (first, last) = (operands[0].Unit, operands[^1].Unit);
-        if (op is not (OperationKind.Product or OperationKind.Quotient))
+    private static Unit UnitOf(OperationKind op, Term[] operands) =>
+        op switch
         {
-            return Array.TrueForAll(operands, operand => operand.Unit.Dimension == first.Dimension)
-                ? first
-                : throw new ArgumentException(
-                    $"A {op} needs terms of one dimension, not "
-                        + $"{string.Join(", ", operands.Select(o => $"'{o.Unit}'").Distinct())}."
-                );
+            OperationKind.Product => UnitOfProduct(operands[0].Unit, operands[1].Unit),
+            OperationKind.Quotient => UnitOfQuotient(operands[0].Unit, operands[1].Unit),
+            _ => CommonUnit(op, operands),
+        };
+
+    private static Unit UnitOfProduct(Unit left, Unit right)
+    {
+        var dimension = left.Dimension * right.Dimension;
+        return dimension switch
+        {
+            _ when left == Unit.One => right,
+            _ when right.Dimension == Dimension.None => left,
+            _ when dimension == Dimension.None => Unit.One,
+            _ when dimension == Dimension.OfMass => Unit.Gram,
+            _ => new Unit($"{left}·{right}", left.Scale * right.Scale, dimension),
+        };
+    }
+
+    private static Unit UnitOfQuotient(Unit dividend, Unit divisor)
+    {
+        var dimension = dividend.Dimension / divisor.Dimension;
+        return dimension switch
+        {
+            _ when divisor == Unit.One => dividend,
+            _ when dimension == Dimension.None => Unit.One,
+            _ when divisor.Dimension == Dimension.None => dividend,
+            _ when dimension == Dimension.OfMass => Unit.Gram,
+            _ => dividend.Per(divisor),
+        };
+    }
+
+    /// <summary>The unit of the first operand. The others must have its dimension.</summary>
+    private static Unit CommonUnit(OperationKind op, Term[] operands)
+    {
+        var first = operands[0].Unit;
+        if (Array.TrueForAll(operands, operand => operand.Unit.Dimension == first.Dimension))
+        {
+            return first;
         }
 
-        var dimension =
-            op == OperationKind.Product ? first.Dimension * last.Dimension : first.Dimension / last.Dimension;
-        return op == OperationKind.Quotient && first.Dimension == last.Dimension && last != Unit.One ? Unit.One
-            : op == OperationKind.Product && first == Unit.One ? last
-            : last.Dimension == Dimension.None ? first
-            : dimension == Dimension.None ? Unit.One
-            : dimension == Dimension.OfMass ? Unit.Gram
-            : op == OperationKind.Quotient ? first.Per(last)
-            : new Unit($"{first}·{last}", first.Scale * last.Scale, dimension);
+        var units = operands.Select(operand => $"'{operand.Unit}'").Distinct();
+        throw new ArgumentException($"A {op} needs terms of one dimension, not {string.Join(", ", units)}.");
     }
 }

@@ -13,7 +13,8 @@ internal sealed class Substitution(Func<Input, Input> replace)
     {
         if (!copies.TryGetValue(term, out var copy))
         {
-            copy = copies[term] = term is Operation operation ? Redo(operation) : replace((Input)term);
+            copy = term is Operation operation ? Redo(operation) : replace((Input)term);
+            copies[term] = copy;
         }
 
         return copy;

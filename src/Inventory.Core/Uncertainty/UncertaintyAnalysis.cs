@@ -81,7 +81,7 @@ public sealed record UncertaintyAnalysis
             return this;
         }
 
-        var years = inventory.Years.Where(inventory.Secrets.Touches).Select(year => year.Year).ToHashSet();
+        var years = inventory.Years.Where(inventory.Secrets.Abridges).Select(year => year.Year).ToHashSet();
         UncertainFigure Withhold(UncertainFigure figure) =>
             years.Contains(figure.Year) || years.Contains(figure.BaseYear ?? figure.Year)
                 ? PublicFigure.Of(figure)

@@ -4,60 +4,77 @@ using Inventory.Tracing;
 namespace Inventory.Confidentiality;
 
 /// <summary>
-/// Finds the emissions that give confidential production away by themselves, whatever else is withheld.
+/// Warns of the emissions that give secret production away by themselves. <see cref="Secrets"/> defines the terms.
 /// </summary>
 internal static class Disclosure
 {
-    /// <param name="year">A year that touches confidential production, before anything is withheld.</param>
-    /// <param name="secrets">What is confidential.</param>
+    /// <summary>The largest part by which a figure is changed, to see whether an emission follows it.</summary>
+    private const double Nudge = 0.001;
+
+    /// <summary>The warning for one year, or null if its emissions tell nothing.</summary>
+    /// <param name="year">A year that is to be abridged, before anything is withheld.</param>
+    /// <param name="secrets">What is secret.</param>
     public static Finding? Of(CompiledYear year, Secrets secrets)
     {
-        var standIns = secrets.StandIns(year);
-        List<string> telling =
-        [
-            .. year
-                .Cells.Where(cell =>
-                    cell.Trace is { } trace
-                    && MovesWith(trace, input => standIns.Contains(input) || secrets.IsSecret(input, year.Scenario))
-                )
-                .Select(cell => cell.Pollutant.Id),
-        ];
+        if (MessageFor(year, secrets) is not { } message)
+        {
+            return null;
+        }
+
+        const string Topic = "emissions give confidential production away";
+        return FindingKind.ConfidentialRevealed.Warning(Topic, message, year.Year) with { Scenario = year.Scenario };
+    }
+
+    private static string? MessageFor(CompiledYear year, Secrets secrets)
+    {
         var when = year.Scenario is { } scenario ? $"{year.Year} ({scenario})" : $"{year.Year}";
-        var message =
-            telling.Count > 0
-                ? $"Confidential production can be worked back from the published {Prose.List(telling)} of "
-                    + $"{when}, by anyone who knows the factors; the default ones are public. "
-                    + "Use plant reports for these pollutants, give them the key C in the factors table, "
-                    + "or agree their release with the producer."
-            : year.Activity.Production is { Base: 0 } && secrets.WithholdsTotal(year)
-                ? $"The cells of {when} show whether anything was produced, though production is confidential. "
-                    + "Agree their release with the producer."
-            : null;
-        return message is null
-            ? null
-            : new Finding(FindingKind.ConfidentialRevealed, Severity.Warning, message)
-            {
-                Year = year.Year,
-                Scenario = year.Scenario,
-                Topic = "emissions give confidential production away",
-            };
+        var isTelling = secrets.TellingIn(year);
+        var revealing = year.Cells.Where(cell => cell.Trace is { } trace && MovesWith(trace, isTelling)).ToList();
+        if (revealing.Count > 0)
+        {
+            var pollutants = Prose.List(revealing.Select(cell => cell.Pollutant.Id));
+            return $"Confidential production can be worked back from the published {pollutants} of {when}, "
+                + "by anyone who knows the factors; the default ones are public. "
+                + "Use plant reports for these pollutants, give them the key C in the factors table, "
+                + "or agree their release with the producer.";
+        }
+
+        if (year.Activity.Production is { Base: 0 } && secrets.WithholdsTotal(year))
+        {
+            return $"The cells of {when} show whether anything was produced, though production is confidential. "
+                + "Agree their release with the producer.";
+        }
+
+        return null;
     }
 
     // A plant's production can enter a cell and cancel out, as in Tier 2, so the cell is computed again with other
-    // figures. Each is nudged by another amount, lest a ratio of two hide them both.
-    private static bool MovesWith(Term result, Func<Input, bool> isSecret)
+    // figures. Each is changed by another amount, because a ratio of two would hide an equal change in both.
+    private static bool MovesWith(Term result, Func<Input, bool> isTelling)
     {
         var values = new Dictionary<Term, double>();
-        var nudged = 0;
-        double ValueOf(Term term) =>
-            values.TryGetValue(term, out var value)
-                ? value
-                : values[term] = term switch
+        var nudgedSoFar = 0;
+        double Nudged(Input input)
+        {
+            nudgedSoFar++;
+            return input.Base * (1 - (Nudge / nudgedSoFar));
+        }
+
+        double ValueOf(Term term)
+        {
+            if (!values.TryGetValue(term, out var value))
+            {
+                value = term switch
                 {
                     Operation operation => operation.Recompute(ValueOf),
-                    Input input when isSecret(input) => input.Base * (1 - (0.001 / ++nudged)),
+                    Input input when isTelling(input) => Nudged(input),
                     _ => term.Base,
                 };
+                values[term] = value;
+            }
+
+            return value;
+        }
 
         return !Tolerance.Same(result.Base, ValueOf(result));
     }

@@ -7,15 +7,11 @@ internal static class PublicFindings
 {
     /// <summary>Stands for the findings that are left out, and reads the same whether there are any or not.</summary>
     public static Finding Notice { get; } =
-        new(
-            FindingKind.WithheldChecks,
-            Severity.Note,
+        FindingKind.WithheldChecks.Note(
+            "checks that rest on confidential production",
             "Checks that rest on confidential production are left out, since their results could give it away. "
                 + "A strict run still counts their warnings. To see them, compile without --public."
-        )
-        {
-            Topic = "checks that rest on confidential production",
-        };
+        );
 
     /// <summary>
     /// The findings as they may be published. They lose their explanations, which the public settings give back.
@@ -50,20 +46,20 @@ internal static class PublicFindings
     /// <summary>
     /// The expert's explanations without their figures, since one that explains a jump may well quote production.
     /// </summary>
-    public static ReviewSettings Of(ReviewSettings settings, Redaction redaction) =>
-        settings with
+    public static ReviewSettings Of(ReviewSettings settings, Redaction redaction)
+    {
+        Acknowledgement Publish(Acknowledgement known) =>
+            known with
+            {
+                Explanation = redaction.OfExplanation(known.Explanation),
+                MayCoverWithheld = MayBeLeftOut(known.Check),
+            };
+
+        return settings with
         {
-            Acknowledgements =
-            [
-                .. settings.Acknowledgements.Select(known =>
-                    known with
-                    {
-                        Explanation = redaction.OfExplanation(known.Explanation),
-                        MayCoverWithheld = MayBeLeftOut(known.Check),
-                    }
-                ),
-            ],
+            Acknowledgements = [.. settings.Acknowledgements.Select(Publish)],
         };
+    }
 
     // Nothing is known of a user's own check, so it is taken to rest on the production of its year.
     private static bool MayBeLeftOut(string check) => FindingKind.Find(check)?.Exposure is Exposure.OwnYear or null;

@@ -1,8 +1,10 @@
+using Inventory.Estimation;
+
 namespace Inventory.Review.Checks;
 
 /// <summary>
-/// A register takes only what exceeds its threshold, so a plant's silence says that it emits less. Before the first
-/// report and after the last there may be no register to be silent in.
+/// A register takes only what exceeds its threshold, so a plant that reports nothing says that it emits less. Its
+/// estimate should not be above the threshold then.
 /// </summary>
 internal sealed class BelowThresholdCheck() : BuiltInCheck(FindingKind.BelowThreshold)
 {
@@ -10,68 +12,74 @@ internal sealed class BelowThresholdCheck() : BuiltInCheck(FindingKind.BelowThre
     {
         if (context.Inventory is not { } inventory)
         {
-            return [];
+            yield break;
         }
 
-        List<int> reported =
-        [
-            .. inventory
-                .Years.Where(year => year.Activity.Plants.Any(plant => plant.Reports.Count > 0))
-                .Select(year => year.Year),
-        ];
-        bool CountsHere(Pollutant pollutant) =>
-            (pollutant != Pollutant.NOx && pollutant != Pollutant.CO)
-            || inventory.Settings.Tier3.Include.Contains(pollutant);
-        return inventory
-            .Years.Where(year => reported.Count > 0 && year.Year >= reported[0] && year.Year <= reported[^1])
-            .SelectMany(year =>
-                year.Cells.Where(cell => CountsHere(cell.Pollutant)).SelectMany(cell => In(year, cell))
-            );
+        foreach (var year in YearsOfRegister(inventory))
+        {
+            var cells = year.Cells.Where(cell => !inventory.Settings.Tier3.LeavesToCombustion(cell.Pollutant));
+            foreach (var finding in cells.SelectMany(cell => In(year.Activity, cell)))
+            {
+                yield return finding;
+            }
+        }
     }
 
-    private IEnumerable<Finding> In(CompiledYear year, Cell cell)
+    /// <summary>The years from the first report to the last. In other years there may have been no register.</summary>
+    private static IEnumerable<CompiledYear> YearsOfRegister(CompiledInventory inventory)
     {
-        var pollutant = cell.Pollutant;
-        if (
-            pollutant.RegisterThreshold is not { } threshold
-            || cell.Trace is not { } whole
-            || year.Activity.Plants.All(plant => plant.Reports.ContainsKey(pollutant))
-        )
+        static bool HasReports(CompiledYear year) => year.Activity.Plants.Any(plant => plant.Reports.Count > 0);
+
+        var last = inventory.Years.LastOrDefault(HasReports)?.Year;
+        return inventory.Years.SkipWhile(year => !HasReports(year)).TakeWhile(year => year.Year <= last);
+    }
+
+    private IEnumerable<Finding> In(YearActivity activity, Cell cell)
+    {
+        if (cell.Pollutant.RegisterThreshold is not { } threshold || cell.Emission is not { } emission)
+        {
+            yield break;
+        }
+
+        var silent = activity.Plants.Where(plant => !plant.Reports.ContainsKey(cell.Pollutant)).ToList();
+        if (silent.Count == 0)
         {
             yield break;
         }
 
         // An estimate for the nation as a whole is shared out by production.
-        var national = year.Activity.Production?.Base ?? 0;
-        var isUndivided =
-            national > 0
-            && (
-                cell.Parts is []
-                || (
-                    cell.Parts is [{ Facility: null, Production: { } covered }]
-                    && Tolerance.Same(covered.Base, national)
-                )
-            );
+        var national = activity.Production?.Base ?? 0;
+        var isSharedOut = national > 0 && IsUndivided(cell, national);
         var parts = cell.Parts.ToLookup(part => part.Facility);
-        foreach (var plant in year.Activity.Plants.Where(plant => !plant.Reports.ContainsKey(pollutant)))
+        foreach (var plant in silent)
         {
-            var estimate = isUndivided
-                ? whole.Base * ((plant.Production?.Base ?? 0) / national)
+            var estimate = isSharedOut
+                ? emission.Grams * ((plant.Production?.Base ?? 0) / national)
                 : parts[plant.Id].Sum(part => part.Emission.Base);
             if (Tolerance.Above(estimate, threshold.Grams))
             {
-                var unit = pollutant == Pollutant.PCDDF ? pollutant.Unit : Unit.Kilogram;
-                var message =
-                    $"{plant.Id} reports no {pollutant} for {year.Year}, "
-                    + $"but its estimate of {InUnit(estimate, unit, DigitsApart(estimate, threshold.Grams))} is "
-                    + "above the register's "
-                    + $"threshold of {InUnit(threshold.Grams, unit)}. "
-                    + "Either the estimate is too high or the report is missing: ask the plant.";
-                yield return Warn(year.Year, pollutant, "a silent plant is estimated above the threshold", message) with
-                {
-                    Facility = plant.Id,
-                };
+                yield return Describe(plant, cell.Pollutant, estimate, threshold.Grams);
             }
         }
+    }
+
+    private static bool IsUndivided(Cell cell, double national) =>
+        cell.Parts switch
+        {
+            [] => true,
+            [{ Facility: null, Production: { } covered }] => Tolerance.Same(covered.Base, national),
+            _ => false,
+        };
+
+    private Finding Describe(Plant plant, Pollutant pollutant, double estimate, double threshold)
+    {
+        const string Topic = "a silent plant is estimated above the threshold";
+        var unit = pollutant == Pollutant.PCDDF ? pollutant.Unit : Unit.Kilogram;
+        var message =
+            $"{plant.Id} reports no {pollutant} for {plant.Year}, "
+            + $"but its estimate of {InUnit(estimate, unit, DigitsApart(estimate, threshold))} is above "
+            + $"the register's threshold of {InUnit(threshold, unit)}. "
+            + "Either the estimate is too high or the report is missing: ask the plant.";
+        return Kind.Warning(Topic, message, plant.Year, pollutant, plant.Id);
     }
 }

@@ -6,6 +6,11 @@ namespace Inventory.Review.Checks;
 /// <param name="kind">The kind of its findings.</param>
 internal abstract class BuiltInCheck(FindingKind kind) : ICheck
 {
+    /// <summary>The part by which the rounded figures of a submission may miss what they should be.</summary>
+    protected const double Rounding = 0.005;
+
+    private const int UsualDigits = 4;
+
     public FindingKind Kind => kind;
 
     public abstract IEnumerable<Finding> Run(ReviewContext context);
@@ -13,37 +18,33 @@ internal abstract class BuiltInCheck(FindingKind kind) : ICheck
     /// <summary>"0.3 kt", in the unit of Annex I.</summary>
     protected static string Amount(double grams, Pollutant pollutant) => InUnit(grams, pollutant.Unit);
 
-    protected static string InUnit(double inBaseUnits, Unit unit, int digits = 4) =>
+    protected static string InUnit(double inBaseUnits, Unit unit, int digits = UsualDigits) =>
         $"{Numbers.Readable(inBaseUnits / unit.Scale, digits)} {unit}";
 
-    /// <summary>"from 2 t to 3 t (+50 %)".</summary>
+    /// <summary>"from 2 t to 3 t (+50 %)". A step from zero has no percentage.</summary>
     protected static string Step(double from, double to, Unit unit)
     {
+        var step = $"from {InUnit(from, unit)} to {InUnit(to, unit)}";
         var percent = (to - from) / from * 100;
-        return $"from {InUnit(from, unit)} to {InUnit(to, unit)}"
-            + (double.IsFinite(percent) ? $" ({Numbers.Signed(Tolerance.Same(from, to) ? 0 : percent)} %)" : "");
+        if (!double.IsFinite(percent))
+        {
+            return step;
+        }
+
+        return $"{step} ({Numbers.Signed(Tolerance.Same(from, to) ? 0 : percent)} %)";
     }
 
     /// <summary>Four digits, or as many more as it takes to tell two figures apart.</summary>
-    protected static int DigitsApart(double a, double b)
+    protected static int DigitsApart(double first, double second)
     {
-        var digits = 4;
-        while (
-            digits < Numbers.FileDigits
-            && Math.Abs(a - b) < Math.Max(Math.Abs(a), Math.Abs(b)) * Math.Pow(10, 1 - digits)
-        )
+        var difference = Math.Abs(first - second);
+        var size = Math.Max(Math.Abs(first), Math.Abs(second));
+        var digits = UsualDigits;
+        while (digits < Numbers.FileDigits && difference < size * Math.Pow(10, 1 - digits))
         {
             digits++;
         }
 
         return digits;
     }
-
-    protected Finding Warn(int year, Pollutant? pollutant, string topic, string message) =>
-        new(kind, Severity.Warning, message)
-        {
-            Year = year,
-            Pollutant = pollutant,
-            Topic = topic,
-        };
 }

@@ -9,41 +9,37 @@ namespace Inventory.Review.Checks;
 /// </summary>
 internal sealed class DoubleCountingCheck() : BuiltInCheck(FindingKind.DoubleCounting)
 {
-    public override IEnumerable<Finding> Run(ReviewContext context)
+    public override IEnumerable<Finding> Run(ReviewContext context) =>
+        (context.Inventory?.Years ?? []).SelectMany(year => In(year, context));
+
+    private IEnumerable<Finding> In(CompiledYear year, ReviewContext context)
     {
-        foreach (var year in context.Inventory?.Years ?? [])
+        if (context.CombustionIn(year.Year) is not { } combustion)
         {
-            if (context.CombustionIn(year.Year) is not { } combustion)
+            yield break;
+        }
+
+        var withoutShare = year.Activity.Plants.Where(plant => plant.Share is not { Base: < 1 });
+        HashSet<string?> wholeSites = [.. withoutShare.Select(plant => plant.Id)];
+        bool IsReportOfWholeSite(Contribution part) =>
+            part is { Basis: Basis.Report, Emission.Base: > 0 } && wholeSites.Contains(part.Facility);
+
+        foreach (var cell in year.Cells)
+        {
+            var grams = combustion.Grams(cell.Pollutant) ?? 0;
+            if (grams <= 0)
             {
                 continue;
             }
 
-            var wholeSites = year
-                .Activity.Plants.Where(plant => plant.Share is not { Base: < 1 })
-                .Select(plant => plant.Id)
-                .ToHashSet<string?>();
-            foreach (var cell in year.Cells)
+            foreach (var site in cell.Parts.Where(IsReportOfWholeSite).Select(part => part.Facility))
             {
-                if (combustion.Grams(cell.Pollutant) is not ({ } grams and > 0))
-                {
-                    continue;
-                }
-
-                foreach (
-                    var part in cell.Parts.Where(part =>
-                        part is { Basis: Basis.Report, Emission.Base: > 0 } && wholeSites.Contains(part.Facility)
-                    )
-                )
-                {
-                    var message =
-                        $"{cell.Pollutant} in {year.Year} counts the whole site of {part.Facility}, "
-                        + $"and 1.A.2.b has {Amount(grams, cell.Pollutant)} of it in {combustion.Year}. "
-                        + "Make sure that 1.A.2.b leaves this site's combustion out, or give the plant a share.";
-                    yield return Warn(year.Year, cell.Pollutant, "a whole site's report beside 1.A.2.b", message) with
-                    {
-                        Facility = part.Facility,
-                    };
-                }
+                const string Topic = "a whole site's report beside 1.A.2.b";
+                var message =
+                    $"{cell.Pollutant} in {year.Year} counts the whole site of {site}, "
+                    + $"and 1.A.2.b has {Amount(grams, cell.Pollutant)} of it in {combustion.Year}. "
+                    + "Make sure that 1.A.2.b leaves this site's combustion out, or give the plant a share.";
+                yield return Kind.Warning(Topic, message, year.Year, cell.Pollutant, site);
             }
         }
     }

@@ -2,6 +2,13 @@ using Inventory.Estimation;
 
 namespace Inventory.Review.Checks;
 
+/// <summary>A technology that an emission covers, with its part of all production.</summary>
+internal readonly record struct TechnologyShare(string? Technology, double Weight)
+{
+    /// <summary>The mix of production of which nothing is known.</summary>
+    public static TechnologyShare[] AllUnknown => [new(Technology: null, Weight: 1)];
+}
+
 /// <summary>
 /// The default factor that an implied one is held against, with its 95 % interval. All three are plain ratios.
 /// </summary>
@@ -11,80 +18,106 @@ namespace Inventory.Review.Checks;
 /// <param name="Whose">Whose interval it is, for a message.</param>
 internal sealed record ExpectedFactor(double Value, double Lower, double Upper, string Whose)
 {
+    /// <summary>A corrected figure is close to the factor if it is within this many times of it.</summary>
+    private const double Close = 3;
+
+    /// <summary>A figure is far off if the slip is at most this many times its distance from the interval.</summary>
+    private const double FarOff = 30;
+
+    /// <summary>The ratios between the units of mass that are mistaken for each other.</summary>
+    private static readonly double[] Slips = [1e3, 1e6];
+
     /// <summary>Whether the pollutant's default is a share of PM2.5, and so is compared as one.</summary>
     public static bool IsShare(FactorBook factors, Pollutant pollutant) =>
-        factors.FindDefault(null, pollutant)?.Factor.Value.Value is FactorValue { IsShareOfPM25: true };
+        factors.FindDefault(technology: null, pollutant)?.Factor.Figure is { IsShareOfPM25: true };
 
     /// <summary>
     /// The technologies' defaults, weighted by production. A technology without a default takes Tier 1's, and the
     /// result is null if Tier 1 has none either.
     /// </summary>
-    /// <param name="factors">The factors in force.</param>
-    /// <param name="pollutant">The pollutant.</param>
-    /// <param name="mix">Each technology that the emission covers, with its part of all production.</param>
-    public static ExpectedFactor? Of(
-        FactorBook factors,
-        Pollutant pollutant,
-        IEnumerable<(string? Technology, double Weight)> mix
-    )
+    public static ExpectedFactor? Of(FactorBook factors, Pollutant pollutant, IEnumerable<TechnologyShare> mix)
     {
         var isShare = IsShare(factors, pollutant);
-        Factor? Usable(string? technology) =>
-            factors.FindDefault(technology, pollutant)?.Factor is { Interval: not null, Value.IsT0: true } factor
-            && factor.Value.AsT0.IsShareOfPM25 == isShare
-                ? factor
-                : null;
+        Default? DefaultOf(string? technology) => Default.Of(factors.FindDefault(technology, pollutant), isShare);
 
-        var (value, lower, upper, weights) = (0.0, 0.0, 0.0, 0.0);
-        var (first, isMixed) = (default(Factor), false);
-        foreach (var (technology, weight) in mix)
+        var parts = new List<Default>();
+        foreach (var share in mix)
         {
-            if ((Usable(technology) ?? Usable(null)) is not { Interval: { } interval } factor)
+            if ((DefaultOf(share.Technology) ?? DefaultOf(technology: null)) is not { } found)
             {
                 return null;
             }
 
-            var scale = factor.Value.AsT0.Unit.Scale * weight;
-            (value, lower, upper, weights) = (
-                value + (factor.Value.AsT0.Value * scale),
-                lower + (interval.Lower * scale),
-                upper + (interval.Upper * scale),
-                weights + weight
-            );
-            isMixed |= !ReferenceEquals(first ??= factor, factor);
+            parts.Add(found with { Weight = share.Weight });
         }
 
-        // Production that adds nothing thins out a factor for a tonne, but not a share of PM2.5.
-        var whole = isShare ? weights : 1;
-        return first is null || weights <= 0
-            ? null
-            : new ExpectedFactor(
-                value / whole,
-                lower / whole,
-                upper / whole,
-                isMixed || Tolerance.Above(whole, weights) ? "the technologies' weighted"
-                    : first.Technology is { } only ? $"{only} production's"
-                    : "Tier 1's"
-            );
+        var covered = parts.Sum(part => part.Weight);
+        if (covered <= 0)
+        {
+            return null;
+        }
+
+        // Production that emits nothing lowers a factor for a tonne, but not a share of PM2.5.
+        var whole = isShare ? covered : 1;
+        double Weighted(Func<Default, double> number) =>
+            parts.Sum(part => number(part) * (part.Figure.Unit.Scale * part.Weight)) / whole;
+
+        return new ExpectedFactor(
+            Weighted(part => part.Figure.Value),
+            Weighted(part => part.Interval.Lower),
+            Weighted(part => part.Interval.Upper),
+            OwnerOf(parts, coversAll: !Tolerance.Above(whole, covered))
+        );
     }
 
     /// <summary>
-    /// The power of a thousand that an implied factor is about off by, or null where no slip of a unit would explain
-    /// it.
+    /// The power of a thousand that an implied factor outside the interval is about off by, or null where no slip of a
+    /// unit would explain it.
     /// </summary>
     public double? Slip(double implied)
     {
         var isAbove = implied > Upper;
-        var (fromValue, fromNear, fromFar) = isAbove
-            ? (implied / Value, implied / Upper, implied / Lower)
-            : (Value / implied, Lower / implied, Upper / implied);
+        double TimesOff(double expected) => isAbove ? implied / expected : expected / implied;
 
-        // Either the mended figure is close to the factor, or it is inside an interval that the figure misses by far.
-        bool Explains(double times) =>
-            (fromValue >= times / 3 && fromValue <= times * 3)
-            || (fromNear >= times / 30 && fromNear <= times && fromFar >= times);
-        return Explains(1e3) ? 1e3
-            : Explains(1e6) ? 1e6
-            : null;
+        var fromValue = TimesOff(Value);
+        var fromNearBound = TimesOff(isAbove ? Upper : Lower);
+        var fromFarBound = TimesOff(isAbove ? Lower : Upper);
+        foreach (var slip in Slips)
+        {
+            var landsNearFactor = fromValue >= slip / Close && fromValue <= slip * Close;
+            var landsInInterval = fromNearBound <= slip && fromFarBound >= slip;
+            if (landsNearFactor || (landsInInterval && fromNearBound >= slip / FarOff))
+            {
+                return slip;
+            }
+        }
+
+        return null;
+    }
+
+    private static string OwnerOf(List<Default> parts, bool coversAll)
+    {
+        var technology = parts[0].Technology;
+        if (!coversAll || parts.Exists(part => part.Technology != technology))
+        {
+            return "the technologies' weighted";
+        }
+
+        return technology is null ? "Tier 1's" : $"{technology} production's";
+    }
+
+    /// <summary>A default that can be compared with, and the part of production that it stands for.</summary>
+    private readonly record struct Default(string? Technology, FactorValue Figure, Interval Interval, double Weight = 1)
+    {
+        /// <summary>Null for a key, for a factor without an interval, and for one of the other sort.</summary>
+        public static Default? Of(FactorMatch? match, bool isShare)
+        {
+            if (match?.Factor is not { Figure: { } figure, Interval: { } interval } factor)
+            {
+                return null;
+            }
+
+            return figure.IsShareOfPM25 == isShare ? new Default(factor.Technology, figure, interval) : null;
+        }
     }
 }

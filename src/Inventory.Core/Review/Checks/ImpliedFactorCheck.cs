@@ -10,43 +10,60 @@ namespace Inventory.Review.Checks;
 internal sealed class ImpliedFactorCheck() : BuiltInCheck(FindingKind.ImpliedFactor)
 {
     public override IEnumerable<Finding> Run(ReviewContext context) =>
-        context
-            .Years.SelectMany(year => ImpliedFactors.In(year, context.Factors))
-            .Where(implied =>
-                Tolerance.Above(implied.Value, implied.Expected.Upper)
-                || Tolerance.Above(implied.Expected.Lower, implied.Value)
-            )
-            .Select(Describe);
+        context.Years.SelectMany(year => ImpliedFactors.In(year, context.Factors)).Where(IsOutside).Select(Describe);
+
+    private static bool IsOutside(ImpliedFactor implied) =>
+        Tolerance.Above(implied.Value, implied.Expected.Upper)
+        || Tolerance.Above(implied.Expected.Lower, implied.Value);
 
     private Finding Describe(ImpliedFactor implied)
     {
-        var (expected, unit, plant) = (implied.Expected, implied.Unit, implied.Plant);
-        var isAbove = implied.Value > expected.Upper;
-        var digits = DigitsApart(implied.Value, isAbove ? expected.Upper : expected.Lower);
+        var isAbove = implied.Value > implied.Expected.Upper;
         var side = isAbove ? "above" : "under";
-        var (owner, subject) = plant switch
+        var found = Comparison(implied, side, missed: isAbove ? implied.Expected.Upper : implied.Expected.Lower);
+        Finding Warn(string topic, string advice) =>
+            Kind.Warning(topic, $"{found} {advice}", implied.Year, implied.Pollutant, implied.Plant?.Facility);
+
+        if (implied.IsAbated && !isAbove)
         {
-            null => ("", ""),
-            { Basis: Basis.ProcessModel } => ($" of {plant.Facility}'s process model", "a process model is "),
-            _ => ($" of {plant.Facility}", "a plant is "),
+            return Warn("under the interval after abatement", "Explain the abatement in the inventory report.");
+        }
+
+        var subject = implied.Plant switch
+        {
+            null => "",
+            { Basis: Basis.ProcessModel } => "a process model is ",
+            _ => "a plant is ",
         };
-        var found =
-            $"The implied {implied.Pollutant} factor{owner} in {implied.Year} is "
-            + $"{InUnit(implied.Value, unit, digits)}, {side} {expected.Whose} 95 % interval of "
-            + $"{Numbers.Readable(expected.Lower / unit.Scale, digits)} to {InUnit(expected.Upper, unit, digits)}.";
-        var (topic, advice) = (implied.IsAbated && !isAbove, expected.Slip(implied.Value)) switch
+        if (implied.Expected.Slip(implied.Value) is { } times)
         {
-            (true, _) => ("under the interval after abatement", "Explain the abatement in the inventory report."),
-            (_, { } times) => (
+            return Warn(
                 $"{subject}far {side} the interval: a likely unit slip",
                 $"That is about {Numbers.Readable(times)} times too {(isAbove ? "high" : "low")}, "
                     + "a likely unit slip: check the units of the emission and the production."
-            ),
-            _ => (
-                $"{subject}{side} the interval",
-                "Check the figures, or explain the difference in the inventory report."
-            ),
+            );
+        }
+
+        return Warn(
+            $"{subject}{side} the interval",
+            "Check the figures, or explain the difference in the inventory report."
+        );
+    }
+
+    /// <summary>The sentence that sets the factor against the interval, in digits that show the miss.</summary>
+    private static string Comparison(ImpliedFactor implied, string side, double missed)
+    {
+        var expected = implied.Expected;
+        var unit = implied.Unit;
+        var digits = DigitsApart(implied.Value, missed);
+        var owner = implied.Plant switch
+        {
+            null => "",
+            { Basis: Basis.ProcessModel } plant => $" of {plant.Facility}'s process model",
+            var plant => $" of {plant.Facility}",
         };
-        return Warn(implied.Year, implied.Pollutant, topic, $"{found} {advice}") with { Facility = plant?.Facility };
+        return $"The implied {implied.Pollutant} factor{owner} in {implied.Year} is "
+            + $"{InUnit(implied.Value, unit, digits)}, {side} {expected.Whose} 95 % interval of "
+            + $"{Numbers.Readable(expected.Lower / unit.Scale, digits)} to {InUnit(expected.Upper, unit, digits)}.";
     }
 }

@@ -12,99 +12,139 @@ internal sealed record ImpliedFactor(int Year, Pollutant Pollutant, double Value
     public bool IsAbated { get; init; }
 }
 
-/// <summary>Works out the implied factors of a year that have an interval to be held against.</summary>
-internal static class ImpliedFactors
+/// <summary>Works out the implied factors of one cell that have an interval to be held against.</summary>
+internal sealed class ImpliedFactors
 {
+    private readonly ReviewedYear year;
+    private readonly Pollutant pollutant;
+    private readonly FactorBook factors;
+
+    /// <summary>Whether the emission is divided by PM2.5, and not by production.</summary>
+    private readonly bool isShare;
+
+    private ImpliedFactors(ReviewedYear year, Pollutant pollutant, FactorBook factors)
+    {
+        this.year = year;
+        this.pollutant = pollutant;
+        this.factors = factors;
+        isShare = ExpectedFactor.IsShare(factors, pollutant);
+    }
+
+    // A submission has neither parts nor strata.
+    private IReadOnlyList<Contribution> Parts => year.Compiled?[pollutant].Parts ?? [];
+
+    private IReadOnlyList<Stratum> Strata => year.Compiled?.Activity.Strata ?? [];
+
+    /// <summary>The implied factors of a year by pollutant: the plants' first, and then the nation's.</summary>
     public static IEnumerable<ImpliedFactor> In(ReviewedYear year, FactorBook factors)
     {
         var plants = (year.Compiled?.Activity.Plants ?? []).ToDictionary(plant => plant.Id);
-        foreach (var pollutant in Pollutant.All.Where(pollutant => year.Number(pollutant) is not null))
-        {
-            var isShare = ExpectedFactor.IsShare(factors, pollutant);
-            var unit = isShare ? Unit.PercentOfPM25 : pollutant.FactorUnit;
-            ImpliedFactor? Of(double? ratio, IEnumerable<(string?, double)> mix) =>
-                ratio is { } value
-                && double.IsFinite(value / unit.Scale)
-                && ExpectedFactor.Of(factors, pollutant, mix) is { } expected
-                    ? new ImpliedFactor(year.Year, pollutant, value, unit, expected)
-                    : null;
+        return Pollutant
+            .All.Where(pollutant => year.Number(pollutant) is not null)
+            .SelectMany(pollutant => new ImpliedFactors(year, pollutant, factors).OfPlantsAndNation(plants));
+    }
 
-            var cell = year.Compiled?[pollutant];
-            var fine = isShare ? year.Compiled?[Pollutant.PM25].Parts.ToLookup(part => part.Facility) : null;
-            var isOnePlant = false;
-            foreach (var part in (cell?.Parts ?? []).Where(part => part.Basis is Basis.Report or Basis.ProcessModel))
+    private List<ImpliedFactor> OfPlantsAndNation(Dictionary<string, Plant> plants)
+    {
+        var found = OfPlants(plants).ToList();
+        var isNationOnePlant =
+            found.Count == 1 && Parts is [var only] && Tolerance.Same(only.Production?.Base ?? 0, year.Produced ?? 0);
+        if (!isNationOnePlant && OfNation() is { } national)
+        {
+            found.Add(national);
+        }
+
+        return found;
+    }
+
+    private IEnumerable<ImpliedFactor> OfPlants(Dictionary<string, Plant> plants)
+    {
+        var fineParts = isShare ? year.Compiled?[Pollutant.PM25].Parts.ToLookup(part => part.Facility) : null;
+        foreach (var part in Parts.Where(part => part.Basis is Basis.Report or Basis.ProcessModel))
+        {
+            if (part.Facility is null || !plants.TryGetValue(part.Facility, out var plant))
             {
-                var divisor = fine is null ? part.Production?.Base : fine[part.Facility].Sum(its => its.Emission.Base);
-                if (
-                    plants.GetValueOrDefault(part.Facility ?? "") is { } plant
-                    && Of(part.Emission.Base / divisor, Mix(plant)) is { } own
-                )
-                {
-                    isOnePlant =
-                        cell?.Parts.Count == 1 && Tolerance.Same(part.Production?.Base ?? 0, year.Produced ?? 0);
-                    yield return own with
-                    {
-                        Plant = part,
-                    };
-                }
+                continue;
             }
 
-            // A national zero is the notation check's, and a plant that is the whole nation is not named twice.
-            var grams = year.Number(pollutant)?.Grams;
-            if (
-                grams > 0
-                && !isOnePlant
-                && Of(
-                    grams / (isShare ? year.Number(Pollutant.PM25)?.Grams : year.Produced),
-                    Mix(year, pollutant, factors)
-                )
-                    is { } national
-            )
+            var divisor = fineParts?[plant.Id].Sum(fine => fine.Emission.Base) ?? part.Production?.Base;
+            if (WithExpectation(part.Emission.Base / divisor, MixOf(plant)) is { } implied)
             {
-                yield return national with
+                yield return implied with
                 {
-                    IsAbated = !isShare && cell is { Tier: not Tier.Three } && Abates(year, pollutant, factors),
+                    Plant = part,
                 };
             }
         }
     }
 
-    private static IEnumerable<(string?, double)> Mix(Plant plant) =>
-        plant.Production is { Base: > 0 } all
-            ? plant.Strata.Select(line => (line.Technology, line.Production.Base / all.Base))
-            : [(null, 1)];
+    private ImpliedFactor? OfNation()
+    {
+        // The notation check deals with an emission of zero or less.
+        var grams = year.Number(pollutant)?.Grams;
+        if (grams is not > 0)
+        {
+            return null;
+        }
+
+        var divisor = isShare ? year.Number(Pollutant.PM25)?.Grams : year.Produced;
+        if (WithExpectation(grams / divisor, NationalMix()) is not { } implied)
+        {
+            return null;
+        }
+
+        var isFromFactors = !isShare && year.Compiled?[pollutant] is { Tier: not Tier.Three };
+        var devices = Strata.SelectMany(stratum => stratum.Abatement).Distinct();
+        return implied with { IsAbated = isFromFactors && devices.Any(Abates) };
+    }
+
+    private ImpliedFactor? WithExpectation(double? ratio, IEnumerable<TechnologyShare> mix)
+    {
+        var unit = isShare ? Unit.PercentOfPM25 : pollutant.FactorUnit;
+        if (ratio is not { } value || !double.IsFinite(value / unit.Scale))
+        {
+            return null;
+        }
+
+        var expected = ExpectedFactor.Of(factors, pollutant, mix);
+        return expected is null ? null : new ImpliedFactor(year.Year, pollutant, value, unit, expected);
+    }
+
+    private static IEnumerable<TechnologyShare> MixOf(Plant plant) =>
+        plant.Production is { Base: > 0 } all ? SharesOf(plant.Strata, all.Base) : TechnologyShare.AllUnknown;
 
     /// <summary>
     /// The nation's technologies, without production that has no factor and that the cell therefore leaves out.
     /// </summary>
-    private static IEnumerable<(string?, double)> Mix(ReviewedYear year, Pollutant pollutant, FactorBook factors)
+    private IEnumerable<TechnologyShare> NationalMix()
     {
-        if (year.Compiled is not { Activity.Strata: { Count: > 0 } strata } compiled)
+        if (Strata.Count == 0)
         {
-            return [(null, 1)];
+            return TechnologyShare.AllUnknown;
         }
 
-        var parts = compiled[pollutant].Parts;
-        var covered = parts.Select(part => (part.Facility, part.IsPlantSpecific ? "" : part.Technology)).ToHashSet();
-        bool Counts(Stratum stratum) =>
-            parts.Count == 0
-            || covered.Contains((stratum.Facility, ""))
-            || covered.Contains((stratum.Facility, stratum.Technology))
-            || factors.Find(stratum.Technology, pollutant, year.Year) is { Value.IsT0: true };
+        var wholePlants = Parts.Where(part => part.IsPlantSpecific).Select(part => part.Facility).ToHashSet();
+        var estimated = Parts.Select(part => (part.Facility, part.Technology)).ToHashSet();
+        bool IsInCell(Stratum stratum) =>
+            Parts.Count == 0
+            || wholePlants.Contains(stratum.Facility)
+            || estimated.Contains((stratum.Facility, stratum.Technology))
+            || factors.Find(stratum.Technology, pollutant, year.Year)?.Input is not null;
 
-        var all = strata.Sum(stratum => stratum.Production.Base);
-        return strata.Where(Counts).Select(stratum => (stratum.Technology, stratum.Production.Base / all));
+        return SharesOf(Strata.Where(IsInCell), Strata.Sum(stratum => stratum.Production.Base));
     }
 
-    private static bool Abates(ReviewedYear year, Pollutant pollutant, FactorBook factors) =>
-        (year.Compiled?.Activity.Strata ?? [])
-            .SelectMany(stratum => stratum.Abatement)
-            .Distinct()
-            .Any(device =>
-                factors.Passing(device, pollutant) is not null
-                || (
-                    PmOrderCheck.Fractions.Contains(pollutant)
-                    && Enum.GetValues<SizeClass>().Any(size => factors.Passing(device, size) is not null)
-                )
-            );
+    private static IEnumerable<TechnologyShare> SharesOf(IEnumerable<Stratum> strata, double all) =>
+        strata.Select(stratum => new TechnologyShare(stratum.Technology, stratum.Production.Base / all));
+
+    private bool Abates(string device)
+    {
+        if (factors.Passing(device, pollutant) is not null)
+        {
+            return true;
+        }
+
+        var isParticulate = pollutant.IsDust || pollutant == Pollutant.BC;
+        return isParticulate && Enum.GetValues<SizeClass>().Any(size => factors.Passing(device, size) is not null);
+    }
 }

@@ -12,37 +12,34 @@ internal sealed class IncludedElsewhereCheck() : BuiltInCheck(FindingKind.Includ
             var combustion = context.CombustionIn(year.Year);
             foreach (var pollutant in Pollutant.All.Where(pollutant => year.Key(pollutant) == NotationKey.IE))
             {
-                var start = $"{pollutant} is IE in {year.Year}";
                 if (combustion is null)
                 {
-                    var remedy = context.Inventory is null
-                        ? "Review a file that holds all sectors."
-                        : "Set national_workbook to a workbook that has this year.";
-                    yield return Warn(
-                        year.Year,
-                        pollutant,
-                        "1.A.2.b is not at hand",
-                        $"{start}, and 1.A.2.b is not at hand to confirm it. {remedy}"
-                    ) with
-                    {
-                        Severity = Severity.Note,
-                    };
+                    yield return Unconfirmed(year.Year, pollutant, isSubmission: context.Inventory is null);
                 }
                 else if (combustion.Grams(pollutant) is not > 0)
                 {
-                    var held = combustion
-                        .Emissions.GetValueOrDefault(pollutant)
-                        ?.Match(mass => Amount(mass.Grams, pollutant), key => $"{key}")
-                        ?? "blank";
-                    yield return Warn(
-                        year.Year,
-                        pollutant,
-                        "1.A.2.b has no number",
-                        $"{start}, but 1.A.2.b has no emission of it ({held} in {combustion.Year}). "
-                            + "Name the category that includes it in the inventory report, or estimate it."
-                    );
+                    yield return NotThere(year.Year, pollutant, combustion);
                 }
             }
         }
+    }
+
+    private Finding Unconfirmed(int year, Pollutant pollutant, bool isSubmission)
+    {
+        var remedy = isSubmission
+            ? "Review a file that holds all sectors."
+            : "Set national_workbook to a workbook that has this year.";
+        var message = $"{pollutant} is IE in {year}, and 1.A.2.b is not at hand to confirm it. {remedy}";
+        return Kind.Note("1.A.2.b is not at hand", message, year, pollutant);
+    }
+
+    private Finding NotThere(int year, Pollutant pollutant, SubmissionRow combustion)
+    {
+        var cell = combustion.Emissions.GetValueOrDefault(pollutant);
+        var held = cell?.Match(mass => Amount(mass.Grams, pollutant), key => $"{key}") ?? "blank";
+        var message =
+            $"{pollutant} is IE in {year}, but 1.A.2.b has no emission of it ({held} in {combustion.Year}). "
+            + "Name the category that includes it in the inventory report, or estimate it.";
+        return Kind.Warning("1.A.2.b has no number", message, year, pollutant);
     }
 }

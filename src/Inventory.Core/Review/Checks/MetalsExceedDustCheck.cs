@@ -15,24 +15,22 @@ internal sealed class MetalsExceedDustCheck() : BuiltInCheck(FindingKind.MetalsE
         Pollutant.Zn,
     ];
 
-    public override IEnumerable<Finding> Run(ReviewContext context)
+    public override IEnumerable<Finding> Run(ReviewContext context) => context.Years.Select(In).OfType<Finding>();
+
+    private Finding? In(ReviewedYear year)
     {
-        foreach (var year in context.Years)
+        var metals = Metals.Sum(year.GramsOrZero);
+        if (metals <= 0 || year.Number(Pollutant.TSP)?.Grams is not { } dust || !Tolerance.Above(metals, dust))
         {
-            var metals = Metals.Sum(metal => year.Number(metal)?.Grams ?? 0);
-            if (year.Number(Pollutant.TSP)?.Grams is { } dust && metals > 0 && Tolerance.Above(metals, dust))
-            {
-                var digits = DigitsApart(metals, dust);
-                yield return Warn(
-                    year.Year,
-                    Pollutant.TSP,
-                    "the metals outweigh the dust",
-                    $"The metals other than Hg add up to {InUnit(metals, Unit.Tonne, digits)} in {year.Year}, "
-                        + $"more than the {InUnit(dust, Unit.Tonne, digits)} of TSP that carries them. "
-                        + $"The largest is {Metals.MaxBy(metal => year.Number(metal)?.Grams)}. "
-                        + "Check the units, and that the metals are abated as the dust is."
-                );
-            }
+            return null;
         }
+
+        var digits = DigitsApart(metals, dust);
+        var message =
+            $"The metals other than Hg add up to {InUnit(metals, Unit.Tonne, digits)} in {year.Year}, "
+            + $"more than the {InUnit(dust, Unit.Tonne, digits)} of TSP that carries them. "
+            + $"The largest is {Metals.MaxBy(year.GramsOrZero)}. "
+            + "Check the units, and that the metals are abated as the dust is.";
+        return Kind.Warning("the metals outweigh the dust", message, year.Year, Pollutant.TSP);
     }
 }

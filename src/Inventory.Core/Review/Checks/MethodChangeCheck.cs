@@ -8,7 +8,7 @@ internal sealed class MethodChangeCheck() : BuiltInCheck(FindingKind.MethodChang
 
     private IEnumerable<Finding> Of(Pollutant pollutant, ReviewContext context)
     {
-        (ReviewedYear Year, Tier Tier, Mass Emission)? last = null;
+        Figure? previous = null;
         foreach (var year in context.Years)
         {
             if (year.TierOf(pollutant) is not { } tier || year.Number(pollutant) is not { } emission)
@@ -16,41 +16,42 @@ internal sealed class MethodChangeCheck() : BuiltInCheck(FindingKind.MethodChang
                 continue;
             }
 
-            if (last is var (before, earlierTier, earlier) && earlierTier != tier)
+            var figure = new Figure(year, tier, emission);
+            if (previous is not null && previous.Tier != tier)
             {
-                var factor =
-                    before.ImpliedFactor(pollutant) is { } from && year.ImpliedFactor(pollutant) is { } to
-                        ? $", and the implied factor {Step(from, to, pollutant.FactorUnit)}"
-                        : "";
-                var found =
-                    $"{pollutant} changes from Tier {(int)earlierTier} in {before.Year} to Tier {(int)tier} in "
-                    + $"{year.Year}: "
-                    + $"the emission goes {Step(earlier.Grams, emission.Grams, pollutant.Unit)}{factor}.";
-                var finding =
-                    before.Compiled?[pollutant] is { IsSpliced: true } && tier == Tier.Three
-                        ? Warn(
-                            year.Year,
-                            pollutant,
-                            "the tier changes in a spliced series",
-                            $"{found} The earlier years are spliced: describe that in the inventory report."
-                        ) with
-                        {
-                            Severity = Severity.Note,
-                        }
-                        : Warn(
-                            year.Year,
-                            pollutant,
-                            "the tier changes",
-                            $"{found} Use one method for all years, splice the series, "
-                                + "or explain the step in the inventory report."
-                        );
-                yield return finding with
+                yield return Describe(pollutant, previous, figure) with
                 {
-                    ComparedYear = before.Year,
+                    ComparedYear = previous.Row.Year,
                 };
             }
 
-            last = (year, tier, emission);
+            previous = figure;
         }
     }
+
+    private Finding Describe(Pollutant pollutant, Figure before, Figure after)
+    {
+        var year = after.Row.Year;
+        var steps = $"the emission goes {Step(before.Emission.Grams, after.Emission.Grams, pollutant.Unit)}";
+        if (before.Row.ImpliedFactor(pollutant) is { } from && after.Row.ImpliedFactor(pollutant) is { } to)
+        {
+            steps += $", and the implied factor {Step(from, to, pollutant.FactorUnit)}";
+        }
+
+        var found =
+            $"{pollutant} changes from Tier {(int)before.Tier} in {before.Row.Year} "
+            + $"to Tier {(int)after.Tier} in {year}: {steps}.";
+        if (before.Row.Compiled?[pollutant] is { IsSpliced: true } && after.Tier == Tier.Three)
+        {
+            var note = $"{found} The earlier years are spliced: describe that in the inventory report.";
+            return Kind.Note("the tier changes in a spliced series", note, year, pollutant);
+        }
+
+        var warning =
+            $"{found} Use one method for all years, splice the series, or explain the step in the inventory report.";
+        return Kind.Warning("the tier changes", warning, year, pollutant);
+    }
+
+    /// <summary>An emission whose tier is known, with the row that holds it.</summary>
+    private sealed record Figure(ReviewedYear Row, Tier Tier, Mass Emission);
 }

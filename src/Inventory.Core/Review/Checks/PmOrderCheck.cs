@@ -4,33 +4,28 @@ namespace Inventory.Review.Checks;
 internal sealed class PmOrderCheck() : BuiltInCheck(FindingKind.PmOrder)
 {
     /// <summary>Each is a part of the next.</summary>
-    public static IReadOnlyList<Pollutant> Fractions { get; } =
-    [Pollutant.BC, Pollutant.PM25, Pollutant.PM10, Pollutant.TSP];
+    private static readonly Pollutant[] Fractions = [Pollutant.BC, Pollutant.PM25, Pollutant.PM10, Pollutant.TSP];
 
-    public override IEnumerable<Finding> Run(ReviewContext context)
+    public override IEnumerable<Finding> Run(ReviewContext context) => context.Years.SelectMany(In);
+
+    private IEnumerable<Finding> In(ReviewedYear year)
     {
-        foreach (var year in context.Years)
+        var given = Array.FindAll(Fractions, fraction => year.Number(fraction) is not null);
+        foreach (var (finer, coarser) in given.Zip(given.Skip(1)))
         {
-            List<Pollutant> given = [.. Fractions.Where(fraction => year.Number(fraction) is not null)];
-            foreach (var (finer, coarser) in given.Zip(given.Skip(1)))
+            var part = year.GramsOrZero(finer);
+            var whole = year.GramsOrZero(coarser);
+            if (!Tolerance.Above(part, whole))
             {
-                if (
-                    year.Number(finer)?.Grams is { } part
-                    && year.Number(coarser)?.Grams is { } whole
-                    && Tolerance.Above(part, whole)
-                )
-                {
-                    var digits = DigitsApart(part, whole);
-                    yield return Warn(
-                        year.Year,
-                        finer,
-                        "a finer fraction exceeds a coarser one",
-                        $"{finer} ({InUnit(part, finer.Unit, digits)}) exceeds {coarser} "
-                            + $"({InUnit(whole, coarser.Unit, digits)}) in {year.Year}, although it is a part of it. "
-                            + "Derive both from the same source."
-                    );
-                }
+                continue;
             }
+
+            var digits = DigitsApart(part, whole);
+            var message =
+                $"{finer} ({InUnit(part, finer.Unit, digits)}) exceeds {coarser} "
+                + $"({InUnit(whole, coarser.Unit, digits)}) in {year.Year}, although it is a part of it. "
+                + "Derive both from the same source.";
+            yield return Kind.Warning("a finer fraction exceeds a coarser one", message, year.Year, finer);
         }
     }
 }
