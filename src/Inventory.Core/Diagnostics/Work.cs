@@ -7,6 +7,8 @@ namespace Inventory;
 [Flags]
 internal enum Work
 {
+    None = 0,
+
     /// <summary>Reading the project, compiling it and running the checks.</summary>
     Inventory = 1,
     Stacks = 2,

@@ -1,55 +1,43 @@
 using Inventory;
 using Inventory.Estimation;
+using Inventory.Formats.Submissions;
 using Inventory.Tests.Support;
 using Inventory.Tiers;
-using Inventory.Tracing;
-using Inventory.Uncertainty;
+using Inventory.Workflow;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LibraryExamples;
 
-public sealed class SeleniumInDust : IEmissionEstimator
-{
-    private static readonly Input Content = new(InputKind.Factor, "Se in dust", 0.2, Unit.Percent)
-    {
-        Source = new Source("a made-up dust analysis"),
-        Interval = new Interval(0.1, 0.4),
-    };
-
-    public string Name => "selenium-in-dust";
-
-    public Tier Tier => Tier.Two;
-
-    public Estimate? Estimate(EstimationContext context)
-    {
-        var dust = context.EarlierCells.FirstOrDefault(cell => cell.Pollutant == Pollutant.TSP)?.Trace;
-        return context.Pollutant == Pollutant.Se && dust is not null
-            ? Inventory.Estimation.Estimate.Of(dust * Content, Tier, "Selenium is a measured share of dust.")
-            : null;
-    }
-}
-
 public sealed class EstimatorExample
 {
     [Fact]
-    public void An_own_estimator_gets_a_trace_and_an_interval()
+    public void The_figure_of_an_own_estimator_reaches_every_output()
     {
         using var services = new ServiceCollection()
             .AddInventory()
             .AddGuidebookTiers()
+            .AddSubmissionBuilder()
             .AddSingleton<IEmissionEstimator, SeleniumInDust>()
             .BuildServiceProvider();
+        using var folder = new TempFolder();
+        var project = new Project { Production = [Engine.Made(2024, 100, "primary")] };
 
-        var inventory = services
-            .GetRequiredService<InventoryCompiler>()
-            .Compile(new Project { Production = [Engine.Made(2024, 100, "primary")] })
-            .AsT0;
-        var cell = inventory[2024, Pollutant.Se].Is(0.064, Tier.Two);
+        var package = services.GetRequiredService<SubmissionBuilder>().Build(project).AsT0;
+        package.WriteTo(folder.Path);
+
+        // 100 kt × 320 g/t of dust × 0.2 %
+        var cell = package.Inventory[2024, Pollutant.Se].Is(0.064, Tier.Two);
         Assert.Equal("selenium-in-dust", cell.Estimator);
-        Assert.Contains("0.032 kt × 0.2 % = 0.064 t", cell.Explain(), StringComparison.Ordinal);
-        Assert.Equal("tier-2", inventory[2024, Pollutant.Pb].Estimator);
-        Assert.Contains(UncertaintyAnalysis.Of(inventory).Cells, figure =>
-            figure.Pollutant == Pollutant.Se && figure.Drivers.Count > 1
+        Assert.Equal("tier-2", package.Inventory[2024, Pollutant.Pb].Estimator);
+
+        var annexRow = Assert.Single(SubmissionFile.Read(folder["annex-i.xlsx"]).AsT0.Rows);
+        Engine.Close(0.064, annexRow.Emissions[Pollutant.Se].Value.AsT0.Tonnes);
+
+        var intervals = RunResult.ParseCsv(File.ReadAllText(folder["uncertainty.csv"]));
+        Assert.Equal(["0.064", "0.064"], intervals.Where(row => row["pollutant"] == "Se").Select(row => row["value"]));
+        Assert.Contains(package.Uncertainty.Cells, figure =>
+            figure.Drivers.Any(driver => driver.Name.Contains("Se in dust"))
         );
+        Assert.Contains("Selenium is a measured share of dust.", File.ReadAllText(folder["report.html"]));
     }
 }

@@ -1,23 +1,30 @@
+using System.Runtime.CompilerServices;
 using Inventory;
-using Inventory.Formats.Projects;
-using Inventory.Formats.Results;
+using Inventory.Testing;
 using Inventory.Tiers;
+using Inventory.Workflow;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LibraryExamples;
 
+/// <summary>These tests also run outside the checkout, against the packages.</summary>
 public sealed class SubmissionTests
 {
-    private static readonly string Folder = Inventory.Tests.Support.Repository.Case("tier3-technology");
+    private static readonly string Folder = BesideThisFile("made-up-project");
+
+    private static readonly SubmissionBuilder Builder = new ServiceCollection()
+        .AddInventory()
+        .AddGuidebookTiers()
+        .AddSubmissionBuilder()
+        .BuildServiceProvider()
+        .GetRequiredService<SubmissionBuilder>();
 
     [Fact]
-    public async Task The_submission_has_not_changed()
-    {
-        using var services = new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider();
-        var compiler = services.GetRequiredService<InventoryCompiler>();
-        var result = ProjectReader.Read(Folder).Match(project => compiler.Compile(project), errors => errors);
+    public Task The_submission_has_not_changed() => Verify(Builder.Build(Folder).ToSnapshot());
 
-        Assert.True(result.IsT0, result.Value.ToString());
-        await Verify(InventoryCsv.Emissions(result.AsT0), extension: "csv");
-    }
+    [Fact]
+    public Task Lead_has_not_changed() => Verify(Builder.Build(Folder).AsT0.Inventory[2024, Pollutant.Pb]);
+
+    private static string BesideThisFile(string name, [CallerFilePath] string file = "") =>
+        Path.Combine(Path.GetDirectoryName(file), name);
 }

@@ -15,6 +15,8 @@ public class DependencyTests
     [InlineData("Tables", "Core")]
     [InlineData("Formats", "Core", "LifeCycle", "Tables")]
     [InlineData("Reports", "Core", "LifeCycle")]
+    [InlineData("Workflow", "Core", "LifeCycle", "Tables", "Formats", "Reports")]
+    [InlineData("Testing", "Core", "LifeCycle", "Formats", "Workflow")]
     public void A_library_knows_only_those_below_it(string name, params string[] allowed)
     {
         var ours = Load(name)
@@ -40,6 +42,8 @@ public class DependencyTests
         InlineData("Tables"),
         InlineData("Formats"),
         InlineData("Reports"),
+        InlineData("Workflow"),
+        InlineData("Testing"),
         InlineData("Cli")
     ]
     public void Nothing_reads_the_clock_or_the_locale(string name)

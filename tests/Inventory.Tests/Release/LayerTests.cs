@@ -57,7 +57,7 @@ public class LayerTests
             ["Registers", "Results", "Scopes"],
             ["Settings"],
             ["OutputFolders"],
-            ["Projects"],
+            ["Comparison", "Projects"],
             ["Inspections"],
         ],
         ["Inventory.Reports"] =
@@ -66,6 +66,22 @@ public class LayerTests
             ["Documents"],
             ["Charts", "Workings"],
             ["Markup", "Sections"],
+["."],],
+        ["Inventory.Workflow"] =
+        [
+            ["Requests"],
+            ["Results"],
+            ["Steps"],
+            ["Building"],
+            ["Reviews"],
+            ["."],
+        ],
+        ["Inventory.Cli"] =
+        [
+            ["Shell"],
+            ["Options", "Views"],
+            ["Commands"],
+            ["Startup"],
             ["."],
         ],
     };

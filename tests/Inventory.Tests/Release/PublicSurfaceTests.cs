@@ -9,6 +9,7 @@ public class PublicSurfaceTests
 {
     [Theory]
     [InlineData("Core"), InlineData("Tiers"), InlineData("LifeCycle"), InlineData("Formats"), InlineData("Reports")]
+    [InlineData("Tables"), InlineData("Workflow"), InlineData("Testing")]
     public Task The_library_has_not_changed(string name)
     {
         var surface = Assembly

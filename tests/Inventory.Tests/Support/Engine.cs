@@ -1,4 +1,5 @@
 using Inventory.Tiers;
+using Inventory.Workflow;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Inventory.Tests.Support;
@@ -7,9 +8,11 @@ namespace Inventory.Tests.Support;
 internal static class Engine
 {
     public static ServiceProvider Services { get; } =
-        new ServiceCollection().AddInventory().AddGuidebookTiers().BuildServiceProvider();
+        new ServiceCollection().AddInventory().AddGuidebookTiers().AddSubmissionBuilder().BuildServiceProvider();
 
     public static InventoryCompiler Compiler => Services.GetRequiredService<InventoryCompiler>();
+
+    public static SubmissionBuilder Builder => Services.GetRequiredService<SubmissionBuilder>();
 
     public static CompiledInventory Compile(this Project project, Tier tier = Tier.Three) =>
         Compiler
