@@ -40,27 +40,15 @@ internal static class ResultSerialization
             json.Converters.Add(new TextConverter());
             json.Converters.Add(new OneOfConverter());
             json.Converters.Add(new CellConverter());
+            json.Converters.Add(new TraceRowConverter());
             json.Converters.Add(new TermConverter());
-json.Converters.Add(new DatedConverter());
+            json.Converters.Add(new DatedConverter());
         });
 
-        // These repeat what other members hold.
-        VerifierSettings.IgnoreMember<CompiledInventory>(inventory => inventory.Cells);
+        // These repeat what other members hold. The factors that were used stand in the derivations.
+        VerifierSettings.IgnoreMembers<CompiledInventory>(inventory => inventory.Cells, inventory => inventory.Factors);
         VerifierSettings.IgnoreMember<Plant>(plant => plant.History);
-        WriteMemberAs<CompiledInventory, FactorBook>(nameof(CompiledInventory.Factors), factors =>
-            factors.Defaults.Name
-        );
-        WriteMemberAs<TraceRow, Cell>(nameof(TraceRow.Cell), cell => cell.ToString());
-
-        
     }
-
-    private static void WriteMemberAs<TOwner, TMember>(string member, Func<TMember, string> text) =>
-        VerifierSettings.MemberConverter(typeof(TOwner), member, (_, value) =>
-            value is TMember given ? text(given) : null
-        );
-
-    
 
     private sealed class TextConverter : WriteOnlyJsonConverter
     {
@@ -110,6 +98,22 @@ json.Converters.Add(new DatedConverter());
             writer.WriteMember(value, value.Tier, nameof(Cell.Tier));
             writer.WriteMember(value, value.Estimator, nameof(Cell.Estimator));
             writer.WriteMember(value, value.Explain().TrimEnd('\n'), "Derivation");
+            writer.WriteEndObject();
+        }
+    }
+
+    /// <summary>Writes a row of the trace without the whole derivation of its cell.</summary>
+    private sealed class TraceRowConverter : WriteOnlyJsonConverter<TraceRow>
+    {
+        public override void Write(VerifyJsonWriter writer, TraceRow value)
+        {
+            writer.WriteStartObject();
+            writer.WriteMember(value, value.Cell.ToString(), nameof(TraceRow.Cell));
+            writer.WriteMember(value, value.Scenario, nameof(TraceRow.Scenario));
+            writer.WriteMember(value, value.Kind, nameof(TraceRow.Kind));
+            writer.WriteMember(value, value.Step, nameof(TraceRow.Step));
+            writer.WriteMember(value, value.Term, nameof(TraceRow.Term));
+            writer.WriteMember(value, value.Formula, nameof(TraceRow.Formula));
             writer.WriteEndObject();
         }
     }

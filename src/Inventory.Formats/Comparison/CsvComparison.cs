@@ -7,6 +7,8 @@ namespace Inventory.Formats.Comparison;
 /// <summary>Compares two versions of a CSV output. Rows are paired by their key columns, and not by their place.</summary>
 internal sealed class CsvComparison(string name, CsvRows old, CsvRows now)
 {
+    private const int LongestInSubject = 40;
+
     /// <summary>The columns that tell what a row is about.</summary>
     private static readonly Dictionary<string, string[]> KeyColumns = new()
     {
@@ -39,6 +41,14 @@ internal sealed class CsvComparison(string name, CsvRows old, CsvRows now)
             && before == after
         );
 
+    private static string InSubject(string column, string field) =>
+        field.Length switch
+        {
+            1 => $"{column} {field}",
+            > LongestInSubject => $"{field[..LongestInSubject]}…",
+            _ => field,
+        };
+
     private static string? NullIfEmpty(string text) => text.Length == 0 ? null : text;
 
     private IEnumerable<OutputDifference> OfColumns() =>
@@ -52,8 +62,11 @@ internal sealed class CsvComparison(string name, CsvRows old, CsvRows now)
         IEnumerable<Row> RowsOf(CsvRows file) => file.Rows.Select(row => new Row(file.Headings, row));
 
         return Counterparts
-            .PairUnequal(RowsOf(old), RowsOf(now), Subject, row =>
-                string.Join(CsvRow.Separator, row.Under(sharedColumns))
+            .PairUnequal(
+                RowsOf(old),
+                RowsOf(now),
+                row => string.Join(CsvRow.Separator, row.Under(keyColumns)),
+                row => string.Join(CsvRow.Separator, row.Under(sharedColumns))
             )
             .SelectMany(pair =>
                 pair is { Old: { } before, New: { } after } ? OfCells(before, after) : [OfWholeRow(pair)]
@@ -82,7 +95,9 @@ internal sealed class CsvComparison(string name, CsvRows old, CsvRows now)
         };
     }
 
-    private string Subject(Row row) => string.Join(' ', row.Under(keyColumns).Where(field => field.Length > 0));
+    /// <summary>What a row is about, in a few words such as "2024 Pb approach 1".</summary>
+    private string Subject(Row row) =>
+        string.Join(' ', keyColumns.Zip(row.Under(keyColumns), InSubject).Where(word => word.Length > 0));
 
     /// <summary>A row whose fields are found by their headings. A column that its file lacks is empty.</summary>
     private sealed record Row(string[] Headings, CsvRow Stored)

@@ -5,18 +5,15 @@ using Inventory.Tests.Support;
 using Inventory.Tiers;
 using Microsoft.Extensions.DependencyInjection;
 
-
 namespace LibraryExamples;
 
 public sealed class RecordsExample
 {
-    
-
     [Fact]
     public void A_folder_is_read_and_compiled()
     {
         var compiler = Engine.Compiler;
-var folder = Repository.Path("facility-data/romania");
+        var folder = Repository.Path("facility-data/romania");
 
         var csv = ProjectReader
             .Read(folder)

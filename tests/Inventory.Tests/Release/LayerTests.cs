@@ -66,7 +66,8 @@ public class LayerTests
             ["Documents"],
             ["Charts", "Workings"],
             ["Markup", "Sections"],
-["."],],
+            ["."],
+        ],
         ["Inventory.Workflow"] =
         [
             ["Requests"],

@@ -20,7 +20,13 @@ namespace Inventory.Tests.Workflow;
 public sealed class SnapshotTests : IDisposable
 {
     private static readonly SubmissionOptions Quick = new() { Draws = 100 };
-    private static readonly Measurement Dust = new("north", "primary-smelter", "dust", new(2024, 1, 15), Concentration.FromMilligramsPerNm3(4));
+    private static readonly Measurement Dust = new(
+        "north",
+        "primary-smelter",
+        "dust",
+        new(2024, 1, 15),
+        Concentration.FromMilligramsPerNm3(4)
+    );
     private static readonly string[] Libraries =
     [
         "Core",
@@ -68,13 +74,6 @@ public sealed class SnapshotTests : IDisposable
     [Fact]
     public Task Keys_dates_and_errors_stand_in_a_snapshot_as_they_are()
     {
-        var dust = new Measurement(
-            "north",
-            "primary-smelter",
-            "dust",
-            new(2024, 1, 15),
-            Concentration.FromMilligramsPerNm3(4)
-        );
         var inventory = new Project { Production = [Made(2024, 100, "primary")] }.Compile();
         return Verify(
             new
@@ -173,11 +172,21 @@ public sealed class SnapshotTests : IDisposable
     {
         var some = MassPerTonne.FromKilogramsPerTonne(2);
         var route = new ManufacturingRoute(
-            new Dictionary<EnergyKind, EnergyPerTonne> { [EnergyKind.Process] = EnergyPerTonne.FromGigajoulesPerTonne(3) },
+            new Dictionary<EnergyKind, EnergyPerTonne>
+            {
+                [EnergyKind.Process] = EnergyPerTonne.FromGigajoulesPerTonne(3),
+            },
             new Dictionary<string, ManufacturingRelease> { ["dust"] = new(some, some, some, some) }
         );
         var material = new RemanufacturedMaterial("made-up alloy", some, route, route);
-        var scenario = new ScenarioResult("made up", Mass.FromTonnes(1), Co2e.FromTonnes(2), default, Energy.FromGigajoules(3), null);
+        var scenario = new ScenarioResult(
+            "made up",
+            Mass.FromTonnes(1),
+            Co2e.FromTonnes(2),
+            default,
+            Energy.FromGigajoules(3),
+            null
+        );
         return
         [
             GhgSource.Warm13.Derive(),

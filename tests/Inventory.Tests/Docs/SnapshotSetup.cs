@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using Inventory.Testing;
 
-namespace Inventory.Tests.Support;
+namespace LibraryExamples;
 
-internal static class Snapshots
+internal static class SnapshotSetup
 {
     [ModuleInitializer]
     public static void Initialize() => InventorySnapshots.Initialize();
