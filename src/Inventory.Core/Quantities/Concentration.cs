@@ -5,15 +5,13 @@ namespace Inventory;
 /// <summary>A mass of pollutant in a normal cubic metre of gas: dry, at 273.15 K and 101.3 kPa.</summary>
 public readonly record struct Concentration
 {
-    private Concentration(double milligrams) =>
-        MilligramsPerNm3 = double.IsFinite(milligrams)
-            ? milligrams
-            : throw new ArgumentOutOfRangeException(nameof(milligrams), milligrams, "A concentration must be finite.");
+    private Concentration(double milligrams) => MilligramsPerNm3 = FiniteNumber.Checked(milligrams, "concentration");
 
     /// <summary>The concentration in mg/Nm³.</summary>
     public double MilligramsPerNm3 { get; }
 
     /// <summary>A concentration in mg/Nm³.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Concentration FromMilligramsPerNm3(double value) => new(value);
 
     /// <summary>The concentration that a normal cubic metre holding <paramref name="mass"/> has.</summary>

@@ -3,12 +3,16 @@ using Inventory.Text;
 namespace Inventory;
 
 /// <summary>A mass of product or of pollutant. For PCDD/F it is the mass of toxic equivalent (I-TEQ).</summary>
+/// <remarks>A mass is always finite. It may be negative, as a difference can be.</remarks>
+/// <example>
+/// <code>
+/// Mass lead = Mass.FromKilograms(250) + Mass.From(100, Unit.Pound);
+/// double kilograms = lead.In(Unit.Kilogram); // 295.359237
+/// </code>
+/// </example>
 public readonly record struct Mass
 {
-    private Mass(double grams) =>
-        Grams = double.IsFinite(grams)
-            ? grams
-            : throw new ArgumentOutOfRangeException(nameof(grams), grams, "A mass must be finite.");
+    private Mass(double grams) => Grams = FiniteNumber.Checked(grams, "mass");
 
     /// <summary>No mass.</summary>
     public static Mass Zero => default;
@@ -20,15 +24,19 @@ public readonly record struct Mass
     public double Tonnes => Grams / 1e6;
 
     /// <summary>A mass in grams.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Mass FromGrams(double value) => new(value);
 
     /// <summary>A mass in kilograms.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Mass FromKilograms(double value) => From(value, Unit.Kilogram);
 
     /// <summary>A mass in metric tonnes (Mg).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Mass FromTonnes(double value) => From(value, Unit.Tonne);
 
     /// <summary>A mass in kilotonnes (Gg).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN or infinite.</exception>
     public static Mass FromKilotonnes(double value) => From(value, Unit.Kilotonne);
 
     /// <summary>A mass in any unit of mass.</summary>

@@ -67,6 +67,7 @@ public sealed record Unit
     internal Dimension Dimension { get; }
 
     /// <summary>This unit divided by another, such as kg/t.</summary>
+    /// <exception cref="ArgumentNullException"><paramref name="other"/> is null.</exception>
     public Unit Per(Unit other)
     {
         ArgumentNullException.ThrowIfNull(other);
@@ -80,6 +81,18 @@ public sealed record Unit
     internal Unit Written(string symbol) => new(symbol, Scale, Dimension);
 
     /// <summary>The scale, for a caller that needs a unit of the given dimension.</summary>
-    internal double ScaleAs(Dimension dimension, string what) =>
-        Dimension == dimension ? Scale : throw new ArgumentException($"'{Symbol}' is not a unit of {what}.");
+    internal double ScaleAs(Dimension dimension, string what)
+    {
+        Require(dimension, what);
+        return Scale;
+    }
+
+    /// <summary>Throws unless the unit has the dimension, which the message calls <paramref name="what"/>.</summary>
+    internal void Require(Dimension dimension, string what)
+    {
+        if (Dimension != dimension)
+        {
+            throw new ArgumentException($"'{Symbol}' is not a unit of {what}.");
+        }
+    }
 }

@@ -1,5 +1,3 @@
-using OneOf;
-
 namespace Inventory.Submissions;
 
 /// <summary>The part that a row plays in the national total.</summary>

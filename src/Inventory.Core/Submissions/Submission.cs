@@ -1,5 +1,3 @@
-using OneOf;
-
 namespace Inventory.Submissions;
 
 /// <summary>What a country handed in: the rows of Annex I, or as many of them as a file holds.</summary>

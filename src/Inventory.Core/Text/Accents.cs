@@ -10,12 +10,18 @@ namespace Inventory.Text;
 /// </summary>
 internal static class Accents
 {
+    /// <summary>The first of Unicode's combining diacritical marks.</summary>
+    public const char FirstMark = '\u0300';
+
+    /// <summary>The last of them.</summary>
+    public const char LastMark = '\u036f';
+
     private static readonly Lazy<Dictionary<(char Letter, char Mark), char>> Compositions = new(Load);
 
     /// <summary>The text with each letter and its combining marks as one character, where Unicode has one.</summary>
     public static string Compose(string text)
     {
-        if (!text.AsSpan().ContainsAnyInRange('\u0300', '\u036f'))
+        if (!text.AsSpan().ContainsAnyInRange(FirstMark, LastMark))
         {
             return text;
         }

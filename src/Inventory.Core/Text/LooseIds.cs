@@ -3,7 +3,10 @@ namespace Inventory.Text;
 /// <summary>Takes two ids for the same where they differ only in letter case, punctuation or leading zeros.</summary>
 internal sealed class LooseIds : IEqualityComparer<string>, IAlternateEqualityComparer<ReadOnlySpan<char>, string>
 {
+    /// <summary>Only so many characters of an id count, because it is reduced on the stack.</summary>
     private const int Longest = 256;
+
+    private const int LowerCaseBit = 0x20;
 
     public static LooseIds Comparer { get; } = new();
 
@@ -15,7 +18,7 @@ internal sealed class LooseIds : IEqualityComparer<string>, IAlternateEqualityCo
         Reduce(alternate, stackalloc char[Math.Min(alternate.Length, Longest)])
             .SequenceEqual(Reduce(other, stackalloc char[Math.Min(other.Length, Longest)]));
 
-    // A register asks this of every row, so it is one pass that leaves out what may differ. Zeros are left to Equals.
+    // Every row of a register is hashed, so this is a single pass. It skips all zeros, and Equals tells them apart.
     public int GetHashCode(ReadOnlySpan<char> alternate)
     {
         var hash = 0;
@@ -23,7 +26,7 @@ internal sealed class LooseIds : IEqualityComparer<string>, IAlternateEqualityCo
         {
             if (char.IsAsciiLetter(c) || c is >= '1' and <= '9')
             {
-                hash = (hash * 31) + (c | 0x20);
+                hash = (hash * 31) + (c | LowerCaseBit);
             }
         }
 

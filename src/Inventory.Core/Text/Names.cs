@@ -5,6 +5,13 @@ namespace Inventory.Text;
 /// <summary>Matches names as people type them.</summary>
 internal static class Names
 {
+    /// <summary>A shorter text is too often a symbol, or a part of another name by chance.</summary>
+    private const int ShortestWord = 4;
+
+    private const int LettersPerSlip = 4;
+    private const int MostSlips = 3;
+    private const int LongestCompared = 200;
+
     /// <summary>
     /// The letters and digits of a name, in lower case. A mark between two digits stays, as a point,
     /// so that PM2,5 is PM2.5 and PM1.0 is not PM10.
@@ -19,13 +26,7 @@ internal static class Names
             {
                 key.Append(char.ToLowerInvariant(c));
             }
-            else if (
-                c is '.' or ',' or '_'
-                && i > 0
-                && i + 1 < name.Length
-                && char.IsAsciiDigit(Plain(name[i - 1]))
-                && char.IsAsciiDigit(Plain(name[i + 1]))
-            )
+            else if (c is '.' or ',' or '_' && IsBetweenDigits(name, i))
             {
                 key.Append('.');
             }
@@ -83,15 +84,11 @@ internal static class Names
     /// </summary>
     public static string Respelling(string name, IEnumerable<string> candidates)
     {
-        static bool IsWord(string text) => text.Length >= 4 && text.All(c => char.IsLetter(c) || c == ' ');
+        static bool IsWord(string text) => text.Length >= ShortestWord && text.All(c => char.IsLetter(c) || c == ' ');
+        bool HasOneWrongLetter(string word) => IsWord(name) && IsWord(word) && Distance(Key(name), Key(word)) <= 1;
 
-        var single = string.Concat(name.Where((c, i) => i == 0 || c != name[i - 1]));
-        return Suggestion(
-            name,
-            candidates.Where(candidate =>
-                candidate == single || (IsWord(name) && IsWord(candidate) && Distance(Key(name), Key(candidate)) <= 1)
-            )
-        );
+        var undoubled = string.Concat(name.Where((c, i) => i == 0 || c != name[i - 1]));
+        return Suggestion(name, candidates.Where(candidate => candidate == undoubled || HasOneWrongLetter(candidate)));
     }
 
     /// <summary>
@@ -99,18 +96,21 @@ internal static class Names
     /// </summary>
     public static int? Nearness(string key, string other)
     {
-        var allowed = Math.Clamp(Math.Min(key.Length, other.Length) / 4, 1, 3);
-        if (
-            Math.Abs(key.Length - other.Length) <= allowed
-            && Distance(key, other) is var distance
-            && distance <= allowed
-        )
+        var shorterLength = Math.Min(key.Length, other.Length);
+        var allowed = Math.Clamp(shorterLength / LettersPerSlip, 1, MostSlips);
+        if (Math.Abs(key.Length - other.Length) <= allowed)
         {
-            return distance;
+            var distance = Distance(key, other);
+            if (distance <= allowed)
+            {
+                return distance;
+            }
         }
 
-        var (shorter, longer) = key.Length < other.Length ? (key, other) : (other, key);
-        return shorter.Length >= 4 && longer.Contains(shorter, StringComparison.Ordinal) ? 1 : null;
+        var oneHoldsTheOther =
+            shorterLength >= ShortestWord
+            && (key.Contains(other, StringComparison.Ordinal) || other.Contains(key, StringComparison.Ordinal));
+        return oneHoldsTheOther ? 1 : null;
     }
 
     /// <summary>
@@ -118,27 +118,48 @@ internal static class Names
     /// </summary>
     public static int Distance(string a, string b)
     {
-        var (rows, width) = (Math.Min(a.Length, 200), Math.Min(b.Length, 200) + 1);
-        Span<int> table = stackalloc int[3 * width];
-        for (var i = 0; i <= rows; i++)
+        var rows = Math.Min(a.Length, LongestCompared);
+        var columns = Math.Min(b.Length, LongestCompared);
+
+        // Entry j of row i is the distance between the first i characters of a and the first j of b.
+        // A row follows from the two before it, so three buffers take turns.
+        Span<int> row = stackalloc int[columns + 1];
+        Span<int> above = stackalloc int[columns + 1];
+        Span<int> twoAbove = stackalloc int[columns + 1];
+        for (var j = 0; j <= columns; j++)
         {
-            var row = table.Slice(i % 3 * width, width);
-            var above = table.Slice((i + 2) % 3 * width, width);
-            for (var j = 0; j < width; j++)
+            row[j] = j;
+        }
+
+        for (var i = 1; i <= rows; i++)
+        {
+            var spare = twoAbove;
+            twoAbove = above;
+            above = row;
+            row = spare;
+            row[0] = i;
+            for (var j = 1; j <= columns; j++)
             {
-                row[j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                var byAddingOrDropping = Math.Min(above[j], row[j - 1]) + 1;
+                var byReplacing = above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                row[j] = Math.Min(byAddingOrDropping, byReplacing);
+
+                var isSwap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                if (isSwap)
                 {
-                    row[j] = Math.Min(row[j], table[((i + 1) % 3 * width) + j - 2] + 1);
+                    row[j] = Math.Min(row[j], twoAbove[j - 2] + 1);
                 }
             }
         }
 
-        return table[(rows % 3 * width) + width - 1];
+        return row[columns];
     }
+
+    private static bool IsBetweenDigits(string name, int at) =>
+        at > 0
+        && at + 1 < name.Length
+        && char.IsAsciiDigit(Plain(name[at - 1]))
+        && char.IsAsciiDigit(Plain(name[at + 1]));
 
     private static char Plain(char c) =>
         c switch

@@ -44,16 +44,17 @@ internal static class Numbers
         var (significand, exponent) = Decompose(Math.Abs(value), digits);
         var text = exponent switch
         {
-            < -6 or > 14 =>
-                $"{significand[0]}{(significand.Length > 1 ? "." : "")}{significand[1..]}e{(exponent < 0 ? "-" : "+")}{Math.Abs(exponent):00}",
+            < -6 or > 14 => Scientific(significand, exponent),
             < 0 => "0." + new string('0', -exponent - 1) + significand,
             _ => Positional(significand, exponent + 1, grouped),
         };
         return value < 0 ? "-" + text : text;
     }
 
+    /// <summary>The rounded digits of a positive number without trailing zeros, and the power of ten of the first.</summary>
     private static (string Significand, int Exponent) Decompose(double value, int digits)
     {
+        // The text has the form 1.2345678901234E+005, with all the trusted digits.
         Span<char> text = stackalloc char[24];
         value.TryFormat(text, out var length, "E13", CultureInfo.InvariantCulture);
         var exponent = int.Parse(
@@ -61,11 +62,22 @@ internal static class Numbers
             NumberStyles.AllowLeadingSign,
             CultureInfo.InvariantCulture
         );
+
+        // The first digit takes the place of the point, so that all digits can be read as one whole number.
         text[1] = text[0];
-        var all = long.Parse(text.Slice(1, TrustedDigits), CultureInfo.InvariantCulture);
-        var dropped = (long)Math.Pow(10, TrustedDigits - digits);
-        var kept = ((all + (dropped / 2)) / dropped).ToString(CultureInfo.InvariantCulture);
-        return (kept.TrimEnd('0'), exponent + kept.Length - digits);
+        var allDigits = long.Parse(text.Slice(1, TrustedDigits), CultureInfo.InvariantCulture);
+        var divisor = (long)Math.Pow(10, TrustedDigits - digits);
+        var rounded = ((allDigits + (divisor / 2)) / divisor).ToString(CultureInfo.InvariantCulture);
+
+        // Rounding 999 up gives one digit more.
+        var carry = rounded.Length - digits;
+        return (rounded.TrimEnd('0'), exponent + carry);
+    }
+
+    private static string Scientific(string significand, int exponent)
+    {
+        var mantissa = significand.Length > 1 ? significand.Insert(1, ".") : significand;
+        return $"{mantissa}e{exponent.ToString("+00;-00", CultureInfo.InvariantCulture)}";
     }
 
     private static string Positional(string significand, int wholeDigits, bool grouped)

@@ -21,14 +21,17 @@ internal static class Prose
         var sorted = numbers.Distinct().ToList();
         sorted.Sort();
         var ranges = new List<string>();
-        for (int first = 0, last = 0; first < sorted.Count; first = ++last)
+        var first = 0;
+        while (first < sorted.Count)
         {
+            var last = first;
             while (last + 1 < sorted.Count && sorted[last + 1] == sorted[last] + 1)
             {
                 last++;
             }
 
             ranges.Add(first == last ? $"{sorted[first]}" : $"{sorted[first]}–{sorted[last]}");
+            first = last + 1;
         }
 
         return string.Join(", ", ranges);
@@ -41,9 +44,12 @@ internal static class Prose
     /// <summary>A user's text in quotes, on one line and short enough for a message.</summary>
     public static string Quote(string text) => Quoted(text, most: 100);
 
-    /// <summary>Likewise for a whole row or footnote, of which more is kept.</summary>
+    /// <summary>Like <see cref="Quote"/>, but it keeps more of the text. It is for a whole row or footnote.</summary>
     public static string QuoteLine(string text) => Quoted(text, most: 240);
 
-    private static string Quoted(string text, int most) =>
-        $"'{(text.Length > most ? text[..(most - 1)] + "…" : text).ReplaceLineEndings(" ")}'";
+    private static string Quoted(string text, int most)
+    {
+        var shortened = text.Length > most ? text[..(most - 1)] + "…" : text;
+        return $"'{shortened.ReplaceLineEndings(" ")}'";
+    }
 }
