@@ -8,22 +8,32 @@ namespace Inventory.KeyCategories;
 /// The key categories of a national inventory: for each pollutant those that, largest first, reach 80 %, the one that
 /// crosses included. Totals and memo items are left out.
 /// </summary>
+/// <example>
+/// <code>
+/// KeyCategoryAnalysis.Of(national, year: 2022, baseYear: 1990).Switch(
+///     analysis => Console.WriteLine(analysis.Rows.Count(row => row.IsKey &amp;&amp; row.Nfr == "2C7a")),
+///     errors => Console.Error.WriteLine(errors));
+/// </code>
+/// </example>
 public sealed class KeyCategoryAnalysis
 {
     private KeyCategoryAnalysis(YearTable table, YearTable? start)
     {
         Year = table.Year;
         BaseYear = start?.Year;
-        Rows =
-        [
-            .. Pollutant.All.SelectMany(pollutant =>
-                table.Level(pollutant).Concat(start is null ? [] : table.Trend(pollutant, start))
-            ),
-        ];
+        if (start is null)
+        {
+            Rows = [.. Pollutant.All.SelectMany(table.Level)];
+            Findings = [.. KeyCategoryFindings.Totals(table)];
+            return;
+        }
+
+        Rows = [.. Pollutant.All.SelectMany(pollutant => table.Level(pollutant).Concat(table.Trend(pollutant, start)))];
         Findings =
         [
             .. KeyCategoryFindings.Totals(table),
-            .. start is null ? [] : KeyCategoryFindings.Totals(start).Concat(KeyCategoryFindings.Trend(table, start)),
+            .. KeyCategoryFindings.Totals(start),
+            .. KeyCategoryFindings.Trend(table, start),
         ];
     }
 
@@ -39,39 +49,57 @@ public sealed class KeyCategoryAnalysis
     /// <summary>What weakens the result, such as categories that do not add up to the national total.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
-    /// <summary>The analysis, or an error where the submission lacks a year or holds a single category.</summary>
+    /// <summary>Ranks the categories of a submission.</summary>
     /// <param name="national">All sectors of one country.</param>
     /// <param name="year">The year to assess.</param>
     /// <param name="baseYear">An earlier year, to assess the trend as well.</param>
+    /// <returns>
+    /// The analysis. It is an error if the submission lacks one of the years or holds a single category, or if the base
+    /// year is not the earlier one.
+    /// </returns>
+    /// <exception cref="ArgumentNullException"><paramref name="national"/> is null.</exception>
     public static OneOf<KeyCategoryAnalysis, InputErrors> Of(Submission national, int year, int? baseYear = null)
     {
         ArgumentNullException.ThrowIfNull(national);
         var tables = YearTable.All(national);
+        var latest = tables.Find(table => table.Year == year);
+        var start = tables.Find(table => table.Year == baseYear);
+
         var faults = new List<string>();
-        YearTable? Find(int wanted)
+        if (latest is null)
         {
-            var table = tables.Find(candidate => candidate.Year == wanted);
-            faults.AddRange(
-                table is not null
-                    ? []
-                    :
-                    [
-                        tables.Count == 0
-                            ? "Key categories need all sectors, and this file has figures for too few. "
-                                + "Give the country's whole Annex I."
-                            : $"There are no figures to rank for {wanted}. "
-                                + $"Choose one of {Prose.Ranges(tables.Select(other => other.Year))}.",
-                    ]
-            );
-            return table;
+            faults.Add(NoFigures(year, tables));
         }
 
-        var (latest, start) = (Find(year), baseYear is { } first ? Find(first) : null);
-        faults.AddRange(
-            baseYear >= year ? [$"The base year {baseYear} is not before {year}. Choose an earlier one."] : []
-        );
-        return latest is not null && faults.Count == 0
-            ? new KeyCategoryAnalysis(latest, start)
-            : new InputErrors([.. faults.Distinct().Select(fault => new InputError(national.Source, null, fault))]);
+        if (baseYear is { } first && start is null)
+        {
+            faults.Add(NoFigures(first, tables));
+        }
+
+        if (baseYear >= year)
+        {
+            faults.Add($"The base year {baseYear} is not before {year}. Choose an earlier one.");
+        }
+
+        if (latest is null || faults.Count > 0)
+        {
+            return new InputErrors([
+                .. faults.Distinct().Select(fault => new InputError(national.Source, null, fault)),
+            ]);
+        }
+
+        return new KeyCategoryAnalysis(latest, start);
+    }
+
+    private static string NoFigures(int year, List<YearTable> tables)
+    {
+        if (tables.Count == 0)
+        {
+            return "Key categories need all sectors, and this file has figures for too few. "
+                + "Give the country's whole Annex I.";
+        }
+
+        var years = Prose.Ranges(tables.Select(table => table.Year));
+        return $"There are no figures to rank for {year}. Choose one of {years}.";
     }
 }

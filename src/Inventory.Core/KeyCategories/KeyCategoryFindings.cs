@@ -3,10 +3,10 @@ using Inventory.Text;
 
 namespace Inventory.KeyCategories;
 
-/// <summary>Says where a ranking rests on less than it should.</summary>
+/// <summary>Says where missing or inconsistent figures weaken a ranking.</summary>
 internal static class KeyCategoryFindings
 {
-    private static readonly FindingKind Id = FindingKind.KeyCategories;
+    /// <summary>The part of the national total by which rounding may make the categories miss it.</summary>
     private const double Rounding = 0.005;
 
     /// <summary>
@@ -16,82 +16,89 @@ internal static class KeyCategoryFindings
     {
         if (table.Total is not { } national)
         {
-            yield return new Finding(
-                Id,
-                Severity.Note,
-                $"There is no national total for {table.Year} to show that its {table.Categories.Count} "
-                    + "categories are all. Make sure that no sector is missing."
-            )
-            {
-                Year = table.Year,
-                Topic = "no national total",
-            };
-            yield break;
+            return [NoTotal(table)];
         }
 
-        foreach (var pollutant in Pollutant.All)
-        {
-            var sum = table.Categories.Values.Sum(row => row.Grams(pollutant) ?? 0);
-            if (
-                national.Grams(pollutant) is { } total
-                && Tolerance.Above(Math.Abs(sum - total), Rounding * Math.Abs(total))
-            )
-            {
-                string Amount(double grams) => $"{Numbers.Readable(grams / pollutant.Unit.Scale)} {pollutant.Unit}";
-                yield return new Finding(
-                    Id,
-                    Severity.Warning,
-                    $"The categories' {pollutant} adds up to {Amount(sum)} in {table.Year}, "
-                        + $"but the national total is {Amount(total)}. "
-                        + "The shares are those of the sum. "
-                        + "Look for a missing or confidential category, or a total that is out of date."
-                )
-                {
-                    Year = table.Year,
-                    Pollutant = pollutant,
-                    Topic = "the categories miss the national total",
-                };
-            }
-        }
+        return Pollutant.All.Select(pollutant => MissedTotal(table, national, pollutant)).OfType<Finding>();
     }
 
     /// <summary>
     /// A category that was not estimated in one of the years seems to have changed by all of its emission.
     /// </summary>
-    public static IEnumerable<Finding> Trend(YearTable table, YearTable start)
-    {
-        foreach (var pollutant in Pollutant.All.Where(pollutant => table.Has(pollutant) || start.Has(pollutant)))
-        {
-            bool IsUnknown(YearTable year, string nfr) =>
-                year.Categories.GetValueOrDefault(nfr)?.Emissions.GetValueOrDefault(pollutant)?.Value
-                    is not (Mass or NotationKey.NO or NotationKey.NA);
-            Finding Note(string topic, string message) =>
-                new(Id, Severity.Note, message) { Pollutant = pollutant, Topic = topic };
+    public static IEnumerable<Finding> Trend(YearTable table, YearTable start) =>
+        Pollutant.All.Select(pollutant => WeakTrend(table, start, pollutant)).OfType<Finding>();
 
-            List<string> doubtful =
-            [
-                .. table
-                    .Trend(pollutant, start)
-                    .Where(row => row.IsKey && (IsUnknown(table, row.Nfr) || IsUnknown(start, row.Nfr)))
-                    .Select(row => row.Nfr),
-            ];
-            if (!table.Has(pollutant) || !start.Has(pollutant))
-            {
-                yield return Note(
-                    "no trend",
-                    $"{pollutant} has no trend, because no category has an emission in "
-                        + $"{(table.Has(pollutant) ? start : table).Year}. Choose other years for it."
-                );
-            }
-            else if (doubtful.Count > 0)
-            {
-                yield return Note(
-                    "a trend from a missing number",
-                    $"The {pollutant} trend of {Prose.List(doubtful, most: 6)} is key, "
-                        + $"but {start.Year} or {table.Year} has no number, "
-                        + "so the whole emission counts as change. Check that the change is real."
-                );
-            }
+    private static Finding NoTotal(YearTable table) =>
+        new(
+            FindingKind.KeyCategories,
+            Severity.Note,
+            $"There is no national total for {table.Year} to show that its {table.Categories.Count} "
+                + "categories are all. Make sure that no sector is missing."
+        )
+        {
+            Year = table.Year,
+            Topic = "no national total",
+        };
+
+    private static Finding? MissedTotal(YearTable table, SubmissionRow national, Pollutant pollutant)
+    {
+        if (national.Grams(pollutant) is not { } total)
+        {
+            return null;
         }
+
+        var sum = table.Categories.Values.Sum(row => row.Grams(pollutant) ?? 0);
+        if (!Tolerance.Above(Math.Abs(sum - total), Rounding * Math.Abs(total)))
+        {
+            return null;
+        }
+
+        string Amount(double grams) => $"{Numbers.Readable(grams / pollutant.Unit.Scale)} {pollutant.Unit}";
+        return new Finding(
+            FindingKind.KeyCategories,
+            Severity.Warning,
+            $"The categories' {pollutant} adds up to {Amount(sum)} in {table.Year}, "
+                + $"but the national total is {Amount(total)}. The shares are those of the sum. "
+                + "Look for a missing or confidential category, or a total that is out of date."
+        )
+        {
+            Year = table.Year,
+            Pollutant = pollutant,
+            Topic = "the categories miss the national total",
+        };
+    }
+
+    private static Finding? WeakTrend(YearTable table, YearTable start, Pollutant pollutant)
+    {
+        Finding Note(string topic, string message) =>
+            new(FindingKind.KeyCategories, Severity.Note, message) { Pollutant = pollutant, Topic = topic };
+
+        if (table.Has(pollutant) != start.Has(pollutant))
+        {
+            var lacking = table.Has(pollutant) ? start : table;
+            return Note(
+                "no trend",
+                $"{pollutant} has no trend, because no category has an emission in {lacking.Year}. "
+                    + "Choose other years for it."
+            );
+        }
+
+        var doubtful = table
+            .Trend(pollutant, start)
+            .Where(row => row.IsKey)
+            .Select(row => row.Nfr)
+            .Where(nfr => !table.Knows(nfr, pollutant) || !start.Knows(nfr, pollutant))
+            .ToList();
+        if (doubtful.Count == 0)
+        {
+            return null;
+        }
+
+        return Note(
+            "a trend from a missing number",
+            $"The {pollutant} trend of {Prose.List(doubtful, most: 6)} is key, "
+                + $"but {start.Year} or {table.Year} has no number, "
+                + "so the whole emission counts as change. Check that the change is real."
+        );
     }
 }

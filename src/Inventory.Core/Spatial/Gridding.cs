@@ -14,7 +14,7 @@ internal sealed class Gridding
 {
     private readonly CompiledYear year;
     private readonly Dictionary<string, GridCell> places;
-    private readonly List<(Cell Cell, PlantSplit Split)> figures;
+    private readonly List<Figure> figures;
 
     /// <param name="year">A year that <see cref="CanGrid"/>.</param>
     /// <param name="proxy">The proxy, which may be empty.</param>
@@ -26,17 +26,20 @@ internal sealed class Gridding
             .ToDictionary(plant => plant.Id, plant => GridCell.Of(plant.Location!));
         figures =
         [
-            .. year.Cells.Where(cell => cell.Value.IsT0).Select(cell => (cell, PlantSplit.Of(cell, year.Activity))),
+            .. year
+                .Cells.Where(cell => cell.Emission is not null)
+                .Select(cell => new Figure(cell.Pollutant, PlantSplit.Of(cell, year.Activity))),
         ];
         ReportUnplaced();
-        var shares = figures.Exists(figure => Remainder(figure.Split) > 0) ? SharesOfRemainder(proxy) : [];
+        var hasRemainder = figures.Exists(figure => Remainder(figure.Split) > 0);
+        var shares = hasRemainder ? Shares(WeightsOfRemainder(proxy)) : [];
         Emissions =
         [
             .. figures
-                .SelectMany(figure => Spread(figure.Cell.Pollutant, figure.Split, shares))
-                .OrderBy(its => its.Cell.West)
-                .ThenBy(its => its.Cell.South)
-                .ThenBy(its => its.Pollutant.Order),
+                .SelectMany(figure => Spread(figure, shares))
+                .OrderBy(emission => emission.Cell.West)
+                .ThenBy(emission => emission.Cell.South)
+                .ThenBy(emission => emission.Pollutant.Order),
         ];
     }
 
@@ -50,73 +53,83 @@ internal sealed class Gridding
     public static bool CanGrid(CompiledYear year, IReadOnlyList<ProxyPoint> proxy) =>
         proxy.Any(point => point.Weight > 0) || year.Activity.Plants.Any(plant => plant.Location is not null);
 
+    /// <summary>Each cell's part of the weights. The parts add up to 1.</summary>
+    private static Dictionary<GridCell, double> Shares(List<Portion> weights)
+    {
+        // Scaling keeps the sum finite, and sorting makes it the same for any order of the rows.
+        var largest = weights.Max(weight => weight.Amount);
+        var scaled = weights
+            .Select(weight => weight with { Amount = weight.Amount / largest })
+            .OrderBy(weight => weight.Amount)
+            .ToList();
+        var total = scaled.Sum(weight => weight.Amount);
+        return scaled
+            .GroupBy(weight => weight.Cell)
+            .ToDictionary(inCell => inCell.Key, inCell => inCell.Sum(weight => weight.Amount) / total);
+    }
+
+    private static List<Portion> EqualWeights(IEnumerable<GridCell> cells) =>
+        [.. cells.Select(cell => new Portion(cell, 1))];
+
+    /// <summary>The grams that no plant with coordinates emits.</summary>
     private double Remainder(PlantSplit split) =>
         split.Rest + split.ByPlant.Where(plant => !places.ContainsKey(plant.Key)).Sum(plant => plant.Value);
 
-    private IEnumerable<GriddedEmission> Spread(
-        Pollutant pollutant,
-        PlantSplit split,
-        Dictionary<GridCell, double> shares
-    )
+    private IEnumerable<GriddedEmission> Spread(Figure figure, Dictionary<GridCell, double> shares)
     {
-        var remainder = Remainder(split);
-        return split
-            .ByPlant.Where(plant => places.ContainsKey(plant.Key))
-            .Select(plant => (Cell: places[plant.Key], Grams: plant.Value))
-            .Concat(remainder > 0 ? shares.Select(share => (Cell: share.Key, Grams: remainder * share.Value)) : [])
-            .GroupBy(
-                part => part.Cell,
-                (cell, parts) => new GriddedEmission(cell, pollutant, Mass.FromGrams(parts.Sum(part => part.Grams)))
-            );
-    }
-
-    private Dictionary<GridCell, double> SharesOfRemainder(IReadOnlyList<ProxyPoint> proxy)
-    {
-        List<(GridCell Cell, double Weight)> weights =
-        [
-            .. proxy.Where(point => point.Weight > 0).Select(point => (GridCell.Of(point.Location), point.Weight)),
-        ];
-        if (year.IsAbridged)
+        var parts = figure
+            .Split.ByPlant.Where(plant => places.ContainsKey(plant.Key))
+            .Select(plant => new Portion(places[plant.Key], plant.Value));
+        var remainder = Remainder(figure.Split);
+        if (remainder > 0)
         {
-            // A proxy may be the plants' production as well.
-            Raise(
-                FindingKind.GridRemainder,
-                Severity.Note,
-                "spread evenly to withhold production",
-                "In the public Annex V, what the plants do not report is spread evenly over "
-                    + $"the cells of the {(weights.Count > 0 ? "proxy" : "plants")}, "
-                    + "since any weights may give confidential production away. "
-                    + "For the true grid, compile without --public."
-            );
-            weights =
-            [
-                .. (weights.Count > 0 ? weights.Select(point => point.Cell) : places.Values)
-                    .Distinct()
-                    .Select(cell => (cell, 1.0)),
-            ];
+            parts = parts.Concat(shares.Select(share => new Portion(share.Key, remainder * share.Value)));
         }
 
-        weights = weights.Count > 0 ? weights : WeightsOfPlants();
-
-        // Scaled and sorted, so that the sum is finite and the same for any order of the rows.
-        var largest = weights.Max(point => point.Weight);
-        weights = [.. weights.Select(point => (point.Cell, point.Weight / largest)).OrderBy(point => point.Item2)];
-        var total = weights.Sum(point => point.Weight);
-        return weights
-            .GroupBy(point => point.Cell)
-            .ToDictionary(cell => cell.Key, cell => cell.Sum(point => point.Weight) / total);
+        return parts
+            .GroupBy(part => part.Cell, part => part.Amount)
+            .Select(grams => new GriddedEmission(grams.Key, figure.Pollutant, Mass.FromGrams(grams.Sum())));
     }
 
-    private List<(GridCell Cell, double Weight)> WeightsOfPlants()
+    private List<Portion> WeightsOfRemainder(IReadOnlyList<ProxyPoint> proxy)
     {
-        List<Plant> placed = [.. year.Activity.Plants.Where(plant => plant.Location is not null)];
-        List<(GridCell, double)> weights =
-        [
-            .. placed
-                .Select(plant => (places[plant.Id], plant.Strata.Sum(stratum => stratum.Production.Base)))
-                .Where(plant => plant.Item2 > 0),
-        ];
-        if (weights.Count > 0)
+        var ofProxy = proxy
+            .Where(point => point.Weight > 0)
+            .Select(point => new Portion(GridCell.Of(point.Location), point.Weight))
+            .ToList();
+        if (year.IsAbridged)
+        {
+            return WeightsForThePublic(ofProxy);
+        }
+
+        return ofProxy.Count > 0 ? ofProxy : WeightsOfPlants();
+    }
+
+    /// <summary>Equal weights, even with a proxy, because a proxy may be the plants' production as well.</summary>
+    private List<Portion> WeightsForThePublic(List<Portion> ofProxy)
+    {
+        var hasProxy = ofProxy.Count > 0;
+        Raise(
+            FindingKind.GridRemainder,
+            Severity.Note,
+            "spread evenly to withhold production",
+            "In the public Annex V, what the plants do not report is spread evenly over "
+                + $"the cells of the {(hasProxy ? "proxy" : "plants")}, "
+                + "since any weights may give confidential production away. "
+                + "For the true grid, compile without --public."
+        );
+        var cells = hasProxy ? ofProxy.Select(weight => weight.Cell) : places.Values;
+        return EqualWeights(cells.Distinct());
+    }
+
+    private List<Portion> WeightsOfPlants()
+    {
+        var placed = year.Activity.Plants.Where(plant => plant.Location is not null).ToList();
+        var byProduction = placed
+            .Select(plant => new Portion(places[plant.Id], plant.Strata.Sum(stratum => stratum.Production.Base)))
+            .Where(weight => weight.Amount > 0)
+            .ToList();
+        if (byProduction.Count > 0)
         {
             Raise(
                 FindingKind.GridRemainder,
@@ -125,7 +138,7 @@ internal sealed class Gridding
                 "Annex V spreads the emissions outside the plants with coordinates over those plants, "
                     + "by production. To put them elsewhere, give a grid-proxy table."
             );
-            return weights;
+            return byProduction;
         }
 
         Raise(
@@ -135,19 +148,17 @@ internal sealed class Gridding
             "No plant with coordinates has any production, so Annex V spreads the remaining emissions evenly "
                 + "over them. Give their production, or a grid-proxy table."
         );
-        return placed.ConvertAll(plant => (places[plant.Id], 1.0));
+        return EqualWeights(placed.Select(plant => places[plant.Id]));
     }
 
     private void ReportUnplaced()
     {
-        List<string> unplaced =
-        [
-            .. year
-                .Activity.Plants.Select(plant => plant.Id)
-                .Where(id =>
-                    !places.ContainsKey(id) && figures.Exists(figure => figure.Split.ByPlant.GetValueOrDefault(id) > 0)
-                ),
-        ];
+        bool Emits(string id) => figures.Exists(figure => figure.Split.ByPlant.GetValueOrDefault(id) > 0);
+
+        var unplaced = year
+            .Activity.Plants.Select(plant => plant.Id)
+            .Where(id => !places.ContainsKey(id) && Emits(id))
+            .ToList();
         if (unplaced.Count > 0)
         {
             Raise(
@@ -163,4 +174,10 @@ internal sealed class Gridding
 
     private void Raise(FindingKind check, Severity severity, string topic, string message) =>
         Findings.Add(new Finding(check, severity, message) { Year = year.Year, Topic = topic });
+
+    /// <summary>The national figure of a pollutant, divided among the plants.</summary>
+    private sealed record Figure(Pollutant Pollutant, PlantSplit Split);
+
+    /// <summary>Grams or a weight in a cell. A cell may have several portions.</summary>
+    private readonly record struct Portion(GridCell Cell, double Amount);
 }

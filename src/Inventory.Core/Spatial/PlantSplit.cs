@@ -10,37 +10,60 @@ internal sealed record PlantSplit(IReadOnlyDictionary<string, double> ByPlant, d
     /// <summary>The split of a cell. One with a key has nothing to divide.</summary>
     public static PlantSplit Of(Cell cell, YearActivity activity)
     {
-        var total = cell.Value.Match(mass => mass.Grams, _ => 0);
-        var national = activity.Production?.Base ?? 0;
-
-        // One factor for all production, as at Tier 1, holds for the listed plants' part of it too.
-        var isUndivided =
-            cell.Value.IsT0
-            && national > 0
-            && activity.Strata.Count > 0
-            && (
-                cell.Parts.Count == 0
-                || (
-                    cell.Parts is [{ Facility: null, Production: { } covered }]
-                    && Tolerance.Same(covered.Base, national)
-                )
-            );
-        var made = activity.Strata.Sum(stratum => stratum.Production.Base);
-        List<(string? Facility, double Grams)> parts =
-            isUndivided
-                ? [.. activity.Strata.Select(stratum => (stratum.Facility, total * (stratum.Production.Base / made)))]
-            : cell.Parts.Count > 0 ? [.. cell.Parts.Select(part => (part.Facility, part.Emission.Base))]
-            : [(null, total)];
-
-        // A user's estimator may name a plant that is not listed.
         var listed = activity.Plants.Select(plant => plant.Id).ToHashSet();
-        var byPlant = parts.ToLookup(
-            part => part.Facility is { } id && listed.Contains(id) ? id : "",
-            part => part.Grams
-        );
-        return new PlantSplit(
-            byPlant.Where(plant => plant.Key.Length > 0).ToDictionary(plant => plant.Key, plant => plant.Sum()),
-            byPlant[""].Sum()
-        );
+        var byPlant = new Dictionary<string, double>();
+        var rest = 0.0;
+        foreach (var part in PartsOf(cell, activity))
+        {
+            // A user's estimator may name a plant that is not listed.
+            if (part.Facility is { Length: > 0 } id && listed.Contains(id))
+            {
+                byPlant[id] = byPlant.GetValueOrDefault(id) + part.Grams;
+            }
+            else
+            {
+                rest += part.Grams;
+            }
+        }
+
+        return new PlantSplit(byPlant, rest);
     }
+
+    private static IEnumerable<Part> PartsOf(Cell cell, YearActivity activity)
+    {
+        var total = cell.Emission?.Grams ?? 0;
+        if (HasOneFactor(cell, activity))
+        {
+            var made = activity.Strata.Sum(stratum => stratum.Production.Base);
+            return activity.Strata.Select(stratum => new Part(
+                stratum.Facility,
+                total * (stratum.Production.Base / made)
+            ));
+        }
+
+        if (cell.Parts.Count == 0)
+        {
+            return [new Part(null, total)];
+        }
+
+        return cell.Parts.Select(part => new Part(part.Facility, part.Emission.Base));
+    }
+
+    /// <summary>
+    /// Whether one factor covers all production, as at Tier 1. It then holds for each listed plant's part too.
+    /// </summary>
+    private static bool HasOneFactor(Cell cell, YearActivity activity)
+    {
+        var national = activity.Production?.Base ?? 0;
+        var canBeDivided = cell.Emission is not null && national > 0 && activity.Strata.Count > 0;
+        return canBeDivided
+            && cell.Parts switch
+            {
+                [] => true,
+                [{ Facility: null, Production: { } covered }] => Tolerance.Same(covered.Base, national),
+                _ => false,
+            };
+    }
+
+    private sealed record Part(string? Facility, double Grams);
 }

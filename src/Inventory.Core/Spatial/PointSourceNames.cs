@@ -1,5 +1,6 @@
 using System.Text;
 using Inventory.Data;
+using Inventory.Text;
 
 namespace Inventory.Spatial;
 
@@ -8,7 +9,7 @@ namespace Inventory.Spatial;
 /// </summary>
 internal static class PointSourceNames
 {
-    // A table, since Unicode normalisation depends on the machine's libraries and leaves ø, ł and Cyrillic as they are.
+    // Unicode normalisation would depend on the machine's libraries, and leave ø, ł and Cyrillic as they are.
     private static readonly Lazy<Dictionary<char, string>> Latin = new(() =>
         EmbeddedTable
             .Read(typeof(PointSourceNames).Assembly, "latin-letters.csv")
@@ -19,33 +20,43 @@ internal static class PointSourceNames
     /// <summary>A name for each site, in their order. Sites that share a name get their ids after it.</summary>
     public static List<string> For(IReadOnlyList<(string? Name, string Id)> sites)
     {
-        List<string> plain =
-        [
-            .. sites.Select(site =>
-                new[] { Plain(site.Name ?? ""), Plain(site.Id), "Plant" }.First(name =>
-                    name.Any(char.IsAsciiLetterOrDigit)
-                )
-            ),
-        ];
-        var counts = plain
+        var names = sites.Select(site => FirstUsable(site.Name ?? "", site.Id)).ToList();
+        var unique = names
             .CountBy(name => name, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(StringComparer.OrdinalIgnoreCase);
-        var taken = counts
-            .Where(name => name.Value == 1)
-            .Select(name => name.Key)
+            .Where(count => count.Value == 1)
+            .Select(count => count.Key)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return
-        [
-            .. plain.Select(
-                (name, i) =>
-                {
-                    var stem = Plain(sites[i].Id) is { Length: > 0 } id && id != name ? $"{name}, {id}" : name;
-                    return counts[name] == 1
-                        ? name
-                        : Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stem : $"{stem} {n}").First(taken.Add);
-                }
-            ),
-        ];
+        var taken = new HashSet<string>(unique, StringComparer.OrdinalIgnoreCase);
+        for (var i = 0; i < names.Count; i++)
+        {
+            if (!unique.Contains(names[i]))
+            {
+                names[i] = TakeFreeName(WithId(names[i], sites[i].Id), taken);
+            }
+        }
+
+        return names;
+    }
+
+    private static string FirstUsable(string name, string id) =>
+        new[] { Plain(name), Plain(id) }.FirstOrDefault(plain => plain.Any(char.IsAsciiLetterOrDigit), "Plant");
+
+    private static string WithId(string name, string id)
+    {
+        var plainId = Plain(id);
+        return plainId.Length == 0 || plainId == name ? name : $"{name}, {plainId}";
+    }
+
+    /// <summary>Adds the name to those taken, with a number after it if it is among them already.</summary>
+    private static string TakeFreeName(string stem, HashSet<string> taken)
+    {
+        var name = stem;
+        for (var number = 2; !taken.Add(name); number++)
+        {
+            name = $"{stem} {number}";
+        }
+
+        return name;
     }
 
     private static string Plain(string name)
@@ -53,27 +64,43 @@ internal static class PointSourceNames
         var plain = new StringBuilder(name.Length);
         for (var i = 0; i < name.Length; i++)
         {
-            var c = name[i];
-            var isInCapitals =
-                char.IsUpper(c)
-                && (
-                    i + 1 < name.Length && char.IsLetter(name[i + 1])
-                        ? char.IsUpper(name[i + 1])
-                        : i > 0 && char.IsUpper(name[i - 1])
-                );
-            plain.Append(
-                c switch
-                {
-                    ',' or '.' => c.ToString(),
-                    _ when char.IsAsciiLetterOrDigit(c) => c.ToString(),
-                    _ when Latin.Value.TryGetValue(c, out var latin) => isInCapitals ? latin.ToUpperInvariant() : latin,
-                    '&' => " and ",
-                    '\'' or '’' or (>= '\u0300' and <= '\u036F') => "",
-                    _ => " ",
-                }
-            );
+            plain.Append(Replacement(name, i));
         }
 
         return string.Join(' ', plain.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    private static string Replacement(string name, int at)
+    {
+        var character = name[at];
+        if (character is ',' or '.' || char.IsAsciiLetterOrDigit(character))
+        {
+            return character.ToString();
+        }
+
+        if (Latin.Value.TryGetValue(character, out var latin))
+        {
+            return IsInCapitals(name, at) ? latin.ToUpperInvariant() : latin;
+        }
+
+        return character switch
+        {
+            '&' => " and ",
+            '\'' or '’' or (>= Accents.FirstMark and <= Accents.LastMark) => "",
+            _ => " ",
+        };
+    }
+
+    /// <summary>Whether a letter is part of a word in capitals, where Ж becomes ZH and not Zh.</summary>
+    private static bool IsInCapitals(string name, int at)
+    {
+        if (!char.IsUpper(name[at]))
+        {
+            return false;
+        }
+
+        var hasNextLetter = at + 1 < name.Length && char.IsLetter(name[at + 1]);
+        var neighbour = hasNextLetter ? at + 1 : at - 1;
+        return neighbour >= 0 && char.IsUpper(name[neighbour]);
     }
 }

@@ -4,26 +4,13 @@ using OneOf;
 
 namespace Inventory.Spatial;
 
-/// <summary>A row of Annex VI: the plants of one site whose stacks are of one height class.</summary>
-/// <param name="Name">The site's name, under the template's rules.</param>
-/// <param name="Facilities">The plants' ids.</param>
-/// <param name="HeightClass">1 to 5, or null where the height is unknown.</param>
-/// <param name="Location">The site, to three decimals, or null where it is unknown.</param>
-/// <param name="Emissions">The emission of each of <see cref="PointSources.Pollutants"/>.</param>
-internal sealed record PointSource(
-    string Name,
-    IReadOnlyList<string> Facilities,
-    int? HeightClass,
-    Location? Location,
-    IReadOnlyList<OneOf<Mass, NotationKey>> Emissions
-);
-
 /// <summary>
 /// A year's large point sources: the sites above a threshold for one of Annex VI's pollutants. The annex has one row
 /// for all industry on a site, so a report counts whole, before copper's share and with the NOx and CO of combustion.
 /// </summary>
 internal sealed class PointSources
 {
+    /// <summary>The least stack height of each of the classes 1 to 5.</summary>
     private static readonly double[] ClassesFromMetres = [0, 45, 100, 150, 200];
     private static readonly Pollutant[] Dust = [Pollutant.PM25, Pollutant.PM10, Pollutant.TSP];
 
@@ -38,23 +25,16 @@ internal sealed class PointSources
             pollutant => PlantSplit.Of(year[pollutant], year.Activity)
         );
 
-        // The template allows one name at one place, so plants that share theirs are one site.
-        List<List<Plant>> sites =
-        [
-            .. year
-                .Activity.Plants.GroupBy(plant => (PlaceOf(plant), plant.Location is null ? plant.Id : null))
-                .Select(site => site.ToList())
-                .Where(IsLarge),
-        ];
+        var sites = Sites(year.Activity.Plants).Where(IsLarge).ToList();
         var names = PointSourceNames.For([.. sites.Select(site => (site[0].Name, site[0].Id))]);
-        Rows =
-        [
-            .. sites
-                .Zip(names, RowsOf)
-                .SelectMany(rows => rows)
-                .OrderBy(row => row.Name, StringComparer.OrdinalIgnoreCase)
-                .ThenBy(row => row.HeightClass),
-        ];
+        var rows = new List<PointSource>();
+        foreach (var (site, name) in sites.Zip(names))
+        {
+            Review(site, name);
+            rows.AddRange(RowsOf(site, name));
+        }
+
+        Rows = [.. rows.OrderBy(row => row.Name, StringComparer.OrdinalIgnoreCase).ThenBy(row => row.HeightClass)];
     }
 
     /// <summary>The pollutants of Annex VI, in its order.</summary>
@@ -80,6 +60,13 @@ internal sealed class PointSources
 
     public List<Finding> Findings { get; } = [];
 
+    /// <summary>
+    /// The template allows one name at one place, so plants that share their place are one site. A plant without
+    /// coordinates is a site of its own.
+    /// </summary>
+    private static IEnumerable<List<Plant>> Sites(IEnumerable<Plant> plants) =>
+        plants.GroupBy(plant => PlaceOf(plant) ?? (object)plant.Id).Select(site => site.ToList());
+
     private static Location? PlaceOf(Plant plant) =>
         plant.Location is { } at ? new Location(Thousandths(at.Longitude), Thousandths(at.Latitude)) : null;
 
@@ -103,27 +90,48 @@ internal sealed class PointSources
             return report.Base;
         }
 
-        // A fraction of dust that follows from a report is of the whole site too, so that it stays in order with that
-        // report.
-        var share =
-            Dust.Contains(pollutant) && Dust.Any(plant.Reports.ContainsKey) && plant.Share is { Base: > 0 } its
-                ? its.Base
-                : 1;
-        return splits[pollutant].ByPlant.TryGetValue(plant.Id, out var grams) ? grams / share : null;
+        if (!splits[pollutant].ByPlant.TryGetValue(plant.Id, out var grams))
+        {
+            return null;
+        }
+
+        // A fraction of dust that follows from a report must be of the whole site too. Otherwise PM2.5, PM10 and TSP
+        // could get out of order.
+        var followsFromReport = Dust.Contains(pollutant) && Dust.Any(plant.Reports.ContainsKey);
+        return followsFromReport && plant.Share is { Base: > 0 } share ? grams / share.Base : grams;
     }
 
     private OneOf<Mass, NotationKey> Emission(List<Plant> plants, Pollutant pollutant)
     {
         var figures = plants.ConvertAll(plant => Grams(plant, pollutant));
-        var national = year[pollutant].Value;
+        var national = year[pollutant];
+        var isWithheld = year.IsAbridged && national.Emission is not null && figures.Contains(null);
+        if (isWithheld)
+        {
+            return NotationKey.C;
+        }
+
+        if (figures.Exists(grams => grams is not null))
+        {
+            return Mass.FromGrams(figures.Sum() ?? 0);
+        }
 
         // IE points from copper to 1.A.2.b, which on this sheet is the same row.
-        return year.IsAbridged && national.IsT0 && figures.Contains(null) ? NotationKey.C
-            : figures.Exists(grams => grams is not null) ? Mass.FromGrams(figures.Sum() ?? 0)
-            : national.Match(_ => NotationKey.NE, key => key == NotationKey.IE ? NotationKey.NE : key);
+        return national.Key is { } key and not NotationKey.IE ? key : NotationKey.NE;
     }
 
-    private List<PointSource> RowsOf(List<Plant> site, string name)
+    private IEnumerable<PointSource> RowsOf(List<Plant> site, string name) =>
+        site.GroupBy(ClassOf)
+            .Select(plants => new PointSource(
+                name,
+                [.. plants.Select(plant => plant.Id)],
+                plants.Key,
+                PlaceOf(site[0]),
+                [.. Pollutants.Select(pollutant => Emission([.. plants], pollutant))]
+            ));
+
+    /// <summary>Says what the annex lacks for a site, and where it calls the site by another name.</summary>
+    private void Review(List<Plant> site, string name)
     {
         void Raise(FindingKind check, Severity severity, string topic, string message) =>
             Findings.Add(
@@ -135,8 +143,8 @@ internal sealed class PointSources
                 }
             );
 
-        var (ids, place) = (Prose.List(site.Select(plant => plant.Id), most: 5), PlaceOf(site[0]));
-        if (place is null)
+        var ids = Prose.List(site.Select(plant => plant.Id), most: 5);
+        if (site[0].Location is null)
         {
             Raise(
                 FindingKind.PlantLocation,
@@ -177,17 +185,5 @@ internal sealed class PointSources
                     + "and have only A to Z, digits, commas, points and spaces."
             );
         }
-
-        return
-        [
-            .. site.GroupBy(ClassOf)
-                .Select(same => new PointSource(
-                    name,
-                    [.. same.Select(plant => plant.Id)],
-                    same.Key,
-                    place,
-                    [.. Pollutants.Select(pollutant => Emission([.. same], pollutant))]
-                )),
-        ];
     }
 }
