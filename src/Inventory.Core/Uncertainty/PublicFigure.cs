@@ -10,12 +10,16 @@ internal static class PublicFigure
 {
     private const int Digits = 2;
 
+    /// <summary>The trend of an emission that falls to nothing, in percent.</summary>
+    private const double LowestTrend = -100;
+
     public static UncertainFigure Of(UncertainFigure figure)
     {
-        var (value, floor) = (figure.Value, figure.BaseYear is null ? 0 : -100);
+        var value = figure.Value;
+        var floor = figure.IsTrend ? LowestTrend : 0;
 
-        // A bound near the floor keeps its own digits, since rounding its distance from the figure could take it to
-        // zero.
+        // A bound is rounded by its distance from the figure or from the floor, whichever is nearer. Otherwise a small
+        // lower bound could become zero.
         double Blurred(double bound) =>
             bound - floor < Math.Abs(bound - value)
                 ? floor + Numbers.Round(bound - floor, Digits)

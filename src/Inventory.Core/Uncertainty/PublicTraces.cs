@@ -17,24 +17,21 @@ internal static class PublicTraces
         var zeroed = new Substitution(input =>
             input.Confidential ? new Input(InputKind.Constant, "withheld", 0, input.Unit) : input
         );
-        Cell Cleared(Cell cell) =>
-            cell.Trace is { IsConfidential: true } trace
-            && zeroed.In(trace) is { } cleared
-            && Tolerance.Same(cleared.Base, trace.Base)
-                ? new Cell(cell, cell.Reason, cleared, cell.Parts)
-                : cell;
-
-        var published = whole with
+        Cell Cleared(Cell cell)
         {
-            Years =
-            [
-                .. whole.Years.Select(year => new CompiledYear(
-                    year.Activity,
-                    year.Scenario,
-                    [.. year.Cells.Select(Cleared)]
-                )),
-            ],
-        };
+            if (cell.Trace is not { IsConfidential: true } trace || zeroed.In(trace) is not { } cleared)
+            {
+                return cell;
+            }
+
+            var cancels = Tolerance.Same(cleared.Base, trace.Base);
+            return cancels ? new Cell(cell, cell.Reason, cleared, cell.Parts) : cell;
+        }
+
+        CompiledYear ClearedYear(CompiledYear year) =>
+            new(year.Activity, year.Scenario, [.. year.Cells.Select(Cleared)]);
+
+        var published = whole with { Years = [.. whole.Years.Select(ClearedYear)] };
         return published.Cells.SequenceEqual(whole.Cells) ? null : published;
     }
 }

@@ -18,121 +18,155 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
     /// </summary>
     private const double Agreement = 0.2;
 
+    /// <summary>The approaches may also differ by this part of the figure, which matters where a side has no width.</summary>
+    private const double Rounding = 1e-6;
+
     private const string ZeroDivisor = "a divisor is drawn as zero, so the upper bound is unreliable";
 
-    private readonly Dictionary<(InputIdentity Identity, string? File), (Input Input, Pollutant Pollutant)> exact = [];
-    private readonly HashSet<int> defaultProduction = [];
-    private readonly HashSet<int> defaultReports = [];
+    private readonly Dictionary<(InputIdentity Identity, string? File), Finding> countedAsExact = [];
+    private readonly HashSet<int> yearsOfDefaultProduction = [];
+    private readonly HashSet<int> yearsOfDefaultReports = [];
 
+    /// <summary>The figure with its caveats. What it assumes is also kept for <see cref="Findings"/>.</summary>
     public UncertainFigure Describe(Target target, Propagated propagated, Interval sampled)
     {
+        KeepAssumptions(target, propagated);
         var failed = new List<string>(propagated.FailedAssumptions);
-        var value = target.Term.Base;
-        bool Apart(double first, double second) =>
-            Math.Abs(first - second) > (Agreement * Math.Abs(second - value)) + (1e-6 * value);
-        if (
-            draws >= EnoughDraws
-            && (Apart(propagated.Bounds.Lower, sampled.Lower) || Apart(propagated.Bounds.Upper, sampled.Upper))
-        )
+        if (draws >= EnoughDraws && Disagree(propagated.Bounds, sampled, target.Term.Base))
         {
             failed.Add("a side is over 20 % off Monte Carlo's");
         }
 
-        foreach (var input in propagated.TakingDefault)
-        {
-            (input.Kind == InputKind.Production ? defaultProduction : defaultReports).Add(input.Year ?? target.Year);
-        }
-
-        propagated.WithoutInterval.ForEach(input =>
-            exact.TryAdd((input.Subject, input.Source?.Name), (input, target.Pollutant))
-        );
+        var exactLabels = propagated.WithoutInterval.Select(input => input.Label ?? "");
         return target.ToFigure(propagated.Bounds, sampled) with
         {
             Drivers = propagated.Drivers,
             FailedAssumptions = failed,
-            WithoutInterval =
-            [
-                .. propagated
-                    .WithoutInterval.Select(input => input.Label ?? "")
-                    .Distinct()
-                    .Order(StringComparer.Ordinal),
-            ],
+            WithoutInterval = [.. exactLabels.Distinct().Order(StringComparer.Ordinal)],
             DividesByZero = propagated.DividesByZero,
             OtherCaveats = propagated.DividesByZero ? [ZeroDivisor] : [],
         };
     }
 
+    /// <summary>The findings on all the figures that have been described.</summary>
     public IEnumerable<Finding> Findings(List<UncertainFigure> figures)
     {
-        foreach (var (input, pollutant) in exact.Values)
+        foreach (var finding in countedAsExact.Values)
         {
-            var source = input.Source is null ? "" : $" ({input.Source})";
-            yield return new Finding(
-                FindingKind.NoInterval,
-                input.Kind == InputKind.Factor ? Severity.Warning : Severity.Note,
-                $"'{input.Label}'{source} has no interval, so it counts as exact and the intervals that rest "
-                    + "on it are too narrow. "
-                    + (
-                        input.Kind == InputKind.Factor
-                            ? "Give its lower and upper bounds."
-                            : "Give its lower and upper bounds in the devices table, if you know them."
-                    )
-            )
-            {
-                Pollutant = pollutant,
-                Topic = input.Kind == InputKind.Factor ? "a factor counts as exact" : "an efficiency counts as exact",
-            };
+            yield return finding;
         }
 
-        if (defaultProduction.Count > 0)
+        if (yearsOfDefaultProduction.Count > 0)
         {
-            yield return Default("production", defaultProduction, settings.Production, "production");
+            yield return Default("production", yearsOfDefaultProduction, settings.Production, "production");
         }
 
-        if (defaultReports.Count > 0)
+        if (yearsOfDefaultReports.Count > 0)
         {
-            yield return Default("plants' figures", defaultReports, settings.Report, "report");
+            yield return Default("plants' figures", yearsOfDefaultReports, settings.Report, "report");
         }
 
-        if (figures.FindAll(figure => figure.FailedAssumptions.Count > 0) is { Count: > 0 } rough)
+        var rough = figures.FindAll(figure => figure.FailedAssumptions.Count > 0);
+        if (rough.Count > 0)
         {
-            yield return new Finding(
-                FindingKind.Approach1,
-                Severity.Note,
-                $"Approach 1 assumes narrow, symmetric errors, which fails for {Name(rough)}: "
-                    + $"{string.Join("; ", rough.SelectMany(figure => figure.FailedAssumptions).Distinct())}. "
-                    + "Report Approach 2 for these."
-            )
-            {
-                Topic = "the assumptions of error propagation fail",
-            };
+            yield return AssumptionsFail(rough);
         }
 
-        if (figures.FindAll(figure => figure.DividesByZero) is { Count: > 0 } divided)
+        var dividedByZero = figures.FindAll(figure => figure.DividesByZero);
+        if (dividedByZero.Count > 0)
         {
-            yield return new Finding(
-                FindingKind.ZeroDivisor,
-                Severity.Warning,
-                $"For {Name(divided)}, {ZeroDivisor}. Check the uncertainty of what is divided by: "
-                    + "the plants' production for an implied factor, or the base year for a trend."
-            )
-            {
-                Topic = "a divisor is drawn as zero",
-            };
+            yield return DivisorIsZero(dividedByZero);
         }
 
         if (draws < EnoughDraws)
         {
-            yield return new Finding(
-                FindingKind.FewDraws,
-                Severity.Warning,
-                $"With {Prose.Count(draws, "draw")}, the bounds of Approach 2 are mostly chance. Take at least 1,000."
-            )
-            {
-                Topic = "too few draws",
-            };
+            yield return TooFewDraws(draws);
         }
     }
+
+    private void KeepAssumptions(Target target, Propagated propagated)
+    {
+        foreach (var input in propagated.TakingDefault)
+        {
+            var years = input.Kind == InputKind.Production ? yearsOfDefaultProduction : yearsOfDefaultReports;
+            years.Add(input.Year ?? target.Year);
+        }
+
+        foreach (var input in propagated.WithoutInterval)
+        {
+            var key = (input.Subject, input.Source?.Name);
+            if (!countedAsExact.ContainsKey(key))
+            {
+                countedAsExact.Add(key, NoInterval(input) with { Pollutant = target.Pollutant });
+            }
+        }
+    }
+
+    private static bool Disagree(Interval propagated, Interval sampled, double value)
+    {
+        bool AreApart(double propagatedBound, double sampledBound) =>
+            Math.Abs(propagatedBound - sampledBound)
+            > (Agreement * Math.Abs(sampledBound - value)) + (Rounding * value);
+
+        return AreApart(propagated.Lower, sampled.Lower) || AreApart(propagated.Upper, sampled.Upper);
+    }
+
+    private static Finding NoInterval(Input input)
+    {
+        var source = input.Source is null ? "" : $" ({input.Source})";
+        var fault =
+            $"'{input.Label}'{source} has no interval, so it counts as exact and the intervals that rest "
+            + "on it are too narrow.";
+        if (input.Kind == InputKind.Factor)
+        {
+            return new Finding(FindingKind.NoInterval, Severity.Warning, $"{fault} Give its lower and upper bounds.")
+            {
+                Topic = "a factor counts as exact",
+            };
+        }
+
+        return new Finding(
+            FindingKind.NoInterval,
+            Severity.Note,
+            $"{fault} Give its lower and upper bounds in the devices table, if you know them."
+        )
+        {
+            Topic = "an efficiency counts as exact",
+        };
+    }
+
+    private static Finding AssumptionsFail(List<UncertainFigure> figures) =>
+        new(
+            FindingKind.Approach1,
+            Severity.Note,
+            $"Approach 1 assumes narrow, symmetric errors, which fails for {Name(figures)}: "
+                + $"{string.Join("; ", figures.SelectMany(figure => figure.FailedAssumptions).Distinct())}. "
+                + "Report Approach 2 for these."
+        )
+        {
+            Topic = "the assumptions of error propagation fail",
+        };
+
+    private static Finding DivisorIsZero(List<UncertainFigure> figures) =>
+        new(
+            FindingKind.ZeroDivisor,
+            Severity.Warning,
+            $"For {Name(figures)}, {ZeroDivisor}. Check the uncertainty of what is divided by: "
+                + "the plants' production for an implied factor, or the base year for a trend."
+        )
+        {
+            Topic = "a divisor is drawn as zero",
+        };
+
+    private static Finding TooFewDraws(int draws) =>
+        new(
+            FindingKind.FewDraws,
+            Severity.Warning,
+            $"With {Prose.Count(draws, "draw")}, the bounds of Approach 2 are mostly chance. Take at least 1,000."
+        )
+        {
+            Topic = "too few draws",
+        };
 
     private static Finding Default(string what, HashSet<int> years, Fraction half, string key) =>
         new(
@@ -148,21 +182,25 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
     /// <summary>"38 cells of Pb and Cd, and for the trend of Pb".</summary>
     private static string Name(List<UncertainFigure> figures)
     {
-        static string Pollutants(List<UncertainFigure> some) =>
-            Prose.List(
-                some.Select(figure => figure.Pollutant)
-                    .Distinct()
-                    .OrderBy(pollutant => pollutant.Order)
-                    .Select(pollutant => pollutant.Id)
-            );
+        var cells = figures.FindAll(figure => !figure.IsTrend);
+        var trends = figures.FindAll(figure => figure.IsTrend);
+        var parts = new List<string>();
+        if (cells.Count > 0)
+        {
+            parts.Add($"{Prose.Count(cells.Count, "cell")} of {PollutantsOf(cells)}");
+        }
 
-        var (cells, trends) = (
-            figures.FindAll(figure => figure.BaseYear is null),
-            figures.FindAll(figure => figure.BaseYear is not null)
-        );
-        var ofCells = cells.Count == 0 ? "" : $"{Prose.Count(cells.Count, "cell")} of {Pollutants(cells)}";
-        return trends.Count == 0
-            ? ofCells
-            : $"{ofCells}{(cells.Count > 0 ? ", and for " : "")}the trend of {Pollutants(trends)}";
+        if (trends.Count > 0)
+        {
+            parts.Add($"the trend of {PollutantsOf(trends)}");
+        }
+
+        return string.Join(", and for ", parts);
+    }
+
+    private static string PollutantsOf(List<UncertainFigure> figures)
+    {
+        var pollutants = figures.Select(figure => figure.Pollutant).Distinct().OrderBy(pollutant => pollutant.Order);
+        return Prose.List(pollutants.Select(pollutant => pollutant.Id));
     }
 }

@@ -28,22 +28,27 @@ internal sealed record Target(int Year, Pollutant Pollutant, Term Term, int? Bas
     /// <summary>
     /// A bound to four digits. Rounding neither gives an exact figure a width, nor moves a bound past the figure.
     /// </summary>
-    public static double Rounded(double bound, double value) =>
-        Numbers.Round(bound, SampledDigits) is var rounded && bound != value && (bound < value) == (rounded < value)
-            ? rounded
-            : value;
+    public static double Rounded(double bound, double value)
+    {
+        var rounded = Numbers.Round(bound, SampledDigits);
+        var staysOnItsSide = (bound < value) == (rounded < value);
+        return bound != value && staysOnItsSide ? rounded : value;
+    }
+
+    private static double PercentChange(double ratio) => Tolerance.Same(ratio, 1) ? 0 : (ratio - 1) * 100;
 
     private double Shown(double inBaseUnits)
     {
-        var shown =
-            BaseYear is null ? inBaseUnits / Pollutant.Unit.Scale
-            : Tolerance.Same(inBaseUnits, 1) ? 0
-            : (inBaseUnits - 1) * 100;
+        var shown = BaseYear is null ? inBaseUnits / Pollutant.Unit.Scale : PercentChange(inBaseUnits);
+
+        // Math.Min would let NaN through.
         return shown < Largest ? shown : Largest;
     }
 
-    private double Sampled(double bound) =>
-        double.IsFinite(bound) && Tolerance.Same(bound, Term.Base)
-            ? Shown(Term.Base)
-            : Rounded(Shown(bound), Shown(Term.Base));
+    private double Sampled(double bound)
+    {
+        var value = Shown(Term.Base);
+        var isExact = double.IsFinite(bound) && Tolerance.Same(bound, Term.Base);
+        return isExact ? value : Rounded(Shown(bound), value);
+    }
 }

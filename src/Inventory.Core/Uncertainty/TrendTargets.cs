@@ -17,57 +17,64 @@ internal static class TrendTargets
             return [];
         }
 
-        var chosen = options.BaseYear ?? inventory.Settings.BaseYear;
-        var (from, to) = (chosen ?? numbered[0].Year, options.TrendYear ?? numbered[^1].Year);
-        if (
-            numbered.Find(year => year.Year == from) is not { } first
-            || numbered.Find(year => year.Year == to) is not { } last
-        )
+        var from = options.BaseYear ?? inventory.Settings.BaseYear ?? numbered[0].Year;
+        var to = options.TrendYear ?? numbered[^1].Year;
+        var first = numbered.Find(year => year.Year == from);
+        var last = numbered.Find(year => year.Year == to);
+        if (first is null || last is null)
         {
-            var lacking = numbered.Exists(year => year.Year == from) ? to : from;
-            findings.Add(
-                new Finding(
-                    FindingKind.NoTrend,
-                    Severity.Warning,
-                    $"There is no trend from {from} to {to}, because {lacking} has no emissions. "
-                        + $"Choose among {Prose.Ranges(numbered.Select(year => year.Year))}."
-                )
-                {
-                    Topic = "a year of the trend has no emissions",
-                }
-            );
+            findings.Add(YearWithoutEmissions(from, to, lacking: first is null ? from : to, numbered));
             return [];
         }
 
-        var (targets, without) = (new List<Target>(), new List<string>());
-        foreach (var pollutant in from == to ? [] : Pollutant.All)
+        return from == to ? [] : Between(first, last, findings);
+    }
+
+    private static List<Target> Between(CompiledYear first, CompiledYear last, List<Finding> findings)
+    {
+        var targets = new List<Target>();
+        var withoutTrend = new List<string>();
+        foreach (var pollutant in Pollutant.All)
         {
-            var (before, after) = (first[pollutant].Trace, last[pollutant].Trace);
+            var before = first[pollutant].Trace;
+            var after = last[pollutant].Trace;
             if (before is not null && after is not null && double.IsFinite(after.Base / before.Base))
             {
-                targets.Add(new Target(to, pollutant, after / before, from));
+                targets.Add(new Target(last.Year, pollutant, after / before, first.Year));
             }
             else if (before is not null || after is not null)
             {
-                without.Add(pollutant.Id);
+                withoutTrend.Add(pollutant.Id);
             }
         }
 
-        if (without.Count > 0)
+        if (withoutTrend.Count > 0)
         {
-            findings.Add(
-                new Finding(
-                    FindingKind.NoTrend,
-                    Severity.Note,
-                    $"There is no trend from {from} to {to} for {Prose.List(without)}: "
-                        + $"it needs a number above zero in {from}, and a number in {to}."
-                )
-                {
-                    Topic = "a key or zero at one end",
-                }
-            );
+            findings.Add(KeyOrZeroAtOneEnd(first.Year, last.Year, withoutTrend));
         }
 
         return targets;
     }
+
+    private static Finding YearWithoutEmissions(int from, int to, int lacking, List<CompiledYear> numbered) =>
+        new(
+            FindingKind.NoTrend,
+            Severity.Warning,
+            $"There is no trend from {from} to {to}, because {lacking} has no emissions. "
+                + $"Choose among {Prose.Ranges(numbered.Select(year => year.Year))}."
+        )
+        {
+            Topic = "a year of the trend has no emissions",
+        };
+
+    private static Finding KeyOrZeroAtOneEnd(int from, int to, List<string> pollutants) =>
+        new(
+            FindingKind.NoTrend,
+            Severity.Note,
+            $"There is no trend from {from} to {to} for {Prose.List(pollutants)}: "
+                + $"it needs a number above zero in {from}, and a number in {to}."
+        )
+        {
+            Topic = "a key or zero at one end",
+        };
 }

@@ -35,7 +35,7 @@ public sealed record UncertainFigure
     /// <summary>
     /// The pollutant's unit in Annex I for an emission, and percent for a trend, in which −100 is a fall to nothing.
     /// </summary>
-    public Unit Unit => BaseYear is null ? Pollutant.Unit : Unit.Percent;
+    public Unit Unit => IsTrend ? Unit.Percent : Pollutant.Unit;
 
     /// <summary>Approach 1, in <see cref="Unit"/>. Mind <see cref="FailedAssumptions"/>.</summary>
     public Interval ErrorPropagation { get; internal init; }
@@ -54,6 +54,8 @@ public sealed record UncertainFigure
 
     /// <summary>The inputs that widen the interval most, largest first, and ten at most.</summary>
     public IReadOnlyList<Driver> Drivers { get; internal init; } = [];
+
+    internal bool IsTrend => BaseYear is not null;
 
     /// <summary>The labels of the factors and efficiencies that count as exact.</summary>
     internal IReadOnlyList<string> WithoutInterval { get; init; } = [];

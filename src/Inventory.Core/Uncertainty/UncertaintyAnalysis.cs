@@ -7,6 +7,15 @@ namespace Inventory.Uncertainty;
 /// The 95 % intervals of an inventory, by error propagation (Approach 1) and by Monte Carlo (Approach 2).
 /// Both work from the cells' traces, so they cover any estimator.
 /// </summary>
+/// <example>
+/// <code>
+/// var analysis = UncertaintyAnalysis.Of(inventory, new UncertaintyOptions { Draws = 10_000 });
+/// foreach (var cell in analysis.Cells)
+/// {
+///     Console.WriteLine($"{cell.Pollutant} {cell.Year}: up to {cell.MonteCarlo.Upper} {cell.Unit}");
+/// }
+/// </code>
+/// </example>
 public sealed record UncertaintyAnalysis
 {
     internal UncertaintyAnalysis(int draws, long seed)
@@ -82,10 +91,9 @@ public sealed record UncertaintyAnalysis
         }
 
         var years = inventory.Years.Where(inventory.Secrets.Abridges).Select(year => year.Year).ToHashSet();
-        UncertainFigure Withhold(UncertainFigure figure) =>
-            years.Contains(figure.Year) || years.Contains(figure.BaseYear ?? figure.Year)
-                ? PublicFigure.Of(figure)
-                : figure;
+        bool IsAbridged(UncertainFigure figure) =>
+            years.Contains(figure.Year) || (figure.BaseYear is { } baseYear && years.Contains(baseYear));
+        UncertainFigure Withhold(UncertainFigure figure) => IsAbridged(figure) ? PublicFigure.Of(figure) : figure;
 
         var analysis = PublicTraces.Of(inventory) is { } cleared
             ? new Analyst(cleared, options with { Draws = Draws }).Run(null, cancellation)

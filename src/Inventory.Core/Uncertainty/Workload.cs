@@ -5,6 +5,7 @@ namespace Inventory.Uncertainty;
 /// <summary>The size of an analysis, in parts: the plants and technologies that go into its cells.</summary>
 internal sealed class Workload
 {
+    // Work is measured as draws times parts.
     private const long DefaultWork = 100_000_000;
     private const long LongWork = 1_000_000_000;
     private const int PartsInBatch = 20_000;
@@ -20,12 +21,13 @@ internal sealed class Workload
 
     public Workload(CompiledInventory inventory, int? draws)
     {
-        foreach (var cell in inventory.Cells)
+        foreach (var cell in inventory.Cells.Where(cell => cell.Trace is not null))
         {
-            parts[cell.Pollutant.Order] += cell.Trace is null ? 0 : Math.Max(1, cell.Parts.Count);
+            parts[cell.Pollutant.Order] += Math.Max(1, cell.Parts.Count);
         }
 
-        (years, Parts) = (inventory.Years.Count, parts.Sum());
+        years = inventory.Years.Count;
+        Parts = parts.Sum();
         Draws = draws ?? DefaultDraws.FirstOrDefault(count => (long)count * Parts <= DefaultWork, DefaultDraws[^1]);
     }
 
@@ -44,15 +46,16 @@ internal sealed class Workload
     /// </summary>
     public List<List<Pollutant>> Batches()
     {
-        var most = WindowBytesInBatch / (2 * PercentileWindow.BytesFor(Draws) * (years + 1));
+        // A pollutant has a figure for each year and one for its trend, and a figure has a window for each bound.
+        var windowsOfPollutant = 2 * (years + 1);
+        var mostPollutants = WindowBytesInBatch / (windowsOfPollutant * PercentileWindow.BytesFor(Draws));
+        bool Fits(Pollutant pollutant, List<Pollutant> batch) =>
+            batch.Count < mostPollutants && PartsOf(batch) + parts[pollutant.Order] <= PartsInBatch;
+
         var batches = new List<List<Pollutant>>();
         foreach (var pollutant in Pollutant.All.Where(pollutant => parts[pollutant.Order] > 0))
         {
-            if (
-                batches is not [.., var last]
-                || last.Count >= most
-                || PartsOf(last) + parts[pollutant.Order] > PartsInBatch
-            )
+            if (batches.Count == 0 || !Fits(pollutant, batches[^1]))
             {
                 batches.Add([]);
             }

@@ -13,6 +13,9 @@ internal sealed class Effect(Input first)
 
     public Input First => first;
 
+    /// <summary>The name under which the inputs are shown.</summary>
+    public string Name => first.DrawGroup ?? first.Label ?? "";
+
     /// <summary>
     /// The fall. An input that lowers the figure, such as a divisor, brings it about at its upper bound.
     /// </summary>
@@ -20,13 +23,15 @@ internal sealed class Effect(Input first)
 
     public double Up => Larger(atLower, atUpper);
 
+    public double Largest => Math.Max(Down, Up);
+
     public bool IsWide { get; private set; }
 
     public bool IsSkewed { get; private set; }
 
     public bool UsesDefault { get; private set; }
 
-    /// <summary>A sum. What is left of two terms that cancel, as a factor's do in a trend, is rounding.</summary>
+    /// <summary>A sum that is exactly zero where the terms cancel but for rounding, as a factor's do in a trend.</summary>
     public static double Net(double first, double second) =>
         double.IsFinite(first + second) && Tolerance.Same(first, -second) ? 0 : first + second;
 
@@ -39,6 +44,10 @@ internal sealed class Effect(Input first)
         UsesDefault |= spread.Basis == SpreadBasis.Default;
     }
 
-    private static double Larger(double first, double second) =>
-        Math.Max(Math.Max(first, second), 0) is var move && double.IsFinite(move) ? move : double.MaxValue;
+    /// <summary>The larger of two moves, at least zero and always finite.</summary>
+    private static double Larger(double first, double second)
+    {
+        var move = Math.Max(Math.Max(first, second), 0);
+        return double.IsFinite(move) ? move : double.MaxValue;
+    }
 }

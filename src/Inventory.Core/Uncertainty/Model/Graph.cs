@@ -15,9 +15,6 @@ internal sealed class Graph(UncertaintySettings defaults)
 
     public ReadOnlySpan<Node> Nodes => CollectionsMarshal.AsSpan(nodes);
 
-    /// <summary>The name under which the inputs of one deviate are shown.</summary>
-    public static string NameOf(Input input) => input.DrawGroup ?? input.Label ?? "";
-
     /// <summary>The input of an input's node, or the first input of a deviate's.</summary>
     public Input InputAt(int node) =>
         inputs[node] ?? throw new ArgumentException("The node is an operation.", nameof(node));
@@ -29,7 +26,8 @@ internal sealed class Graph(UncertaintySettings defaults)
     {
         if (!known.TryGetValue(term, out var node))
         {
-            node = known[term] = term is Operation operation ? AddOperation(operation) : AddInput((Input)term);
+            node = term is Operation operation ? AddOperation(operation) : AddInput((Input)term);
+            known[term] = node;
         }
 
         return node;
@@ -57,8 +55,12 @@ internal sealed class Graph(UncertaintySettings defaults)
         for (var i = 1; i < operands.Count; i++)
         {
             var right = Add(operands[i]);
-            var value = i == operands.Count - 1 ? operation.Base : nodes[left].Value + nodes[right].Value;
-            left = Append(new Node(kind, left, right, value, nodes[left].Varies || nodes[right].Varies), null);
+
+            // Only a sum has more than two operands, so a step before the last is a partial sum.
+            var isLast = i == operands.Count - 1;
+            var value = isLast ? operation.Base : nodes[left].Value + nodes[right].Value;
+            var varies = nodes[left].Varies || nodes[right].Varies;
+            left = Append(new Node(kind, left, right, value, varies), null);
         }
 
         return left;
@@ -66,13 +68,20 @@ internal sealed class Graph(UncertaintySettings defaults)
 
     private int AddInput(Input input)
     {
-        var deviate = Node.None;
-        if (Spread.Of(input, defaults).Varies && !deviates.TryGetValue(input, out deviate))
+        var varies = Spread.Of(input, defaults).Varies;
+        var deviate = varies ? DeviateOf(input) : Node.None;
+        return Append(new Node(NodeKind.Input, deviate, Node.None, input.Base, varies), input);
+    }
+
+    private int DeviateOf(Input input)
+    {
+        if (!deviates.TryGetValue(input, out var deviate))
         {
-            deviate = deviates[input] = Append(new Node(NodeKind.Deviate, Node.None, Node.None, 0, true), input);
+            deviate = Append(new Node(NodeKind.Deviate, Node.None, Node.None, Value: 0, Varies: true), input);
+            deviates[input] = deviate;
         }
 
-        return Append(new Node(NodeKind.Input, deviate, Node.None, input.Base, deviate != Node.None), input);
+        return deviate;
     }
 
     private int Append(Node node, Input? input)
@@ -85,13 +94,21 @@ internal sealed class Graph(UncertaintySettings defaults)
     /// <summary>The rule of <see cref="Input.DrawGroup"/>.</summary>
     private sealed class ErrTogether : IEqualityComparer<Input>
     {
-        public bool Equals(Input? x, Input? y) =>
-            x is not null
-            && y is not null
-            && x.Kind == y.Kind
-            && x.Year == y.Year
-            && x.DrawGroup == y.DrawGroup
-            && (x.DrawGroup is not null || (x.Subject == y.Subject && x.Source == y.Source));
+        public bool Equals(Input? x, Input? y)
+        {
+            if (x is null || y is null)
+            {
+                return false;
+            }
+
+            if (x.Kind != y.Kind || x.Year != y.Year || x.DrawGroup != y.DrawGroup)
+            {
+                return false;
+            }
+
+            // Without a group, an input errs together only with other copies of the same figure.
+            return x.DrawGroup is not null || (x.Subject == y.Subject && x.Source == y.Source);
+        }
 
         public int GetHashCode(Input input) =>
             input.DrawGroup is { } group

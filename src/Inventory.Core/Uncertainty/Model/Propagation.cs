@@ -8,17 +8,22 @@ namespace Inventory.Uncertainty.Model;
 /// <param name="oftenDividesByZero">Whether Monte Carlo found a quotient's divisor to be zero too often.</param>
 internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZero)
 {
+    /// <summary>The result's slope in each node that the pass has yet to visit. All are zero between passes.</summary>
     private readonly double[] slopes = new double[graph.Nodes.Length];
+
+    /// <summary>The effect of each deviate that the pass has yet to visit.</summary>
     private readonly Effect?[] pending = new Effect?[graph.Nodes.Length];
 
     public Propagated Of(int result)
     {
         var nodes = graph.Nodes;
-        var (found, effects) = (new Propagated(), new List<Effect>());
+        var found = new Propagated();
+        var effects = new List<Effect>();
         slopes[result] = 1;
-        for (var at = result; at >= 0; at = slopes.AsSpan(0, at).LastIndexOfAnyExcept(0.0))
+        for (var at = result; at >= 0; at = LastWithSlope(before: at))
         {
-            var (node, slope) = (nodes[at], slopes[at]);
+            var node = nodes[at];
+            var slope = slopes[at];
             slopes[at] = 0;
             switch (node.Kind)
             {
@@ -26,7 +31,7 @@ internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZer
                     pending[at] = null;
                     break;
                 case NodeKind.Input:
-                    Reach(at, slope, found, effects);
+                    VisitInput(at, slope, found, effects);
                     break;
                 default:
                     var (left, right) = Slopes(node, nodes[node.Left].Value, nodes[node.Right].Value);
@@ -37,24 +42,35 @@ internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZer
             }
         }
 
-        Quadrature.Combine(nodes[result].Value, effects, found);
+        var sum = new Quadrature(nodes[result].Value, effects);
+        found.Bounds = sum.Bounds;
+        found.FailedAssumptions.AddRange(sum.FailedAssumptions());
+        found.Drivers.AddRange(sum.Drivers());
         return found;
     }
 
+    /// <summary>The slope of an operation in each of its operands.</summary>
     private static (double Left, double Right) Slopes(Node node, double left, double right) =>
         node.Kind switch
         {
             NodeKind.Product => (right, left),
             NodeKind.Quotient => (1 / right, -node.Value / right),
-            NodeKind.Difference => Tolerance.Above(right, left) ? (0, 0) : (1, -1),
-            NodeKind.Min => Tolerance.Above(left, right) ? (0, 1) : (1, 0),
-            NodeKind.Max => Tolerance.Above(right, left) ? (0, 1) : (1, 0),
+
+            // A difference is cut at zero, and then neither operand moves it.
+            NodeKind.Difference when Tolerance.Above(right, left) => (0, 0),
+            NodeKind.Difference => (1, -1),
+            NodeKind.Min when Tolerance.Above(left, right) => (0, 1),
+            NodeKind.Max when Tolerance.Above(right, left) => (0, 1),
+            NodeKind.Min or NodeKind.Max => (1, 0),
             _ => (1, 1),
         };
 
-    private void Reach(int at, double slope, Propagated found, List<Effect> effects)
+    private int LastWithSlope(int before) => slopes.AsSpan(0, before).LastIndexOfAnyExcept(0.0);
+
+    private void VisitInput(int at, double slope, Propagated found, List<Effect> effects)
     {
-        var (input, spread, deviate) = (graph.InputAt(at), graph.SpreadAt(at), graph.Nodes[at].Left);
+        var input = graph.InputAt(at);
+        var spread = graph.SpreadAt(at);
         if (spread.Basis == SpreadBasis.None)
         {
             found.WithoutInterval.Add(input);
@@ -64,6 +80,7 @@ internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZer
             found.TakingDefault.Add(input);
         }
 
+        var deviate = graph.Nodes[at].Left;
         if (deviate == Node.None)
         {
             return;
@@ -71,10 +88,11 @@ internal sealed class Propagation(Graph graph, Func<int, bool> oftenDividesByZer
 
         if (pending[deviate] is not { } effect)
         {
-            effects.Add(effect = pending[deviate] = new Effect(input));
+            effect = new Effect(input);
+            effects.Add(effect);
+            pending[deviate] = effect;
 
-            // The pass then stops at the deviate, which stands before all its inputs, and clears it for the next
-            // figure.
+            // A deviate stands before all its inputs. Any slope makes the pass visit it after them, and clear it.
             slopes[deviate] = 1;
         }
 

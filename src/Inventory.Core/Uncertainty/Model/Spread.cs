@@ -16,6 +16,7 @@ internal readonly record struct Spread(double Value, double Lower, double Upper,
     /// </summary>
     private const double WidestHalf = 0.6;
 
+    /// <summary>An input is skewed if one side is more than this many times as wide as the other.</summary>
     private const double MostSkew = 2;
 
     public double Down => Value - Lower;
@@ -53,7 +54,7 @@ internal readonly record struct Spread(double Value, double Lower, double Upper,
         return spread with { Upper = Math.Min(spread.Upper, CapOf(input)) };
     }
 
-    /// <summary>No device lets more pass than goes in.</summary>
+    /// <summary>The most that an input can be. No device lets more pass than goes in.</summary>
     public static double CapOf(Input input) =>
         input.Kind == InputKind.Abatement ? Math.Max(1, input.Base) : double.MaxValue;
 }

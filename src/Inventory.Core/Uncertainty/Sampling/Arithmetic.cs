@@ -69,6 +69,8 @@ internal static class Arithmetic
         for (var i = 0; i < result.Length; i++)
         {
             var isZero = Vector.Equals(right[i], Vector<double>.Zero);
+
+            // A true comparison is -1, so subtracting it counts.
             unbounded -= isZero & Vector.GreaterThan(left[i], Vector<double>.Zero);
             result[i] = Vector.ConditionalSelect(isZero, new Vector<double>(value), left[i] / right[i]);
         }

@@ -27,7 +27,8 @@ internal readonly struct Distribution
 
     public Distribution(Spread spread, double cap)
     {
-        (value, this.cap) = (spread.Value, cap);
+        value = spread.Value;
+        this.cap = cap;
         (sigmaDown, slopeDown) = Side(spread.Lower, spread.Value, spread.Basis);
         (sigmaUp, slopeUp) = Side(spread.Value, spread.Upper, spread.Basis);
     }
@@ -35,26 +36,23 @@ internal readonly struct Distribution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Draw(ReadOnlySpan<Vector<float>> deviates, Span<Vector<double>> draws)
     {
-        var (middle, most, down, up) = (
-            new Vector<double>(value),
-            new Vector<double>(cap),
-            new Vector<double>(slopeDown),
-            new Vector<double>(slopeUp)
-        );
-        var (logDown, logUp, isLognormal) = (
-            new Vector<float>(sigmaDown),
-            new Vector<float>(sigmaUp),
-            sigmaDown != 0 || sigmaUp != 0
-        );
+        var middle = new Vector<double>(value);
+        var most = new Vector<double>(cap);
+        var down = new Vector<double>(slopeDown);
+        var up = new Vector<double>(slopeUp);
+        var logDown = new Vector<float>(sigmaDown);
+        var logUp = new Vector<float>(sigmaUp);
+        var isLognormal = sigmaDown != 0 || sigmaUp != 0;
         for (var i = 0; i < deviates.Length; i++)
         {
+            // One vector of single-precision deviates gives two vectors of draws.
             var z = deviates[i];
-            var (first, second) = (middle, middle);
+            var first = middle;
+            var second = middle;
             if (isLognormal)
             {
-                var times = PortableMath.Exp(
-                    z * Vector.ConditionalSelect(Vector.LessThan(z, Vector<float>.Zero), logDown, logUp)
-                );
+                var sigma = Vector.ConditionalSelect(Vector.LessThan(z, Vector<float>.Zero), logDown, logUp);
+                var times = PortableMath.Exp(z * sigma);
                 first *= Vector.WidenLower(times);
                 second *= Vector.WidenUpper(times);
             }
@@ -64,14 +62,20 @@ internal readonly struct Distribution
         }
     }
 
-    // No lognormal reaches zero or starts from it. Such a side is normal instead, which still returns the bound.
-    private static (float Sigma, double Slope) Side(double low, double high, SpreadBasis basis) =>
-        basis == SpreadBasis.Interval && high < low * WidestRatio
-            ? ((float)(PortableMath.Log(new Vector<float>((float)(high / low)))[0] / Z), 0)
-            : (0, (high - low) / Z);
+    private static (float Sigma, double Slope) Side(double low, double high, SpreadBasis basis)
+    {
+        // No lognormal reaches zero or starts from it. Such a side is normal instead, which still returns the bound.
+        var isLognormal = basis == SpreadBasis.Interval && high < low * WidestRatio;
+        if (!isLognormal)
+        {
+            return (0, (high - low) / Z);
+        }
 
-    // The native minimum and maximum differ between processors only for NaN and the sign of zero, and neither arises
-    // here.
+        var logOfRatio = PortableMath.Log(new Vector<float>((float)(high / low)))[0];
+        return ((float)(logOfRatio / Z), 0);
+    }
+
+    /// <summary>Adds the normal part of a draw, and holds the result between zero and the cap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Shift(
         Vector<double> from,
@@ -79,12 +83,12 @@ internal readonly struct Distribution
         Vector<double> down,
         Vector<double> up,
         Vector<double> most
-    ) =>
-        Vector.MinNative(
-            Vector.MaxNative(
-                from + (z * Vector.ConditionalSelect(Vector.LessThan(z, Vector<double>.Zero), down, up)),
-                Vector<double>.Zero
-            ),
-            most
-        );
+    )
+    {
+        var slope = Vector.ConditionalSelect(Vector.LessThan(z, Vector<double>.Zero), down, up);
+
+        // The native minimum and maximum differ between processors only for NaN and the sign of zero.
+        // Neither arises here.
+        return Vector.MinNative(Vector.MaxNative(from + (z * slope), Vector<double>.Zero), most);
+    }
 }

@@ -21,13 +21,19 @@ internal sealed class PercentileWindow(double part, double margin)
 
     public void Absorb(WindowCount other) => count.Absorb(other);
 
+    /// <summary>Draws the window in around the place where the draws so far put the percentile.</summary>
     public void Narrow(int drawn)
     {
-        var reach = margin * (Math.Sqrt(drawn * part * (1 - part)) + 1);
-        var (low, high) = ((drawn * part) - reach, (drawn * part) + reach);
-        var (from, to) = (low < 0 ? From : AtRank((int)low) ?? From, high >= drawn ? To : AtRank((int)high) ?? To);
+        // The number of draws below the percentile is binomial.
+        var expectedRank = drawn * part;
+        var reach = margin * (Math.Sqrt(expectedRank * (1 - part)) + 1);
+        var lowRank = expectedRank - reach;
+        var highRank = expectedRank + reach;
+        var from = lowRank < 0 ? From : AtRank((int)lowRank) ?? From;
+        var to = highRank >= drawn ? To : AtRank((int)highRank) ?? To;
         count.Shrink(From, To, from, to);
-        (From, To) = (from, to);
+        From = from;
+        To = to;
     }
 
     /// <summary>
@@ -37,21 +43,40 @@ internal sealed class PercentileWindow(double part, double margin)
     {
         var position = (drawn - 1) * part;
         var rank = (int)position;
-        return AtRank(rank) is { } low && AtRank(Math.Min(rank + 1, drawn - 1)) is { } high
-            ? (low == high ? low : low + ((high - low) * (position - rank)))
-            : null;
+        if (AtRank(rank) is not { } low || AtRank(Math.Min(rank + 1, drawn - 1)) is not { } high)
+        {
+            return null;
+        }
+
+        // Interpolating between two infinite draws would give NaN.
+        return low == high ? low : low + ((high - low) * (position - rank));
     }
 
-    /// <summary>The draw with so many before it. One that has overflowed into NaN counts as infinite.</summary>
+    /// <summary>
+    /// The draw that has <paramref name="rank"/> draws before it, or null if it lies outside the window. A draw that
+    /// has overflowed into NaN counts as infinite.
+    /// </summary>
     private double? AtRank(int rank)
     {
+        if (rank < count.Below)
+        {
+            return null;
+        }
+
         var inside = count.Inside;
         var index = rank - count.Below - count.AtFrom;
-        return rank < count.Below ? null
-            : index < 0 ? From
-            : index < inside.Length ? Select(inside, index)
-            : index < inside.Length + count.AtTo || double.IsPositiveInfinity(To) ? To
-            : null;
+        if (index < 0)
+        {
+            return From;
+        }
+
+        if (index < inside.Length)
+        {
+            return Select(inside, index);
+        }
+
+        var isAtUpperEnd = index < inside.Length + count.AtTo || double.IsPositiveInfinity(To);
+        return isAtUpperEnd ? To : null;
     }
 
     // Quickselect, with a partition that has no branch to mispredict.
@@ -69,9 +94,13 @@ internal sealed class PercentileWindow(double part, double margin)
             }
 
             // Only when the pivot is the least are its equals split off, which makes sure of progress among ties.
-            if (smaller == 0 && index < (smaller = MoveToFront(values, Math.BitIncrement(pivot))))
+            if (smaller == 0)
             {
-                return pivot;
+                smaller = MoveToFront(values, Math.BitIncrement(pivot));
+                if (index < smaller)
+                {
+                    return pivot;
+                }
             }
 
             values = values[smaller..];

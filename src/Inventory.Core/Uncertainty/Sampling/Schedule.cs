@@ -11,55 +11,19 @@ internal sealed class Schedule
     private const int LargestBlock = 512;
     private const int RegisterBytes = 16 << 20;
 
+    /// <summary>The last use of a node that no varying node uses. Node 0 has no operands, and so is nobody's user.</summary>
+    private const int Unused = 0;
+
     public Schedule(Graph graph, int[] results, long seed)
     {
         Graph = graph;
         Results = results;
         Keys = StreamKeys.Of(graph, seed);
-        var nodes = graph.Nodes;
-        Registers = new int[nodes.Length];
-        Distributions = new Distribution[nodes.Length];
-        Tallies = new int[nodes.Length];
-        Array.Fill(Tallies, Node.None);
-        foreach (var result in results)
-        {
-            if (nodes[result].Varies && Tallies[result] == Node.None)
-            {
-                Tallies[result] = TallyCount++;
-            }
-        }
-
-        var lastUse = LastUses(nodes);
-        var (steps, free) = (new List<int>(), new Stack<int>());
-        for (var at = 0; at < nodes.Length; at++)
-        {
-            var node = nodes[at];
-            if (!node.Varies && lastUse[at] == 0)
-            {
-                continue;
-            }
-
-            steps.Add(at);
-            Registers[at] = free.Count > 0 ? free.Pop() : RegisterCount++;
-            if (node is { Kind: NodeKind.Input, Varies: true })
-            {
-                Distributions[at] = new Distribution(graph.SpreadAt(at), Spread.CapOf(graph.InputAt(at)));
-            }
-
-            void Release(int held, int user)
-            {
-                if (held != Node.None && lastUse[held] == user)
-                {
-                    free.Push(Registers[held]);
-                }
-            }
-
-            Release(node.Left, at);
-            Release(node.Right == node.Left ? Node.None : node.Right, at);
-            Release(at, 0);
-        }
-
-        Steps = [.. steps];
+        Registers = new int[graph.Nodes.Length];
+        Distributions = DistributionsOf(graph);
+        Tallies = new int[graph.Nodes.Length];
+        NumberTallies();
+        Steps = AssignRegisters();
         while (Block > Threefry.Group && (long)RegisterCount * Block * sizeof(double) > RegisterBytes)
         {
             Block /= 2;
@@ -86,26 +50,98 @@ internal sealed class Schedule
     /// <summary>For each node, the number of the tally that counts its draws, or <see cref="Node.None"/>.</summary>
     public int[] Tallies { get; }
 
-    public int RegisterCount { get; }
+    public int RegisterCount { get; private set; }
 
-    public int TallyCount { get; }
+    public int TallyCount { get; private set; }
 
     /// <summary>The draws in a register, a power of two. It changes no figure.</summary>
     public int Block { get; } = LargestBlock;
 
-    /// <summary>For each node, the last varying node that uses it, or zero.</summary>
+    private static Distribution[] DistributionsOf(Graph graph)
+    {
+        var distributions = new Distribution[graph.Nodes.Length];
+        for (var at = 0; at < distributions.Length; at++)
+        {
+            if (graph.Nodes[at] is { Kind: NodeKind.Input, Varies: true })
+            {
+                distributions[at] = new Distribution(graph.SpreadAt(at), Spread.CapOf(graph.InputAt(at)));
+            }
+        }
+
+        return distributions;
+    }
+
+    /// <summary>For each node, the last varying node that uses it, or <see cref="Unused"/>.</summary>
     private static int[] LastUses(ReadOnlySpan<Node> nodes)
     {
         var lastUse = new int[nodes.Length];
         for (var at = 0; at < nodes.Length; at++)
         {
-            if (nodes[at] is { Varies: true, Left: not Node.None } node)
+            var node = nodes[at];
+            if (node.Varies && node.Left != Node.None)
             {
                 lastUse[node.Left] = at;
-                lastUse[node.Right == Node.None ? node.Left : node.Right] = at;
+            }
+
+            if (node.Varies && node.Right != Node.None)
+            {
+                lastUse[node.Right] = at;
             }
         }
 
         return lastUse;
+    }
+
+    private void NumberTallies()
+    {
+        Array.Fill(Tallies, Node.None);
+        foreach (var result in Results)
+        {
+            if (Graph.Nodes[result].Varies && Tallies[result] == Node.None)
+            {
+                Tallies[result] = TallyCount++;
+            }
+        }
+    }
+
+    /// <summary>Gives a register to each node that has to be computed, and returns those nodes.</summary>
+    private int[] AssignRegisters()
+    {
+        var nodes = Graph.Nodes;
+        var lastUse = LastUses(nodes);
+        var steps = new List<int>();
+        var free = new Stack<int>();
+        for (var at = 0; at < nodes.Length; at++)
+        {
+            var node = nodes[at];
+            if (!node.Varies && lastUse[at] == Unused)
+            {
+                continue;
+            }
+
+            steps.Add(at);
+            Registers[at] = free.Count > 0 ? free.Pop() : RegisterCount++;
+            ReleaseAfter(at, node.Left);
+            if (node.Right != node.Left)
+            {
+                ReleaseAfter(at, node.Right);
+            }
+
+            // A result is tallied at once, so its register is free if no other node uses it.
+            if (lastUse[at] == Unused)
+            {
+                free.Push(Registers[at]);
+            }
+        }
+
+        return [.. steps];
+
+        void ReleaseAfter(int user, int operand)
+        {
+            if (operand != Node.None && lastUse[operand] == user)
+            {
+                free.Push(Registers[operand]);
+            }
+        }
     }
 }

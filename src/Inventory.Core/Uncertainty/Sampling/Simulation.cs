@@ -11,11 +11,15 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
     private const double Tail = 0.025;
     private const int FirstRound = 256;
     private const int Growth = 3;
+    private const int Widening = 4;
 
     /// <summary>A divisor that is zero in more than this part of the draws is worth a warning.</summary>
     private const double RarelyZero = 0.001;
 
+    // The state of the latest attempt. There is a lower and an upper window for each of the schedule's tallies.
     private Worker[] workers = [];
+    private PercentileWindow[] lower = [];
+    private PercentileWindow[] upper = [];
 
     /// <summary>
     /// The windows' reach in standard errors. Should one miss its percentile, the run is repeated with wider ones.
@@ -25,7 +29,7 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
     /// <summary>The interval of each of the schedule's results, in the base units of the trace.</summary>
     public Interval[] Run(Action<double> progress, CancellationToken cancellation)
     {
-        for (var margin = Margin; ; margin *= 4)
+        for (var margin = Margin; ; margin *= Widening)
         {
             if (Attempt(margin, progress, cancellation) is { } intervals)
             {
@@ -37,111 +41,90 @@ internal sealed class Simulation(Schedule schedule, int draws, int workerCount)
     public bool OftenDividesByZero(int node) =>
         workers.Sum(worker => worker.ZeroDivisors.GetValueOrDefault(node)) > RarelyZero * draws;
 
+    /// <summary>Makes all the draws. It returns null if a window has missed its percentile.</summary>
     private Interval[]? Attempt(double margin, Action<double> progress, CancellationToken cancellation)
     {
         workers = [.. Enumerable.Range(0, workerCount).Select(_ => new Worker(schedule))];
-        PercentileWindow[] Windows(double part) =>
-            [.. Enumerable.Range(0, schedule.TallyCount).Select(_ => new PercentileWindow(part, margin))];
-        var (lower, upper) = (Windows(Tail), Windows(1 - Tail));
+        lower = Windows(Tail, margin);
+        upper = Windows(1 - Tail, margin);
         var sampled = new Interval?[schedule.TallyCount];
-        for (var drawn = 0; drawn < draws && sampled.Length > 0; )
+        var drawn = 0;
+        while (drawn < draws && schedule.TallyCount > 0)
         {
-            var (start, end) = (drawn, Math.Min(draws, Math.Max(FirstRound, drawn * Growth)));
-            var size = Math.Clamp(
-                (end - start) / workerCount / Threefry.Group * Threefry.Group,
-                Threefry.Group,
-                schedule.Block
-            );
-            Share(
-                (end - start + size - 1) / size,
-                (worker, block) =>
-                {
-                    var first = start + (block * size);
-                    workers[worker].Run(first, Math.Min(size, end - first), lower, upper);
-                    if (worker == 0)
-                    {
-                        progress((double)first / draws);
-                    }
-                },
+            var end = Math.Min(draws, Math.Max(FirstRound, drawn * Growth));
+            DrawRound(drawn, end, progress, cancellation);
+            Crew.Share(
+                workerCount,
+                schedule.TallyCount,
+                (_, tally) => sampled[tally] = Gather(tally, end),
                 cancellation
             );
-            Share(sampled.Length, (_, i) => sampled[i] = Gather(i, lower[i], upper[i], end), cancellation);
             drawn = end;
         }
 
         progress(1);
-        var intervals = new Interval[schedule.Results.Length];
-        for (var i = 0; i < intervals.Length; i++)
+        if (sampled.Any(interval => interval is null))
         {
-            var (tally, value) = (
-                schedule.Tallies[schedule.Results[i]],
-                schedule.Graph.Nodes[schedule.Results[i]].Value
-            );
-            if ((tally == Node.None ? new Interval(value, value) : sampled[tally]) is not { } interval)
-            {
-                return null;
-            }
-
-            intervals[i] = interval;
+            return null;
         }
 
-        return intervals;
+        return Array.ConvertAll(schedule.Results, result => IntervalOf(result, sampled));
     }
 
-    private Interval? Gather(int tally, PercentileWindow lower, PercentileWindow upper, int drawn)
+    private PercentileWindow[] Windows(double part, double margin) =>
+        [.. Enumerable.Range(0, schedule.TallyCount).Select(_ => new PercentileWindow(part, margin))];
+
+    private void DrawRound(int start, int end, Action<double> progress, CancellationToken cancellation)
+    {
+        // A short round is cut into smaller blocks, so that each worker gets one.
+        var groupsPerWorker = (end - start) / workerCount / Threefry.Group;
+        var size = Math.Clamp(groupsPerWorker * Threefry.Group, Threefry.Group, schedule.Block);
+        var blocks = (end - start + size - 1) / size;
+        Crew.Share(workerCount, blocks, DrawBlock, cancellation);
+
+        void DrawBlock(int worker, int block)
+        {
+            var first = start + (block * size);
+            workers[worker].Run(first, Math.Min(size, end - first), lower, upper);
+            if (worker == 0)
+            {
+                progress((double)first / draws);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Moves the workers' counts into a tally's windows. After the last round it returns the interval, if both windows
+    /// hold their percentile. After any other round it narrows them.
+    /// </summary>
+    private Interval? Gather(int tally, int drawn)
     {
         foreach (var worker in workers)
         {
-            lower.Absorb(worker.Tallies[tally].Lower);
-            upper.Absorb(worker.Tallies[tally].Upper);
+            lower[tally].Absorb(worker.Tallies[tally].Lower);
+            upper[tally].Absorb(worker.Tallies[tally].Upper);
         }
 
-        if (drawn == draws)
+        if (drawn < draws)
         {
-            return lower.Percentile(drawn) is { } low && upper.Percentile(drawn) is { } high
-                ? new Interval(low, high)
-                : null;
+            lower[tally].Narrow(drawn);
+            upper[tally].Narrow(drawn);
+            return null;
         }
 
-        lower.Narrow(drawn);
-        upper.Narrow(drawn);
-        return null;
+        if (lower[tally].Percentile(drawn) is not { } low || upper[tally].Percentile(drawn) is not { } high)
+        {
+            return null;
+        }
+
+        return new Interval(low, high);
     }
 
-    /// <summary>Hands the items out to the workers as they become free. Worker 0 is the calling thread.</summary>
-    private void Share(int items, Action<int, int> work, CancellationToken cancellation)
+    /// <summary>A result that does not vary has no tally, and its interval has no width.</summary>
+    private Interval IntervalOf(int result, Interval?[] sampled)
     {
-        var next = -1;
-        void Loop(int worker)
-        {
-            while (!cancellation.IsCancellationRequested && Interlocked.Increment(ref next) is var item && item < items)
-            {
-                work(worker, item);
-            }
-        }
-
-        var others = new Task[Math.Min(workerCount, items) - 1];
-        for (var i = 0; i < others.Length; i++)
-        {
-            var worker = i + 1;
-            others[i] = Task.Factory.StartNew(
-                () => Loop(worker),
-                CancellationToken.None,
-                TaskCreationOptions.LongRunning,
-                TaskScheduler.Default
-            );
-        }
-
-        try
-        {
-            Loop(0);
-        }
-        finally
-        {
-            Volatile.Write(ref next, items);
-            Task.WaitAll(others, CancellationToken.None);
-        }
-
-        cancellation.ThrowIfCancellationRequested();
+        var tally = schedule.Tallies[result];
+        var value = schedule.Graph.Nodes[result].Value;
+        return tally == Node.None ? new Interval(value, value) : sampled[tally]!;
     }
 }

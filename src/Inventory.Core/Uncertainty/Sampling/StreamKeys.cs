@@ -1,3 +1,4 @@
+using Inventory.Tracing;
 using Inventory.Uncertainty.Model;
 
 namespace Inventory.Uncertainty.Sampling;
@@ -22,37 +23,50 @@ internal static class StreamKeys
                 continue;
             }
 
-            var input = graph.InputAt(node);
-            var key = Mix(Mix(Mix(0, (ulong)seed), (ulong)input.Kind), (ulong)(input.Year ?? 0));
-            foreach (var letter in DrawKeys.Of(input))
+            keys[node] = KeyOf(graph.InputAt(node), seed);
+            if (!firstWithKey.TryAdd(keys[node], node))
             {
-                key = Mix(key, letter);
-            }
-
-            if (!firstWithKey.TryAdd(keys[node] = key, node))
-            {
-                var first = firstWithKey[key];
+                var first = firstWithKey[keys[node]];
                 namesakes.TryAdd(first, [first]);
                 namesakes[first].Add(node);
             }
         }
 
-        // Inputs that differ in their source alone are independent. Their size tells them apart, whichever row comes
-        // first.
-        foreach (var same in namesakes.Values)
+        foreach (var nodes in namesakes.Values)
         {
-            var rank = 0UL;
-            foreach (
-                var node in same.OrderBy(node => graph.SpreadAt(node).Value)
-                    .ThenBy(node => graph.SpreadAt(node).Upper)
-                    .ThenBy(node => graph.SpreadAt(node).Lower)
-            )
-            {
-                keys[node] = Mix(keys[node], rank++);
-            }
+            TellApart(nodes, graph, keys);
         }
 
         return keys;
+    }
+
+    private static ulong KeyOf(Input input, long seed)
+    {
+        var key = Mix(0, (ulong)seed);
+        key = Mix(key, (ulong)input.Kind);
+        key = Mix(key, (ulong)(input.Year ?? 0));
+        foreach (var letter in DrawKeys.Of(input))
+        {
+            key = Mix(key, letter);
+        }
+
+        return key;
+    }
+
+    /// <summary>
+    /// Inputs that differ only in their source are independent, and so need different keys. Each gets its rank by size,
+    /// which does not depend on the order of their rows.
+    /// </summary>
+    private static void TellApart(List<int> namesakes, Graph graph, ulong[] keys)
+    {
+        var bySize = namesakes
+            .OrderBy(node => graph.SpreadAt(node).Value)
+            .ThenBy(node => graph.SpreadAt(node).Upper)
+            .ThenBy(node => graph.SpreadAt(node).Lower);
+        foreach (var (rank, node) in bySize.Index())
+        {
+            keys[node] = Mix(keys[node], (ulong)rank);
+        }
     }
 
     // The step and the finaliser of SplitMix64.

@@ -10,6 +10,9 @@ internal sealed class Tally
     /// <summary>The bits of the word in which a scan marks its hits.</summary>
     private const int PairsInScan = 64;
 
+    /// <summary>A pair's draws in the lower window are marked from bit 0 on, and those in the upper from this bit.</summary>
+    private const int FirstUpperBit = 32;
+
     public WindowCount Lower { get; } = new();
 
     public WindowCount Upper { get; } = new();
@@ -25,17 +28,11 @@ internal sealed class Tally
         while (draws.Length >= pair)
         {
             var scanned = draws[..(Math.Min(draws.Length / pair, PairsInScan) * pair)];
-            for (
-                var hits = Scan(MemoryMarshal.Cast<double, Vector<double>>(scanned), lower, upper);
-                hits != 0;
-                hits &= hits - 1
-            )
+            var hits = Scan(MemoryMarshal.Cast<double, Vector<double>>(scanned), lower, upper);
+            for (; hits != 0; hits &= hits - 1)
             {
-                Keep(
-                    scanned.Slice(scanned.Length - ((BitOperations.TrailingZeroCount(hits) + 1) * pair), pair),
-                    lower,
-                    upper
-                );
+                var pairsFromEnd = BitOperations.TrailingZeroCount(hits) + 1;
+                Keep(scanned.Slice(scanned.Length - (pairsFromEnd * pair), pair), lower, upper);
             }
 
             draws = draws[scanned.Length..];
@@ -58,19 +55,26 @@ internal sealed class Tally
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private ulong Scan(ReadOnlySpan<Vector<double>> vectors, PercentileWindow lower, PercentileWindow upper)
     {
-        var (lowerFrom, lowerTo) = (new Vector<double>(lower.From), new Vector<double>(lower.To));
-        var (upperFrom, upperTo) = (new Vector<double>(upper.From), new Vector<double>(upper.To));
-        var (belowLower, belowUpper) = (Vector<long>.Zero, Vector<long>.Zero);
+        var lowerFrom = new Vector<double>(lower.From);
+        var lowerTo = new Vector<double>(lower.To);
+        var upperFrom = new Vector<double>(upper.From);
+        var upperTo = new Vector<double>(upper.To);
+        var belowLower = Vector<long>.Zero;
+        var belowUpper = Vector<long>.Zero;
         var hits = 0UL;
         for (; vectors.Length >= 2; vectors = vectors[2..])
         {
+            // A true comparison is -1, so each of these is a negative count.
             var underLower = Vector.LessThan(vectors[0], lowerFrom) + Vector.LessThan(vectors[1], lowerFrom);
             var underUpper = Vector.LessThan(vectors[0], upperFrom) + Vector.LessThan(vectors[1], upperFrom);
             var upToLower = Vector.LessThanOrEqual(vectors[0], lowerTo) + Vector.LessThanOrEqual(vectors[1], lowerTo);
             var upToUpper = Vector.LessThanOrEqual(vectors[0], upperTo) + Vector.LessThanOrEqual(vectors[1], upperTo);
             belowLower -= underLower;
             belowUpper -= underUpper;
-            hits = (hits << 1) + (((underLower ^ upToLower) | (underUpper ^ upToUpper)) != Vector<long>.Zero ? 1UL : 0);
+
+            // A draw is inside a window where the counts at its two ends differ.
+            var differences = (underLower ^ upToLower) | (underUpper ^ upToUpper);
+            hits = (hits << 1) + (differences != Vector<long>.Zero ? 1UL : 0);
         }
 
         Lower.Below += (int)Vector.Sum(belowLower);
@@ -82,30 +86,27 @@ internal sealed class Tally
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Inside(ReadOnlySpan<double> pair, PercentileWindow window)
     {
-        var (from, to) = (new Vector<double>(window.From), new Vector<double>(window.To));
-        var (first, second, bits) = (
-            new Vector<double>(pair),
-            new Vector<double>(pair[Vector<double>.Count..]),
-            new Vector<long>([1L, 2, 4, 8, 16, 32, 64, 128])
-        );
-        return Vector.Sum(
-            (Vector.GreaterThanOrEqual(first, from) & Vector.LessThanOrEqual(first, to) & bits)
-                | (
-                    Vector.GreaterThanOrEqual(second, from)
-                    & Vector.LessThanOrEqual(second, to)
-                    & (bits << Vector<double>.Count)
-                )
-        );
+        var from = new Vector<double>(window.From);
+        var to = new Vector<double>(window.To);
+        var first = new Vector<double>(pair);
+        var second = new Vector<double>(pair[Vector<double>.Count..]);
+        var bitOfLane = new Vector<long>([1L, 2, 4, 8, 16, 32, 64, 128]);
+        var inFirst = Vector.GreaterThanOrEqual(first, from) & Vector.LessThanOrEqual(first, to);
+        var inSecond = Vector.GreaterThanOrEqual(second, from) & Vector.LessThanOrEqual(second, to);
+        return Vector.Sum((inFirst & bitOfLane) | (inSecond & (bitOfLane << Vector<double>.Count)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Keep(ReadOnlySpan<double> pair, PercentileWindow lower, PercentileWindow upper)
     {
-        for (var inside = Inside(pair, lower) | (Inside(pair, upper) << 32); inside != 0; inside &= inside - 1)
+        var inside = Inside(pair, lower) | (Inside(pair, upper) << FirstUpperBit);
+        for (; inside != 0; inside &= inside - 1)
         {
             var bit = BitOperations.TrailingZeroCount(inside);
-            var (count, window) = bit < 32 ? (Lower, lower) : (Upper, upper);
-            count.Keep(pair[bit & 31], window.From, window.To);
+            var isLower = bit < FirstUpperBit;
+            var count = isLower ? Lower : Upper;
+            var window = isLower ? lower : upper;
+            count.Keep(pair[bit & (FirstUpperBit - 1)], window.From, window.To);
         }
     }
 }

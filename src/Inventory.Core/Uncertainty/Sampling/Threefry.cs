@@ -16,6 +16,9 @@ internal static class Threefry
 
     private const int Half = Group / 2;
 
+    /// <summary>The constant of the Threefish key schedule, for words of 32 bits.</summary>
+    private const uint KeyParity = 0x1BD11BDA;
+
     /// <summary>
     /// Random bits for the draws from <paramref name="first"/> on. It and the length are multiples of
     /// <see cref="Group"/>.
@@ -27,10 +30,10 @@ internal static class Threefry
         {
             for (var lane = 0; lane < Half; lane += Vector<uint>.Count)
             {
-                var (low, high) = (
-                    new Vector<uint>((uint)(((first + group) / 2) + lane)) + Vector<uint>.Indices,
-                    Vector<uint>.Zero
-                );
+                // Each counter gives two draws, one in each half of the group.
+                var firstCounter = (uint)(((first + group) / 2) + lane);
+                var low = new Vector<uint>(firstCounter) + Vector<uint>.Indices;
+                var high = Vector<uint>.Zero;
                 Encrypt(key, ref low, ref high);
                 low.CopyTo(bits[(group + lane)..]);
                 high.CopyTo(bits[(group + Half + lane)..]);
@@ -42,8 +45,9 @@ internal static class Threefry
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Encrypt(ulong key, ref Vector<uint> x, ref Vector<uint> y)
     {
-        var (k0, k1) = ((uint)key, (uint)(key >> 32));
-        var k2 = k0 ^ k1 ^ 0x1BD11BDA;
+        var k0 = (uint)key;
+        var k1 = (uint)(key >> 32);
+        var k2 = k0 ^ k1 ^ KeyParity;
         x += new Vector<uint>(k0);
         y += new Vector<uint>(k1);
         OddRounds(ref x, ref y, k1, k2 + 1);
@@ -53,13 +57,18 @@ internal static class Threefry
         OddRounds(ref x, ref y, k2, k0 + 5);
     }
 
+    /// <summary>Four rounds of adding, rotating and mixing, and then a part of the key.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void OddRounds(ref Vector<uint> x, ref Vector<uint> y, uint keyX, uint keyY)
     {
-        y = ((y << 13) | (y >>> 19)) ^ (x += y);
-        y = ((y << 15) | (y >>> 17)) ^ (x += y);
-        y = ((y << 26) | (y >>> 6)) ^ (x += y);
-        y = ((y << 6) | (y >>> 26)) ^ (x += y);
+        x += y;
+        y = ((y << 13) | (y >>> 19)) ^ x;
+        x += y;
+        y = ((y << 15) | (y >>> 17)) ^ x;
+        x += y;
+        y = ((y << 26) | (y >>> 6)) ^ x;
+        x += y;
+        y = ((y << 6) | (y >>> 26)) ^ x;
         x += new Vector<uint>(keyX);
         y += new Vector<uint>(keyY);
     }
@@ -67,10 +76,14 @@ internal static class Threefry
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void EvenRounds(ref Vector<uint> x, ref Vector<uint> y, uint keyX, uint keyY)
     {
-        y = ((y << 17) | (y >>> 15)) ^ (x += y);
-        y = ((y << 29) | (y >>> 3)) ^ (x += y);
-        y = ((y << 16) | (y >>> 16)) ^ (x += y);
-        y = ((y << 24) | (y >>> 8)) ^ (x += y);
+        x += y;
+        y = ((y << 17) | (y >>> 15)) ^ x;
+        x += y;
+        y = ((y << 29) | (y >>> 3)) ^ x;
+        x += y;
+        y = ((y << 16) | (y >>> 16)) ^ x;
+        x += y;
+        y = ((y << 24) | (y >>> 8)) ^ x;
         x += new Vector<uint>(keyX);
         y += new Vector<uint>(keyY);
     }

@@ -23,6 +23,7 @@ internal sealed class WindowCount
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Keep(double draw, double from, double to)
     {
+        // Both comparisons are always made, which saves a branch that is hard to predict.
         if ((draw >= from) & (draw <= to))
         {
             if (draw == from)
@@ -50,29 +51,55 @@ internal sealed class WindowCount
     {
         Reserve(insideCount + other.insideCount);
         other.Inside.CopyTo(inside.AsSpan(insideCount));
-        (Below, AtFrom, AtTo, insideCount) = (
-            Below + other.Below,
-            AtFrom + other.AtFrom,
-            AtTo + other.AtTo,
-            insideCount + other.insideCount
-        );
-        (other.Below, other.AtFrom, other.AtTo, other.insideCount) = (0, 0, 0, 0);
+        insideCount += other.insideCount;
+        Below += other.Below;
+        AtFrom += other.AtFrom;
+        AtTo += other.AtTo;
+        other.Clear();
     }
 
     /// <summary>Counts again for a window that lies within the old one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Shrink(double oldFrom, double oldTo, double from, double to)
     {
-        var (atOldFrom, atOldTo, kept) = (AtFrom, AtTo, insideCount);
-        Below += oldFrom < from ? atOldFrom : 0;
-        AtFrom = (oldFrom == from ? atOldFrom : 0) + (oldTo == from ? atOldTo : 0);
-        AtTo = oldTo == to && to != from ? atOldTo : 0;
+        var atOldFrom = AtFrom;
+        var atOldTo = AtTo;
+        var kept = Inside;
+        AtFrom = 0;
+        AtTo = 0;
         insideCount = 0;
-        foreach (var draw in inside.AsSpan(0, kept))
+        CountOldEnd(oldFrom, atOldFrom, from, to);
+        CountOldEnd(oldTo, atOldTo, from, to);
+        foreach (var draw in kept)
         {
             Below += draw < from ? 1 : 0;
             Keep(draw, from, to);
         }
+    }
+
+    /// <summary>Counts the draws on an end of the old window, which cannot lie strictly inside the new one.</summary>
+    private void CountOldEnd(double end, int draws, double from, double to)
+    {
+        if (end < from)
+        {
+            Below += draws;
+        }
+        else if (end == from)
+        {
+            AtFrom += draws;
+        }
+        else if (end == to)
+        {
+            AtTo += draws;
+        }
+    }
+
+    private void Clear()
+    {
+        insideCount = 0;
+        Below = 0;
+        AtFrom = 0;
+        AtTo = 0;
     }
 
     private void Reserve(int length)

@@ -21,7 +21,10 @@ internal sealed class Worker
             (schedule.RegisterCount * schedule.Block) + CacheLine,
             pinned: true
         );
-        start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) & (CacheLine - 1)) / sizeof(double);
+
+        // The registers start on a cache line, so that no vector lies across two.
+        var bytesToNextLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) & (CacheLine - 1));
+        start = bytesToNextLine / sizeof(double);
         Tallies = new Tally[schedule.TallyCount];
         for (var i = 0; i < Tallies.Length; i++)
         {
@@ -42,6 +45,8 @@ internal sealed class Worker
     public void Run(int first, int count, PercentileWindow[] lower, PercentileWindow[] upper)
     {
         var nodes = schedule.Graph.Nodes;
+
+        // Draws are made in whole groups. Those beyond the count are not tallied.
         var length = (count + Threefry.Group - 1) / Threefry.Group * Threefry.Group;
         foreach (var at in schedule.Steps)
         {
@@ -59,19 +64,20 @@ internal sealed class Worker
             {
                 schedule.Distributions[at].Draw(AsDeviates(Register(node.Left, length)), result);
             }
-            else if (
-                Arithmetic.Apply(node, Register(node.Left, length), Register(node.Right, length), result)
-                is > 0
-                    and var zeros
-            )
+            else
             {
-                ZeroDivisors[at] = ZeroDivisors.GetValueOrDefault(at) + zeros;
+                var zeros = Arithmetic.Apply(node, Register(node.Left, length), Register(node.Right, length), result);
+                if (zeros > 0)
+                {
+                    ZeroDivisors[at] = ZeroDivisors.GetValueOrDefault(at) + zeros;
+                }
             }
 
-            if (schedule.Tallies[at] is var tally and not Node.None)
+            var tally = schedule.Tallies[at];
+            if (tally != Node.None)
             {
-                Tallies[tally]
-                    .Count(MemoryMarshal.Cast<Vector<double>, double>(result)[..count], lower[tally], upper[tally]);
+                var draws = MemoryMarshal.Cast<Vector<double>, double>(result)[..count];
+                Tallies[tally].Count(draws, lower[tally], upper[tally]);
             }
         }
     }
@@ -84,11 +90,10 @@ internal sealed class Worker
         // Two at a time, since each is a long chain of operations that wait for one another.
         for (; deviates.Length >= 2; deviates = deviates[2..])
         {
-            var (u, v) = (
-                PortableMath.Uniform(Vector.AsVectorUInt32(deviates[0])),
-                PortableMath.Uniform(Vector.AsVectorUInt32(deviates[1]))
-            );
-            var (depthOfU, depthOfV) = (PortableMath.Depth(u), PortableMath.Depth(v));
+            var u = PortableMath.Uniform(Vector.AsVectorUInt32(deviates[0]));
+            var v = PortableMath.Uniform(Vector.AsVectorUInt32(deviates[1]));
+            var depthOfU = PortableMath.Depth(u);
+            var depthOfV = PortableMath.Depth(v);
             deviates[0] = PortableMath.Normal(u, depthOfU);
             deviates[1] = PortableMath.Normal(v, depthOfV);
         }
