@@ -7,38 +7,21 @@ namespace Inventory.Bat;
 /// </summary>
 internal sealed class BatFindings(Series series)
 {
-    private readonly Dictionary<(Finding Kind, int Year), List<DateOnly>> dates = [];
+    /// <summary>The days on which each finding applies. A finding has its year, but does not yet name the series.</summary>
+    private readonly Dictionary<Finding, List<DateOnly>> dates = [];
 
     /// <summary>Names that would leave a series unassessed without anyone noticing.</summary>
-    public static IEnumerable<Finding> OfNames(IReadOnlyList<Series> all) =>
-        [
-            .. all.Where(its => !its.Process.IsKnown && BatNames.Pollutants.Contains(its.Pollutant))
-                .Select(its => its.Process.Id)
-                .Distinct()
-                .Select(id =>
-                    Kind(
-                        FindingKind.BatUnknownName,
-                        Severity.Warning,
-                        "unknown process",
-                        $"The process {Prose.Quote(id)} has no BAT level, "
-                            + $"so its values are not assessed.{Names.Suggestion(id, BatProcess.Ids)} If it is one "
-                            + $"of these, rename it: {string.Join(", ", BatProcess.Ids)}."
-                    )
-                ),
-            .. all.Select(its => its.Pollutant)
-                .Distinct()
-                .Where(name => BatNames.FindPollutant(name) is null)
-                .Select(name =>
-                    Kind(
-                        FindingKind.BatUnknownName,
-                        Severity.Warning,
-                        "unknown pollutant",
-                        $"The pollutant {Prose.Quote(name)} has no BAT level, so its values are not assessed. "
-                            + $"If it is {Prose.List(BatNames.Pollutants, "or")}, rename it."
-                    )
-                ),
-        ];
+    public static IEnumerable<Finding> OfNames(IReadOnlyList<Series> all)
+    {
+        var processes = all.Where(one => !one.Process.IsKnown && BatNames.Pollutants.Contains(one.Pollutant))
+            .Select(one => one.Process.Id);
+        var pollutants = all.Select(one => one.Pollutant)
+            .Distinct()
+            .Where(name => BatNames.FindPollutant(name) is null);
+        return [.. processes.Distinct().Select(UnknownProcess), .. pollutants.Select(UnknownPollutant)];
+    }
 
+    /// <summary>Notes an exceedance, and whatever weakens the verdict on a period.</summary>
     public void Assessed(Tally values, BatPeriod period)
     {
         if (period.Verdict == Verdict.Above)
@@ -94,24 +77,16 @@ internal sealed class BatFindings(Series series)
         }
     }
 
-    public void Repeated(Tally values, string what) =>
-        Add(
-            values,
-            FindingKind.BatRepeatedTime,
-            Severity.Warning,
-            "repeated times",
-            $"{what}. Check the averaging, remove copies, or name the stacks if there are several."
-        );
+    public void RepeatedDay(Tally values) =>
+        Repeated(values, "more than one daily average for the same day, each of them assessed");
 
-    /// <summary>It is a warning where the missing verdict might be <paramref name="above"/>.</summary>
-    public void Unassessed(Tally values, string reason, bool above) =>
-        Add(
-            values,
-            FindingKind.BatNotAssessed,
-            above ? Severity.Warning : Severity.Note,
-            "not assessed",
-            $"not assessed, because {reason}.{(above ? " This may hide an exceedance." : "")}"
-        );
+    /// <summary>Notes a period without a verdict. It is a warning if the period may be above its level.</summary>
+    public void Unassessed(Tally values, string reason, bool mayBeAbove)
+    {
+        var severity = mayBeAbove ? Severity.Warning : Severity.Note;
+        var risk = mayBeAbove ? " This may hide an exceedance." : "";
+        Add(values, FindingKind.BatNotAssessed, severity, "not assessed", $"not assessed, because {reason}.{risk}");
+    }
 
     public void PartialCondition(Tally values) =>
         Add(
@@ -123,45 +98,70 @@ internal sealed class BatFindings(Series series)
                 + "State it on every row that it holds for."
         );
 
-    public void ExpectedLow(Tally values, BatLevel level, List<string> metals, bool overTheMiddle)
+    public void NotNearLowerEnd(Tally values, BatLevel level, List<HighMetal> metals) =>
+        Add(
+            values,
+            FindingKind.BatLowerEnd,
+            Severity.Warning,
+            "not near the lower end",
+            $"over the middle of the range, while {level.Source} expects the lower end with "
+                + $"{Prose.List(metals.Select(high => high.Metal))} this high. Check what the permit sets."
+        );
+
+    public IEnumerable<Finding> All()
     {
-        if (overTheMiddle)
+        foreach (var (finding, days) in dates)
         {
-            Add(
-                values,
-                FindingKind.BatLowerEnd,
-                Severity.Warning,
-                "not near the lower end",
-                $"over the middle of the range, while {level.Source} expects the lower end with "
-                    + $"{Prose.List(metals.Select(metal => metal.Split(' ')[0]))} this high. "
-                    + "Check what the permit sets."
-            );
+            yield return finding with
+            {
+                Message = $"{series}, {When(days)}: {finding.Message}",
+                Facility = series.Facility,
+                Pollutant = Pollutant.Find(series.Pollutant),
+            };
         }
     }
 
-    public IEnumerable<Finding> All() =>
-        dates.Select(its =>
-            its.Key.Kind with
-            {
-                Message = $"{series}, {When(its.Value)}: {its.Key.Kind.Message}",
-                Year = its.Key.Year,
-                Facility = series.Facility,
-                Pollutant = Pollutant.Find(series.Pollutant),
-            }
-        );
+    private static Finding UnknownProcess(string id) =>
+        new(
+            FindingKind.BatUnknownName,
+            Severity.Warning,
+            $"The process {Prose.Quote(id)} has no BAT level, so its values are not assessed."
+                + Names.Suggestion(id, BatProcess.Ids)
+                + $" If it is one of these, rename it: {string.Join(", ", BatProcess.Ids)}."
+        )
+        {
+            Topic = "unknown process",
+        };
+
+    private static Finding UnknownPollutant(string name) =>
+        new(
+            FindingKind.BatUnknownName,
+            Severity.Warning,
+            $"The pollutant {Prose.Quote(name)} has no BAT level, so its values are not assessed. "
+                + $"If it is {Prose.List(BatNames.Pollutants, "or")}, rename it."
+        )
+        {
+            Topic = "unknown pollutant",
+        };
 
     private static string When(List<DateOnly> days) =>
         days.Count == 1
             ? $"{days[0]:O}"
             : $"{Prose.Count(days.Count, "period")} ({Prose.List(days.Distinct().Select(day => $"{day:O}"), most: 3)})";
 
-    private static Finding Kind(FindingKind check, Severity severity, string topic, string message) =>
-        new(check, severity, message) { Topic = topic };
+    private void Repeated(Tally values, string what) =>
+        Add(
+            values,
+            FindingKind.BatRepeatedTime,
+            Severity.Warning,
+            "repeated times",
+            $"{what}. Check the averaging, remove copies, or name the stacks if there are several."
+        );
 
-    private void Add(Tally values, FindingKind check, Severity severity, string topic, string message)
+    private void Add(Tally values, FindingKind kind, Severity severity, string topic, string message)
     {
-        var key = (Kind(check, severity, topic, message), values.First.Year);
-        dates.TryAdd(key, []);
-        dates[key].Add(values.First);
+        var finding = new Finding(kind, severity, message) { Topic = topic, Year = values.First.Year };
+        dates.TryAdd(finding, []);
+        dates[finding].Add(values.First);
     }
 }

@@ -2,30 +2,13 @@ using Inventory.Data;
 
 namespace Inventory.Bat;
 
-/// <summary>A published set of levels.</summary>
-public enum BatLevels
-{
-    /// <summary>Commission Implementing Decision (EU) 2016/1032, with its averaging periods and footnotes.</summary>
-    Eu2016,
-
-    /// <summary>
-    /// Tables 4.1 and 4.2 of the EMEP/EEA Guidebook 2016, chapter 2.C.7.a, which predate the Decision.
-    /// </summary>
-    Guidebook2016,
-}
-
-/// <summary>
-/// A footnote: <paramref name="When"/> is a condition or a metal, and <paramref name="Value"/> is in mg/Nm³.
-/// </summary>
-internal sealed record BatNote(string Effect, string When, double? Value);
-
 /// <summary>One published range, and what it applies to.</summary>
 internal sealed class BatLevel
 {
     private readonly string[] processes;
     private readonly string[] averaging;
 
-    private BatLevel(EmbeddedRow row, List<EmbeddedRow> notes)
+    private BatLevel(EmbeddedRow row, List<EmbeddedRow> noteRows)
     {
         Set = SetIds[row["set"]];
         Source = row["source"];
@@ -35,12 +18,10 @@ internal sealed class BatLevel
         Upper = BatUnits.From(row.Number("upper"), row["unit"]);
         processes = row["processes"].Split('|');
         averaging = row["averaging"].Split('|', StringSplitOptions.RemoveEmptyEntries);
-        Notes =
-        [
-            .. notes
-                .Where(note => row["notes"].Split('|').Contains(note["note"]))
-                .Select(note => new BatNote(note["effect"], note["when"], note.OptionalNumber("value"))),
-        ];
+        var letters = row["notes"].Split('|');
+        var notes = noteRows.Where(note => letters.Contains(note["note"])).Select(BatNote.Of).ToList();
+        MetalNotes = [.. notes.OfType<MetalNote>()];
+        ConditionNotes = [.. notes.OfType<ConditionNote>()];
     }
 
     /// <summary>The sets by the names that the command line and the table use.</summary>
@@ -60,16 +41,20 @@ internal sealed class BatLevel
 
     public string Pollutant { get; }
 
+    /// <summary>The only technology that the level is for, or null if it is for both.</summary>
     public string? Technology { get; }
 
     public Concentration? Lower { get; }
 
     public Concentration Upper { get; }
 
-    public IReadOnlyList<BatNote> Notes { get; }
+    public IReadOnlyList<MetalNote> MetalNotes { get; }
+
+    public IReadOnlyList<ConditionNote> ConditionNotes { get; }
 
     public bool Covers(BatProcess process) => processes.Contains(process.Id) || processes.Contains(process.Group);
 
+    /// <summary>Whether the level can be compared with a daily average, or else with that of a sampling period.</summary>
     public bool Takes(bool daily) => averaging.Length == 0 || averaging.Contains(daily ? "daily" : "period");
 
     private static List<BatLevel> Read()

@@ -19,18 +19,9 @@ internal static class BatNames
     /// <summary>The Decision's name for a pollutant, else its id in Annex I, else null. "Dust (TSP)" is dust.</summary>
     public static string? FindPollutant(string name)
     {
-        var id = Pollutant.Find(name)?.Id;
-        if ((PollutantsByKey.GetValueOrDefault(Names.Key(id ?? name)) ?? id) is { } found)
-        {
-            return found;
-        }
-
-        return
-            name.Trim().TrimEnd(')').Split('(') is [var head, var gloss]
-            && FindPollutant(head) is { } glossed
-            && (glossed == FindPollutant(gloss) || Names.Key(gloss) is "total" or "asc")
-            ? glossed
-            : null;
+        var inAnnexI = Pollutant.Find(name)?.Id;
+        var inDecision = PollutantsByKey.GetValueOrDefault(Names.Key(inAnnexI ?? name));
+        return inDecision ?? inAnnexI ?? FindWithGloss(name);
     }
 
     public static int Bit(string condition) => 1 << Conditions.IndexOf(condition);
@@ -39,10 +30,9 @@ internal static class BatNames
     public static (int Set, string? Unknown) FindConditions(string text)
     {
         var set = 0;
-        foreach (
-            var part in text.Replace(" and ", "+", StringComparison.OrdinalIgnoreCase)
-                .Split(['+', ',', ';', '|', '&'], StringSplitOptions.TrimEntries)
-        )
+        var parts = text.Replace(" and ", "+", StringComparison.OrdinalIgnoreCase)
+            .Split(['+', ',', ';', '|', '&'], StringSplitOptions.TrimEntries);
+        foreach (var part in parts)
         {
             var key = Names.Key(part);
             if (ConditionsByKey.TryGetValue(key, out var id))
@@ -56,6 +46,18 @@ internal static class BatNames
         }
 
         return (set, null);
+    }
+
+    /// <summary>The pollutant of a name with brackets, if they only repeat it or say "total" or "as C".</summary>
+    private static string? FindWithGloss(string name)
+    {
+        if (name.Trim().TrimEnd(')').Split('(') is not [var head, var gloss] || FindPollutant(head) is not { } found)
+        {
+            return null;
+        }
+
+        var addsNothing = found == FindPollutant(gloss) || Names.Key(gloss) is "total" or "asc";
+        return addsNothing ? found : null;
     }
 
     private static List<string> Ids(string kind) =>

@@ -12,6 +12,8 @@ namespace Inventory.Bat;
 /// </param>
 internal sealed partial record BatProcess(string Id, string? Technology, string? Group)
 {
+    private const int MostSlips = 2;
+
     private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(
         typeof(BatProcess).Assembly,
         "bat-processes.csv"
@@ -19,11 +21,7 @@ internal sealed partial record BatProcess(string Id, string? Technology, string?
 
     private static readonly Dictionary<string, BatProcess> ByKey = Rows.SelectMany(
             row => row["aliases"].Split('|').Append(row["id"]),
-            (row, name) =>
-                (
-                    Names.Key(name),
-                    new BatProcess(row["id"], row["technology"] is "" ? null : row["technology"], row["group"])
-                )
+            (row, name) => (Names.Key(name), FromRow(row))
         )
         .ToDictionary();
 
@@ -36,24 +34,34 @@ internal sealed partial record BatProcess(string Id, string? Technology, string?
     /// </summary>
     public static BatProcess Named(string name, out bool numbered)
     {
-        var process = ByKey.GetValueOrDefault(Names.Key(name));
-        numbered = process is null && ByKey.TryGetValue(Names.Key(Number().Replace(name, "")), out process);
+        if (ByKey.TryGetValue(Names.Key(name), out var process))
+        {
+            numbered = false;
+            return process;
+        }
+
+        numbered = ByKey.TryGetValue(Names.Key(Number().Replace(name, "")), out process);
         return process ?? new BatProcess(Names.Id(name), null, null);
     }
 
     /// <summary>
-    /// The id that a name misses by a slip of the keyboard. "Drying furnace" is another process, and no slip.
+    /// The id that a name misses by a slip of the keyboard. "Drying furnace" is another process, and no slip. An id of
+    /// one word is too short to tell.
     /// </summary>
     public static string? Misspelt(string name)
     {
         var key = Names.Key(name);
-        return Ids.FirstOrDefault(id => id.Contains('-') && Names.Distance(key, Names.Key(id)) <= 2);
+        return Ids.FirstOrDefault(id => id.Contains('-') && Names.Distance(key, Names.Key(id)) <= MostSlips);
     }
 
     /// <summary>A plain "smelter" is the primary or the secondary one.</summary>
     public BatProcess Of(string? technology) =>
         Id == "smelter" && technology is Technologies.Primary or Technologies.Secondary ? ByKey[technology + Id] : this;
 
+    private static BatProcess FromRow(EmbeddedRow row) =>
+        new(row["id"], row["technology"] is "" ? null : row["technology"], row["group"]);
+
+    /// <summary>What numbers a unit at the end of its name: "2", "no. 2", "(B)" or "IV".</summary>
     [GeneratedRegex(
         @"[\s_#(-]*(\bno\.?\s*)?(\d+|\b[a-z]|\b[ivx]+)\)?\s*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft

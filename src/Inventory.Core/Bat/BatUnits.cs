@@ -8,10 +8,11 @@ internal static class BatUnits
 
     public static Unit Of(string pollutant) => pollutant == Pollutant.PCDDF.Id ? Nanograms : Milligrams;
 
-    public static Concentration From(double value, string symbol) =>
-        Concentration.FromMilligramsPerNm3(
-            value * (new[] { Milligrams, Nanograms }.Single(unit => unit.Symbol == symbol).Scale / Milligrams.Scale)
-        );
+    public static Concentration From(double value, string symbol)
+    {
+        var unit = new[] { Milligrams, Nanograms }.Single(known => known.Symbol == symbol);
+        return Concentration.FromMilligramsPerNm3(value * (unit.Scale / Milligrams.Scale));
+    }
 
     /// <summary>The number of <paramref name="unit"/> in a concentration.</summary>
     public static double In(this Concentration value, Unit unit) =>

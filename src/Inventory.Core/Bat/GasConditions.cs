@@ -13,14 +13,11 @@ internal readonly record struct GasConditions(double Celsius, double Kilopascals
     /// <summary>
     /// The concentration in dry gas at 273.15 K and 101.3 kPa, of the mass that one cubic metre of this gas holds.
     /// </summary>
-    public Concentration Normalise(Mass perCubicMetre) =>
-        Concentration.PerNm3(
-            perCubicMetre
-                * (
-                    (NormalKelvin + Celsius)
-                    / NormalKelvin
-                    * (NormalKilopascals / Kilopascals)
-                    * (100 / (100 - MoisturePercent))
-                )
-        );
+    public Concentration Normalise(Mass perCubicMetre)
+    {
+        var forTemperature = (NormalKelvin + Celsius) / NormalKelvin;
+        var forPressure = NormalKilopascals / Kilopascals;
+        var forMoisture = 100 / (100 - MoisturePercent);
+        return Concentration.PerNm3(perCubicMetre * (forTemperature * forPressure * forMoisture));
+    }
 }

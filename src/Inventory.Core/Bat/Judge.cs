@@ -23,49 +23,45 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
             return WithoutLevel(values);
         }
 
-        var stated = level
-            .Notes.Where(note => note.Effect != "lower-end" && (values.AnyConditions & BatNames.Bit(note.When)) != 0)
-            .ToList();
-        var holding = stated.FindAll(note => (values.AllConditions & BatNames.Bit(note.When)) != 0);
-        if (holding.Exists(note => note.Effect == "excluded"))
+        var stated = level.ConditionNotes.Where(note => note.IsAmong(values.AnyConditions)).ToList();
+        var holding = stated.FindAll(note => note.IsAmong(values.AllConditions));
+        if (holding.Exists(note => note is ExclusionNote))
         {
             return Unassessed(values, $"{level.Source} does not cover gas that is sent to the acid plant");
         }
 
-        var moved = holding.Find(note => note.Effect == "upper");
-        var upper = moved?.Value ?? level.Upper.MilligramsPerNm3;
+        var moved = holding.OfType<UpperEndNote>().FirstOrDefault();
+        var upper = moved?.Upper ?? level.Upper.MilligramsPerNm3;
         var above = Tolerance.Above(values.Mean, upper);
-        if (Obstacle(level, values, above && !Tolerance.Above(values.LeastMean, upper)) is { } obstacle)
+        var aboveOnlyByLimit = above && !Tolerance.Above(values.LeastMean, upper);
+        if (Obstacle(level, values, aboveOnlyByLimit) is { } obstacle)
         {
             findings.Unassessed(values, obstacle, above);
             return Unassessed(values, obstacle);
         }
 
-        List<string> basis =
-        [
-            $"{level.Source}{(level.Technology is null ? "" : $", {level.Technology} production")}, {Describe(values)}",
-        ];
+        var scope = level.Technology is null ? "" : $", {level.Technology} production";
+        List<string> basis = [$"{level.Source}{scope}, {Describe(values)}"];
         if (moved is not null)
         {
-            basis.Add($"upper end {Numbers.Format(upper)} with {moved.When}");
+            basis.Add($"upper end {Numbers.Format(upper)} with {moved.Condition}");
         }
 
         foreach (var partial in stated.Except(holding))
         {
-            basis.Add($"{partial.When} is not applied, since only some values state it");
+            basis.Add($"{partial.Condition} is not applied, since only some values state it");
             findings.PartialCondition(values);
         }
 
         var lower = level.Lower?.MilligramsPerNm3;
         if (metals.Over(level, values.First) is [_, ..] over)
         {
-            basis.Add($"expected near the lower end, with {Prose.List(over)}");
-            findings.ExpectedLow(
-                values,
-                level,
-                over,
-                Tolerance.Above(values.Mean, (lower.GetValueOrDefault() + upper) / 2)
-            );
+            basis.Add($"expected near the lower end, with {Prose.List(over.Select(metal => metal.ToString()))}");
+            var middle = (lower.GetValueOrDefault() + upper) / 2;
+            if (Tolerance.Above(values.Mean, middle))
+            {
+                findings.NotNearLowerEnd(values, level, over);
+            }
         }
 
         var period = new BatPeriod(series, values)
@@ -73,16 +69,24 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
             Level = level.Source,
             Lower = level.Lower,
             Upper = Concentration.FromMilligramsPerNm3(upper),
-            Verdict =
-                above ? Verdict.Above
-                : lower is { } end && Tolerance.Above(end, values.Mean) ? Verdict.Below
-                : Verdict.Within,
+            Verdict = VerdictOn(values.Mean, lower, upper),
             Basis = Shared(string.Join("; ", basis)),
         };
         findings.Assessed(values, period);
         return period;
     }
 
+    private static Verdict VerdictOn(double mean, double? lower, double upper)
+    {
+        if (Tolerance.Above(mean, upper))
+        {
+            return Verdict.Above;
+        }
+
+        return lower is { } end && Tolerance.Above(end, mean) ? Verdict.Below : Verdict.Within;
+    }
+
+    /// <summary>Why the values cannot be compared with the level, or null if they can.</summary>
     private string? Obstacle(BatLevel level, Tally values, bool aboveOnlyByLimit)
     {
         if (!level.Takes(values.IsDaily))
@@ -105,22 +109,21 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
 
     private BatPeriod WithoutLevel(Tally values)
     {
-        var (pollutant, process) = (series.Pollutant, series.Process);
+        var pollutant = series.Pollutant;
+        var process = series.Process;
         if (!BatNames.Pollutants.Contains(pollutant))
         {
-            return Unassessed(
-                values,
-                "no BAT level for "
-                    + $"{pollutant}{(set == BatLevels.Eu2016 && StackMetals.IsNamedByNote(pollutant) ? "; it serves the footnotes on dust at this stack" : "")}"
-            );
+            var servesFootnotes = set == BatLevels.Eu2016 && StackMetals.IsNamedByNote(pollutant);
+            var use = servesFootnotes ? "; it serves the footnotes on dust at this stack" : "";
+            return Unassessed(values, $"no BAT level for {pollutant}{use}");
         }
 
-        if (values.Technology is null && (levels.Count > 0 || process.Of(Technologies.Primary) != process))
+        var dependsOnTechnology = levels.Count > 0 || process.Of(Technologies.Primary) != process;
+        if (values.Technology is null && dependsOnTechnology)
         {
-            var reason =
-                $"{(levels.Count > 0 ? levels[0].Source : "the BAT level")} depends on the technology (it must "
-                + "be primary or secondary)";
-            findings.Unassessed(values, reason, above: true);
+            var level = levels.Count > 0 ? levels[0].Source : "the BAT level";
+            var reason = $"{level} depends on the technology (it must be primary or secondary)";
+            findings.Unassessed(values, reason, mayBeAbove: true);
             return Unassessed(values, reason);
         }
 
@@ -130,7 +133,7 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
                 : $"no BAT level for {pollutant} from {process.Id}";
         if (process.IsKnown)
         {
-            findings.Unassessed(values, none, above: false);
+            findings.Unassessed(values, none, mayBeAbove: false);
         }
 
         return Unassessed(values, none);
@@ -138,7 +141,17 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
 
     private BatPeriod Unassessed(Tally values, string reason) => new(series, values) { Basis = Shared(reason) };
 
-    private string Shared(string basis) => bases.Add(basis) || !bases.TryGetValue(basis, out var known) ? basis : known;
+    /// <summary>The one copy of a basis that all periods with that basis share.</summary>
+    private string Shared(string basis)
+    {
+        if (bases.TryGetValue(basis, out var known))
+        {
+            return known;
+        }
+
+        bases.Add(basis);
+        return basis;
+    }
 
     private static string Describe(Tally values)
     {
@@ -146,17 +159,23 @@ internal sealed class Judge(Series series, BatLevels set, StackMetals metals, Ba
         {
             Averaging.Daily => "daily average",
             Averaging.Period => "sampling-period average",
-            Averaging.Sample => "sampling-period average of "
-                + $"{Prose.Count(values.Count, "sample")}{(values.Last == values.First ? "" : $" up to {values.Last:O}")}",
-            _ => "daily average of "
-                + $"{Prose.Count(values.Count, values.Averaging == Averaging.Hourly ? "hourly value" : "half-hourly value")}",
+            Averaging.Sample when values.Last == values.First => $"sampling-period average of {Counted("sample")}",
+            Averaging.Sample => $"sampling-period average of {Counted("sample")} up to {values.Last:O}",
+            Averaging.Hourly => $"daily average of {Counted("hourly value")}",
+            _ => $"daily average of {Counted("half-hourly value")}",
         };
-        return what
-            + (values.IsShortDay ? " (too few for a full day)" : "")
-            + (
-                values.UnderLimit > 0
-                    ? $"; {Prose.Count(values.UnderLimit, "value")} under the detection limit, counted as the limit"
-                    : ""
-            );
+        if (values.IsShortDay)
+        {
+            what += " (too few for a full day)";
+        }
+
+        if (values.UnderLimit > 0)
+        {
+            what += $"; {Prose.Count(values.UnderLimit, "value")} under the detection limit, counted as the limit";
+        }
+
+        return what;
+
+        string Counted(string noun) => Prose.Count(values.Count, noun);
     }
 }

@@ -14,10 +14,11 @@ internal static class SampleSets
         var open = new List<Tally>();
         for (var i = 0; i < days.Count; i++)
         {
-            // What one visit left over must not shift the sets of the next. Lone samples have no set of their own to
-            // spoil.
-            var newCampaign = Pause(i) && !(Lone(i - 1) && Lone(i));
-            if (open.Count > 0 && (newCampaign || days[i].Count % Size == 0))
+            // Samples left over from one campaign must not shift the sets of the next. But campaigns of a single sample
+            // have no sets to shift, and so are put together.
+            var startsCampaign = HasPauseBefore(i) && !(IsLoneSample(i - 1) && IsLoneSample(i));
+            var hasWholeSets = days[i].Count % Size == 0;
+            if (open.Count > 0 && (startsCampaign || hasWholeSets))
             {
                 yield return Close();
             }
@@ -38,12 +39,14 @@ internal static class SampleSets
             yield return Close();
         }
 
-        bool Pause(int before) =>
-            before <= 0
-            || before >= days.Count
-            || days[before][0].First.DayNumber - days[before - 1][0].First.DayNumber > CampaignDays;
+        bool HasPauseBefore(int day)
+        {
+            var isAtAnEnd = day <= 0 || day >= days.Count;
+            return isAtAnEnd || days[day][0].First.DayNumber - days[day - 1][0].First.DayNumber > CampaignDays;
+        }
 
-        bool Lone(int day) => day >= 0 && days[day].Count == 1 && Pause(day) && Pause(day + 1);
+        bool IsLoneSample(int day) =>
+            day >= 0 && days[day].Count == 1 && HasPauseBefore(day) && HasPauseBefore(day + 1);
 
         Tally Close()
         {

@@ -2,6 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Inventory.Bat;
 
+/// <summary>A series with its days and sampling periods, earliest first.</summary>
+internal sealed record AveragedSeries(Series Series, List<Tally> Averages);
+
 /// <summary>
 /// The values of one pollutant from one process at one stack. Of hourly and half-hourly values it keeps a tally a day.
 /// </summary>
@@ -28,7 +31,8 @@ internal sealed class Series(string facility, string stack, BatProcess process, 
     /// <summary>Of spellings that differ in case, keeps one that does not depend on which came first.</summary>
     public void AlsoWritten(string otherFacility, string otherStack)
     {
-        (Facility, Stack) = (Least(Facility, otherFacility), Least(Stack, otherStack));
+        Facility = Least(Facility, otherFacility);
+        Stack = Least(Stack, otherStack);
 
         static string Least(string a, string b) => string.CompareOrdinal(a, b) <= 0 ? a : b;
     }
@@ -38,7 +42,8 @@ internal sealed class Series(string facility, string stack, BatProcess process, 
         if (value.Averaging is Averaging.Hourly or Averaging.HalfHourly)
         {
             ref var day = ref CollectionsMarshal.GetValueRefOrAddDefault(days, value.Date, out _);
-            (day ??= new Tally(value.Averaging, value.Date)).Add(value, technology, conditions);
+            day ??= new Tally(value.Averaging, value.Date);
+            day.Add(value, technology, conditions);
         }
         else
         {
@@ -49,20 +54,23 @@ internal sealed class Series(string facility, string stack, BatProcess process, 
     /// <summary>
     /// Whether a tally is fewer samples than a sampling period needs. One long sample is enough for PCDD/F.
     /// </summary>
-    public bool IsIncomplete(Tally values) => InThrees(values) && values.Count < SampleSets.Size;
+    public bool IsIncomplete(Tally values) => IsTakenInThrees(values) && values.Count < SampleSets.Size;
 
-    /// <summary>The days and sampling periods, earliest first.</summary>
+    /// <summary>
+    /// The days and sampling periods, earliest first. Ties are settled by their content, so that the order of the rows
+    /// makes no difference.
+    /// </summary>
     public List<Tally> Averages() =>
         [
             .. days
-                .Values.Concat(singles.Where(single => !InThrees(single)))
-                .Concat(SampleSets.Form(singles.Where(InThrees)))
+                .Values.Concat(singles.Where(single => !IsTakenInThrees(single)))
+                .Concat(SampleSets.Form(singles.Where(IsTakenInThrees)))
                 .OrderBy(values =>
                     (values.First, values.Time, values.Averaging, values.Mean, values.UnderLimit, values.AllConditions)
                 )
                 .ThenBy(values => values.Technology, StringComparer.Ordinal),
         ];
 
-    private bool InThrees(Tally values) =>
+    private bool IsTakenInThrees(Tally values) =>
         values.Averaging == Averaging.Sample && Pollutant != Inventory.Pollutant.PCDDF.Id;
 }

@@ -9,6 +9,7 @@ namespace Inventory.Bat;
 internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, string?> technologyOfPlant)
 {
     private const int MostErrors = 100;
+    private const int MostSlips = 2;
 
     private readonly Dictionary<Label, Entry?> entries = [];
     private readonly Dictionary<(string Facility, string Stack, string Process, string Pollutant), Series> series = [];
@@ -17,11 +18,11 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
     /// <summary>The series by plant, stack, process and pollutant.</summary>
     public IEnumerable<Series> All =>
         series
-            .OrderBy(its => its.Key.Facility, StringComparer.Ordinal)
-            .ThenBy(its => its.Key.Stack, StringComparer.Ordinal)
-            .ThenBy(its => its.Key.Process, StringComparer.Ordinal)
-            .ThenBy(its => its.Key.Pollutant, StringComparer.Ordinal)
-            .Select(its => its.Value);
+            .OrderBy(pair => pair.Key.Facility, StringComparer.Ordinal)
+            .ThenBy(pair => pair.Key.Stack, StringComparer.Ordinal)
+            .ThenBy(pair => pair.Key.Process, StringComparer.Ordinal)
+            .ThenBy(pair => pair.Key.Pollutant, StringComparer.Ordinal)
+            .Select(pair => pair.Value);
 
     public void Add(Measurement value)
     {
@@ -36,19 +37,22 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
         );
         if (!entries.TryGetValue(label, out var entry))
         {
-            entries[label] = entry = Resolve(value);
+            entry = Resolve(value);
+            entries[label] = entry;
         }
 
-        if (value.Concentration.MilligramsPerNm3 is < 0 or > Tally.Most)
+        if (value.Concentration.MilligramsPerNm3 < 0)
         {
             Refuse(
                 value,
                 "concentration",
-                value.Concentration.MilligramsPerNm3 < 0
-                    ? "A concentration cannot be negative. "
-                        + "Write 0 for an instrument's drift under zero, and leave an invalid value empty."
-                    : $"{value.Concentration} is more than a gas can hold. Check the unit."
+                "A concentration cannot be negative. "
+                    + "Write 0 for an instrument's drift under zero, and leave an invalid value empty."
             );
+        }
+        else if (value.Concentration.MilligramsPerNm3 > Tally.Most)
+        {
+            Refuse(value, "concentration", $"{value.Concentration} is more than a gas can hold. Check the unit.");
         }
         else if (value.Time < TimeSpan.Zero || value.Time > TimeSpan.FromDays(1))
         {
@@ -60,25 +64,42 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
         }
     }
 
+    /// <summary>What the names on a row stand for, or null if one of them is refused.</summary>
     private Entry? Resolve(Measurement value)
     {
-        var errors = errorCount;
-        foreach (
-            var (column, text) in new[]
-            {
-                ("facility", value.Facility),
-                ("process", value.Process),
-                ("pollutant", value.Pollutant),
-            }
-        )
+        var errorsBefore = errorCount;
+        RequireName(value, "facility", value.Facility);
+        RequireName(value, "process", value.Process);
+        RequireName(value, "pollutant", value.Pollutant);
+        var process = ProcessOf(value, out var numbered);
+        var conditions = ConditionsOf(value);
+        var facility = value.Facility.Trim();
+        var technology = StatedTechnology(value, process)
+            ?? process.Technology
+            ?? Route(technologyOfPlant(facility, value.Date.Year));
+        if (errorCount > errorsBefore)
         {
-            if (!text.Any(char.IsLetterOrDigit))
-            {
-                Refuse(value, column, $"The row names no {column}. Fill it in.");
-            }
+            return null;
         }
 
-        var process = BatProcess.Named(value.Process, out var numbered);
+        // "Anode furnace 2" names a stack as well as a process.
+        var impliedStack = numbered ? value.Process.Trim() : "";
+        var stack = string.IsNullOrWhiteSpace(value.Stack) ? impliedStack : value.Stack.Trim();
+        var pollutant = BatNames.FindPollutant(value.Pollutant) ?? value.Pollutant.Trim();
+        return new Entry(Find(facility, stack, process.Of(technology), pollutant), technology, conditions);
+    }
+
+    private void RequireName(Measurement value, string column, string name)
+    {
+        if (!name.Any(char.IsLetterOrDigit))
+        {
+            Refuse(value, column, $"The row names no {column}. Fill it in.");
+        }
+    }
+
+    private BatProcess ProcessOf(Measurement value, out bool numbered)
+    {
+        var process = BatProcess.Named(value.Process, out numbered);
         if (!process.IsKnown && BatProcess.Misspelt(value.Process) is { } meant)
         {
             Refuse(
@@ -88,6 +109,11 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
             );
         }
 
+        return process;
+    }
+
+    private int ConditionsOf(Measurement value)
+    {
         var (conditions, unknown) = BatNames.FindConditions(value.Condition ?? "");
         if (unknown is not null)
         {
@@ -100,13 +126,19 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
             );
         }
 
-        var named = Technologies.Id(value.Technology);
-        if (
-            named is not null
-            && Route(named) is null
-            && Names.Near(named, [Technologies.Primary, Technologies.Secondary], 1) is [var nearest]
-            && Names.Distance(named, nearest) <= 2
-        )
+        return conditions;
+    }
+
+    /// <summary>Primary or secondary, if the row says which.</summary>
+    private string? StatedTechnology(Measurement value, BatProcess process)
+    {
+        if (Technologies.Id(value.Technology) is not { } named)
+        {
+            return null;
+        }
+
+        var stated = Route(named);
+        if (stated is null && MisspeltTechnology(named) is { } nearest)
         {
             Refuse(
                 value,
@@ -115,8 +147,7 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
             );
         }
 
-        var facility = value.Facility.Trim();
-        if (Route(named) is { } stated && Route(process.Id) is { } own && stated != own)
+        if (stated is not null && Route(process.Id) is { } own && stated != own)
         {
             diagnostics.Add(
                 new Finding(
@@ -131,25 +162,13 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
             );
         }
 
-        var technology = Route(named) ?? process.Technology ?? Route(technologyOfPlant(facility, value.Date.Year));
-        var stack = string.IsNullOrWhiteSpace(value.Stack)
-            ? numbered
-                ? value.Process.Trim()
-                : ""
-            : value.Stack.Trim();
-        return errorCount > errors
-            ? null
-            : new Entry(
-                Find(
-                    facility,
-                    stack,
-                    process.Of(technology),
-                    BatNames.FindPollutant(value.Pollutant) ?? value.Pollutant.Trim()
-                ),
-                technology,
-                conditions
-            );
+        return stated;
     }
+
+    private static string? MisspeltTechnology(string name) =>
+        Names
+            .Near(name, [Technologies.Primary, Technologies.Secondary], most: 1)
+            .Find(nearest => Names.Distance(name, nearest) <= MostSlips);
 
     private Series Find(string facility, string stack, BatProcess process, string pollutant)
     {
@@ -157,7 +176,8 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
         var key = (facility.ToUpperInvariant(), stack.ToUpperInvariant(), process.Id, pollutant);
         if (!series.TryGetValue(key, out var found))
         {
-            series[key] = found = new Series(facility, stack, process, pollutant);
+            found = new Series(facility, stack, process, pollutant);
+            series[key] = found;
         }
 
         found.AlsoWritten(facility, stack);
@@ -165,15 +185,16 @@ internal sealed class SeriesIndex(Diagnostics diagnostics, Func<string, int, str
     }
 
     // A technology of the user's own counts if its name says which it is: "primary-flash".
-    private static string? Route(string? technology) =>
-        technology?.Split('-').Where(word => word is Technologies.Primary or Technologies.Secondary).ToList()
-            is [var only]
-            ? only
-            : null;
+    private static string? Route(string? technology)
+    {
+        var routes = technology?.Split('-').Where(word => word is Technologies.Primary or Technologies.Secondary);
+        return routes?.ToList() is [var only] ? only : null;
+    }
 
     private void Refuse(Measurement value, string column, string message)
     {
-        if (++errorCount <= MostErrors)
+        errorCount++;
+        if (errorCount <= MostErrors)
         {
             diagnostics.Error(
                 value.Source,

@@ -2,65 +2,69 @@ using Inventory.Text;
 
 namespace Inventory.Bat;
 
+/// <summary>A result for a metal that is over the threshold of a footnote, in mg/Nm³.</summary>
+internal sealed record HighMetal(string Metal, double Value, DateOnly Date)
+{
+    /// <summary>"Pb 1.4 mg/Nm3 on 2024-03-05".</summary>
+    public override string ToString() => $"{Metal} {Numbers.Format(Value, 4)} {BatUnits.Of(Metal)} on {Date:O}";
+}
+
 /// <summary>
 /// The metals measured at one stack, for the footnotes that expect less dust where the dust is rich in them.
 /// </summary>
-internal sealed class StackMetals(IEnumerable<(Series Series, List<Tally> Averages)> stack)
+internal sealed class StackMetals(IEnumerable<AveragedSeries> stack)
 {
-    /// <summary>Metals are measured about once a year, so a result speaks for that long before and after.</summary>
+    /// <summary>Metals are measured about once a year, so a result is valid for that long before and after.</summary>
     private const int ValidDays = 366;
 
+    private static readonly Comparer<Tally> ByDate = Comparer<Tally>.Create((a, b) => a.First.CompareTo(b.First));
+
     private readonly Dictionary<string, List<Tally>> byMetal = stack
-        .Where(its => IsNamedByNote(its.Series.Pollutant))
-        .GroupBy(its => its.Series.Pollutant, its => its.Averages)
-        .ToDictionary(
-            metal => metal.Key,
-            metal =>
-                metal
-                    .SelectMany(averages => averages)
-                    .GroupBy(values => values.First)
-                    .Select(day => day.MaxBy(values => values.LeastMean)!)
-                    .OrderBy(values => values.First)
-                    .ToList()
-        );
+        .Where(averaged => IsNamedByNote(averaged.Series.Pollutant))
+        .GroupBy(averaged => averaged.Series.Pollutant)
+        .ToDictionary(metal => metal.Key, metal => HighestOfEachDay(metal.SelectMany(averaged => averaged.Averages)));
 
     public static bool IsNamedByNote(string pollutant) =>
-        BatLevel.All.Any(level => level.Notes.Any(note => note.When == pollutant));
+        BatLevel.All.SelectMany(level => level.MetalNotes).Any(note => note.Metal == pollutant);
 
-    /// <summary>
-    /// "Pb 1.4 mg/Nm3 on 2024-03-05" for each metal whose result nearest to the day is over its footnote's value.
-    /// </summary>
-    public List<string> Over(BatLevel level, DateOnly date)
+    /// <summary>Each metal whose result nearest to the day is over the threshold of its footnote.</summary>
+    public List<HighMetal> Over(BatLevel level, DateOnly date)
     {
-        var over = new List<string>();
-        foreach (var note in level.Notes)
+        var over = new List<HighMetal>();
+        foreach (var note in level.MetalNotes)
         {
-            if (
-                byMetal.TryGetValue(note.When, out var results)
-                && Nearest(results, date) is { } result
-                && Tolerance.Above(result.LeastMean, note.Value!.Value)
-            )
+            if (Nearest(note.Metal, date) is { } result && Tolerance.Above(result.LeastMean, note.Threshold))
             {
-                over.Add(
-                    $"{note.When} {Numbers.Format(result.LeastMean, 4)} {BatUnits.Of(note.When)} on {result.First:O}"
-                );
+                over.Add(new HighMetal(note.Metal, result.LeastMean, result.First));
             }
         }
 
         return over;
     }
 
-    private static Tally? Nearest(List<Tally> results, DateOnly date)
-    {
-        var at = results.BinarySearch(
-            new Tally(Averaging.Daily, date),
-            Comparer<Tally>.Create((a, b) => a.First.CompareTo(b.First))
-        );
-        var next = at < 0 ? ~at : at;
-        return results[Math.Max(next - 1, 0)..Math.Min(next + 1, results.Count)]
-            .Where(result => Gap(result) <= ValidDays)
-            .MinBy(result => (Gap(result), -result.LeastMean));
+    private static List<Tally> HighestOfEachDay(IEnumerable<Tally> results) =>
+        [
+            .. results
+                .GroupBy(result => result.First)
+                .Select(day => day.MaxBy(result => result.LeastMean)!)
+                .Order(ByDate),
+        ];
 
-        int Gap(Tally result) => Math.Abs(result.First.DayNumber - date.DayNumber);
+    /// <summary>The valid result that is nearest to the day. Of two that are equally near, it is the higher.</summary>
+    private Tally? Nearest(string metal, DateOnly date)
+    {
+        if (!byMetal.TryGetValue(metal, out var results))
+        {
+            return null;
+        }
+
+        var found = results.BinarySearch(new Tally(Averaging.Daily, date), ByDate);
+        var next = found < 0 ? ~found : found;
+        var neighbours = results[Math.Max(next - 1, 0)..Math.Min(next + 1, results.Count)];
+        return neighbours
+            .Where(result => DaysAway(result) <= ValidDays)
+            .MinBy(result => (DaysAway(result), -result.LeastMean));
+
+        int DaysAway(Tally result) => Math.Abs(result.First.DayNumber - date.DayNumber);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Tally
     public const int EnoughHours = 18;
 
     private const int FractionBits = 80;
+    private const int HalfHoursInDay = 48;
 
     // The half hours from 00:00 to 03:59, in which clocks go back.
     private const ulong SmallHours = 0xFF;
@@ -28,8 +29,13 @@ internal sealed class Tally
     private bool primary;
     private bool secondary;
 
-    public Tally(Averaging averaging, DateOnly date, TimeSpan? time = null) =>
-        (Averaging, First, Last, Time) = (averaging, date, date, time);
+    public Tally(Averaging averaging, DateOnly date, TimeSpan? time = null)
+    {
+        Averaging = averaging;
+        First = date;
+        Last = date;
+        Time = time;
+    }
 
     /// <summary>
     /// What its values are. A day that mixes hourly and half-hourly values is <see cref="Averaging.HalfHourly"/>.
@@ -54,9 +60,12 @@ internal sealed class Tally
 
     /// <summary>The technology that the values name, if they name exactly one.</summary>
     public string? Technology =>
-        primary == secondary ? null
-        : primary ? Technologies.Primary
-        : Technologies.Secondary;
+        (primary, secondary) switch
+        {
+            (true, false) => Technologies.Primary,
+            (false, true) => Technologies.Secondary,
+            _ => null,
+        };
 
     /// <summary>The mean in mg/Nm³, with each value under a detection limit counted as that limit.</summary>
     public double Mean => Math.ScaleB((double)sum, -FractionBits) / weight;
@@ -77,13 +86,16 @@ internal sealed class Tally
     {
         get
         {
-            var spare = First is { DayOfWeek: DayOfWeek.Sunday, Month: >= 9 and <= 11 } ? 2 : 0;
-            return IsContinuous
-                && (
-                    weight > 48 + spare
-                    || (repeatedHalfHours & ~SmallHours) != 0
-                    || weight - untimedHalfHours - BitOperations.PopCount(halfHours) > spare
-                );
+            if (!IsContinuous)
+            {
+                return false;
+            }
+
+            var clocksMayGoBack = First is { DayOfWeek: DayOfWeek.Sunday, Month: >= 9 and <= 11 };
+            var spare = clocksMayGoBack ? 2 : 0;
+            var repeats = weight - untimedHalfHours - BitOperations.PopCount(halfHours);
+            var repeatsAfterSmallHours = (repeatedHalfHours & ~SmallHours) != 0;
+            return weight > HalfHoursInDay + spare || repeats > spare || repeatsAfterSmallHours;
         }
     }
 
