@@ -1,7 +1,6 @@
 using Inventory.Formats.Annexes.Layout;
 using Inventory.Submissions;
 using Inventory.Tables.Files;
-using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 using OneOf;
 

@@ -1,6 +1,5 @@
 using Inventory.Formats.Output;
 using Inventory.Spatial;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 

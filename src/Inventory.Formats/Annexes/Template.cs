@@ -1,6 +1,5 @@
 using System.Globalization;
 using Inventory.Data;
-using Inventory.Formats.Output;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
 using Inventory.Text;

@@ -2,7 +2,6 @@ using Inventory.Compilation;
 using Inventory.Formats.SharedColumns;
 using Inventory.LifeCycle;
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Inventory.Formats.Output;
 
 /// <summary>

@@ -8,7 +8,6 @@ using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 using Inventory.Tracing;
 

@@ -4,8 +4,6 @@ using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Parsing;
-using Inventory.Text;
 using static Inventory.Formats.Projects.FactorCells;
 using static Inventory.Formats.SharedColumns.CommonColumns;
 

@@ -1,7 +1,6 @@
 using Inventory.Formats.Scopes;
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;

@@ -4,10 +4,8 @@ using Inventory.Formats.Scopes;
 using Inventory.Formats.Settings;
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Parsing;
 using Inventory.Tables.Readings;
 using static Inventory.Formats.SharedColumns.CommonColumns;
 

@@ -1,6 +1,5 @@
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
-using Inventory.Tables.Accounts;
 using Inventory.Text;
 
 namespace Inventory.Formats.Registers;

@@ -2,7 +2,6 @@ using Inventory.Bat;
 using Inventory.Compilation;
 using Inventory.LifeCycle;
 using Inventory.Tables.Files;
-using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Settings;

@@ -1,6 +1,4 @@
 using Inventory.Tables.Cursors;
-using Inventory.Tables.Layouts;
-using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 
 namespace Inventory.Tables.Accounts;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Inventory.Tables.Files;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 

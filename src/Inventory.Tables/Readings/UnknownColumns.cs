@@ -1,6 +1,5 @@
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
-using Inventory.Text;
 
 namespace Inventory.Tables.Readings;
 

@@ -1,4 +1,3 @@
-using Inventory.Tables.Accounts;
 using Inventory.Tables.Readings;
 using Inventory.Text;
 

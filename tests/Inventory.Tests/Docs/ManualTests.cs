@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Inventory.Tables.Readings;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Docs;

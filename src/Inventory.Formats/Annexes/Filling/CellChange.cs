@@ -1,4 +1,3 @@
-using ClosedXML.Parser;
 using Inventory.Tables.Workbooks.Formulas;
 using Inventory.Tables.Workbooks.Sheets;
 

@@ -1,6 +1,5 @@
 using Inventory.Formats.Annexes.Layout;
 using Inventory.Tables.Files;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Formulas;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;

@@ -1,5 +1,3 @@
-using OneOf;
-
 namespace Inventory.Formats.Annexes.Filling;
 
 /// <summary>The filled copy of a workbook.</summary>

@@ -1,5 +1,4 @@
 using Inventory.Formats.Annexes.Layout;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 

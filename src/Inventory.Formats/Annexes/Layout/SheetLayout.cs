@@ -1,5 +1,3 @@
-using Inventory.Tables.Layouts;
-using Inventory.Tables.Parsing;
 using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Text;
 

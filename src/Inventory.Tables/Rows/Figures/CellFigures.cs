@@ -3,7 +3,6 @@ using Inventory.Tables.Cursors;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
-using OneOf;
 
 namespace Inventory.Tables;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Inventory.Tables.Parsing;
-using Inventory.Tables.Readings;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Parsing;
