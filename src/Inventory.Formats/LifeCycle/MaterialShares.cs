@@ -96,7 +96,8 @@ internal static class MaterialShares
     private sealed record Split(List<MaterialRow> Parts)
     {
         public string Name =>
-            $"{Prose.Quote(First.Material)} in the scenario {Prose.Quote(First.Scenario)} (from row {First.Source.Row})";
+            $"{Prose.Quote(First.Material)} in the scenario {Prose.Quote(First.Scenario)} "
+            + $"(from row {First.Source.Row})";
 
         public double Total => Parts.Sum(RatioOf);
 

@@ -10,7 +10,7 @@ internal sealed record FactorYears(int? From, int? To)
 {
     private static readonly FactorYears All = new(null, null);
 
-    /// <summary>The years in the current row's cell. An empty cell stands for all, and so does one with an error.</summary>
+    /// <summary>The years in the current row's cell. An empty or faulty cell stands for all.</summary>
     public static FactorYears Read(Table table, Column column)
     {
         if (table.Optional(column) is not { } text || Names.Key(text) is "all" or "allyears")

@@ -11,7 +11,7 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads the file that <c>national_workbook</c> names.</summary>
 internal static class NationalWorkbook
 {
-    /// <summary>The country's whole inventory, or null where the settings name none and after an error in the log.</summary>
+    /// <summary>The country's whole inventory, or null where none is named and after an error.</summary>
     public static Submission? Read(ProjectFolder folder, Diagnostics log)
     {
         if (folder.Settings.NationalWorkbook is not { } path)

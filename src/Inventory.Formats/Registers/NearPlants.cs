@@ -123,7 +123,7 @@ internal static class NearPlants
         public List<string> Matches() => nearest.ConvertAll(match => match.Text);
     }
 
-    /// <summary>Remembers the hashes of the latest ids in fixed memory, so that a plant's further rows cost nothing.</summary>
+    /// <summary>Remembers the latest ids in fixed memory, so that a plant's further rows cost nothing.</summary>
     private sealed class RecentIds
     {
         private const int Slots = 1 << 18;

@@ -105,7 +105,7 @@ internal static class RegisterPlants
         );
     }
 
-    /// <summary>The plant with the current row's year. The row describes it anew unless a later year is known.</summary>
+    /// <summary>Adds the current row's year to a plant. The row describes it unless a later year is known.</summary>
     private static RegisterPlant WithRow(RegisterPlant? known, Table table, string id, int year)
     {
         var years = known?.Years ?? [];

@@ -29,7 +29,7 @@ internal sealed class RegisterReleases(
     /// <summary>The names of the tables that have been read as registers.</summary>
     public IEnumerable<string> Names => exports.Select(export => export.Reading.Name);
 
-    /// <summary>Reads a table to its end. An inspection has no list of plants, and takes every plant and year.</summary>
+    /// <summary>Reads a table to its end. An inspection takes every plant and year.</summary>
     public void Read(Table table, RegisterLayout register)
     {
         var export = new RegisterFile(table.Reading, register);

@@ -139,7 +139,7 @@ internal sealed class SettingsSection(string file, string path, int line, Diagno
             _ => [value],
         };
 
-    /// <summary>Raises an error on the line of a key, or at the section's start where the key is null or not set.</summary>
+    /// <summary>Raises an error on the line of a key, or at the section's start where it is not set.</summary>
     public void Error(string? key, string message)
     {
         if (key is not null && Find(key) is { } entry)

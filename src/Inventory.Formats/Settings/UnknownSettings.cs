@@ -45,7 +45,8 @@ internal static class UnknownSettings
         if (top.WithDescendants().FirstOrDefault(other => other.WasAskedFor(key)) is not { } home)
         {
             var place = section == top ? "at the top" : $"under [{section.Path}]";
-            return $"{Names.Suggestion(key, section.AskedKeys)} The settings {place} are {Prose.List(section.AskedKeys)}.";
+            var suggestion = Names.Suggestion(key, section.AskedKeys);
+            return $"{suggestion} The settings {place} are {Prose.List(section.AskedKeys)}.";
         }
 
         if (!top.IsTyped)

@@ -8,7 +8,7 @@ namespace Inventory.Formats.SharedColumns;
 /// <summary>Reads the 95 % interval of a factor from its two columns.</summary>
 internal static class Intervals
 {
-    /// <summary>The current row's interval, or null where it has none. One bound without the other is an error.</summary>
+    /// <summary>The row's interval, or null where it has none. One bound without the other is an error.</summary>
     /// <param name="table">The table.</param>
     /// <param name="lower">The column of the lower bound.</param>
     /// <param name="upper">The column of the upper bound.</param>

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Inventory.Tables.Parsing;
 
 /// <summary>A time of day as it was typed after a date. The default value stands for a date without a time.</summary>
@@ -5,10 +7,12 @@ namespace Inventory.Tables.Parsing;
 /// <param name="Offset">The offset from UTC, where a zone is given.</param>
 internal readonly record struct TimeText(TimeSpan? Time, TimeSpan? Offset)
 {
+    private static readonly SearchValues<char> ClockCharacters = SearchValues.Create("0123456789:.,");
+
     /// <summary>A time such as 14:30, 2:30:00 PM or 14:30:00.5+01:00, or null for any other text.</summary>
     public static TimeText? Parse(ReadOnlySpan<char> text)
     {
-        var length = text.IndexOfAnyExcept("0123456789:.,");
+        var length = text.IndexOfAnyExcept(ClockCharacters);
         var clock = length < 0 ? text : text[..length];
         if (Clock(clock) is not { } time)
         {

@@ -48,7 +48,7 @@ internal readonly record struct Entry(double? Number, NotationKey? Key, bool IsU
 
         // The templates are in English, so the point of "1.234" is a decimal mark. Nothing on a sheet settles "1,234".
         var hasDoubtfulComma = typed.IsAmbiguous && text.Contains(',', StringComparison.Ordinal);
-        return hasDoubtfulComma ? null : typed.WithPoint ?? typed.WithComma;
+        return hasDoubtfulComma ? null : typed.Value;
     }
 
     // No official rule says what "NA, NO" means. The key that admits the most is used, as it is in a compiled cell.
