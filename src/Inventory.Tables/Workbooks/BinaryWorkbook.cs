@@ -38,7 +38,11 @@ internal sealed class BinaryWorkbook : IWorkbook
                 if (ValueAt(reader, i) is { } value)
                 {
                     cells.Add(
-                        new StoredCell(new Address(row, i + 1), value, FormatOf(reader.GetNumberFormatString(i)))
+                        new StoredCell(
+                            new Address(row, i + 1),
+                            value,
+                            FormatOf(reader.GetNumberFormatString(i, provider: null))
+                        )
                     );
                 }
             }
