@@ -1,7 +1,6 @@
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Parsing;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
@@ -14,17 +13,13 @@ internal sealed record ColumnDefault(Column Column, string Meaning, Func<Table, 
 {
     public static ColumnDefault Confidential { get; } =
         new(CommonColumns.Confidential, "public (write no if it is)", table =>
-            SaysNo(table.Text(CommonColumns.Confidential))
+            !table.Truth(CommonColumns.Confidential)
         );
 
     public static ColumnDefault Abatement { get; } =
         new(CommonColumns.Abatement, "no device (write none if it is)", table =>
-            SaysNothingNew(table.Text(CommonColumns.Abatement))
+            CommonColumns.Devices(table).Length == 0
         );
-
-    public static bool SaysNothingNew(string text) => SaysNo(text) || Names.Key(text) is "1" or "100" or "unabated";
-
-    private static bool SaysNo(string text) => CellText.IsBlank(text) || TableValues.ParseTruth(text) == false;
 }
 
 /// <summary>

@@ -14,7 +14,7 @@ internal static class FacilitiesTable
     private static readonly Column StackHeight = new("stack_height", Holds.SmallNumber, "height", "height of stack");
 
     private static readonly ColumnDefault WholeSite = new(Share, "the whole site (write 1 if it is)", table =>
-        ColumnDefault.SaysNothingNew(table.Text(Share))
+        table.Share(Share) is null or { Ratio: 1 }
     );
 
     private static readonly Column[] Optional =

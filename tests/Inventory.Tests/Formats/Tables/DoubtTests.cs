@@ -36,6 +36,16 @@ public class DoubtTests
         "facility,year,technology,share\nnorth,2020,primary,80%\nnorth,2021,primary,\n",
         "which is read as the whole site"
     )]
+    [InlineData(
+        "facilities.csv",
+        "facility,year,technology,share\nnorth,2020,primary,1 %\nnorth,2021,primary,\n",
+        "which is read as the whole site"
+    )]
+    [InlineData(
+        "facilities.csv",
+        "facility,year,technology,share\nnorth,2020,primary,0\nnorth,2021,primary,\n",
+        "which is read as the whole site"
+    )]
     [InlineData("production.csv", "technology,unit,2020,2021 a\nprimary,kt,5,6\n", "the words 'a'")]
     [InlineData("production.csv", "Plant capacities\n" + Made, "something else than the copper")]
     [InlineData("production.csv", "Erzeugung von Sekundärkupfer\n" + Made, "names one technology")]
@@ -119,6 +129,7 @@ public class DoubtTests
         "production.csv",
         "Table 3: Refined copper in Austria, thousand tonnes\nyear,production,unit\n2020,100,kt\n"
     )]
+    [InlineData("facilities.csv", "facility,year,technology,share\nnorth,2020,primary,1.00\nnorth,2021,primary,\n")]
     [InlineData("production.csv", "Primär- und Sekundärkupfer\n" + Made + "Stand: 15.01.2024\nŹródło: GUS\n")]
     [InlineData(
         "production.csv",
