@@ -133,7 +133,9 @@ public sealed record BatAssessment
         return summary;
     }
 
-    /// <summary>A plant's technology in the nearest year that has rows for it, or null unless it has exactly one.</summary>
+    /// <summary>
+    /// A plant's technology in the nearest year that has rows for it, or null unless it has exactly one.
+    /// </summary>
     private static string? TechnologyOf(IReadOnlyList<FacilityRecord> plants, string facility, int year)
     {
         var rows = plants.Where(plant => plant.Facility.Equals(facility, StringComparison.OrdinalIgnoreCase)).ToList();

@@ -7,7 +7,9 @@ namespace Inventory.Bat;
 /// </summary>
 internal sealed class BatFindings(Series series)
 {
-    /// <summary>The days on which each finding applies. A finding has its year, but does not yet name the series.</summary>
+    /// <summary>
+    /// The days on which each finding applies. A finding has its year, but does not yet name the series.
+    /// </summary>
     private readonly Dictionary<Finding, List<DateOnly>> dates = [];
 
     /// <summary>Names that would leave a series unassessed without anyone noticing.</summary>

@@ -54,7 +54,9 @@ internal sealed class BatLevel
 
     public bool Covers(BatProcess process) => processes.Contains(process.Id) || processes.Contains(process.Group);
 
-    /// <summary>Whether the level can be compared with a daily average, or else with that of a sampling period.</summary>
+    /// <summary>
+    /// Whether the level can be compared with a daily average, or else with that of a sampling period.
+    /// </summary>
     public bool Takes(bool daily) => averaging.Length == 0 || averaging.Contains(daily ? "daily" : "period");
 
     private static List<BatLevel> Read()

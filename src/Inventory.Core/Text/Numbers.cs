@@ -51,7 +51,9 @@ internal static class Numbers
         return value < 0 ? "-" + text : text;
     }
 
-    /// <summary>The rounded digits of a positive number without trailing zeros, and the power of ten of the first.</summary>
+    /// <summary>
+    /// The rounded digits of a positive number without trailing zeros, and the power of ten of the first.
+    /// </summary>
     private static (string Significand, int Exponent) Decompose(double value, int digits)
     {
         // The text has the form 1.2345678901234E+005, with all the trusted digits.

@@ -18,7 +18,9 @@ internal sealed class Remarks(UncertaintySettings settings, int draws)
     /// </summary>
     private const double Agreement = 0.2;
 
-    /// <summary>The approaches may also differ by this part of the figure, which matters where a side has no width.</summary>
+    /// <summary>
+    /// The approaches may also differ by this part of the figure, which matters where a side has no width.
+    /// </summary>
     private const double Rounding = 1e-6;
 
     private const string ZeroDivisor = "a divisor is drawn as zero, so the upper bound is unreliable";

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Inventory.Formats.Output;
 
-/// <summary>The ids under which files store the values of a public enum: <c>OwnFactor</c> is <c>own-factor</c>.</summary>
+/// <summary>
+/// The ids under which files store the values of a public enum: <c>OwnFactor</c> is <c>own-factor</c>.
+/// </summary>
 internal static class EnumIds<T>
     where T : struct, Enum
 {

@@ -31,7 +31,9 @@ internal sealed class Effect(Input first)
 
     public bool UsesDefault { get; private set; }
 
-    /// <summary>A sum that is exactly zero where the terms cancel but for rounding, as a factor's do in a trend.</summary>
+    /// <summary>
+    /// A sum that is exactly zero where the terms cancel but for rounding, as a factor's do in a trend.
+    /// </summary>
     public static double Net(double first, double second) =>
         double.IsFinite(first + second) && Tolerance.Same(first, -second) ? 0 : first + second;
 

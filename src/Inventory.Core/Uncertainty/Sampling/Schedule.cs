@@ -11,7 +11,9 @@ internal sealed class Schedule
     private const int LargestBlock = 512;
     private const int RegisterBytes = 16 << 20;
 
-    /// <summary>The last use of a node that no varying node uses. Node 0 has no operands, and so is nobody's user.</summary>
+    /// <summary>
+    /// The last use of a node that no varying node uses. Node 0 has no operands, and so is nobody's user.
+    /// </summary>
     private const int Unused = 0;
 
     public Schedule(Graph graph, int[] results, long seed)

@@ -10,7 +10,9 @@ internal sealed class Tally
     /// <summary>The bits of the word in which a scan marks its hits.</summary>
     private const int PairsInScan = 64;
 
-    /// <summary>A pair's draws in the lower window are marked from bit 0 on, and those in the upper from this bit.</summary>
+    /// <summary>
+    /// A pair's draws in the lower window are marked from bit 0 on, and those in the upper from this bit.
+    /// </summary>
     private const int FirstUpperBit = 32;
 
     public WindowCount Lower { get; } = new();

@@ -79,7 +79,9 @@ internal sealed class SheetLayout
 
     public NfrRow? RowNumbered(int number) => Rows.Find(row => row.Row == number);
 
-    /// <summary>What a cell holds: a pollutant's id, "activity", "activity unit", "date" or "version". Else null.</summary>
+    /// <summary>
+    /// What a cell holds: a pollutant's id, "activity", "activity unit", "date" or "version". Else null.
+    /// </summary>
     public string? ItemAt(Address at)
     {
         if (at == Header.DateAt)
