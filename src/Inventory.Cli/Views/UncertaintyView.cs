@@ -64,8 +64,8 @@ internal sealed class UncertaintyView(Run run, UncertaintyAnalysis analysis)
 
     private void Show(IReadOnlyList<UncertainFigure> figures)
     {
-        run.Show(UncertaintyTables.SideBySide(figures));
-        run.Say(UncertaintyTables.Legend(figures));
+        run.Show(UncertaintySummaries.SideBySide(figures));
+        run.Say(UncertaintySummaries.Legend(figures));
     }
 
     private void Rank(IReadOnlyList<UncertainFigure> figures, int most)
@@ -78,6 +78,6 @@ internal sealed class UncertaintyView(Run run, UncertaintyAnalysis analysis)
 
         var interval = figures[0].BaseYear is null ? "interval" : "trend's interval";
         run.Say($"Drivers: each input's share of the {interval}. Measure the first one next.");
-        run.Show(UncertaintyTables.Ranking(figures, most));
+        run.Show(UncertaintySummaries.Ranking(figures, most));
     }
 }

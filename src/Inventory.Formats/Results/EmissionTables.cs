@@ -6,81 +6,55 @@ namespace Inventory.Formats.Results;
 /// <summary>An inventory's figures as tables.</summary>
 internal static class EmissionTables
 {
-    public static readonly string[] Columns =
-    [
-        "country",
-        "nfr",
-        "year",
-        "pollutant",
-        "value",
-        "notation",
-        "unit",
-        "tier",
-    ];
+    // It is as wide as a tier, so that numbers, keys and years end in one place.
+    private const string NoTier = "   ";
 
-    /// <summary>One row a cell, as in emissions.csv.</summary>
-    public static OutputTable Cells(CompiledInventory inventory) =>
-        new(
-            Columns,
-            inventory.Cells.Select(cell =>
-                Row(
-                    inventory.Country,
-                    inventory.Nfr,
-                    cell.Year,
-                    cell.Pollutant.Id,
-                    cell.Value,
-                    cell.Pollutant.Unit,
-                    cell.Tier
-                )
-            )
-        );
+    public static IReadOnlyList<string> Columns { get; } =
+    ["country", "nfr", "year", "pollutant", "value", "notation", "unit", "tier"];
 
-    public static Field[] Row(
-        string country,
-        string nfr,
-        int year,
-        string pollutant,
-        OneOf<Mass, NotationKey>? value,
-        Unit unit,
-        Tier? tier
-    ) =>
-        [
-            country,
-            nfr,
-            year,
-            pollutant,
-            value is { IsT0: true } number ? number.AsT0.In(unit) : Field.Empty,
-            value is { IsT1: true } key ? key.AsT1.ToString() : null,
-            unit.Symbol,
-            (int?)tier,
-        ];
+    /// <summary>One row for each cell, as in emissions.csv.</summary>
+    public static OutputTable Cells(CompiledInventory inventory)
+    {
+        Field[] Row(Cell cell) =>
+            [
+                inventory.Country,
+                inventory.Nfr,
+                cell.Year,
+                .. Figure(cell.Pollutant.Id, cell.Value, cell.Pollutant.Unit, cell.Tier),
+            ];
+
+        return new OutputTable(Columns, inventory.Cells.Select(Row));
+    }
+
+    /// <summary>The fields of a row from the pollutant on.</summary>
+    public static Field[] Figure(string pollutant, OneOf<Mass, NotationKey>? value, Unit unit, Tier? tier) =>
+        [pollutant, value?.Amount?.In(unit), value?.Key?.ToString(), unit.Symbol, (int?)tier];
 
     /// <summary>Pollutants down and years across, for people. Each number is followed by its tier.</summary>
     public static OutputTable Across(IReadOnlyList<CompiledYear> years, IEnumerable<Pollutant> pollutants)
     {
-        static Field Shown(OneOf<Mass, NotationKey> value, Unit unit, Tier? tier) =>
-            Field.Figure(
-                value.Match(mass => ((Field)mass.In(unit)).Readable, key => key.ToString())
-                    + (tier is { } known ? $" T{(int)known}" : "   ")
-            );
+        Field[] Row(Pollutant pollutant) =>
+            [
+                pollutant.Id,
+                pollutant.Unit.Symbol,
+                .. years.Select(year => Shown(year[pollutant].Value, pollutant.Unit, year[pollutant].Tier)),
+            ];
 
         Field[] production =
         [
             "production",
             Unit.Kilotonne.Symbol,
-            .. years.Select(year => Shown(year.Production, Unit.Kilotonne, null)),
+            .. years.Select(year => Shown(year.Production, Unit.Kilotonne, tier: null)),
         ];
         return new OutputTable(
-            [
-                "",
-                "unit",
-                .. years.Select(year => $"{year.Year}{(year.Scenario is { } scenario ? $" {scenario}" : "")}   "),
-            ],
-            pollutants
-                .Select(p =>
-                    (Field[])[p.Id, p.Unit.Symbol, .. years.Select(year => Shown(year[p].Value, p.Unit, year[p].Tier))]
-                )
-                .Prepend(production)
+            ["", "unit", .. years.Select(year => $"{year.Year}{NoTier}")],
+            pollutants.Select(Row).Prepend(production)
         );
+    }
+
+    private static Field Shown(OneOf<Mass, NotationKey> value, Unit unit, Tier? tier)
+    {
+        var figure = value.Match(mass => ((Field)mass.In(unit)).Readable, key => key.ToString());
+        return Field.Figure(tier is null ? figure + NoTier : $"{figure} T{(int)tier}");
     }
 }

@@ -9,75 +9,60 @@ internal static class FactorTables
     public static OutputTable All(FactorSet set) =>
         new(
             ["table", "technology", "device", "pollutant", "value", "notation", "unit", "lower", "upper", "reference"],
-            set.Factors.Select(f =>
-                    new Field[]
-                    {
-                        f.Source.Name,
-                        f.Technology,
-                        Field.Empty,
-                        f.Pollutant.Id,
-                        Number(f)?.Value,
-                        f.Value.IsT1 ? f.Value.AsT1.ToString() : null,
-                        Number(f)?.Unit.Symbol,
-                        f.Interval?.Lower,
-                        f.Interval?.Upper,
-                        f.Reference,
-                    }
-                )
-                .Concat(
-                    set.Efficiencies.Select(d =>
-                        new Field[]
-                        {
-                            d.Source.Name,
-                            Field.Empty,
-                            d.Device,
-                            d.TargetName,
-                            d.Efficiency.Percent,
-                            Field.Empty,
-                            "%",
-                            d.Lower?.Percent,
-                            d.Upper?.Percent,
-                            d.Reference,
-                        }
-                    )
-                )
+            set.Factors.Select(FullRow).Concat(set.Efficiencies.Select(FullRow))
         );
 
     /// <summary>The factors that are numbers, for people.</summary>
     public static OutputTable Factors(IEnumerable<Factor> factors) =>
         new(
             ["pollutant", "value", "unit", "lower", "upper", "reference"],
-            factors
-                .Where(f => f.Value.IsT0)
-                .Select(f =>
-                    new Field[]
-                    {
-                        f.Pollutant.Id,
-                        f.Value.AsT0.Value,
-                        f.Value.AsT0.Unit.Symbol,
-                        f.Interval?.Lower,
-                        f.Interval?.Upper,
-                        f.Reference,
-                    }
-                )
+            factors.Where(factor => NumberOf(factor) is not null).Select(ShortRow)
         );
 
     /// <summary>Efficiencies, for people.</summary>
-    public static OutputTable Devices(IEnumerable<DeviceEfficiency> rows) =>
-        new(
-            ["device", "removes", "%", "lower", "upper", "reference"],
-            rows.Select(d =>
-                new Field[]
-                {
-                    d.Device,
-                    d.TargetName,
-                    d.Efficiency.Percent,
-                    d.Lower?.Percent,
-                    d.Upper?.Percent,
-                    d.Reference,
-                }
-            )
-        );
+    public static OutputTable Devices(IEnumerable<DeviceEfficiency> efficiencies) =>
+        new(["device", "removes", "%", "lower", "upper", "reference"], efficiencies.Select(ShortRow));
 
-    private static FactorValue? Number(Factor factor) => factor.Value.Value as FactorValue;
+    private static Field[] FullRow(Factor factor) =>
+        [
+            factor.Source.Name,
+            factor.Technology,
+            Field.Empty,
+            factor.Pollutant.Id,
+            NumberOf(factor)?.Value,
+            factor.Value.Key?.ToString(),
+            NumberOf(factor)?.Unit.Symbol,
+            factor.Interval?.Lower,
+            factor.Interval?.Upper,
+            factor.Reference,
+        ];
+
+    private static Field[] FullRow(DeviceEfficiency row) =>
+        [
+            row.Source.Name,
+            Field.Empty,
+            row.Device,
+            row.TargetName,
+            row.Efficiency.Percent,
+            Field.Empty,
+            "%",
+            row.Lower?.Percent,
+            row.Upper?.Percent,
+            row.Reference,
+        ];
+
+    private static Field[] ShortRow(Factor factor) =>
+        [
+            factor.Pollutant.Id,
+            NumberOf(factor)?.Value,
+            NumberOf(factor)?.Unit.Symbol,
+            factor.Interval?.Lower,
+            factor.Interval?.Upper,
+            factor.Reference,
+        ];
+
+    private static Field[] ShortRow(DeviceEfficiency row) =>
+        [row.Device, row.TargetName, row.Efficiency.Percent, row.Lower?.Percent, row.Upper?.Percent, row.Reference];
+
+    private static FactorValue? NumberOf(Factor factor) => factor.Value.Value as FactorValue;
 }

@@ -1,7 +1,6 @@
 using Inventory.Formats.Output;
 using Inventory.Formats.Submissions;
 using Inventory.Submissions;
-using OneOf;
 
 namespace Inventory.Formats.Results;
 
@@ -13,41 +12,20 @@ internal static class SubmissionTables
     /// value nor a key.
     /// </summary>
     public static OutputTable Cells(Submission submission) =>
-        new(
-            EmissionTables.Columns,
-            submission.Rows.SelectMany(row =>
-                CellsOf(row)
-                    .Select(cell =>
-                        EmissionTables.Row(
-                            submission.Country,
-                            row.Nfr,
-                            row.Year,
-                            cell.Name,
-                            cell.Value,
-                            cell.Unit,
-                            cell.Tier
-                        )
-                    )
-            )
-        );
+        new(EmissionTables.Columns, submission.Rows.SelectMany(row => CellsOf(row, submission.Country)));
 
-    private static IEnumerable<(string Name, OneOf<Mass, NotationKey>? Value, Unit Unit, Tier? Tier)> CellsOf(
-        SubmissionRow row
-    )
+    private static IEnumerable<Field[]> CellsOf(SubmissionRow row, string country)
     {
+        Field[] place = [country, row.Nfr, row.Year];
         foreach (var pollutant in Pollutant.All.Where(row.Emissions.ContainsKey))
         {
-            yield return (
-                pollutant.Id,
-                row.Emissions[pollutant],
-                pollutant.Unit,
-                row.Tiers?.GetValueOrDefault(pollutant)
-            );
+            var tier = row.Tiers?.GetValueOrDefault(pollutant);
+            yield return [.. place, .. EmissionTables.Figure(pollutant.Id, row.Emissions[pollutant], pollutant.Unit, tier)];
         }
 
         if (row.Activity is not null)
         {
-            yield return (FlatSubmission.Activity, row.Activity, Unit.Kilotonne, null);
+            yield return [.. place, .. EmissionTables.Figure(FlatSubmission.Activity, row.Activity, Unit.Kilotonne, tier: null)];
         }
     }
 }
