@@ -82,6 +82,7 @@ public sealed record Recalculation(
     /// <summary>"activity; plant report".</summary>
     internal string CauseText => string.Join("; ", Causes.Select(NameOf));
 
+    // These are ids: programs read them in the column "cause", so they are never reworded.
     private static string NameOf(Cause cause) =>
         cause switch
         {

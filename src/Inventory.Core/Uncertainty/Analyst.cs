@@ -37,7 +37,8 @@ internal sealed class Analyst(CompiledInventory inventory, UncertaintyOptions op
         {
             Cells = figures.FindAll(figure => !figure.IsTrend),
             Trends = figures.FindAll(figure => figure.IsTrend),
-            Findings = FindingList.Finish(findings, inventory.Settings.Review, Work.Uncertainty),
+            // Which acknowledgements are unused is said with the findings of the whole run.
+            Findings = FindingList.Finish(findings, inventory.Settings.Review, Work.None),
         };
     }
 

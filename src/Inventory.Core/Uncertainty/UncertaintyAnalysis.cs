@@ -105,12 +105,7 @@ public sealed record UncertaintyAnalysis
             Trends = [.. analysis.Trends.Select(Withhold)],
 
             // The public inventory says which acknowledgements are unused, as far as that may be said.
-            Findings =
-            [
-                .. FindingList
-                    .Finish(PublicFindings.Of(analysis.Findings, years), review, Work.Uncertainty)
-                    .Where(finding => !finding.Is(FindingKind.UnusedAcknowledgement)),
-            ],
+            Findings = FindingList.Finish(PublicFindings.Of(analysis.Findings, years), review, Work.None),
             Confidential = null,
         };
     }

@@ -49,7 +49,13 @@ internal static class RecalculationTables
     {
         var line = pollutants.Key;
         var areAll = pollutants.Count() >= Pollutant.All.Count;
-        return [line.Years, line.Change, line.Causes, areAll ? "all" : Prose.List(pollutants, most: MostPollutantsNamed)];
+        return
+        [
+            line.Years,
+            line.Change,
+            line.Causes,
+            areAll ? "all" : Prose.List(pollutants, most: MostPollutantsNamed),
+        ];
     }
 
     private static string Years(IEnumerable<Recalculation> changes) =>

@@ -20,12 +20,20 @@ internal static class SubmissionTables
         foreach (var pollutant in Pollutant.All.Where(row.Emissions.ContainsKey))
         {
             var tier = row.Tiers?.GetValueOrDefault(pollutant);
-            yield return [.. place, .. EmissionTables.Figure(pollutant.Id, row.Emissions[pollutant], pollutant.Unit, tier)];
+            yield return
+            [
+                .. place,
+                .. EmissionTables.Figure(pollutant.Id, row.Emissions[pollutant], pollutant.Unit, tier),
+            ];
         }
 
         if (row.Activity is not null)
         {
-            yield return [.. place, .. EmissionTables.Figure(FlatSubmission.Activity, row.Activity, Unit.Kilotonne, tier: null)];
+            yield return
+            [
+                .. place,
+                .. EmissionTables.Figure(FlatSubmission.Activity, row.Activity, Unit.Kilotonne, tier: null),
+            ];
         }
     }
 }
