@@ -1,6 +1,5 @@
 using Inventory.Workflow;
 using OneOf;
-using VerifyTests;
 
 namespace Inventory.Testing;
 

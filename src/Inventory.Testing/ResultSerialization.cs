@@ -5,7 +5,6 @@ using Inventory.Formats.Results;
 using Inventory.LifeCycle;
 using Inventory.Tracing;
 using OneOf;
-using VerifyTests;
 
 namespace Inventory.Testing;
 

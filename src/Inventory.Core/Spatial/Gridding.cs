@@ -1,4 +1,3 @@
-using Inventory.Estimation;
 using Inventory.Text;
 
 namespace Inventory.Spatial;

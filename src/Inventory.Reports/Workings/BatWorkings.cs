@@ -1,7 +1,6 @@
 using Inventory.Bat;
 using Inventory.Reports.Documents;
 using Inventory.Reports.Language;
-using Inventory.Text;
 
 namespace Inventory.Reports.Workings;
 

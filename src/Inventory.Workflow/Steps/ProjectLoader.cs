@@ -1,5 +1,4 @@
 using Inventory.Compilation;
-using Inventory.Formats.Measurements;
 using Inventory.Formats.Projects;
 
 namespace Inventory.Workflow.Steps;

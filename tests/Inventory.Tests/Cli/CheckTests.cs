@@ -32,15 +32,20 @@ public sealed class CheckTests : IDisposable
         Assert.Equal(before, Files.State(temp.Path));
         Assert.Contains("emissions.csv||E37|2024 Pb: value|1.6|1.76|changed", differences);
         Assert.Contains(differences, line =>
-            line.StartsWith("annex-i.xlsx|2024|") && line.EndsWith("|2C7a Pb|1.6|1.76|changed")
+            line.StartsWith("annex-i.xlsx|2024|", StringComparison.Ordinal)
+            && line.EndsWith("|2C7a Pb|1.6|1.76|changed", StringComparison.Ordinal)
         );
-        Assert.Contains(differences, line => line.EndsWith("|2C7a activity|100|110|changed"));
-        Assert.Contains(differences, line => line.StartsWith("report.html|||the section emissions|"));
+        Assert.Contains(differences, line => line.EndsWith("|2C7a activity|100|110|changed", StringComparison.Ordinal));
+        Assert.Contains(differences, line =>
+            line.StartsWith("report.html|||the section emissions|", StringComparison.Ordinal)
+        );
         Assert.Equal(
             ["emissions.csv", "trace.csv", "ghg.csv", "annex-i.xlsx", "uncertainty.csv", "report.html"],
             differences.Select(line => line.Split('|')[0]).Distinct()
         );
-        Assert.DoesNotContain(differences, line => line.Split('|')[3].StartsWith("2023") || line.Contains("|2023|"));
+        Assert.DoesNotContain(differences, line =>
+            line.Split('|')[3].StartsWith("2023", StringComparison.Ordinal) || line.Contains("|2023|")
+        );
     }
 
     [Fact]
@@ -50,12 +55,12 @@ public sealed class CheckTests : IDisposable
 
         var differences = Differences(1);
 
-        var emissions = differences.FindAll(line => line.StartsWith("emissions.csv"));
+        var emissions = differences.FindAll(line => line.StartsWith("emissions.csv", StringComparison.Ordinal));
         Assert.Equal(26, emissions.Count);
         Assert.All(emissions, line => Assert.Matches(@"\|2022 \S+: the whole row\|\|.*\|added$", line));
         Assert.Equal(
             "annex-i.xlsx|2022||the whole sheet|||added",
-            Assert.Single(differences, line => line.StartsWith("annex-i"))
+            Assert.Single(differences, line => line.StartsWith("annex-i", StringComparison.Ordinal))
         );
     }
 
@@ -74,7 +79,9 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void Line_ends_the_version_comments_and_the_users_own_files_make_no_difference()
     {
-        foreach (var file in Directory.GetFiles(temp["out"]).Where(file => !file.EndsWith(".xlsx")))
+        foreach (
+            var file in Directory.GetFiles(temp["out"]).Where(file => !file.EndsWith(".xlsx", StringComparison.Ordinal))
+        )
         {
             var text = File.ReadAllText(file).ReplaceLineEndings("\r\n");
             File.WriteAllText(

@@ -1,9 +1,6 @@
-using Inventory;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Results;
 using Inventory.Tests.Support;
-using Inventory.Tiers;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace LibraryExamples;
 
