@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Inventory.Tiers;
 using Inventory.Workflow;
 using Microsoft.Extensions.DependencyInjection;
@@ -14,7 +15,7 @@ internal sealed class Services : IDisposable
         new ServiceCollection().AddInventory().AddGuidebookTiers().AddSubmissionBuilder().BuildServiceProvider()
     );
 
-    public Lazy<T> Get<T>()
+    public Lazy<T> Get<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>()
         where T : notnull => new(() => provider.Value.GetRequiredService<T>());
 
     public void Dispose()
