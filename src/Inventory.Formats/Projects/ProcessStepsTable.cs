@@ -176,7 +176,11 @@ internal static class ProcessStepsTable
     {
         var concentration = ReadQuantity(table, Concentration, ConcentrationUnit, UnitText.Concentration);
         var flow = FlowUnit.Read(table, Flow);
-        var hours = table.Number(Hours, ["h", "h/a", "h/yr", "h/year", "hours"], required: true);
+        var hours = table.Number(
+            Hours,
+            ["h", "hours", .. MassText.Yearly.Select(suffix => $"h{suffix}")],
+            required: true
+        );
         if (concentration is { Unit.IsNormal: false })
         {
             table.Error(

@@ -92,12 +92,15 @@ internal static class ProductionTable
         var marks = new ConfidentialMarks(table);
         var tails = new EmptyTails(table, ColumnDefault.Confidential, ColumnDefault.Abatement);
         var rows = new List<ProductionRecord>();
+        var doubts = new ProductionDoubts(table);
+        table.Ending += doubts.Close;
         table.Ending += () => Review(table, rows, records.Country);
         while (table.Read())
         {
             if (ReadRow(table, marks) is { } row)
             {
                 rows.Add(row);
+                doubts.Take(row);
                 tails.Take($"{row.Technology} {row.Scenario}", row.Year);
             }
         }
@@ -134,44 +137,10 @@ internal static class ProductionTable
     {
         TitledScope.ReviewTechnology(table, Production);
         TitledScope.ReviewMetalAndCountry(table, Production, country);
-        DoubtEmptyEnds(table, rows);
+
         if (rows.TrueForAll(row => row.Production != Mass.Zero))
         {
             table.Account.Words.BearOut(ProseAccount.NoZero);
-        }
-    }
-
-    // An empty cell of a wide table gives no row. In the first or last year it is more often a missing figure than the
-    // end of a series.
-    private static void DoubtEmptyEnds(Table table, List<ProductionRecord> rows)
-    {
-        var technologiesByYear = rows.Where(row => row.Scenario is null)
-            .ToLookup(row => row.Year, row => Technologies.Id(row.Technology));
-        if (table.Header.Spread is null || technologiesByYear.Count < 2 || table.Log.ErrorCount > 0)
-        {
-            return;
-        }
-
-        List<int> years = [.. technologiesByYear.Select(year => year.Key).Order()];
-        DoubtEmptyCells(table, technologiesByYear, years[0], neighbour: years[1]);
-        DoubtEmptyCells(table, technologiesByYear, years[^1], neighbour: years[^2]);
-    }
-
-    private static void DoubtEmptyCells(Table table, ILookup<int, string?> technologiesByYear, int year, int neighbour)
-    {
-        var hasTotal = technologiesByYear[year].Contains(null);
-        if (hasTotal)
-        {
-            return;
-        }
-
-        foreach (var lacking in technologiesByYear[neighbour].Except(technologiesByYear[year]).OfType<string>())
-        {
-            table.Leftovers.AddDoubt(
-                "empty cells",
-                $"the empty cell of {lacking} in {year} counts as no production (write NO for that, "
-                    + "or NE for a missing figure)"
-            );
         }
     }
 

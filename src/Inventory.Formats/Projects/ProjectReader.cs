@@ -42,6 +42,7 @@ public static class ProjectReader
 
         records.Registers.ReportMissing(log);
         Copies.Report(folder, records);
+        EndedSeries.Report(folder, records);
         RefuseOnlyOtherMetals(records);
         var national = NationalWorkbook.Read(folder, log);
         return records.ToProject() with { National = national, Findings = [.. log.Findings] };

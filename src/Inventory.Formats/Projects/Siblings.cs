@@ -1,23 +1,45 @@
 using Inventory.Tables.Files;
+using Inventory.Tables.Parsing;
 
 namespace Inventory.Formats.Projects;
 
-/// <summary>Tells the tables that share a file of each other, so that none warns of what another one reads.</summary>
+/// <summary>Tells the declared tables of each other, so that each warns of just what none of them reads.</summary>
 internal static class Siblings
 {
-    /// <summary>Replaces each table that shares its file by one whose declaration knows of the others.</summary>
+    /// <summary>Replaces each table by one whose declaration knows of the others.</summary>
     public static void Introduce(List<TableFile> tables)
     {
         var files = tables.ConvertAll(table => table.File);
         foreach (var (index, file) in files.Index())
         {
             var siblings = files.Where((other, otherIndex) => otherIndex != index && other.Path == file.Path).ToList();
-            if (siblings.Count > 0)
-            {
-                var declared = Beside(file.Declared, siblings.ConvertAll(sibling => sibling.Declared));
-                tables[index] = tables[index] with { File = file with { Declared = declared } };
-            }
+            var declared =
+                siblings.Count > 0
+                    ? Beside(file.Declared, siblings.ConvertAll(sibling => sibling.Declared))
+                    : file.Declared;
+            declared = declared with { YearsBetweenSources = YearsBetween(file.Declared, files) };
+            tables[index] = tables[index] with { File = file with { Declared = declared } };
         }
+    }
+
+    // Sources of one table and technology are stretches of one series.
+    private static List<int> YearsBetween(Declaration own, List<InputFile> files)
+    {
+        if (own.Years is null)
+        {
+            return [];
+        }
+
+        static string? Technology(Declaration its) =>
+            its.Set.FirstOrDefault(value => value.Name == "technology")?.Values[0];
+        var series = files
+            .Select(file => file.Declared)
+            .Where(other => other.Table == own.Table && Technology(other) == Technology(own));
+        var read = series
+            .Select(other => other.Years ?? (YearText.First, YearText.Last))
+            .SelectMany(span => Enumerable.Range(span.First, span.Last - span.First + 1))
+            .ToHashSet();
+        return [.. Enumerable.Range(read.Min(), read.Max() - read.Min()).Except(read)];
     }
 
     private static Declaration Beside(Declaration own, List<Declaration> others)
@@ -36,6 +58,7 @@ internal static class Siblings
             [
                 .. underSameHeadings.SelectMany(other => other.Columns).SelectMany(column => column.Values),
             ],
+            ValuesUsedElsewhere = [.. others.SelectMany(other => other.Where).SelectMany(wanted => wanted.Values)],
             SheetsUsedElsewhere = [.. own.SheetsUsedElsewhere, .. others.Select(other => other.Sheet).OfType<string>()],
         };
     }

@@ -57,6 +57,8 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         "notes",
     ];
 
+    private readonly LookalikeFiles lookalikes = new(folder);
+
     /// <summary>Reports the files that are not read, and then the folders and stand-ins.</summary>
     public void Report(IEnumerable<InputFile> strays)
     {
@@ -64,6 +66,17 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         foreach (var file in strays.Where(file => file.Name != nationalWorkbook))
         {
             ReportFile(file);
+        }
+
+        foreach (var (name, original) in lookalikes.InSubfolders().DistinctBy(its => its.Name))
+        {
+            Warn(
+                name,
+                $"It has the headings of {original.File.Name}. "
+                    + "If it is meant to be read, copy that file's [[source]] for it. "
+                    + "If not, add its name to that source's ignore.",
+                ReviewLevels.Second
+            );
         }
 
         // iCloud leaves a stand-in for a file that it has not fetched.
@@ -168,7 +181,7 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
             var level = Readable.Contains(extension) ? ReviewLevels.First : ReviewLevels.Second;
             Warn(file.Name, RemedyForName(nearlyNamed, extension), level);
         }
-        else if (folder.Tables.FirstOrDefault(known => HasDeclaredHeadings(file, known)) is { } source)
+        else if (lookalikes.OriginalOf(file) is { } source)
         {
             Warn(
                 file.Name,
@@ -205,19 +218,6 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         }
 
         return $"If it is the {table.Name} table, rename it to {table.Name}{extension}.";
-    }
-
-    /// <summary>Whether the columns that are declared for another file fit this one too.</summary>
-    private bool HasDeclaredHeadings(InputFile file, TableFile other)
-    {
-        if (other.File.Declared.Columns.Count == 0)
-        {
-            return false;
-        }
-
-        var declaredAlike = file with { Declared = other.File.Declared, Options = other.File.Options };
-        var layouts = other.Table.Layouts(new ProjectRecords(folder.Settings, log));
-        return ReadingSearch.TryFind(declaredAlike, layouts) is { IsComplete: true };
     }
 
     private ProjectTable? TableByHeadings(InputFile file)

@@ -155,6 +155,15 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
             );
         }
 
+        if (traits.IsHollowZero && column.IsNumber)
+        {
+            leftovers.Add(
+                Leftover.FormulaZeros,
+                $"the 0 in row {row.Row} of {name} is read as a figure, although it is the result of a formula "
+                    + "that may have found only empty cells"
+            );
+        }
+
         TakeComment(traits.Comment, $"the {(column.IsNumber ? "figure" : "cell")} in row {row.Row} of {name}");
     }
 

@@ -25,6 +25,7 @@ internal sealed record Leftover(string Name, string Text, LeftoverKind Kind = Le
     public const string Comments = "cell comments";
     public const string NumberFormats = "number formats";
     public const string StoredResults = "stored results";
+    public const string FormulaZeros = "zeros of formulas";
     public const string EmptyParts = "empty parts";
     public const string SimilarIds = "similar ids";
     public const string Flags = "flags";

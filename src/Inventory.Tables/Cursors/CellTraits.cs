@@ -24,6 +24,9 @@ internal sealed record CellTraits
     /// <inheritdoc cref="StoredCell.IsUnverified"/>
     public bool IsUnverified { get; init; }
 
+    /// <inheritdoc cref="StoredCell.IsHollowZero"/>
+    public bool IsHollowZero { get; init; }
+
     public string? Comment { get; init; }
 
     /// <summary>The merged cells that it is one of.</summary>

@@ -71,6 +71,7 @@ internal sealed class SheetCursor(InputFile file, IWorkbook workbook, int sheet,
             IsStruckOut = cell.Stored.Format?.IsStruckOut == true,
             ShowsOnlyMonth = cell.Stored.Format?.ShowsOnlyMonth == true,
             IsUnverified = cell.Stored.IsUnverified,
+            IsHollowZero = cell.Stored.IsHollowZero,
             Comment = frame?.Comments.GetValueOrDefault(new Address(Row, index + 1)),
             Merged = MergeOver(index),
         };

@@ -73,6 +73,12 @@ internal sealed record Declaration
     /// <summary>The headings of this file that another declaration reads.</summary>
     public IReadOnlyList<string> HeadingsUsedElsewhere { get; init; } = [];
 
+    /// <summary>The values that the <c>where</c> of another declaration of this file asks for.</summary>
+    public IReadOnlyList<string> ValuesUsedElsewhere { get; init; } = [];
+
+    /// <summary>The years that lie between those of the table's declarations, and that none of them reads.</summary>
+    public IReadOnlyList<int> YearsBetweenSources { get; init; } = [];
+
     /// <summary>The sheets of this file that are read for another table.</summary>
     public IReadOnlyList<string> SheetsUsedElsewhere { get; init; } = [];
 

@@ -22,7 +22,8 @@ internal enum MassOf
 /// <summary>Units of mass as the field writes them: "kt", "1000 t", "g I-TEQ", "t Cu/a".</summary>
 internal static class MassText
 {
-    private static readonly string[] Yearly =
+    /// <summary>The endings by which a unit says that it is for a year.</summary>
+    public static readonly string[] Yearly =
     [
         "/a",
         "/y",
@@ -73,6 +74,16 @@ internal static class MassText
         ("tis.", 1e3),
         ("ezer ", 1e3),
         ("тыс.", 1e3),
+        ("тис.", 1e3),
+        ("хил.", 1e3),
+        ("илј.", 1e3),
+        ("hilj.", 1e3),
+        ("tyś.", 1e3),
+        ("tūkst.", 1e3),
+        ("tuhat ", 1e3),
+        ("tuh.", 1e3),
+        ("tuh ", 1e3),
+        ("mii ", 1e3),
         ("1.000 ", 1e3),
         ("10000", 1e4),
         ("10 000", 1e4),
@@ -150,6 +161,13 @@ internal static class MassText
             "matte" => "matte",
             _ => null,
         };
+
+    /// <summary>Whether a unit starts with a multiple, as "1000 t" does.</summary>
+    public static bool HasMultiplier(string text) => Parts(text, MassOf.Material).Times != 1;
+
+    /// <summary>Whether a word says what a mass is of, as "copper" and "SO2" do.</summary>
+    public static bool NamesSubstance(string word) =>
+        IsSubstance(word, MassOf.Material) || IsSubstance(word, MassOf.Release);
 
     /// <summary>A unit without the brackets or the "in" around it.</summary>
     public static string Bare(string text)

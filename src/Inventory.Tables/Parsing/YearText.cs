@@ -8,6 +8,9 @@ internal static class YearText
     public const int First = 1900;
     public const int Last = 2100;
 
+    /// <summary>The words that some languages put after a year.</summary>
+    private static readonly string[] WordsForYear = ["г", "год", "р", "rok", "év", "年"];
+
     /// <summary>The year in 2020, 2020.0, 2 020, 2020*, 2020 (p), Y2020 or 2020-12-31, or null.</summary>
     public static int? Parse(string text)
     {
@@ -22,6 +25,7 @@ internal static class YearText
             var isOnlyYear =
                 number.Suffix.Length == 0
                 || Flags.Is(number.Suffix)
+                || WordsForYear.Contains(number.Suffix.TrimEnd('.'))
                 || number.Suffix.StartsWith("[YR", StringComparison.Ordinal);
             return isOnlyYear ? InRange(number.WithPoint) ?? InRange(number.WithComma) : null;
         }

@@ -115,6 +115,11 @@ internal sealed class LineKinds
             return LineKind.Sum;
         }
 
+        if (column is not { Holds: Holds.Text } && LineStarts.IsForeignTotal(first) && LacksYear(row))
+        {
+            return LineKind.Sum;
+        }
+
         // A plant may be called Max, but then its row has the other columns too.
         if (LineStarts.IsSummary(first) && (column is { Holds: Holds.Year } || LacksColumns(row)))
         {
@@ -145,6 +150,9 @@ internal sealed class LineKinds
     private bool IsNationalTotal(RowCursor row, Column? column) =>
         column is { MayBeTotal: true }
         && Array.TrueForAll(required, i => columns[i]?.Holds != Holds.Year || row.MergedText(i).Length > 0);
+
+    private bool LacksYear(RowCursor row) =>
+        Array.Exists(required, i => columns[i]?.Holds == Holds.Year && YearText.Parse(row.MergedText(i)) is null);
 
     private bool LacksColumns(RowCursor row) =>
         required.Count(i => row.MergedText(i).Length == 0) >= Math.Min(2, required.Length);

@@ -24,6 +24,12 @@ internal static class LineStarts
         "quelle",
     ];
 
+    private static readonly string[] ForeignTotals =
+    [
+        .. "insgesamt gesamt totaal totale totalt suma razem ogółem celkem spolu összesen kokku kopā išviso".Split(' '),
+        .. "ukupno skupaj yhteensä toplam σύνολο общо укупно вкупно всего итого усього".Split(' '),
+    ];
+
     private static readonly string[] SummaryWords =
     [
         "average",
@@ -67,6 +73,10 @@ internal static class LineStarts
         text is ['t' or 'T' or 's' or 'S' or 'g' or 'G', ..]
         && text.Length is >= 3 and <= 16
         && Names.Key(text) is "total" or "totals" or "sum" or "summe" or "subtotal" or "grandtotal";
+
+    /// <summary>Whether a text is a word for a sum in another language. It may also be somebody's name.</summary>
+    public static bool IsForeignTotal(string text) =>
+        text.Length <= 12 && char.IsLetter(text[0]) && ForeignTotals.Contains(Names.Key(text));
 
     /// <summary>Whether a text labels an average, an extreme or a limit.</summary>
     public static bool IsSummary(string text) =>

@@ -8,12 +8,17 @@ namespace Inventory.Tables.Readings;
 /// <summary>Whether a cell's text is one that a reader wants.</summary>
 internal delegate bool TextFilter(ReadOnlySpan<char> text);
 
+/// <summary>A text such as "Copper (new plant)", with the value in it that <c>where</c> asks for.</summary>
+internal sealed record Variant(string Text, string Wanted);
+
 /// <summary>
 /// Picks a table's rows by the text of a few cells: first as the declaration's <c>where</c> says, then as the reader
 /// does.
 /// </summary>
 internal sealed class RowFilter(Reading reading, GroupLabels groups)
 {
+    private const int MostVariants = 20;
+
     private readonly CellTest[] conditions = [.. TestsOf(reading.Header)];
     private readonly HashSet<string> unmet = [.. TestsOf(reading.Header).SelectMany(test => test.Values)];
     private readonly bool isText = !reading.IsSheet;
@@ -22,6 +27,9 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
 
     private int[] keyPositions = [];
     private TextFilter? isWanted;
+
+    /// <summary>The texts for which alone rows were set aside, although they hold a wanted value.</summary>
+    public List<Variant> Variants { get; } = [];
 
     /// <summary>Whether any row has met all of <c>where</c>.</summary>
     public bool HasMetAll { get; private set; }
@@ -61,6 +69,28 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         }
     }
 
+    /// <summary>The wanted value with which a longer text starts or ends, as whole words, or null.</summary>
+    private static string? ValueWithin(ReadOnlySpan<char> text, string[] values)
+    {
+        foreach (var value in values)
+        {
+            if (value.Length == 0 || text.Length <= value.Length)
+            {
+                continue;
+            }
+
+            var starts =
+                !char.IsLetterOrDigit(text[value.Length]) && text.StartsWith(value, StringComparison.OrdinalIgnoreCase);
+            var ends = text[^(value.Length + 1)] == ' ' && text.EndsWith(value, StringComparison.OrdinalIgnoreCase);
+            if (starts || ends)
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+
     private LineKind Judge(RowCursor row, bool isData)
     {
         var mayGoByKeys = KeysGoFirst && HasMetAll && unmet.Count == 0;
@@ -70,15 +100,31 @@ internal sealed class RowFilter(Reading reading, GroupLabels groups)
         }
 
         var verdict = LineKind.Data;
+        Variant? variant = null;
         foreach (var (index, values) in conditions)
         {
-            var own = Compare(Label(row, index, isData), values);
-            if (own == LineKind.SetAside && !HasSlid(row, values))
+            var label = Label(row, index, isData);
+            var own = Compare(label, values);
+            if (own == LineKind.SetAside && variant is null && ValueWithin(label, values) is { } wanted)
+            {
+                variant = new Variant(label.ToString(), wanted);
+            }
+            else if (own == LineKind.SetAside && !HasSlid(row, values))
             {
                 return own;
             }
 
             verdict = own == LineKind.Doubtful ? own : verdict;
+        }
+
+        if (variant is not null)
+        {
+            if (Variants.Count < MostVariants && !Variants.Contains(variant) && IsKept(row, isData))
+            {
+                Variants.Add(variant);
+            }
+
+            return LineKind.SetAside;
         }
 
         HasMetAll |= verdict == LineKind.Data;

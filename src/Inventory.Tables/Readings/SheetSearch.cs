@@ -14,10 +14,11 @@ internal static class SheetSearch
     {
         var workbook = Workbook.Open(file);
         var isAlone = workbook.Tabs.Count == 1;
-        SearchedSheet Search(int index)
+        SearchedSheet Search(int index) => SearchAs(file, index);
+        SearchedSheet SearchAs(InputFile declaredAs, int index)
         {
             var search = HeadingSearch.Run(
-                file,
+                declaredAs,
                 layouts,
                 () => new SheetCursor(file, workbook, index),
                 () => new SheetCursor(file, workbook, index, withFrame: false)
@@ -39,7 +40,12 @@ internal static class SheetSearch
         else
         {
             var index = IndexOf(file, workbook, wanted);
-            reading = OfNamedSheet(Search(index), candidates.Where(other => other != index).Select(Search));
+            var undeclared = file with { Declared = new Declaration { Set = file.Declared.Set } };
+            var others = candidates.Where(other => other != index);
+            reading = OfNamedSheet(
+                Search(index),
+                others.SelectMany(other => new[] { Search(other), SearchAs(undeclared, other) })
+            );
         }
 
         return isAlone && reading is not null ? reading with { SheetReason = SheetReason.OnlySheet } : reading;
@@ -54,7 +60,7 @@ internal static class SheetSearch
         }
 
         var alike = reading.Declared.IsSourceWithSheet
-            ? others.Where(sheet => sheet.HoldsTableLike(reading.Header))
+            ? others.Where(sheet => sheet.HoldsTableLike(reading.Header, named.Tab)).DistinctBy(sheet => sheet.Tab)
             : [];
         return reading with
         {
@@ -159,13 +165,18 @@ internal static class SheetSearch
 
         private bool HasFigures => Search.Lines.Exists(line => Array.Exists(line.Cells, Harmless.IsFigure));
 
-        /// <summary>Whether it has figures, and headings that fit or that differ from these only in their digits.</summary>
-        public bool HoldsTableLike(Header header)
+        /// <summary>Whether it has figures, and headings that fit, or headings or a name that differ from those of another sheet only in their digits.</summary>
+        public bool HoldsTableLike(Header header, SheetTab tab)
         {
             var words = LettersOf(header.Cells);
             var hasSameWords = words.Length > 0 && Search.Lines.Exists(line => LettersOf(line.Cells) == words);
-            return HasFigures && (Fits || hasSameWords);
+            var isOfAnotherYear =
+                HasYear(Tab.Name) && HasYear(tab.Name) && LettersOf([Tab.Name]) == LettersOf([tab.Name]);
+            return HasFigures
+                && (Search.Best is { IsComplete: true, Header.Score: > 1 } || hasSameWords || isOfAnotherYear);
         }
+
+        private static bool HasYear(string name) => name.Count(char.IsAsciiDigit) >= 4;
 
         private static string LettersOf(string[] cells) =>
             string.Concat(cells.SelectMany(cell => cell).Where(char.IsLetter));

@@ -134,6 +134,33 @@ internal sealed class RowChoice
         if (keepsARow)
         {
             NameUnmetValues();
+            NameVariants();
+        }
+
+        NameYearsBetweenSources();
+    }
+
+    private void NameVariants()
+    {
+        foreach (var (text, wanted) in Filter.Variants)
+        {
+            if (!declared.ValuesUsedElsewhere.Any(other => Declaration.AreSame(other, text)))
+            {
+                var clause =
+                    $"the rows of {Prose.Quote(text)} are not read, since where asks only for {Prose.Quote(wanted)}";
+                table.Leftovers.Add(Leftover.Unused(text, clause));
+            }
+        }
+    }
+
+    private void NameYearsBetweenSources()
+    {
+        if (otherYears.Intersect(declared.YearsBetweenSources).ToList() is [_, ..] years)
+        {
+            table.Leftovers.Add(
+                "years between sources",
+                $"the figures of {Prose.Ranges(years)} are not read, because they fall between the years of two sources"
+            );
         }
     }
 

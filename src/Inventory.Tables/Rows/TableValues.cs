@@ -89,7 +89,7 @@ internal static class TableValues
     {
         var found = table.Parse(column, required, YearText.WithWords, text =>
             $"{Prose.Quote(text)} is not a year from {YearText.First} to {YearText.Last}. "
-            + "Write one year, with four digits."
+            + "Write one year, with four digits. If the table has ended above this row, declare its last_row."
         );
         if (found is not var (year, words))
         {

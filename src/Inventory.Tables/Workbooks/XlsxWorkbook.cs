@@ -25,7 +25,7 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
             {
                 if (row.Cells[i] is { Formula: not null } cell && IsDoubtful(cell.Value))
                 {
-                    row.Cells[i] = WorkedOut(sheet, cell);
+                    row.Cells[i] = WithZeroTraced(sheet, WorkedOut(sheet, cell));
                 }
             }
 
@@ -53,7 +53,7 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
     private StoredCell WorkedOut(int sheet, StoredCell cell)
     {
         var stored = cell.Value;
-        var result = Load() is var (book, calculator)
+        var result = Load() is var (book, calculator, _)
             ? calculator.ValueAt(new Place(book.Sheets[sheet], cell.At))
             : CellValue.Unknown;
 
@@ -70,6 +70,17 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
 
         var mayBeTrue = result.Kind == CellKind.Unknown && !IsPlaceholder(stored) && !stored.IsEmpty;
         return mayBeTrue ? cell with { IsUnverified = true } : cell with { Value = result };
+    }
+
+    private StoredCell WithZeroTraced(int sheet, StoredCell cell)
+    {
+        if (cell.Value is not { Kind: CellKind.Number, Number: 0 })
+        {
+            return cell;
+        }
+
+        var isTyped = Load() is var (book, _, zeros) && zeros.FindsTypedZero(new Place(book.Sheets[sheet], cell.At));
+        return cell with { IsHollowZero = !isTyped };
     }
 
     private LoadedBook? Load()
@@ -100,9 +111,10 @@ internal sealed class XlsxWorkbook(XlsxFile file) : IWorkbook
         }
 
         var book = new Book(sheets, file.Names);
-        loaded = new LoadedBook(book, new Calculator(book));
+        var calculator = new Calculator(book);
+        loaded = new LoadedBook(book, calculator, new ZeroSearch(book, calculator));
         return loaded;
     }
 
-    private sealed record LoadedBook(Book Book, Calculator Calculator);
+    private sealed record LoadedBook(Book Book, Calculator Calculator, ZeroSearch Zeros);
 }

@@ -13,6 +13,7 @@ namespace Inventory.Tables;
 internal sealed class UnitSearch(Table table, UnitMentions mentions)
 {
     private readonly HashSet<string> refused = [];
+    private readonly Dictionary<int, string?> wordsBefore = [];
 
     private enum Place
     {
@@ -44,6 +45,10 @@ internal sealed class UnitSearch(Table table, UnitMentions mentions)
                 ? GivesWayToDeclared(over, cell, parse)
                 : hasOther && !remark.MayBeUnit;
             over = givesWay ? null : over;
+        }
+        else if (over is not null && WordBefore(column) is { } word)
+        {
+            over = SettleWordBefore(column, word, over, cell ?? figure.Unit, parse);
         }
 
         stated = null;
@@ -127,6 +132,49 @@ internal sealed class UnitSearch(Table table, UnitMentions mentions)
             isOfHeading: true
         );
         return null;
+    }
+
+    private string? WordBefore(Column column)
+    {
+        if (table.HeadingOf(column) is not { } heading)
+        {
+            return null;
+        }
+
+        if (!wordsBefore.TryGetValue(heading.Index, out var word))
+        {
+            word = WordBeforeUnit.In(heading, table.File.Declared);
+            wordsBefore.Add(heading.Index, word);
+        }
+
+        return word;
+    }
+
+    /// <summary>The heading's unit, or null where the unit that is given elsewhere shows that the word is a multiple.</summary>
+    private string? SettleWordBefore<T>(
+        Column column,
+        string word,
+        string over,
+        string? given,
+        Func<string, OneOf<T, string>> parse
+    )
+        where T : class
+    {
+        if (given is null)
+        {
+            var heading = table.HeadingOf(column)?.Text ?? "";
+            table.Leftovers.AddDoubt(
+                heading,
+                $"the figures under {Prose.Quote(heading)} are read in {over}, although {Prose.Quote(word)} may be "
+                    + "a part of that unit, such as a word for thousand (if it is, declare the unit with set)"
+            );
+            return over;
+        }
+
+        var isMultiple = Array.Exists([1e3, 1e6], times =>
+            UnitText.AreSame(mentions.Of(given, parse).Unit, mentions.Of(over, parse).Unit, times)
+        );
+        return isMultiple ? null : over;
     }
 
     // A declared unit says which ton a heading means, and stands in for words that are not understood.

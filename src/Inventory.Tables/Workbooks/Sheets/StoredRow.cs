@@ -9,6 +9,9 @@ internal readonly record struct StoredCell(Address At, CellValue Value, CellForm
 {
     /// <summary>Whether the value is a formula's result that a script stored, and that could not be checked.</summary>
     public bool IsUnverified { get; init; }
+
+    /// <summary>Whether the value is a formula's 0 that comes from no typed 0, and so may stand for an empty cell.</summary>
+    public bool IsHollowZero { get; init; }
 }
 
 /// <summary>One row of a sheet.</summary>

@@ -127,7 +127,8 @@ public sealed class FillingTests
     [
         InlineData("tys. t", 1000.0),
         InlineData("miles de t", 1000.0),
-        InlineData("mii t", null),
+        InlineData("mii t", 1000.0),
+        InlineData("bin t", null),
         InlineData("k t", null),
         InlineData("Copper production t", 1.0),
         InlineData("Katoden, t", 1.0),

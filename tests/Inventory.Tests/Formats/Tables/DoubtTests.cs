@@ -305,16 +305,16 @@ public class DoubtTests
             + "columns.production = \"Menge 2023\"\nset.unit = \"kt\"\n";
         var workbook = TableWorkbook.Of(
             new TableWorkbook.Page("2023", TableWorkbook.Cells("year,Menge 2023\n2023,5\n")),
-            new TableWorkbook.Page("2024", TableWorkbook.Cells(text))
+            new TableWorkbook.Page("later", TableWorkbook.Cells(text))
         );
         using var folder = new TempFolder().With("data.xlsx", workbook).With("inventory.toml", Source);
 
         Assert.Equal(
             isNamed,
-            folder.Read().Warnings().Contains("'2024' could be such a table too", StringComparison.Ordinal)
+            folder.Read().Warnings().Contains("'later' could be such a table too", StringComparison.Ordinal)
         );
         Assert.All(folder.Read().Findings, finding => Assert.Equal(ReviewLevels.Second, finding.Level));
-        Assert.Equal("", folder.With("inventory.toml", Source + "ignore = [\"2024\"]").Read().Warnings());
+        Assert.Equal("", folder.With("inventory.toml", Source + "ignore = [\"later\"]").Read().Warnings());
     }
 
     [Theory]

@@ -112,7 +112,8 @@ public class ShownCellTests
 
         Assert.Contains("a formula without a stored result", placeholder.Refusal());
         Assert.Contains("no spreadsheet program has worked out", given.Read().Warnings());
-        Assert.Equal(("2020 total 0", ""), (calculated.Read().Tonnes(), calculated.Read().Warnings()));
+        Assert.Equal("2020 total 0", calculated.Read().Tonnes());
+        Assert.Contains("may have found only empty cells", calculated.Read().Warnings());
     }
 
     [Fact]

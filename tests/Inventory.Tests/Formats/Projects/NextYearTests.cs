@@ -1,0 +1,148 @@
+using Inventory.Tests.Support;
+using static Inventory.Tests.Support.TableWorkbook;
+
+namespace Inventory.Tests.Formats.Projects;
+
+/// <summary>A declaration stays from year to year while the files change. What it then misses gets a warning.</summary>
+public class NextYearTests
+{
+    private const string Source = "[[source]]\ntable = \"production\"\nfile = \"data.csv\"\n";
+    private const string Amounts = "columns.production = \"Menge\"\nset.unit = \"t\"\n";
+
+    [Theory]
+    [InlineData("Termelés, e t", "e")]
+    [InlineData("Tootmine tuhandetes t", "tuhandetes")]
+    [InlineData("Tús t", "Tús")]
+    [InlineData("Ražošana, tk. [t]", "tk.")]
+    public void An_unknown_word_before_a_unit_is_in_doubt_until_the_unit_is_set(string heading, string word)
+    {
+        var settings = Source + $"columns.production = \"{heading}\"\n";
+        using var folder = Project(settings, $"year;{heading}\n2020;5\n");
+        Assert.Contains($"'{word}' may be a part of that unit", folder.Read().Warnings());
+
+        var project = folder.With("inventory.toml", settings + "set.unit = \"kt\"").Read();
+        Assert.Equal(("2020 total 5000", ""), (project.Tonnes(), project.Warnings()));
+    }
+
+    [Theory]
+    [InlineData("Kogus, tuh t", 5000)]
+    [InlineData("Produkcja w tyś. t", 5000)]
+    [InlineData("Gamyba, tūkst. t", 5000)]
+    [InlineData("Produkcja miedzi w t", 5)]
+    [InlineData("Erzeugung von Kupfer, t", 5)]
+    [InlineData("Erzeugung von Kupfer (t)", 5)]
+    [InlineData("Menge t", 5)]
+    public void A_heading_whose_unit_is_plain_is_quiet(string heading, int tonnes)
+    {
+        using var folder = Project(Source + $"columns.production = \"{heading}\"", $"year;{heading}\n2020;5\n");
+        var project = folder.Read();
+        Assert.Equal(($"2020 total {tonnes}", ""), (project.Tonnes(), project.Warnings()));
+    }
+
+    [Theory]
+    [InlineData(
+        "year,technology,scenario,production (t)\n2020,primary,,5\n2030,primary,WEM,6\n2030,secondary,,7\n",
+        "empty scenario below WM in 2030"
+    )]
+    [InlineData(
+        "technology,year,production (t)\nprimary,2020,5\n,2021,6\n,2022,7\n",
+        "empty technology under 'primary'"
+    )]
+    [InlineData(
+        "year,technology,production (t)\n2020,primary,5\n2020,primary,6\n2021,primary,7\n",
+        "fewer rows than that of 2020"
+    )]
+    public void A_label_or_a_part_that_is_left_out_is_in_doubt(string table, string words) =>
+        Assert.Contains(words, Files.Read(("production.csv", table)).Warnings());
+
+    [Theory]
+    [InlineData("D2", true)]
+    [InlineData("D2/1000", true)]
+    [InlineData("SUM(D2:E2)", true)]
+    [InlineData("IF(D2=\"\",0,D2)", true)]
+    [InlineData("C2", false)]
+    [InlineData("SUM(C2:E2)*1000", false)]
+    [InlineData("0", false)]
+    public void A_formula_that_turns_an_empty_cell_into_0_is_in_doubt(string formula, bool isDoubted)
+    {
+        var book = Of(["year", "production (t)", "note"], [2020, new Uncalculated(formula, 0), 0]);
+        using var folder = new TempFolder().With("production.xlsx", book);
+        Assert.Equal(isDoubted, folder.Read().Warnings().Contains("zeros of formulas", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("Kupfer (neues Werk)")]
+    [InlineData("Kupfer 1)")]
+    [InlineData("davon Kupfer")]
+    public void A_row_that_where_nearly_asks_for_is_named(string label)
+    {
+        var settings = Source + Amounts + "where = { Ware = \"Kupfer\", Land = \"A\" }\n";
+        using var folder = Project(
+            settings,
+            $"year;Ware;Land;Menge\n2020;Kupfer;A;5\n2020;{label};A;6\n2020;Kupfer neu;B;7\n"
+        );
+        Assert.Contains($"the rows of '{label}' are not read", folder.Read().Warnings());
+        Assert.Equal("", folder.With("inventory.toml", settings + $"ignore = [\"{label}\"]").Read().Warnings());
+    }
+
+    [Fact]
+    public void A_technology_whose_row_is_no_longer_picked_is_named()
+    {
+        string Picks(int row, string technology) =>
+            Source + Amounts + $"where.Pos = {row}\nset.technology = \"{technology}\"\n";
+        using var folder = Project(
+            Picks(1, "primary") + Picks(2, "secondary"),
+            "year;Pos;Menge\n2020;1;5\n2020;2;6\n2021;1;7\n2021;3;8\n"
+        );
+        Assert.Contains("gives secondary production until 2020", folder.Read().Warnings());
+    }
+
+    [Fact]
+    public void A_year_between_two_sources_is_named()
+    {
+        var settings = Source + Amounts + "years = [2019, 2020]\n" + Source + Amounts + "years = [2022, 2022]\n";
+        using var folder = Project(settings, "year;Menge\n2020;5\n2021;6\n2022;7\n2023;8\n");
+        Assert.Contains("the figures of 2021 are not read", folder.Read().Warnings());
+    }
+
+    [Theory]
+    [InlineData("office/2020/more.csv")]
+    [InlineData("office/2021/data.csv")]
+    public void A_new_file_beside_a_declared_one_is_named(string name)
+    {
+        var settings = Source.Replace("data.csv", "office/2020/data.csv", StringComparison.Ordinal) + Amounts;
+        using var folder = new TempFolder()
+            .With("inventory.toml", settings)
+            .With("office/2020/data.csv", "year;Menge\n2020;5\n")
+            .With("office/2020/staff.csv", "name;room\nA;5\n")
+            .With(name, "year;Menge\n2021;6\n");
+        Assert.StartsWith(
+            $"{name} is not read",
+            Assert.Single(folder.Read().Findings).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Equal("", folder.With("inventory.toml", settings + $"ignore = [\"{name}\"]").Read().Warnings());
+    }
+
+    [Theory]
+    [InlineData("Daten 2021", "Jahr,Tonnage\n2021,6")]
+    [InlineData("late", "year,production\n2021,6")]
+    public void A_new_sheet_beside_a_declared_one_is_named(string name, string table)
+    {
+        var settings =
+            Source.Replace("data.csv", "data.xlsx", StringComparison.Ordinal) + Amounts + "sheet = \"Daten 2020\"";
+        var book = Of(new Page("Daten 2020", Cells("year,Menge\n2020,5")), new Page(name, Cells(table)));
+        using var folder = new TempFolder().With("inventory.toml", settings).With("data.xlsx", book);
+        Assert.Contains($"'{name}' could be such a table", folder.Read().Warnings());
+    }
+
+    [Fact]
+    public void Sums_and_years_are_known_in_other_languages()
+    {
+        var project = Files.Read(("production.csv", "year;production (t)\n2019 г.;5\n2020 г.;6\nRazem;11\n"));
+        Assert.Equal(("2019 total 5; 2020 total 6", ""), (project.Tonnes(), project.Warnings()));
+    }
+
+    private static TempFolder Project(string settings, string data) =>
+        new TempFolder().With("inventory.toml", settings).With("data.csv", data);
+}
