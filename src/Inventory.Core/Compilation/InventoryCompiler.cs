@@ -107,6 +107,7 @@ public sealed class InventoryCompiler
         ownTables.ForEach(table => FactorRules.Check(table, log));
         FactorRules.Check(project.Devices, log);
         UnusedFactors.Report(project, edition, log);
+        ProjectionSlips.Report(project.Production, log);
 
         // A faulty factor still names its technology, so that rows which use it are not blamed as well.
         var areSound = log.Errors.Count == 0;

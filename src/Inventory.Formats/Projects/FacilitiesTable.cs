@@ -56,7 +56,7 @@ internal static class FacilitiesTable
         var withOtherMetals = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         MetalScope.On(table, onOther: () => withOtherMetals.Add(table.Label(PlantColumn(table))));
         var marks = new ConfidentialMarks(table);
-        var tails = new EmptyTails(table, ColumnDefault.Confidential, ColumnDefault.Abatement, WholeSite);
+        var forgotten = new ForgottenCells(table, ColumnDefault.Confidential, ColumnDefault.Abatement, WholeSite);
         var rows = new List<FacilityRecord>();
         table.Ending += () => SiteShares.DoubtMissing(table, rows, withOtherMetals);
         table.Ending += () => SiteShares.DoubtMarketShares(table, rows, records.Production);
@@ -65,7 +65,7 @@ internal static class FacilitiesTable
             if (ReadRow(table, marks) is { } row)
             {
                 rows.Add(row);
-                tails.Take($"{row.Facility} {row.Technology}", row.Year);
+                forgotten.Take($"{row.Facility} {row.Technology}", row.Year);
             }
         }
 

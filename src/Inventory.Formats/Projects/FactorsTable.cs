@@ -164,6 +164,7 @@ internal static class FactorsTable
             table.DoubtBlank(Technology);
         }
 
+        table.Account.Words.Remark(table.Text(Reference), "the reference");
         var factor = FactorCells.Read(table, pollutant, table.Optional(Technology));
         var years = FactorYears.Read(table, table.Optional(Period) is null ? Year : Period);
         var from = table.Year(FromYear, required: false);

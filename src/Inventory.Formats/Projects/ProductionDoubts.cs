@@ -34,6 +34,11 @@ internal sealed class ProductionDoubts(Table table)
             DoubtEmptyEnds(historical.ToLookup(row => row.Year, row => Technologies.Id(row.Technology)));
             DoubtFewerParts(historical);
         }
+
+        if (table.Log.ErrorCount == 0)
+        {
+            DoubtProjections(historical);
+        }
     }
 
     private bool IsOnlyRowOf(int year) =>
@@ -101,4 +106,28 @@ internal sealed class ProductionDoubts(Table table)
             }
         }
     }
+
+    // A scenario's year is often typed with only the rows that a measure changes.
+    private void DoubtProjections(List<ProductionRecord> historical)
+    {
+        var projections = rows.FindAll(row => row.Scenario is not null);
+        var latest = historical.GroupBy(row => row.Year).MaxBy(year => year.Key)?.ToList() ?? [];
+        List<string> expected = [.. TechnologiesOf(latest).Intersect(TechnologiesOf(projections)).OfType<string>()];
+        foreach (var year in projections.GroupBy(row => (row.Scenario, row.Year)))
+        {
+            List<string?> present = [.. TechnologiesOf(year)];
+            var hasTotal = present.Contains(null);
+            foreach (var lacking in hasTotal ? [] : expected.Except(present))
+            {
+                table.Leftovers.AddDoubt(
+                    "a technology without a projection",
+                    $"{year.Key.Scenario} has no row of {lacking} in {year.Key.Year}, which counts as no production "
+                        + "(add a row with NO if that is meant)"
+                );
+            }
+        }
+    }
+
+    private static IEnumerable<string?> TechnologiesOf(IEnumerable<ProductionRecord> some) =>
+        some.Select(row => Technologies.Id(row.Technology));
 }

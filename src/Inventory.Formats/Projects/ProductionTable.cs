@@ -90,7 +90,7 @@ internal static class ProductionTable
         var countries = CountryScope.On(table, records.Country, isNational: true);
         var metals = MetalScope.On(table);
         var marks = new ConfidentialMarks(table);
-        var tails = new EmptyTails(table, ColumnDefault.Confidential, ColumnDefault.Abatement);
+        var forgotten = new ForgottenCells(table, ColumnDefault.Confidential, ColumnDefault.Abatement);
         var rows = new List<ProductionRecord>();
         var doubts = new ProductionDoubts(table);
         table.Ending += doubts.Close;
@@ -101,7 +101,7 @@ internal static class ProductionTable
             {
                 rows.Add(row);
                 doubts.Take(row);
-                tails.Take($"{row.Technology} {row.Scenario}", row.Year);
+                Watch(forgotten, row);
             }
         }
 
@@ -131,6 +131,15 @@ internal static class ProductionTable
             Source = table.Source,
         };
         return table.RowIsSound ? row : null;
+    }
+
+    // Each scenario goes on from the historical years.
+    private static void Watch(ForgottenCells forgotten, ProductionRecord row)
+    {
+        foreach (var scenario in row.Scenario is { } own ? [own] : Enum.GetValues<Scenario>())
+        {
+            forgotten.Take($"{row.Technology} {scenario}", row.Year);
+        }
     }
 
     private static void Review(Table table, List<ProductionRecord> rows, string country)

@@ -14,6 +14,13 @@ internal sealed partial class Caveat(EmbeddedRow row)
         EmbeddedTable.Read(typeof(Caveat).Assembly, "caveats.csv").ConvertAll(row => new Caveat(row))
     );
 
+    private static readonly Lazy<Dictionary<string, string>> Months = new(() =>
+        EmbeddedTable
+            .Read(typeof(Caveat).Assembly, "months.csv")
+            .SelectMany(month => month["names"].Split('|'), (month, name) => (name, $"MONTH{month["month"]}"))
+            .ToDictionary()
+    );
+
     private readonly string[] tables = row["tables"].Split(' ');
     private readonly string[] phrases = [.. row["words"].Split('|').Select(Phrase)];
 
@@ -33,7 +40,7 @@ internal sealed partial class Caveat(EmbeddedRow row)
     public static string Words(string text)
     {
         var words = $" {Names.Id(text).Replace('-', ' ')} ";
-        return Month().Replace(WholeYear().Replace(words, ""), "MONTH");
+        return Month().Replace(WholeYear().Replace(WithMonthsNamed(words), ""), "MONTH");
     }
 
     /// <param name="words">What <see cref="Words"/> has given.</param>
@@ -43,15 +50,19 @@ internal sealed partial class Caveat(EmbeddedRow row)
     private static string Phrase(string entry) =>
         $" {entry} ".Replace(" *", "", StringComparison.Ordinal).Replace("* ", "", StringComparison.Ordinal);
 
-    [GeneratedRegex(
-        @"\b(1 )?jan\w* (to |bis )?(31 )?de[cz]\w*|\b(12|twelve) months\b|\bq1 (to )?q4\b",
-        RegexOptions.CultureInvariant
-    )]
+    // "15 March" in any of its spellings becomes MONTH3.
+    private static string WithMonthsNamed(string words)
+    {
+        var named = words.Split(' ').Select(word => Months.Value.GetValueOrDefault(word, word));
+        return DayOfMonth().Replace(string.Join(' ', named), "");
+    }
+
+    [GeneratedRegex(@"\b\d\d? (?=MONTH)")]
+    private static partial Regex DayOfMonth();
+
+    [GeneratedRegex(@"\bMONTH1 (\w{1,3} )?MONTH12\b|\b(12|twelve) months\b|\bq1 (to )?q4\b")]
     private static partial Regex WholeYear();
 
-    [GeneratedRegex(
-        @"\b(\d\d? )?(jan(uary?)?|feb(ruary?)?|mar(ch)?|märz|apr(il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(ust)?|sep(t|tember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?)\b",
-        RegexOptions.CultureInvariant
-    )]
+    [GeneratedRegex(@"MONTH\d+")]
     private static partial Regex Month();
 }

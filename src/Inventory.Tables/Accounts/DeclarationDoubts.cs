@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
@@ -7,7 +8,7 @@ using Inventory.Text;
 namespace Inventory.Tables.Accounts;
 
 /// <summary>Finds what the user has declared, and what may not do what the user expects.</summary>
-internal static class DeclarationDoubts
+internal static partial class DeclarationDoubts
 {
     public static IEnumerable<Leftover> Of(Reading reading) =>
         [.. UnitsInNames(reading), .. AddedRates(reading.Header), .. OtherYear(reading)];
@@ -65,6 +66,13 @@ internal static class DeclarationDoubts
         }
     }
 
-    private static IEnumerable<int> YearsIn(string text) =>
-        Names.Id(text).Split('-').Select(YearText.Parse).OfType<int>();
+    // A whole date in a title says when the file was made, unless it is a year's first or last day.
+    private static IEnumerable<int> YearsIn(string text)
+    {
+        var withoutDates = WholeDate().Replace(text, date => $"{YearText.Parse(date.Value)}");
+        return Names.Id(withoutDates).Split('-').Select(YearText.Parse).OfType<int>();
+    }
+
+    [GeneratedRegex(@"\b(\d\d?[./-]\d\d?[./-]\d{4}|\d{4}-\d\d-\d\d)\b")]
+    private static partial Regex WholeDate();
 }

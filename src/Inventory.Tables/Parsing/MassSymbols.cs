@@ -34,6 +34,7 @@ internal static class MassSymbols
             or "megagram"
             or "megagrams"
             or "tpa"
+            or "tm"
             or "ton (metric)"
             or "tons (metric)"
             or "tons, metric" => Unit.Tonne,

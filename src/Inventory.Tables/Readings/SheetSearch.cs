@@ -165,20 +165,24 @@ internal static class SheetSearch
 
         private bool HasFigures => Search.Lines.Exists(line => Array.Exists(line.Cells, Harmless.IsFigure));
 
-        /// <summary>Whether it has figures, and headings that fit, or headings or a name that differ from those of another sheet only in their digits.</summary>
+        /// <summary>Whether it has figures, and headings that fit, most of another sheet's headings, or that sheet's name with
+        /// another year.</summary>
         public bool HoldsTableLike(Header header, SheetTab tab)
         {
-            var words = LettersOf(header.Cells);
-            var hasSameWords = words.Length > 0 && Search.Lines.Exists(line => LettersOf(line.Cells) == words);
-            var isOfAnotherYear =
-                HasYear(Tab.Name) && HasYear(tab.Name) && LettersOf([Tab.Name]) == LettersOf([tab.Name]);
+            var hasSameWords = Search.Lines.Exists(line => HasMostWordsOf(header.Cells, line.Cells));
+            var isOfAnotherYear = HasYear(Tab.Name) && HasYear(tab.Name) && LettersOf(Tab.Name) == LettersOf(tab.Name);
             return HasFigures
                 && (Search.Best is { IsComplete: true, Header.Score: > 1 } || hasSameWords || isOfAnotherYear);
         }
 
+        private static bool HasMostWordsOf(string[] headings, string[] cells)
+        {
+            List<string> words = [.. headings.Select(LettersOf).Where(word => word.Length > 0).Distinct()];
+            return 2 * words.Intersect(cells.Select(LettersOf)).Count() > words.Count;
+        }
+
         private static bool HasYear(string name) => name.Count(char.IsAsciiDigit) >= 4;
 
-        private static string LettersOf(string[] cells) =>
-            string.Concat(cells.SelectMany(cell => cell).Where(char.IsLetter));
+        private static string LettersOf(string text) => string.Concat(text.Where(char.IsLetter));
     }
 }

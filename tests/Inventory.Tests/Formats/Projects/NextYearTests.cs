@@ -143,6 +143,51 @@ public class NextYearTests
         Assert.Equal(("2019 total 5; 2020 total 6", ""), (project.Tonnes(), project.Warnings()));
     }
 
+    [Theory]
+    [InlineData(
+        "2020,primary,5,,\n2020,secondary,6,,\n2030,primary,7,,WM\n2030,secondary,7,,WAM",
+        "WM has no row of secondary in 2030"
+    )]
+    [InlineData("2020,primary,5,dry-esp,\n2030,primary,7,,WM", "'dry-esp' in 2020 and empty in 2030")]
+    [InlineData("2020,primary,5,dry-esp,\n2021,primary,6,,\n2022,primary,7,dry-esp,", "empty in 2021")]
+    public void What_a_later_year_leaves_out_is_in_doubt(string rows, string words)
+    {
+        var table = "year,technology,production (kt),abatement,scenario\n" + rows;
+
+        Assert.Contains(words, Files.Read(("production.csv", table)).Warnings());
+    }
+
+    [Fact]
+    public void A_projection_in_another_unit_is_named()
+    {
+        using var folder = new TempFolder().With(
+            "production.csv",
+            "year,production,unit,scenario\n2020,50,kt,\n2030,55,t,WM"
+        );
+
+        Assert.Contains("0.0011 times that of 2020", Tool.Run("review", folder.Path, "--format", "csv").Output);
+    }
+
+    [Theory]
+    [InlineData("Fuente: INE. El dato de 2020 corresponde a enero-septiembre", "for a part of a year")]
+    [InlineData("Source: données jusqu'en août", "for a part of a year")]
+    [InlineData("Fuente: INE (miles de toneladas)", "in thousands")]
+    [InlineData("Fuente: INE (1 enero a 31 diciembre)", null)]
+    public void A_source_is_searched_in_other_languages(string line, string? meaning)
+    {
+        var warnings = Files.Read(("production.csv", $"year;production (t)\n2020;5\n{line}\n")).Warnings();
+
+        Assert.Equal(meaning is not null, warnings.Contains($"figures are {meaning}", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_day_on_which_a_file_was_made_does_not_bear_out_a_year_that_is_set()
+    {
+        using var folder = Project(Source + Amounts + "set.year = 2023", "Kupfer 2022\nStand: 28/02/2023\nMenge\n5\n");
+
+        Assert.Contains("the year is set to 2023", folder.Read().Warnings());
+    }
+
     private static TempFolder Project(string settings, string data) =>
         new TempFolder().With("inventory.toml", settings).With("data.csv", data);
 }
