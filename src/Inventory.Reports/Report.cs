@@ -60,6 +60,13 @@ public sealed record Report(CompiledInventory Inventory)
     /// </summary>
     public GhgMemo? Memo { get; init; }
 
+    /// <summary><see cref="Bat"/> together with the plants' yearly reports, where those are known.</summary>
+    internal StackChecks Stacks
+    {
+        get => field ?? StackChecks.Of(Bat?.Levels ?? BatLevels.Eu2016, Bat, plants: []);
+        init;
+    }
+
     /// <summary>
     /// Writes the file as UTF-8, and leaves the stream open. The same report gives the same bytes on any machine.
     /// </summary>
@@ -68,8 +75,7 @@ public sealed record Report(CompiledInventory Inventory)
     public void Write(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
-        HtmlFile.Of(ToDocument()).WriteTo(writer);
+        HtmlFile.Write(ToDocument(), stream);
     }
 
     /// <summary>All that the report says, ready to be rendered.</summary>
@@ -78,7 +84,7 @@ public sealed record Report(CompiledInventory Inventory)
         var chapter = new Chapter(Inventory, Uncertainty)
         {
             FindingGroups = FindingGroup.Fold(Findings ?? Inventory.Findings),
-            Bat = Bat,
+            Stacks = Stacks,
             Recalculations = Recalculations,
             GhgSource = GhgSource,
             Memo = Memo ?? GhgMemo.Of(Inventory, [], GhgSource),

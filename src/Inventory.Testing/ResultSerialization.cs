@@ -21,6 +21,7 @@ internal static class ResultSerialization
         typeof(Fraction),
         typeof(FactorValue),
         typeof(Concentration),
+        typeof(GasVolume),
         typeof(GhgSource),
         typeof(Co2e),
         typeof(Co2ePerTonne),
@@ -60,7 +61,10 @@ internal static class ResultSerialization
     private sealed class DatedConverter : WriteOnlyJsonConverter
     {
         public override bool CanConvert(Type type) =>
-            type == typeof(BatPeriod) || type == typeof(Measurement) || type == typeof(ProjectSettings);
+            type == typeof(BatPeriod)
+            || type == typeof(Measurement)
+            || type == typeof(Permit)
+            || type == typeof(ProjectSettings);
 
         public override void Write(VerifyJsonWriter writer, object value)
         {

@@ -2,11 +2,13 @@ using System.CommandLine;
 using Inventory.Bat;
 using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
+using Inventory.Cli.Views;
 using Inventory.Compilation;
-using Inventory.Formats.Measurements;
 using Inventory.Formats.Projects;
-using Inventory.Formats.Results;
+using Inventory.Review;
 using Inventory.Tables.Files;
+using Inventory.Text;
+using Inventory.Workflow;
 
 namespace Inventory.Cli.Commands;
 
@@ -14,100 +16,102 @@ internal sealed class BatCommand : Verb
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "A table of measurements, or a project folder that has one.",
+        Description = "A table of measurements, or a project with measurements, permits or yearly reports.",
     };
+
     private readonly Option<string?> levels = Choices.OneOf(
         "--levels",
         "The set of levels. Default: eu-2016, those of Decision (EU) 2016/1032.",
         [.. BatLevel.SetIds.Keys]
     );
+
+    private readonly Option<string?> permits = new("--permits")
+    {
+        Description = "A table of the permits' limits. Default: the project's own.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string?> timestamps = Choices.OneOf(
+        "--timestamps",
+        "Which end of its period a monitor's time is. Default: start, unless the heading says otherwise.",
+        "start",
+        "end"
+    );
+
+    private readonly Option<string?> output = new("--out")
+    {
+        Description = "Write the verdicts, the loads and the page stacks.html into this folder.",
+        HelpName = "DIR",
+    };
+
     private readonly ReadingOptions reading;
 
     public BatCommand()
-        : base("bat", "Compare stack measurements with the BAT-associated emission levels. Exits 1 if one is exceeded.")
+        : base(
+            "bat",
+            "Compare stacks with the BAT-associated emission levels and the permits. Exits 1 if one is exceeded."
+        )
     {
         Add(file);
-        Add(levels);
+        AddAll(levels, permits, timestamps, output);
         reading = new ReadingOptions(this);
     }
 
     public override IReadOnlyList<string> Examples =>
-        ["bat measurements.csv", "bat measurements.xlsx --levels guidebook-2016 --format csv"];
+        [
+            "bat measurements.csv",
+            "bat export.csv --permits permits.csv --timestamps end --out results",
+            "bat measurements.xlsx --levels guidebook-2016 --format csv",
+        ];
 
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
-        if (Assess(run, log) is not { } assessment || log.Errors.Count > 0)
+        if (StackReviewer.Review(RequestOf(run), log) is not { } package)
         {
             return run.Refuse(log);
         }
 
-        if (assessment.Periods.Count == 0)
+        var checks = package.Checks;
+        var findings = FindingList.Finish(checks.Findings.Concat(log.Findings), new ReviewSettings(), Work.Stacks);
+        if (checks.IsEmpty)
         {
-            run.Report(assessment.Findings);
+            run.Report(findings);
             return run.Refuse(
-                $"{run.Required(file)}: The table has no concentrations. Add a row for each measurement."
+                $"{run.Required(file)}: The table has no concentrations that are valid. Add a row for each measurement."
             );
         }
 
-        run.Print(BatTables.Periods(assessment), () => Show(run, assessment));
-        run.Report(assessment.Findings);
-        return Exits.FailedIf(assessment.IsExceeded);
+        var remarks = Write(run, package);
+        run.Print(StackView.TableOf(checks), () => StackView.Show(run, checks));
+        run.Report(findings);
+        remarks.ForEach(run.Tell);
+        return Exits.FailedIf(checks.IsExceeded);
     }
 
-    private BatAssessment? Assess(Run run, Diagnostics log)
+    private StackRequest RequestOf(Run run)
     {
         var place = reading.File(run, run.Required(file), ProjectTable.Measurements);
-        var set = run.Get(levels) is { } id ? BatLevel.SetIds[id] : (BatLevels?)null;
-        if (ProjectWith(place, log) is not { } folder)
-        {
-            return MeasurementReader.Assess([place], set ?? BatLevels.Eu2016, [], log);
-        }
-
-        if (folder.Files(ProjectTable.Measurements).Count == 0 && log.Errors.Count == 0)
-        {
-            log.Error(
-                new Source(place.Path),
-                null,
-                "The folder has no measurements table. Add measurements.csv, or name the file."
-            );
-        }
-
-        return ProjectMeasurements.Assess(folder, log, set);
+        var areEnds = run.Get(timestamps) is { } end ? end == "end" : (bool?)null;
+        return new StackRequest(
+            place with
+            {
+                Options = place.Options with { TimesAreEnds = areEnds },
+            },
+            Levels: run.Get(levels) is { } id ? BatLevel.SetIds[id] : null,
+            Permits: run.Get(permits) is { } path ? InputFile.At(path) : null
+        );
     }
 
-    /// <summary>
-    /// The project that a folder is, or a workbook with a sheet of measurements among others. Null for a lone table.
-    /// </summary>
-    private static ProjectFolder? ProjectWith(InputFile place, Diagnostics log)
+    /// <summary>Writes the files if that is asked for, and gives the remarks on it.</summary>
+    private List<string> Write(Run run, StackPackage package)
     {
-        if (Directory.Exists(place.Path))
+        if (run.Get(output) is not { } folder)
         {
-            return ProjectFolder.Open(place, log);
+            return [];
         }
 
-        var isReadAsTable = place.Declared.Source is not null || place.Options.Sheet is not null;
-        if (isReadAsTable || !ProjectWorkbook.Is(place))
-        {
-            return null;
-        }
-
-        // The faults of a workbook that turns out to be a lone table are not told.
-        var hasMeasurements = ProjectFolder.Open(place, new Diagnostics()).Files(ProjectTable.Measurements).Count > 0;
-        return hasMeasurements ? ProjectFolder.Open(place, log) : null;
-    }
-
-    private static void Show(Run run, BatAssessment assessment)
-    {
-        var plants = assessment.Stacks.GroupBy(stack => stack.Worst.Facility, StringComparer.OrdinalIgnoreCase);
-        foreach (var plant in plants)
-        {
-            run.Say(plant.Key);
-            run.Show(BatTables.Stacks(plant));
-            run.Say();
-        }
-
-        run.Say($"{assessment.Outcome} --format csv lists each period with its basis.");
-        run.Say("A permit's own limits are what binds a plant.");
+        var names = Prose.List(StackPackage.FilesOf(package.Checks).Select(written => written.Name));
+        return [.. package.WriteTo(folder, run.Cancellation), $"Wrote {names} to {folder}."];
     }
 }

@@ -141,15 +141,14 @@ internal sealed class CompileCommand : Verb
         run.Report(package.Findings);
         remarks.ForEach(run.Tell);
 
-        var exceedsBat = package.Bat is { IsExceeded: true };
-        return Exits.FailedIf(exceedsBat || FailsStrictRun(run, package));
+        return Exits.FailedIf(package.Stacks.IsExceeded || FailsStrictRun(run, package));
     }
 
     private IEnumerable<string> Remarks(Run run, SubmissionPackage package)
     {
         if (package.Bat is { } bat)
         {
-            yield return bat.Outcome;
+            yield return bat.Permits.Count > 0 ? $"{bat.Outcome} {bat.PermitOutcome}" : bat.Outcome;
         }
 
         foreach (var line in package.Annexes.Filled.SelectMany(ChangeList.Summary))

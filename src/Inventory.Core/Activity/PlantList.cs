@@ -29,6 +29,13 @@ internal sealed class PlantList
     /// <summary>The years in which any plant is listed, in no particular order.</summary>
     public IEnumerable<int> Years => byYear.Select(plants => plants.Key);
 
+    /// <summary>Each plant in each of its years, by id and year.</summary>
+    public IEnumerable<Plant> All =>
+        byYear
+            .SelectMany(plants => plants)
+            .OrderBy(plant => plant.Id, StringComparer.Ordinal)
+            .ThenBy(plant => plant.Year);
+
     /// <summary>The plants of a year, by id.</summary>
     public IReadOnlyList<Plant> In(int year) => [.. byYear[year]];
 

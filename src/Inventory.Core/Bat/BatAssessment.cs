@@ -20,8 +20,10 @@ namespace Inventory.Bat;
 /// </example>
 public sealed record BatAssessment
 {
-    private BatAssessment(BatLevels levels, IReadOnlyList<StackSummary> stacks)
+    private BatAssessment(BatLevels levels, IReadOnlyList<StackSummary> stacks, IReadOnlyList<StackYear> years)
     {
+        Years = years;
+        Loads = [.. years.Select(year => year.Load).OfType<StackLoad>()];
         Levels = levels;
         Stacks = stacks;
         Periods = [.. stacks.SelectMany(stack => stack.Periods)];
@@ -33,11 +35,25 @@ public sealed record BatAssessment
     /// <summary>Every day and sampling period, by plant, stack, process, pollutant and date.</summary>
     public IReadOnlyList<BatPeriod> Periods { get; }
 
+    /// <summary>The verdict on each limit of the permits, by stack, pollutant and year. There are none without permits.</summary>
+    public IReadOnlyList<PermitResult> Permits { get; private init; } = [];
+
+    /// <summary>The yearly load of each pollutant at each stack that has a flow.</summary>
+    public IReadOnlyList<StackLoad> Loads { get; }
+
     /// <summary>What a permit officer should know, warnings first.</summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
 
     /// <summary>Whether any period is above its level.</summary>
     public bool IsExceeded => Periods.Any(period => period.Verdict == Verdict.Above);
+
+    /// <summary>Whether any limit of the permits is exceeded.</summary>
+    public bool IsPermitExceeded => Permits.Any(result => result.Verdict == PermitVerdict.Exceeded);
+
+    /// <summary>The times and the load of each pollutant at each stack, year by year.</summary>
+    internal IReadOnlyList<StackYear> Years { get; }
+
+    internal bool IsEmpty => Periods.Count + Permits.Count == 0;
 
     /// <summary>One summary for each pollutant at each stack, in the order of <see cref="Periods"/>.</summary>
     internal IReadOnlyList<StackSummary> Stacks { get; }
@@ -49,12 +65,16 @@ public sealed record BatAssessment
         + $"{Numbers.Readable(Stacks.Sum(stack => stack.Above), Numbers.FileDigits)} above the level, "
         + $"{Numbers.Readable(Stacks.Sum(stack => stack.NotAssessed), Numbers.FileDigits)} not assessed.";
 
+    /// <summary>The counts of the permits' verdicts, in one sentence.</summary>
+    internal string PermitOutcome =>
+        $"Against the permits: {Prose.Count(CountOf(PermitVerdict.Met), "limit")} met, "
+        + $"{CountOf(PermitVerdict.Exceeded)} exceeded, {CountOf(PermitVerdict.NotAssessed)} not assessed.";
+
     private string Publication =>
         Levels == BatLevels.Eu2016 ? "Decision (EU) 2016/1032" : "the Guidebook's Tables 4.1 and 4.2";
 
     /// <summary>
-    /// Averages measurements and compares them with a set of levels. They are read once, in any order,
-    /// and hourly and half-hourly values are not kept.
+    /// Averages measurements and compares them with a set of levels. They are read once, in any order.
     /// </summary>
     /// <param name="measurements">The values of any number of plants and stacks.</param>
     /// <param name="levels">The set of levels. The default is the Decision's.</param>
@@ -64,92 +84,96 @@ public sealed record BatAssessment
     public static OneOf<BatAssessment, InputErrors> Of(
         IEnumerable<Measurement> measurements,
         BatLevels levels = BatLevels.Eu2016
+    ) => Of(measurements, permits: [], levels);
+
+    /// <summary>The same, and each limit of some permits gets its verdict too.</summary>
+    /// <param name="measurements">The values of any number of plants and stacks.</param>
+    /// <param name="permits">The limits.</param>
+    /// <param name="levels">The set of levels. The default is the Decision's.</param>
+    /// <returns>The assessment, or errors for the rows that cannot be used and the limits that contradict each other.</returns>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="levels"/> is not a member of its enum.</exception>
+    public static OneOf<BatAssessment, InputErrors> Of(
+        IEnumerable<Measurement> measurements,
+        IEnumerable<Permit> permits,
+        BatLevels levels = BatLevels.Eu2016
     )
     {
         ArgumentNullException.ThrowIfNull(measurements);
+        ArgumentNullException.ThrowIfNull(permits);
         if (!Enum.IsDefined(levels))
         {
             throw new ArgumentOutOfRangeException(nameof(levels));
         }
 
-        return Of(measurements, levels, [], new Diagnostics());
-    }
-
-    /// <summary>
-    /// The same, with a project's <paramref name="plants"/> to give the technology where neither a row nor its process
-    /// does, and with what a reader adds to <paramref name="diagnostics"/> while the measurements are read.
-    /// </summary>
-    internal static OneOf<BatAssessment, InputErrors> Of(
-        IEnumerable<Measurement> measurements,
-        BatLevels levels,
-        IReadOnlyList<FacilityRecord> plants,
-        Diagnostics diagnostics
-    )
-    {
-        var index = new SeriesIndex(diagnostics, (facility, year) => TechnologyOf(plants, facility, year));
+        var log = new Diagnostics();
+        var index = new SeriesIndex(plants: [], log);
         foreach (var measurement in measurements)
         {
             index.Add(measurement);
         }
 
-        if (diagnostics.Errors.Count > 0)
-        {
-            return diagnostics.ToErrors();
-        }
-
-        var all = index.All.ToList();
-        diagnostics.AddRange(BatFindings.OfNames(all));
-        var stacks = new List<StackSummary>();
-        foreach (var stack in all.GroupBy(series => series.StackKey))
-        {
-            var averaged = stack.Select(series => new AveragedSeries(series, series.Averages())).ToList();
-            var metals = new StackMetals(averaged);
-            stacks.AddRange(averaged.Select(series => Assess(series, levels, metals, diagnostics)));
-        }
-
-        return new BatAssessment(levels, stacks)
-        {
-            Findings = FindingList.Finish(diagnostics.Findings, new ReviewSettings(), Work.Stacks),
-        };
-    }
-
-    private static StackSummary Assess(
-        AveragedSeries averaged,
-        BatLevels levels,
-        StackMetals metals,
-        Diagnostics diagnostics
-    )
-    {
-        var findings = new BatFindings(averaged.Series);
-        var judge = new Judge(averaged.Series, levels, metals, findings);
-        var summary = new StackSummary(averaged.Averages.ConvertAll(judge.Assess));
-        var days = averaged.Averages.Where(values => values.IsDaily).GroupBy(values => values.First);
-        foreach (var day in days.Where(day => day.Count() > 1))
-        {
-            findings.RepeatedDay(day.First());
-        }
-
-        diagnostics.AddRange(findings.All());
-        return summary;
+        return Of(index, [.. permits], levels, log) is { } assessment ? assessment : log.ToErrors();
     }
 
     /// <summary>
-    /// A plant's technology in the nearest year that has rows for it, or null unless it has exactly one.
+    /// Takes the values through their steps: valid averages, then the rules of the levels and of the permits, and the
+    /// loads. The assessment carries the log's findings. It is null where the log has errors.
     /// </summary>
-    private static string? TechnologyOf(IReadOnlyList<FacilityRecord> plants, string facility, int year)
+    internal static BatAssessment? Of(
+        SeriesIndex index,
+        IReadOnlyList<Permit> permits,
+        BatLevels levels,
+        Diagnostics log
+    )
     {
-        var rows = plants.Where(plant => plant.Facility.Equals(facility, StringComparison.OrdinalIgnoreCase)).ToList();
-        if (rows.Count == 0)
+        PermitRules.Check(permits, log);
+        var stacks = index
+            .All.GroupBy(series => series.Name.StackKey)
+            .Select(stack => PollutantsOf(stack, log))
+            .ToList();
+        var results = new PermitCheck([.. stacks.SelectMany(stack => stack)], log).Of(permits);
+        if (log.Errors.Count > 0)
         {
             return null;
         }
 
-        int YearsAway(FacilityRecord plant) => Math.Abs(plant.Year - year);
-        var nearest = rows.Min(YearsAway);
-        var technologies = rows.Where(plant => YearsAway(plant) == nearest)
-            .Select(plant => Technologies.Id(plant.Technology))
-            .Distinct()
-            .ToList();
-        return technologies is [var only] ? only : null;
+        var summaries = stacks.SelectMany(stack => Assess(stack, levels, log)).ToList();
+        log.AddRange(ValueFindings.OfNames(summaries.ConvertAll(summary => summary.Worst.Series), permits));
+        var years = stacks.Where(stack => stack.Count > 0).SelectMany(stack => StackYears.Of(stack, log)).ToList();
+
+        return new BatAssessment(levels, summaries, years)
+        {
+            Permits = results,
+            Findings = FindingList.Finish(log.Findings, new ReviewSettings(), Work.Stacks),
+        };
     }
+
+    private static List<StackPollutant> PollutantsOf(IEnumerable<Series> stack, Diagnostics log)
+    {
+        log.AddRange(stack.SelectMany(ValueFindings.Of));
+        var flow = stack.Where(series => series.IsFlow).ToList() is [_, ..] flows ? Series.Joined(flows) : null;
+        var averaged = stack.Where(series => !series.IsFlow).Select(series => new AveragedSeries(series)).ToList();
+        log.AddRange(averaged.SelectMany(ValueFindings.OfHalfHours));
+
+        return
+        [
+            .. averaged.GroupBy(series => series.Name.Pollutant, (_, parts) => new StackPollutant([.. parts], flow)),
+        ];
+    }
+
+    private static List<StackSummary> Assess(List<StackPollutant> stack, BatLevels levels, Diagnostics log)
+    {
+        var withAverages = stack
+            .SelectMany(pollutant => pollutant.Parts)
+            .Where(series => series.Averages.Count > 0)
+            .OrderBy(series => series.Name.Process.Id, StringComparer.Ordinal)
+            .ThenBy(series => series.Name.Pollutant, StringComparer.Ordinal)
+            .ToList();
+
+        var metals = new StackMetals(withAverages);
+        return withAverages.ConvertAll(series => Judge.Assess(series, levels, metals, log));
+    }
+
+    private int CountOf(PermitVerdict verdict) => Permits.Count(result => result.Verdict == verdict);
 }

@@ -50,6 +50,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         CheckYear(row.Year, source);
         CheckFigure(row.Production?.Grams, source, "production");
         CheckKind(row.Technology, row.Abatement, source);
+        CheckFigure(row.GasVolume?.Nm3, source, "gas_volume");
         if (string.IsNullOrWhiteSpace(row.Facility))
         {
             log.Error(source, "facility", "The plant has no id. Give the one that it reports under.");

@@ -163,6 +163,18 @@ internal sealed class FindingKind
     public static readonly FindingKind BatTechnology = new("bat-technology", work: Work.Stacks);
     public static readonly FindingKind BatUnknownName = new("bat-unknown-name", work: Work.Stacks);
 
+    // Statuses, permits, loads and yearly reports
+    public static readonly FindingKind BatReport = OfStacks("bat-report");
+    public static readonly FindingKind BatStatus = OfStacks("bat-status");
+    public static readonly FindingKind BatTimestamps = OfStacks("bat-timestamps");
+    public static readonly FindingKind GasVolume = OfStacks("gas-volume");
+    public static readonly FindingKind ImpossibleFlow = OfStacks("impossible-flow");
+    public static readonly FindingKind LoadCoverage = OfStacks("load-coverage");
+    public static readonly FindingKind LoadExceedsReport = OfStacks("load-exceeds-report");
+    public static readonly FindingKind PermitExceeded = OfStacks("permit-exceeded");
+    public static readonly FindingKind PermitNotAssessed = OfStacks("permit-not-assessed");
+    public static readonly FindingKind UnknownStatus = OfStacks("unknown-status");
+
     // The life cycle
     public static readonly FindingKind GhgAssumption = new("ghg-assumption", work: Work.LifeCycle);
     public static readonly FindingKind GhgEnergy = new("ghg-energy", work: Work.LifeCycle);
@@ -216,4 +228,6 @@ internal sealed class FindingKind
         Pollutant? pollutant = null,
         string? facility = null
     ) => Warning(topic, message, year, pollutant, facility) with { Severity = Severity.Note };
+
+    private static FindingKind OfStacks(string id) => new(id, level: ReviewLevels.Second, work: Work.Stacks);
 }

@@ -35,6 +35,12 @@ public sealed record FacilityRecord(string Facility, int Year, string? Technolog
     /// <summary>The height of the main stack.</summary>
     public Height? StackHeight { get; init; }
 
+    /// <summary>
+    /// The gas that the site released in the year, by which its reports are held against the BAT levels. The different
+    /// volumes of a plant's rows are added up.
+    /// </summary>
+    public GasVolume? GasVolume { get; init; }
+
     /// <summary>The half-width of the production's 95 % interval. Null takes that of the national row.</summary>
     public Fraction? Uncertainty { get; init; }
 

@@ -69,4 +69,11 @@ public static class Technologies
     /// <summary>Device ids in one order, since devices in series multiply.</summary>
     internal static IReadOnlyList<string> DeviceIds(IEnumerable<string> names) =>
         [.. names.Select(Names.Id).Order(StringComparer.Ordinal)];
+
+    /// <summary>Primary or secondary, if an id says which, as "primary-flash" does.</summary>
+    internal static string? RouteOf(string? id)
+    {
+        var routes = id?.Split('-').Where(word => word is Primary or Secondary);
+        return routes?.ToList() is [var only] ? only : null;
+    }
 }

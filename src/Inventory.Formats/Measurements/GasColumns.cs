@@ -37,14 +37,17 @@ internal static class GasColumns
     );
 
     /// <summary>The conditions, or null after an error.</summary>
-    public static GasConditions? Read(Table table)
+    /// <param name="table">The table.</param>
+    /// <param name="what">What needs them, as the start of a sentence.</param>
+    /// <param name="normalUnit">The unit in which it would not.</param>
+    public static GasConditions? Read(Table table, string what, string normalUnit)
     {
         var celsius = Temperature.Read(table);
         var kilopascals = Pressure.Read(table);
         var moisture = Moisture.Read(table);
         if (celsius is null || kilopascals is null || moisture is null)
         {
-            RefuseEmptyCells(table);
+            RefuseEmptyCells(table, what, normalUnit);
             return null;
         }
 
@@ -73,7 +76,7 @@ internal static class GasColumns
             .Add(table.Row);
     }
 
-    private static void RefuseEmptyCells(Table table)
+    private static void RefuseEmptyCells(Table table, string what, string normalUnit)
     {
         // A cell that is wrong, not empty, has its own error already.
         if (!table.RowIsSound)
@@ -85,9 +88,9 @@ internal static class GasColumns
         var missing = gauges.Where(gauge => gauge.Read(table) is null).Select(gauge => gauge.Column).ToList();
         table.Error(
             missing[0],
-            $"A concentration per m3 needs the gas's {Prose.List(missing.Select(column => column.Name))} "
+            $"{what} needs the gas's {Prose.List(missing.Select(column => column.Name))} "
                 + "to be converted (moisture is 0 for dry gas). "
-                + "If it is already for dry gas at 273.15 K and 101.3 kPa, write the unit with Nm3, as in mg/Nm3."
+                + $"If it is already for dry gas at 273.15 K and 101.3 kPa, write the unit with Nm3, as in {normalUnit}."
         );
     }
 

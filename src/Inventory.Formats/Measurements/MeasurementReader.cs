@@ -3,68 +3,80 @@ using Inventory.Compilation;
 using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Parsing;
 using Inventory.Text;
 using Columns = Inventory.Formats.Measurements.MeasurementColumns;
 
 namespace Inventory.Formats.Measurements;
 
-/// <summary>Streams the rows of a <c>measurements</c> table into a BAT assessment.</summary>
-internal sealed class MeasurementReader(Table table)
+/// <summary>A row as a measurement, with the steps by which its cells became that.</summary>
+/// <param name="Measurement">The measurement.</param>
+/// <param name="Written">Its date and time as they were written.</param>
+/// <param name="Averaging">Its averaging.</param>
+internal sealed record MeasuredRow(Measurement Measurement, Moment Written, AveragingText Averaging)
+{
+    /// <summary>The conversion of its concentration, or null where it has none.</summary>
+    public Conversion? Conversion { get; init; }
+
+    public TypedFlow? Flow { get; init; }
+}
+
+/// <summary>Streams the rows of a <c>measurements</c> table into the series of a BAT assessment.</summary>
+/// <remarks>
+/// Release 1.0.0 passed over flows, uncertainties, rows without a value and gases in ppm that have no level. A file that
+/// it read must still be read, so a fault in any of those is a warning, and no error.
+/// </remarks>
+internal sealed class MeasurementReader
 {
     private const int MostRemembered = 1000;
 
-    private readonly Column date = table.Has(Columns.Date) ? Columns.Date : Columns.Timestamp;
-    private readonly Dictionary<string, Averaging> averagings = [];
-    private readonly Dictionary<string, bool> isAssessed = [];
-    private readonly TwinRows twinRows = new(table, "are taken for one stack", heading =>
-        Names.Key(heading) == "source" && !table.Has(Columns.Stack)
-    );
+    private readonly Table table;
+    private readonly TimeCells times;
+    private readonly StatusCells statuses;
+    private readonly TwinRows twinRows;
+    private readonly Dictionary<string, AveragingText> averagings = [];
+    private readonly Dictionary<string, Parameter> parameters = [];
     private bool hasNormalised;
 
-    /// <summary>
-    /// The assessment of some files together, or null after errors in the log. The <paramref name="plants"/> of a
-    /// project give missing technologies.
-    /// </summary>
-    public static BatAssessment? Assess(
-        IReadOnlyList<InputFile> files,
-        BatLevels levels,
-        IReadOnlyList<FacilityRecord> plants,
-        Diagnostics log
-    )
+    private MeasurementReader(Table table)
     {
-        var own = log.ForPart();
-        var result = BatAssessment.Of(files.SelectMany(file => Read(file, own)), levels, plants, own);
-        own.Errors.ForEach(log.Add);
-        if (result.TryPickT0(out var assessment, out _))
-        {
-            return assessment;
-        }
+        this.table = table;
+        times = new TimeCells(table);
+        statuses = new StatusCells(table);
+        twinRows = new TwinRows(table, "are taken for one stack", heading =>
+            Names.Key(heading) == "source" && !table.Has(Columns.Stack)
+        );
 
-        // An assessment carries its findings. Without one they go to the log, where they may explain the errors.
-        log.AddRange(own.Findings);
-        return null;
+        SampleMeans.Accept(table);
+        table.Ending += statuses.Close;
+        table.Ending += CheckRemarksOnNormalising;
     }
 
-    /// <summary>Reads a file for its faults and findings alone.</summary>
-    public static void Check(InputFile file, Diagnostics log) => _ = Read(file, log).Count();
+    /// <summary>What the name in the column of pollutants is.</summary>
+    private enum Parameter
+    {
+        /// <summary>A pollutant that has a level, or that a footnote names.</summary>
+        Assessed,
+        Flow,
+        Other,
+    }
 
-    private static IEnumerable<Measurement> Read(InputFile file, Diagnostics log)
+    /// <summary>Reads a file into an index. Its faults and findings go to the log.</summary>
+    public static void Read(InputFile file, SeriesIndex index, Diagnostics log)
     {
         using var table = Table.Open(file, log, Columns.Layouts);
         if (table is null)
         {
-            yield break;
+            return;
         }
 
         var reader = new MeasurementReader(table);
-        table.Ending += reader.CheckRemarksOnNormalising;
+        var shortcut = MeasurementShortcut.On(table, reader.times);
         while (table.Read())
         {
-            if (reader.ReadRow() is { } measurement)
+            if (reader.ReadRow() is { } row && index.Add(row.Measurement) is { } channel)
             {
-                yield return measurement;
+                shortcut?.Learn(row, channel);
             }
         }
     }
@@ -77,141 +89,179 @@ internal sealed class MeasurementReader(Table table)
         }
     }
 
-    private Measurement? ReadRow()
+    /// <summary>The current row, or null for one that is skipped and after an error.</summary>
+    private MeasuredRow? ReadRow()
     {
-        var pollutant = table.Required(Columns.Pollutant);
-        if (pollutant is not null && !IsAssessed(pollutant) && !IsConvertible())
+        var pollutant = table.Required(Columns.Pollutant) ?? "";
+        var parameter = ParameterOf(pollutant);
+        if (parameter == Parameter.Flow)
         {
-            table.Skip($"of {Prose.Quote(pollutant)}, which has no BAT level and is not given per Nm3");
+            return table.Leniently(ReadFlowRow);
+        }
+
+        if (parameter == Parameter.Assessed || IsMassPerNormalVolume())
+        {
+            return ReadValue(pollutant);
+        }
+
+        if (MolarMasses.MilligramsPerPpm(pollutant) is not null && StatedUnit() is { PartsPerMillion: not null })
+        {
+            return table.Leniently(() => ReadValue(pollutant));
+        }
+
+        // A monitor's export also holds oxygen and the like, whose units must not make the file an error.
+        table.Skip($"of {Prose.Quote(pollutant)}, which has no BAT level and is not given per Nm3");
+        return null;
+    }
+
+    private Parameter ParameterOf(string pollutant)
+    {
+        if (parameters.TryGetValue(pollutant, out var parameter))
+        {
+            return parameter;
+        }
+
+        var name = BatNames.PollutantOrOwn(pollutant);
+        var isAssessed = name.Length == 0 || BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name);
+        parameter = BatNames.IsFlow(pollutant) ? Parameter.Flow : Parameter.Other;
+        parameter = isAssessed ? Parameter.Assessed : parameter;
+        if (parameters.Count < MostRemembered)
+        {
+            parameters[pollutant] = parameter;
+        }
+
+        return parameter;
+    }
+
+    private string? UnitAsWritten() =>
+        table.Text(Columns.Unit) is { Length: > 0 } cell ? cell : table.Units.Over(Columns.Concentration);
+
+    private ConcentrationUnit? StatedUnit() => UnitText.Measured(UnitAsWritten() ?? "").Value as ConcentrationUnit;
+
+    private bool IsMassPerNormalVolume() =>
+        StatedUnit() switch
+        {
+            { PartsPerMillion: null } unit => unit.IsNormal || table.Text(Columns.Temperature).Length > 0,
+            _ => UnitAsWritten() is null,
+        };
+
+    private MeasuredRow? ReadValue(string pollutant)
+    {
+        var marks = statuses.Read();
+        var figure = marks.HasValue ? ConcentrationCells.ReadFigure(table, marks.Bound) : default;
+        if (table.RowIsSound && IsLeftOut(figure, marks))
+        {
+            return table.Quietly(() => ReadLabels(pollutant, marks));
+        }
+
+        // After a fault in the figure the other cells are still read, so that their faults are found too.
+        var row = ReadLabels(pollutant, marks);
+        twinRows.Take((row?.Measurement.Facility, row?.Measurement.Process, pollutant));
+        var conversion = ConcentrationCells.ConversionOf(table, figure, Columns.Concentration, pollutant);
+        if (row is null || conversion is not { } known || !table.RowIsSound)
+        {
             return null;
         }
 
-        if (ReadFigure() is not { } figure)
+        hasNormalised |= known.RestsOnGas;
+        var milligrams = figure.Value.GetValueOrDefault() * known.Factor;
+        var flow = table.Has(Columns.Flow) && statuses.IsFlowMeasured() ? ReadFlow() : null;
+        return row with
         {
-            return null;
+            Conversion = known,
+            Flow = flow,
+            Measurement = row.Measurement with
+            {
+                Concentration = Concentration.FromMilligramsPerNm3(milligrams),
+                IsMissing = false,
+                IsUnderDetectionLimit = figure.IsUpperBound,
+                Flow = flow?.Flow,
+                Uncertainty = table.Has(Columns.Uncertainty) ? ReadUncertainty(milligrams, known) : null,
+            },
+        };
+    }
+
+    private TypedFlow? ReadFlow() =>
+        BatNames.FindStatus(table.Text(Columns.Flow)) is null
+            ? table.Leniently(() => FlowCells.Read(table, Columns.Flow))
+            : null;
+
+    private Concentration? ReadUncertainty(double milligrams, Conversion conversion) =>
+        table.Leniently(() => ConcentrationCells.ReadUncertainty(table, milligrams, conversion));
+
+    /// <summary>Whether the row has no figure that can be used. If its status does not say why, it is counted.</summary>
+    private bool IsLeftOut(Figure figure, RowMarks marks)
+    {
+        // A monitor's negative value is drift, or its code for a fault, such as -999. It must not lower an average.
+        var isNegativeReading = figure.Value < 0 && ReadAveraging(sample: null).PartOfDay is not null;
+        if (marks.Status == MeasurementStatus.Valid && isNegativeReading)
+        {
+            table.Skip("with a negative concentration", Severity.Warning);
+        }
+        else if (marks.Status == MeasurementStatus.Valid && figure.Value is null)
+        {
+            table.Skip("without a concentration");
         }
 
+        return figure.Value is null || isNegativeReading;
+    }
+
+    private MeasuredRow? ReadFlowRow()
+    {
+        var marks = statuses.Read();
+        var flow = marks.HasValue ? FlowCells.Read(table, Columns.Concentration) : null;
+        var row = ReadLabels(BatNames.Flow, marks);
+        return row is null ? null : row with { Measurement = row.Measurement with { Flow = flow?.Flow } };
+    }
+
+    /// <summary>The row without its figures, or null after an error.</summary>
+    private MeasuredRow? ReadLabels(string pollutant, RowMarks marks)
+    {
         var facility = table.Required(Columns.Facility);
         var process = table.Required(Columns.Process);
-        var moment = table.Date(date);
-        twinRows.Take((facility, process, pollutant));
-        var concentration = ReadConcentration(figure);
-        if (facility is null || process is null || pollutant is null || moment is null || concentration is null)
+        var written = times.Read();
+        var sample = ReadSample();
+        var averaging = ReadAveraging(sample);
+        if (facility is null || process is null || written is null)
         {
             return null;
         }
 
-        var measurement = new Measurement(facility, process, pollutant, moment.Value.Day, concentration.Value)
+        var start = times.StartOf(written.Value, averaging);
+        var measurement = new Measurement(facility, process, pollutant, start.Day, Concentration: default)
         {
             Stack = table.Optional(Columns.Stack),
             Technology = table.Optional(Columns.Technology),
-            Averaging = ReadAveraging(),
-            Time = ReadTime() ?? moment.Value.Time,
-            IsUnderDetectionLimit = figure.IsUpperBound,
             Condition = table.Optional(Columns.Condition),
+            Averaging = averaging.Averaging,
+            Length = averaging.Length,
+            Time = start.Time,
+            Sample = sample,
+            Status = marks.Status,
+            HasUnknownStatus = marks.IsUnknown,
+            IsMissing = true,
             Source = table.Source,
         };
-        return table.RowIsSound ? measurement : null;
+
+        return new MeasuredRow(measurement, written.Value, averaging);
     }
 
-    // A monitor's export also holds oxygen, flow and the like, whose units must not make the file an error. Such rows
-    // are
-    // skipped with a note, so a mistyped name is still seen.
-    private bool IsAssessed(string pollutant)
+    private int? ReadSample()
     {
-        if (isAssessed.TryGetValue(pollutant, out var answer))
+        var text = table.Text(Columns.Sample);
+        var number = text.Length > 0 ? Columns.SampleNumber(text) : null;
+        if (number is null && !CellText.IsBlank(text) && table.Text(Columns.Averaging).Length == 0)
         {
-            return answer;
-        }
-
-        var name = BatNames.FindPollutant(pollutant);
-        answer = name is not null && (BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name));
-        if (isAssessed.Count < MostRemembered)
-        {
-            isAssessed[pollutant] = answer;
-        }
-
-        return answer;
-    }
-
-    private bool IsConvertible()
-    {
-        var cell = table.Text(Columns.Unit);
-        var unit = cell.Length > 0 ? cell : table.Units.Over(Columns.Concentration);
-        if (unit is null)
-        {
-            return true;
-        }
-
-        return UnitText
-            .Measured(unit)
-            .Match(known => known.IsNormal || table.Text(Columns.Temperature).Length > 0, _ => false);
-    }
-
-    private static bool SaysNotDetected(string text)
-    {
-        var isNumber = text is [>= '0' and <= '9', ..];
-        return !isNumber
-            && Names.Key(text) is "nd" or "nn" or "lod" or "loq" or "dl" or "mdl" or "bdl" or "notdetected";
-    }
-
-    /// <summary>
-    /// Null for a row that is skipped. After an error there is a figure, so that the row's other faults are found.
-    /// </summary>
-    private Figure? ReadFigure()
-    {
-        var text = table.Text(Columns.Concentration);
-        if (SaysNotDetected(text))
-        {
-            table.Error(
-                Columns.Concentration,
-                $"{Prose.Quote(text)} does not say what the detection limit is. Write the limit, as in <0.5."
+            table.Leftovers.AddDoubt(
+                "samples",
+                "the samples have names and no numbers, so each is read as a daily average (give their averaging)"
             );
-            return default(Figure);
         }
 
-        var figure = text is "NaN" or "nan" ? default : table.Figure(Columns.Concentration, mayBeNegative: true);
-        if (figure.IsLowerBound)
-        {
-            table.Error(
-                Columns.Concentration,
-                $"{Prose.Quote(text)} has no upper end, so no average can be formed. "
-                    + "Give the figure, or the top of the instrument's range."
-            );
-            return figure;
-        }
-
-        if (figure.Value is null && table.RowIsSound)
-        {
-            table.Skip("without a concentration");
-            return null;
-        }
-
-        // A monitor's negative value is drift, or its code for a fault, such as -999. It must not lower the day's
-        // average.
-        var isNegativeReading = figure.Value < 0 && ReadAveraging() is Averaging.Hourly or Averaging.HalfHourly;
-        if (isNegativeReading && table.RowIsSound)
-        {
-            table.Skip("with a negative concentration", Severity.Warning);
-            return null;
-        }
-
-        return figure;
+        return number;
     }
 
-    private Concentration? ReadConcentration(Figure figure)
-    {
-        if (table.Units.Of(figure, Columns.Concentration, Columns.Unit, UnitText.Measured) is not var (value, unit, _))
-        {
-            return null;
-        }
-
-        var mass = Mass.From(value, unit.Mass);
-        hasNormalised |= !unit.IsNormal;
-        return unit.IsNormal ? Concentration.PerNm3(mass) : GasColumns.Read(table)?.Normalise(mass);
-    }
-
-    private Averaging ReadAveraging()
+    private AveragingText ReadAveraging(int? sample)
     {
         var text = table.Text(Columns.Averaging);
         if (averagings.TryGetValue(text, out var averaging))
@@ -219,48 +269,37 @@ internal sealed class MeasurementReader(Table table)
             return averaging;
         }
 
-        averaging = table.Choice(Columns.Averaging, Columns.Averagings, required: false) ?? Averaging.Daily;
-        if (table.RowIsSound && averagings.Count < MostRemembered)
+        if (table.Optional(Columns.Averaging) is null)
         {
-            averagings[text] = averaging;
+            return Unstated(sample);
         }
 
-        return averaging;
+        if (AveragingText.Parse(text) is not { } parsed)
+        {
+            var words = AveragingText.Words.Select(choice => choice.Words.Split('|')[0]).ToList();
+            table.Error(
+                Columns.Averaging,
+                $"{Prose.Quote(text)} is not a known averaging.{Names.Suggestion(text, words)} "
+                    + $"Use {string.Join(", ", words)}, or a length such as 10 min."
+            );
+            return default;
+        }
+
+        if (averagings.Count < MostRemembered)
+        {
+            averagings[text] = parsed;
+        }
+
+        return parsed;
     }
 
-    private TimeSpan? ReadTime()
+    private AveragingText Unstated(int? sample)
     {
-        if (table.Optional(Columns.Time) is not { } text)
+        if (sample is not null)
         {
-            return null;
+            return new AveragingText(Averaging.Sample);
         }
 
-        var time = TimeAsShareOfDay(text) ?? DateText.Parse($"2000-01-01 {ClockIn(text)}")?.DayFirst?.Time;
-        if (time is null)
-        {
-            table.Error(Columns.Time, $"{Prose.Quote(text)} is not a time of day. Write it as 14:30.");
-        }
-
-        return time;
-    }
-
-    /// <summary>A sheet's cell without a time format holds noon as 0.5.</summary>
-    private TimeSpan? TimeAsShareOfDay(string text)
-    {
-        var share = table.IsNumber(Columns.Time) ? NumberText.Parse(text)?.WithPoint : null;
-        return share is >= 0 and <= 1 ? TimeSpan.FromSeconds(Math.Round(share.Value * TimeSpan.SecondsPerDay)) : null;
-    }
-
-    private static string ClockIn(string text)
-    {
-        // A sheet's cell with a time format holds a moment on one of the last two days of 1899.
-        if (text.StartsWith("1899-12-3", StringComparison.Ordinal))
-        {
-            var dateLength = "1899-12-31".Length;
-            return text.Length > dateLength ? text[(dateLength + 1)..] : "00:00";
-        }
-
-        // A sample's time may be a span, such as 09:00-09:30. Its start is used.
-        return text.Split('-', '–')[0].TrimEnd();
+        return new AveragingText(times.AreHours ? Averaging.Hourly : Averaging.Daily);
     }
 }

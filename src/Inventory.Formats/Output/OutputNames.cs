@@ -7,6 +7,10 @@ internal static class OutputNames
     public const string Trace = "trace.csv";
     public const string Findings = "findings.csv";
     public const string Bat = "bat.csv";
+    public const string Permits = "permits.csv";
+    public const string Loads = "loads.csv";
+    public const string BatReports = "bat-reports.csv";
+    public const string Stacks = "stacks.html";
     public const string Memo = "ghg.csv";
     public const string AnnexI = "annex-i.xlsx";
     public const string AnnexIV = "annex-iv.xlsx";

@@ -12,4 +12,11 @@ internal sealed record OutputTable(IReadOnlyList<string> Columns, IEnumerable<Fi
         CsvOutput.Write(this, text);
         return text.ToString();
     }
+
+    /// <summary>A row for each item, with each column's heading beside the way to its value.</summary>
+    public static OutputTable Of<T>(IEnumerable<T> items, params (string Heading, Func<T, Field> ValueOf)[] columns) =>
+        new(
+            [.. columns.Select(column => column.Heading)],
+            items.Select(item => Array.ConvertAll(columns, column => column.ValueOf(item)))
+        );
 }

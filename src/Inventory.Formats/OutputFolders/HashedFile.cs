@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Inventory.Formats.Output;
+using Inventory.Tables.Files;
 
 namespace Inventory.Formats.OutputFolders;
 
@@ -25,5 +26,11 @@ internal sealed record HashedFile(string Name, string? Sha256)
             FileOptions.SequentialScan
         );
         return Hash(stream);
+    }
+
+    public static HashedFile Of(InputFile file)
+    {
+        using var stream = file.OpenAnyFile();
+        return new HashedFile(file.Name, Hash(stream));
     }
 }

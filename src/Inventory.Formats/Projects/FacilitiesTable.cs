@@ -1,8 +1,11 @@
+using Inventory.Compilation;
 using Inventory.Formats.Scopes;
+using Inventory.Formats.Settings;
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
 using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
@@ -27,6 +30,7 @@ internal static class FacilitiesTable
         Coordinates.Longitude,
         Coordinates.Latitude,
         StackHeight,
+        GasVolumeCells.Column,
         Confidential,
         CommonColumns.Uncertainty,
         CountryScope.Country,
@@ -43,6 +47,11 @@ internal static class FacilitiesTable
         };
         return [layout, ByName(layout)];
     }
+
+    public static bool HasGasVolumes(InputFile file, FolderSettings settings) =>
+        ReadingSearch
+            .TryFind(file, Layouts(new ProjectRecords(settings, new Diagnostics())))
+            ?.Header.Has(GasVolumeCells.Column) == true;
 
     public static void Read(InputFile file, ProjectRecords records)
     {
@@ -95,6 +104,7 @@ internal static class FacilitiesTable
             Share = table.Share(Share),
             Location = Coordinates.Read(table),
             StackHeight = ReadStackHeight(table),
+            GasVolume = GasVolumeCells.Read(table),
             Uncertainty = table.Percentage(CommonColumns.Uncertainty),
             Confidential = produced.IsConfidential,
             Source = table.Source,

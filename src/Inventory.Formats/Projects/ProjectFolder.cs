@@ -82,6 +82,14 @@ internal sealed class ProjectFolder
         return folder;
     }
 
+    /// <summary>The name of a file that lies beside another and would be read as a table, or null.</summary>
+    public static string? Beside(InputFile file, ProjectTable table) =>
+        File.Exists(file.Path)
+            ? FolderListing
+                .FileNames(FolderOf(file.Path))
+                .Find(name => name != file.Name && ProjectTable.OfFile(Stem(name)) == table)
+            : null;
+
     /// <summary>The files of a table, in the order in which they are read.</summary>
     public IReadOnlyList<InputFile> Files(ProjectTable table) =>
         [.. tables.Where(known => known.Table == table).Select(known => known.File)];
@@ -129,7 +137,8 @@ internal sealed class ProjectFolder
     private static string Stem(string name) => Paths.GetFileNameWithoutExtension(name);
 
     private static bool IsFurtherProjectFile(string name) =>
-        name == SettingsFile.Name || (ProjectTable.OfFile(Stem(name)) is { } table && table != ProjectTable.Production);
+        name == SettingsFile.Name
+        || (ProjectTable.OfFile(Stem(name)) is { } table && table != ProjectTable.Production && table.Hallmark is null);
 
     private InputFile FileAt(string relative, ReadOptions? declared = null)
     {
@@ -200,7 +209,7 @@ internal sealed class ProjectFolder
         foreach (var file in undeclared)
         {
             var isReadable = Extensions.Contains(Paths.GetExtension(file.Name).ToLowerInvariant());
-            if (isReadable && ProjectTable.OfFile(Stem(file.Name)) is { } table)
+            if (isReadable && ProjectTable.OfFile(Stem(file.Name)) is { } table && table.Recognises(file))
             {
                 TakeByName(table, file, log);
             }

@@ -1,3 +1,5 @@
+using Inventory.Bat;
+using Inventory.Compilation;
 using Inventory.Formats.LifeCycle;
 using Inventory.Formats.Measurements;
 using Inventory.Formats.Settings;
@@ -44,8 +46,18 @@ internal sealed record ProjectTable(
         new(
             "measurements",
             _ => MeasurementColumns.Layouts,
-            (file, records) => MeasurementReader.Check(file, records.Log)
+            (file, records) => MeasurementReader.Read(file, new SeriesIndex(plants: [], records.Log), records.Log)
         );
+
+    public static ProjectTable Permits { get; } =
+        new(
+            "permits",
+            _ => [PermitsTable.Layout],
+            (file, records) => PermitRules.Check(PermitsTable.Read(file, records.Log), records.Log)
+        )
+        {
+            Hallmark = PermitsTable.Limit,
+        };
 
     public static ProjectTable Materials { get; } =
         new(
@@ -59,7 +71,19 @@ internal sealed record ProjectTable(
         new("grid-proxy", _ => [GridProxyTable.Layout], GridProxyTable.Read);
 
     public static IReadOnlyList<ProjectTable> All { get; } =
-    [Production, Facilities, Releases, ProcessSteps, Factors, Devices, Surrogate, Measurements, Materials, GridProxy];
+    [
+        Production,
+        Facilities,
+        Releases,
+        ProcessSteps,
+        Factors,
+        Devices,
+        Surrogate,
+        Measurements,
+        Permits,
+        Materials,
+        GridProxy,
+    ];
 
     /// <summary>The tables that emissions are compiled from. Each comes after those that it needs.</summary>
     public static IReadOnlyList<ProjectTable> OfInventory { get; } =
@@ -75,6 +99,12 @@ internal sealed record ProjectTable(
     /// Whether any number of files or sheets may bear its name with a suffix, as <c>releases-2020</c> does.
     /// </summary>
     public bool MayHaveSuffix { get; private init; }
+
+    /// <summary>
+    /// For a table that release 1.0.0 did not have, the column without which a file of that name is something else. A
+    /// project of that release may hold such a file, and must not be refused for it.
+    /// </summary>
+    public Column? Hallmark { get; private init; }
 
     /// <summary>The table that a <c>[[source]]</c> declares.</summary>
     public static ProjectTable Of(SourceSetting source) => All.First(table => table.Name == source.Table);
@@ -108,6 +138,13 @@ internal sealed record ProjectTable(
         var best = candidates.Find(its => ReferenceEquals(its.Layout, reading.Header.Layout));
         return (best.Table, reading);
     }
+
+    /// <summary>Whether a file that bears the table's name is read as the table.</summary>
+    public bool Recognises(InputFile file) =>
+        Hallmark is null
+        || ReadingSearch
+            .TryFind(file, Layouts(new ProjectRecords(new FolderSettings(), new Diagnostics())))
+            ?.Header.Has(Hallmark) == true;
 
     private bool Matches(string ownName, string name)
     {

@@ -49,6 +49,8 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         "findings",
         "uncertainty",
         "bat",
+        "loads",
+        "bat-reports",
         "ghg",
         "recalculations",
         "readme",
@@ -130,7 +132,7 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         var stem = Path.GetFileNameWithoutExtension(file.Name);
         var extension = Path.GetExtension(file.Name).ToLowerInvariant();
         var isRefused = Refused.Contains(extension) && !HasReadableTwin(stem);
-        if (isRefused && ProjectTable.OfFile(stem) is { } table && !IsDeclared(table))
+        if (isRefused && ProjectTable.OfFile(stem) is { Hallmark: null } table && !IsDeclared(table))
         {
             log.Error(
                 file.Source,
@@ -176,9 +178,16 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
 
     private void ReportReadable(InputFile file, string stem, string extension)
     {
-        if (TableNamedNearly(stem) is { } nearlyNamed)
+        if (ProjectTable.OfFile(stem) is { Hallmark: { } hallmark } named)
         {
-            var level = Readable.Contains(extension) ? ReviewLevels.First : ReviewLevels.Second;
+            var remedy =
+                $"If it is the {named.Name} table, it needs a column '{hallmark.Name}'. Rename that column, or declare the file in a [[source]]. 'inventory inspect' shows how.";
+            Warn(file.Name, remedy, ReviewLevels.Second);
+        }
+        else if (TableNamedNearly(stem) is { } nearlyNamed)
+        {
+            var level =
+                Readable.Contains(extension) && nearlyNamed.Hallmark is null ? ReviewLevels.First : ReviewLevels.Second;
             Warn(file.Name, RemedyForName(nearlyNamed, extension), level);
         }
         else if (lookalikes.OriginalOf(file) is { } source)

@@ -15,6 +15,7 @@ internal static class InputSettings
             Decimal = ReadDecimalMark(section),
             Dates = ReadDateOrder(section),
             Sheet = ReadSheet(section),
+            TimesAreEnds = section.Choice("timestamps", "start", "end") is { } end ? end == "end" : null,
         };
 
     /// <summary>The sections under [input], each of which is named after a file.</summary>

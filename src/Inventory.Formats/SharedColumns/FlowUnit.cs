@@ -19,14 +19,21 @@ internal sealed record FlowUnit(double Nm3PerHour, params string[] Spellings)
         new(1000, "1000 Nm³/h", "1000 m³N/h", "thousand Nm³/h", "10³ Nm³/h", "kNm³/h"),
     ];
 
+    /// <summary>The unit with this spelling, or null. A flow for which none is given is in Nm³/h.</summary>
+    public static FlowUnit? Find(string? written) =>
+        written is null ? Usual : Others.Prepend(Usual).FirstOrDefault(unit => unit.IsWrittenAs(written));
+
     /// <summary>The current row's flow, which must be given. It is null after an error.</summary>
     public static GasFlow? Read(Table table, Column column)
     {
         var written = table.Units.Over(column) ?? NumberText.Parse(table.Text(column))?.Suffix ?? "";
-        var unit = Array.Find(Others, other => other.IsWrittenAs(written)) ?? Usual;
+        var unit = Find(written) ?? Usual;
         var value = table.Number(column, unit.Spellings, required: true);
         return value is null ? null : GasFlow.FromNm3PerHour(value.Value * unit.Nm3PerHour);
     }
 
-    private bool IsWrittenAs(string text) => Array.Exists(Spellings, spelling => Declaration.AreSame(spelling, text));
+    private bool IsWrittenAs(string text) =>
+        Array.Exists(Spellings, spelling =>
+            Declaration.AreSame(spelling, text) || Declaration.AreSame($"{spelling} dry", text)
+        );
 }

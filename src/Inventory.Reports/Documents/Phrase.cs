@@ -80,5 +80,7 @@ internal sealed class Phrase
 
     public void AppendFormatted(int number) => AppendFormatted(number.ToString(CultureInfo.InvariantCulture));
 
+    public void AppendFormatted(DateOnly day) => AppendFormatted(day.ToString("O", CultureInfo.InvariantCulture));
+
     public void AppendFormatted(NotationKey key) => AppendFormatted(key.ToString());
 }

@@ -34,6 +34,16 @@ internal static class Printed
     public static string Plain(double value, int digits = 6) =>
         WithMinus(value, WithoutExponent(Numbers.Readable(Math.Abs(value), digits)));
 
+    /// <summary>A result that is above a limit, with enough digits that it does not read as the limit.</summary>
+    public static string Above(double value, double limit)
+    {
+        const int MostDigits = 12;
+        var digits = Enumerable
+            .Range(3, MostDigits - 3)
+            .FirstOrDefault(digits => Plain(value, digits) != Plain(limit, digits), MostDigits);
+        return Rounded(value, digits);
+    }
+
     public static string TwoDecimals(double value) =>
         WithMinus(value, Math.Abs(value).ToString("0.00", CultureInfo.InvariantCulture));
 

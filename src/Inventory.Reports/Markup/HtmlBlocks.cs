@@ -36,6 +36,7 @@ internal static class HtmlBlocks
             Table table => $"<div class=\"scroll\">{HtmlTable.Of(table)}</div>",
             BarChart chart => SvgBars.Of(chart),
             SeriesChart chart => SvgSeries.Of(chart),
+            DayChart chart => new SvgDays(chart).Draw(),
             RangeChart chart => new SvgRanges(chart).Draw(),
             _ => throw new UnreachableException($"'{exhibit.Caption}' has no HTML."),
         };

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 using Inventory.Reports.Documents;
 
 namespace Inventory.Reports.Markup;
@@ -6,6 +7,13 @@ namespace Inventory.Reports.Markup;
 /// <summary>Renders a document as one HTML file, with its style sheet, its script and its derivations inside.</summary>
 internal static class HtmlFile
 {
+    /// <summary>Writes the file as UTF-8, and leaves the stream open.</summary>
+    public static void Write(Document document, Stream stream)
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
+        Of(document).WriteTo(writer);
+    }
+
     public static Html Of(Document document)
     {
         var script = Html.Resource("report.js");

@@ -1,3 +1,6 @@
+using Inventory.Reports.Charts;
+using Inventory.Reports.Language;
+
 namespace Inventory.Reports.Markup;
 
 /// <summary>The shapes and the hatching that charts share, and their legends.</summary>
@@ -29,8 +32,27 @@ internal static class SvgMarks
     public static Html ShapeEntry(string id, string meaning, string? style = null) =>
         LegendEntry($"<use href=\"#{id}\" class=\"{style ?? id}\" x=\"9\" y=\"6\"/>", meaning);
 
-    public static Html WhiskerEntry(string meaning) =>
-        LegendEntry($"<line class=\"whisker\" x2=\"18\" y1=\"6\" y2=\"6\"/>", meaning);
+    /// <summary>A legend's entry for the lines of a class.</summary>
+    public static Html LineEntry(string style, string meaning) =>
+        LegendEntry($"<line class=\"{style}\" x2=\"18\" y1=\"6\" y2=\"6\"/>", meaning);
+
+    /// <summary>A chart that takes the page's width.</summary>
+    public static Html Plot(string description, int height, Html marks) =>
+        $"<div class=\"plot\"><svg role=\"img\" aria-label=\"{description}\" width=\"100%\" height=\"{height}\">"
+        + $"{marks}</svg></div>\n";
+
+    /// <summary>Draws paths with 100 units across, because their coordinates cannot be percentages.</summary>
+    public static Html Stretched(Html paths, int height) =>
+        $"<svg viewBox=\"0 0 100 {height}\" preserveAspectRatio=\"none\" width=\"100%\" height=\"{height}\">"
+        + $"{paths}</svg>";
+
+    /// <summary>The line across a chart at one tick, with its label.</summary>
+    public static Html GridLine(Scale scale, double tick, double y)
+    {
+        var style = tick == scale.Least ? "axis" : "grid";
+        return $"<line class=\"{style}\" x2=\"100%\" y1=\"{y}\" y2=\"{y}\"/>"
+            + $"<text class=\"y\" x=\"-6\" y=\"{y + 3.5}\">{Printed.Plain(tick)}</text>";
+    }
 
     private static Html LegendEntry(Html drawing, string meaning) =>
         $"<li><svg width=\"18\" height=\"12\" aria-hidden=\"true\">{drawing}</svg>{meaning}</li>";

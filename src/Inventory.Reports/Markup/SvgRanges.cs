@@ -30,7 +30,7 @@ internal sealed class SvgRanges(RangeChart chart)
         yield return SvgMarks.ShapeEntry("dot", chart.PointName);
         if (chart.Rows.Any(row => row.Whisker is not null))
         {
-            yield return SvgMarks.WhiskerEntry(chart.WhiskerName);
+            yield return SvgMarks.LineEntry("whisker", chart.WhiskerName);
         }
 
         if (chart.Rows.Any(row => IsBefore(row.Point) || IsBeyond(row.Point)))

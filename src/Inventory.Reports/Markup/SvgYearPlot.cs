@@ -35,30 +35,19 @@ internal sealed class SvgYearPlot(YearAxis axis, Scale scale, int height)
 
     public double Y(double value) => Top + ((1 - scale.At(value)) * height);
 
-    /// <summary>Draws paths with 100 units across, because their coordinates cannot be percentages.</summary>
-    public Html Stretched(Html paths) =>
-        $"<svg viewBox=\"0 0 100 {Bottom}\" preserveAspectRatio=\"none\" width=\"100%\" height=\"{Bottom}\">"
-        + $"{paths}</svg>";
+    /// <inheritdoc cref="SvgMarks.Stretched"/>
+    public Html Stretched(Html paths) => SvgMarks.Stretched(paths, Bottom);
 
     /// <summary>The whole chart.</summary>
     /// <param name="description">What it shows, for a reader who cannot see it.</param>
     /// <param name="marks">The data, which is drawn over the frame.</param>
     public Html Draw(string description, Html marks)
     {
-        var frame = Html.Each(scale.Ticks, GridLine);
+        var frame = Html.Each(scale.Ticks, tick => SvgMarks.GridLine(scale, tick, Y(tick)));
         frame.Add(Html.Each(axis.Gaps, Gap));
         frame.Add(Html.Each(Tiers ?? [], TierStrip));
         frame.Add(YearLabels());
-        return $"<div class=\"plot\">"
-            + $"<svg role=\"img\" aria-label=\"{description}\" width=\"100%\" height=\"{YearBaseline + 4}\">"
-            + $"{frame}\n{marks}</svg></div>\n";
-    }
-
-    private Html GridLine(double tick)
-    {
-        var style = tick == scale.Least ? "axis" : "grid";
-        return $"<line class=\"{style}\" x2=\"100%\" y1=\"{Y(tick)}\" y2=\"{Y(tick)}\"/>"
-            + $"<text class=\"y\" x=\"-6\" y=\"{Y(tick) + 3.5}\">{Printed.Plain(tick)}</text>";
+        return SvgMarks.Plot(description, YearBaseline + 4, $"{frame}\n{marks}");
     }
 
     private Html Gap(YearRun<NotationKey?> run)

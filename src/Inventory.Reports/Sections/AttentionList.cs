@@ -27,7 +27,7 @@ internal static class AttentionList
             items.Add(Phrase.Join(" ", NoOpenWarning(chapter.FindingGroups, page)));
         }
 
-        if (chapter.Bat?.Stacks.Where(stack => stack.Above > 0).ToList() is { Count: > 0 } exceeding)
+        if (chapter.Stacks.Measured?.Stacks.Where(stack => stack.Above > 0).ToList() is { Count: > 0 } exceeding)
         {
             items.Add(Exceedances(exceeding, page));
         }

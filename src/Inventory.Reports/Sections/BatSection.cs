@@ -20,9 +20,9 @@ internal sealed class BatSection(Chapter chapter) : Section(chapter, Anchors.Bat
     /// <summary>The axis ends here, so that one accident does not squeeze every range.</summary>
     private const double LongestAxis = 2.5;
 
-    public override bool IsPresent => Chapter.Bat is { Periods.Count: > 0 };
+    public override bool IsPresent => !Chapter.Stacks.IsEmpty;
 
-    private BatAssessment Assessment => Chapter.Bat!;
+    private BatAssessment Assessment => Chapter.Stacks.Measured!;
 
     private string? CutNote =>
         Wording.Cut(
@@ -33,6 +33,16 @@ internal sealed class BatSection(Chapter chapter) : Section(chapter, Anchors.Bat
         );
 
     public override void Write(Page page)
+    {
+        if (Chapter.Stacks.Measured is { Periods.Count: > 0 })
+        {
+            WriteMeasurements(page);
+        }
+
+        new PlantChecks(Chapter, Chapter.Stacks).Write(page);
+    }
+
+    private void WriteMeasurements(Page page)
     {
         page.AddParagraph(Outcome());
         var shown = ShownStacks();
@@ -110,10 +120,7 @@ internal sealed class BatSection(Chapter chapter) : Section(chapter, Anchors.Bat
         var stacks = Assessment.Stacks;
         var years = Prose.Ranges(Assessment.Periods.Select(period => period.Date.Year));
         var plants = Prose.Count(stacks.Select(stack => stack.Worst.Facility).Distinct().Count(), "plant");
-        var publication =
-            Assessment.Levels == BatLevels.Eu2016
-                ? "Commission Implementing Decision (EU) 2016/1032"
-                : "Tables 4.1 and 4.2 of the EMEP/EEA Guidebook 2016";
+        var publication = BatWorkings.PublicationOf(Assessment.Levels);
         yield return $"Stack measurements of {years} at {plants} are compared with the emission levels "
             + $"associated with the best available techniques (BAT) in {publication}.";
         yield return $"A period is a day or a sampling period, "

@@ -17,7 +17,7 @@ internal sealed class Chapter(CompiledInventory inventory, UncertaintyAnalysis? 
     /// <summary>The findings with their repeats together, open warnings first.</summary>
     public required List<List<Finding>> FindingGroups { get; init; }
 
-    public required BatAssessment? Bat { get; init; }
+    public required StackChecks Stacks { get; init; }
 
     public required IReadOnlyList<Recalculation>? Recalculations { get; init; }
 

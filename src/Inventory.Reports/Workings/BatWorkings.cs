@@ -40,8 +40,15 @@ internal static class BatWorkings
     /// <summary>The stack, or the process where no stack was named.</summary>
     public static string PlaceOf(BatPeriod period) => period.Stack.Length > 0 ? period.Stack : period.Process;
 
-    /// <summary>The period's unit, with the raised digit that files do without.</summary>
-    public static string UnitOf(BatPeriod period) => period.Unit.Symbol.Replace("Nm3", "Nm³", StringComparison.Ordinal);
+    public static string UnitOf(BatPeriod period) => Symbol(period.Unit);
+
+    /// <summary>A unit of concentration, with the raised digit that files do without.</summary>
+    public static string Symbol(Unit unit) => unit.Symbol.Replace("Nm3", "Nm³", StringComparison.Ordinal);
+
+    public static string PublicationOf(BatLevels levels) =>
+        levels == BatLevels.Eu2016
+            ? "Commission Implementing Decision (EU) 2016/1032"
+            : "Tables 4.1 and 4.2 of the EMEP/EEA Guidebook 2016";
 
     /// <summary>"2 to 5" or "≤ 10", or null where the period was not assessed.</summary>
     public static string? RangeOf(BatPeriod period) =>

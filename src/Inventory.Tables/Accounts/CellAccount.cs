@@ -15,7 +15,7 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
     private const int MostIds = 50_000;
 
     /// <summary>The keys of the texts that mean "the same as above". A text of marks alone has the empty key.</summary>
-    private static readonly string[] DittoMarks =
+    private static readonly string[] DittoWords =
     [
         "",
         "ditto",
@@ -86,7 +86,7 @@ internal sealed class CellAccount(Reading reading, Leftovers leftovers, ProseAcc
             return;
         }
 
-        if (DittoMarks.Contains(Names.Key(id)))
+        if (DittoWords.Contains(Names.Key(id)))
         {
             leftovers.Add(
                 Leftover.Doubt(id, $"{Prose.Quote(id)} is taken for an id of its own, and not for the one above it")

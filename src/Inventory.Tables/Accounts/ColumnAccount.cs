@@ -134,11 +134,12 @@ internal sealed class ColumnAccount
         }
     }
 
+    private bool IsCounter(int index) => index <= firstHeading && Harmless.IsCounter(header.TextAt(index));
+
     private bool IsExplained(RowCursor row, int index, string text)
     {
         var heading = header.TextAt(index);
-        var isRowNumber =
-            index <= firstHeading && Harmless.IsCounter(heading) && text.TrimEnd('.').All(char.IsAsciiDigit);
+        var isRowNumber = IsCounter(index) && text.TrimEnd('.').All(char.IsAsciiDigit);
         return isRowNumber
             || Harmless.IsValue(text)
             || Explanations.Exists(explains => explains(index, text))
@@ -169,4 +170,10 @@ internal sealed class ColumnAccount
             }
         }
     }
+
+    /// <summary>Whether a further plain number in a column would add nothing to what is known of it.</summary>
+    public bool NeedsNoMoreNumbers(int index) =>
+        !used.Contains(index)
+        && !remarks.Contains(index)
+        && (watches[index] is null or { IsFull: true } || IsCounter(index));
 }

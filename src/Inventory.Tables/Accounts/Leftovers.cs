@@ -13,6 +13,7 @@ internal sealed class Leftovers(Reading reading)
 
     private readonly List<Leftover> listed = [];
     private readonly HashSet<string> said = [];
+    private readonly HashSet<string> saidOnce = [];
     private int unlisted;
 
     /// <summary>Adds one, unless the user has set it aside or it has been said.</summary>
@@ -37,6 +38,15 @@ internal sealed class Leftovers(Reading reading)
 
     /// <summary>Adds something about the figures in use, by its entry of <c>ignore</c> and its description.</summary>
     public void Add(string name, string text) => Add(new Leftover(name, text));
+
+    /// <summary>Like <see cref="Add(string, string)"/>, but only the first of each name is said.</summary>
+    public void AddOnce(string name, string text)
+    {
+        if (saidOnce.Add(name))
+        {
+            Add(name, text);
+        }
+    }
 
     /// <summary>Adds a <see cref="Leftover.Doubt"/>.</summary>
     public void AddDoubt(string about, string text) => Add(Leftover.Doubt(about, text));

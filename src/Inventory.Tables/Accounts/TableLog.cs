@@ -13,7 +13,15 @@ internal sealed class TableLog(Diagnostics log, string name)
     private InputError? latest;
     private int distinctErrors;
 
+    /// <summary>The errors that are held back while a cell is read leniently, or null at other times.</summary>
+    private List<InputError>? heldBack;
+
     public int ErrorCount { get; private set; }
+
+    /// <summary>How often a row has been counted for a note or a warning.</summary>
+    public long RemarkCount { get; private set; }
+
+    public bool IsLenient => heldBack is not null;
 
     public string Name => name;
 
@@ -25,6 +33,11 @@ internal sealed class TableLog(Diagnostics log, string name)
     public void Error(InputError error)
     {
         ErrorCount++;
+        if (heldBack is not null)
+        {
+            heldBack.Add(error);
+            return;
+        }
 
         // A fault in a declared value is met in every row, and is one fault.
         if (error == latest)
@@ -37,6 +50,25 @@ internal sealed class TableLog(Diagnostics log, string name)
         if (distinctErrors <= Limits.ListedErrors)
         {
             log.Add(error);
+        }
+    }
+
+    /// <summary>Does some reading whose errors do not count, and gives those errors.</summary>
+    public List<InputError> HoldingBackErrors(Action read)
+    {
+        var outer = heldBack;
+        var count = ErrorCount;
+        var held = new List<InputError>();
+        heldBack = held;
+        try
+        {
+            read();
+            return held;
+        }
+        finally
+        {
+            heldBack = outer;
+            ErrorCount = count;
         }
     }
 
@@ -54,6 +86,7 @@ internal sealed class TableLog(Diagnostics log, string name)
     /// <summary>The rows of which the same is to be said. The text must hold no figure of the row.</summary>
     public Tally Count(FindingKind check, Severity severity, string topic, string what)
     {
+        RemarkCount++;
         if (!tallies.TryGetValue((check, what), out var tally))
         {
             tally = new Tally(severity, topic);

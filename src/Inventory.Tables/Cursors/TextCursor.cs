@@ -11,36 +11,21 @@ namespace Inventory.Tables.Cursors;
 internal sealed class TextCursor : RowCursor
 {
     private readonly InputFile file;
-    private readonly CsvReader reader;
+    private readonly char separator;
     private readonly char[] peeked = new char[512];
 
     // In a long table most cells repeat the one above, and need no new string.
     private readonly string?[] recent = new string?[32];
+    private CsvReader reader;
     private bool hasOpenQuote;
+    private bool hasQuotedDittoMarks;
 
     /// <exception cref="RefusedFileException">The file cannot be opened, or is not text.</exception>
     public TextCursor(InputFile file, char separator)
     {
         this.file = file;
-        Separator = separator;
-        reader = CsvReader.Create(
-            TextEncodings.Open(file),
-            new CsvReaderOptions
-            {
-                Separator = separator,
-                HasHeader = false,
-                SkipEmptyLines = true,
-                TrackLineNumbers = true,
-                TrimWhitespace = true,
-                WhitespaceCharacters = " ",
-                MaxRecordSize = Limits.RowBytes,
-                FieldCountMismatch = CsvFieldCountHandling.Allow,
-                MalformedData = CsvMalformedDataHandling.Recover,
-                OnMalformedRecord = fault =>
-                    hasOpenQuote |=
-                        fault.Reason == CsvMalformedReason.UnterminatedQuote || HasSeveralLines(fault.RawRecord),
-            }
-        );
+        this.separator = separator;
+        reader = Open(TextEncodings.Open(file));
     }
 
     public override int Row => (int)reader.LineNumber;
@@ -50,7 +35,7 @@ internal sealed class TextCursor : RowCursor
 
     protected override int StoredCount => reader.FieldCount;
 
-    public override char? Separator { get; }
+    public override char? Separator => separator;
 
     public override bool Read()
     {
@@ -59,15 +44,23 @@ internal sealed class TextCursor : RowCursor
             return false;
         }
 
+        if (IsOpenedByDittoMark())
+        {
+            QuoteDittoMarks();
+        }
+
         CheckRecord();
         return true;
     }
+
+    /// <summary>The bytes of a field, whatever <see cref="RowCursor.Order"/> says. They hold until the next row.</summary>
+    public ReadOnlySpan<byte> Bytes(int index) => index < StoredCount ? reader.GetSpan(index) : [];
 
     public override void Dispose() => reader.Dispose();
 
     protected override string StoredText(int index)
     {
-        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
+        var bytes = Bytes(index);
         ref var last = ref recent[index % recent.Length];
         if (last is not null && Ascii.Equals(bytes, last))
         {
@@ -89,7 +82,7 @@ internal sealed class TextCursor : RowCursor
 
     protected override ReadOnlySpan<char> PeekStored(int index)
     {
-        var bytes = index < StoredCount ? reader.GetSpan(index) : [];
+        var bytes = Bytes(index);
 
         // Printable ASCII without spaces needs no cleaning, unless it starts like a formula.
         var isClean =
@@ -100,6 +93,52 @@ internal sealed class TextCursor : RowCursor
     }
 
     private static bool HasSeveralLines(ReadOnlySpan<char> record) => record.TrimEnd("\r\n").ContainsAny('\n', '\r');
+
+    private CsvReader Open(Stream stream) =>
+        CsvReader.Create(
+            stream,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                SkipEmptyLines = true,
+                TrackLineNumbers = true,
+                TrimWhitespace = true,
+                WhitespaceCharacters = " ",
+                MaxRecordSize = Limits.RowBytes,
+                FieldCountMismatch = CsvFieldCountHandling.Allow,
+                MalformedData = CsvMalformedDataHandling.Recover,
+                OnMalformedRecord = fault =>
+                    hasOpenQuote |=
+                        fault.Reason == CsvMalformedReason.UnterminatedQuote || HasSeveralLines(fault.RawRecord),
+            }
+        );
+
+    private bool IsOpenedByDittoMark() =>
+        !hasQuotedDittoMarks
+        && reader.RawRecord.Contains((byte)'"')
+        && (hasOpenQuote || SwallowedLine is not null)
+        && DittoMarks.IsIn(reader.RawRecord, separator);
+
+    /// <summary>Reads the file again up to the current row, with its ditto marks as fields of their own.</summary>
+    private void QuoteDittoMarks()
+    {
+        hasQuotedDittoMarks = true;
+        if (DittoMarks.Quoted(file, separator) is not { } quoted)
+        {
+            return;
+        }
+
+        var row = Row;
+        reader.Dispose();
+        reader = Open(quoted);
+        hasOpenQuote = false;
+        var isThere = false;
+        while (!isThere && ReadRecord())
+        {
+            isThere = Row >= row;
+        }
+    }
 
     private bool ReadRecord()
     {
@@ -149,7 +188,7 @@ internal sealed class TextCursor : RowCursor
         }
     }
 
-    // Two quotation marks that are typed as ditto marks in two rows make the second row a field of the first.
+    // Two stray quotation marks in two rows make the second row a field of the first.
     private string? LineInField() =>
         Enumerable
             .Range(0, StoredCount)

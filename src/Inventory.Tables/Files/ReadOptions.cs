@@ -32,6 +32,9 @@ internal sealed record ReadOptions
 
     public string? Sheet { get; init; }
 
+    /// <summary>Whether the time of a monitor's value is the end of its period, and not the start.</summary>
+    public bool? TimesAreEnds { get; init; }
+
     /// <summary>The encoding with a name such as windows-1250, or null.</summary>
     public static Encoding? FindEncoding(string name)
     {
@@ -56,5 +59,6 @@ internal sealed record ReadOptions
             Dates = Dates ?? general.Dates,
             Encoding = Encoding ?? general.Encoding,
             Sheet = Sheet ?? general.Sheet,
+            TimesAreEnds = TimesAreEnds ?? general.TimesAreEnds,
         };
 }

@@ -65,6 +65,9 @@ internal sealed class Header(Layout layout, int row, string[] cells)
     /// <summary>The headings that are values of the spread's key.</summary>
     public List<Heading> Across { get; set; } = [];
 
+    /// <summary>The headings that hold for only one of <see cref="Across"/>, by that one's position and their column.</summary>
+    public Dictionary<(int Figure, Column Column), Heading> Companions { get; } = [];
+
     /// <summary>The position of a wide table's row labels, where these have no heading of their own.</summary>
     public int? Labels { get; set; }
 
@@ -86,7 +89,8 @@ internal sealed class Header(Layout layout, int row, string[] cells)
                 .Select(pair => new UsedHeading(pair.Key, pair.Value));
             var added = Addends.SelectMany(pair => pair.Value.Select(heading => new UsedHeading(pair.Key, heading)));
             var across = Spread is { } spread ? Across.Select(heading => new UsedHeading(spread.Value, heading)) : [];
-            return single.Concat(added).Concat(across);
+            var companions = Companions.Select(pair => new UsedHeading(pair.Key.Column, pair.Value)).Distinct();
+            return single.Concat(added).Concat(across).Concat(companions);
         }
     }
 
@@ -103,7 +107,8 @@ internal sealed class Header(Layout layout, int row, string[] cells)
         }
     }
 
-    public bool Has(Column column) => Columns.ContainsKey(column) || Constants.ContainsKey(column) || IsAcross(column);
+    public bool Has(Column column) =>
+        Columns.ContainsKey(column) || Constants.ContainsKey(column) || IsAcross(column) || IsCompanion(column);
 
     /// <summary>Whether a column's values are the headings of a wide table, or stand under those.</summary>
     public bool IsAcross(Column column) =>
@@ -139,4 +144,6 @@ internal sealed class Header(Layout layout, int row, string[] cells)
     public string NameAt(int index) => TextAt(index).Length > 0 ? Cells[index] : ByLetter(index);
 
     public static string ByLetter(int index) => $"column {new Address(1, index + 1).Letters}";
+
+    private bool IsCompanion(Column column) => Companions.Count > 0 && Companions.Keys.Any(key => key.Column == column);
 }

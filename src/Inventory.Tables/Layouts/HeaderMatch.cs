@@ -36,6 +36,7 @@ internal sealed class HeaderMatch
         match.TakeWords();
         match.TakeConditions();
         new SpreadMatch(header, declared, match.readings).TakeFirstThatFits();
+        new CompanionMatch(header, declared).Take();
         match.TakeUnitColumns();
         return header;
     }

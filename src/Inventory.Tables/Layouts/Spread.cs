@@ -25,6 +25,15 @@ internal sealed record Spread(Column Key, Column Value, Func<string, bool> IsKey
     public Column? Group { get; init; }
 
     /// <summary>
+    /// Whether a word in a heading can be nothing but a group. It then counts after the key too, and where no heading
+    /// stands twice.
+    /// </summary>
+    public Func<string, bool>? IsGroup { get; init; }
+
+    /// <summary>The columns that may stand once for each key or group, as a status does beside each pollutant.</summary>
+    public IReadOnlyList<Column> Companions { get; init; } = [];
+
+    /// <summary>
     /// Whether nearly any text passes for a key. The table is then wide only if nothing else is missing, and with two
     /// keys or more.
     /// </summary>

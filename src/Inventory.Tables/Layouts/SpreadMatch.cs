@@ -129,7 +129,16 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
             return fromAbove;
         }
 
-        return plain.Count == 0 && AreGrouped(fromFirstWords) ? fromFirstWords : plain;
+        if (plain.Count > 0 || AreGrouped(fromFirstWords))
+        {
+            return plain.Count > 0 ? plain : fromFirstWords;
+        }
+
+        var inEitherOrder = fromFirstWords.Concat(positions.Select(i => BeforeGroup(spread, i)).OfType<Heading>());
+        return
+        [
+            .. inEitherOrder.Where(key => spread.IsGroup?.Invoke(key.Group ?? "") == true).OrderBy(key => key.Index),
+        ];
     }
 
     private Heading? Key(Spread spread, Heading[] ways)
@@ -175,6 +184,23 @@ internal sealed class SpreadMatch(Header header, Declaration declared, Heading[]
         }
 
         return null;
+    }
+
+    /// <summary>"Dust K1 [mg/Nm3]" as the key "Dust" in the group "K1".</summary>
+    private Heading? BeforeGroup(Spread spread, int index)
+    {
+        var parted = UnitsFirst(readings[index]).FirstOrDefault();
+        var name = parted?.Name ?? "";
+        var at = Enumerable
+            .Range(0, name.Length)
+            .LastOrDefault(at => name[at] is ' ' or '_' && spread.IsKey(name[..at]));
+        return parted is null || at == 0
+            ? null
+            : new Heading(index, parted.Text, name[..at], parted.Remark)
+            {
+                Words = parted.Words,
+                Group = name[at..].Trim(' ', '_', '-', ',', '(', ')'),
+            };
     }
 
     // Groups that share no key may be mere headings, such as "Diversion" and "Disposal".

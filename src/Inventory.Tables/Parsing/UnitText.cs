@@ -6,7 +6,11 @@ namespace Inventory.Tables.Parsing;
 /// <summary>The unit of a concentration.</summary>
 /// <param name="Mass">The unit of the mass in a cubic metre.</param>
 /// <param name="IsNormal">Whether the cubic metre is a normal one (Nm³), and not one at the stack's conditions.</param>
-internal sealed record ConcentrationUnit(Unit Mass, bool IsNormal);
+internal sealed record ConcentrationUnit(Unit Mass, bool IsNormal)
+{
+    /// <summary>How many parts per million by volume it is, or null for a mass in a volume.</summary>
+    public double? PartsPerMillion { get; init; }
+}
 
 /// <summary>Reads units. Each method gives the unit, or what is wrong with it and the remedy.</summary>
 internal static class UnitText
@@ -33,6 +37,9 @@ internal static class UnitText
         "ft",
         "vol",
         "ppm",
+        "ppmv",
+        "ppmvd",
+        "ppb",
         "scfm",
         "acfm",
         "days",
@@ -63,9 +70,15 @@ internal static class UnitText
     }
 
     /// <summary>
-    /// A stack measurement's unit, which for organic compounds may name the carbon that is weighed: mg C/Nm3.
+    /// A stack measurement's unit. It may be ppm, and may name the carbon that is weighed: mg C/Nm3.
     /// </summary>
-    public static OneOf<ConcentrationUnit, string> Measured(string text) => Concentration(WithoutCarbon(text));
+    public static OneOf<ConcentrationUnit, string> Measured(string text) =>
+        Names.Key(text) switch
+        {
+            "ppm" or "ppmv" or "ppmvd" or "ppmdry" or "ppmvdry" => ByVolume(1),
+            "ppb" or "ppbv" => ByVolume(1e-3),
+            _ => Concentration(WithoutCarbon(text)),
+        };
 
     /// <summary>Whether a piece of a heading or a title is meant as a unit, even one that is then refused.</summary>
     public static bool LooksLikeUnit(string text)
@@ -92,7 +105,9 @@ internal static class UnitText
         {
             (Unit x, Unit y) => Tolerance.Same(x.Scale, y.Scale * scale)
                 && (x == Unit.PercentOfPM25) == (y == Unit.PercentOfPM25),
-            (ConcentrationUnit x, ConcentrationUnit y) => x.IsNormal == y.IsNormal && AreSame(x.Mass, y.Mass, scale),
+            (ConcentrationUnit x, ConcentrationUnit y) => x.IsNormal == y.IsNormal
+                && x.PartsPerMillion == y.PartsPerMillion
+                && AreSame(x.Mass, y.Mass, scale),
             _ => scale == 1 && Equals(one, other),
         };
 
@@ -127,6 +142,9 @@ internal static class UnitText
             "m3" => false,
             _ => null,
         };
+
+    private static ConcentrationUnit ByVolume(double partsPerMillion) =>
+        new(Unit.Milligram, IsNormal: true) { PartsPerMillion = partsPerMillion };
 
     private static string WithoutCarbon(string text) =>
         text.Replace("g C/", "g/", StringComparison.Ordinal).Replace("gC/", "g/", StringComparison.Ordinal);

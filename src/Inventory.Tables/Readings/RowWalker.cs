@@ -24,6 +24,9 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
 
     public LineKind Kind { get; private set; }
 
+    /// <summary>Takes the rows that need no look, which <see cref="Next"/> then passes over.</summary>
+    public IRowShortcut? Shortcut { get; set; }
+
     /// <summary>Whether the walk has ended at the declared last row, and the cursor is on more data right below it.</summary>
     public bool GoesOn { get; private set; }
 
@@ -45,7 +48,7 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
     /// <exception cref="RefusedFileException">The rest of the file cannot be read.</exception>
     public bool Next()
     {
-        if (!Cursor.Read())
+        if (!ReadPastShortcut())
         {
             return false;
         }
@@ -61,6 +64,10 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
         if (Kind is LineKind.Data or LineKind.SetAside or LineKind.Unwanted or LineKind.Doubtful)
         {
             lastData = Cursor.Row;
+        }
+        else if (Kind != LineKind.Empty)
+        {
+            Shortcut?.Forget();
         }
 
         return true;
@@ -80,6 +87,21 @@ internal sealed class RowWalker(Reading reading, RowFilter? filter = null) : IDi
     }
 
     public void Dispose() => Cursor.Dispose();
+
+    private bool ReadPastShortcut()
+    {
+        while (Cursor.Read())
+        {
+            if (Shortcut is null || Cursor.Row > lastRow || !Shortcut.TryTake())
+            {
+                return true;
+            }
+
+            lastData = Cursor.Row;
+        }
+
+        return false;
+    }
 
     private LineKind Classify()
     {

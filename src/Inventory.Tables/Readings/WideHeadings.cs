@@ -17,6 +17,9 @@ internal sealed class WideHeadings(Header header)
 
     public Heading Current => headings[at];
 
+    /// <summary>The position of the current cell, or -1 between rows.</summary>
+    public int Position => at >= 0 && at < headings.Count ? Current.Index : -1;
+
     public void StartRow() => at = -1;
 
     /// <summary>Moves to the row's next cell. An empty one is no row of the long table.</summary>

@@ -16,12 +16,12 @@ namespace Inventory.Tables;
 /// </summary>
 internal sealed class Table : IDisposable
 {
-    private readonly RowWalker walker;
     private readonly RowCursor cursor;
     private readonly TableRows rows;
     private readonly HashSet<Column> withListedError = [];
     private Heading? addend;
     private int errorsBefore;
+    private long remarksBefore;
 
     private bool isFinished;
 
@@ -31,11 +31,11 @@ internal sealed class Table : IDisposable
         Log = log;
         Groups = new GroupLabels(reading);
         Choice = new RowChoice(this);
-        walker = new RowWalker(reading, Choice.Filter);
-        cursor = walker.Cursor;
-        rows = new TableRows(this, walker);
-        Account = new Account(reading, walker, resembling, log);
-        Titles = new Titles(reading, walker.Kinds);
+        Walker = new RowWalker(reading, Choice.Filter);
+        cursor = Walker.Cursor;
+        rows = new TableRows(this, Walker);
+        Account = new Account(reading, Walker, resembling, log);
+        Titles = new Titles(reading, Walker.Kinds);
         Units = new TableUnits(this);
         DecimalMarks = new DecimalMarks(this);
         DateOrders = new DateOrders(this);
@@ -52,6 +52,8 @@ internal sealed class Table : IDisposable
     public event Action? Ending;
 
     public Reading Reading { get; }
+
+    public RowWalker Walker { get; }
 
     public TableLog Log { get; }
 
@@ -88,6 +90,9 @@ internal sealed class Table : IDisposable
 
     /// <summary>Whether no error has been raised on this row.</summary>
     public bool RowIsSound => Log.ErrorCount == errorsBefore;
+
+    /// <summary>Whether this row has no error, and is not counted for any note or warning.</summary>
+    public bool RowIsQuiet => RowIsSound && Log.RemarkCount == remarksBefore;
 
     /// <summary>
     /// The table in the file, or null after an error in the log. With several layouts, the one that fits best is taken.
@@ -140,6 +145,7 @@ internal sealed class Table : IDisposable
             {
                 Log.Cancellation.ThrowIfCancellationRequested();
                 errorsBefore = Log.ErrorCount;
+                remarksBefore = Log.RemarkCount;
                 if (Choice.TakesCurrent())
                 {
                     rows.Use();
@@ -167,7 +173,12 @@ internal sealed class Table : IDisposable
             return addend;
         }
 
-        return Header.IsAcross(column) ? walker.Wide.Current : Header.Columns.GetValueOrDefault(column);
+        if (Header.Companions.Count > 0 && Header.Companions.TryGetValue((Walker.Wide.Position, column), out var own))
+        {
+            return own;
+        }
+
+        return Header.IsAcross(column) ? Walker.Wide.Current : Header.Columns.GetValueOrDefault(column);
     }
 
     /// <summary>The cleaned text of the cell in our words, or "" where the table lacks the column.</summary>
@@ -238,7 +249,7 @@ internal sealed class Table : IDisposable
     /// <summary>Like <see cref="Error"/>, for a fault that one setting mends in the whole column. Only the first is listed.</summary>
     public void ErrorOncePerColumn(Column column, string message)
     {
-        if (withListedError.Add(column.Follows ?? column))
+        if (Log.IsLenient || withListedError.Add(column.Follows ?? column))
         {
             Error(column, message);
             return;
@@ -263,7 +274,7 @@ internal sealed class Table : IDisposable
         Log.Skipped(reason, severity).Add(Row);
     }
 
-    public void Dispose() => walker.Dispose();
+    public void Dispose() => Walker.Dispose();
 
     private CellTraits? TraitsOf(Column column) =>
         Reading.IsSheet && HeadingOf(column) is { } heading ? cursor.Traits(heading.Index) : null;

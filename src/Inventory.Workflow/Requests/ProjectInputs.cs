@@ -12,6 +12,9 @@ public sealed record ProjectInputs(Project Project)
     /// <summary>The stack measurements as <c>BatAssessment.Of</c> has assessed them, or null for none.</summary>
     public BatAssessment? Bat { get; init; }
 
+    /// <summary>The levels for the plants' yearly reports. Where <see cref="Bat"/> is given, its own are used.</summary>
+    public BatLevels BatLevels { get; init; }
+
     /// <summary>The materials of the greenhouse gas memo. A negative mass is an input error.</summary>
     public IReadOnlyList<MaterialFlow> Materials { get; init; } = [];
 

@@ -47,7 +47,6 @@ internal sealed class Origin
             return new HashedFile(file.Name, Sha256: null);
         }
 
-        using var stream = file.OpenAnyFile();
-        return new HashedFile(file.Name, HashedFile.Hash(stream));
+        return HashedFile.Of(file);
     }
 }

@@ -51,8 +51,14 @@ public sealed class SubmissionPackage
     public UncertaintyAnalysis Uncertainty =>
         report.Uncertainty ?? throw new InvalidOperationException("A build for the screen has no intervals.");
 
-    /// <summary>The periods of <c>bat.csv</c> with their verdicts, or null for a project without measurements.</summary>
+    /// <summary>
+    /// The rows of <c>bat.csv</c>, <c>permits.csv</c> and <c>loads.csv</c>, or null for a project without measurements
+    /// and permits.
+    /// </summary>
     public BatAssessment? Bat => report.Bat;
+
+    /// <summary>The rows of <c>bat-reports.csv</c>. There are none unless a plant has a gas volume.</summary>
+    public IReadOnlyList<BatReport> BatReports => Stacks.Reports;
 
     /// <summary>The lines of <c>ghg.csv</c>, or null where the project has no data for a memo.</summary>
     public GhgMemo? Memo => report.Memo;
@@ -76,6 +82,8 @@ public sealed class SubmissionPackage
     public IReadOnlyList<PackageFile> Files => field ??= [.. Results().Select(ForPrograms), ManifestFile()];
 
     internal AnnexSet Annexes { get; }
+
+    internal StackChecks Stacks => report.Stacks;
 
     private Manifest Manifest => origin.ToManifest(Inventory, Uncertainty);
 
@@ -138,9 +146,9 @@ public sealed class SubmissionPackage
         yield return OutputFile.Csv(OutputNames.Emissions, () => EmissionTables.Cells(Inventory));
         yield return OutputFile.Csv(OutputNames.Trace, () => TraceTable.Of(Trace));
         yield return OutputFile.Csv(OutputNames.Findings, () => FindingTables.All(Findings));
-        if (Bat is { } bat)
+        foreach (var file in StackPackage.FilesOf(Stacks))
         {
-            yield return OutputFile.Csv(OutputNames.Bat, () => BatTables.Periods(bat));
+            yield return file;
         }
 
         if (Memo is { } memo)

@@ -1,5 +1,6 @@
 using Inventory.Bat;
 using Inventory.Compilation;
+using Inventory.Estimation;
 using Inventory.Formats.Annexes;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Projects;
@@ -52,6 +53,21 @@ internal sealed class BuildRun(
         return Build(inputs, projectFiles: []);
     }
 
+    // A plant's gas volume follows its production, so a public output has none of a confidential plant.
+    private static StackChecks CheckStacks(ProjectInputs inputs, bool withholds)
+    {
+        // The compilation has told the faults of the plants' reports already.
+        var plants = StackChecks.NeedsReports(inputs.Bat, inputs.Project.Facilities)
+            ? new PlantList(inputs.Project, new Diagnostics()).All
+            : [];
+        var checks = StackChecks.Of(
+            inputs.Bat?.Levels ?? inputs.BatLevels,
+            inputs.Bat,
+            [.. plants.Where(plant => !(withholds && plant.IsConfidential))]
+        );
+        return checks.Measured is { IsEmpty: true } ? checks with { Measured = null } : checks;
+    }
+
     private SubmissionPackage? Build(ProjectInputs inputs, IEnumerable<InputFile> projectFiles)
     {
         Begin(BuildStage.Compiling);
@@ -64,7 +80,8 @@ internal sealed class BuildRun(
         // The findings from reading are the inventory's now.
         log.Findings.Clear();
         var shown = new ShownInventory(full, options.IsPublic);
-        var bat = TakeBat(inputs.Bat);
+        var stacks = CheckStacks(inputs, withholds: options.IsPublic);
+        later.AddRange(sideWork.Weigh(Work.Stacks, stacks.Findings));
         var memo = MakeMemo(shown.Inventory, inputs);
 
         Begin(BuildStage.Annexes);
@@ -90,14 +107,19 @@ internal sealed class BuildRun(
             CountryName = Countries.NameOf(shown.Inventory.Country),
             Findings = findings,
             Uncertainty = uncertainty,
-            Bat = bat,
+            Bat = stacks.Measured,
+            Stacks = stacks,
             Recalculations = recalculations,
             GhgSource = inputs.GhgSource,
             Memo = memo,
         };
 
         // The warnings that a public output leaves out fail a strict run too.
-        var failsStrictRun = full.Settings.Review.FailsStrictRun(findings.Concat(full.Findings));
+        var withheld = options.IsPublic ? CheckStacks(inputs, withholds: false).Findings : [];
+        var explained = FindingList
+            .Finish(withheld, full.Settings.Review, Work.Stacks)
+            .Where(finding => finding.Facility is not null);
+        var failsStrictRun = full.Settings.Review.FailsStrictRun([.. findings, .. full.Findings, .. explained]);
         return new SubmissionPackage(report, annexes, origin, failsStrictRun);
     }
 
@@ -105,13 +127,6 @@ internal sealed class BuildRun(
     {
         log.Cancellation.ThrowIfCancellationRequested();
         progress?.Report(new BuildProgress(stage, Done: default));
-    }
-
-    /// <summary>The assessment, or null if it has no periods. Its findings are kept in either case.</summary>
-    private BatAssessment? TakeBat(BatAssessment? assessment)
-    {
-        later.AddRange(sideWork.Weigh(Work.Stacks, assessment?.Findings ?? []));
-        return assessment is { Periods.Count: > 0 } ? assessment : null;
     }
 
     private GhgMemo? MakeMemo(CompiledInventory inventory, ProjectInputs inputs)

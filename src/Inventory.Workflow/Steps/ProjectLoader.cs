@@ -14,7 +14,10 @@ internal sealed class ProjectLoader(InventoryCompiler compiler, Diagnostics log)
 
         // These come first, so that their findings go into the project with those of the other tables.
         var materials = sideWork.Do(Work.LifeCycle, log, own => Read(ProjectTable.Materials, own).Materials);
-        var bat = sideWork.Do(Work.Stacks, log, own => ProjectMeasurements.Assess(folder, own));
+        var levels = ProjectStacks.LevelsOf(folder);
+        var bat = sideWork.Do(Work.Stacks, log, own =>
+            ProjectStacks.Assess(folder, levels, folder.Files(ProjectTable.Permits), own)
+        );
         var proxy = sideWork.Do(Work.Annexes, log, own => Read(ProjectTable.GridProxy, own).Proxy);
         if (ReadRecords(folder) is not { } project)
         {
@@ -24,6 +27,7 @@ internal sealed class ProjectLoader(InventoryCompiler compiler, Diagnostics log)
         return new ProjectInputs(project)
         {
             Bat = bat,
+            BatLevels = levels,
             Materials = materials ?? [],
             GhgSource = folder.Settings.LifeCycleSource,
             GridProxy = proxy ?? [],

@@ -66,6 +66,7 @@ public class LayerTests
             ["Documents"],
             ["Charts", "Workings"],
             ["Markup", "Sections"],
+            ["Stacks"],
             ["."],
         ],
         ["Inventory.Workflow"] =

@@ -95,6 +95,7 @@ internal sealed class PublicForm
             {
                 Name = redaction.OfLabel(row.Name),
                 Production = isOpen ? row.Production : null,
+                GasVolume = plant.IsConfidential ? null : row.GasVolume,
             };
 
         histories.TryAdd(plant.Id, []);

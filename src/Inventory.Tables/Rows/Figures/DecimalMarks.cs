@@ -15,6 +15,7 @@ internal sealed class DecimalMarks(Table table)
     private readonly Dictionary<Column, Proof<DecimalMark>> marks = [];
 
     private readonly Dictionary<Column, Proof<DecimalMark>?> marksOfOthers = [];
+    private readonly Dictionary<Column, List<double>> trueNumbers = [];
     private readonly HashSet<Column> searched = [];
 
     private ReadOptions Options => table.File.Options;
@@ -42,7 +43,8 @@ internal sealed class DecimalMarks(Table table)
         var settled = ByOwnColumn(column, text)
             ?? BySetting(column)
             ?? BySeparator(column, text)
-            ?? ByOtherColumns(column);
+            ?? ByOtherColumns(column)
+            ?? BySize(column, text, number);
         if (settled is { } mark)
         {
             return number.With(mark);
@@ -57,6 +59,9 @@ internal sealed class DecimalMarks(Table table)
         );
         return null;
     }
+
+    /// <summary>The mark that a figure of the column has shown so far, or null.</summary>
+    public DecimalMark? ProvenFor(Column column) => marks.GetValueOrDefault(column.Follows ?? column)?.Value;
 
     private static DecimalMark? AmbiguousPoint(string cell) =>
         NumberText.Parse(cell) is { IsAmbiguous: true } && cell.Contains('.') ? DecimalMark.Point : null;
@@ -154,6 +159,40 @@ internal sealed class DecimalMarks(Table table)
                 + $"If it is not: {Remedies.Setting(table.File, "decimal", other)}"
         );
         return Decided(column, proof.Value, $"another column has it, in row {proof.Row}");
+    }
+
+    // A sheet of measurements may have a few numbers stored as text. Only one of their readings is like the others.
+    private DecimalMark? BySize(Column column, string text, NumberText number)
+    {
+        const double MostApart = 10;
+        if (!column.IsRate || !table.Reading.IsSheet)
+        {
+            return null;
+        }
+
+        if (!trueNumbers.TryGetValue(column, out var sizes))
+        {
+            var stored = ColumnScan.Of(table.Reading, column).Where(cell => cell.IsNumber);
+            sizes = [.. stored.Select(cell => NumberText.Parse(cell.Text)?.Value ?? 0).Where(size => size > 0).Order()];
+            trueNumbers.Add(column, sizes);
+        }
+
+        bool IsLikeThem(DecimalMark mark) =>
+            sizes is [var least, .., var most]
+            && number.With(mark) >= least / MostApart
+            && number.With(mark) <= most * MostApart;
+
+        if (Array.FindAll(Enum.GetValues<DecimalMark>(), IsLikeThem) is not [var only])
+        {
+            return null;
+        }
+
+        table.Leftovers.Add(
+            "decimal mark",
+            $"the text {Prose.Quote(text)} in row {table.Row} is read as {Numbers.Format(number.With(only) ?? 0)}, "
+                + "which is the size of the column's numbers (set decimal to settle it)"
+        );
+        return only;
     }
 
     private void CheckAgainstOtherColumns(Column column, string text, DecimalMark taken)

@@ -246,7 +246,7 @@ internal sealed class UnitSearch(Table table, UnitMentions mentions)
         {
             table.Error(column, message);
         }
-        else if (refused.Add(column.Name + message))
+        else if (table.Log.IsLenient || refused.Add(column.Name + message))
         {
             table.Log.Error(table.Header.Row, table.HeadingOf(column)?.Text, message);
         }

@@ -9,11 +9,7 @@ public class AveragingTests
     [Fact]
     public void Flue_gas_is_brought_to_dry_normal_conditions() =>
         // 3 × 423.15/273.15 × 101.3/99 ÷ 0.9
-        Assert.Equal(
-            5.283797,
-            new GasConditions(150, 99, 10).Normalise(Mass.From(3, Unit.Milligram)).MilligramsPerNm3,
-            5
-        );
+        Assert.Equal(5.283797, 3 * new GasConditions(150, 99, 10).Expansion, 5);
 
     [Fact]
     public void One_high_hour_does_not_exceed_a_daily_level()

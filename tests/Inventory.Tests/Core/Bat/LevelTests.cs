@@ -165,8 +165,8 @@ public class LevelTests
                     one with
                     {
                         Averaging = averaging,
-                        Concentration = new GasConditions(140, 98.7, 13).Normalise(
-                            Mass.From(inFlueGas, Unit.Milligram)
+                        Concentration = Concentration.FromMilligramsPerNm3(
+                            inFlueGas * new GasConditions(140, 98.7, 13).Expansion
                         ),
                     },
                 ]

@@ -92,16 +92,16 @@ public class NameTests
     [Fact]
     public void A_listed_plant_gives_the_technology_unless_it_has_two()
     {
-        Measurement[] values = [At(400, pollutant: "SO2")];
+        static Verdict VerdictWith(params FacilityRecord[] plants)
+        {
+            var index = new SeriesIndex(plants, new());
+            index.Add(At(400, pollutant: "SO2"));
+            return BatAssessment.Of(index, [], BatLevels.Eu2016, new()).Periods[0].Verdict;
+        }
+
         var secondary = Engine.Listed("north", 2023, 10, "secondary");
 
-        Assert.True(BatAssessment.Of(values, BatLevels.Eu2016, [secondary], new()).AsT0.IsExceeded);
-        Assert.Equal(
-            Verdict.NotAssessed,
-            BatAssessment
-                .Of(values, BatLevels.Eu2016, [secondary, Engine.Listed("north", 2023, 10)], new())
-                .AsT0.Periods[0]
-                .Verdict
-        );
+        Assert.Equal(Verdict.Above, VerdictWith(secondary));
+        Assert.Equal(Verdict.NotAssessed, VerdictWith(secondary, Engine.Listed("north", 2023, 10)));
     }
 }

@@ -59,9 +59,7 @@ public class MeasurementReaderTests
     {
         var result = Read(text).AsT0;
 
-        var period = Assert.Single(result.Periods);
-        Assert.Equal(
-            ("North", "dust", new DateOnly(2024, 3, 5), 3),
+        var period = Assert.Single(result.Periods, period => period.Pollutant != "NOx"); Assert.Equal(("North", "dust", new DateOnly(2024, 3, 5), 3),
             (period.Facility, period.Pollutant, period.Date, period.Milligrams())
         );
         Assert.DoesNotContain("bat-repeated-time", result.Checks());
@@ -97,8 +95,9 @@ public class MeasurementReaderTests
             );
         }
 
-        var result = MeasurementReader.Assess(
+        var result = StackFiles.Assess(
             [InputFile.At(new MadeUpWorkbook(sheet).SaveIn(folder))],
+            [],
             BatLevels.Eu2016,
             [],
             new()
@@ -205,8 +204,7 @@ public class MeasurementReaderTests
         using var folder = new TempFolder().With("measurements.csv", text);
         var log = new Diagnostics();
         return
-            MeasurementReader.Assess([InputFile.At(folder["measurements.csv"])], BatLevels.Eu2016, [], log)
-                is { } result
+            StackFiles.Assess([InputFile.At(folder["measurements.csv"])], [], BatLevels.Eu2016, [], log) is { } result
             ? result
             : log.ToErrors();
     }

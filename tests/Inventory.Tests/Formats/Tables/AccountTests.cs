@@ -127,7 +127,7 @@ public class AccountTests
     [InlineData(Rows + "# 2021,130,t\n", "row 4 is skipped, although it has figures")]
     [InlineData("2018,90,t\n" + Rows, "row 1 stands above the headings")]
     [InlineData("technology,unit,2019,2020,Total\nprimary,t,100,120,300\n", "'Total' went unused")]
-    [InlineData("year,production,unit,note\n2019,1,t,\"\n2020,2,t,\"\n", "looks like a row of its own")]
+    [InlineData("year,production,unit,note\n2019,1,t,\"as\n2020,2,t,before\"\n", "looks like a row of its own")]
     [InlineData(
         "year;production;unit;uncertainty\n2019;110,000;t;2.5\n",
         "although row 2 has a decimal point in another column"
