@@ -12,7 +12,7 @@ internal sealed record LimitLine(string Name, double Value, DateOnly First, Date
 internal sealed class DayChart(string caption, int year) : Exhibit(caption)
 {
     /// <summary>The axis ends at this many times the highest limit, so that one accident does not flatten the year.</summary>
-    private const double FurthestReach = 3;
+    private const double FurthestReach = 2;
 
     /// <summary>The room above the highest mark, as a multiple of it.</summary>
     private const double Headroom = 1.05;
@@ -57,6 +57,6 @@ internal sealed class DayChart(string caption, int year) : Exhibit(caption)
         var usual = Days.Concat(Samples).Select(point => point.Value).Order().ToList();
         var median = usual.Count > 0 ? usual[usual.Count / 2] : 0;
         var furthest = reference > 0 ? FurthestReach * Math.Max(reference, median) : Highest;
-        return Scale.Linear(Headroom * Math.Max(reference, Math.Min(Highest, furthest)));
+        return Scale.Linear(Math.Min(Headroom * Math.Max(reference, Highest), furthest));
     }
 }

@@ -29,7 +29,7 @@ internal static class ExceedanceTable
             Column.Text("Above"),
             Column.Number("Limit", unit),
             Column.Number("Highest", unit),
-            Column.Label("From").OnlyIf(rows.Exists(row => row.Start is not null)),
+            Column.Label("Starting at").OnlyIf(rows.Exists(row => row.Start is not null)),
             Column.Number("Periods").OnlyIf(rows.Exists(row => row.Count > 1))
         );
         foreach (var row in rows.OrderBy(row => row.Date))

@@ -58,6 +58,8 @@ internal sealed class PollutantPage(PollutantYear year, StackTables tables)
         }
     }
 
+    private static string Hours(double minutes) => StackYears.Hours(minutes).Replace(' ', '\u00a0');
+
     private IEnumerable<Tile> Headlines()
     {
         var limits = year.Permits.Count > 0 ? Prose.Count(year.Permits.Count, "limit") : null;
@@ -72,14 +74,13 @@ internal sealed class PollutantPage(PollutantYear year, StackTables tables)
             yield return new Tile(
                 "Data capture",
                 capture,
-                $"{StackYears.Hours(times.ByStatus[MeasurementStatus.Valid])} are valid"
+                $"{Hours(times.ByStatus[MeasurementStatus.Valid])} are valid"
             );
         }
 
         if (year.Times?.Load is { } load && Load(year) is { } amount)
         {
-            var hours =
-                $"over {StackYears.Hours(load.Hours.TotalMinutes)}, with {StackYears.Hours(load.FilledHours.TotalMinutes)} filled";
+            var hours = $"over {Hours(load.Hours.TotalMinutes)}, with {Hours(load.FilledHours.TotalMinutes)} filled";
             yield return new Tile(load.IsPartOfYear ? "Load for a part of the year" : "Load", amount, $"{hours}");
         }
     }
@@ -91,8 +92,8 @@ internal sealed class PollutantPage(PollutantYear year, StackTables tables)
             yield return $"The measurements run from {times.Span.First} to {times.Span.Last}.";
             var lost = times
                 .ByStatus.Where(time => time is { Key: not MeasurementStatus.Valid, Value: > 0 })
-                .Select(time => $"{time.Key.Id()} {StackYears.Hours(time.Value)}")
-                .Concat(times.Unrecorded > 0 ? [$"no value {StackYears.Hours(times.Unrecorded)}"] : [])
+                .Select(time => $"{time.Key.Id()} {Hours(time.Value)}")
+                .Concat(times.Unrecorded > 0 ? [$"no value {Hours(times.Unrecorded)}"] : [])
                 .ToList();
             if (lost.Count > 0)
             {

@@ -233,6 +233,7 @@ public sealed class SnapshotTests : IDisposable
             KeyCategoryAnalysis.Of(national, 1990),
             Builder.Build(new Project()),
             Quick,
+            Builder.Build(Repository.Path("facility-data/monitor"), Quick).AsT0,
             new BuildProgress(BuildStage.Reading, Fraction.FromPercent(50)),
             new UncertaintyOptions(),
             new SurrogateRecord(2024, 1),
