@@ -20,10 +20,15 @@ namespace Inventory.Bat;
 /// </example>
 public sealed record BatAssessment
 {
-    private BatAssessment(BatLevels levels, IReadOnlyList<StackSummary> stacks, IReadOnlyList<StackYear> years)
+    private readonly IReadOnlyList<Lazy<List<StackYear>>> years;
+
+    private BatAssessment(
+        BatLevels levels,
+        IReadOnlyList<StackSummary> stacks,
+        IReadOnlyList<Lazy<List<StackYear>>> years
+    )
     {
-        Years = years;
-        Loads = [.. years.Select(year => year.Load).OfType<StackLoad>()];
+        this.years = years;
         Levels = levels;
         Stacks = stacks;
         Periods = [.. stacks.SelectMany(stack => stack.Periods)];
@@ -39,7 +44,7 @@ public sealed record BatAssessment
     public IReadOnlyList<PermitResult> Permits { get; private init; } = [];
 
     /// <summary>The yearly load of each pollutant at each stack that has a flow.</summary>
-    public IReadOnlyList<StackLoad> Loads { get; }
+    public IReadOnlyList<StackLoad> Loads { get; private init; } = [];
 
     /// <summary>What a permit officer should know, warnings first.</summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
@@ -51,7 +56,7 @@ public sealed record BatAssessment
     public bool IsPermitExceeded => Permits.Any(result => result.Verdict == PermitVerdict.Exceeded);
 
     /// <summary>The times and the load of each pollutant at each stack, year by year.</summary>
-    internal IReadOnlyList<StackYear> Years { get; }
+    internal IEnumerable<StackYear> Years => years.SelectMany(stack => stack.Value);
 
     internal bool IsEmpty => Periods.Count + Permits.Count == 0;
 
@@ -140,10 +145,16 @@ public sealed record BatAssessment
 
         var summaries = stacks.SelectMany(stack => Assess(stack, levels, log)).ToList();
         log.AddRange(ValueFindings.OfNames(summaries.ConvertAll(summary => summary.Worst.Series), permits));
-        var years = stacks.Where(stack => stack.Count > 0).SelectMany(stack => StackYears.Of(stack, log)).ToList();
-
+        // A stack with only valid values and no flow has no load and no remark, so its times can wait until they are shown.
+        var years = stacks.ConvertAll(stack => new Lazy<List<StackYear>>(() => StackYears.Of(stack)));
+        var telling = years
+            .Where((_, i) => StackYears.HasFlowOrStatus(stacks[i]))
+            .SelectMany(stack => stack.Value)
+            .ToList();
+        log.AddRange(telling.SelectMany(StackYears.FindingsOf));
         return new BatAssessment(levels, summaries, years)
         {
+            Loads = [.. telling.Select(year => year.Load).OfType<StackLoad>()],
             Permits = results,
             Findings = FindingList.Finish(log.Findings, new ReviewSettings(), Work.Stacks),
         };

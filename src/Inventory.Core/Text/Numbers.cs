@@ -36,9 +36,10 @@ internal static class Numbers
             throw new ArgumentOutOfRangeException(nameof(value), value, "Only finite numbers are written.");
         }
 
-        if (value == 0)
+        // Small whole numbers are the commonest, and need no rounding.
+        if (value == 0 || (double.IsInteger(value) && Math.Abs(value) < 1000 && digits >= 3))
         {
-            return "0";
+            return Whole((long)value);
         }
 
         var (significand, exponent) = Decompose(Math.Abs(value), digits);

@@ -25,6 +25,8 @@ internal sealed class MeasurementShortcut
     private readonly int flowAt;
     private DecimalMark? concentrationMark;
     private DecimalMark? flowMark;
+    private byte[]? latestText;
+    private DateOnly latestDay;
 
     private MeasurementShortcut(Table table, TimeCells times)
     {
@@ -68,6 +70,7 @@ internal sealed class MeasurementShortcut
         }
 
         days[day] = row.Written.Day;
+        latestText = null;
 
         // An uncertainty in percent changes with each value.
         var known = new KnownRow(channel, row.Averaging, conversion.Factor, row.Flow?.Conversion.Factor);
@@ -82,7 +85,7 @@ internal sealed class MeasurementShortcut
 
     private bool Take(KnownRow known)
     {
-        if (!TrySplitStamp(out var dayText, out var time) || !days.TryGetValue(dayText, out var day))
+        if (!TrySplitStamp(out var dayText, out var time) || DayOf(dayText) is not { } day)
         {
             return false;
         }
@@ -96,6 +99,13 @@ internal sealed class MeasurementShortcut
 
         known.Channel.Add(start.Day, (int?)start.Time?.TotalSeconds, figures.Milligrams, figures.Flow);
         return true;
+    }
+
+    // Most rows have the day of the row above.
+    private DateOnly? DayOf(ReadOnlySpan<byte> text)
+    {
+        var isLatest = latestText is not null && text.SequenceEqual(latestText);
+        return isLatest || days.TryGetValue(text, out latestText, out latestDay) ? latestDay : null;
     }
 
     /// <summary>Parts the row's date into the text of its day and its time. It is false where the time is not plain.</summary>

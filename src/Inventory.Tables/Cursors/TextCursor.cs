@@ -37,6 +37,9 @@ internal sealed class TextCursor : RowCursor
 
     public override char? Separator => separator;
 
+    /// <summary>The row as the file has it. It holds until the next row.</summary>
+    public ReadOnlySpan<byte> RawRow => reader.RawRecord;
+
     public override bool Read()
     {
         if (!ReadRecord())

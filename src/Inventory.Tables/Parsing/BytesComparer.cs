@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Inventory.Tables.Parsing;
 
 /// <summary>Lets a dictionary be searched by the bytes of a cell, without a copy of them.</summary>
@@ -11,9 +14,20 @@ internal sealed class BytesComparer : IEqualityComparer<byte[]>, IAlternateEqual
 
     public int GetHashCode(ReadOnlySpan<byte> alternate)
     {
-        var hash = new HashCode();
-        hash.AddBytes(alternate);
-        return hash.ToHashCode();
+        // The processor has an instruction for this sum, which makes it several times as fast as HashCode.
+        var words = MemoryMarshal.Cast<byte, ulong>(alternate);
+        var hash = 0u;
+        foreach (var word in words)
+        {
+            hash = BitOperations.Crc32C(hash, word);
+        }
+
+        foreach (var code in alternate[(words.Length * sizeof(ulong))..])
+        {
+            hash = BitOperations.Crc32C(hash, code);
+        }
+
+        return (int)hash;
     }
 
     public byte[] Create(ReadOnlySpan<byte> alternate) => alternate.ToArray();

@@ -29,6 +29,7 @@ internal sealed class KnownRows<T> : IRowShortcut
     private readonly Dictionary<byte[], T>.AlternateLookup<ReadOnlySpan<byte>> bySpan;
     private readonly Role[] roles;
     private readonly byte[] buffer = new byte[LongestRow];
+    private int[] varying;
 
     private KnownRows(Table table, TextCursor cursor, Role[] roles, Func<T, bool> take)
     {
@@ -36,6 +37,7 @@ internal sealed class KnownRows<T> : IRowShortcut
         this.cursor = cursor;
         this.roles = roles;
         this.take = take;
+        varying = VaryingPositions();
         bySpan = known.GetAlternateLookup<ReadOnlySpan<byte>>();
     }
 
@@ -66,10 +68,10 @@ internal sealed class KnownRows<T> : IRowShortcut
             roles[heading.Index] = unread.Contains(column) ? Role.AnyNumber : roles[heading.Index];
         }
 
-        Column[] varying = [.. read, .. unread];
+        Column[] free = [.. read, .. unread];
         var isDeclaredFor =
-            Array.Exists(varying, column => header.Words.ContainsKey(column) || header.Addends.ContainsKey(column))
-            || header.Conditions.Exists(condition => varying.Contains(condition.Column))
+            Array.Exists(free, column => header.Words.ContainsKey(column) || header.Addends.ContainsKey(column))
+            || header.Conditions.Exists(condition => free.Contains(condition.Column))
             || header.TestedPositions.Any(i => roles.ElementAtOrDefault(i) != Role.Same);
         var sharesCell = header.Used.CountBy(used => used.Heading.Index).Any(cell => cell.Value > 1);
         var isPlain = header.Spread is null && table.File.Inspection is null && !isDeclaredFor && !sharesCell;
@@ -121,33 +123,43 @@ internal sealed class KnownRows<T> : IRowShortcut
             if (roles[i] == Role.Same && table.Account.Columns.NeedsNoMoreNumbers(i) && IsNumber(cursor.Bytes(i)))
             {
                 roles[i] = Role.AnyNumber;
+                varying = VaryingPositions();
                 known.Clear();
             }
         }
     }
 
-    /// <summary>The cells that must be the same, or nothing for a row that must be read in full.</summary>
+    /// <summary>The row's bytes without the cells that may vary, or nothing for a row that must be read in full.</summary>
     private ReadOnlySpan<byte> Likeness()
     {
-        var length = 0;
-        for (var i = 0; i < cursor.Count; i++)
+        var rest = cursor.RawRow;
+        if (rest.Length >= LongestRow)
         {
-            var role = i < roles.Length ? roles[i] : Role.Same;
-            var cell = role == Role.Read ? [] : cursor.Bytes(i);
-            if (length + cell.Length >= LongestRow || (role == Role.AnyNumber && !IsNumber(cell)))
+            return [];
+        }
+
+        var length = 0;
+        foreach (var index in varying)
+        {
+            var cell = cursor.Bytes(index);
+            if (roles[index] == Role.AnyNumber && !IsNumber(cell))
             {
                 return [];
             }
 
-            if (role == Role.Same)
+            // A cell that is empty or has had quotation marks undone is not a part of the row's bytes, and so stays.
+            if (rest.Overlaps(cell, out var start))
             {
-                cell.CopyTo(buffer.AsSpan(length));
-                length += cell.Length;
+                rest[..start].CopyTo(buffer.AsSpan(length));
+                buffer[length + start] = Parting;
+                length += start + 1;
+                rest = rest[(start + cell.Length)..];
             }
-
-            buffer[length++] = Parting;
         }
 
-        return buffer.AsSpan(0, length);
+        rest.CopyTo(buffer.AsSpan(length));
+        return buffer.AsSpan(0, length + rest.Length);
     }
+
+    private int[] VaryingPositions() => [.. Enumerable.Range(0, roles.Length).Where(i => roles[i] != Role.Same)];
 }

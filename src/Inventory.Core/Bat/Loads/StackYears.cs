@@ -10,33 +10,35 @@ internal static class StackYears
     private const double MostFilled = 0.25;
 
     /// <summary>The years of each pollutant of a stack that has a monitor's values or daily ones.</summary>
-    public static List<StackYear> Of(IReadOnlyList<StackPollutant> stack, Diagnostics log)
+    public static List<StackYear> Of(IReadOnlyList<StackPollutant> stack)
     {
-        var flow = stack[0].Flow is { } rows ? new FlowRows(rows) : null;
+        var flow = stack is [{ Flow: { } rows }, ..] ? new FlowRows(rows) : null;
         var sums = stack.Select(one => YearSums.Of(one.Values, flow)).ToList();
         var spans = sums.SelectMany(years => years)
             .GroupBy(year => year.Key, year => year.Value.Span)
             .ToDictionary(year => year.Key, year => year.Aggregate((all, span) => all.With(span)));
 
-        var all = new List<StackYear>();
-        foreach (var (one, years) in stack.Zip(sums))
-        {
-            foreach (var year in years.Select(year => year.Value.Close(one.Name, spans[year.Key])))
-            {
-                log.AddRange(
-                    FindingsOf(year).Select(its => its.About(one.Name.Facility, one.Name.Pollutant, year.Year))
-                );
-                all.Add(year);
-            }
-        }
-
-        return all;
+        return
+        [
+            .. stack
+                .Zip(sums)
+                .SelectMany(pair => pair.Second, (pair, year) => year.Value.Close(pair.First.Name, spans[year.Key])),
+        ];
     }
+
+    /// <summary>Whether a stack has a flow, or values that are not valid.</summary>
+    public static bool HasFlowOrStatus(IReadOnlyList<StackPollutant> stack) =>
+        stack.Any(one =>
+            one.Flow is not null || one.Values.Channels.Any(channel => channel.HasFlow || !channel.Kind.IsValid)
+        );
+
+    public static IEnumerable<Finding> FindingsOf(StackYear year) =>
+        RemarksOn(year).Select(finding => finding.About(year.Name.Facility, year.Name.Pollutant, year.Year));
 
     /// <summary>"8,760 h".</summary>
     public static string Hours(double minutes) => $"{Numbers.Readable(minutes / Clock.Hour, digits: 5)} h";
 
-    private static IEnumerable<Finding> FindingsOf(StackYear year)
+    private static IEnumerable<Finding> RemarksOn(StackYear year)
     {
         var subject = $"{year.Name}, {year.Year}";
         var leftOut = year.ByStatus.Where(time => time is { Key: not MeasurementStatus.Valid, Value: > 0 }).ToList();

@@ -13,8 +13,8 @@ internal sealed class Judge(SeriesName series, BatLevels set, StackMetals metals
         ),
     ];
 
-    // A year of days has only a few different bases.
-    private readonly HashSet<string> bases = [];
+    private readonly Dictionary<(string? Technology, int AnyConditions, int AllConditions), Standard?> standards = [];
+    private readonly BasisText bases = new(BatUnits.Of(series.Pollutant));
 
     /// <summary>The verdicts on a series that has at least one average. The findings go to the log.</summary>
     public static StackSummary Assess(AveragedSeries averaged, BatLevels set, StackMetals metals, Diagnostics log)
@@ -34,73 +34,72 @@ internal sealed class Judge(SeriesName series, BatLevels set, StackMetals metals
 
     private BatPeriod Assess(Average average)
     {
-        var technology = average.Mean.Technology;
-        if (levels.Find(level => level.Technology is null || level.Technology == technology) is not { } level)
+        if (StandardFor(average.Mean) is not { } standard)
         {
             return WithoutLevel(average);
         }
 
-        var stated = level.ConditionNotes.Where(note => note.IsAmong(average.Mean.AnyConditions)).ToList();
-        var holding = stated.FindAll(note => note.IsAmong(average.Mean.AllConditions));
-        if (holding.Exists(note => note is ExclusionNote))
+        var level = standard.Level;
+        if (standard.IsExcluded)
         {
             return Unassessed(average, $"{level.Source} does not cover gas that is sent to the acid plant");
         }
 
-        var moved = holding.OfType<UpperEndNote>().FirstOrDefault();
-        var upper = moved?.Upper ?? level.Upper.MilligramsPerNm3;
-        var above = Tolerance.Above(average.Mean.Milligrams, upper);
-        var aboveOnlyByLimit = above && !Tolerance.Above(average.Mean.Least, upper);
-        if (Obstacle(level, average, aboveOnlyByLimit) is { } obstacle)
+        var verdict = standard.VerdictOn(average.Mean.Milligrams);
+        var isAboveOnlyByLimit = verdict == Verdict.Above && standard.VerdictOn(average.Mean.Least) != Verdict.Above;
+        if (Obstacle(level, average, isAboveOnlyByLimit) is { } obstacle)
         {
-            findings.Unassessed(average, obstacle, above);
+            findings.Unassessed(average, obstacle, mayBeAbove: verdict == Verdict.Above);
             return Unassessed(average, obstacle);
         }
 
-        var scope = level.Technology is null ? "" : $", {level.Technology} production";
-        List<string> basis = [$"{level.Source}{scope}, {Describe(average)}"];
-        if (moved is not null)
+        if (standard.HasPartialCondition)
         {
-            basis.Add($"upper end {Numbers.Format(upper)} with {moved.Condition}");
-        }
-
-        foreach (var partial in stated.Except(holding))
-        {
-            basis.Add($"{partial.Condition} is not applied, since only some values state it");
             findings.PartialCondition(average);
-        }
-
-        var lower = level.Lower?.MilligramsPerNm3;
-        if (metals.Over(level, average.First) is [_, ..] over)
-        {
-            basis.Add($"expected near the lower end, with {Prose.List(over.Select(metal => metal.ToString()))}");
-            var middle = (lower.GetValueOrDefault() + upper) / 2;
-            if (Tolerance.Above(average.Mean.Milligrams, middle))
-            {
-                findings.NotNearLowerEnd(average, level, over);
-            }
         }
 
         var period = new BatPeriod(series, average)
         {
             Level = level.Source,
             Lower = level.Lower,
-            Upper = Concentration.FromMilligramsPerNm3(upper),
-            Verdict = VerdictOn(average.Mean.Milligrams, lower, upper),
-            Basis = Shared(string.Join("; ", basis)),
+            Upper = Concentration.FromMilligramsPerNm3(standard.Upper),
+            Verdict = verdict,
+            Basis = bases.Of(average, standard) + CheckMetals(average, standard),
         };
         findings.Assessed(average, period);
         return period;
     }
 
-    private static Verdict VerdictOn(double mean, double? lower, double upper)
+    /// <summary>What some values are held against, or null where no level applies.</summary>
+    private Standard? StandardFor(Mean values)
     {
-        if (Tolerance.Above(mean, upper))
+        var key = (values.Technology, values.AnyConditions, values.AllConditions);
+        if (!standards.TryGetValue(key, out var standard))
         {
-            return Verdict.Above;
+            standard = LevelFor(values.Technology) is { } level ? new Standard(level, values) : null;
+            standards.Add(key, standard);
         }
 
-        return lower is { } end && Tolerance.Above(end, mean) ? Verdict.Below : Verdict.Within;
+        return standard;
+    }
+
+    private BatLevel? LevelFor(string? technology) =>
+        levels.Find(level => level.Technology is null || level.Technology == technology);
+
+    /// <summary>Applies the footnotes on metals in dust, and gives their clause for the basis, which may be empty.</summary>
+    private string CheckMetals(Average average, Standard standard)
+    {
+        if (metals.IsEmpty || metals.Over(standard.Level, average.First) is not [_, ..] over)
+        {
+            return "";
+        }
+
+        if (standard.IsInUpperHalf(average.Mean.Milligrams))
+        {
+            findings.NotNearLowerEnd(average, standard.Level, over);
+        }
+
+        return $"; expected near the lower end, with {Prose.List(over.Select(metal => metal.ToString()))}";
     }
 
     /// <summary>Why the values cannot be compared with the level, or null if they can.</summary>
@@ -156,59 +155,5 @@ internal sealed class Judge(SeriesName series, BatLevels set, StackMetals metals
         return Unassessed(average, none);
     }
 
-    private BatPeriod Unassessed(Average average, string reason) => new(series, average) { Basis = Shared(reason) };
-
-    /// <summary>The one copy of a basis that all periods with that basis share.</summary>
-    private string Shared(string basis)
-    {
-        if (bases.TryGetValue(basis, out var known))
-        {
-            return known;
-        }
-
-        bases.Add(basis);
-        return basis;
-    }
-
-    private string Describe(Average average)
-    {
-        var what = average.Averaging switch
-        {
-            Averaging.Daily => "daily average",
-            Averaging.Period => "sampling-period average",
-            Averaging.Sample when average.Last == average.First => $"sampling-period average of {Counted("sample")}",
-            Averaging.Sample => $"sampling-period average of {Counted("sample")} up to {average.Last:O}",
-            _ => $"daily average of {ValuesOfDay(average)}",
-        };
-
-        if (average.Uncertainty is { } uncertainty)
-        {
-            var unit = BatUnits.Of(series.Pollutant);
-            var value = Concentration.FromMilligramsPerNm3(average.Mean.Milligrams).In(unit);
-            what += $" ({Numbers.Format(value, digits: 4)} ± {Numbers.Format(uncertainty.In(unit), digits: 4)})";
-        }
-        if (average.IsShortDay)
-        {
-            what += " (too few for a full day)";
-        }
-
-        if (average.Mean.UnderLimit > 0)
-        {
-            what +=
-                $"; {Prose.Count(average.Mean.UnderLimit, "value")} under the detection limit, counted as the limit";
-        }
-
-        return what;
-
-        string Counted(string noun) => Prose.Count(average.Mean.Count, noun);
-    }
-
-    private static string ValuesOfDay(Average day) =>
-        day.ValueMinutes switch
-        {
-            Clock.Hour => Prose.Count(day.Mean.Count, "hourly value"),
-            Clock.HalfHour or null => Prose.Count(day.Mean.Count, "half-hourly value"),
-            < Clock.HalfHour => $"{Prose.Count(day.Mean.Count, "half-hour")} of {day.ValueMinutes}-minute values",
-            _ => $"{Prose.Count(day.Mean.Count, "value")} of {day.ValueMinutes} minutes",
-        };
+    private BatPeriod Unassessed(Average average, string reason) => new(series, average) { Basis = reason };
 }

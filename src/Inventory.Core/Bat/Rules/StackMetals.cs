@@ -24,6 +24,8 @@ internal sealed class StackMetals(IEnumerable<AveragedSeries> stack)
         .GroupBy(averaged => averaged.Name.Pollutant)
         .ToDictionary(metal => metal.Key, metal => HighestOfEachDay(metal.SelectMany(averaged => averaged.Averages)));
 
+    public bool IsEmpty => byMetal.Count == 0;
+
     public static bool IsNamedByNote(string pollutant) =>
         BatLevel.All.SelectMany(level => level.MetalNotes).Any(note => note.Metal == pollutant);
 

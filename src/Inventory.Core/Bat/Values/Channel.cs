@@ -4,17 +4,17 @@ namespace Inventory.Bat;
 
 /// <summary>
 /// The values of one series and one year that are of one kind. It keeps only their times and figures, so that a
-/// million of them take 24 MB.
+/// million of them take 12 MB, or 20 MB with flows.
 /// </summary>
 internal sealed class Channel(ValueKind kind, int year)
 {
     private const int NoTime = -1;
 
-    private readonly Dictionary<DateOnly, List<Stored>> days = [];
+    private readonly Dictionary<DateOnly, StoredDay> days = [];
 
     // A file gives a day's values one after the other, so the day is seldom looked up.
     private DateOnly latestDay;
-    private List<Stored> latest = [];
+    private StoredDay? latest;
 
     public ValueKind Kind => kind;
 
@@ -33,15 +33,15 @@ internal sealed class Channel(ValueKind kind, int year)
     /// <summary>Adds a value that has been checked. The parameters are those of a <see cref="Value"/>.</summary>
     public void Add(DateOnly day, int? second, double milligrams, double? flow)
     {
-        if (day != latestDay || latest.Count == 0)
+        if (day != latestDay || latest is null)
         {
-            ref var values = ref CollectionsMarshal.GetValueRefOrAddDefault(days, day, out _);
-            values ??= new List<Stored>(capacity: latest.Count);
-            latest = values;
+            ref var stored = ref CollectionsMarshal.GetValueRefOrAddDefault(days, day, out _);
+            stored ??= new StoredDay(capacity: latest?.Values.Count ?? 0);
+            latest = stored;
             latestDay = day;
         }
 
-        latest.Add(new Stored(milligrams, flow ?? double.NaN, second ?? NoTime));
+        latest.Add(new Stored(milligrams, second ?? NoTime), flow);
         HasStartOfDay |= second == 0;
         HasEndOfDay |= second == TimeSpan.SecondsPerDay;
         HasFlow |= flow is not null;
@@ -54,12 +54,36 @@ internal sealed class Channel(ValueKind kind, int year)
     public void CopyTo(DateOnly day, bool areEnds, List<Value> values)
     {
         var shift = areEnds ? kind.Minutes * 60 : 0;
-        foreach (var stored in CollectionsMarshal.AsSpan(days[day]))
+        var stored = days[day].Values;
+        var flows = days[day].Flows;
+        for (var i = 0; i < stored.Count; i++)
         {
-            int? second = stored.Second == NoTime ? null : Math.Max(stored.Second - shift, 0);
-            values.Add(new Value(kind, second, stored.Milligrams, double.IsNaN(stored.Flow) ? null : stored.Flow));
+            int? second = stored[i].Second == NoTime ? null : Math.Max(stored[i].Second - shift, 0);
+            double? flow = flows is null || double.IsNaN(flows[i]) ? null : flows[i];
+            values.Add(new Value(kind, second, stored[i].Milligrams, flow));
         }
     }
 
-    private readonly record struct Stored(double Milligrams, double Flow, int Second);
+    [StructLayout(LayoutKind.Sequential, Pack = sizeof(int))]
+    private readonly record struct Stored(double Milligrams, int Second);
+
+    private sealed class StoredDay(int capacity)
+    {
+        public List<Stored> Values { get; } = new(capacity);
+
+        /// <summary>The flow of each value, which is NaN where it has none. The list is null until one has.</summary>
+        public List<double>? Flows { get; private set; }
+
+        public void Add(Stored value, double? flow)
+        {
+            if (flow is not null && Flows is null)
+            {
+                Flows = new List<double>(Values.Capacity);
+                Flows.AddRange(Enumerable.Repeat(double.NaN, Values.Count));
+            }
+
+            Values.Add(value);
+            Flows?.Add(flow ?? double.NaN);
+        }
+    }
 }

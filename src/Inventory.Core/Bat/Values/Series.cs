@@ -59,17 +59,20 @@ internal sealed class Series(SeriesName name)
         var areEnds = continuous.Exists(its => its.HasEndOfDay) && !continuous.Exists(its => its.HasStartOfDay);
 
         var values = new List<Value>();
-        var byDay = channels.SelectMany(channel => channel.Days, (channel, day) => (Day: day, Channel: channel));
-        foreach (var day in byDay.GroupBy(its => its.Day, its => its.Channel).OrderBy(day => day.Key))
+        var parts = channels
+            .SelectMany(channel => channel.Days, (channel, day) => (Day: day, Channel: channel))
+            .ToList();
+        parts.Sort((one, other) => one.Day.CompareTo(other.Day));
+        foreach (var (index, (day, channel)) in parts.Index())
         {
-            values.Clear();
-            foreach (var channel in day)
+            channel.CopyTo(day, areEnds && channel.Kind.IsContinuous, values);
+            var isLastOfDay = index + 1 == parts.Count || parts[index + 1].Day != day;
+            if (isLastOfDay)
             {
-                channel.CopyTo(day.Key, areEnds && channel.Kind.IsContinuous, values);
+                Sort(values);
+                yield return new DayValues(day, values);
+                values.Clear();
             }
-
-            Sort(values);
-            yield return new DayValues(day.Key, values);
         }
     }
 
