@@ -7,6 +7,7 @@ namespace Inventory.Tiers;
 internal static class FindingIds
 {
     public const string AbatementOnDefault = "abatement-on-default";
+    public const string DoubtfulDefault = "doubtful-default";
     public const string FilledReport = "filled-report";
     public const string IncompletePlants = "incomplete-plants";
     public const string PartialCoverage = "partial-coverage";

@@ -20,6 +20,9 @@ internal sealed class RemainderEstimate(EstimationContext context, Rates rates, 
     private Term CoveredProduction =>
         field ??= Together(coverage.Parts.Select(part => part.Production), "production of the plants that report");
 
+    /// <summary>The plants whose figures say something of their emissions, as a zero that is counted elsewhere does not.</summary>
+    private List<Contribution> Telling => field ??= WithoutThoseCountedElsewhere();
+
     private Term ImpliedFactor => field ??= WorkOutImpliedFactor();
 
     /// <summary>Adds the remainder to the plants' own figures, and gives the cell's estimate.</summary>
@@ -59,12 +62,26 @@ internal sealed class RemainderEstimate(EstimationContext context, Rates rates, 
     }
 
     private bool TakesImpliedFactor(Stratum stratum) =>
-        rule == Remainder.Implied || (rule == Remainder.Auto && !rates.TechnologyHasFactor(stratum));
+        Telling.Count > 0
+        && (rule == Remainder.Implied || (rule == Remainder.Auto && !rates.TechnologyHasFactor(stratum)));
+
+    private List<Contribution> WithoutThoseCountedElsewhere()
+    {
+        var elsewhere = context
+            .Activity.Plants.Where(plant => plant.IsCountedElsewhere(context.Pollutant))
+            .Select(plant => plant.Id)
+            .ToHashSet<string?>();
+        return coverage.Parts.FindAll(part => !elsewhere.Contains(part.Facility));
+    }
 
     private Term WorkOutImpliedFactor()
     {
-        var emission = Together(coverage.Parts.Select(part => part.Emission), "emission of the plants that report");
-        var factor = emission / CoveredProduction;
+        var emission = Together(Telling.Select(part => part.Emission), "emission of the plants that report");
+        var production =
+            Telling.Count == coverage.Parts.Count
+                ? CoveredProduction
+                : Together(Telling.Select(part => part.Production), "production of the plants that are counted here");
+        var factor = emission / production;
         return factor.Named("implied factor", context.Pollutant.FactorUnit, Equations.ImpliedFactor);
     }
 
@@ -72,7 +89,7 @@ internal sealed class RemainderEstimate(EstimationContext context, Rates rates, 
         rule switch
         {
             Remainder.Tier1 => "the Tier 1 default",
-            Remainder.Implied => "their implied factor, as the settings ask",
+            Remainder.Implied when Telling.Count > 0 => "their implied factor, as the settings ask",
             _ when coverage.Remainder.TrueForAll(TakesImpliedFactor) => "their implied factor",
             _ when coverage.Remainder.Exists(TakesImpliedFactor) =>
                 "its technologies' factors, and the plants' implied factor where there is none",

@@ -20,6 +20,7 @@ public static class TierServices
     public static IServiceCollection AddGuidebookTiers(this IServiceCollection services)
     {
         services.TryAddSingleton(Guidebook.Copper);
+        services.TryAddSingleton(Guidebook.Categories);
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IEmissionEstimator>(new Tier1Estimator()));
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IEmissionEstimator>(new Tier2Estimator()));
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IEmissionEstimator>(new Tier3Estimator()));

@@ -7,7 +7,7 @@ internal static class FactorMatches
 {
     extension(FactorMatch match)
     {
-        /// <summary>Whether the factor is a share of PM2.5, and not a mass for a mass of copper.</summary>
+        /// <summary>Whether the factor is a share of PM2.5, and not a mass for a mass of metal.</summary>
         public bool IsShare => match.Factor.Value.Value is FactorValue { IsShareOfPM25: true };
     }
 }

@@ -2,7 +2,7 @@ using Inventory.Tracing;
 
 namespace Inventory.Tiers.Factors;
 
-/// <summary>An emission for a mass of copper, after abatement.</summary>
+/// <summary>An emission for a mass of metal, after abatement.</summary>
 /// <param name="Factor">The calculation of the factor.</param>
 /// <param name="Tier">1 for the Tier 1 default, and 2 for a technology's factor or the country's own.</param>
 /// <param name="IsAbated">Whether a device has changed it.</param>

@@ -121,6 +121,13 @@ internal sealed class Rates(EstimationContext context)
             return;
         }
 
+        if (match.Factor.Doubt is { } doubt)
+        {
+            var message =
+                $"The default {context.Pollutant} factor of {match.Factor.Source} is used as it is published. {doubt} Give a factor of your own if you know better.";
+            Warn(FindingIds.DoubtfulDefault, "a default factor is in doubt", message);
+        }
+
         if (rate.IsAbated && match.Origin != FactorOrigin.Own)
         {
             var message =

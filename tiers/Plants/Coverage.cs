@@ -25,9 +25,13 @@ internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainde
             return None;
         }
 
-        if (BelongsToCombustion(context))
+        var ofFuel = activity
+            .Plants.Where(plant => plant.LeavesToCombustion(context.Pollutant))
+            .Select(plant => plant.Id)
+            .ToHashSet<string?>();
+        SetAside(context, parts, part => ofFuel.Contains(part.Facility), Objection.Combustion(context.Pollutant));
+        if (parts.Count == 0)
         {
-            SetAside(context, parts, _ => true, Objection.Combustion(context.Pollutant));
             return None;
         }
 
@@ -47,13 +51,6 @@ internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainde
         var covered = parts.Select(part => part.Facility).ToHashSet();
         List<Stratum> remainder = [.. activity.Strata.Where(stratum => !covered.Contains(stratum.Facility))];
         return new Coverage(parts, remainder, IsWholeIndustry: false);
-    }
-
-    private static bool BelongsToCombustion(EstimationContext context)
-    {
-        var pollutant = context.Pollutant;
-        var comesFromFuel = pollutant == Pollutant.NOx || pollutant == Pollutant.CO;
-        return comesFromFuel && !context.Settings.Tier3.Include.Contains(pollutant);
     }
 
     private static void WarnIfShort(EstimationContext context, List<Contribution> parts)
@@ -112,7 +109,7 @@ internal sealed record Coverage(List<Contribution> Parts, List<Stratum> Remainde
             new(
                 Severity.Warning,
                 "a plant that produced nothing",
-                "the plant produced no copper. Check its production in the facilities table."
+                "the plant produced none of the metal. Check its production in the facilities table."
             );
 
         public static Objection Combustion(Pollutant pollutant) =>

@@ -57,19 +57,7 @@ internal sealed class PlantFigures(EstimationContext context, Rates rates)
     }
 
     private Figure? Stated(Plant plant, Pollutant pollutant) =>
-        Figure.Of(Reported(plant, pollutant), Basis.Report)
-        ?? Figure.Of(model.Of(plant, pollutant), Basis.ProcessModel);
-
-    private static Term? Reported(Plant plant, Pollutant pollutant)
-    {
-        var report = plant.Reports.GetValueOrDefault(pollutant);
-        if (report is null || plant.Share is null)
-        {
-            return report;
-        }
-
-        return (report * plant.Share).Named($"{pollutant} of {plant.Id}, copper's share");
-    }
+        Figure.Of(plant.ReportOf(pollutant), Basis.Report) ?? Figure.Of(model.Of(plant, pollutant), Basis.ProcessModel);
 
     private Figure? FromOtherFractions(Plant plant)
     {
@@ -89,7 +77,9 @@ internal sealed class PlantFigures(EstimationContext context, Rates rates)
             return null;
         }
 
-        var gap = new PlantGap(plant, context.Pollutant, other => InItsYear(other)?.Emission);
+        var gap = new PlantGap(plant, context.Pollutant, other =>
+            other.IsCountedElsewhere(context.Pollutant) ? null : InItsYear(other)?.Emission
+        );
         return Figure.Of(gap.Interpolate(), Basis.OtherYears);
     }
 

@@ -5,7 +5,7 @@ using Inventory.Tracing;
 namespace Inventory.Tiers.Plants;
 
 /// <summary>
-/// Adds up a plant's process steps. They describe its copper line alone, so the site's share does not scale them.
+/// Adds up a plant's process steps. They describe its line for this metal alone, so the site's share does not scale them.
 /// </summary>
 internal sealed class ProcessModel(FactorBook factors, Rates rates)
 {

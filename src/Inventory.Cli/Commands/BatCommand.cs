@@ -44,6 +44,7 @@ internal sealed class BatCommand : Verb
         HelpName = "DIR",
     };
 
+    private readonly Option<string?> nfr = Choices.Nfr();
     private readonly ReadingOptions reading;
 
     public BatCommand()
@@ -53,7 +54,7 @@ internal sealed class BatCommand : Verb
         )
     {
         Add(file);
-        AddAll(levels, permits, timestamps, output);
+        AddAll(levels, permits, timestamps, output, nfr);
         reading = new ReadingOptions(this);
     }
 
@@ -100,7 +101,10 @@ internal sealed class BatCommand : Verb
             },
             Levels: run.Get(levels) is { } id ? BatLevel.SetIds[id] : null,
             Permits: run.Get(permits) is { } path ? InputFile.At(path) : null
-        );
+        )
+        {
+            Nfr = run.Get(nfr),
+        };
     }
 
     /// <summary>Writes the files if that is asked for, and gives the remarks on it.</summary>

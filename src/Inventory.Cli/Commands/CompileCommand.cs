@@ -27,7 +27,7 @@ internal sealed class CompileCommand : Verb
     private readonly Option<string[]> into = new("--into")
     {
         Description =
-            "Fill the copper row in a copy of the country's own Annex I or Annex IV workbook. "
+            "Fill the category's row in a copy of the country's own Annex I or Annex IV workbook. "
             + "Give it twice to fill both.",
         HelpName = "WORKBOOK",
     };

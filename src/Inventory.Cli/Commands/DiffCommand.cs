@@ -24,6 +24,7 @@ internal sealed class DiffCommand : Verb
         Description = "List every changed cell in the table view, however many there are.",
     };
     private readonly Option<string?> country = Choices.Country();
+    private readonly Option<string?> nfr = Choices.Nfr();
     private readonly ReadingOptions reading;
     private readonly Option<Fraction?> tolerance = Choices.Parsed(
         "--tolerance",
@@ -38,7 +39,7 @@ internal sealed class DiffCommand : Verb
     {
         Add(old);
         Add(now);
-        AddAll(tolerance, all, country);
+        AddAll(tolerance, all, country, nfr);
         reading = new ReadingOptions(this, takesOneFile: false);
     }
 
@@ -48,10 +49,18 @@ internal sealed class DiffCommand : Verb
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
+        var category = run.Get(nfr)
+            ?? VersionReader.CategoryOf(run.Required(now))
+            ?? VersionReader.CategoryOf(run.Required(old));
 
         // Messages give the whole path, since the two versions' files are often named alike.
         InventoryVersion? Read(string path) =>
-            VersionReader.Read(new InputFile(path, path) { Options = reading.From(run) }, run.Get(country), log);
+            VersionReader.Read(
+                new InputFile(path, path) { Options = reading.From(run) },
+                run.Get(country),
+                category,
+                log
+            );
         var before = Read(run.Required(old));
         var after = Read(run.Required(now));
         if (before is null || after is null)

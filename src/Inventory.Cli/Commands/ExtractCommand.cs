@@ -16,15 +16,16 @@ internal sealed class ExtractCommand : Verb
     private readonly Option<string?> country = Choices.Country();
     private readonly Option<bool> allSectors = new("--all-sectors")
     {
-        Description = "Keep every sector and total, and not only copper.",
+        Description = "Keep every sector and total, and not only one category.",
     };
+    private readonly Option<string?> nfr = Choices.Nfr();
     private readonly ReadingOptions reading;
 
     public ExtractCommand()
-        : base("extract", "Print the copper rows of a national submission, in the columns of compile.")
+        : base("extract", "Print one category's rows of a national submission, in the columns of compile.")
     {
         Add(file);
-        AddAll(country, allSectors);
+        AddAll(country, allSectors, nfr);
         reading = new ReadingOptions(this);
     }
 
@@ -34,7 +35,7 @@ internal sealed class ExtractCommand : Verb
     public override Exit Execute(Run run)
     {
         var input = reading.File(run, run.Required(file));
-        var sectors = run.Get(allSectors) ? Sectors.All : Sectors.Copper;
+        var sectors = run.Get(allSectors) ? Sectors.AllFor(run.Get(nfr)) : Sectors.Only(run.Get(nfr));
         if (!SubmissionFile.Read(input, run.Get(country), sectors).TryPickT0(out var submission, out var errors))
         {
             return run.Refuse(errors);
@@ -42,7 +43,7 @@ internal sealed class ExtractCommand : Verb
 
         if (submission.Rows.Count == 0)
         {
-            return run.Refuse(submission.Lacks(Sectors.CopperCode));
+            return run.Refuse(submission.Lacks(sectors.Subject.Nfr));
         }
 
         run.Print(SubmissionTables.Cells(submission));

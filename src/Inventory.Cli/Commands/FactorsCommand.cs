@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Inventory.Cli.Options;
 using Inventory.Cli.Shell;
 using Inventory.Cli.Views;
 using Inventory.Formats.Results;
@@ -11,21 +12,28 @@ internal sealed class FactorsCommand : Verb
     {
         Description = "List only the abatement devices and their efficiencies.",
     };
-    private readonly Lazy<FactorSet> defaults;
+    private readonly Option<string?> nfr = Choices.Nfr();
+    private readonly Lazy<InventoryCompiler> compiler;
 
-    public FactorsCommand(Lazy<FactorSet> defaults)
+    public FactorsCommand(Lazy<InventoryCompiler> compiler)
         : base("factors", "List the Guidebook's emission factors, keys and abatement efficiencies.")
     {
-        this.defaults = defaults;
-        Add(devices);
+        this.compiler = compiler;
+        AddAll(devices, nfr);
     }
 
     public override IReadOnlyList<string> Examples => ["factors", "factors --devices --format csv"];
 
     public override Exit Execute(Run run)
     {
-        var set = run.Get(devices) ? defaults.Value with { Factors = [] } : defaults.Value;
-        run.Print(FactorTables.All(set), () => FactorsView.Show(run, set));
+        var defaults = compiler.Value.Defaults;
+        if (defaults.Of(run.Get(nfr)) is not { } whole)
+        {
+            return run.Refuse(defaults.Lack(run.Get(nfr) ?? ""));
+        }
+
+        var set = run.Get(devices) ? whole with { Factors = [] } : whole;
+        run.Print(FactorTables.All(set), () => FactorsView.Show(run, set, defaults));
         return Exit.Done;
     }
 }

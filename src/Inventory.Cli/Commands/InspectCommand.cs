@@ -20,6 +20,7 @@ internal sealed class InspectCommand : Verb
         _ => $"Use {Prose.List(ProjectTable.All.Select(known => known.Name), "or")}."
     );
 
+    private readonly Option<string?> nfr = Choices.Nfr();
     private readonly ReadingOptions reading;
     private readonly Lazy<InventoryCompiler> compiler;
 
@@ -32,7 +33,7 @@ internal sealed class InspectCommand : Verb
     {
         this.compiler = compiler;
         Add(file);
-        Add(table);
+        AddAll(table, nfr);
         reading = new ReadingOptions(this);
     }
 
@@ -42,7 +43,7 @@ internal sealed class InspectCommand : Verb
     public override Exit Execute(Run run)
     {
         var views = FileInspector
-            .Inspect(reading.File(run, run.Required(file)), run.Get(table))
+            .Inspect(reading.File(run, run.Required(file)), run.Get(table), run.Get(nfr))
             .ConvertAll(inspected => new InspectView(run, inspected, Errors(inspected)));
 
         // Nothing can be shown of a file that is no table at all.

@@ -21,19 +21,18 @@ internal sealed class KeyCategoriesCommand : Verb
     );
     private readonly Option<string?> country = Choices.Country();
     private readonly ReadingOptions reading;
-    private readonly Lazy<FactorSet> defaults;
+    private readonly Option<string?> category = Choices.Nfr();
 
-    public KeyCategoriesCommand(Lazy<FactorSet> defaults)
+    public KeyCategoriesCommand()
         : base(
             "key-categories",
             "Rank a national inventory's categories by level and trend, "
                 + "and show those that make up 80 % of each pollutant."
         )
     {
-        this.defaults = defaults;
         year.Required = true;
         Add(workbook);
-        AddAll(year, baseYear, country);
+        AddAll(year, baseYear, country, category);
         reading = new ReadingOptions(this);
     }
 
@@ -46,7 +45,11 @@ internal sealed class KeyCategoriesCommand : Verb
     public override Exit Execute(Run run)
     {
         var file = reading.File(run, run.Required(workbook));
-        if (!SubmissionFile.Read(file, run.Get(country), Sectors.All).TryPickT0(out var national, out var errors))
+        if (
+            !SubmissionFile
+                .Read(file, run.Get(country), Sectors.AllFor(run.Get(category)))
+                .TryPickT0(out var national, out var errors)
+        )
         {
             return run.Refuse(errors);
         }
@@ -64,7 +67,7 @@ internal sealed class KeyCategoriesCommand : Verb
 
     private void Show(Run run, string country, KeyCategoryAnalysis analysis)
     {
-        var nfr = defaults.Value.Nfr;
+        var nfr = Category.Of(run.Get(category)).Nfr;
         foreach (var rows in analysis.Rows.GroupBy(row => row.Assessment).OrderBy(rows => rows.Key))
         {
             var keyFor = Prose.List(rows.Where(row => row.IsKey && row.Nfr == nfr).Select(row => row.Pollutant.Id));

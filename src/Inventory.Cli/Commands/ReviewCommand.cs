@@ -28,6 +28,7 @@ internal sealed class ReviewCommand : Verb
     {
         Description = "List every finding in the table view, and do not fold repeats.",
     };
+    private readonly Option<string?> nfr = Choices.Nfr();
     private readonly ReadingOptions reading;
     private readonly Lazy<PathReviewer> reviewer;
 
@@ -36,7 +37,7 @@ internal sealed class ReviewCommand : Verb
     {
         this.reviewer = reviewer;
         Add(path);
-        AddAll(country, strict, settings, all);
+        AddAll(country, strict, settings, all, nfr);
         reading = new ReadingOptions(this);
     }
 
@@ -50,7 +51,10 @@ internal sealed class ReviewCommand : Verb
     public override Exit Execute(Run run)
     {
         var log = new Diagnostics();
-        var request = new ReviewRequest(reading.File(run, run.Required(path)), run.Get(country), run.Get(settings));
+        var request = new ReviewRequest(reading.File(run, run.Required(path)), run.Get(country), run.Get(settings))
+        {
+            Nfr = run.Get(nfr),
+        };
         if (reviewer.Value.Review(request, log) is not { } review)
         {
             return run.Refuse(log);

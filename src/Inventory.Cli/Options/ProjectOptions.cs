@@ -19,6 +19,7 @@ internal sealed class ProjectOptions
         least: 1,
         most: 3
     );
+    private readonly Option<string?> nfr = Choices.Nfr();
     private readonly ReadingOptions reading;
 
     /// <summary>Adds them to a command.</summary>
@@ -26,6 +27,7 @@ internal sealed class ProjectOptions
     {
         command.Add(path);
         command.Add(tier);
+        command.Add(nfr);
         reading = new ReadingOptions(command);
     }
 
@@ -38,5 +40,5 @@ internal sealed class ProjectOptions
     public Tier HighestTier(Run run) => (Tier?)run.Get(tier) ?? Tier.Three;
 
     public ProjectFolder Open(Run run, Diagnostics log) =>
-        ProjectFolder.Open(reading.File(run, run.Required(path)), log);
+        ProjectFolder.Open(reading.File(run, run.Required(path)), log, run.Get(nfr));
 }

@@ -11,19 +11,19 @@ internal static class CommandList
     public static Command[] Create(Services services)
     {
         var builder = services.Get<SubmissionBuilder>();
-        var factors = services.Get<FactorSet>();
+        var compiler = services.Get<InventoryCompiler>();
         return
         [
             new InitCommand(),
-            new InspectCommand(services.Get<InventoryCompiler>()),
+            new InspectCommand(compiler),
             new CompileCommand(builder),
             new ExplainCommand(builder),
-            new FactorsCommand(factors),
+            new FactorsCommand(compiler),
             new ExtractCommand(),
             new BatCommand(),
             new UncertaintyCommand(builder),
             new ReviewCommand(services.Get<PathReviewer>()),
-            new KeyCategoriesCommand(factors),
+            new KeyCategoriesCommand(),
             new DiffCommand(),
             new PlantsCommand(),
             new Command("ghg", "Life-cycle greenhouse gas factors: a memo beside the inventory.")

@@ -1,12 +1,13 @@
 using Inventory.Cli.Shell;
 using Inventory.Formats.Results;
+using Inventory.Text;
 
 namespace Inventory.Cli.Views;
 
 /// <summary>A set of factors for people, table by table as the Guidebook has them.</summary>
 internal static class FactorsView
 {
-    public static void Show(Run run, FactorSet set)
+    public static void Show(Run run, FactorSet set, Defaults defaults)
     {
         run.Say($"{set.Name}, NFR {set.Nfr}. Lower and upper bound the 95 % interval.");
         foreach (var table in set.Factors.GroupBy(factor => factor.Source.Name))
@@ -21,6 +22,12 @@ internal static class FactorsView
             run.Say($"{table.Key}: abatement");
             run.Show(FactorTables.Devices(table));
         }
+
+        var others = defaults
+            .All.Where(other => other.Nfr != set.Nfr)
+            .Select(other => Category.Of(other.Nfr).ToString());
+        run.Say();
+        run.Say($"--nfr lists those of {Prose.List(others, "or")}.");
     }
 
     private static void ShowFactors(Run run, string table, List<Factor> factors)

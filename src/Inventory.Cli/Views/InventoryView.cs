@@ -12,7 +12,7 @@ internal static class InventoryView
     public static void Show(Run run, CompiledInventory inventory)
     {
         run.Say(
-            $"{inventory.Country}, NFR {inventory.Nfr}: emissions from copper production. "
+            $"{inventory.Country}, NFR {inventory.Nfr}: emissions from {inventory.Category.Metal} production. "
                 + "T1 to T3 is each figure's tier."
         );
         if (inventory.Years.Count == 0)

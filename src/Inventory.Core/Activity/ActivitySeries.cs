@@ -8,9 +8,8 @@ namespace Inventory.Estimation;
 internal static class ActivitySeries
 {
     /// <summary>The historical years, earliest first, with the gaps filled that the settings ask for.</summary>
-    public static List<YearActivity> Historical(Project project, Diagnostics log)
+    public static List<YearActivity> Historical(Project project, PlantList plants, Diagnostics log)
     {
-        var plants = new PlantList(project, log);
         var table = NationalYears(project, scenario: null, log).ToDictionary(year => year.Year);
 
         // Where the plants are the whole industry, they stand in for a national figure, and help to fill other years.

@@ -4,26 +4,38 @@ using Inventory.Tracing;
 
 namespace Inventory.Estimation;
 
-/// <summary>Joins the facilities table with the releases and process steps that belong to its plants.</summary>
+/// <summary>The sites that make one category's metal, as that category's plants.</summary>
 internal sealed class PlantList
 {
+    private readonly Category category;
+    private readonly Allocation? allocation;
     private readonly Diagnostics log;
     private readonly ILookup<int, ProductionRecord> nationalRows;
     private readonly ILookup<int, Plant> byYear;
 
-    public PlantList(Project project, Diagnostics log)
+    /// <param name="category">The category.</param>
+    /// <param name="production">Its national production.</param>
+    /// <param name="sites">The sites of all categories.</param>
+    /// <param name="allocation">The allocation of their reports, or null where only the whole reports are needed.</param>
+    /// <param name="log">Takes the errors and findings.</param>
+    public PlantList(
+        Category category,
+        IEnumerable<ProductionRecord> production,
+        SiteList sites,
+        Allocation? allocation,
+        Diagnostics log
+    )
     {
+        this.category = category;
+        this.allocation = allocation;
         this.log = log;
-        nationalRows = project.Production.Where(row => row.Scenario is null).ToLookup(row => row.Year);
-        var histories = project
-            .Facilities.GroupBy(row => row.Facility.Trim(), StringComparer.OrdinalIgnoreCase)
-            .Select(HistoryOf)
-            .ToDictionary(history => history[0].Id, StringComparer.OrdinalIgnoreCase);
-        byYear = histories
-            .OrderBy(pair => pair.Key, StringComparer.Ordinal)
-            .SelectMany(pair => pair.Value)
-            .ToLookup(plant => plant.Year);
-        new ReportMatcher(histories, log).Attach(project);
+        nationalRows = production.Where(row => row.Scenario is null).ToLookup(row => row.Year);
+
+        var own = sites.All.Where(site => site.Categories.Contains(category.Nfr));
+        byYear = own.GroupBy(site => site.Id).SelectMany(HistoryOf).ToLookup(plant => plant.Year);
+        log.AddRange(
+            sites.All.Where(site => !site.Categories.Contains(category.Nfr)).Select(WarnIfUnlisted).OfType<Finding>()
+        );
     }
 
     /// <summary>The years in which any plant is listed, in no particular order.</summary>
@@ -39,24 +51,84 @@ internal sealed class PlantList
     /// <summary>The plants of a year, by id.</summary>
     public IReadOnlyList<Plant> In(int year) => [.. byYear[year]];
 
-    /// <summary>One plant in each of its years, earliest first.</summary>
-    private List<Plant> HistoryOf(IEnumerable<FacilityRecord> rows)
+    /// <summary>The whole site's report as one figure.</summary>
+    private static Input Whole(List<ReportPart> parts)
     {
-        // The rows may differ in letter case, and their order must not decide the spelling.
-        var id = rows.Select(row => row.Facility.Trim()).Order(StringComparer.Ordinal).First();
-        List<FacilityRecord> latestFirst = [.. rows.OrderByDescending(row => row.Year)];
+        var first = parts[0].Amount;
+        return parts.Count == 1
+            ? first
+            : new Input(
+                InputKind.Report,
+                $"{parts[0].Row.Pollutant} reported by {first.Identity?.Facility}",
+                parts.Sum(part => part.Amount.Value),
+                first.Unit
+            )
+            {
+                Identity = first.Identity,
+                Source = first.Source,
+                Year = first.Year,
+                Uncertainty = first.Uncertainty,
+            };
+    }
+
+    /// <summary>One plant in each of its years, earliest first.</summary>
+    private List<Plant> HistoryOf(IEnumerable<Site> years)
+    {
+        List<FacilityRecord> latestFirst = [.. years.Reverse().SelectMany(site => site.Rows)];
         var history = new List<Plant>();
-        foreach (var ofYear in rows.GroupBy(row => row.Year).OrderBy(ofYear => ofYear.Key))
+        foreach (var site in years)
         {
-            var ordered = ofYear.OrderBy(row => row.Kind, ProductionKind.Order).ThenBy(row => row.Production?.Grams);
-            history.Add(Build(id, [.. ordered], latestFirst, history));
+            history.Add(Build(site, latestFirst, history));
+            TakeReports(history[^1], site);
         }
 
         return history;
     }
 
-    private Plant Build(string id, List<FacilityRecord> rows, List<FacilityRecord> ofAllYears, List<Plant> history)
+    private void TakeReports(Plant plant, Site site)
     {
+        plant.Steps.AddRange(site.Steps);
+        Pollutant[] ofFuel = [Pollutant.NOx, Pollutant.CO];
+        plant.OfCombustion.UnionWith(
+            ofFuel.Where(pollutant => allocation?.IsOfCombustion(site, pollutant, category.Nfr) == true)
+        );
+        foreach (var (pollutant, parts) in site.Reports)
+        {
+            plant.ReportsByPollutant[pollutant] = Whole(parts);
+            if (allocation is not null)
+            {
+                plant.OwnReports[pollutant] = OwnReport.Of(plant, category, parts, site.IsConfidential);
+            }
+        }
+    }
+
+    private Finding? WarnIfUnlisted(Site site)
+    {
+        var shares = site.Reports.Values.SelectMany(parts => parts).SelectMany(part => part.Shares);
+        if (site.Steps.Count == 0 && !shares.Any(share => share.Nfr == category.Nfr && share.Ratio > 0))
+        {
+            return null;
+        }
+
+        var message =
+            $"{site.Id} has a share or a process step of {category} in {site.Year}, but the facilities table does not list "
+            + $"it for {category.Metal}. So those figures are not used. Add a row with its production.";
+        return FindingKind.UnlistedPlant.Warning(
+            "a site that is not listed for this metal",
+            message,
+            site.Year,
+            facility: site.Id
+        );
+    }
+
+    private Plant Build(Site site, List<FacilityRecord> ofAllYears, List<Plant> history)
+    {
+        var id = site.Id;
+        var rows = site
+            .Rows.Where(row => row.Nfr == category.Nfr)
+            .OrderBy(row => row.Kind, ProductionKind.Order)
+            .ThenBy(row => row.Production?.Grams)
+            .ToList();
         var lines = rows.Where(row => row.Production is not null)
             .GroupBy(row => row.Kind)
             .Select(sameKind => Merge(id, [.. sameKind]))
@@ -102,13 +174,11 @@ internal sealed class PlantList
             log.Error(row.Source, "share", message);
         }
 
-        return new Input(InputKind.Report, $"copper's share of {id}", share.Ratio, Unit.One)
-        {
-            Identity = new InputIdentity(InputRole.SiteShare) { Facility = id },
-            Source = first.Source,
-            Year = first.Year,
-            Uncertainty = Input.Exact,
-        };
+        return OwnReport.ShareInput(
+            id,
+            first.Year,
+            new SiteShare(category.Nfr, share.Ratio, ShareRule.Facility, first.Source)
+        );
     }
 
     private Input ToInput(string id, FacilityRecord row) =>

@@ -15,6 +15,8 @@ internal sealed class DecisionTree(
     Tier cap
 )
 {
+    private readonly Category category = Category.Of(factors.Defaults.Nfr);
+
     /// <summary>The highest tier first, and within a tier the one that was registered last.</summary>
     private readonly List<IEmissionEstimator> estimators =
     [
@@ -55,13 +57,58 @@ internal sealed class DecisionTree(
         }
 
         var hasActivity = production is not null || context.Activity.Plants.Count > 0;
-        if (hasActivity && Ask(context) is { } estimated)
+        var estimated = hasActivity ? Ask(context) : null;
+        if (estimated?.Emission is null && TakesSumOfFour(context) && PahSum.Of(context.EarlierCells) is { } sum)
         {
-            return estimated;
+            return new Cell(context.Year, context.Pollutant, sum, PahSum.Estimator);
+        }
+
+        if (estimated is not null)
+        {
+            return AllocatedElsewhere(context, estimated) ?? estimated;
         }
 
         var reason = production is null ? "The year's production is missing." : "There is no factor and no report.";
         return Keyed(context, NotationKey.NE, reason);
+    }
+
+    // Release 1.0.0 left the default category's PAH4 as NE beside own factors for the four, and its figures stay.
+    private bool TakesSumOfFour(EstimationContext context) =>
+        context.Pollutant == Pollutant.PAH4 && !category.IsDefault;
+
+    /// <summary>IE, if all production is covered by reports that go wholly to other categories. Otherwise null.</summary>
+    private static Cell? AllocatedElsewhere(EstimationContext context, Cell cell)
+    {
+        if (cell.Pollutant == Pollutant.BC && cell.Key == NotationKey.IE)
+        {
+            var followsFine = context.EarlierCells.First(fine => fine.Pollutant == Pollutant.PM25).IsAllocatedElsewhere;
+            return followsFine
+                ? new Cell(cell, cell.Reason, trace: null, parts: []) { IsAllocatedElsewhere = true }
+                : null;
+        }
+
+        if (cell is not { Emission.Grams: 0, Parts.Count: > 0 })
+        {
+            return null;
+        }
+
+        var others = cell
+            .Parts.Select(part =>
+                context.Activity.Plants.FirstOrDefault(plant => plant.Id == part.Facility && part.IsPlantSpecific)
+            )
+            .Select(plant => plant?.OwnReportBehind(cell.Pollutant)?.Elsewhere ?? [])
+            .ToList();
+        if (others.Exists(categories => categories.Count == 0))
+        {
+            return null;
+        }
+
+        var reason =
+            $"The plants' reports are allocated wholly to {Prose.List(others.SelectMany(codes => codes).Distinct())}.";
+        return new Cell(cell.Year, cell.Pollutant, Estimate.Of(NotationKey.IE, reason), estimator: null)
+        {
+            IsAllocatedElsewhere = true,
+        };
     }
 
     private Cell ByOwnKey(EstimationContext context, NotationKey key, Source source)
@@ -106,7 +153,7 @@ internal sealed class DecisionTree(
             cell.Tier == Tier.One
                 ? "which calls for Tier 2 or better: the data for that must be collected"
                 : "and this meets the demand for Tier 2 or better";
-        return $" Copper is a key category for {cell.Pollutant}, {verdict}.";
+        return $" {Prose.Capital(category.Metal)} is a key category for {cell.Pollutant}, {verdict}.";
     }
 
     /// <summary>
@@ -154,8 +201,10 @@ internal sealed class DecisionTree(
     }
 
     // A key has no trace, so its reason has to say that the zero behind it is no statistic.
-    private static string NoProductionReason(Term production) =>
-        RuleBehind(production) is { } rule ? $"No copper was produced, going by {rule}." : "No copper was produced.";
+    private string NoProductionReason(Term production) =>
+        RuleBehind(production) is { } rule
+            ? $"No {category.Metal} was produced, going by {rule}."
+            : $"No {category.Metal} was produced.";
 
     /// <summary>The first rule that a calculation names, such as interpolation, or null if it names none.</summary>
     private static string? RuleBehind(Term production) =>

@@ -19,7 +19,6 @@ namespace Inventory;
 /// </example>
 public sealed class InventoryCompiler
 {
-    private readonly FactorSet defaults;
     private readonly List<IEmissionEstimator> estimators;
     private readonly Reviewer reviewer;
     private readonly List<IFactorSource> factorSources;
@@ -44,14 +43,33 @@ public sealed class InventoryCompiler
         Reviewer reviewer,
         IEnumerable<IFactorSource> factorSources
     )
+        : this(defaults, estimators, reviewer, factorSources, new FactorCatalog([])) { }
+
+    /// <summary>A compiler that can compile other categories too, where a project's settings name one.</summary>
+    /// <param name="defaults">The default factors of the main category.</param>
+    /// <param name="estimators">The estimators, in the order of their registration.</param>
+    /// <param name="reviewer">Runs the checks on the result.</param>
+    /// <param name="factorSources">Further factors of the country's own, in the order of their registration.</param>
+    /// <param name="categories">The default factors of the other categories.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    public InventoryCompiler(
+        FactorSet defaults,
+        IEnumerable<IEmissionEstimator> estimators,
+        Reviewer reviewer,
+        IEnumerable<IFactorSource> factorSources,
+        FactorCatalog categories
+    )
     {
         ArgumentNullException.ThrowIfNull(defaults);
         ArgumentNullException.ThrowIfNull(reviewer);
-        this.defaults = defaults;
+        ArgumentNullException.ThrowIfNull(categories);
+        Defaults = new Defaults(defaults, categories);
         this.estimators = [.. estimators];
         this.reviewer = reviewer;
         this.factorSources = [.. factorSources.Reverse()];
     }
+
+    internal Defaults Defaults { get; }
 
     /// <summary>Every pollutant for every year, or every fault in the input.</summary>
     /// <param name="project">The records and settings.</param>
@@ -76,7 +94,11 @@ public sealed class InventoryCompiler
         var log = new Diagnostics { Cancellation = cancellation };
         log.AddRange(project.Findings);
         var checkedProject = Check(project, log);
-        if (log.Errors.Count > 0 || Estimate(checkedProject, highestTier, log) is not { } inventory)
+        if (
+            checkedProject is null
+            || log.Errors.Count > 0
+            || Estimate(checkedProject, highestTier, log) is not { } inventory
+        )
         {
             return log.ToErrors();
         }
@@ -96,13 +118,23 @@ public sealed class InventoryCompiler
     }
 
     /// <summary>Holds each row to its rules, and gathers the factors. Faults go to the log.</summary>
-    private CheckedProject Check(Project project, Diagnostics log)
+    private CheckedProject? Check(Project whole, Diagnostics log)
     {
+        if (Defaults.Of(whole.Settings.Nfr) is not { } defaults)
+        {
+            log.Error(whole.Settings.Source, column: null, Defaults.Lack(whole.Settings.Nfr ?? ""));
+            return null;
+        }
+
+        var withAllPlants = CategoryRows.Of(whole, defaults.Nfr, Defaults.Main.Nfr, log);
+        var project = CategoryRows.WithOwnPlants(withAllPlants, defaults.Nfr);
+        bool IsOwn(Factor factor) => (factor.Nfr ?? Defaults.Main.Nfr) == defaults.Nfr;
+
         var edition = Editions.Apply(defaults, project.Edition, log);
         List<IReadOnlyList<Factor>> ownTables =
         [
             project.Factors,
-            .. factorSources.Select(source => source.FactorsFor(project).ToList()),
+            .. factorSources.Select(source => source.FactorsFor(project).Where(IsOwn).ToList()),
         ];
         ownTables.ForEach(table => FactorRules.Check(table, log));
         FactorRules.Check(project.Devices, log);
@@ -116,7 +148,7 @@ public sealed class InventoryCompiler
         var usableDefaults = edition with { Factors = Usable(edition.Factors) };
         var factors = new FactorBook(usableDefaults, ownTables.ConvertAll(Usable), project.Devices);
 
-        var withDeviceIds = new DeviceNames(factors.Defaults).Resolve(project);
+        var withDeviceIds = new DeviceNames(factors.Defaults).Resolve(withAllPlants);
         new RecordRules(factors, log).Check(withDeviceIds);
         return new CheckedProject(withDeviceIds, factors);
     }
@@ -124,14 +156,18 @@ public sealed class InventoryCompiler
     /// <summary>The inventory without its findings, or null where the log has errors.</summary>
     private CompiledInventory? Estimate(CheckedProject input, Tier highestTier, Diagnostics log)
     {
-        var project = input.Project;
+        var nfr = input.Factors.Defaults.Nfr;
+        var project = CategoryRows.WithOwnPlants(input.Project, nfr);
         var factors = highestTier == Tier.One ? new FactorBook(input.Factors.Defaults, [], []) : input.Factors;
         TierCap.Report(project, input.Factors.HasOwnFactors, highestTier, log);
-        var keyCategories = KeyCategoryChoice.For(project, defaults.Nfr);
+        var keyCategories = KeyCategoryChoice.For(project, nfr);
         DecisionTree TreeUpTo(Tier cap) => new(estimators, factors, project.Settings, keyCategories, cap);
 
         var tree = TreeUpTo(highestTier);
-        var activity = ActivitySeries.Historical(project, log);
+        var sites = new SiteList(input.Project, log);
+        var allocation = new Allocation(input.Project, sites, Defaults, log);
+        var plants = new PlantList(Category.Of(nfr), project.Production, sites, allocation, log);
+        var activity = ActivitySeries.Historical(project, plants, log);
         var years = activity.ConvertAll(year => tree.Compile(year, scenario: null, log));
         List<CompiledYear> projections =
         [
@@ -158,6 +194,8 @@ public sealed class InventoryCompiler
             Years = years,
             Projections = projections,
             KeyCategories = keyCategories,
+            SiteBalance = allocation.Balance,
+            ListedPlants = [.. plants.All],
             Secrets = new Secrets(project, activity),
         };
     }
@@ -185,7 +223,7 @@ public sealed class InventoryCompiler
         return years.ConvertAll(year => UsesReports(year) ? Capped(year) : year);
     }
 
-    /// <param name="Project">The project with one spelling for each device.</param>
+    /// <param name="Project">The category's rows and all plants, with one spelling for each device.</param>
     /// <param name="Factors">The factors in force.</param>
     private sealed record CheckedProject(Project Project, FactorBook Factors);
 }

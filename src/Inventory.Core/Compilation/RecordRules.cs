@@ -10,7 +10,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
     private const int LastYear = 2100;
     private const int HoursOfLeapYear = 366 * 24;
 
-    // The world refines less than 30 million tonnes a year.
+    // The world refines less than 30 million tonnes of copper a year, and no country makes that much of the other metals.
     private const double MostTonnes = 30e6;
 
     public void Check(Project project)
@@ -18,6 +18,7 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         CheckEach(project.Production, Check);
         CheckEach(project.Facilities, Check);
         CheckEach(project.Releases, Check);
+        CheckEach(project.Allocation, Check);
         CheckEach(project.ProcessSteps, Check);
         CheckSurrogate(project.Surrogate);
         CheckTimeSeries(project);
@@ -38,7 +39,8 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         CheckKind(row.Technology, row.Abatement, row.Source);
         if (row.Production?.Tonnes > MostTonnes)
         {
-            var message = $"{row.Source} gives more copper than the whole world makes. Check its unit.";
+            var message =
+                $"{row.Source} gives more {Category.Of(factors.Defaults.Nfr).Metal} than the whole world makes. Check its unit.";
             var warning = FindingKind.ImplausibleProduction.Warning("more than the world makes", message, row.Year);
             log.Add(warning with { Scenario = row.Scenario });
         }
@@ -49,19 +51,19 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         var source = row.Source;
         CheckYear(row.Year, source);
         CheckFigure(row.Production?.Grams, source, "production");
-        CheckKind(row.Technology, row.Abatement, source);
+
+        // Another category's own run knows its technologies and devices.
+        if (row.Nfr == factors.Defaults.Nfr)
+        {
+            CheckKind(row.Technology, row.Abatement, source);
+        }
         CheckFigure(row.GasVolume?.Nm3, source, "gas_volume");
         if (string.IsNullOrWhiteSpace(row.Facility))
         {
             log.Error(source, "facility", "The plant has no id. Give the one that it reports under.");
         }
 
-        CheckFigure(row.Share?.Ratio, source, "share");
-        if (row.Share?.Ratio > 1)
-        {
-            const string Message = "A share cannot be more than the whole site. Write 0.9 or 90 % for nine tenths.";
-            log.Error(source, "share", Message);
-        }
+        CheckShare(row.Share, source);
 
         foreach (var (column, fault) in row.Location?.Faults() ?? [])
         {
@@ -75,6 +77,26 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
     {
         CheckYear(row.Year, row.Source);
         CheckFigure(row.Amount.Grams, row.Source, "amount");
+        CheckShare(row.Share, row.Source);
+    }
+
+    private void Check(AllocationRecord row)
+    {
+        CheckYear(row.Year, row.Source);
+        CheckShare(row.Share, row.Source);
+    }
+
+    private void CheckShare(Fraction? share, Source source)
+    {
+        CheckFigure(share?.Ratio, source, "share");
+        if (share?.Ratio > 1)
+        {
+            log.Error(
+                source,
+                "share",
+                "A share cannot be more than the whole site. Write 0.9 or 90 % for nine tenths."
+            );
+        }
     }
 
     private void Check(ProcessStepRecord row)
@@ -160,7 +182,11 @@ internal sealed class RecordRules(FactorBook factors, Diagnostics log)
         if (technology is not null && !factors.HasTechnology(technology))
         {
             var suggestion = Names.Suggestion(technology, factors.Technologies.Append("total"));
-            var known = Prose.List(factors.Technologies.Order(StringComparer.Ordinal), "or", most: 8);
+            var known = Prose.List(
+                factors.Technologies.Order(StringComparer.Ordinal).DefaultIfEmpty("total"),
+                "or",
+                most: 8
+            );
             var message =
                 $"There are no factors for the technology {Prose.Quote(technology)}.{suggestion} "
                 + $"Use {known}, or give it factors of its own in the factors table.";

@@ -30,8 +30,14 @@ public sealed record CompiledInventory
     /// <summary>The projected years, by scenario and then year. They are in no historical output.</summary>
     public IReadOnlyList<CompiledYear> Projections { get; internal init; } = [];
 
-    /// <summary>The pollutants for which copper is a key category.</summary>
+    /// <summary>The pollutants for which this is a key category.</summary>
     public IReadOnlyList<Pollutant> KeyCategories { get; internal init; } = [];
+
+    /// <summary>
+    /// Where each report of each site has gone, whichever category it is in. A public inventory leaves out the reports
+    /// that were split by confidential production.
+    /// </summary>
+    public IReadOnlyList<SiteBalanceRow> SiteBalance { get; internal init; } = [];
 
     /// <summary>What the expert should know, warnings first.</summary>
     public IReadOnlyList<Finding> Findings { get; internal init; } = [];
@@ -41,6 +47,11 @@ public sealed record CompiledInventory
 
     /// <summary>The cells of all historical years.</summary>
     public IEnumerable<Cell> Cells => Years.SelectMany(year => year.Cells);
+
+    internal Category Category => Category.Of(Nfr);
+
+    /// <summary>Each plant in each of its years, whether the year was compiled or not. A public inventory has none.</summary>
+    internal IReadOnlyList<Plant> ListedPlants { get; init; } = [];
 
     /// <summary>What its public form must withhold. A public inventory has no secrets left.</summary>
     internal Secrets Secrets { get; init; } = Secrets.None;
@@ -66,6 +77,11 @@ public sealed record CompiledInventory
     public CompiledInventory ToPublic()
     {
         var published = IsPublic || Secrets.IsEmpty ? this : PublicForm.Of(this);
-        return published with { IsPublic = true };
+        return published with
+        {
+            IsPublic = true,
+            SiteBalance = [.. SiteBalance.Where(row => !row.IsConfidential)],
+            ListedPlants = [],
+        };
     }
 }

@@ -3,7 +3,7 @@ using OneOf;
 
 namespace Inventory;
 
-/// <summary>The copper row of one year: its activity and all 26 pollutants.</summary>
+/// <summary>The category's row of one year: its activity and all 26 pollutants.</summary>
 public sealed class CompiledYear
 {
     internal CompiledYear(YearActivity activity, Scenario? scenario, IReadOnlyList<Cell> cells, bool withheld = false)

@@ -83,6 +83,7 @@ internal sealed class FindingKind
     public static readonly FindingKind AbatementOnDefault = new("abatement-on-default", Exposure.OwnYear);
     public static readonly FindingKind BlocksSubmission = new("blocks-submission", level: ReviewLevels.Second);
     public static readonly FindingKind ConfidentialRevealed = new("confidential-revealed");
+    public static readonly FindingKind DoubtfulDefault = new("doubtful-default", Exposure.OwnYear);
     public static readonly FindingKind Edition = new("edition", Exposure.None);
     public static readonly FindingKind EstimatorPassedOver = new(
         "estimator-passed-over",
@@ -103,6 +104,9 @@ internal sealed class FindingKind
     public static readonly FindingKind ProcessModel = new("process-model", Exposure.None);
     public static readonly FindingKind RepeatedReport = new("repeated-report", Exposure.None);
     public static readonly FindingKind RepeatedRow = new("repeated-row", Exposure.OwnYear);
+    public static readonly FindingKind SamePlant = new("same-plant", Exposure.None, ReviewLevels.Second);
+    public static readonly FindingKind SiteSplit = new("site-split", Exposure.None, ReviewLevels.Second);
+    public static readonly FindingKind Unallocated = new("unallocated", Exposure.None, ReviewLevels.Second);
     public static readonly FindingKind SetAside = new("set-aside", Exposure.OwnYear);
     public static readonly FindingKind Spliced = new("spliced", Exposure.OwnYearMessage);
     public static readonly FindingKind TierCap = new("tier-cap", Exposure.None);
@@ -164,6 +168,7 @@ internal sealed class FindingKind
     public static readonly FindingKind BatUnknownName = new("bat-unknown-name", work: Work.Stacks);
 
     // Statuses, permits, loads and yearly reports
+    public static readonly FindingKind BatCategory = OfStacks("bat-category");
     public static readonly FindingKind BatReport = OfStacks("bat-report");
     public static readonly FindingKind BatStatus = OfStacks("bat-status");
     public static readonly FindingKind BatTimestamps = OfStacks("bat-timestamps");

@@ -78,6 +78,9 @@ public sealed class Cell
     /// <summary>Whether the country's own key for all technologies has decided the cell.</summary>
     internal bool IsOwnKey { get; init; }
 
+    /// <summary>Whether it is IE because the plants' reports are allocated to other categories.</summary>
+    internal bool IsAllocatedElsewhere { get; init; }
+
     internal bool IsSpliced => Estimator == SplicingEstimator;
 
     /// <summary>The derivation as text that a reviewer can redo on a calculator.</summary>

@@ -66,7 +66,7 @@ public sealed class FactorMatch
             },
             Source = Factor.Source,
             Reference = Factor.Reference,
-            Interval = Factor.Interval,
+            Interval = Factor.UsableInterval,
 
             // The finer fractions are a profile applied to TSP. Drawn apart, they would often exceed it.
             DrawGroup = Factor.Pollutant.IsDust ? $"{whose}dust factors, {scope}" : null,

@@ -4,7 +4,7 @@ namespace Inventory;
 /// <param name="Facility">The id under which the plant reports. Letter case does not matter.</param>
 /// <param name="Year">The calendar year, from 1900 to 2100.</param>
 /// <param name="Technology">The technology, or null where it is unknown.</param>
-/// <param name="Production">The copper produced, or null where it is unknown.</param>
+/// <param name="Production">The metal produced, or null where it is unknown.</param>
 public sealed record FacilityRecord(string Facility, int Year, string? Technology, Mass? Production)
 {
     /// <summary>The technology's id in lower case, or null where it is unknown.</summary>
@@ -25,7 +25,7 @@ public sealed record FacilityRecord(string Facility, int Year, string? Technolog
     } = [];
 
     /// <summary>
-    /// The part of the site's reported releases that is due to copper, from 0 to 1. Null is the whole site.
+    /// The part of the site's reported releases that is due to the row's category, from 0 to 1. Null is the whole site.
     /// </summary>
     public Fraction? Share { get; init; }
 
@@ -46,6 +46,16 @@ public sealed record FacilityRecord(string Facility, int Year, string? Technolog
 
     /// <summary>Whether a public output must withhold the production.</summary>
     public bool Confidential { get; init; }
+
+    /// <summary>The code of the row's category, such as <c>2C5</c>. Null is that of the registered factors: copper.</summary>
+    public string? Nfr
+    {
+        get;
+        init => field = NfrCodes.Normal(value);
+    }
+
+    /// <summary>Other ids under which the plant reports. One that two plants claim is an input error.</summary>
+    public IReadOnlyList<string> Aliases { get; init; } = [];
 
     /// <summary>Where the row stands.</summary>
     public Source Source { get; init; } = Source.InMemory;

@@ -29,11 +29,25 @@ public sealed record Factor(Pollutant Pollutant, OneOf<FactorValue, NotationKey>
     /// <summary>The study behind the factor.</summary>
     public string? Reference { get; init; }
 
+    /// <summary>The code of the row's category, such as <c>2C5</c>. Null is that of the registered factors: copper.</summary>
+    public string? Nfr
+    {
+        get;
+        init => field = NfrCodes.Normal(value);
+    }
+
+    /// <summary>Why a default is probably misprinted, as a sentence, or null. Each use of it gets a warning.</summary>
+    public string? Doubt { get; init; }
+
     /// <summary>The file and row, or the publication and table.</summary>
     public Source Source { get; init; } = Source.InMemory;
 
     /// <summary>The factor, or null where a key stands in its place.</summary>
     internal FactorValue? Figure => Value.Value as FactorValue;
+
+    /// <summary>The interval, unless it does not hold the factor, as that of a misprinted default may not.</summary>
+    internal Interval? UsableInterval =>
+        Interval?.Lower > Figure?.Value || Interval?.Upper < Figure?.Value ? null : Interval;
 
     internal bool IsDated => FromYear is not null || ToYear is not null;
 

@@ -14,4 +14,7 @@ public sealed record FactorSet(
 {
     /// <summary>The id of a device, by each other name that it has in the publication or its database.</summary>
     public IReadOnlyDictionary<string, string> DeviceNames { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>How the metal is made, for the report: the words that follow "making copper". Null leaves them out.</summary>
+    public string? Scope { get; init; }
 }

@@ -32,6 +32,13 @@ public sealed record ProcessStepRecord(
     OneOf<ThroughputModel, StackModel> Model
 )
 {
+    /// <summary>The code of the row's category, such as <c>2C5</c>. Null is that of the registered factors: copper.</summary>
+    public string? Nfr
+    {
+        get;
+        init => field = NfrCodes.Normal(value);
+    }
+
     /// <summary>Where the row stands.</summary>
     public Source Source { get; init; } = Source.InMemory;
 }

@@ -2,7 +2,7 @@ namespace Inventory;
 
 /// <summary>A row of national production.</summary>
 /// <param name="Year">The calendar year, from 1900 to 2100.</param>
-/// <param name="Production">The copper produced, or null where the figure is missing. Missing is not zero.</param>
+/// <param name="Production">The metal produced, or null where the figure is missing. Missing is not zero.</param>
 /// <param name="Technology">The technology, or null (or <c>total</c>) for the national total. A row of
 /// <c>unknown</c> technology is added to the other rows of its year.</param>
 public sealed record ProductionRecord(int Year, Mass? Production, string? Technology = null)
@@ -33,6 +33,13 @@ public sealed record ProductionRecord(int Year, Mass? Production, string? Techno
 
     /// <summary>Whether a public output must withhold the figure.</summary>
     public bool Confidential { get; init; }
+
+    /// <summary>The code of the row's category, such as <c>2C5</c>. Null is that of the registered factors: copper.</summary>
+    public string? Nfr
+    {
+        get;
+        init => field = NfrCodes.Normal(value);
+    }
 
     /// <summary>Where the row stands.</summary>
     public Source Source { get; init; } = Source.InMemory;

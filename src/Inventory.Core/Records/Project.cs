@@ -27,6 +27,9 @@ public sealed record Project
     /// <summary>The plants' reported releases to air.</summary>
     public IReadOnlyList<ReleaseRecord> Releases { get; init; } = [];
 
+    /// <summary>The shares of the categories in the sites' reports.</summary>
+    public IReadOnlyList<AllocationRecord> Allocation { get; init; } = [];
+
     /// <summary>The plants' process models.</summary>
     public IReadOnlyList<ProcessStepRecord> ProcessSteps { get; init; } = [];
 

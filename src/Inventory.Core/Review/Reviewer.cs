@@ -38,10 +38,20 @@ public sealed class Reviewer
     public OneOf<IReadOnlyList<Finding>, InputErrors> Review(Submission submission, ReviewSettings? settings = null)
     {
         ArgumentNullException.ThrowIfNull(submission);
-        var context = new ReviewContext(submission, defaults, settings ?? new ReviewSettings());
+        return Review(submission, defaults, settings);
+    }
+
+    /// <summary>The same for the category of some default factors.</summary>
+    internal OneOf<IReadOnlyList<Finding>, InputErrors> Review(
+        Submission submission,
+        FactorSet category,
+        ReviewSettings? settings
+    )
+    {
+        var context = new ReviewContext(submission, category, settings ?? new ReviewSettings());
         if (context.Years.Count == 0)
         {
-            return submission.Lacks(defaults.Nfr);
+            return submission.Lacks(category.Nfr);
         }
 
         var fromReading = submission.Findings.Where(finding => finding.Severity == Severity.Warning);

@@ -6,13 +6,20 @@ public sealed record ProjectSettings
     /// <summary>The ISO code of the country.</summary>
     public string Country { get; init; } = "XX";
 
+    /// <summary>The code of the category to compile, such as <c>2C5</c>. Null is that of the registered factors: copper.</summary>
+    public string? Nfr
+    {
+        get;
+        init => field = NfrCodes.Normal(value);
+    }
+
     /// <summary>The date of the submission. No output takes one from the clock.</summary>
     public DateOnly? Date { get; init; }
 
     /// <summary>The version of the submission, such as <c>v1.0</c>.</summary>
     public string? Version { get; init; }
 
-    /// <summary>The pollutants for which copper is a key category.</summary>
+    /// <summary>The pollutants for which this is a key category.</summary>
     public IReadOnlyList<Pollutant> KeyCategories { get; init; } = [];
 
     /// <summary>The year that trends are measured from. Null is the first year with production.</summary>

@@ -6,7 +6,7 @@ namespace Inventory.Spatial;
 
 /// <summary>
 /// A year's large point sources: the sites above a threshold for one of Annex VI's pollutants. The annex has one row
-/// for all industry on a site, so a report counts whole, before copper's share and with the NOx and CO of combustion.
+/// for all industry on a site, so a report counts whole, before the category's share and with the NOx and CO of combustion.
 /// </summary>
 internal sealed class PointSources
 {
@@ -98,7 +98,9 @@ internal sealed class PointSources
         // A fraction of dust that follows from a report must be of the whole site too. Otherwise PM2.5, PM10 and TSP
         // could get out of order.
         var followsFromReport = Dust.Contains(pollutant) && Dust.Any(plant.Reports.ContainsKey);
-        return followsFromReport && plant.Share is { Base: > 0 } share ? grams / share.Base : grams;
+        return followsFromReport && plant.OwnReportBehind(pollutant)?.Share is > 0 and var share
+            ? grams / share
+            : grams;
     }
 
     private OneOf<Mass, NotationKey> Emission(List<Plant> plants, Pollutant pollutant)
@@ -116,7 +118,7 @@ internal sealed class PointSources
             return Mass.FromGrams(figures.Sum() ?? 0);
         }
 
-        // IE points from copper to 1.A.2.b, which on this sheet is the same row.
+        // IE points to another industrial category, which on this sheet is the same row.
         return national.Key is { } key and not NotationKey.IE ? key : NotationKey.NE;
     }
 

@@ -52,4 +52,7 @@ internal static class Prose
         var shortened = text.Length > most ? text[..(most - 1)] + "…" : text;
         return $"'{shortened.ReplaceLineEndings(" ")}'";
     }
+
+    /// <summary>The text with a capital first letter.</summary>
+    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 }

@@ -12,6 +12,7 @@ internal static class Rules
     public const string ConstantExtrapolation = "constant extrapolation";
     public const string SurrogateSeries = "surrogate series";
     public const string OverlapSplicing = "overlap splicing";
+    public const string SumOfFour = "sum of the four";
 
     /// <summary>Whether a rule is one of the Guidebook's numbered equations.</summary>
     public static bool IsEquation(string rule) => rule.Length > 0 && char.IsAsciiDigit(rule[0]);

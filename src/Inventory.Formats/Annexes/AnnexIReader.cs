@@ -18,6 +18,9 @@ namespace Inventory.Formats.Annexes;
 internal sealed class AnnexIReader
 {
     private readonly string file;
+
+    /// <summary>The category whose activity is worth a warning where it cannot be read.</summary>
+    private readonly Category subject;
     private readonly List<InputError> errors = [];
     private readonly List<Finding> findings = [];
     private readonly SortedDictionary<int, YearSheet> years = [];
@@ -25,14 +28,18 @@ internal sealed class AnnexIReader
     private readonly List<string> projectionSheets = [];
     private NamedCountry? country;
 
-    private AnnexIReader(string file) => this.file = file;
+    private AnnexIReader(string file, Category subject)
+    {
+        this.file = file;
+        this.subject = subject;
+    }
 
     /// <summary>
     /// The submission in an xlsx or xls file, earliest year first, or every fault that stops its reading.
     /// </summary>
-    public static OneOf<Submission, InputErrors> Read(InputFile file)
+    public static OneOf<Submission, InputErrors> Read(InputFile file, string? nfr = null)
     {
-        var reader = new AnnexIReader(file.Name);
+        var reader = new AnnexIReader(file.Name, Category.Of(nfr));
         try
         {
             foreach (var layout in AnnexSheets.Of(file).Select(SheetLayout.Find).OfType<SheetLayout>())
@@ -74,7 +81,7 @@ internal sealed class AnnexIReader
             return;
         }
 
-        if (layout.Rows.Find(row => row.Is(NfrRow.CopperOf2009)) is { } old)
+        if (layout.Rows.Find(row => NfrRow.Since2014(row.Code) is not null) is { } old)
         {
             errors.Add(
                 layout.Error(
@@ -87,7 +94,7 @@ internal sealed class AnnexIReader
         }
 
         CheckCountry(layout);
-        AddYear(layout, year, new AnnexISheet(file, layout, year, errors, findings).Read());
+        AddYear(layout, year, new AnnexISheet(file, subject, layout, year, errors, findings).Read());
     }
 
     private void AddYear(SheetLayout layout, int year, List<SubmissionRow> rows)

@@ -12,6 +12,7 @@ namespace Inventory.Formats.Annexes;
 /// </summary>
 internal sealed class AnnexISheet(
     string file,
+    Category subject,
     SheetLayout layout,
     int year,
     List<InputError> errors,
@@ -111,21 +112,21 @@ internal sealed class AnnexISheet(
             emissions[column.Pollutant] = ValueOf(EntryAt(row.Row, column.Column, report: true), column.Unit);
         }
 
-        var isCopper = row.Is(NfrRow.Copper);
+        var isSubject = row.Is(subject.Nfr);
         var unitText = layout.ActivityUnitColumn is { } unitColumn ? layout.Sheet[row.Row, unitColumn].ToString() : "";
         var activity = layout.ActivityColumn is { } activityColumn
-            ? EntryAt(row.Row, activityColumn, report: isCopper)
+            ? EntryAt(row.Row, activityColumn, report: isSubject)
             : default;
         var unit = activity.Number is null ? null : Headings.ActivityUnit(unitText);
-        if (isCopper && activity.Number is not null && unit is null)
+        if (isSubject && activity.Number is not null && unit is null)
         {
             Raise(
                 FindingKind.ActivityUnit,
                 Severity.Warning,
                 "activity without a unit of mass",
-                $"{Place} gives the activity of {NfrRow.Copper} in "
+                $"{Place} gives the activity of {subject.Nfr} in "
                     + $"{(unitText.Length > 0 ? Prose.Quote(unitText) : "no unit")}, so it is left out. "
-                    + "Write the unit beside it, as in 'Copper produced [kt]'."
+                    + $"Write the unit beside it, as in '{Template.ActivityDescription(subject)}'."
             );
         }
 

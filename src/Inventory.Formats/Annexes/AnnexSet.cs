@@ -16,12 +16,12 @@ internal sealed class AnnexSet(CompiledInventory inventory, Placement placement)
 
     public IEnumerable<OutputFile> Files()
     {
-        if (Workbook(isProjection: false, inventory.Years, CopperWorkbook.AnnexI) is { } annexI)
+        if (Workbook(isProjection: false, inventory.Years, CategoryWorkbook.AnnexI) is { } annexI)
         {
             yield return annexI;
         }
 
-        if (Workbook(isProjection: true, inventory.Projections, CopperWorkbook.AnnexIV) is { } annexIV)
+        if (Workbook(isProjection: true, inventory.Projections, CategoryWorkbook.AnnexIV) is { } annexIV)
         {
             yield return annexIV;
         }
@@ -36,7 +36,7 @@ internal sealed class AnnexSet(CompiledInventory inventory, Placement placement)
         if (placement.AnnexVI is { } sources)
         {
             yield return OutputFile.Of(OutputNames.AnnexVI, () =>
-                SpatialAnnexes.AnnexVI(inventory.Settings, sources.Year, sources.Rows)
+                SpatialAnnexes.AnnexVI(inventory.Settings, inventory.Category, sources.Year, sources.Rows)
             );
         }
 

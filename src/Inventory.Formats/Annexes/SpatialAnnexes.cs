@@ -11,14 +11,14 @@ internal static class SpatialAnnexes
     private const int FirstNoteRow = 9;
     private const int HeadingRow = 23;
 
-    private static readonly string[] Notes =
-    [
-        "LPS: the site's name. It is unique, and has only A to Z, a to z, digits, commas, points and spaces.",
-        "Height class of the stack: 1 from 0 m, 2 from 45 m, 3 from 100 m, 4 from 150 m and 5 from 200 m.",
-        "Longitude and latitude: degrees in WGS 84, with three decimals.",
-        "Emissions: what the whole site reports, with other metals and combustion, "
-            + "or else the estimate for its copper.",
-    ];
+    private static string[] Notes(Category category) =>
+        [
+            "LPS: the site's name. It is unique, and has only A to Z, a to z, digits, commas, points and spaces.",
+            "Height class of the stack: 1 from 0 m, 2 from 45 m, 3 from 100 m, 4 from 150 m and 5 from 200 m.",
+            "Longitude and latitude: degrees in WGS 84, with three decimals.",
+            "Emissions: what the whole site reports, with other metals and combustion, "
+                + $"or else the estimate for its {category.Metal}.",
+        ];
 
     public static OutputTable AnnexV(string country, int year, IEnumerable<GriddedEmission> emissions) =>
         new(
@@ -39,7 +39,12 @@ internal static class SpatialAnnexes
         );
 
     /// <summary>One sheet, with its headings and rows at the addresses of the NFR 2014-1 template.</summary>
-    public static byte[] AnnexVI(ProjectSettings settings, int year, IReadOnlyList<PointSource> sources)
+    public static byte[] AnnexVI(
+        ProjectSettings settings,
+        Category category,
+        int year,
+        IReadOnlyList<PointSource> sources
+    )
     {
         var sheet = new NewSheet("NFR-14")
         {
@@ -52,7 +57,7 @@ internal static class SpatialAnnexes
             settings,
             year
         );
-        WriteNotes(sheet);
+        WriteNotes(sheet, Notes(category));
         WriteHeadings(sheet);
         foreach (var (index, source) in sources.Index())
         {
@@ -63,14 +68,14 @@ internal static class SpatialAnnexes
     }
 
     /// <summary>The template has more rows of notes than we have. The spare rows are hidden.</summary>
-    private static void WriteNotes(NewSheet sheet)
+    private static void WriteNotes(NewSheet sheet, string[] notes)
     {
-        foreach (var (index, note) in Notes.Index())
+        foreach (var (index, note) in notes.Index())
         {
             sheet.Set(FirstNoteRow + index, 1, note, Style.Note);
         }
 
-        for (var row = FirstNoteRow + Notes.Length; row < HeadingRow - 1; row++)
+        for (var row = FirstNoteRow + notes.Length; row < HeadingRow - 1; row++)
         {
             sheet.Hide(row);
         }

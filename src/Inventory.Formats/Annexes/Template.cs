@@ -12,15 +12,15 @@ namespace Inventory.Formats.Annexes;
 /// </summary>
 internal static class Template
 {
-    /// <summary>The sector that copper belongs to on the grid and among the large point sources.</summary>
+    /// <summary>The sector that the metals belong to on the grid and among the large point sources.</summary>
     public const string Gnfr = "B_Industry";
-
-    public const string ActivityDescription = "Copper produced [kt]";
 
     private static readonly List<EmbeddedRow> HeadingRows = EmbeddedTable.Read(
         typeof(Template).Assembly,
         "annex-headings.csv"
     );
+
+    public static string ActivityDescription(Category category) => $"{Prose.Capital(category.Metal)} produced [kt]";
 
     public static string HeadingInAnnexI(Pollutant pollutant) => Heading(pollutant, "annex_i");
 

@@ -19,6 +19,7 @@ internal sealed class CsvComparison(string name, CsvRows old, CsvRows now)
         [OutputNames.Permits] = ["facility", "stack", "pollutant", "year", "averaging", "percent"],
         [OutputNames.Loads] = ["facility", "stack", "year", "pollutant"],
         [OutputNames.BatReports] = ["facility", "year", "pollutant"],
+        [OutputNames.SiteBalance] = ["facility", "year", "pollutant", "nfr"],
         [OutputNames.Memo] = ["year", "kind", "item", "pathway", "scenario"],
         [OutputNames.AnnexV] = ["longitude", "latitude", "pollutant"],
         [OutputNames.AnnexChanges] = ["workbook", "sheet", "cell"],

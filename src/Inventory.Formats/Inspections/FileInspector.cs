@@ -19,30 +19,45 @@ internal static class FileInspector
     /// <summary>Each table that the file is in its project, or else the one that it looks like.</summary>
     /// <param name="file">The file. Anything that is declared about it goes before what its project declares.</param>
     /// <param name="asked">The table that the user names, if any.</param>
+    /// <param name="nfr">The category whose rows are shown, or null for the project's own.</param>
     /// <exception cref="RefusedFileException">The file cannot be opened.</exception>
-    public static List<InspectedTable> Inspect(InputFile file, ProjectTable? asked)
+    public static List<InspectedTable> Inspect(InputFile file, ProjectTable? asked, string? nfr = null)
     {
         file.Open().Dispose();
-        var project = ProjectOf(file);
+        var project = ProjectOf(file, nfr);
+        var settings = project?.Settings ?? new FolderSettings().For(nfr);
         var isDeclaredByOptions = file.Declared.Source is not null || file.Options.Sheet is not null;
         if (!isDeclaredByOptions && TablesIn(file, project, asked) is [_, ..] known)
         {
-            return known.ConvertAll(its => Read(its.Table, WhyInProject(its.File), its.File, project));
+            return known.ConvertAll(its => Read(its.Table, WhyInProject(its.File), its.File, project, settings));
         }
 
         var (table, reason) = asked is null ? Guess(file, ReadDefinitions(project)) : (asked, "--table names it");
         var form = file.Declared.Source is null ? DeclaredIn.SettingsFile : DeclaredIn.Options;
         var declared = file.Declared with { Form = form, Table = table.Name };
-        return [Read(table, reason, file with { Name = NameInProject(file, project), Declared = declared }, project)];
+        return
+        [
+            Read(
+                table,
+                reason,
+                file with
+                {
+                    Name = NameInProject(file, project),
+                    Declared = declared,
+                },
+                project,
+                settings
+            ),
+        ];
     }
 
     /// <summary>The project that a file is or lies in, or null. Its faults are not the inspection's to tell.</summary>
-    private static ProjectFolder? ProjectOf(InputFile file)
+    private static ProjectFolder? ProjectOf(InputFile file, string? nfr)
     {
         var place = new InputFile(file.Path, file.Name) { Options = file.Options };
         if (ProjectWorkbook.Is(place))
         {
-            return ProjectFolder.Open(place, new Diagnostics());
+            return ProjectFolder.Open(place, new Diagnostics(), nfr);
         }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(file.Path));
@@ -50,7 +65,7 @@ internal static class FileInspector
         {
             if (File.Exists(Path.Combine(folder, SettingsFile.Name)))
             {
-                return ProjectFolder.Open(place with { Path = folder }, new Diagnostics());
+                return ProjectFolder.Open(place with { Path = folder }, new Diagnostics(), nfr);
             }
 
             folder = Path.GetDirectoryName(folder);
@@ -126,9 +141,15 @@ internal static class FileInspector
         return records;
     }
 
-    private static InspectedTable Read(ProjectTable table, string reason, InputFile file, ProjectFolder? project)
+    private static InspectedTable Read(
+        ProjectTable table,
+        string reason,
+        InputFile file,
+        ProjectFolder? project,
+        FolderSettings settings
+    )
     {
-        var records = EmptyRecords(project);
+        var records = new ProjectRecords(settings, new Diagnostics());
         if (table != ProjectTable.Factors && table != ProjectTable.Devices)
         {
             var definitions = ReadDefinitions(project);

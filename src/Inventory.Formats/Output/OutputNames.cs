@@ -11,6 +11,7 @@ internal static class OutputNames
     public const string Loads = "loads.csv";
     public const string BatReports = "bat-reports.csv";
     public const string Stacks = "stacks.html";
+    public const string SiteBalance = "site-balance.csv";
     public const string Memo = "ghg.csv";
     public const string AnnexI = "annex-i.xlsx";
     public const string AnnexIV = "annex-iv.xlsx";

@@ -19,17 +19,19 @@ public static class VersionReader
     {
         ArgumentNullException.ThrowIfNull(path);
         var log = new Diagnostics();
-        return Read(new InputFile(path, path), country, log) is { } version ? version : log.ToErrors();
+        return Read(new InputFile(path, path), country, nfr: null, log) is { } version ? version : log.ToErrors();
     }
 
     /// <summary>The version in a file or a folder, or null after an error in the log.</summary>
-    internal static InventoryVersion? Read(InputFile place, string? country, Diagnostics log)
+    internal static InventoryVersion? Read(InputFile place, string? country, string? nfr, Diagnostics log)
     {
         var own = log.ForPart();
         InventoryVersion? version = null;
         try
         {
-            version = Directory.Exists(place.Path) ? FromFolder(place, own) : FromFile(place, country, own);
+            version = Directory.Exists(place.Path)
+                ? FromFolder(place, nfr, own)
+                : FromFile(place, country, nfr ?? Category.Default.Nfr, own);
         }
         catch (RefusedFileException refused)
         {
@@ -41,13 +43,16 @@ public static class VersionReader
         return own.Errors.Count == 0 ? version : null;
     }
 
+    /// <summary>The category of an output folder, or null for anything else.</summary>
+    internal static string? CategoryOf(string path) => Directory.Exists(path) ? Manifest.Read(path)?.Nfr : null;
+
     /// <summary>How a compilation differs from an earlier version, or null after an error in the log.</summary>
     internal static IReadOnlyList<Recalculation>? Since(string path, CompiledInventory inventory, Diagnostics log)
     {
         // Findings go into the outputs, which must not depend on where a folder lies.
         var name = Directory.Exists(path) ? "previous" : Path.GetFileName(path);
         var country = Countries.IsUnnamed(inventory.Country) ? null : inventory.Country;
-        if (Read(new InputFile(path, name), country, log) is not { } old)
+        if (Read(new InputFile(path, name), country, inventory.Nfr, log) is not { } old)
         {
             return null;
         }
@@ -77,12 +82,12 @@ public static class VersionReader
         }
     }
 
-    private static InventoryVersion? FromFile(InputFile file, string? country, Diagnostics log) =>
-        Copper(file, country, log) is { } submission
-            ? new InventoryVersion(submission.Country, Sectors.CopperCode, submission.Rows)
+    private static InventoryVersion? FromFile(InputFile file, string? country, string nfr, Diagnostics log) =>
+        RowsOf(file, country, nfr, log) is { } submission
+            ? new InventoryVersion(submission.Country, nfr, submission.Rows)
             : null;
 
-    private static InventoryVersion? FromFolder(InputFile folder, Diagnostics log)
+    private static InventoryVersion? FromFolder(InputFile folder, string? asked, Diagnostics log)
     {
         InputFile In(string name) =>
             folder with
@@ -92,7 +97,8 @@ public static class VersionReader
             };
 
         // This refuses a folder of a newer format, before any of its tables is misread.
-        _ = Manifest.Read(folder.Path);
+        var stored = Manifest.Read(folder.Path)?.Nfr;
+        var nfr = asked ?? stored ?? Category.Default.Nfr;
         if (!File.Exists(In(OutputNames.Emissions).Path))
         {
             log.Error(
@@ -105,7 +111,7 @@ public static class VersionReader
         }
 
         // A folder is one country's, so the option is left to the other version.
-        if (Copper(In(OutputNames.Emissions), null, log) is not { } emissions)
+        if (RowsOf(In(OutputNames.Emissions), null, nfr, log) is not { } emissions)
         {
             return null;
         }
@@ -116,23 +122,23 @@ public static class VersionReader
             var message =
                 $"There is no {trace.Name}, so no cause is named. Compile that version again to see the causes.";
             log.Add(new Finding(FindingKind.NoTrace, Severity.Note, message) { Topic = "no trace" });
-            return new InventoryVersion(emissions.Country, Sectors.CopperCode, emissions.Rows);
+            return new InventoryVersion(emissions.Country, nfr, emissions.Rows);
         }
 
         var bases = TraceReader.Read(trace, emissions, log);
-        return new InventoryVersion(emissions.Country, Sectors.CopperCode, emissions.Rows, bases);
+        return new InventoryVersion(emissions.Country, nfr, emissions.Rows, bases);
     }
 
-    private static Submission? Copper(InputFile file, string? country, Diagnostics log)
+    private static Submission? RowsOf(InputFile file, string? country, string nfr, Diagnostics log)
     {
-        if (SubmissionFile.Read(file, country, Sectors.Copper).ValueOrLog(log) is not { } submission)
+        if (SubmissionFile.Read(file, country, Sectors.Only(nfr)).ValueOrLog(log) is not { } submission)
         {
             return null;
         }
 
         if (submission.Rows.Count == 0)
         {
-            log.Add(submission.Lacks(Sectors.CopperCode));
+            log.Add(submission.Lacks(nfr));
             return null;
         }
 

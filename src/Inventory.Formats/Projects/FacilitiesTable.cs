@@ -14,6 +14,7 @@ namespace Inventory.Formats.Projects;
 internal static class FacilitiesTable
 {
     private static readonly Column Share = new("share", Holds.SmallNumber, "copper share", "site share");
+    private static readonly Column Aliases = new("aliases", Holds.Text, "alias", "other ids") { IsIncidental = true };
     private static readonly Column StackHeight = new("stack_height", Holds.SmallNumber, "height", "height of stack");
 
     private static readonly ColumnDefault WholeSite = new(Share, "the whole site (write 1 if it is)", table =>
@@ -25,6 +26,7 @@ internal static class FacilitiesTable
         Production,
         CommonColumns.Unit,
         FacilityName,
+        Aliases,
         Abatement,
         Share,
         Coordinates.Longitude,
@@ -62,18 +64,23 @@ internal static class FacilitiesTable
         }
 
         var countries = CountryScope.On(table, records.Country);
-        var withOtherMetals = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        MetalScope.On(table, onOther: () => withOtherMetals.Add(table.Label(PlantColumn(table))));
+        var metals = new MetalScope(table, records.Categories);
+        var category = records.Categories.Compiled;
         var marks = new ConfidentialMarks(table);
         var forgotten = new ForgottenCells(table, ColumnDefault.Confidential, ColumnDefault.Abatement, WholeSite);
         var rows = new List<FacilityRecord>();
-        table.Ending += () => SiteShares.DoubtMissing(table, rows, withOtherMetals);
+        var ofOtherMetals = new List<FacilityRecord>();
         table.Ending += () => SiteShares.DoubtMarketShares(table, rows, records.Production);
         while (table.Read())
         {
-            if (ReadRow(table, marks) is { } row)
+            var nfr = metals.CategoryOfRow();
+            if (nfr != category.Nfr)
             {
-                rows.Add(row);
+                ofOtherMetals.AddRange(ReadOtherMetal(table, marks, nfr) is { } other ? [other] : []);
+            }
+            else if (ReadRow(table, marks, category) is { } row)
+            {
+                rows.Add(row with { Nfr = records.Nfr });
                 forgotten.Take($"{row.Facility} {row.Technology}", row.Year);
             }
         }
@@ -81,16 +88,26 @@ internal static class FacilitiesTable
         countries.Close();
         var isMarked = marks.RowsMarkedByNotes();
         records.Facilities.AddRange(
-            rows.Select(row => row with { Confidential = row.Confidential || isMarked(row.Source) })
+            rows.Concat(ofOtherMetals)
+                .Select(row => row with { Confidential = row.Confidential || isMarked(row.Source) })
         );
+        records.Log.AddRange(PlantPlaces.Doubts(rows, records.Country));
+    }
+
+    // Such a row serves only to share out its site's reports. Its own category's run refuses its faults.
+    private static FacilityRecord? ReadOtherMetal(Table table, ConfidentialMarks marks, string nfr)
+    {
+        table.Skip(MetalScope.Skipped);
+        var row = nfr == MetalScope.NoCategory ? null : table.Leniently(() => ReadRow(table, marks, Category.Of(nfr)));
+        return row is null ? null : row with { Nfr = nfr };
     }
 
     /// <summary>The current row, or null for a sum and after an error.</summary>
-    private static FacilityRecord? ReadRow(Table table, ConfidentialMarks marks)
+    private static FacilityRecord? ReadRow(Table table, ConfidentialMarks marks, Category category)
     {
         var id = table.Required(PlantColumn(table));
         var year = table.Year(Year);
-        var produced = ProducedCopper.Read(table, marks);
+        var produced = ProducedMetal.Read(table, marks, category);
         if (IsTotalBesideTechnologies(table, produced.Technology))
         {
             table.ExpectSum(Production);
@@ -100,6 +117,10 @@ internal static class FacilitiesTable
         var row = new FacilityRecord(id ?? "", year ?? 0, produced.Technology, produced.Mass)
         {
             Name = table.Optional(FacilityName),
+            Aliases = table
+                .Optional(Aliases)
+                ?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                ?? [],
             Abatement = Devices(table),
             Share = table.Share(Share),
             Location = Coordinates.Read(table),

@@ -46,7 +46,7 @@ internal sealed class FactorDatabase(Table table)
     /// <summary>Copper's factors and efficiencies. An export that has none is an error.</summary>
     public FactorSet Read()
     {
-        table.Choice.Keep([Nfr], IsCopper, "of other sectors");
+        table.Choice.Keep([Nfr], IsOfDefaultCategory, "of other sectors");
         while (table.Read())
         {
             ReadRow();
@@ -58,15 +58,16 @@ internal sealed class FactorDatabase(Table table)
             table.Log.Error(
                 null,
                 Nfr.Name,
-                "The export has no rows for 2.C.7.a. Export that sector, or remove the file."
+                $"The export has no rows for {Category.Default}. Export that sector, or remove the file."
             );
         }
 
-        return new FactorSet(Sectors.CopperCode, table.Log.Name, factors, efficiencies);
+        return new FactorSet(Category.Default.Nfr, table.Log.Name, factors, efficiencies);
     }
 
     // The first digit rules out most rows without making a string.
-    private static bool IsCopper(ReadOnlySpan<char> code) => code is ['2', ..] && Names.Key(code.ToString()) == "2c7a";
+    private static bool IsOfDefaultCategory(ReadOnlySpan<char> code) =>
+        code is ['2', ..] && Names.Key(code.ToString()) == Names.Key(Category.Default.Nfr);
 
     private void ReadRow()
     {

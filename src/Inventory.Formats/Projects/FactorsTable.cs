@@ -110,7 +110,7 @@ internal static class FactorsTable
 
     private static void ReadOwn(Table table, ProjectRecords records)
     {
-        MetalScope.On(table);
+        MetalScope.On(table, records.Categories);
         AcceptOwnCountry(table, records.Country);
         table.Ending += () => TitledScope.ReviewTechnology(table, Value);
         var efficiencies = new Efficiencies(table, Value, Lower, Upper);
@@ -124,7 +124,7 @@ internal static class FactorsTable
             {
                 ReadEfficiency(table, device, efficiencies, records);
             }
-            else if (ReadFactor(table) is { } factor)
+            else if (ReadFactor(table, records.Categories.Compiled) is { } factor)
             {
                 records.Factors.Add(factor);
             }
@@ -153,7 +153,7 @@ internal static class FactorsTable
         }
     }
 
-    private static Factor? ReadFactor(Table table)
+    private static Factor? ReadFactor(Table table, Category category)
     {
         // After a fault in the pollutant, any other stands in for it, so that the row's further faults are found too.
         var pollutant = table.Pollutant(CommonColumns.Pollutant) ?? Inventory.Pollutant.SOx;
@@ -165,7 +165,11 @@ internal static class FactorsTable
         }
 
         table.Account.Words.Remark(table.Text(Reference), "the reference");
-        var factor = FactorCells.Read(table, pollutant, table.Optional(Technology));
+        var factor = FactorCells.Read(
+            table,
+            pollutant,
+            MetalScope.Technology(table, table.Optional(Technology), category)
+        );
         var years = FactorYears.Read(table, table.Optional(Period) is null ? Year : Period);
         var from = table.Year(FromYear, required: false);
         var to = table.Year(ToYear, required: false);

@@ -74,7 +74,7 @@ internal static class ProcessStepsTable
         }
 
         var countries = CountryScope.On(table, records.Country);
-        MetalScope.On(table);
+        MetalScope.On(table, records.Categories);
         var rowsByText = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         var twins = new TwinRows(table, "are added up");
         var hours = new OperatingHours(table, Step);

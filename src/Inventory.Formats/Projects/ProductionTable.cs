@@ -7,6 +7,7 @@ using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
+using Inventory.Tables.Readings;
 using Inventory.Text;
 using static Inventory.Formats.SharedColumns.CommonColumns;
 
@@ -38,7 +39,7 @@ internal static class ProductionTable
             [
                 new(Technology, label => Technologies.Id(label) is not null && technologies.IsKey(label)),
                 new(CountryScope.Country, CountryScope.IsName),
-                new(MetalScope.Metal, Metals.IsOther),
+                new(MetalScope.Metal, label => Metals.IsOtherThan(records.Categories.Unlabelled.Nfr, label)),
             ],
         };
         Column[] optional =
@@ -79,6 +80,11 @@ internal static class ProductionTable
         return isFaultless || file.Name.Contains("production", StringComparison.OrdinalIgnoreCase);
     }
 
+    public static bool NamesCategories(InputFile file) =>
+        ReadingSearch.TryFind(file, Layouts(new ProjectRecords(new FolderSettings(), new Diagnostics())))?.Header
+            is { } header
+        && (header.Has(MetalScope.Nfr) || header.Has(MetalScope.Metal));
+
     public static void Read(InputFile file, ProjectRecords records)
     {
         using var table = Table.Open(file, records.Log, Layouts(records));
@@ -88,16 +94,16 @@ internal static class ProductionTable
         }
 
         var countries = CountryScope.On(table, records.Country, isNational: true);
-        var metals = MetalScope.On(table);
+        var metals = MetalScope.On(table, records.Categories);
         var marks = new ConfidentialMarks(table);
         var forgotten = new ForgottenCells(table, ColumnDefault.Confidential, ColumnDefault.Abatement);
         var rows = new List<ProductionRecord>();
         var doubts = new ProductionDoubts(table);
         table.Ending += doubts.Close;
-        table.Ending += () => Review(table, rows, records.Country);
+        table.Ending += () => Review(table, rows, records);
         while (table.Read())
         {
-            if (ReadRow(table, marks) is { } row)
+            if (ReadRow(table, marks, records.Categories.Compiled) is { } row)
             {
                 rows.Add(row);
                 doubts.Take(row);
@@ -117,10 +123,10 @@ internal static class ProductionTable
     }
 
     /// <summary>The current row, or null after an error.</summary>
-    private static ProductionRecord? ReadRow(Table table, ConfidentialMarks marks)
+    private static ProductionRecord? ReadRow(Table table, ConfidentialMarks marks, Category category)
     {
         var year = table.Year(Year);
-        var produced = ProducedCopper.Read(table, marks);
+        var produced = ProducedMetal.Read(table, marks, category);
         var row = new ProductionRecord(year ?? 0, produced.Mass, produced.Technology)
         {
             Abatement = Devices(table),
@@ -142,10 +148,10 @@ internal static class ProductionTable
         }
     }
 
-    private static void Review(Table table, List<ProductionRecord> rows, string country)
+    private static void Review(Table table, List<ProductionRecord> rows, ProjectRecords records)
     {
         TitledScope.ReviewTechnology(table, Production);
-        TitledScope.ReviewMetalAndCountry(table, Production, country);
+        TitledScope.ReviewMetalAndCountry(table, Production, records.Categories.Unlabelled, records.Country);
 
         if (rows.TrueForAll(row => row.Production != Mass.Zero))
         {

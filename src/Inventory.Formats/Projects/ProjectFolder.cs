@@ -47,7 +47,8 @@ internal sealed class ProjectFolder
     /// but not before those for one file. What is declared about it holds for the production in a single file.
     /// </param>
     /// <param name="log">For errors and findings.</param>
-    public static ProjectFolder Open(InputFile place, Diagnostics log)
+    /// <param name="nfr">The category to compile, or null for the project's own.</param>
+    public static ProjectFolder Open(InputFile place, Diagnostics log, string? nfr = null)
     {
         var isFile = File.Exists(place.Path);
         var folder = new ProjectFolder(isFile ? FolderOf(place.Path) : place.Path, place.Options);
@@ -79,6 +80,7 @@ internal sealed class ProjectFolder
             log.Error(new Source(place.Path), null, "The folder cannot be listed. Check that you may read it.");
         }
 
+        folder.ChooseCategory(nfr);
         return folder;
     }
 
@@ -139,6 +141,17 @@ internal sealed class ProjectFolder
     private static bool IsFurtherProjectFile(string name) =>
         name == SettingsFile.Name
         || (ProjectTable.OfFile(Stem(name)) is { } table && table != ProjectTable.Production && table.Hallmark is null);
+
+    // A project of one metal need not name it in each row, if its settings do.
+    private void ChooseCategory(string? nfr)
+    {
+        var isOfOneMetal =
+            Settings.Project.Nfr is not null && !Files(ProjectTable.Production).Any(ProductionTable.NamesCategories);
+        Settings = Settings.For(nfr) with
+        {
+            Unlabelled = isOfOneMetal ? Category.Of(Settings.Project.Nfr) : Category.Default,
+        };
+    }
 
     private InputFile FileAt(string relative, ReadOptions? declared = null)
     {

@@ -55,12 +55,13 @@ public static class ProjectReader
             return;
         }
 
+        var category = records.Categories.Compiled;
         foreach (var name in records.TablesOfOtherMetals)
         {
             records.Log.Error(
                 new Source(name),
                 MetalScope.Metal.Name,
-                "Every row is of another metal than copper. Give the table of copper production."
+                $"Every row is of another metal than {category.Metal}. Give rows with {category.Nfr} in a column 'nfr', or compile another category with --nfr."
             );
         }
     }

@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.Registers;
+using Inventory.Formats.Scopes;
 using Inventory.Formats.Settings;
 using Inventory.LifeCycle;
 using Inventory.Spatial;
@@ -16,6 +17,13 @@ internal sealed class ProjectRecords(FolderSettings settings, Diagnostics log)
     public Diagnostics Log => log;
 
     public string Country => settings.Project.Country;
+
+    public CategoryChoice Categories => settings.Categories;
+
+    /// <summary>What the rows of the compiled category carry as their code.</summary>
+    public string? Nfr => settings.Project.Nfr;
+
+    public List<AllocationRecord> Allocation { get; } = [];
 
     public List<ProductionRecord> Production { get; } = [];
 
@@ -64,11 +72,12 @@ internal sealed class ProjectRecords(FolderSettings settings, Diagnostics log)
         new()
         {
             Settings = settings.Project,
-            Production = Production,
+            Production = Production.ConvertAll(row => row with { Nfr = Nfr }),
             Facilities = Facilities,
             Releases = Releases,
-            ProcessSteps = ProcessSteps,
-            Factors = Factors,
+            Allocation = Allocation,
+            ProcessSteps = ProcessSteps.ConvertAll(row => row with { Nfr = Nfr }),
+            Factors = Factors.ConvertAll(row => row with { Nfr = Nfr }),
             Edition = Edition,
             Devices =
             [

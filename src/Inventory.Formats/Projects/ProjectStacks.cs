@@ -9,6 +9,10 @@ namespace Inventory.Formats.Projects;
 /// <summary>Reads what a project has about its stacks: measurements, permits, and the plants' yearly reports.</summary>
 internal static class ProjectStacks
 {
+    /// <summary>Says why the stacks of another category are not checked.</summary>
+    public static string OnlyForDefault(Category other) =>
+        $"The BAT levels are for {Category.Default.Metal} only, so no stack is checked for {other}.";
+
     public static BatLevels LevelsOf(ProjectFolder folder) =>
         folder.Settings.BatLevels is { } id ? BatLevel.SetIds[id] : BatLevels.Eu2016;
 
@@ -50,11 +54,15 @@ internal static class ProjectStacks
             .Read(folder, ProjectTable.Facilities)
             .Read(folder, ProjectTable.Releases);
         records.Registers.ReportMissing(own);
-        var plants = new PlantList(records.ToProject(), own);
+        var category = Category.Default;
+        var sites = new SiteList(CategoryRows.Of(records.ToProject(), category.Nfr, category.Nfr, own), own);
+        var plants = new PlantList(category, production: [], sites, allocation: null, own);
         return own.Errors.Count == 0 ? [.. plants.All] : [];
     }
 
     // The compilation reports the faults in the list of plants, so they are dropped here.
     private static List<FacilityRecord> ReadableFacilities(ProjectFolder folder) =>
-        new ProjectRecords(folder.Settings, new Diagnostics()).Read(folder, ProjectTable.Facilities).Facilities;
+        new ProjectRecords(folder.Settings, new Diagnostics())
+            .Read(folder, ProjectTable.Facilities)
+            .Facilities.FindAll(row => Category.Of(row.Nfr).IsDefault);
 }

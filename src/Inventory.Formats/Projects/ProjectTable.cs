@@ -32,6 +32,9 @@ internal sealed record ProjectTable(
             MayHaveSuffix = true,
         };
 
+    public static ProjectTable Allocation { get; } =
+        new("allocation", _ => [AllocationRows.Layout], AllocationRows.Read) { Hallmark = AllocationRows.Nfr };
+
     public static ProjectTable ProcessSteps { get; } =
         new("process-steps", _ => [ProcessStepsTable.Layout], ProcessStepsTable.Read);
 
@@ -75,6 +78,7 @@ internal sealed record ProjectTable(
         Production,
         Facilities,
         Releases,
+        Allocation,
         ProcessSteps,
         Factors,
         Devices,
@@ -87,7 +91,7 @@ internal sealed record ProjectTable(
 
     /// <summary>The tables that emissions are compiled from. Each comes after those that it needs.</summary>
     public static IReadOnlyList<ProjectTable> OfInventory { get; } =
-    [Factors, Production, Facilities, Releases, ProcessSteps, Devices, Surrogate];
+    [Factors, Production, Facilities, Releases, Allocation, ProcessSteps, Devices, Surrogate];
 
     /// <summary>The names by which the settings may declare a table.</summary>
     public static TableNames KnownNames { get; } = new([.. All.Select(table => table.Name)], name => Named(name)?.Name);

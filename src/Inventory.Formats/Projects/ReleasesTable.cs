@@ -32,7 +32,14 @@ internal static class ReleasesTable
     private static readonly Layout Own = new(
         "releases",
         [Facility, Year, CommonColumns.Pollutant, Amount],
-        [CommonColumns.Unit, CommonColumns.Uncertainty, Media.Medium, CountryScope.Country]
+        [
+            CommonColumns.Unit,
+            CommonColumns.Uncertainty,
+            ReleaseCells.Stack,
+            ReleaseCells.Share,
+            Media.Medium,
+            CountryScope.Country,
+        ]
     )
     {
         Spreads = [YearsAcross(Amount), PollutantsAcross(Amount)],
@@ -128,16 +135,20 @@ internal static class ReleasesTable
             var pollutant = table.Pollutant(CommonColumns.Pollutant);
             var amount = ReleaseCells.Read(table, Amount);
             var uncertainty = table.Percentage(CommonColumns.Uncertainty);
+            var share = table.Share(ReleaseCells.Share);
+            var stack = table.Optional(ReleaseCells.Stack);
             if (!table.RowIsSound || id is null || year is null || pollutant is null || amount is null)
             {
                 continue;
             }
 
-            twins.Take((id, year, pollutant, amount));
+            twins.Take((id, year, pollutant, amount, stack));
             records.Releases.Add(
                 new ReleaseRecord(ids.GetValueOrDefault(id, id), year.Value, pollutant, amount.Value)
                 {
                     Uncertainty = uncertainty,
+                    Stack = stack,
+                    Share = share,
                     Source = table.Source,
                 }
             );

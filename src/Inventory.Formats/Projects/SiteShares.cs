@@ -4,25 +4,12 @@ using Inventory.Text;
 namespace Inventory.Formats.Projects;
 
 /// <summary>
-/// Raises doubts about the facilities table's <c>share</c>, which is copper's part of all that a site reports.
+/// Raises doubts about the facilities table's <c>share</c>, which is the category's part of all that a site reports.
 /// </summary>
 internal static class SiteShares
 {
     /// <summary>A share that is typed as a whole percentage may be off by this much.</summary>
     private const double Rounding = 0.0051;
-
-    /// <summary>Doubts the plants that have no share, although the table gives them other metals too.</summary>
-    public static void DoubtMissing(Table table, List<FacilityRecord> plants, HashSet<string> withOtherMetals)
-    {
-        foreach (var plant in plants.Where(plant => plant.Share is null && withOtherMetals.Contains(plant.Facility)))
-        {
-            table.Leftovers.AddDoubt(
-                plant.Facility,
-                $"{Prose.Quote(plant.Facility)} makes other metals too, "
-                    + "and without a share all its reports count as copper's"
-            );
-        }
-    }
 
     /// <summary>Doubts shares that equal the plants' parts of production in every year.</summary>
     public static void DoubtMarketShares(Table table, List<FacilityRecord> plants, List<ProductionRecord> national)
@@ -33,7 +20,7 @@ internal static class SiteShares
         {
             table.Leftovers.AddDoubt(
                 "shares",
-                "the shares are read as copper's part of each site's reports, "
+                "the shares are read as this metal's part of each site's reports, "
                     + "although they equal the plants' parts of production"
             );
         }

@@ -51,6 +51,7 @@ internal sealed class StrayFiles(ProjectFolder folder, IReadOnlyList<string> nam
         "bat",
         "loads",
         "bat-reports",
+        "site-balance",
         "ghg",
         "recalculations",
         "readme",

@@ -48,13 +48,21 @@ internal sealed class ExportReader(Table table, RegisterLayout register, Renamin
         }
 
         var uncertainty = table.Percentage(CommonColumns.Uncertainty);
+        var share = table.Share(ReleaseCells.Share);
+        var stack = table.Optional(ReleaseCells.Stack);
         if (!table.RowIsSound)
         {
             return null;
         }
 
-        twins.Take((plant, year, pollutant, amount));
-        return new ReleaseRecord(plant, year, pollutant, amount) { Uncertainty = uncertainty, Source = table.Source };
+        twins.Take((plant, year, pollutant, amount, stack));
+        return new ReleaseRecord(plant, year, pollutant, amount)
+        {
+            Uncertainty = uncertainty,
+            Stack = stack,
+            Share = share,
+            Source = table.Source,
+        };
     }
 
     /// <summary>Raises the findings about the whole table. Call it after the last row.</summary>

@@ -23,7 +23,7 @@ internal sealed class ListedPlantRows
     private readonly HashSet<string> namedOthers = [];
     private bool namesOthers;
 
-    public ListedPlantRows(Table table, RegisterLayout register, IReadOnlyList<string> ids)
+    public ListedPlantRows(Table table, RegisterLayout register, IReadOnlyCollection<string> ids)
     {
         this.table = table;
         this.register = register;

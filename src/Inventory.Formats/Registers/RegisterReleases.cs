@@ -16,7 +16,7 @@ internal sealed class RegisterReleases(
     List<ReleaseRecord> releases
 )
 {
-    private readonly List<string> listed = facilities.ConvertAll(row => row.Facility);
+    private readonly NewIds newIds = new(facilities, releases);
     private readonly HashSet<int> years =
     [
         .. production.Select(row => row.Year),
@@ -46,8 +46,8 @@ internal sealed class RegisterReleases(
             return;
         }
 
-        ReadRows(table, reader, new ListedPlantRows(table, register, listed).ReadId, years);
-        if (listed.Count == 0)
+        ReadRows(table, reader, new ListedPlantRows(table, register, newIds.Listed).ReadId, years);
+        if (facilities.Count == 0)
         {
             table.Log.Finding(
                 FindingKind.MissingPlant,
@@ -69,7 +69,15 @@ internal sealed class RegisterReleases(
             return;
         }
 
-        log.AddRange(renamings.Findings());
+        var namesakes = newIds.Findings(exports).ToList();
+        log.AddRange(namesakes);
+        log.AddRange(
+            renamings
+                .Findings()
+                .Where(other =>
+                    !namesakes.Exists(known => known.Facility == other.Facility && known.Year == other.Year)
+                )
+        );
         List<FacilityRecord> missing =
         [
             .. facilities
@@ -88,12 +96,14 @@ internal sealed class RegisterReleases(
     {
         while (table.Read())
         {
-            if (readId() is not { } id)
+            if (readId() is not { } written)
             {
                 continue;
             }
 
+            var id = newIds.PlantOf(written);
             found.Add(id);
+            newIds.TakeName(id, table.Text(RegisterLayout.Name));
             if (reader.ReadRow(id, wantedYears) is { } release)
             {
                 releases.Add(release);

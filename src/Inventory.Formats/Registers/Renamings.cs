@@ -80,7 +80,7 @@ internal sealed class Renamings(List<FacilityRecord> facilities, List<ReleaseRec
                     year,
                     $"{Prose.Quote(plant.Key)} has reports until {lastReported} and none in {year}. "
                         + $"The rows of {List(newcomers)} start in {year}, and are set aside as other plants. "
-                        + "If the plant has a new id, map that to the old one with names in its [[source]]."
+                        + "If the plant has a new id, add that under aliases in the facilities table."
                 );
             }
         }

@@ -1,3 +1,4 @@
+using Inventory.Estimation;
 using Inventory.Formats.Output;
 using OneOf;
 
@@ -57,4 +58,15 @@ internal static class EmissionTables
         var figure = value.Match(mass => ((Field)mass.In(unit)).Readable, key => key.ToString());
         return Field.Figure(tier is null ? figure + NoTier : $"{figure} T{(int)tier}");
     }
+
+    public static OutputTable SiteBalance(IEnumerable<SiteBalanceRow> rows) =>
+        OutputTable.Of(
+            rows,
+            ("facility", row => row.Facility),
+            ("year", row => row.Year),
+            ("pollutant", row => row.Pollutant.Id),
+            ("nfr", row => row.Nfr ?? "unallocated"),
+            ("amount", row => row.Amount.In(Unit.Kilogram)),
+            ("unit", _ => Unit.Kilogram.Symbol)
+        );
 }

@@ -45,7 +45,7 @@ internal static partial class TitledScope
     }
 
     /// <summary>Warns where a table without a column for them seems to be of another metal or country.</summary>
-    public static void ReviewMetalAndCountry(Table table, Column figures, string country)
+    public static void ReviewMetalAndCountry(Table table, Column figures, Category category, string country)
     {
         var hasMetals = table.Has(MetalScope.Metal) || table.Has(MetalScope.Nfr);
         var hasCountries =
@@ -53,9 +53,13 @@ internal static partial class TitledScope
         foreach (var text in Labels(table, figures))
         {
             List<string> words = [.. Names.Id(text).Split('-').Where(word => word.Length >= ShortestName)];
-            if (!hasMetals && Metals.IsOther(string.Join(' ', words)) && Metals.IsOther(text))
+            if (
+                !hasMetals
+                && Metals.IsOtherThan(category.Nfr, string.Join(' ', words))
+                && Metals.IsOtherThan(category.Nfr, text)
+            )
             {
-                Doubt(table, text, "another metal, and the rows are read as copper's");
+                Doubt(table, text, $"another metal, and the rows are read as {category.Metal}'s");
             }
 
             if (!hasCountries && NamesOnlyOtherCountries(words, country))

@@ -1,3 +1,4 @@
+using Inventory.Formats.Scopes;
 using Inventory.LifeCycle;
 using Inventory.Tables.Files;
 using Inventory.Text;
@@ -8,6 +9,14 @@ namespace Inventory.Formats.Settings;
 internal sealed record FolderSettings
 {
     public ProjectSettings Project { get; init; } = new();
+
+    /// <summary>The category of the rows that name none.</summary>
+    public Category Unlabelled { get; init; } = Category.Default;
+
+    /// <summary>The category that each acknowledgement names, in their order. Null is the project's own.</summary>
+    public IReadOnlyList<string?> AcknowledgedFor { get; init; } = [];
+
+    public CategoryChoice Categories => new(Category.Of(Project.Nfr), Unlabelled);
 
     /// <summary>The path of the country's whole Annex I, from the project's folder.</summary>
     public string? NationalWorkbook { get; init; }
@@ -35,6 +44,33 @@ internal sealed record FolderSettings
 
     /// <summary>The settings for single files, each named with or without its extension.</summary>
     public IReadOnlyList<(string File, ReadOptions Options)> InputByFile { get; init; } = [];
+
+    /// <summary>
+    /// The settings for a run of one category, which is the project's own if it is null. What the expert has said of the
+    /// project's own category does not hold for another.
+    /// </summary>
+    public FolderSettings For(string? nfr)
+    {
+        var own = Category.Of(Project.Nfr).Nfr;
+        var compiled = nfr ?? own;
+        var acknowledgements = Project.Review.Acknowledgements.Where((_, i) => (AcknowledgedFor[i] ?? own) == compiled);
+        var project = Project with
+        {
+            Nfr = nfr ?? Project.Nfr,
+            Review = Project.Review with { Acknowledgements = [.. acknowledgements] },
+        };
+        if (compiled == own)
+        {
+            return this with { Project = project };
+        }
+
+        return this with
+        {
+            Project = project with { KeyCategories = [], TimeSeries = project.TimeSeries with { Surrogate = false } },
+            ReportTitle = null,
+            ReportSubtitle = null,
+        };
+    }
 
     /// <summary>Whether a <c>[[source]]</c> declares a file for the table of this name.</summary>
     public bool Declares(string table) => Sources.Any(source => source.Table == table);

@@ -25,9 +25,11 @@ internal static class SettingsFile
         var review = top.Section("review");
         var uncertainty = top.Section("uncertainty");
         var report = top.Section("report");
+        var acknowledgements = top.Sections("acknowledge");
         var settings = new FolderSettings
         {
-            Project = ReadProject(top, review, uncertainty),
+            Project = ReadProject(top, review, uncertainty, acknowledgements),
+            AcknowledgedFor = acknowledgements.ConvertAll(ReadCategory),
             NationalWorkbook = top.Text("national_workbook"),
             GhgSourceId = LazyChoice(top.Section("ghg"), "source", () => GhgSource.All.Select(source => source.Id)),
             BatLevels = LazyChoice(top.Section("bat"), "levels", () => BatLevel.SetIds.Keys),
@@ -48,12 +50,14 @@ internal static class SettingsFile
     private static ProjectSettings ReadProject(
         SettingsSection top,
         SettingsSection review,
-        SettingsSection uncertainty
+        SettingsSection uncertainty,
+        List<SettingsSection> acknowledgements
     ) =>
         new()
         {
             Source = top.Source,
             Country = ReadCountry(top) ?? Defaults.Country,
+            Nfr = ReadCategory(top),
             Date = top.Date("date"),
             Version = top.Text("version"),
             BaseYear = top.Year("base_year"),
@@ -64,7 +68,7 @@ internal static class SettingsFile
             {
                 Jump = review.Percent("jump") ?? Defaults.Review.Jump,
                 Level = review.Whole("level", ReviewLevels.First, ReviewLevels.Latest) ?? Defaults.Review.Level,
-                Acknowledgements = top.Sections("acknowledge").ConvertAll(ReadAcknowledgement),
+                Acknowledgements = acknowledgements.ConvertAll(ReadAcknowledgement),
             },
             Uncertainty = new UncertaintySettings
             {
@@ -76,6 +80,21 @@ internal static class SettingsFile
     // The tables behind these words are loaded only for a project that names one.
     private static string? LazyChoice(SettingsSection section, string key, Func<IEnumerable<string>> words) =>
         section.Choice(key, section.Peek(key) is null ? [] : [.. words()]);
+
+    private static string? ReadCategory(SettingsSection section)
+    {
+        var text = section.Text("nfr");
+        var code = text is null ? null : Metals.CodeOf(text);
+        if (text is not null && code is null)
+        {
+            section.Error(
+                "nfr",
+                $"nfr cannot be {Prose.Quote(text)}. Give the code of a category, such as \"{Category.Default.Nfr}\"."
+            );
+        }
+
+        return code;
+    }
 
     private static string? ReadCountry(SettingsSection top)
     {

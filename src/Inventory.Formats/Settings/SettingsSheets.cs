@@ -19,13 +19,14 @@ internal static partial class SettingsSheets
     private static readonly Column Pollutants = new("pollutants", Holds.Text, "pollutant");
     private static readonly Column Years = new("years", Holds.Text, "year");
     private static readonly Column Facility = new("facility", Holds.Text, "plant");
+    private static readonly Column Nfr = new("nfr", Holds.Text);
 
     public static Layout Settings { get; } =
         new("settings", [Setting, Value], []) { Harmless = ["help", "meaning", "description", "default"] };
 
     /// <summary>Each row is an <c>[[acknowledge]]</c>, whose keys are the names of these columns.</summary>
     public static Layout Explanations { get; } =
-        new("explanations", [Check, Explanation], [Pollutants, Years, Facility]);
+        new("explanations", [Check, Explanation], [Pollutants, Years, Facility, Nfr]);
 
     /// <summary>The settings in the two sheets.</summary>
     /// <param name="workbook">The workbook.</param>

@@ -8,6 +8,24 @@ namespace Inventory.Formats.SharedColumns;
 /// <summary>Reads what a project's own table of releases and a register's export have in common.</summary>
 internal static class ReleaseCells
 {
+    public static readonly Column Stack = new(
+        "stack",
+        Holds.Text,
+        "stack id",
+        "stack name",
+        "emission point",
+        "release point",
+        "chimney"
+    )
+    {
+        IsIncidental = true,
+    };
+
+    public static readonly Column Share = new("share", Holds.SmallNumber, "copper share", "site share")
+    {
+        IsIncidental = true,
+    };
+
     /// <summary>The release, or null where it is empty, withheld or a key, which counts as not reported.</summary>
     /// <param name="table">The table.</param>
     /// <param name="amount">The column of the releases.</param>

@@ -59,7 +59,7 @@ internal sealed class CountryChoice(string? asked)
         if (asked is not null)
         {
             return Code is null
-                ? $"The file has no rows of copper for {Prose.Quote(asked)}. Choose one of {list}."
+                ? $"The file has no rows of this category for {Prose.Quote(asked)}. Choose one of {list}."
                 : null;
         }
 

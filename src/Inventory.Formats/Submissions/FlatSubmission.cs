@@ -48,8 +48,8 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
             log.Error(
                 file.Source,
                 null,
-                $"The file has no rows of copper production ({Sectors.CopperCode}, or 2 C 5 a in NFR09). "
-                    + "Export it by NFR code: GNFR sectors and national totals do not show copper."
+                $"The file has no rows of {sectors.Subject.Metal} production ({sectors.Subject.Nfr}). "
+                    + $"Export it by NFR code: GNFR sectors and national totals do not show {sectors.Subject.Metal}."
             );
         }
 
@@ -173,7 +173,7 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
                 .Add(table.Row);
         }
 
-        return table.Mass(figure, FlatColumns.Value, FlatColumns.Unit, isActivity ? UnitText.Copper : UnitText.Release);
+        return table.Mass(figure, FlatColumns.Value, FlatColumns.Unit, isActivity ? UnitText.Metal : UnitText.Release);
     }
 
     private NotationKey? ReadNotation()
@@ -205,8 +205,8 @@ internal sealed class FlatSubmission(Table table, CountryChoice choice, Sectors 
             return new Figure { Key = key };
         }
 
-        // Only copper must not be negative. Adjustments are, and a slip in another sector must not bar the file.
-        return code == Sectors.CopperCode
+        // Only the category that is asked for must not be negative. Adjustments are, and a slip in another sector must not bar the file.
+        return code == sectors.Subject.Nfr
             ? table.Amount(FlatColumns.Value)
             : table.Figure(FlatColumns.Value, mayBeNegative: true);
     }

@@ -8,17 +8,21 @@ namespace Inventory.Formats.Submissions;
 internal readonly record struct Sector(string Code, RowKind Kind);
 
 /// <summary>The sectors that a reader keeps, and their codes as flat files write them.</summary>
-internal sealed class Sectors(params string[] codes)
+/// <param name="subject">The category that is asked for.</param>
+/// <param name="others">The sectors that are kept beside it, or null for all.</param>
+internal sealed class Sectors(Category subject, string[]? others)
 {
-    public const string CopperCode = NfrRow.Copper;
+    public static Sectors All { get; } = AllFor(nfr: null);
 
-    public static Sectors Copper { get; } = new(CopperCode);
+    public Category Subject => subject;
 
-    public static Sectors CopperAndCombustion { get; } = new(CopperCode, "1A2b");
+    public static Sectors AllFor(string? nfr) => new(Category.Of(nfr), others: null);
 
-    public static Sectors All { get; } = new();
+    public static Sectors Only(string? nfr) => new(Category.Of(nfr), others: []);
 
-    public bool Has(string code) => this == All || codes.Contains(code);
+    public static Sectors WithCombustion(string? nfr) => new(Category.Of(nfr), [NfrCodes.Combustion]);
+
+    public bool Has(string code) => code == subject.Nfr || others?.Contains(code) != false;
 
     /// <summary>Reads a code such as "N14 2C7a" or "2.C.7.a", or the name of a total.</summary>
     public static Sector Parse(string text)
@@ -28,7 +32,7 @@ internal sealed class Sectors(params string[] codes)
         {
             null when Names.Key(name) is "nationaltotal" or "total" => new(name, RowKind.NationalTotal),
             null => new(name, RowKind.Other),
-            NfrRow.CopperOf2009 => new(CopperCode, RowKind.Category),
+            var old when NfrRow.Since2014(old) is { } code => new(code, RowKind.Category),
             var code => new(code, IsOutsideTotal(name, code) ? RowKind.Other : RowKind.Category),
         };
     }

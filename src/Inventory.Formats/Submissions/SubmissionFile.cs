@@ -36,7 +36,11 @@ public static class SubmissionFile
     public static OneOf<Submission, InputErrors> Read(string path, string? country = null, bool allSectors = false)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Read(InputFile.At(path), country, allSectors ? Sectors.All : Sectors.CopperAndCombustion);
+        return Read(
+            InputFile.At(path),
+            country,
+            allSectors ? Sectors.All : Sectors.WithCombustion(Category.Default.Nfr)
+        );
     }
 
     internal static OneOf<Submission, InputErrors> Read(InputFile file, string? country, Sectors sectors)
@@ -52,7 +56,7 @@ public static class SubmissionFile
 
             // A flat file may have been saved from a spreadsheet program.
             return AnnexIReader
-                .Read(file)
+                .Read(file, sectors.Subject.Nfr)
                 .Match(
                     whole => Select(whole, country, sectors),
                     errors => FlatColumns.HasHeadings(file) ? FlatSubmission.Read(file, country, sectors) : errors

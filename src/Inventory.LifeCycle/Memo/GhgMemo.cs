@@ -28,16 +28,17 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
         ArgumentNullException.ThrowIfNull(inventory);
         ArgumentNullException.ThrowIfNull(materials);
         ArgumentNullException.ThrowIfNull(source);
-        if (materials.Count == 0 && !inventory.Years.Any(MayHaveFootprint))
+        if (materials.Count == 0 && inventory.Category.IsDefault && !inventory.Years.Any(MayHaveFootprint))
         {
             return new GhgMemo([], []);
         }
 
-        var footprint = CopperFootprint.Under(source);
+        // The publications have a life cycle for the default category's metal alone.
+        var footprint = inventory.Category.IsDefault ? CopperFootprint.Under(source) : null;
         var table = new FactorTable(source, source.Factors());
         var withheldYears = inventory.Years.Where(year => year.IsAbridged).Select(year => (int?)year.Year).ToHashSet();
         var lines = inventory
-            .Years.SelectMany(year => ProductionLines(year, footprint))
+            .Years.SelectMany(year => ProductionLines(year, footprint, source))
             .Concat(MaterialLines(materials, table, source))
             .Select(line => withheldYears.Contains(line.Year) ? Withheld(line) : line)
             .OrderBy(line => line.Year ?? int.MaxValue);
@@ -53,7 +54,11 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
     private static string Item(string? technology) =>
         technology is Technologies.Primary or Technologies.Secondary ? technology : Other;
 
-    private static IEnumerable<MemoLine> ProductionLines(CompiledYear year, CopperFootprint footprint)
+    private static IEnumerable<MemoLine> ProductionLines(
+        CompiledYear year,
+        CopperFootprint? footprint,
+        GhgSource source
+    )
     {
         MemoLine Line(string item, OneOf<Mass, NotationKey> mass, Co2ePerTonne? factor)
         {
@@ -61,7 +66,15 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
                 made => factor is { } known ? known * made : NotationKey.NE,
                 key => key
             );
-            return new MemoLine(year.Year, MemoKind.Production, item, mass, factor, emissions, footprint.Source);
+            return new MemoLine(
+                year.Year,
+                MemoKind.Production,
+                item,
+                mass,
+                factor,
+                emissions,
+                footprint?.Source ?? source
+            );
         }
 
         // A year with a key for its production shows that key twice, and so does not tell which technologies it has.
@@ -70,8 +83,8 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
         {
             return
             [
-                Line(Technologies.Primary, production, footprint.Primary),
-                Line(Technologies.Secondary, production, footprint.Secondary),
+                Line(Technologies.Primary, production, footprint?.Primary),
+                Line(Technologies.Secondary, production, footprint?.Secondary),
             ];
         }
 
@@ -81,8 +94,8 @@ public sealed record GhgMemo(IReadOnlyList<MemoLine> Lines, IReadOnlyList<Findin
         );
         (string Name, Co2ePerTonne? Factor)[] items =
         [
-            (Technologies.Primary, footprint.Primary),
-            (Technologies.Secondary, footprint.Secondary),
+            (Technologies.Primary, footprint?.Primary),
+            (Technologies.Secondary, footprint?.Secondary),
             (Other, null),
         ];
         return items

@@ -7,8 +7,6 @@ internal static class Wording
 {
     private const int LongestName = 120;
 
-    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
-
     /// <summary>"source reduction" for the id <c>source-reduction</c>.</summary>
     public static string Spaced(string id) => id.Replace('-', ' ');
 
@@ -33,7 +31,7 @@ internal static class Wording
     public static string Category(string nfr) => nfr.Length == 4 ? string.Join('.', nfr.ToCharArray()) : nfr;
 
     /// <summary>"Lead (Pb)".</summary>
-    public static string Title(Pollutant pollutant) => Capital($"{pollutant.Name} ({pollutant.Id})");
+    public static string Title(Pollutant pollutant) => Prose.Capital($"{pollutant.Name} ({pollutant.Id})");
 
     /// <summary>"Pb, Cd and Hg".</summary>
     public static string List(IEnumerable<Pollutant> pollutants) =>

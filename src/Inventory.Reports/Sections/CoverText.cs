@@ -17,7 +17,10 @@ internal static class CoverText
     /// <summary>The cover. Each of the three texts is the user's, and may be null.</summary>
     public static Cover Of(CompiledInventory inventory, string? title, string? subtitle, string? countryName)
     {
-        var shownTitle = Wording.Short(title ?? "Air emissions from copper production", LongestTitle);
+        var shownTitle = Wording.Short(
+            title ?? $"Air emissions from {inventory.Category.Metal} production",
+            LongestTitle
+        );
         var countryCode = inventory.Country == NoCountry ? null : inventory.Country;
         var country = countryName ?? countryCode;
         return new Cover(

@@ -87,7 +87,7 @@ internal sealed class FactorTables(Chapter chapter, IReadOnlyList<CompiledYear> 
         if (use.Factors.Count > 0)
         {
             yield return $"{page.NextTable} lists the factors that enter the estimates, "
-                + $"each for a tonne of copper unless its unit says otherwise.";
+                + $"each for a tonne of {chapter.Inventory.Category.Metal} unless its unit says otherwise.";
             yield return WhoseFactors();
         }
 

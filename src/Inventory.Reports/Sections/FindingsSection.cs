@@ -36,7 +36,7 @@ internal sealed class FindingsSection(Chapter chapter) : Section(chapter, Anchor
     /// <summary>"Implied factor: above the interval". It is made from the id, so any check has one.</summary>
     public static string Heading(Finding finding)
     {
-        var heading = Wording.Capital(Wording.Spaced(finding.Check));
+        var heading = Prose.Capital(Wording.Spaced(finding.Check));
         foreach (var (fromId, spelling) in Spellings)
         {
             heading = heading.Replace(fromId, spelling, StringComparison.Ordinal);
@@ -61,7 +61,7 @@ internal sealed class FindingsSection(Chapter chapter) : Section(chapter, Anchor
         var entries = 0;
         foreach (var list in lists.OrderBy(list => list.Key))
         {
-            page.AddSubheading($"{Wording.Capital(Noun(list.Key))}s");
+            page.AddSubheading($"{Prose.Capital(Noun(list.Key))}s");
             foreach (var group in list.Take(MostGroups))
             {
                 entries++;

@@ -26,7 +26,13 @@ internal sealed class GreenhouseSection(Chapter chapter)
             $"Life-cycle figures include mines and power stations in other countries, and emissions avoided.",
             $"They show an order of magnitude beside the air pollutants, and are written into no annex."
         );
-        page.AddSubheading("Copper production");
+        if (!Chapter.Inventory.Category.IsDefault)
+        {
+            page.AddParagraph($"The memo has no life-cycle factor for making {Metal}, so it is not estimated (NE).");
+            return;
+        }
+
+        page.AddSubheading(Chapter.Inventory.Category.Title);
         if (productionLines.Exists(line => line.Emissions.Key is null))
         {
             WriteProduction(page);

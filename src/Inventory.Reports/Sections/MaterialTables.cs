@@ -2,6 +2,7 @@ using Inventory.LifeCycle;
 using Inventory.Reports.Documents;
 using Inventory.Reports.Language;
 using Inventory.Reports.Workings;
+using Inventory.Text;
 
 namespace Inventory.Reports.Sections;
 
@@ -94,7 +95,7 @@ internal sealed class MaterialTables(Figures figures)
         var pathways = withNumber.Select(factor => factor.Pathway).Distinct().Order().ToList();
         var table = new Table(
             $"Greenhouse gas factors for copper wire, {LifeCycleWorkings.FactorUnit}",
-            [Column.Text("Source"), .. pathways.Select(pathway => Column.Number(Wording.Capital(Name(pathway))))]
+            [Column.Text("Source"), .. pathways.Select(pathway => Column.Number(Prose.Capital(Name(pathway))))]
         );
         foreach (var source in GhgSource.All)
         {

@@ -3,6 +3,7 @@ using Inventory.Reports.Documents;
 using Inventory.Reports.Facts;
 using Inventory.Reports.Language;
 using Inventory.Reports.Workings;
+using Inventory.Text;
 
 namespace Inventory.Reports.Sections;
 
@@ -140,6 +141,6 @@ internal sealed class OverviewTable(Chapter chapter, CompiledYear year)
     private string PollutantsWith(NotationKey key)
     {
         var pollutants = year.Cells.Where(cell => cell.Key == key).Select(cell => cell.Pollutant);
-        return $"{Wording.Capital(Wording.Meaning(key))} ({key}) in {year.Year}: {Wording.List(pollutants)}.";
+        return $"{Prose.Capital(Wording.Meaning(key))} ({key}) in {year.Year}: {Wording.List(pollutants)}.";
     }
 }

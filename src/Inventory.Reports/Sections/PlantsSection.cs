@@ -25,6 +25,7 @@ internal sealed class PlantsSection(Chapter chapter) : Section(chapter, Anchors.
         page.AddParagraph(Introduction(page, plants.Count));
         page.AddTable(PlantTable(plants));
         new CoverageTables(Chapter, years).Write(page);
+        new BalanceTable(Chapter).Write(page);
     }
 
     /// <summary>The plant's name with its id under it, or the id alone.</summary>
@@ -39,16 +40,20 @@ internal sealed class PlantsSection(Chapter chapter) : Section(chapter, Anchors.
         return $"{Wording.Short(name)}{Phrase.Aside(id)}";
     }
 
-    /// <summary>The plant's technologies, with copper's share of its releases where that is not all.</summary>
+    /// <summary>The plant's technologies, with the category's share of its releases where that is not all.</summary>
     private static Phrase TechnologyOf(Plant plant)
     {
         var kinds = Wording.Short(Prose.List(plant.Rows.Select(row => row.Kind.ToString()).Distinct()));
-        if (plant.Share is not { Base: < 1 } share)
+        // Where the shares differ by pollutant, the table of the balance shows them.
+        var shares = plant
+            .OwnReports.Values.Select(report => Math.Round(report.Share, digits: 9))
+            .DefaultIfEmpty(plant.Share?.Base ?? 1);
+        if (shares.Distinct().ToList() is not [< 1 and var share])
         {
             return $"{kinds}";
         }
 
-        var remark = Phrase.Aside($"{Printed.Percent(100 * share.Base)} of the site's releases");
+        var remark = Phrase.Aside($"{Printed.Percent(100 * share)} of the site's releases");
         return $"{kinds}{remark}";
     }
 

@@ -7,7 +7,7 @@ using Inventory.Text;
 
 namespace Inventory.Reports.Sections;
 
-/// <summary>What the category covers, and how much copper was made.</summary>
+/// <summary>What the category covers, and how much metal was made.</summary>
 internal sealed class ProductionSection(Chapter chapter) : Section(chapter, Anchors.Production, "Source and production")
 {
     public override void Write(Page page)
@@ -63,8 +63,9 @@ internal sealed class ProductionSection(Chapter chapter) : Section(chapter, Anch
 
     private IEnumerable<Phrase> Scope()
     {
+        var how = Chapter.Inventory.Factors.Defaults.Scope is { } scope ? $" {scope}" : "";
         yield return $"Category {Wording.Category(Chapter.Inventory.Nfr)} covers the process emissions of making "
-            + $"copper from ore concentrate (primary copper) and from scrap (secondary copper).";
+            + $"{Metal}{how}.";
         yield return $"Emissions from the fuel that the plants burn belong to category 1.A.2.b.";
         if (Chapter.Inventory.Settings.Tier3.Include is { Count: > 0 } included)
         {
@@ -100,7 +101,7 @@ internal sealed class ProductionSection(Chapter chapter) : Section(chapter, Anch
         var yearsByKey = History.Years.ToLookup(year => year.Production.Key);
         if (yearsByKey.Contains(NotationKey.NO))
         {
-            yield return $"No copper was produced in {Wording.Years(yearsByKey[NotationKey.NO])} (NO).";
+            yield return $"No {Metal} was produced in {Wording.Years(yearsByKey[NotationKey.NO])} (NO).";
         }
 
         if (yearsByKey.Contains(NotationKey.NE))
@@ -123,9 +124,9 @@ internal sealed class ProductionSection(Chapter chapter) : Section(chapter, Anch
     {
         Bar BarOf(ProductionPart part) => new(part.Year.Year, part.Kilotonnes, split.WorkingOf(part));
         var bars = split.Parts.ToLookup(part => part.Group, BarOf);
-        return new BarChart("Copper production, kt")
+        return new BarChart($"{Prose.Capital(Metal)} production, kt")
         {
-            Description = "Copper production by year, in kt. The appendix has the figures.",
+            Description = $"{Prose.Capital(Metal)} production by year, in kt. The appendix has the figures.",
             Unit = "kt",
             Axis = YearAxis.Over(History.Years, year => year.Production.Key),
             Series = [.. split.Groups.Select(group => new BarSeries(split.Name(group), [.. bars[group]]))],

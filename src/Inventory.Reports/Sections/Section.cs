@@ -21,6 +21,8 @@ internal abstract class Section(Chapter chapter, string anchor, string title)
 
     protected Chapter Chapter => chapter;
 
+    protected string Metal => chapter.Inventory.Category.Metal;
+
     protected History History => chapter.History;
 
     protected Figures Figures => chapter.Figures;

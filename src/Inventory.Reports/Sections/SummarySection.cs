@@ -48,8 +48,8 @@ internal sealed class SummarySection(Chapter chapter) : Section(chapter, Anchors
         }
     }
 
-    private static Phrase NothingProduced(string years) =>
-        $"No copper was produced in {years}, so every pollutant is reported as not occurring (NO).";
+    private Phrase NothingProduced(string years) =>
+        $"No {Metal} was produced in {years}, so every pollutant is reported as not occurring (NO).";
 
     private static string NameOrCount(List<Pollutant> some, int all)
     {
@@ -82,14 +82,14 @@ internal sealed class SummarySection(Chapter chapter) : Section(chapter, Anchors
 
         if (Chapter.Inventory.KeyCategories is { Count: > 0 } keyCategories)
         {
-            yield return $"Copper production is a key category for {Wording.List(keyCategories)}.";
+            yield return $"{Prose.Capital(Metal)} production is a key category for {Wording.List(keyCategories)}.";
         }
     }
 
     private Phrase Produced(DatedMass latest)
     {
         var comparison = Figures.ComparingClause(RelativeChange.OfProduction(History.Base, latest.Year));
-        return $"Copper production in {latest.Year.Year} was {Figures.ProductionWithUnit(latest)}{comparison}.";
+        return $"{Prose.Capital(Metal)} production in {latest.Year.Year} was {Figures.ProductionWithUnit(latest)}{comparison}.";
     }
 
     private Phrase NoProductionFigure(CompiledYear latest, NotationKey key)
@@ -97,10 +97,10 @@ internal sealed class SummarySection(Chapter chapter) : Section(chapter, Anchors
         var hasNeverProduced = History.Years.All(year => year.Production.Key == NotationKey.NO);
         return key switch
         {
-            NotationKey.C => $"Copper production in {latest.Year} is confidential (C).",
+            NotationKey.C => $"{Prose.Capital(Metal)} production in {latest.Year} is confidential (C).",
             NotationKey.NO when hasNeverProduced => NothingProduced(Wording.Years(History.Years)),
             NotationKey.NO => NothingProduced(Wording.When(latest)),
-            _ => $"The figure for copper production in {latest.Year} is missing.",
+            _ => $"The figure for {Metal} production in {latest.Year} is missing.",
         };
     }
 
@@ -139,13 +139,13 @@ internal sealed class SummarySection(Chapter chapter) : Section(chapter, Anchors
         {
             var amount = Figures.ProductionWithUnit(new DatedMass(latest, mass));
             var change = RelativeChange.OfProduction(History.Base, latest);
-            tiles.Add(new Tile($"Copper produced, {latest.Year}", amount, Since(change)));
+            tiles.Add(new Tile($"{Prose.Capital(Metal)} produced, {latest.Year}", amount, Since(change)));
         }
 
         var estimated = History.Foremost().Where(pollutant => latest[pollutant].Emission is not null);
         foreach (var pollutant in estimated.Take(MostTiles - tiles.Count))
         {
-            var name = pollutant.Name.Length > LongestTileName ? pollutant.Id : Wording.Capital(pollutant.Name);
+            var name = pollutant.Name.Length > LongestTileName ? pollutant.Id : Prose.Capital(pollutant.Name);
             var amount = Figures.EmissionWithUnit(latest[pollutant]);
             var change = RelativeChange.Of(pollutant, History.Base, latest);
             tiles.Add(new Tile($"{name}, {latest.Year}", amount, Since(change)));

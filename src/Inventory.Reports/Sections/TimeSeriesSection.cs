@@ -1,6 +1,7 @@
 using Inventory.Reports.Documents;
 using Inventory.Reports.Facts;
 using Inventory.Reports.Language;
+using Inventory.Text;
 
 namespace Inventory.Reports.Sections;
 
@@ -40,7 +41,7 @@ internal sealed class TimeSeriesSection(Chapter chapter) : Section(chapter, Anch
         var groups = GroupsWithColumn();
         var groupColumns = groups.Select(group => Column.Number(Chapter.Split.Name(group), "kt"));
         var table = new Table(
-            "Copper production",
+            $"{Prose.Capital(Metal)} production",
             [Column.Label("Year"), .. groupColumns, Column.Number("Total", "kt")]
         );
         var estimatedYears = History.YearsWith(FindingKind.FilledProduction);

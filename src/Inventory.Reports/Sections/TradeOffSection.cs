@@ -17,7 +17,8 @@ internal sealed class TradeOffSection(Chapter chapter)
 
     private readonly CopperFootprint footprint = CopperFootprint.Under(chapter.GhgSource);
 
-    public override bool IsPresent => History.Years.Count > 0 || Chapter.Inventory.Projections.Count > 0;
+    public override bool IsPresent =>
+        Chapter.Inventory.Category.IsDefault && History.Years.Count + Chapter.Inventory.Projections.Count > 0;
 
     /// <summary>The change of the life-cycle emissions in tonnes of CO2e. It is negative.</summary>
     private double CarbonChange => footprint.ShiftToSecondary(RouteShift.Moved).Tonnes;

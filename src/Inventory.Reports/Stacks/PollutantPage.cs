@@ -39,7 +39,7 @@ internal sealed class PollutantPage(PollutantYear year, StackTables tables)
 
     public void Write(Page page)
     {
-        page.AddSubheading(Wording.Capital(subject));
+        page.AddSubheading(Prose.Capital(subject));
         page.Add(new Tiles([.. Headlines()]));
         page.AddParagraph(Remarks());
         if (year.Periods.Count > 0)
@@ -126,7 +126,7 @@ internal sealed class PollutantPage(PollutantYear year, StackTables tables)
         var overLimits = year
             .Permits.SelectMany(result => result.Exceedances)
             .Select(day => PointOf(day.Date, day.Measured));
-        var chart = new DayChart(Wording.Capital(subject), year.Year)
+        var chart = new DayChart(Prose.Capital(subject), year.Year)
         {
             Description = $"The concentration of {subject}, day by day, against the BAT range and the permit",
             Unit = unit,

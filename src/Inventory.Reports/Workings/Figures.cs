@@ -1,6 +1,7 @@
 using Inventory.Reports.Documents;
 using Inventory.Reports.Facts;
 using Inventory.Reports.Language;
+using Inventory.Text;
 using Inventory.Tracing;
 using Inventory.Uncertainty;
 
@@ -12,8 +13,13 @@ namespace Inventory.Reports.Workings;
 /// </summary>
 internal sealed class Figures
 {
-    public Figures(CompiledInventory inventory, UncertaintyAnalysis? uncertainty) =>
+    public Figures(CompiledInventory inventory, UncertaintyAnalysis? uncertainty)
+    {
         Traces = new TraceWorkings(inventory, uncertainty, Workings);
+        Metal = inventory.Category.Metal;
+    }
+
+    public string Metal { get; }
 
     public WorkingList Workings { get; } = new();
 
@@ -55,7 +61,7 @@ internal sealed class Figures
     /// <summary>A text about a factor or an efficiency, which opens to its source.</summary>
     public Phrase Factor(Input factor, string text)
     {
-        var working = new Working(Wording.Capital(factor.Label ?? ""), Printed.Exact(factor));
+        var working = new Working(Prose.Capital(factor.Label ?? ""), Printed.Exact(factor));
         return WithWorking(text, working.Note(DerivationText.Origin(factor)));
     }
 
@@ -84,7 +90,7 @@ internal sealed class Figures
 
     private Working Describe(RelativeChange change)
     {
-        var subject = change.Pollutant?.Id ?? "copper production";
+        var subject = change.Pollutant?.Id ?? $"{Metal} production";
         WorkingInput InputOf(CompiledYear year) =>
             change.Pollutant is { } pollutant
                 ? Traces.EmissionInput(year[pollutant])

@@ -1,4 +1,5 @@
 using Inventory.Reports.Language;
+using Inventory.Text;
 using Inventory.Uncertainty;
 
 namespace Inventory.Reports.Workings;
@@ -31,7 +32,7 @@ internal static class IntervalText
 
         foreach (var caveat in figure.Caveats)
         {
-            yield return $"{Wording.Capital(caveat)}.";
+            yield return $"{Prose.Capital(caveat)}.";
         }
     }
 }

@@ -1,6 +1,7 @@
 using Inventory.Reports.Documents;
 using Inventory.Reports.Facts;
 using Inventory.Reports.Language;
+using Inventory.Text;
 
 namespace Inventory.Reports.Workings;
 
@@ -32,11 +33,13 @@ internal sealed class SplitFigures
     public WorkingId WorkingOf(ProductionPart part) => workingOfPart[part];
 
     /// <summary>A group as a legend or a heading names it.</summary>
-    public string Name(TechnologyGroup group) => Wording.Capital(Noun(group));
+    public string Name(TechnologyGroup group) => Prose.Capital(Noun(group));
 
     /// <summary>A group as it ends the sentence "30 % was …".</summary>
     public string Predicate(TechnologyGroup group) =>
-        group is TechnologyGroup.Primary or TechnologyGroup.Secondary ? $"{Noun(group)} copper" : $"of {Noun(group)}";
+        group is TechnologyGroup.Primary or TechnologyGroup.Secondary
+            ? $"{Noun(group)} {figures.Metal}"
+            : $"of {Noun(group)}";
 
     /// <summary>A part's number in kt.</summary>
     public Phrase Amount(ProductionPart part) => Phrase.Figure(Printed.Kilotonnes(part.Kilotonnes), WorkingOf(part));
@@ -72,6 +75,10 @@ internal sealed class SplitFigures
         }
 
         var year = part.Year.Year;
-        return figures.Traces.OfProduction($"Copper production, {year}: {Name(part.Group)}", part.Sum, year);
+        return figures.Traces.OfProduction(
+            $"{Prose.Capital(figures.Metal)} production, {year}: {Name(part.Group)}",
+            part.Sum,
+            year
+        );
     }
 }

@@ -21,6 +21,7 @@ internal sealed class TraceWorkings
     /// <summary>The number of parts that stand in for a derivation that is too long.</summary>
     private const int LargestParts = 10;
 
+    private readonly string metal;
     private readonly WorkingList workings;
     private readonly Dictionary<Cell, WorkingId> workingOfCell = [];
     private readonly Dictionary<CompiledYear, WorkingId> workingOfProduction = [];
@@ -30,6 +31,7 @@ internal sealed class TraceWorkings
 
     public TraceWorkings(CompiledInventory inventory, UncertaintyAnalysis? uncertainty, WorkingList workings)
     {
+        metal = inventory.Category.Metal;
         this.workings = workings;
         foreach (var year in inventory.Years.Concat(inventory.Projections))
         {
@@ -93,11 +95,11 @@ internal sealed class TraceWorkings
 
     private static int LineCount(Derivation derivation) => derivation.Inputs.Count + derivation.Operations.Count;
 
-    private static string WhyNoProduction(NotationKey key) =>
+    private string WhyNoProduction(NotationKey key) =>
         key switch
         {
             NotationKey.C => "The figure is confidential, or would give a confidential one away.",
-            NotationKey.NO => "No copper was produced.",
+            NotationKey.NO => $"No {metal} was produced.",
             _ => "The year's production is missing.",
         };
 
@@ -129,7 +131,7 @@ internal sealed class TraceWorkings
 
     private Working DescribeProduction(CompiledYear year)
     {
-        var title = $"Copper production, {Wording.When(year)}";
+        var title = $"{Prose.Capital(metal)} production, {Wording.When(year)}";
         return year.Production.Match(
             _ => DescribeProduction(title, year.Activity.Production!, year.Year),
             key => new Working(title, Wording.Explained(key)).Note(WhyNoProduction(key))

@@ -6,8 +6,8 @@ namespace Inventory.Tables.Parsing;
 /// <summary>What a mass is of. It decides which reading of a unit makes sense.</summary>
 internal enum MassOf
 {
-    /// <summary>Copper, which nobody weighs in milligrams.</summary>
-    Copper,
+    /// <summary>The metal that is produced, which nobody weighs in milligrams.</summary>
+    Metal,
 
     /// <summary>Any other bulk material, such as a step's feed.</summary>
     Material,
@@ -207,7 +207,7 @@ internal static class MassText
     }
 
     private static string[] Usual(MassOf of) =>
-        of is MassOf.Copper or MassOf.Material
+        of is MassOf.Metal or MassOf.Material
             ? ["t", "Mg", "kt", "Gg", "kg", "lb", "short ton"]
             : ["kt", "t", "kg", "g", "mg", "µg", "ng", "lb"];
 
@@ -240,7 +240,7 @@ internal static class MassText
             or "cathodes"
             or "refined"
             or "primary"
-            or "secondary" when of is MassOf.Copper or MassOf.Material => true,
+            or "secondary" when of is MassOf.Metal or MassOf.Material => true,
             "concentrate"
             or "feed"
             or "matte"

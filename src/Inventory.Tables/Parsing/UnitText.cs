@@ -46,14 +46,14 @@ internal static class UnitText
         "minutes",
     ];
 
-    public static OneOf<Unit, string> Copper(string text) => MassText.Parse(text, MassOf.Copper);
+    public static OneOf<Unit, string> Metal(string text) => MassText.Parse(text, MassOf.Metal);
 
     public static OneOf<Unit, string> Material(string text) => MassText.Parse(text, MassOf.Material);
 
     public static OneOf<Unit, string> Release(string text) => MassText.Parse(text, MassOf.Release);
 
-    /// <summary>A mass for a mass of copper, or a share of PM2.5.</summary>
-    public static OneOf<Unit, string> Factor(string text) => Ratio(text, MassOf.Copper);
+    /// <summary>A mass for a mass of metal, or a share of PM2.5.</summary>
+    public static OneOf<Unit, string> Factor(string text) => Ratio(text, MassOf.Metal);
 
     /// <summary>A mass for a mass of throughput.</summary>
     public static OneOf<Unit, string> StepFactor(string text) => Ratio(text, MassOf.Material);
@@ -162,7 +162,7 @@ internal static class UnitText
         if (Halves(text) is not var (top, bottom))
         {
             return $"{Prose.Quote(text)} is not the unit of a factor. "
-                + "Use a mass for a mass of copper, such as g/t, g/Mg or µg I-TEQ/t, or '% of PM2.5' for BC.";
+                + "Use a mass for a mass of metal, such as g/t, g/Mg or µg I-TEQ/t, or '% of PM2.5' for BC.";
         }
 
         var topIsOf = top.StartsWith("Mg", StringComparison.Ordinal) ? MassOf.Release : MassOf.Trace;
@@ -171,7 +171,7 @@ internal static class UnitText
             return fault;
         }
 
-        // Nobody gives a factor for a milligram of copper, so "mg" in the denominator is a megagram.
+        // Nobody gives a factor for a milligram of metal, so "mg" in the denominator is a megagram.
         var denominator = bottom.StartsWith("mg", StringComparison.Ordinal) ? "M" + bottom[1..] : bottom;
         if (!MassText.Parse(denominator, of).TryPickT0(out var per, out fault))
         {

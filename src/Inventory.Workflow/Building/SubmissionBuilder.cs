@@ -49,7 +49,7 @@ public sealed class SubmissionBuilder
         ArgumentNullException.ThrowIfNull(path);
         options ??= new SubmissionOptions();
         return ResultOf(
-            log => Build(ProjectFolder.Open(options.Reading.At(path), log), options, progress, log),
+            log => Build(ProjectFolder.Open(options.Reading.At(path), log, options.Nfr), options, progress, log),
             cancellation
         );
     }

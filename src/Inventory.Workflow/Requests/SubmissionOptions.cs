@@ -1,3 +1,4 @@
+using Inventory.Text;
 using Inventory.Uncertainty;
 
 namespace Inventory.Workflow;
@@ -8,6 +9,13 @@ namespace Inventory.Workflow;
 /// </summary>
 public sealed record SubmissionOptions
 {
+    /// <summary>The code of the category to compile (<c>--nfr</c>), such as <c>2C5</c>. Null takes that of the settings.</summary>
+    public string? Nfr
+    {
+        get;
+        init => field = value is null ? null : Metals.CodeOf(value) ?? value;
+    }
+
     /// <summary>A cap on the method (<c>--tier</c>). Tier 1 sets abatement and own factors aside.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not 1, 2 or 3.</exception>
     public Tier HighestTier

@@ -37,7 +37,7 @@ internal sealed record StackPackage(StackChecks Checks, string Country, IReadOnl
         }
 
         var target = new OutputFolder(folder, [.. Inputs.Select(file => Path.GetFullPath(file.Path))]);
-        var manifest = new Manifest(Country, Sectors.CopperCode)
+        var manifest = new Manifest(Country, Category.Default.Nfr)
         {
             Inputs = [.. Inputs.Select(HashedFile.Of).Distinct()],
         };

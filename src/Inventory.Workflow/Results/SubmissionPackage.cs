@@ -146,6 +146,13 @@ public sealed class SubmissionPackage
         yield return OutputFile.Csv(OutputNames.Emissions, () => EmissionTables.Cells(Inventory));
         yield return OutputFile.Csv(OutputNames.Trace, () => TraceTable.Of(Trace));
         yield return OutputFile.Csv(OutputNames.Findings, () => FindingTables.All(Findings));
+        if (Inventory.SiteBalance.Count > 0)
+        {
+            yield return OutputFile.Csv(OutputNames.SiteBalance, () =>
+                EmissionTables.SiteBalance(Inventory.SiteBalance)
+            );
+        }
+
         foreach (var file in StackPackage.FilesOf(Stacks))
         {
             yield return file;

@@ -6,7 +6,11 @@ namespace Inventory.Workflow.Reviews;
 /// <param name="Place">A project, an output folder or a submission.</param>
 /// <param name="Country">The country, for a submission that has several.</param>
 /// <param name="SettingsPath">The settings with the acknowledgements for a submission, or null for none.</param>
-internal sealed record ReviewRequest(InputFile Place, string? Country, string? SettingsPath);
+internal sealed record ReviewRequest(InputFile Place, string? Country, string? SettingsPath)
+{
+    /// <summary>The category, or null for that of the project or the output folder, and else the default one.</summary>
+    public string? Nfr { get; init; }
+}
 
 /// <summary>The findings about a project or a submission.</summary>
 /// <param name="Country">Whose figures were reviewed.</param>

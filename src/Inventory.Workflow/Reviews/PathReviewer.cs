@@ -1,6 +1,7 @@
 using Inventory.Compilation;
 using Inventory.Formats.Annexes;
 using Inventory.Formats.Output;
+using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Projects;
 using Inventory.Formats.Settings;
 using Inventory.Formats.Submissions;
@@ -15,7 +16,7 @@ namespace Inventory.Workflow.Reviews;
 /// <summary>
 /// Reviews whatever a path leads to. A project is built as for its submission, so that it gets the same findings.
 /// </summary>
-internal sealed class PathReviewer(SubmissionBuilder builder, Reviewer reviewer, FactorSet defaults)
+internal sealed class PathReviewer(SubmissionBuilder builder, Reviewer reviewer, InventoryCompiler compiler)
 {
     /// <summary>The review, or null where the log has errors. The log also takes the notes on reading a submission.</summary>
     public PathReview? Review(ReviewRequest request, Diagnostics log)
@@ -26,7 +27,14 @@ internal sealed class PathReviewer(SubmissionBuilder builder, Reviewer reviewer,
         if (IsOutputFolder(place.Path))
         {
             var annex = place with { Path = Path.Combine(place.Path, OutputNames.AnnexI), Name = OutputNames.AnnexI };
-            return OfFile(request with { Place = annex }, log);
+            return OfFile(
+                request with
+                {
+                    Place = annex,
+                    Nfr = request.Nfr ?? VersionReader.CategoryOf(place.Path),
+                },
+                log
+            );
         }
 
         var isSettingsFile = place.Name.Equals(SettingsFile.Name, StringComparison.OrdinalIgnoreCase);
@@ -81,7 +89,7 @@ internal sealed class PathReviewer(SubmissionBuilder builder, Reviewer reviewer,
 
     private PathReview? OfProject(ReviewRequest request, Diagnostics log)
     {
-        var folder = ProjectFolder.Open(request.Place, log);
+        var folder = ProjectFolder.Open(request.Place, log, request.Nfr);
         RefuseOptionsForSubmissions(request, folder.Settings.Project.Country, log);
         var options = new SubmissionOptions { Purpose = Purpose.Review };
         if (builder.Build(folder, options, progress: null, log) is not { } package)
@@ -96,9 +104,15 @@ internal sealed class PathReviewer(SubmissionBuilder builder, Reviewer reviewer,
 
     private PathReview? OfFile(ReviewRequest request, Diagnostics log)
     {
+        if (compiler.Defaults.Of(request.Nfr) is not { } defaults)
+        {
+            log.Error(new Source("--nfr"), null, compiler.Defaults.Lack(request.Nfr ?? ""));
+            return null;
+        }
+
         // A workbook's other sectors show the key categories. A flat file may have millions of such rows.
         var file = request.Place;
-        var sectors = Workbook.Is(file) ? Sectors.All : Sectors.CopperAndCombustion;
+        var sectors = Workbook.Is(file) ? Sectors.AllFor(defaults.Nfr) : Sectors.WithCombustion(defaults.Nfr);
         var read = SubmissionFile.Read(file, request.Country, sectors);
 
         // A fault in a row shows that the file was recognised as a submission.
@@ -109,14 +123,22 @@ internal sealed class PathReviewer(SubmissionBuilder builder, Reviewer reviewer,
         }
 
         var settings = request.SettingsPath is { } path
-            ? SettingsFile.Read(InputFile.At(path), ProjectTable.KnownNames, log).Project.Review
+            ? SettingsFile.Read(InputFile.At(path), ProjectTable.KnownNames, log).For(defaults.Nfr).Project.Review
             : new ReviewSettings();
-        return read.ValueOrLog(log) is { } submission ? OfSubmission(submission, file.Name, settings, log) : null;
+        return read.ValueOrLog(log) is { } submission
+            ? OfSubmission(submission, defaults, file.Name, settings, log)
+            : null;
     }
 
-    private PathReview? OfSubmission(Submission submission, string file, ReviewSettings settings, Diagnostics log)
+    private PathReview? OfSubmission(
+        Submission submission,
+        FactorSet defaults,
+        string file,
+        ReviewSettings settings,
+        Diagnostics log
+    )
     {
-        var findings = reviewer.Review(submission, settings).ValueOrLog(log);
+        var findings = reviewer.Review(submission, defaults, settings).ValueOrLog(log);
         if (findings is null || log.Errors.Count > 0)
         {
             return null;

@@ -10,7 +10,11 @@ namespace Inventory.Workflow;
 /// <param name="Place">A table of measurements, or a project.</param>
 /// <param name="Levels">The set of levels, or null for the project's own choice.</param>
 /// <param name="Permits">A table of permits, which takes the place of the project's, or null.</param>
-internal sealed record StackRequest(InputFile Place, BatLevels? Levels, InputFile? Permits);
+internal sealed record StackRequest(InputFile Place, BatLevels? Levels, InputFile? Permits)
+{
+    /// <summary>The category that the user names, or null.</summary>
+    public string? Nfr { get; init; }
+}
 
 /// <summary>Checks the stacks of a lone table or of a project, which needs no production for it.</summary>
 internal static class StackReviewer
@@ -18,9 +22,18 @@ internal static class StackReviewer
     /// <summary>The results, or null where the log has errors.</summary>
     public static StackPackage? Review(StackRequest request, Diagnostics log)
     {
-        var package = ProjectAt(request.Place, log) is { } folder
-            ? OfProject(folder, request, log)
-            : OfTable(request, log);
+        var folder = ProjectAt(request, log);
+        if (Category.Of(request.Nfr ?? folder?.Settings.Project.Nfr) is { IsDefault: false } other)
+        {
+            log.Error(
+                request.Place.Source,
+                null,
+                $"{ProjectStacks.OnlyForDefault(other)} Pass --nfr {Category.Default.Nfr}."
+            );
+            return null;
+        }
+
+        var package = folder is null ? OfTable(request, log) : OfProject(folder, request, log);
         return log.Errors.Count == 0 ? package : null;
     }
 
@@ -58,11 +71,12 @@ internal static class StackReviewer
     }
 
     /// <summary>The project that a folder is, or a workbook with tables of ours. It is null for a lone table.</summary>
-    private static ProjectFolder? ProjectAt(InputFile place, Diagnostics log)
+    private static ProjectFolder? ProjectAt(StackRequest request, Diagnostics log)
     {
+        var place = request.Place;
         if (Directory.Exists(place.Path))
         {
-            return ProjectFolder.Open(place, log);
+            return ProjectFolder.Open(place, log, request.Nfr);
         }
 
         var isReadAsTable = place.Declared.Source is not null || place.Options.Sheet is not null;
@@ -74,7 +88,7 @@ internal static class StackReviewer
         // The faults of a workbook that turns out to be a lone table are not told.
         var tables = ProjectFolder.Open(place, new Diagnostics()).Tables.Select(known => known.Table).ToList();
         var isProject = tables.Contains(ProjectTable.Measurements) || tables.Contains(ProjectTable.Releases);
-        return isProject ? ProjectFolder.Open(place, log) : null;
+        return isProject ? ProjectFolder.Open(place, log, request.Nfr) : null;
     }
 
     private static void WarnOfPermitsBeside(InputFile table, Diagnostics log)

@@ -50,21 +50,20 @@ internal sealed class BuildRun(
     public SubmissionPackage? FromMemory(ProjectInputs inputs)
     {
         inputs.Check(log);
-        return Build(inputs, projectFiles: []);
+        var settings = inputs.Project.Settings with { Nfr = options.Nfr ?? inputs.Project.Settings.Nfr };
+        return Build(inputs with { Project = inputs.Project with { Settings = settings } }, projectFiles: []);
     }
 
     // A plant's gas volume follows its production, so a public output has none of a confidential plant.
-    private static StackChecks CheckStacks(ProjectInputs inputs, bool withholds)
+    private static StackChecks CheckStacks(ProjectInputs inputs, CompiledInventory full, bool withholds)
     {
-        // The compilation has told the faults of the plants' reports already.
-        var plants = StackChecks.NeedsReports(inputs.Bat, inputs.Project.Facilities)
-            ? new PlantList(inputs.Project, new Diagnostics()).All
-            : [];
-        var checks = StackChecks.Of(
-            inputs.Bat?.Levels ?? inputs.BatLevels,
-            inputs.Bat,
-            [.. plants.Where(plant => !(withholds && plant.IsConfidential))]
-        );
+        if (!full.Category.IsDefault)
+        {
+            return StackChecks.Of(inputs.BatLevels, measured: null, plants: []);
+        }
+
+        var plants = full.ListedPlants.Where(plant => !(withholds && plant.IsConfidential));
+        var checks = StackChecks.Of(inputs.Bat?.Levels ?? inputs.BatLevels, inputs.Bat, [.. plants]);
         return checks.Measured is { IsEmpty: true } ? checks with { Measured = null } : checks;
     }
 
@@ -80,7 +79,7 @@ internal sealed class BuildRun(
         // The findings from reading are the inventory's now.
         log.Findings.Clear();
         var shown = new ShownInventory(full, options.IsPublic);
-        var stacks = CheckStacks(inputs, withholds: options.IsPublic);
+        var stacks = CheckStacks(inputs, full, withholds: options.IsPublic);
         later.AddRange(sideWork.Weigh(Work.Stacks, stacks.Findings));
         var memo = MakeMemo(shown.Inventory, inputs);
 
@@ -115,7 +114,7 @@ internal sealed class BuildRun(
         };
 
         // The warnings that a public output leaves out fail a strict run too.
-        var withheld = options.IsPublic ? CheckStacks(inputs, withholds: false).Findings : [];
+        var withheld = options.IsPublic ? CheckStacks(inputs, full, withholds: false).Findings : [];
         var explained = FindingList
             .Finish(withheld, full.Settings.Review, Work.Stacks)
             .Where(finding => finding.Facility is not null);
@@ -131,7 +130,7 @@ internal sealed class BuildRun(
 
     private GhgMemo? MakeMemo(CompiledInventory inventory, ProjectInputs inputs)
     {
-        var memo = GhgMemo.Of(inventory, inputs.Materials, inputs.GhgSource);
+        var memo = GhgMemo.Of(inventory, inventory.Category.IsDefault ? inputs.Materials : [], inputs.GhgSource);
         later.AddRange(sideWork.Weigh(Work.LifeCycle, memo.Findings));
         return memo.Lines.Count > 0 ? memo : null;
     }

@@ -1,3 +1,4 @@
+using Inventory.Bat;
 using Inventory.Compilation;
 using Inventory.Formats.Projects;
 
@@ -15,9 +16,7 @@ internal sealed class ProjectLoader(InventoryCompiler compiler, Diagnostics log)
         // These come first, so that their findings go into the project with those of the other tables.
         var materials = sideWork.Do(Work.LifeCycle, log, own => Read(ProjectTable.Materials, own).Materials);
         var levels = ProjectStacks.LevelsOf(folder);
-        var bat = sideWork.Do(Work.Stacks, log, own =>
-            ProjectStacks.Assess(folder, levels, folder.Files(ProjectTable.Permits), own)
-        );
+        var bat = sideWork.Do(Work.Stacks, log, own => AssessStacks(folder, levels, own));
         var proxy = sideWork.Do(Work.Annexes, log, own => Read(ProjectTable.GridProxy, own).Proxy);
         if (ReadRecords(folder) is not { } project)
         {
@@ -48,6 +47,18 @@ internal sealed class ProjectLoader(InventoryCompiler compiler, Diagnostics log)
         }
 
         CheckRowsThatWereRead(project, folder);
+        return null;
+    }
+
+    private static BatAssessment? AssessStacks(ProjectFolder folder, BatLevels levels, Diagnostics own)
+    {
+        var category = folder.Settings.Categories.Compiled;
+        if (category.IsDefault)
+        {
+            return ProjectStacks.Assess(folder, levels, folder.Files(ProjectTable.Permits), own);
+        }
+
+        own.Add(FindingKind.BatCategory.Note("no BAT levels", ProjectStacks.OnlyForDefault(category)));
         return null;
     }
 

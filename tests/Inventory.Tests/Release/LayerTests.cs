@@ -13,7 +13,8 @@ public class LayerTests
     {
         ["Inventory.Core"] =
         [
-            ["Data", "Vocabulary"],
+            ["Data"],
+            ["Vocabulary"],
             ["Text"],
             ["Quantities"],
             ["Pollutants"],

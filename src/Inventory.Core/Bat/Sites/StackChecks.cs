@@ -28,10 +28,6 @@ internal sealed record StackChecks(BatLevels Levels, BatAssessment? Measured)
         $"Of {Prose.Count(Reports.Count, "yearly figure")} that the plants reported, {Reports.Count(report => report.IsAbove)} "
         + "would be above the BAT range as a mean in the site's gas.";
 
-    /// <summary>Whether the plants' reports have anything to be compared with, and so need to be listed.</summary>
-    public static bool NeedsReports(BatAssessment? measured, IEnumerable<FacilityRecord> plants) =>
-        measured is { Loads.Count: > 0 } || plants.Any(plant => plant.GasVolume is not null);
-
     /// <summary>Sets the plants' reports beside the levels and the loads.</summary>
     /// <param name="levels">The set of levels.</param>
     /// <param name="measured">The assessment of the measurements, or null.</param>

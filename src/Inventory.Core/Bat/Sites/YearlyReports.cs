@@ -67,7 +67,7 @@ internal sealed class YearlyReports(BatLevels levels, Diagnostics log)
             Amount = Mass.FromGrams(plant.Reports[pollutant].Base),
             GasVolume = volume,
             Upper = highest.Upper,
-            Share = Fraction.FromRatio(plant.Share?.Base ?? 1),
+            Share = Fraction.FromRatio(plant.OwnReportBehind(pollutant)?.Share ?? 1),
         };
     }
 

@@ -107,6 +107,8 @@ internal sealed class PublicForm
             Share = plant.Share,
             History = histories[plant.Id],
             ReportsByPollutant = plant.ReportsByPollutant,
+            OwnReports = isOpen ? plant.OwnReports : [],
+            OfCombustion = plant.OfCombustion,
             Rows = [.. plant.Rows.Select(CopyRow)],
             Strata = isOpen ? plant.Strata : [],
             Production = isOpen ? plant.Production : null,

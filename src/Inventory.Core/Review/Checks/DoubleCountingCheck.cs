@@ -19,10 +19,11 @@ internal sealed class DoubleCountingCheck() : BuiltInCheck(FindingKind.DoubleCou
             yield break;
         }
 
-        var withoutShare = year.Activity.Plants.Where(plant => plant.Share is not { Base: < 1 });
-        HashSet<string?> wholeSites = [.. withoutShare.Select(plant => plant.Id)];
-        bool IsReportOfWholeSite(Contribution part) =>
-            part is { Basis: Basis.Report, Emission.Base: > 0 } && wholeSites.Contains(part.Facility);
+        var plants = year.Activity.Plants.ToDictionary(plant => plant.Id);
+        bool IsReportOfWholeSite(Contribution part, Pollutant pollutant) =>
+            part is { Basis: Basis.Report, Emission.Base: > 0, Facility: { } id }
+            && plants.GetValueOrDefault(id)?.OwnReportBehind(pollutant) is { } report
+            && Tolerance.Same(report.Share, 1);
 
         foreach (var cell in year.Cells)
         {
@@ -32,7 +33,11 @@ internal sealed class DoubleCountingCheck() : BuiltInCheck(FindingKind.DoubleCou
                 continue;
             }
 
-            foreach (var site in cell.Parts.Where(IsReportOfWholeSite).Select(part => part.Facility))
+            foreach (
+                var site in cell
+                    .Parts.Where(part => IsReportOfWholeSite(part, cell.Pollutant))
+                    .Select(part => part.Facility)
+            )
             {
                 const string Topic = "a whole site's report beside 1.A.2.b";
                 var message =

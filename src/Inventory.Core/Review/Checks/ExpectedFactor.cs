@@ -112,7 +112,7 @@ internal sealed record ExpectedFactor(double Value, double Lower, double Upper, 
         /// <summary>Null for a key, for a factor without an interval, and for one of the other sort.</summary>
         public static Default? Of(FactorMatch? match, bool isShare)
         {
-            if (match?.Factor is not { Figure: { } figure, Interval: { } interval } factor)
+            if (match?.Factor is not { Figure: { } figure, UsableInterval: { } interval } factor)
             {
                 return null;
             }

@@ -62,7 +62,11 @@ internal sealed class ImpliedFactors
         var fineParts = isShare ? year.Compiled?[Pollutant.PM25].Parts.ToLookup(part => part.Facility) : null;
         foreach (var part in Parts.Where(part => part.Basis is Basis.Report or Basis.ProcessModel))
         {
-            if (part.Facility is null || !plants.TryGetValue(part.Facility, out var plant))
+            if (
+                part.Facility is null
+                || !plants.TryGetValue(part.Facility, out var plant)
+                || plant.IsCountedElsewhere(pollutant)
+            )
             {
                 continue;
             }

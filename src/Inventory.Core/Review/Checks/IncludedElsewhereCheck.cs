@@ -12,6 +12,11 @@ internal sealed class IncludedElsewhereCheck() : BuiltInCheck(FindingKind.Includ
             var combustion = context.CombustionIn(year.Year);
             foreach (var pollutant in Pollutant.All.Where(pollutant => year.Key(pollutant) == NotationKey.IE))
             {
+                if (year.Compiled?[pollutant].IsAllocatedElsewhere == true)
+                {
+                    continue;
+                }
+
                 if (combustion is null)
                 {
                     yield return Unconfirmed(year.Year, pollutant, isSubmission: context.Inventory is null);

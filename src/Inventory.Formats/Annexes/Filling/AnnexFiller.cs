@@ -9,7 +9,7 @@ using OneOf;
 
 namespace Inventory.Formats.Annexes.Filling;
 
-/// <summary>Fills the copper row in a copy of a country's own Annex I or Annex IV. The original is only read.</summary>
+/// <summary>Fills the category's row in a copy of a country's own Annex I or Annex IV. The original is only read.</summary>
 internal static class AnnexFiller
 {
     // A formula may read any sheet, so all cells are held at once. A national workbook has a quarter of a million, and
@@ -61,18 +61,18 @@ internal static class AnnexFiller
         }
 
         var log = new FillLog(file.Name);
+        var edits = new WorkbookEdits(source, book);
         new WorkbookCountry(inventory, log).Check(layouts);
-        var choice = new SheetChoice(layouts, inventory, log);
+        var choice = new SheetChoice(layouts, inventory, edits, log);
         var chosen = choice.Choose();
         if (log.Errors.Count > 0)
         {
             return log.ToErrors();
         }
 
-        var edits = new WorkbookEdits(source, book);
         foreach (var sheet in chosen)
         {
-            new SheetFiller(sheet.Layout, sheet.Copper, edits, log).Fill(sheet.Year, inventory.Settings);
+            new SheetFiller(sheet.Layout, sheet.Row, edits, log).Fill(sheet.Year, inventory.Settings);
         }
 
         log.Errors.AddRange(chosen.SelectMany(sheet => new MergedCells(sheet.Layout, edits).Faults(file.Name)));

@@ -35,7 +35,7 @@ internal sealed class FillLog(string file)
             }
         );
 
-    /// <summary>Notes a total that is a formula, and ought to follow copper.</summary>
+    /// <summary>Notes a total that is a formula, and ought to follow the category.</summary>
     public void ExpectRecalculation(SheetLayout layout, Pollutant pollutant, Place total) =>
         formulaTotals.Add(new FormulaTotal(layout, pollutant, total));
 
@@ -49,8 +49,8 @@ internal sealed class FillLog(string file)
                 FindingKind.WorkbookTotal,
                 layout,
                 pollutant,
-                "a total's formula leaves copper out",
-                $"has a formula for the total of {pollutant} in {place.At} that does not refer to copper, "
+                "a total's formula leaves the category out",
+                $"has a formula for the total of {pollutant} in {place.At} that does not refer to the filled row, "
                     + "so it has not moved. Correct it."
             );
         }

@@ -4,13 +4,18 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
 
-/// <summary>A sheet that is to be filled, with its copper row and the year whose figures it gets.</summary>
-internal sealed record ChosenSheet(SheetLayout Layout, NfrRow Copper, CompiledYear Year);
+/// <summary>A sheet that is to be filled, with the category's row and the year whose figures it gets.</summary>
+internal sealed record ChosenSheet(SheetLayout Layout, NfrRow Row, CompiledYear Year);
 
 /// <summary>
 /// Settles which of a workbook's sheets takes which year, and reports the years and sheets left over.
 /// </summary>
-internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory inventory, FillLog log)
+internal sealed class SheetChoice(
+    List<SheetLayout> layouts,
+    CompiledInventory inventory,
+    WorkbookEdits edits,
+    FillLog log
+)
 {
     /// <summary>Whether the workbook is Annex IV. A workbook with any sheet of Annex I gets no projections.</summary>
     public bool IsProjection { get; } = layouts.TrueForAll(layout => layout.Header.IsProjection);
@@ -33,9 +38,9 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
             {
                 missing.Add(year);
             }
-            else if (OnlyOneOf(candidates) is { } layout && CopperOn(layout) is { } copper)
+            else if (OnlyOneOf(candidates) is { } layout && OwnRowOn(layout) is { } row)
             {
-                chosen.Add(new ChosenSheet(layout, copper, year));
+                chosen.Add(new ChosenSheet(layout, row, year));
             }
         }
 
@@ -93,16 +98,17 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
         }
     }
 
-    /// <summary>The sheet's copper row, or null after errors.</summary>
-    private NfrRow? CopperOn(SheetLayout layout)
+    /// <summary>The sheet's row of the category, or null after errors.</summary>
+    private NfrRow? OwnRowOn(SheetLayout layout)
     {
+        MissingRow.Add(layout, inventory.Category, edits);
         var rows = layout.Rows.FindAll(row => row.Is(inventory.Nfr));
-        List<InputError> faults = [.. layout.Faults(log.File), .. FaultsOfCopper(layout, rows)];
+        List<InputError> faults = [.. layout.Faults(log.File), .. FaultsOfOwnRow(layout, rows)];
         log.Errors.AddRange(faults);
         return faults.Count == 0 ? rows[0] : null;
     }
 
-    private IEnumerable<InputError> FaultsOfCopper(SheetLayout layout, List<NfrRow> rows)
+    private IEnumerable<InputError> FaultsOfOwnRow(SheetLayout layout, List<NfrRow> rows)
     {
         if (rows.Count == 0)
         {
@@ -123,7 +129,7 @@ internal sealed class SheetChoice(List<SheetLayout> layouts, CompiledInventory i
             yield return layout.Error(
                 log.File,
                 array.First,
-                "An array formula covers the copper row, and a part of one cannot be changed. "
+                $"An array formula covers the row of {inventory.Nfr}, and a part of one cannot be changed. "
                     + "Paste its values in its place."
             );
         }

@@ -5,8 +5,8 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
 
-/// <summary>Enters one year's copper row, with its activity, date and version, on a sheet.</summary>
-internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdits edits, FillLog log)
+/// <summary>Enters the category's row of one year, with its activity, date and version, on a sheet.</summary>
+internal sealed class SheetFiller(SheetLayout layout, NfrRow own, WorkbookEdits edits, FillLog log)
 {
     public void Fill(CompiledYear year, ProjectSettings settings)
     {
@@ -22,7 +22,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
 
     private void FillEmissions(CompiledYear year)
     {
-        var totals = new Totals(layout, copper, edits, log);
+        var totals = new Totals(layout, own, edits, log);
         foreach (var column in layout.Columns)
         {
             var place = At(column.Column);
@@ -54,7 +54,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
     private bool HasDate(DateOnly? date) =>
         layout.Header.DateAt is { } at && layout.Sheet[at] == date?.ToDateTime(default).ToOADate();
 
-    private Place At(int column) => new(layout.Sheet, new Address(copper.Row, column));
+    private Place At(int column) => new(layout.Sheet, new Address(own.Row, column));
 
     // The country's own description stays where it names a unit of mass, and the figure is given in that unit.
     private void FillActivity(CompiledYear year)
@@ -81,7 +81,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
         edits.Set(At(figure), Template.ValueOf(year.Production, unit ?? Unit.Kilotonne));
         if (unit is null && year.Production.Value is Mass)
         {
-            edits.Set(At(description), Template.ActivityDescription);
+            edits.Set(At(description), Template.ActivityDescription(Category.Of(own.Code)));
         }
     }
 
@@ -101,7 +101,7 @@ internal sealed class SheetFiller(SheetLayout layout, NfrRow copper, WorkbookEdi
                 layout,
                 null,
                 "old production typed as text",
-                "has copper's activity typed as text, which stays among the copy's stored texts although the "
+                "has the activity typed as text, which stays among the copy's stored texts although the "
                     + "cell shows C. "
                     + "Open the copy in a spreadsheet program and save it before you publish it."
             );

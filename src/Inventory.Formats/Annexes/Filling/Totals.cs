@@ -5,12 +5,14 @@ using Inventory.Text;
 
 namespace Inventory.Formats.Annexes.Filling;
 
-/// <summary>Moves a sheet's typed national and compliance totals by the change in copper.</summary>
-internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits edits, FillLog log)
+/// <summary>Moves a sheet's typed national and compliance totals by the change in the category.</summary>
+internal sealed class Totals(SheetLayout layout, NfrRow own, WorkbookEdits edits, FillLog log)
 {
+    private string Metal => Category.Of(own.Code).Metal;
+
     private readonly NfrRow? national = layout.Rows.Find(row => row.Role == RowRole.NationalTotal);
 
-    /// <summary>Brings the totals of a column up to date, after copper's cell went from one entry to another.</summary>
+    /// <summary>Brings the totals of a column up to date, after the category's cell went from one entry to another.</summary>
     public void Follow(PollutantColumn column, Entry old, Entry now)
     {
         if (CountTheSame(old, now))
@@ -46,14 +48,14 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
         return !old.IsUnreadable && old.Number is null && now.Number is null;
     }
 
-    /// <summary>Takes the old copper out of a total that is a number, and adds the new.</summary>
+    /// <summary>Takes the category's old figure out of a total that is a number, and adds the new.</summary>
     private void MoveNumber(NfrRow row, PollutantColumn column, double total, Entry old, Entry now)
     {
-        // If copper was the whole total, the subtraction must leave no rounding error, and copper's key is used, not 0.
-        var oldCopper = old.Number ?? 0;
-        var otherSectors = Tolerance.Same(total, oldCopper) ? 0 : total - oldCopper;
+        // If the category was the whole total, the subtraction must leave no rounding error, and the category's key is used, not 0.
+        var oldOwn = old.Number ?? 0;
+        var otherSectors = Tolerance.Same(total, oldOwn) ? 0 : total - oldOwn;
         var place = PlaceOf(row, column);
-        if (otherSectors == 0 && now.Key is { } key && IsCopperAlone(column))
+        if (otherSectors == 0 && now.Key is { } key && IsOnlyCategory(column))
         {
             edits.Set(place, key.ToString());
         }
@@ -62,25 +64,25 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
             edits.Set(place, otherSectors + (now.Number ?? 0));
         }
 
-        // A total may include a figure that the copper row showed as C.
-        var isOldCopperUnknown = old.IsUnreadable || (old.Key == NotationKey.C && now.Number is not null);
-        if (isOldCopperUnknown)
+        // A total may include a figure that the category's row showed as C.
+        var isOldOwnUnknown = old.IsUnreadable || (old.Key == NotationKey.C && now.Number is not null);
+        if (isOldOwnUnknown)
         {
-            Warn(column, place, "is moved as if copper had been 0, since its old cell held no number");
+            Warn(column, place, $"is moved as if {Metal} had been 0, since its old cell held no number");
         }
         else if (otherSectors < 0 && row == national)
         {
-            Warn(column, place, "was less than copper alone");
+            Warn(column, place, $"was less than {Metal} alone");
         }
     }
 
     /// <summary>
-    /// Puts copper's number in a total that had none, if it is certain that no other sector adds to it.
+    /// Puts the category's number in a total that had none, if it is certain that no other sector adds to it.
     /// </summary>
     private void ReplaceKey(NfrRow row, PollutantColumn column, double number)
     {
         var place = PlaceOf(row, column);
-        if (IsCopperAlone(column) && EntryAt(row, column).Key is not (null or NotationKey.C))
+        if (IsOnlyCategory(column) && EntryAt(row, column).Key is not (null or NotationKey.C))
         {
             edits.Set(place, number);
             return;
@@ -88,13 +90,13 @@ internal sealed class Totals(SheetLayout layout, NfrRow copper, WorkbookEdits ed
 
         var cell = layout.Sheet[place.At];
         var content = cell.IsEmpty ? "blank" : Prose.Quote(cell.ToString());
-        Warn(column, place, $"is {content} and stays so, although copper has a number");
+        Warn(column, place, $"is {content} and stays so, although {Metal} has a number");
     }
 
     /// <summary>Whether no other category has a number in this column, or something that may be one.</summary>
-    private bool IsCopperAlone(PollutantColumn column) =>
+    private bool IsOnlyCategory(PollutantColumn column) =>
         layout
-            .Rows.Where(row => row.Role == RowRole.Category && row != copper)
+            .Rows.Where(row => row.Role == RowRole.Category && row != own)
             .Select(row => EntryAt(row, column))
             .All(entry => entry.Number is null && !entry.IsUnreadable);
 

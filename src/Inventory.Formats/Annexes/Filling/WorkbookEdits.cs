@@ -21,6 +21,9 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
     /// <summary>Every value that was entered, also where the cell held it already.</summary>
     public Dictionary<Place, CellValue> Entered { get; } = [];
 
+    /// <summary>The empty rows that are filled, with the row that each is to look like.</summary>
+    public Dictionary<Sheet, RowLook> NewRows { get; } = [];
+
     /// <summary>What <see cref="Apply"/> changed.</summary>
     public List<CellChange> Changes { get; } = [];
 
@@ -74,6 +77,7 @@ internal sealed class WorkbookEdits(XlsxFile source, Book book)
             );
         return new EditedCopy(source, bySheet)
         {
+            NewRows = NewRows.ToDictionary(row => paths[row.Key]!, row => row.Value),
             DropsCalcChain = Changes.Exists(change => change.Kind == ChangeKind.FormulaReplaced),
             AsksForCalculation = Changes.Exists(change => change.New.Kind == CellKind.Unknown),
         }.ToBytes();

@@ -12,16 +12,11 @@ internal static partial class Headings
     private static readonly string[] WordsThatDoNotMultiply =
     [
         "in",
-        "copper",
-        "cu",
         "production",
         "produced",
         "metal",
         "cathodes",
         "output",
-        "kupfer",
-        "cuivre",
-        "cobre",
     ];
 
     /// <summary>The pollutant of a heading such as "NOx (as NO2)", with or without a footnote's mark.</summary>
@@ -42,7 +37,7 @@ internal static partial class Headings
         return InBrackets(description)
             .Concat(AtTheEnd(description))
             .Where(candidate => !ActivityWords.ChangeTheUnit(candidate.Before, candidate.After))
-            .Select(candidate => Parse(candidate.Unit, MassOf.Copper))
+            .Select(candidate => Parse(candidate.Unit, MassOf.Metal))
             .FirstOrDefault(unit => unit is not null);
     }
 
@@ -77,7 +72,10 @@ internal static partial class Headings
         var followsPunctuation =
             description.Contains($"{before},", StringComparison.Ordinal)
             || description.Contains($"{before}:", StringComparison.Ordinal);
-        return isThousandsAlready || followsPunctuation || WordsThatDoNotMultiply.Contains(Names.Key(before));
+        return isThousandsAlready
+            || followsPunctuation
+            || WordsThatDoNotMultiply.Contains(Names.Key(before))
+            || Category.NfrByWord.ContainsKey(Names.Key(before));
     }
 
     private static Unit? Parse(string text, MassOf of) =>

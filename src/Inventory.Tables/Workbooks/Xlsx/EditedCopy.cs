@@ -28,6 +28,9 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
     /// <summary>Whether a spreadsheet program is asked to calculate everything when it opens the copy.</summary>
     public bool AsksForCalculation { get; init; }
 
+    /// <summary>The rows that get the look of another before their cells are edited, by the path of their sheet.</summary>
+    public IReadOnlyDictionary<string, RowLook> NewRows { get; init; } = new Dictionary<string, RowLook>();
+
     private string? Dropped => DropsCalcChain ? source.CalcChainPath : null;
 
     public byte[] ToBytes() =>
@@ -64,7 +67,9 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
         }
         else
         {
-            using var part = source.OpenPart(path);
+            using var part = NewRows.TryGetValue(path, out var row)
+                ? Rewritten(path, row.Apply)
+                : source.OpenPart(path);
             if (edits.TryGetValue(path, out var cells))
             {
                 SheetEditor.Apply(part, cells, target);
@@ -82,6 +87,14 @@ internal sealed class EditedCopy(XlsxFile source, IReadOnlyDictionary<string, Di
     private bool NamesCalcChain(XElement entry) =>
         Same($"/{Dropped}", (string?)entry.Attribute("PartName"))
         || ((string?)entry.Attribute("Type"))?.EndsWith("/calcChain", StringComparison.Ordinal) == true;
+
+    private MemoryStream Rewritten(string path, Action<XDocument> change)
+    {
+        var part = new MemoryStream();
+        Rewrite(path, part, change);
+        part.Position = 0;
+        return part;
+    }
 
     private void Rewrite(string path, Stream target, Action<XDocument> change)
     {

@@ -125,5 +125,10 @@ public sealed class SpatialAnnexTests
     }
 
     private static byte[] AnnexVI(CompiledInventory inventory) =>
-        SpatialAnnexes.AnnexVI(inventory.Settings, inventory.Years[0].Year, new PointSources(inventory.Years[0]).Rows);
+        SpatialAnnexes.AnnexVI(
+            inventory.Settings,
+            inventory.Category,
+            inventory.Years[0].Year,
+            new PointSources(inventory.Years[0]).Rows
+        );
 }

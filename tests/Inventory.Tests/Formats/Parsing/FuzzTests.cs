@@ -155,7 +155,7 @@ public class FuzzTests
                 UnitText.Concentration(text).Value,
             ];
 
-            Assert.All(new[] { UnitText.Copper(text), UnitText.Release(text), UnitText.Factor(text) }, unit =>
+            Assert.All(new[] { UnitText.Metal(text), UnitText.Release(text), UnitText.Factor(text) }, unit =>
                 Assert.True(unit.Match(known => known.Scale > 0, fault => fault.Length > 0))
             );
             Assert.False(

@@ -182,8 +182,8 @@ public class ParserTests
                     + Any("", "/a", "/yr", " per year");
 
                 Assert.Equal(
-                    UnitText.Copper(symbol).AsT0.Scale,
-                    UnitText.Copper(Any(dressed, $"[{dressed}]", $"({dressed})")).AsT0.Scale
+                    UnitText.Metal(symbol).AsT0.Scale,
+                    UnitText.Metal(Any(dressed, $"[{dressed}]", $"({dressed})")).AsT0.Scale
                 );
             },
             runs: 500

@@ -6,7 +6,7 @@ using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Formats.Annexes;
 
-public sealed class CopperWorkbookTests
+public sealed class CategoryWorkbookTests
 {
     private static readonly CompiledInventory Compiled = new Project
     {
@@ -28,16 +28,16 @@ public sealed class CopperWorkbookTests
 
     [Fact]
     public Task Annex_I_has_a_sheet_a_year() =>
-        Verify(new OpenedWorkbook(CopperWorkbook.AnnexI(Compiled)).AssertValid().ToText());
+        Verify(new OpenedWorkbook(CategoryWorkbook.AnnexI(Compiled)).AssertValid().ToText());
 
     [Fact]
     public Task Annex_IV_has_the_base_year_and_each_scenario() =>
-        Verify(new OpenedWorkbook(CopperWorkbook.AnnexIV(Compiled)).AssertValid().ToText());
+        Verify(new OpenedWorkbook(CategoryWorkbook.AnnexIV(Compiled)).AssertValid().ToText());
 
     [Fact]
     public void Annex_I_reads_back_to_the_same_cells()
     {
-        using var folder = new TempFolder().With("annex-i.xlsx", CopperWorkbook.AnnexI(Compiled));
+        using var folder = new TempFolder().With("annex-i.xlsx", CategoryWorkbook.AnnexI(Compiled));
 
         var submission = AnnexIReader.Read(InputFile.At(folder["annex-i.xlsx"])).AsT0;
 
@@ -57,7 +57,7 @@ public sealed class CopperWorkbookTests
     {
         var inventory = (Filled.Copper with { Settings = new() { Version = "=SUM(1) <b>&\u0007" } }).Compile();
 
-        var cell = new OpenedWorkbook(CopperWorkbook.AnnexI(inventory)).AssertValid().Cells["2020!B7"];
+        var cell = new OpenedWorkbook(CategoryWorkbook.AnnexI(inventory)).AssertValid().Cells["2020!B7"];
 
         Assert.Equal(("=SUM(1) <b>& ", null), (cell.Value, cell.Formula));
     }
@@ -65,7 +65,7 @@ public sealed class CopperWorkbookTests
     [Fact]
     public async Task The_bytes_are_the_same_on_every_machine()
     {
-        var content = CopperWorkbook.AnnexI(Compiled);
+        var content = CategoryWorkbook.AnnexI(Compiled);
 
         using var zip = new ZipArchive(new MemoryStream(content));
         Assert.All(zip.Entries, entry =>
@@ -78,7 +78,7 @@ public sealed class CopperWorkbookTests
     public void Labels_headings_and_units_stand_where_the_official_template_has_them()
     {
         var (ours, official) = (
-            new OpenedWorkbook(CopperWorkbook.AnnexIV(Compiled)),
+            new OpenedWorkbook(CategoryWorkbook.AnnexIV(Compiled)),
             new OpenedWorkbook(ReferenceData.File("annex-iv-template.xlsx"))
         );
 
@@ -92,5 +92,5 @@ public sealed class CopperWorkbookTests
 
     [ProgramFact(LibreOffice.Program)]
     public void LibreOffice_opens_them() =>
-        LibreOffice.AssertAgrees(CopperWorkbook.AnnexI(Compiled), CopperWorkbook.AnnexIV(Compiled));
+        LibreOffice.AssertAgrees(CategoryWorkbook.AnnexI(Compiled), CategoryWorkbook.AnnexIV(Compiled));
 }

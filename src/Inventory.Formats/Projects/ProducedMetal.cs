@@ -1,3 +1,4 @@
+using Inventory.Formats.Scopes;
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
@@ -8,14 +9,14 @@ namespace Inventory.Formats.Projects;
 
 /// <summary>What a row of the production or the facilities table says was made.</summary>
 /// <param name="Technology">The technology as typed, or null.</param>
-/// <param name="Mass">The copper, or null where the figure is missing.</param>
+/// <param name="Mass">The metal, or null where the figure is missing.</param>
 /// <param name="IsConfidential">Whether the row marks it as confidential.</param>
-internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsConfidential)
+internal sealed record ProducedMetal(string? Technology, Mass? Mass, bool IsConfidential)
 {
     private const double ThousandTonnes = 1000;
 
     /// <summary>Reads the current row. Its faults are raised on the table.</summary>
-    public static ProducedCopper Read(Table table, ConfidentialMarks marks)
+    public static ProducedMetal Read(Table table, ConfidentialMarks marks, Category category)
     {
         var label = table.Optional(CommonColumns.Technology);
         var figure = table.Amount(Production);
@@ -24,6 +25,8 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
             label = parted.Name;
             figure = figure with { Unit = figure.Unit ?? parted.Remark };
         }
+
+        label = MetalScope.Technology(table, label, category);
 
         // A pivot table gives its row of sums no unit.
         var isTotal = label is not null && Technologies.Id(label) is null;
@@ -49,12 +52,12 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
                 $"the 0 in row {table.Row} is flagged as confidential, "
                     + "so it is taken for a figure that is withheld, and not for no production (write NO for that)"
             );
-            return new ProducedCopper(label, null, isConfidential);
+            return new ProducedMetal(label, null, isConfidential);
         }
 
         var mass = ReadMass(table, figure);
         DoubtThousands(table, mass);
-        return new ProducedCopper(label, mass, isConfidential);
+        return new ProducedMetal(label, mass, isConfidential);
     }
 
     // In a wide table the technology's label may carry the unit, as "Primary [kt]" does.
@@ -82,10 +85,10 @@ internal sealed record ProducedCopper(string? Technology, Mass? Mass, bool IsCon
             return Inventory.Mass.Zero;
         }
 
-        return table.Mass(figure, Production, CommonColumns.Unit, UnitText.Copper);
+        return table.Mass(figure, Production, CommonColumns.Unit, UnitText.Metal);
     }
 
-    // Nobody weighs a year's copper to the kilogram, so "99.500" t may well be ninety-nine thousand.
+    // Nobody weighs a year's metal to the kilogram, so "99.500" t may well be ninety-nine thousand.
     private static void DoubtThousands(Table table, Mass? mass)
     {
         var tonnes = mass?.In(Inventory.Unit.Tonne);

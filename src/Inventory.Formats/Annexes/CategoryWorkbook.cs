@@ -1,16 +1,21 @@
+using Inventory.Formats.Annexes.Layout;
+using Inventory.Tables.Workbooks.Sheets;
 using Inventory.Tables.Workbooks.Writing;
+using Inventory.Text;
 
 namespace Inventory.Formats.Annexes;
 
 /// <summary>
-/// Annexes I and IV with the copper row alone, at the addresses of the NFR 2019-1 templates, so that it can be pasted
+/// Annexes I and IV with the category's row alone, at the addresses of the NFR 2019-1 templates, so that it can be pasted
 /// across.
 /// </summary>
-internal static class CopperWorkbook
+internal static class CategoryWorkbook
 {
+    /// <summary>The row of the note under the table, which leaves room for the rows of the other metals.</summary>
+    public const int NoteRow = 80;
+
     private const int HeadingRow = 12;
     private const int UnitsRow = 13;
-    private const int CopperRow = 78;
     private const int FirstPollutant = 5;
     private const int FirstFuel = 32;
 
@@ -56,6 +61,21 @@ internal static class CopperWorkbook
         ]);
     }
 
+    /// <summary>The cells of a category's row that are the same in every year. Its fuel belongs to 1.A.2.b.</summary>
+    public static List<(int Column, CellValue Value)> FixedCells(Category category) =>
+        [
+            (1, Template.Gnfr),
+            (2, category.Nfr),
+            (3, category.Title),
+            (4, CellValue.Blank),
+            .. Fuels.Select((_, index) => (FirstFuel + index, (CellValue)nameof(NotationKey.NA))),
+        ];
+
+    /// <summary>Whether a sheet is laid out as one of ours: with metals alone, each in its official row.</summary>
+    public static bool HasOurLayout(SheetLayout layout) =>
+        layout.ActivityColumn == ActivityColumn
+        && layout.Rows.TrueForAll(row => row.At == new Address(Category.Of(row.Code).AnnexRow, 2));
+
     private static NewSheet Sheet(string name, string title, CompiledInventory inventory, CompiledYear year)
     {
         var sheet = new NewSheet(name)
@@ -71,16 +91,17 @@ internal static class CopperWorkbook
             Style.Heading
         );
         WriteHeadings(sheet);
-        for (var row = UnitsRow + 1; row < CopperRow; row++)
+        var category = inventory.Category;
+        for (var row = UnitsRow + 1; row < category.AnnexRow; row++)
         {
             sheet.Hide(row);
         }
 
-        WriteCopper(sheet, inventory.Nfr, year);
+        WriteCategory(sheet, category, year);
         sheet.Set(
-            CopperRow + 2,
+            Math.Max(NoteRow, category.AnnexRow + 1),
             1,
-            $"Copper stands in row {CopperRow}, as in the official template. "
+            $"{Prose.Capital(category.Metal)} stands in row {category.AnnexRow}, as in the official template. "
                 + "The other sectors' rows are empty, and those above it are hidden.",
             Style.Note
         );
@@ -134,32 +155,25 @@ internal static class CopperWorkbook
         }
     }
 
-    private static void WriteCopper(NewSheet sheet, string nfr, CompiledYear year)
+    private static void WriteCategory(NewSheet sheet, Category category, CompiledYear year)
     {
-        string?[] labels = [Template.Gnfr, nfr, "Copper production", null];
-        for (var i = 0; i < labels.Length; i++)
+        foreach (var (column, value) in FixedCells(category))
         {
-            sheet.Set(CopperRow, i + 1, labels[i], Style.Text);
+            sheet.Set(category.AnnexRow, column, value, column < FirstFuel ? Style.Text : Style.Figure);
         }
 
         foreach (var cell in year.Cells)
         {
             sheet.Set(
-                CopperRow,
+                category.AnnexRow,
                 FirstPollutant + cell.Pollutant.Order,
                 Template.ValueOf(cell.Value, cell.Pollutant.Unit),
                 Style.Figure
             );
         }
 
-        // A copper plant's fuel belongs to 1.A.2.b.
-        for (var i = 0; i < Fuels.Length; i++)
-        {
-            sheet.Set(CopperRow, FirstFuel + i, nameof(NotationKey.NA), Style.Figure);
-        }
-
-        sheet.Set(CopperRow, ActivityColumn, Template.ValueOf(year.Production, Unit.Kilotonne), Style.Figure);
-        sheet.Set(CopperRow, ActivityColumn + 1, Template.ActivityDescription, Style.Text);
-        sheet.SetHeight(CopperRow, 24);
+        sheet.Set(category.AnnexRow, ActivityColumn, Template.ValueOf(year.Production, Unit.Kilotonne), Style.Figure);
+        sheet.Set(category.AnnexRow, ActivityColumn + 1, Template.ActivityDescription(category), Style.Text);
+        sheet.SetHeight(category.AnnexRow, 24);
     }
 }
