@@ -1,4 +1,3 @@
-using System.Text;
 using Inventory.Bat;
 using Inventory.LifeCycle;
 using Inventory.Recalculations;

@@ -1,4 +1,3 @@
-using Inventory.Formats.Scopes;
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;

@@ -1,5 +1,4 @@
 using Inventory.Formats.SharedColumns;
-using Inventory.Formats.Submissions;
 using Inventory.Tables;
 using Inventory.Tables.Layouts;
 using Inventory.Text;

@@ -1,7 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.OutputFolders;
 using Inventory.Tables.Files;
-using Inventory.Tables.Layouts;
 using Inventory.Tables.Readings;
 
 namespace Inventory.Formats.Projects;

@@ -1,5 +1,4 @@
 using Inventory.Tables;
-using Inventory.Text;
 
 namespace Inventory.Formats.Projects;
 

@@ -2,7 +2,6 @@ using Inventory.Compilation;
 using Inventory.Formats.Settings;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 
 namespace Inventory.Formats.Projects;

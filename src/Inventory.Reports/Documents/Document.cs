@@ -18,12 +18,14 @@ internal sealed record Document(
 /// <param name="Title">The title.</param>
 /// <param name="Subtitle">The line under the title, if there is one.</param>
 /// <param name="Details">The country, the years and the like.</param>
+/// <param name="RunningTitle">A few words for the foot of each printed page.</param>
 internal sealed record Cover(
     string Name,
     string Series,
     string Title,
     string? Subtitle,
-    IReadOnlyList<CoverDetail> Details
+    IReadOnlyList<CoverDetail> Details,
+    string RunningTitle
 );
 
 internal sealed record CoverDetail(string Name, string Value);

@@ -26,7 +26,7 @@ internal static class HtmlFile
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <link rel="icon" href="data:,">
             <title>{document.Cover.Name}</title>
-            <style>{Html.Resource("report.css")}</style>
+            <style>{Html.Resource("report.css")}{RunningTitle(document.Cover)}</style>
             </head>
             <body>
             {SvgMarks.Definitions}
@@ -51,6 +51,9 @@ internal static class HtmlFile
         var hash = Convert.ToBase64String(SHA256.HashData(script.ToUtf8()));
         return $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
     }
+
+    private static Html RunningTitle(Cover cover) =>
+        $"@page {{ @bottom-left {{ content: \"{cover.RunningTitle}\"; }} }}\n";
 
     private static Html Header(Cover cover)
     {

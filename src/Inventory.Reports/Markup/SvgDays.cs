@@ -1,6 +1,5 @@
 using System.Globalization;
 using Inventory.Reports.Charts;
-using Inventory.Reports.Language;
 
 namespace Inventory.Reports.Markup;
 

@@ -28,7 +28,8 @@ internal static class CoverText
             Series: $"Informative Inventory Report · NFR {Wording.Category(inventory.Nfr)}",
             shownTitle,
             Subtitle: string.IsNullOrEmpty(subtitle) ? null : Wording.Short(subtitle, LongestSubtitle),
-            Details(inventory, country)
+            Details(inventory, country),
+            RunningTitle: Prose.Capital($"{inventory.Category.Metal} production")
         );
     }
 

@@ -73,7 +73,8 @@ internal sealed class StackOutline
             "Emissions to air",
             Title,
             Subtitle: null,
-            [.. details.Where(detail => detail.Value.Length > 0)]
+            [.. details.Where(detail => detail.Value.Length > 0)],
+            RunningTitle: "Stack measurements"
         );
     }
 

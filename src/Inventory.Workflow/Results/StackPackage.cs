@@ -2,7 +2,6 @@ using Inventory.Bat;
 using Inventory.Formats.Output;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Results;
-using Inventory.Formats.Submissions;
 using Inventory.Reports;
 using Inventory.Tables.Files;
 

@@ -1,6 +1,5 @@
 using Inventory.Bat;
 using Inventory.Compilation;
-using Inventory.Estimation;
 using Inventory.Formats.Annexes;
 using Inventory.Formats.OutputFolders;
 using Inventory.Formats.Projects;

@@ -110,7 +110,10 @@ public sealed class CheckTests : IDisposable
             .Rows;
 
         Assert.Contains(rows, row => row["file"] == "trace.csv" && row["item"] == "the column scenario");
-        Assert.Empty(rows.Select(row => row["file"]).Except(["trace.csv", "findings.csv", "report.html", "stacks.html"]));
+        Assert.Empty(
+            rows.Select(row => row["file"])
+                .Except(["trace.csv", "findings.csv", "report.html", "stacks.html", "site-balance.csv"])
+        );
     }
 
     [Fact]

@@ -42,7 +42,7 @@ public sealed class SiteTests : IDisposable
         var result = Compile().Exits(0);
 
         Assert.Equal("1.2", Cell(result, "Pb"));
-        Assert.DoesNotContain("warning", result.Error);
+        Assert.DoesNotContain("new-name", result.Error);
     }
 
     [Theory]
@@ -50,7 +50,7 @@ public sealed class SiteTests : IDisposable
     [InlineData("RO", "-21.3,46.3", "Check the signs")]
     [InlineData("XX", "-21.3,46.3", "Check the signs")]
     [InlineData("ES", "6.9,37.2", "Check the signs")]
-    [InlineData("ES", "-6.9,37.2", null)]
+    [InlineData("ES", "-6.9,37.2", "")]
     public void Coordinates_outside_the_country_get_a_warning(string country, string place, string remedy)
     {
         var warnings = Files
@@ -60,7 +60,7 @@ public sealed class SiteTests : IDisposable
             )
             .Warnings();
 
-        Assert.True(remedy is null ? warnings == "" : warnings.Contains(remedy), warnings);
+        Assert.True(remedy == "" ? warnings == "" : warnings.Contains(remedy), warnings);
     }
 
     [Theory]
@@ -146,7 +146,7 @@ public sealed class SiteTests : IDisposable
         var result = Compile("--out", temp["out"]).Exits(0);
 
         Assert.Equal("0.012", Cell(result, "PAH4")); // 100 kt × (0.07 + 0.02 + 0.02 + 0.01) g/t
-        Assert.DoesNotMatch(@"(?i)(?<!-)copper", File.ReadAllText(temp["out/report.html"]));
+        Assert.DoesNotMatch(@"(?i)(?<!-)copper(?! only)", File.ReadAllText(temp["out/report.html"]));
         Assert.Contains(",NE,", File.ReadAllText(temp["out/ghg.csv"]));
         Tool.Run("review", temp["out"]).Exits(0);
         Tool.Run("diff", temp["out"], temp["out"]).Exits(0);

@@ -204,7 +204,11 @@ public class Tier3Tests
     {
         var inventory = (Nation with { Facilities = [Listed("north", 2020, 0)] }).Compile();
         inventory[2020, Pb].Is(2.8, Tier.Two);
-        inventory.Says("set-aside", Severity.Warning, "Pb from north is set aside: the plant produced no copper.");
+        inventory.Says(
+            "set-aside",
+            Severity.Warning,
+            "Pb from north is set aside: the plant produced none of the metal."
+        );
     }
 
     [Fact]

@@ -42,6 +42,7 @@ public sealed class SnapshotTests : IDisposable
     private static readonly Type[] NoResults =
     [
         typeof(InventoryCompiler),
+        typeof(FactorCatalog),
         typeof(Reviewer),
         typeof(SubmissionBuilder),
         typeof(EstimationContext),
@@ -237,6 +238,7 @@ public sealed class SnapshotTests : IDisposable
             new BuildProgress(BuildStage.Reading, Fraction.FromPercent(50)),
             new UncertaintyOptions(),
             new SurrogateRecord(2024, 1),
+            new AllocationRecord("north", "2C5", Fraction.FromPercent(10)),
             Dust,
             Estimate.Of(NotationKey.NE, "Made up."),
             LifeCycleResults(),

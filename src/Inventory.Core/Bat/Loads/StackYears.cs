@@ -1,4 +1,3 @@
-using Inventory.Compilation;
 using Inventory.Text;
 
 namespace Inventory.Bat;

@@ -103,7 +103,7 @@ internal sealed class Judge(SeriesName series, BatLevels set, StackMetals metals
     }
 
     /// <summary>Why the values cannot be compared with the level, or null if they can.</summary>
-    private string? Obstacle(BatLevel level, Average average, bool aboveOnlyByLimit)
+    private static string? Obstacle(BatLevel level, Average average, bool aboveOnlyByLimit)
     {
         if (!level.Takes(average.IsDaily))
         {

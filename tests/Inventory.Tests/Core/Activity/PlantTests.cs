@@ -140,7 +140,7 @@ public class PlantTests
             }
         ).IsRefused(
             "amount",
-            "'north' reports 0.8 t of Pb for 2020 here, and 0.7 t in releases.csv, row 2. Keep the right one, or give their sum if they are parts, as two stacks are."
+            "'north' reports 0.8 t of Pb for 2020 here, and 0.7 t in releases.csv, row 2. Keep the right one. If they are parts, as two stacks are, name each in a column 'stack'."
         );
 
     [Fact]

@@ -304,7 +304,7 @@ public sealed class FillingTests
         Refused("SOx has no unit", new(National(2020).With("C8", null)));
         Refused("No sheet is laid out as Annex I or Annex IV", new(new MadeUpSheet("Data").Row(1, "year")));
         Refused(
-            "An array formula covers the copper row",
+            "An array formula covers the row of 2C7a",
             new(National(2020).With("C10", new Formula("H1:I1", 1, " t=\"array\" ref=\"C10:D10\"")))
         );
         Refused(

@@ -204,7 +204,7 @@ public sealed class FormulaTests
     [Fact]
     public void A_total_whose_formula_leaves_copper_out_is_reported() =>
         Assert.Contains(
-            "in C12 that does not refer to copper",
+            "in C12 that does not refer to the filled row",
             Assert.Single(Filled.Of(National(2020).With("C12", new Formula("[1]Totals!A1", 5.5))).Findings).Message,
             StringComparison.Ordinal
         );

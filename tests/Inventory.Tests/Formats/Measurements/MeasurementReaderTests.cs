@@ -59,7 +59,9 @@ public class MeasurementReaderTests
     {
         var result = Read(text).AsT0;
 
-        var period = Assert.Single(result.Periods, period => period.Pollutant != "NOx"); Assert.Equal(("North", "dust", new DateOnly(2024, 3, 5), 3),
+        var period = Assert.Single(result.Periods, period => period.Pollutant != "NOx");
+        Assert.Equal(
+            ("North", "dust", new DateOnly(2024, 3, 5), 3),
             (period.Facility, period.Pollutant, period.Date, period.Milligrams())
         );
         Assert.DoesNotContain("bat-repeated-time", result.Checks());

@@ -37,7 +37,7 @@ public class FactorDatabaseTests
     [Fact]
     public void An_export_without_copper_is_refused() =>
         Assert.Contains(
-            "has no rows for 2.C.7.a",
+            "has no rows for copper (2C7a)",
             Files.Refusal(("factors.csv", MadeUp.Replace("2.C.7.a", "2.C.5", StringComparison.Ordinal)))
         );
 

@@ -70,7 +70,7 @@ public class ScopeTests
         Assert.Contains(message, Files.Refusal((file, text), ("inventory.toml", "country = \"AT\"")));
 
     [Fact]
-    public void Plants_factors_and_process_steps_of_other_metals_are_set_aside()
+    public void Factors_and_process_steps_of_other_metals_are_set_aside()
     {
         var project = Files.Read(
             ("facilities.csv", "facility,year,technology,metal\nnorth,2020,primary,copper\nnorth,2020,imperial,zinc\n"),
@@ -81,8 +81,8 @@ public class ScopeTests
             )
         );
 
-        Assert.Equal((1, 1, 0), (project.Facilities.Count, project.Factors.Count, project.ProcessSteps.Count));
-        Assert.Contains("'north' makes other metals too", project.Warnings());
+        // The site's row for zinc stays, since its report is shared between the metals.
+        Assert.Equal((2, 1, 0), (project.Facilities.Count, project.Factors.Count, project.ProcessSteps.Count));
     }
 
     [Theory]

@@ -106,7 +106,7 @@ public class SubmissionFileTests
         null,
         "several countries: AT, PL and EU. Choose one, as in --country AT."
     )]
-    [InlineData(WebDab + "PL;2010;2C7a;Pb;Mg;1\n", "RO", "no rows of copper for 'RO'")]
+    [InlineData(WebDab + "PL;2010;2C7a;Pb;Mg;1\n", "RO", "no rows of this category for 'RO'")]
     [InlineData(WebDab + "PL;2010;B_Industry;Pb;Mg;1\n", null, "GNFR sectors and national totals do not show copper")]
     [InlineData(
         WebDab + "PL;2010;2C7a;Pb;Mg;1\nPL;2010;2 C 5 a;Pb;Mg;2\n",
