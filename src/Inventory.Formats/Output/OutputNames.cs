@@ -23,6 +23,25 @@ internal static class OutputNames
     public const string Report = "report.html";
     public const string Manifest = "manifest.json";
 
+    /// <summary>The names that release 1.0.0 wrote.</summary>
+    public static IReadOnlyList<string> OfFirstRelease { get; } =
+    [
+        Emissions,
+        Trace,
+        Findings,
+        Bat,
+        Memo,
+        AnnexI,
+        AnnexIV,
+        AnnexV,
+        AnnexVI,
+        AnnexChanges,
+        Recalculations,
+        Uncertainty,
+        Report,
+        Manifest,
+    ];
+
     /// <summary>The name of the workbook that holds the projections, or else the historical years.</summary>
     public static string Workbook(bool isProjection) => isProjection ? AnnexIV : AnnexI;
 }

@@ -64,6 +64,21 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
             )
         );
 
+    private static RefusedFileException NotOurs(string path) =>
+        Refuse(
+            path,
+            "This was not written by an earlier run, and an output would replace it. "
+                + "Move it away, or use another folder."
+        );
+
+    private static void RefuseIfOpen(string path)
+    {
+        if (OpenFiles.Objection(path) is { } objection)
+        {
+            throw Refuse(path, objection);
+        }
+    }
+
     private void SettleEarlierRun()
     {
         if (swap.IsHalfDone)
@@ -134,14 +149,18 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
     {
         var earlier = Manifest.Read(folder)?.Outputs ?? [];
         var written = Stage(files, cancellation);
-        foreach (var file in written)
-        {
-            CheckPlace(file, earlier);
-        }
+        var copies = written.Select(file => MakeRoom(file, earlier)).OfType<KeptCopy>().ToList();
 
         Stage(new OutputFile(OutputNames.Manifest, (manifest with { Outputs = written }).Write));
         cancellation.ThrowIfCancellationRequested();
-        swap.Commit([.. written.Select(file => file.Name), OutputNames.Manifest], Stale(earlier, written), BeforeSwap);
+        string[] names =
+        [
+            .. copies.Select(copy => copy.Name),
+            .. written.Select(file => file.Name),
+            OutputNames.Manifest,
+        ];
+        swap.Commit(names, Stale(earlier, written), BeforeSwap);
+        Remarks.AddRange(copies.Select(copy => copy.Remark(manifest.IsPublic)));
     }
 
     private HashedFile[] Stage(IReadOnlyList<OutputFile> files, CancellationToken cancellation)
@@ -179,12 +198,14 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
         return new HashedFile(file.Name, HashedFile.Hash(stream));
     }
 
-    private void CheckPlace(HashedFile file, IReadOnlyList<HashedFile> earlier)
+    /// <summary>Sees to it that nothing is lost when a new file takes its place.</summary>
+    /// <returns>The staged copy of what the user has there, or null if none is needed.</returns>
+    private KeptCopy? MakeRoom(HashedFile file, IReadOnlyList<HashedFile> earlier)
     {
         var path = Path.Combine(folder, file.Name);
         if (!Path.Exists(path))
         {
-            return;
+            return null;
         }
 
         if (IsInput(path))
@@ -195,36 +216,28 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
             );
         }
 
-        if (!MayBeReplaced(path, file, earlier))
-        {
-            throw Refuse(
-                path,
-                "This was not written by an earlier run, and an output would replace it. "
-                    + "Move it away, or use another folder."
-            );
-        }
-
-        try
-        {
-            File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
-        }
-        catch (IOException e) when (WriteFaults.IsLocked(e))
-        {
-            throw Refuse(path, "The file is open in another program. Close it there, and run again.");
-        }
-    }
-
-    /// <summary>Whether nothing of the user's is lost: the file is an earlier output, empty, or the same as the new.</summary>
-    private static bool MayBeReplaced(string path, HashedFile file, IReadOnlyList<HashedFile> earlier)
-    {
         if (Directory.Exists(path))
         {
-            return false;
+            throw NotOurs(path);
         }
 
-        return earlier.Any(ours => ours.Name == file.Name)
-            || new FileInfo(path).Length == 0
-            || HashedFile.Hash(path) == file.Sha256;
+        RefuseIfOpen(path);
+        var ours = earlier.FirstOrDefault(output => output.Name == file.Name);
+        var hash = HashedFile.Hash(path);
+        if (hash == file.Sha256 || hash == ours?.Sha256 || new FileInfo(path).Length == 0)
+        {
+            return null;
+        }
+
+        // A name that 1.0.0 left alone must not stop a run that worked then.
+        if (ours is null && OutputNames.OfFirstRelease.Contains(file.Name))
+        {
+            throw NotOurs(path);
+        }
+
+        var copy = KeptCopy.Of(path, wasOutput: ours is not null);
+        File.Copy(path, swap.Stage(copy.Name));
+        return copy;
     }
 
     /// <summary>
@@ -251,6 +264,7 @@ internal sealed class OutputFolder(string folder, IEnumerable<string> inputs)
                 continue;
             }
 
+            RefuseIfOpen(path);
             stale.Add(old.Name);
             Remarks.Add($"Removed {old.Name}, which an earlier run wrote and this one does not.");
         }

@@ -96,7 +96,7 @@ public sealed class SubmissionPackage
 
     /// <summary>
     /// Writes all files into a folder, or none. Outputs of an earlier run are replaced or removed, and every other file
-    /// there is left alone.
+    /// there is left alone. An output that was edited is first copied to a name such as <c>report.kept.html</c>.
     /// </summary>
     /// <param name="folder">The folder, which is made if need be.</param>
     /// <param name="cancellation">Stops the writing, and leaves the folder as it was.</param>

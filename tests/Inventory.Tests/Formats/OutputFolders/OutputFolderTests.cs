@@ -9,7 +9,7 @@ namespace Inventory.Tests.Formats.OutputFolders;
 /// <summary>Whatever goes wrong, the earlier outputs survive whole and the message says what happened.</summary>
 public sealed class OutputFolderTests : IDisposable
 {
-    private readonly TempFolder folder = new TempFolder().With("mine.txt", "the user's own");
+    private readonly TempFolder folder = new TempFolder().With("trace.csv", "the user's own");
     private readonly string before;
 
     public OutputFolderTests()
@@ -26,12 +26,12 @@ public sealed class OutputFolderTests : IDisposable
         Write(output, "new", "a.csv", "b.xlsx", "c.csv");
 
         Assert.Equal(
-            ["a.csv", "b.xlsx", "c.csv", "manifest.json", "mine.txt"],
+            ["a.csv", "b.xlsx", "c.csv", "manifest.json", "trace.csv"],
             Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order(StringComparer.Ordinal)
         );
         Assert.Equal(
             ("new", "the user's own"),
-            (File.ReadAllText(folder["b.xlsx"]), File.ReadAllText(folder["mine.txt"]))
+            (File.ReadAllText(folder["b.xlsx"]), File.ReadAllText(folder["trace.csv"]))
         );
         Assert.StartsWith("Removed stale.csv", Assert.Single(output.Remarks));
     }
@@ -44,7 +44,7 @@ public sealed class OutputFolderTests : IDisposable
         Write(output, "new", "a.csv", "b.xlsx", "stale.csv");
 
         Assert.Contains(Swap.WorkName, Assert.Single(output.Remarks));
-        Assert.Throws<RefusedFileException>(() => Write(new OutputFolder(folder.Path, []), "newer", "mine.txt"));
+        Assert.Throws<RefusedFileException>(() => Write(new OutputFolder(folder.Path, []), "newer", "trace.csv"));
         Assert.Equal("new", File.ReadAllText(folder["a.csv"]));
         Assert.False(Directory.Exists(folder[Swap.WorkName]));
     }
@@ -60,10 +60,62 @@ public sealed class OutputFolderTests : IDisposable
     [Fact]
     public void A_file_that_is_not_ours_is_never_replaced() =>
         AssertRefused(
-            "mine.txt: This was not written by an earlier run",
+            "trace.csv: This was not written by an earlier run",
             new OutputFolder(folder.Path, []),
-            "mine.txt"
+            "trace.csv"
         );
+
+    [Fact]
+    public void Each_edit_of_an_output_is_kept_under_a_name_of_its_own()
+    {
+        foreach (var edit in new[] { "first edit", "second edit" })
+        {
+            var output = new OutputFolder(folder.With("b.xlsx", edit).Path, []);
+            Write(output, "new", "a.csv", "b.xlsx", "stale.csv");
+            Assert.Contains("b.kept", Assert.Single(output.Remarks));
+        }
+
+        Assert.Equal("new", File.ReadAllText(folder["b.xlsx"]));
+        Assert.Equal("first edit", File.ReadAllText(folder["b.kept.xlsx"]));
+        Assert.Equal("second edit", File.ReadAllText(folder["b.kept-2.xlsx"]));
+    }
+
+    [Fact]
+    public void A_users_file_with_the_name_of_a_newer_output_is_kept_and_the_run_goes_on()
+    {
+        Write(new OutputFolder(folder.With("loads.csv", "mine").Path, []), "new", "loads.csv");
+
+        Assert.Equal("new", File.ReadAllText(folder["loads.csv"]));
+        Assert.Equal("mine", File.ReadAllText(folder["loads.kept.csv"]));
+    }
+
+    [Fact]
+    public void A_failed_run_leaves_an_edited_output_where_it_was()
+    {
+        var edited = Files.State(folder.With("a.csv", "edited").Path);
+        var output = new OutputFolder(folder.Path, [])
+        {
+            BeforeSwap = name => _ = name == "b.xlsx" ? throw new IOException("Lost the network") : 0,
+        };
+
+        Assert.Throws<RefusedFileException>(() => Write(output, "new", "a.csv", "b.xlsx"));
+
+        Assert.Equal(edited, Files.State(folder.Path));
+    }
+
+    [Theory]
+    [InlineData("~$b.xlsx"), InlineData(".~lock.b.xlsx#"), InlineData("~$ale.csv")]
+    public void A_file_that_an_office_program_has_marked_as_open_is_refused(string marker)
+    {
+        var marked = Files.State(folder.With(marker, "somebody").Path);
+
+        var refusal = Assert.Throws<RefusedFileException>(() =>
+            Write(new OutputFolder(folder.Path, []), "new", "a.csv", "b.xlsx")
+        );
+
+        Assert.Contains(marker, refusal.Message);
+        Assert.Equal(marked, Files.State(folder.Path));
+    }
 
     [Fact]
     public void An_input_is_never_replaced() =>
