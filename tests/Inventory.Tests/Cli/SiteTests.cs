@@ -1,3 +1,4 @@
+using Inventory.Tests.Formats.Annexes;
 using Inventory.Tests.Support;
 
 namespace Inventory.Tests.Cli;
@@ -135,6 +136,7 @@ public sealed class SiteTests : IDisposable
 
         Assert.Equal(Cell(Compile(), "Pb"), Cell(Extract("2C7a"), "Pb"));
         Assert.Equal(Cell(Compile("--nfr", "2C5"), "Pb"), Cell(Extract("2C5"), "Pb"));
+        new OpenedWorkbook(File.ReadAllBytes(temp["lead/annex-i.xlsx"])).AssertValid();
     }
 
     [Fact]

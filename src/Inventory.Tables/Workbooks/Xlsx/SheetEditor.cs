@@ -53,10 +53,8 @@ internal sealed class SheetEditor
     {
         while (edits.Count > 0 && reader.Read())
         {
-            if (
-                reader is { NodeType: XmlNodeType.Element, LocalName: "row", Depth: 2 }
-                && cursor.EnterRow(reader) == edits.Peek().Key.Row
-            )
+            var isRow = reader is { NodeType: XmlNodeType.Element, LocalName: "row", Depth: 2 };
+            if (isRow && cursor.EnterRow(reader) == edits.Peek().Key.Row)
             {
                 EditRow();
             }
@@ -72,10 +70,8 @@ internal sealed class SheetEditor
 
     private void EditRow()
     {
-        var rowStyle =
-            reader.GetAttribute("customFormat") is "1" or "true" && reader.GetAttribute("s") is { } style
-                ? $" s=\"{CellXml.Escape(style)}\""
-                : "";
+        var hasOwnStyle = reader.GetAttribute("customFormat") is "1" or "true";
+        var rowStyle = hasOwnStyle && reader.GetAttribute("s") is { } style ? $" s=\"{CellXml.Escape(style)}\"" : "";
         while (reader.Read() && reader.Depth > 2)
         {
             if (reader is { NodeType: XmlNodeType.Element, LocalName: "c", Depth: 3 })
