@@ -30,6 +30,10 @@ internal sealed record Category(string Nfr, string Metal, string Title, int Anne
             )
             .ToDictionary();
 
+    /// <summary>Today's code for each metal's code of NFR 2009.</summary>
+    public static IReadOnlyDictionary<string, string> NfrByCodeOf2009 =>
+        field ??= Rows.Where(row => row["nfr_2009"] is not "").ToDictionary(row => row["nfr_2009"], row => row["nfr"]);
+
     public bool IsDefault => Nfr == Default.Nfr;
 
     /// <summary>The category with a code. Null is the default, and one that is no metal's gets neutral names.</summary>

@@ -81,7 +81,7 @@ internal sealed class AnnexIReader
             return;
         }
 
-        if (layout.Rows.Find(row => NfrRow.Since2014(row.Code) is not null) is { } old)
+        if (layout.Rows.Find(row => Category.NfrByCodeOf2009.ContainsKey(row.Code)) is { } old)
         {
             errors.Add(
                 layout.Error(

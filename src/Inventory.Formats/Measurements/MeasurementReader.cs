@@ -9,18 +9,6 @@ using Columns = Inventory.Formats.Measurements.MeasurementColumns;
 
 namespace Inventory.Formats.Measurements;
 
-/// <summary>A row as a measurement, with the steps by which its cells became that.</summary>
-/// <param name="Measurement">The measurement.</param>
-/// <param name="Written">Its date and time as they were written.</param>
-/// <param name="Averaging">Its averaging.</param>
-internal sealed record MeasuredRow(Measurement Measurement, Moment Written, AveragingText Averaging)
-{
-    /// <summary>The conversion of its concentration, or null where it has none.</summary>
-    public Conversion? Conversion { get; init; }
-
-    public TypedFlow? Flow { get; init; }
-}
-
 /// <summary>Streams the rows of a <c>measurements</c> table into the series of a BAT assessment.</summary>
 /// <remarks>
 /// Release 1.0.0 passed over flows, uncertainties, rows without a value and gases in ppm that have no level. A file that
@@ -31,17 +19,16 @@ internal sealed class MeasurementReader
     private const int MostRemembered = 1000;
 
     private readonly Table table;
-    private readonly TimeCells times;
+    private readonly LabelCells labels;
     private readonly StatusCells statuses;
     private readonly TwinRows twinRows;
-    private readonly Dictionary<string, AveragingText> averagings = [];
     private readonly Dictionary<string, Parameter> parameters = [];
     private bool hasNormalised;
 
-    private MeasurementReader(Table table)
+    private MeasurementReader(Table table, TimeCells times)
     {
         this.table = table;
-        times = new TimeCells(table);
+        labels = new LabelCells(table, times);
         statuses = new StatusCells(table);
         twinRows = new TwinRows(table, "are taken for one stack", heading =>
             Names.Key(heading) == "source" && !table.Has(Columns.Stack)
@@ -70,8 +57,9 @@ internal sealed class MeasurementReader
             return;
         }
 
-        var reader = new MeasurementReader(table);
-        var shortcut = MeasurementShortcut.On(table, reader.times);
+        var times = new TimeCells(table);
+        var reader = new MeasurementReader(table, times);
+        var shortcut = MeasurementShortcut.On(table, times);
         while (table.Read())
         {
             if (reader.ReadRow() is { } row && index.Add(row.Measurement) is { } channel)
@@ -123,8 +111,8 @@ internal sealed class MeasurementReader
 
         var name = BatNames.PollutantOrOwn(pollutant);
         var isAssessed = name.Length == 0 || BatNames.Pollutants.Contains(name) || StackMetals.IsNamedByNote(name);
-        parameter = BatNames.IsFlow(pollutant) ? Parameter.Flow : Parameter.Other;
-        parameter = isAssessed ? Parameter.Assessed : parameter;
+        var otherwise = BatNames.IsFlow(pollutant) ? Parameter.Flow : Parameter.Other;
+        parameter = isAssessed ? Parameter.Assessed : otherwise;
         if (parameters.Count < MostRemembered)
         {
             parameters[pollutant] = parameter;
@@ -151,11 +139,11 @@ internal sealed class MeasurementReader
         var figure = marks.HasValue ? ConcentrationCells.ReadFigure(table, marks.Bound) : default;
         if (table.RowIsSound && IsLeftOut(figure, marks))
         {
-            return table.Quietly(() => ReadLabels(pollutant, marks));
+            return table.Quietly(() => labels.Read(pollutant, marks));
         }
 
         // After a fault in the figure the other cells are still read, so that their faults are found too.
-        var row = ReadLabels(pollutant, marks);
+        var row = labels.Read(pollutant, marks);
         twinRows.Take((row?.Measurement.Facility, row?.Measurement.Process, pollutant));
         var conversion = ConcentrationCells.ConversionOf(table, figure, Columns.Concentration, pollutant);
         if (row is null || conversion is not { } known || !table.RowIsSound)
@@ -193,7 +181,7 @@ internal sealed class MeasurementReader
     private bool IsLeftOut(Figure figure, RowMarks marks)
     {
         // A monitor's negative value is drift, or its code for a fault, such as -999. It must not lower an average.
-        var isNegativeReading = figure.Value < 0 && ReadAveraging(sample: null).PartOfDay is not null;
+        var isNegativeReading = figure.Value < 0 && labels.IsPartOfDay();
         if (marks.Status == MeasurementStatus.Valid && isNegativeReading)
         {
             table.Skip("with a negative concentration", Severity.Warning);
@@ -210,96 +198,7 @@ internal sealed class MeasurementReader
     {
         var marks = statuses.Read();
         var flow = marks.HasValue ? FlowCells.Read(table, Columns.Concentration) : null;
-        var row = ReadLabels(BatNames.Flow, marks);
+        var row = labels.Read(BatNames.Flow, marks);
         return row is null ? null : row with { Measurement = row.Measurement with { Flow = flow?.Flow } };
-    }
-
-    /// <summary>The row without its figures, or null after an error.</summary>
-    private MeasuredRow? ReadLabels(string pollutant, RowMarks marks)
-    {
-        var facility = table.Required(Columns.Facility);
-        var process = table.Required(Columns.Process);
-        var written = times.Read();
-        var sample = ReadSample();
-        var averaging = ReadAveraging(sample);
-        if (facility is null || process is null || written is null)
-        {
-            return null;
-        }
-
-        var start = times.StartOf(written.Value, averaging);
-        var measurement = new Measurement(facility, process, pollutant, start.Day, Concentration: default)
-        {
-            Stack = table.Optional(Columns.Stack),
-            Technology = table.Optional(Columns.Technology),
-            Condition = table.Optional(Columns.Condition),
-            Averaging = averaging.Averaging,
-            Length = averaging.Length,
-            Time = start.Time,
-            Sample = sample,
-            Status = marks.Status,
-            HasUnknownStatus = marks.IsUnknown,
-            IsMissing = true,
-            Source = table.Source,
-        };
-
-        return new MeasuredRow(measurement, written.Value, averaging);
-    }
-
-    private int? ReadSample()
-    {
-        var text = table.Text(Columns.Sample);
-        var number = text.Length > 0 ? Columns.SampleNumber(text) : null;
-        if (number is null && !CellText.IsBlank(text) && table.Text(Columns.Averaging).Length == 0)
-        {
-            table.Leftovers.AddDoubt(
-                "samples",
-                "the samples have names and no numbers, so each is read as a daily average (give their averaging)"
-            );
-        }
-
-        return number;
-    }
-
-    private AveragingText ReadAveraging(int? sample)
-    {
-        var text = table.Text(Columns.Averaging);
-        if (averagings.TryGetValue(text, out var averaging))
-        {
-            return averaging;
-        }
-
-        if (table.Optional(Columns.Averaging) is null)
-        {
-            return Unstated(sample);
-        }
-
-        if (AveragingText.Parse(text) is not { } parsed)
-        {
-            var words = AveragingText.Words.Select(choice => choice.Words.Split('|')[0]).ToList();
-            table.Error(
-                Columns.Averaging,
-                $"{Prose.Quote(text)} is not a known averaging.{Names.Suggestion(text, words)} "
-                    + $"Use {string.Join(", ", words)}, or a length such as 10 min."
-            );
-            return default;
-        }
-
-        if (averagings.Count < MostRemembered)
-        {
-            averagings[text] = parsed;
-        }
-
-        return parsed;
-    }
-
-    private AveragingText Unstated(int? sample)
-    {
-        if (sample is not null)
-        {
-            return new AveragingText(Averaging.Sample);
-        }
-
-        return new AveragingText(times.AreHours ? Averaging.Hourly : Averaging.Daily);
     }
 }

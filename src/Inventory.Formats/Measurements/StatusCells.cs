@@ -32,12 +32,12 @@ internal sealed class StatusCells(Table table)
 
         // A plant that stands still emits nothing, whatever its monitor does meanwhile.
         var status = ofPlant is null or MeasurementStatus.Valid ? monitor : ofPlant.Value;
-        var hasValue = inPlaceOfValue is null && IsMeasured(monitor) && IsMeasured(status);
+        var hasValue = inPlaceOfValue is null && monitor.IsMeasured() && status.IsMeasured();
         return new RowMarks(status, hasValue, IsUnknown: ofMonitor is null || ofPlant is null, Bound());
     }
 
     /// <summary>Whether the row's flow has no status of its own against it.</summary>
-    public bool IsFlowMeasured() => IsMeasured(StatusIn(Columns.FlowStatus) ?? MeasurementStatus.Valid);
+    public bool IsFlowMeasured() => (StatusIn(Columns.FlowStatus) ?? MeasurementStatus.Valid).IsMeasured();
 
     /// <summary>Warns of the words that are not known. Call it after the last row.</summary>
     public void Close()
@@ -67,9 +67,6 @@ internal sealed class StatusCells(Table table)
                 + string.Join('\n', lines)
         );
     }
-
-    private static bool IsMeasured(MeasurementStatus status) =>
-        status is MeasurementStatus.Valid or MeasurementStatus.StartUp or MeasurementStatus.ShutDown;
 
     private static char? BoundOf(string text) =>
         text switch

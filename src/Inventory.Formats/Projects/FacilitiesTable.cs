@@ -1,11 +1,9 @@
-using Inventory.Compilation;
 using Inventory.Formats.Scopes;
 using Inventory.Formats.Settings;
 using Inventory.Formats.SharedColumns;
 using Inventory.Tables;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Readings;
 using static Inventory.Formats.SharedColumns.CommonColumns;
 
 namespace Inventory.Formats.Projects;
@@ -49,11 +47,6 @@ internal static class FacilitiesTable
         };
         return [layout, ByName(layout)];
     }
-
-    public static bool HasGasVolumes(InputFile file, FolderSettings settings) =>
-        ReadingSearch
-            .TryFind(file, Layouts(new ProjectRecords(settings, new Diagnostics())))
-            ?.Header.Has(GasVolumeCells.Column) == true;
 
     public static void Read(InputFile file, ProjectRecords records)
     {

@@ -7,7 +7,6 @@ using Inventory.Tables;
 using Inventory.Tables.Accounts;
 using Inventory.Tables.Files;
 using Inventory.Tables.Layouts;
-using Inventory.Tables.Readings;
 using Inventory.Text;
 using static Inventory.Formats.SharedColumns.CommonColumns;
 
@@ -79,11 +78,6 @@ internal static class ProductionTable
         var isFaultless = records.Production.Count > 0 && records.Log.Errors.Count == 0;
         return isFaultless || file.Name.Contains("production", StringComparison.OrdinalIgnoreCase);
     }
-
-    public static bool NamesCategories(InputFile file) =>
-        ReadingSearch.TryFind(file, Layouts(new ProjectRecords(new FolderSettings(), new Diagnostics())))?.Header
-            is { } header
-        && (header.Has(MetalScope.Nfr) || header.Has(MetalScope.Metal));
 
     public static void Read(InputFile file, ProjectRecords records)
     {

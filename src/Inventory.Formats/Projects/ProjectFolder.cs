@@ -1,5 +1,6 @@
 using Inventory.Compilation;
 using Inventory.Formats.OutputFolders;
+using Inventory.Formats.Scopes;
 using Inventory.Formats.Settings;
 using Inventory.Tables.Files;
 using Inventory.Text;
@@ -142,11 +143,13 @@ internal sealed class ProjectFolder
         name == SettingsFile.Name
         || (ProjectTable.OfFile(Stem(name)) is { } table && table != ProjectTable.Production && table.Hallmark is null);
 
+    private static bool NamesCategories(InputFile production) =>
+        ProjectTable.Production.HasAny(production, new FolderSettings(), MetalScope.Nfr, MetalScope.Metal);
+
     // A project of one metal need not name it in each row, if its settings do.
     private void ChooseCategory(string? nfr)
     {
-        var isOfOneMetal =
-            Settings.Project.Nfr is not null && !Files(ProjectTable.Production).Any(ProductionTable.NamesCategories);
+        var isOfOneMetal = Settings.Project.Nfr is not null && !Files(ProjectTable.Production).Any(NamesCategories);
         Settings = Settings.For(nfr) with
         {
             Unlabelled = isOfOneMetal ? Category.Of(Settings.Project.Nfr) : Category.Default,

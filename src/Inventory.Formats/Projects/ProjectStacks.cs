@@ -2,6 +2,7 @@ using Inventory.Bat;
 using Inventory.Compilation;
 using Inventory.Estimation;
 using Inventory.Formats.Measurements;
+using Inventory.Formats.SharedColumns;
 using Inventory.Tables.Files;
 
 namespace Inventory.Formats.Projects;
@@ -42,7 +43,7 @@ internal static class ProjectStacks
     {
         var hasVolumes = folder
             .Files(ProjectTable.Facilities)
-            .Any(file => FacilitiesTable.HasGasVolumes(file, folder.Settings));
+            .Any(file => ProjectTable.Facilities.HasAny(file, folder.Settings, GasVolumeCells.Column));
         if (!hasVolumes && measured is not { Loads.Count: > 0 })
         {
             return [];

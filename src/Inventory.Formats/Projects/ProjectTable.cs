@@ -144,11 +144,12 @@ internal sealed record ProjectTable(
     }
 
     /// <summary>Whether a file that bears the table's name is read as the table.</summary>
-    public bool Recognises(InputFile file) =>
-        Hallmark is null
-        || ReadingSearch
-            .TryFind(file, Layouts(new ProjectRecords(new FolderSettings(), new Diagnostics())))
-            ?.Header.Has(Hallmark) == true;
+    public bool Recognises(InputFile file) => Hallmark is null || HasAny(file, new FolderSettings(), Hallmark);
+
+    /// <summary>Whether a file of this table has one of some columns. Its rows are not read.</summary>
+    public bool HasAny(InputFile file, FolderSettings settings, params Column[] columns) =>
+        ReadingSearch.TryFind(file, Layouts(new ProjectRecords(settings, new Diagnostics()))) is { } reading
+        && columns.Any(reading.Header.Has);
 
     private bool Matches(string ownName, string name)
     {

@@ -32,7 +32,7 @@ internal sealed class Sectors(Category subject, string[]? others)
         {
             null when Names.Key(name) is "nationaltotal" or "total" => new(name, RowKind.NationalTotal),
             null => new(name, RowKind.Other),
-            var old when NfrRow.Since2014(old) is { } code => new(code, RowKind.Category),
+            var old when Category.NfrByCodeOf2009.TryGetValue(old, out var code) => new(code, RowKind.Category),
             var code => new(code, IsOutsideTotal(name, code) ? RowKind.Other : RowKind.Category),
         };
     }

@@ -37,8 +37,6 @@ internal sealed class BalanceTable(Chapter chapter)
         page.AddTable(TableOf(rows, year));
     }
 
-    private static string Kilograms(Mass mass) => Printed.Exact(mass.In(Unit.Kilogram), Unit.Kilogram.Symbol);
-
     private Table TableOf(List<SiteBalanceRow> rows, int year)
     {
         var categories = rows.Select(row => row.Nfr)
@@ -73,8 +71,11 @@ internal sealed class BalanceTable(Chapter chapter)
     {
         var first = parts[0];
         var total = Mass.FromGrams(parts.Sum(part => part.Amount.Grams));
-        var working = new Working($"{first.Pollutant} reported by {first.Facility}, {first.Year}", Kilograms(total));
-        parts.ForEach(part => working.Input(part.Nfr ?? Unallocated, Kilograms(part.Amount)));
+        var working = new Working(
+            $"{first.Pollutant} reported by {first.Facility}, {first.Year}",
+            StackFigures.Kilograms(total)
+        );
+        parts.ForEach(part => working.Input(part.Nfr ?? Unallocated, StackFigures.Kilograms(part.Amount)));
         var id = chapter.Figures.Workings.Add(working.SumOfInputs());
 
         var unit = StackFigures.MassUnitOf(first.Pollutant.Id);

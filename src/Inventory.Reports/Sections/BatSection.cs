@@ -65,7 +65,7 @@ internal sealed class BatSection(Chapter chapter) : Section(chapter, Anchors.Bat
         }
 
         var plant = Wording.Short(worst.Facility, LongestChartName);
-        var place = Wording.Short(BatWorkings.PlaceOf(worst), LongestChartName);
+        var place = Wording.Short(worst.Series.Place, LongestChartName);
         var multiples = shown.Summary.Periods.Select(BatWorkings.MultipleOf).OfType<double>();
         var highest = worst.Value.MilligramsPerNm3 / upper.MilligramsPerNm3;
         return new RangeRow($"{plant}, {place}: {worst.Pollutant}", highest, worst.Verdict.Id(), shown.Working)

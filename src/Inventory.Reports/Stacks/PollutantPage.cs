@@ -91,8 +91,7 @@ internal sealed class PollutantPage(PollutantYear year, StackTables tables)
         {
             yield return $"The measurements run from {times.Span.First} to {times.Span.Last}.";
             var lost = times
-                .ByStatus.Where(time => time is { Key: not MeasurementStatus.Valid, Value: > 0 })
-                .Select(time => $"{time.Key.Id()} {Hours(time.Value)}")
+                .LeftOut.Select(time => $"{time.Key.Id()} {Hours(time.Value)}")
                 .Concat(times.Unrecorded > 0 ? [$"no value {Hours(times.Unrecorded)}"] : [])
                 .ToList();
             if (lost.Count > 0)

@@ -13,7 +13,7 @@ internal static class BatWorkings
     public static Working Of(StackSummary stack)
     {
         var worst = stack.Worst;
-        var title = $"{worst.Pollutant} at {worst.Facility}, {PlaceOf(worst)}: the highest period";
+        var title = $"{worst.Pollutant} at {worst.Facility}, {worst.Series.Place}: the highest period";
         var level = RangeOf(worst) is { } range ? $"The level is {range} {UnitOf(worst)}." : "No period was assessed.";
         var cut = Wording.Cut(
             MostPeriods,
@@ -36,9 +36,6 @@ internal static class BatWorkings
     /// <summary>The average as a multiple of its upper end. Without one it is null, which sorts lowest.</summary>
     public static double? MultipleOf(BatPeriod period) =>
         period.Value.MilligramsPerNm3 / period.Upper?.MilligramsPerNm3;
-
-    /// <summary>The stack, or the process where no stack was named.</summary>
-    public static string PlaceOf(BatPeriod period) => period.Stack.Length > 0 ? period.Stack : period.Process;
 
     public static string UnitOf(BatPeriod period) => Symbol(period.Unit);
 

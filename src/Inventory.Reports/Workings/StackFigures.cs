@@ -13,6 +13,9 @@ internal sealed class StackFigures(WorkingList workings)
     public static string Amount(Mass mass, string pollutant) =>
         Printed.WithUnit(Printed.Rounded(mass.In(MassUnitOf(pollutant))), MassUnitOf(pollutant));
 
+    /// <summary>A mass with all its digits, for a derivation.</summary>
+    public static string Kilograms(Mass mass) => Printed.Exact(mass.In(Unit.Kilogram), Unit.Kilogram.Symbol);
+
     public static Phrase VerdictOf(PermitVerdict verdict)
     {
         Phrase words = $"{Wording.Spaced(verdict.Id())}";
@@ -76,6 +79,4 @@ internal sealed class StackFigures(WorkingList workings)
 
         return workings.Add(working.SumOfInputs());
     }
-
-    private static string Kilograms(Mass mass) => Printed.Exact(mass.In(Unit.Kilogram), Unit.Kilogram.Symbol);
 }

@@ -97,13 +97,7 @@ internal static class StackReviewer
         {
             var message =
                 $"Only {table.Name} is read, and not {name} beside it. To check the permits too, name the folder or pass --permits.";
-            log.Add(
-                new Finding(FindingKind.UnusedFile, Severity.Warning, message)
-                {
-                    Topic = StrayFiles.Topic,
-                    Level = ReviewLevels.Second,
-                }
-            );
+            log.Add(FindingKind.UnusedFile.Warning(StrayFiles.Topic, message) with { Level = ReviewLevels.Second });
         }
     }
 }

@@ -102,7 +102,7 @@ internal sealed class Allocation
             return;
         }
 
-        if (parts.Exists(part => part.Shares.Any(share => share.Rule == ShareRule.Split)))
+        if (parts.Exists(part => part.IsSplit))
         {
             var metals = Prose.List(site.Categories.Select(nfr => Category.Of(nfr).ToString()));
             var message =
@@ -152,7 +152,7 @@ internal sealed class Allocation
             (part, share) => Piece(part, share.Nfr, share.Ratio)
         );
         var leftOver = parts.Where(part => part.Unallocated > 0).Select(part => Piece(part, null, part.Unallocated));
-        var isSplit = parts.Exists(part => part.Shares.Any(share => share.Rule == ShareRule.Split));
+        var isSplit = parts.Exists(part => part.IsSplit);
         return allocated
             .Concat(leftOver)
             .GroupBy(piece => piece.Nfr, piece => piece.Grams)

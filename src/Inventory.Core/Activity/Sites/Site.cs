@@ -24,6 +24,9 @@ internal sealed record ReportPart(ReleaseRecord Row, Input Amount)
     /// <summary>Where it goes. What the shares leave over is unallocated.</summary>
     public IReadOnlyList<SiteShare> Shares { get; set; } = [];
 
+    /// <summary>Whether any of its shares comes from the split by default factors.</summary>
+    public bool IsSplit => Shares.Any(share => share.Rule == ShareRule.Split);
+
     public double Unallocated => Shares.Sum(share => share.Ratio) is var all && Tolerance.Above(1, all) ? 1 - all : 0;
 }
 

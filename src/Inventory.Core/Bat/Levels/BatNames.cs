@@ -12,7 +12,7 @@ internal static class BatNames
     private static readonly List<EmbeddedRow> Rows = EmbeddedTable.Read(typeof(BatNames).Assembly, "bat-names.csv");
     private static readonly Dictionary<string, string> PollutantsByKey = Index("pollutant");
     private static readonly Dictionary<string, string> ConditionsByKey = Index("condition");
-    private static readonly Dictionary<string, string> StatusesByKey = Index("status");
+    private static readonly Dictionary<string, MeasurementStatus> StatusesByKey = IndexStatuses();
     private static readonly Dictionary<string, string> FlowsByKey = Index("flow");
 
     /// <summary>The pollutants that have a level.</summary>
@@ -35,11 +35,8 @@ internal static class BatNames
     public static bool IsFlow(string name) => FlowsByKey.ContainsKey(Names.Key(name));
 
     /// <summary>The status that a word or its usual short form stands for, or null.</summary>
-    public static MeasurementStatus? FindStatus(string word)
-    {
-        var id = StatusesByKey.GetValueOrDefault(Names.Key(word));
-        return id is null ? null : Enum.GetValues<MeasurementStatus>().First(status => status.Id() == id);
-    }
+    public static MeasurementStatus? FindStatus(string word) =>
+        StatusesByKey.TryGetValue(Names.Key(word), out var status) ? status : null;
 
     public static int Bit(string condition) => 1 << Conditions.IndexOf(condition);
 
@@ -79,6 +76,12 @@ internal static class BatNames
 
     private static List<string> Ids(string kind) =>
         [.. Rows.Where(row => row["kind"] == kind).Select(row => row["id"])];
+
+    private static Dictionary<string, MeasurementStatus> IndexStatuses()
+    {
+        var byId = Enum.GetValues<MeasurementStatus>().ToDictionary(status => status.Id());
+        return Index("status").ToDictionary(word => word.Key, word => byId[word.Value]);
+    }
 
     private static Dictionary<string, string> Index(string kind) =>
         Rows.Where(row => row["kind"] == kind)

@@ -25,8 +25,7 @@ internal sealed class FlowRows(Series series)
     }
 
     private static bool IsUsable(Value flow) =>
-        flow is { Flow: not null, Kind.Minutes: > 0 }
-        && flow.Kind.Status is MeasurementStatus.Valid or MeasurementStatus.StartUp or MeasurementStatus.ShutDown;
+        flow is { Flow: not null, Kind.Minutes: > 0 } && flow.Kind.Status.IsMeasured();
 
     private static (int Start, int End) TimeOf(in Value value) =>
         value is { Kind.IsContinuous: true, Start: { } start } ? (start, start + value.Kind.Minutes) : (0, Clock.Day);

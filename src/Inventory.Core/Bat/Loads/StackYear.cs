@@ -15,6 +15,10 @@ internal sealed record StackYear(
     /// <summary>The load, or null where no valid value has a flow.</summary>
     public StackLoad? Load { get; init; }
 
+    /// <summary>The time of each status other than valid that occurs. It enters no average.</summary>
+    public IEnumerable<KeyValuePair<MeasurementStatus, double>> LeftOut =>
+        ByStatus.Where(time => time is { Key: not MeasurementStatus.Valid, Value: > 0 });
+
     /// <summary>The time that has no row, or only one without a value and a status.</summary>
     public double Unrecorded => Math.Max(Span.Minutes - ByStatus.Values.Sum(), 0);
 

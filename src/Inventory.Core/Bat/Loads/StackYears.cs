@@ -40,7 +40,7 @@ internal static class StackYears
     private static IEnumerable<Finding> RemarksOn(StackYear year)
     {
         var subject = $"{year.Name}, {year.Year}";
-        var leftOut = year.ByStatus.Where(time => time is { Key: not MeasurementStatus.Valid, Value: > 0 }).ToList();
+        var leftOut = year.LeftOut.ToList();
         if (leftOut.Count > 0)
         {
             var times = Prose.List(leftOut.Select(time => $"{time.Key.Id()} for {Hours(time.Value)}"));

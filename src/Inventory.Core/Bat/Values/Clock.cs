@@ -12,8 +12,6 @@ internal static class Clock
 
     public static bool MayGoBackOn(DateOnly day) => day is { DayOfWeek: DayOfWeek.Sunday, Month: >= 9 and <= 11 };
 
-    public static int MinutesIn(int year) => (DateTime.IsLeapYear(year) ? 366 : 365) * Day;
-
     /// <summary>"14:30" for a minute of the day.</summary>
     public static string Text(int minute) => $"{minute / Hour:00}:{minute % Hour:00}";
 }

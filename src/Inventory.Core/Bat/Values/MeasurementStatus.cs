@@ -24,3 +24,10 @@ public enum MeasurementStatus
     /// <summary>The plant was stopping. The value counts in a load.</summary>
     ShutDown,
 }
+
+internal static class MeasurementStatuses
+{
+    /// <summary>Whether a figure with this status tells what the stack emitted, and so counts in a load.</summary>
+    public static bool IsMeasured(this MeasurementStatus status) =>
+        status is MeasurementStatus.Valid or MeasurementStatus.StartUp or MeasurementStatus.ShutDown;
+}

@@ -39,17 +39,6 @@ internal sealed record NfrRow(Address At, string Code, RowRole Role)
 
     public bool Is(string code) => Code.Equals(code, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Today's code for a metal's code of NFR 2009, or null for any other code.</summary>
-    public static string? Since2014(string code) =>
-        code switch
-        {
-            "2C5a" => "2C7a",
-            "2C5b" => "2C5",
-            "2C5c" => "2C7b",
-            "2C5d" => "2C6",
-            _ => null,
-        };
-
     /// <summary>Whether a code is that of a memo item or a fuel-used row.</summary>
     public static bool IsOutsideTotal(string code) =>
         code.EndsWith("(fu)", StringComparison.OrdinalIgnoreCase)
